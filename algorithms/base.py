@@ -1,0 +1,101 @@
+"""What every algorithm shares: its description, its checks and the turning of errors into messages."""
+
+from __future__ import annotations
+
+import html
+from pathlib import Path
+from typing import Any, ClassVar
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingParameterDefinition,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ..engine.errors import StochosError
+from .job import Job
+from .sources import Source, describe_sources
+
+ICON = str(Path(__file__).parent.parent / "resources" / "icon.svg")
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """A subclass names itself, lists its parameters in ``define`` and works in ``execute``."""
+
+    NAME: ClassVar[str]
+    TITLE: ClassVar[str]
+    GROUP: ClassVar[str]
+    HELP: ClassVar[tuple[str, ...]]  # paragraphs of plain text
+
+    def define(self) -> list[QgsProcessingParameterDefinition]:
+        raise NotImplementedError
+
+    def execute(self, job: Job) -> None:
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return self.NAME
+
+    def displayName(self) -> str:
+        return self.TITLE
+
+    def group(self) -> str:
+        return self.GROUP
+
+    def groupId(self) -> str:
+        return self.GROUP.lower()
+
+    def icon(self) -> QIcon:
+        return QIcon(ICON)
+
+    def shortHelpString(self) -> str:
+        return "".join(f"<p>{html.escape(paragraph)}</p>" for paragraph in self.HELP)
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        for parameter in self.define():
+            self.addParameter(parameter)
+
+    def checkParameterValues(
+        self, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> tuple[bool, str]:
+        # Processing would pass over a misspelt name, and run with the default in its place.
+        names = [parameter.name() for parameter in self.parameterDefinitions()]
+        unknown = [key for key in parameters if key not in names]
+        if unknown:
+            return False, f"{self.NAME} has no parameter {', '.join(unknown)}. It has: {', '.join(names)}."
+        return super().checkParameterValues(parameters, context)
+
+    def prepareAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> bool:
+        # Layers may be touched on the main thread only, which is where this method runs.
+        self._sources: dict[str, Source] = describe_sources(self, parameters, context)
+        return True
+
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        try:
+            with Job(self, parameters, context, feedback, self._sources) as job:
+                self.execute(job)
+        except (StochosError, ModuleNotFoundError, MemoryError, OSError) as error:
+            raise QgsProcessingException(_message(error)) from None
+        finally:
+            self._sources = {}
+        return job.outputs.results
+
+
+def _message(error: Exception) -> str:
+    if isinstance(error, ModuleNotFoundError):
+        return f"Stochos needs the Python package {error.name}. Install it for the Python that QGIS uses."
+    if isinstance(error, MemoryError):
+        return "There is not enough memory. Use a shorter period, fewer stations or larger cells."
+    if isinstance(error, OSError):
+        return f"A file could not be read or written: {error}. Check the path and the free disk space."
+    return str(error)

@@ -1,0 +1,1 @@
+"""The Fields group of the toolbox."""

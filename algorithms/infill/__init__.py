@@ -1,0 +1,1 @@
+"""The Infill group of the toolbox."""

@@ -1,0 +1,140 @@
+"""One run of an algorithm: its parameter values, inputs and outputs."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, TypeVar
+
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback
+
+from ..engine.errors import StochosError
+from ..engine.monitor import Monitor
+from .outputs import Outputs
+from .sources import Source, crs_text, shape_frame, table_cells
+
+if TYPE_CHECKING:
+    import geopandas as gpd
+
+    from ..engine.report.page import Page
+    from ..engine.series.series import Series
+    from ..engine.series.stations import Stations
+
+Value = TypeVar("Value")
+
+
+class Job:
+    """A ``with`` block around a run. Outputs reach their places only if it ends well."""
+
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+        sources: dict[str, Source],
+    ) -> None:
+        self.algorithm, self.parameters, self.context, self.sources = algorithm, parameters, context, sources
+        self.monitor = Monitor(
+            on_progress=lambda fraction: feedback.setProgress(100 * fraction),
+            on_note=feedback.pushInfo,
+            on_warning=feedback.pushWarning,
+            is_cancelled=feedback.isCanceled,
+        )
+        self.outputs = Outputs(algorithm, parameters, context, self.monitor)
+
+    def __enter__(self) -> Job:
+        self.outputs.open([source.file for source in self.sources.values() if source.file])
+        return self
+
+    def __exit__(self, kind: object, error: BaseException | None, trace: object) -> None:
+        self.outputs.close(keep=error is None)
+
+    def given(self, name: str) -> bool:
+        """Whether an optional parameter has a value."""
+        value = self.parameters.get(name)
+        return value is not None and value != "" and not (hasattr(value, "isNull") and value.isNull())
+
+    def text(self, name: str) -> str:
+        return self.algorithm.parameterAsString(self.parameters, name, self.context).strip()
+
+    def number(self, name: str) -> float:
+        return self.algorithm.parameterAsDouble(self.parameters, name, self.context)
+
+    def integer(self, name: str) -> int:
+        return self.algorithm.parameterAsInt(self.parameters, name, self.context)
+
+    def flag(self, name: str) -> bool:
+        return self.algorithm.parameterAsBoolean(self.parameters, name, self.context)
+
+    def choice(self, name: str, values: Sequence[Value]) -> Value:
+        """The one of ``values`` that stands at the chosen option's position."""
+        return values[self.algorithm.parameterAsEnum(self.parameters, name, self.context)]
+
+    def choices(self, name: str) -> list[int]:
+        """The positions of the chosen options."""
+        return (
+            self.algorithm.parameterAsEnums(self.parameters, name, self.context) if self.given(name) else []
+        )
+
+    def crs(self, name: str) -> str:
+        """A CRS parameter as WKT, or nothing if it is not set."""
+        return crs_text(self.algorithm.parameterAsCrs(self.parameters, name, self.context))
+
+    def series(self, name: str = "SERIES") -> Series:
+        """A table input. A plain text file is read directly, which is many times faster than by feature."""
+        from ..engine.io.tables import read_series, series_from_cells
+        from ..engine.io.text import TEXT_SUFFIXES
+
+        source = self._vector(name)
+        if source.is_whole_file and source.file and source.file.suffix.lower() in TEXT_SUFFIXES:
+            return read_series(source.file, monitor=self.monitor)
+        return series_from_cells(table_cells(source, self.monitor), source.name, self.monitor)
+
+    def stations(self, series: Series) -> Stations:
+        """The ``STATIONS`` that the series has a column for, in its order and under its ids."""
+        from ..engine.io.vectors import read_stations
+
+        frame, field = self.shapes("STATIONS"), self.text("STATION_ID") or None
+        stations = read_stations(frame, id_field=field, ids=series.ids, monitor=self.monitor)
+        return stations.matched(series.ids, self.monitor)
+
+    def shapes(self, name: str) -> gpd.GeoDataFrame:
+        """A vector input, in its own CRS."""
+        return shape_frame(self._vector(name), self.monitor)
+
+    def write_report(self, page: Page) -> None:
+        """Write ``REPORT``, with the run's settings and every warning so far."""
+        settings = [
+            (definition.description(), self._shown(definition))
+            for definition in self.algorithm.parameterDefinitions()
+            if not definition.isDestination()
+        ]
+        page.write(self.outputs.path("REPORT"), settings=settings, warnings=self.monitor.warnings)
+
+    def _vector(self, name: str) -> Source:
+        if name not in self.sources or self.sources[name].features is None:
+            title = self.algorithm.parameterDefinition(name).description()
+            raise StochosError(
+                f"The input '{title}' ({name}) is missing or cannot be opened. Choose a layer."
+            )
+        return self.sources[name]
+
+    def _shown(self, definition: Any) -> str:
+        name = definition.name()
+        if name in self.sources:
+            source = self.sources[name]
+            return Path(source.file).name if source.file else source.name
+        if not self.given(name) and definition.defaultValue() is None:
+            return "not set"
+        if definition.type() == "enum":
+            options = definition.options()
+            chosen = (
+                self.choices(name) if definition.allowMultiple() else [self.choice(name, range(len(options)))]
+            )
+            return ", ".join(options[index] for index in chosen)
+        if definition.type() == "crs":
+            return self.algorithm.parameterAsCrs(self.parameters, name, self.context).userFriendlyIdentifier()
+        if definition.type() == "extent":
+            return self.algorithm.parameterAsExtent(self.parameters, name, self.context).toString(4)
+        return self.text(name)

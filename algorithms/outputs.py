@@ -1,0 +1,190 @@
+"""An algorithm's outputs: checked before the work, written under temporary names, styled when loaded."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping, Sequence
+from contextlib import ExitStack
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, Callable
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureSink,
+    QgsField,
+    QgsFields,
+    QgsGeometry,
+    QgsMapLayer,
+    QgsPointXY,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
+    QgsWkbTypes,
+)
+
+from ..engine.errors import StochosError
+from ..engine.io.staging import Staging
+from ..engine.monitor import Monitor
+from .compat import NUMBER_FIELD, TEXT_FIELD
+
+if TYPE_CHECKING:
+    from ..engine.series.stations import Stations
+
+Style = Callable[[QgsMapLayer], None]
+_SUFFIXES = {"vectorDestination": (".csv",), "rasterDestination": (".tif", ".tiff")}
+
+
+class _Styler(QgsProcessingLayerPostProcessorInterface):
+    """Styles a layer as Processing loads it."""
+
+    # Processing holds no Python reference, and the style would be lost with the last one.
+    waiting: list[_Styler] = []  # noqa: RUF012
+
+    def __init__(self, style: Style) -> None:
+        super().__init__()
+        self.style = style
+        self.waiting.append(self)
+
+    def postProcessLayer(self, layer: QgsMapLayer, context: object, feedback: object) -> None:
+        self.style(layer)
+        layer.triggerRepaint()
+        self.waiting.remove(self)
+
+
+class Outputs:
+    """The outputs that the user asked for. ``results`` is what the algorithm returns."""
+
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        monitor: Monitor,
+    ) -> None:
+        self.algorithm, self.parameters, self.context, self.monitor = algorithm, parameters, context, monitor
+        self.results: dict[str, Any] = {}
+        self._staging = Staging()
+        self._finals: dict[str, str] = {}
+        self._sinks: dict[str, Callable[[], str]] = {}
+        self._styles: dict[str, Style] = {}
+
+    def open(self, inputs: Sequence[Path]) -> None:
+        """Find every destination, and refuse one that cannot be written or would replace an input."""
+        taken = dict.fromkeys((path.resolve() for path in inputs), "an input")
+        for definition in self.algorithm.destinationParameterDefinitions():
+            name, final = definition.name(), self._destination(definition)
+            if not final:
+                continue
+            self._finals[name] = final
+            if definition.type() == "sink" and not _is_file(final):
+                continue
+            path = Path(final).resolve()
+            if path in taken:
+                raise StochosError(f"The output {name}, {final}, is also {taken[path]}. Choose another file.")
+            taken[path] = f"the output {name}"
+            suffixes = _SUFFIXES.get(definition.type(), (path.suffix.lower(),))
+            if path.suffix.lower() not in suffixes:
+                raise StochosError(f"The output {name}, {final}, must be a {suffixes[0]} file. Rename it.")
+            self._staging.probe(final)
+
+    def wants(self, name: str) -> bool:
+        return name in self._finals
+
+    def path(self, name: str, style: Style | None = None) -> Path:
+        """Where to write a file output. ``style`` is applied if Processing loads it."""
+        self.results[name] = self._finals[name]
+        if style:
+            self._styles[name] = style
+        return self._staging.draft(self._finals[name])
+
+    def points(
+        self,
+        name: str,
+        ids: Sequence[str],
+        columns: Mapping[str, Any],
+        places: Stations | None,
+        style: Style | None = None,
+    ) -> None:
+        """Write a layer with ``station`` and the number columns; with no ``places``, a plain table."""
+        if self.wants(name):
+            self._sinks[name] = lambda: self._write_points(name, ids, columns, places)
+            if style:
+                self._styles[name] = style
+
+    def load_mesh(self, name: str, title: str, *, like: str, style: Style | None = None) -> None:
+        """Have a NetCDF output loaded as a mesh, if the output ``like`` is loaded."""
+        if self.context.willLoadLayerOnCompletion(self._finals[like]):
+            project = self.context.layerToLoadOnCompletionDetails(self._finals[like]).project
+            details = QgsProcessingContext.LayerDetails(
+                title, project, name, QgsProcessingUtils.LayerHint.Mesh
+            )
+            self.context.addLayerToLoadOnCompletion(self._finals[name], details)
+            if style:
+                self._styles[name] = style
+
+    def close(self, *, keep: bool) -> None:
+        """Move everything into place, or discard it."""
+        with ExitStack() as cleanup:
+            cleanup.callback(self._staging.discard)
+            if keep:
+                self.monitor.check()
+                self.results.update({name: write() for name, write in self._sinks.items()})
+                self._staging.commit()
+                for name, style in self._styles.items():
+                    if self.context.willLoadLayerOnCompletion(self.results[name]):
+                        details = self.context.layerToLoadOnCompletionDetails(self.results[name])
+                        details.setPostProcessor(_Styler(style))
+
+    def _destination(self, definition: Any) -> str:
+        name = definition.name()
+        value: Any = self.parameters.get(name)
+        if definition.type() == "sink":
+            if isinstance(value, QgsProcessingOutputLayerDefinition):
+                value = value.sink
+            if hasattr(value, "valueAsString"):
+                value = value.valueAsString(self.context.expressionContext())[0]
+            return str(value or "")
+        if not value:
+            return ""
+        if definition.type() == "fileDestination":
+            return self.algorithm.parameterAsFileOutput(self.parameters, name, self.context)
+        return self.algorithm.parameterAsOutputLayer(self.parameters, name, self.context)
+
+    def _write_points(
+        self, name: str, ids: Sequence[str], columns: Mapping[str, Any], places: Stations | None
+    ) -> str:
+        from ..engine.io.csv_out import as_text
+
+        fields = QgsFields()
+        fields.append(QgsField("station", TEXT_FIELD))
+        for column in columns:
+            fields.append(QgsField(column, NUMBER_FIELD))
+        shape = QgsWkbTypes.Type.Point if places else QgsWkbTypes.Type.NoGeometry
+        crs = QgsCoordinateReferenceSystem("EPSG:4326")
+        sink, destination = self.algorithm.parameterAsSink(
+            self.parameters, name, self.context, fields, shape, crs
+        )
+        where = dict(zip(places.ids, map(QgsPointXY, places.lon, places.lat))) if places else {}
+        is_csv = destination.lower().endswith(".csv")
+        for row, station in enumerate(ids):
+            feature = QgsFeature(fields)
+            numbers = (float(f"{values[row]:.7g}") for values in columns.values())
+            label = as_text(station) if is_csv else station
+            feature.setAttributes([label, *(value if math.isfinite(value) else None for value in numbers)])
+            if station in where:
+                feature.setGeometry(QgsGeometry.fromPointXY(where[station]))
+            if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
+                raise StochosError(
+                    f"The output {name} cannot be written: {sink.lastError()}. Choose another."
+                )
+        sink.flushBuffer()
+        return destination
+
+
+def _is_file(destination: str) -> bool:
+    """Whether a layer destination is a file, and not memory or a database table."""
+    provider, colon, _ = destination.partition(":")
+    return destination != "TEMPORARY_OUTPUT" and not (colon and len(provider) > 1 and provider.isalnum())

@@ -1,0 +1,115 @@
+"""Builders for parameters. Each takes the help text, so that no parameter goes without."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterNumber,
+    QgsProcessingParameterRasterDestination,
+    QgsProcessingParameterString,
+    QgsProcessingParameterVectorDestination,
+)
+from qgis.core import QgsProcessingParameterDefinition as Parameter
+
+TABLE = QgsProcessing.SourceType.TypeVector
+POINTS = QgsProcessing.SourceType.TypeVectorPoint
+POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
+
+
+class _CsvDestination(QgsProcessingParameterVectorDestination):
+    """A table that is always CSV: other formats cannot hold every date, or thousands of stations."""
+
+    def defaultFileExtension(self) -> str:
+        return "csv"
+
+    def supportedOutputVectorLayerExtensions(self) -> list[str]:
+        return ["csv"]
+
+    def createFileFilter(self) -> str:
+        return "CSV files (*.csv)"
+
+
+def described(parameter: Parameter, help: str) -> Parameter:
+    parameter.setHelp(help)
+    return parameter
+
+
+def advanced(parameter: Parameter) -> Parameter:
+    parameter.setFlags(parameter.flags() | Parameter.Flag.FlagAdvanced)
+    return parameter
+
+
+def layer(name: str, title: str, help: str, types: Sequence[int], *, optional: bool = False) -> Parameter:
+    return described(QgsProcessingParameterFeatureSource(name, title, list(types), optional=optional), help)
+
+
+def field(name: str, title: str, help: str, *, of: str) -> Parameter:
+    return described(
+        QgsProcessingParameterField(name, title, parentLayerParameterName=of, optional=True), help
+    )
+
+
+def text(name: str, title: str, help: str, default: str | None = None) -> Parameter:
+    """Text, optional if it has no default."""
+    return described(QgsProcessingParameterString(name, title, default, optional=default is None), help)
+
+
+def number(
+    name: str, title: str, help: str, default: float | None, *, least: float = 0.0, most: float = 1e15
+) -> Parameter:
+    """A decimal number, optional if it has no default."""
+    kind = QgsProcessingParameterNumber.Type.Double
+    return described(
+        QgsProcessingParameterNumber(name, title, kind, default, default is None, least, most), help
+    )
+
+
+def integer(
+    name: str, title: str, help: str, default: int, *, least: int = 0, most: int = 2**31 - 1
+) -> Parameter:
+    kind = QgsProcessingParameterNumber.Type.Integer
+    return described(QgsProcessingParameterNumber(name, title, kind, default, False, least, most), help)
+
+
+def flag(name: str, title: str, help: str, default: bool = False) -> Parameter:
+    return described(QgsProcessingParameterBoolean(name, title, default), help)
+
+
+def choice(name: str, title: str, help: str, options: Sequence[str], default: int = 0) -> Parameter:
+    """One of ``options``. Models store its position, so new options go at the end."""
+    return described(QgsProcessingParameterEnum(name, title, list(options), defaultValue=default), help)
+
+
+def crs(name: str, title: str, help: str) -> Parameter:
+    return described(QgsProcessingParameterCrs(name, title, optional=True), help)
+
+
+def table_output(name: str, title: str, help: str) -> Parameter:
+    optional = name != "OUTPUT"
+    return described(_CsvDestination(name, title, TABLE, None, optional, not optional), help)
+
+
+def points_output(name: str, title: str, help: str) -> Parameter:
+    return described(
+        QgsProcessingParameterFeatureSink(name, title, POINTS, None, name != "OUTPUT", True), help
+    )
+
+
+def raster_output(name: str, title: str, help: str, *, by_default: bool = True) -> Parameter:
+    parameter = QgsProcessingParameterRasterDestination(name, title, None, name != "OUTPUT", by_default)
+    return described(parameter, help)
+
+
+def file_output(name: str, title: str, help: str, pattern: str, *, by_default: bool = False) -> Parameter:
+    return described(
+        QgsProcessingParameterFileDestination(name, title, pattern, None, True, by_default), help
+    )

@@ -1,0 +1,1 @@
+"""The Prepare group of the toolbox."""

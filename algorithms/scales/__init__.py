@@ -1,0 +1,1 @@
+"""The Scales group of the toolbox."""

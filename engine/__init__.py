@@ -1,0 +1,1 @@
+"""The numerical engine. It imports neither QGIS nor Qt."""

@@ -1,0 +1,1 @@
+"""Tables, vector layers, rasters, NetCDF and saved models."""

@@ -1,0 +1,82 @@
+"""Series, ensembles and other tables written as CSV."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import TextIO
+
+import numpy as np
+
+from ..arrays import Array
+from ..series.series import Series
+
+_CELLS_AT_ONCE = 200_000
+
+
+def write_series(path: Path, series: Series, observed: Array | None = None) -> None:
+    """Write ``time`` and a column a station. Cells marked ``observed`` keep every digit."""
+    with _opened(path, ["time", *series.ids]) as file:
+        _write_rows(file, series.axis.labels(), series.values, observed)
+
+
+def write_ensemble(path: Path, members: Iterable[Series], observed: Array | None = None) -> None:
+    """Write ``realisation``, ``time`` and a column a station, holding one member at a time."""
+    with path.open("w", encoding="utf-8", newline="") as file:
+        for number, member in enumerate(members, 1):
+            if number == 1:
+                _write_header(file, ["realisation", "time", *member.ids])
+                times = member.axis.labels()
+            _write_rows(file, [f"{number},{time}" for time in times], member.values, observed)
+
+
+def write_details(path: Path, series: Series, filled: Array, columns: dict[str, Array]) -> None:
+    """Write ``time``, ``station`` and the given (step, station) arrays, a row for each filled cell."""
+    times, names = series.axis.labels(), [quoted(name) for name in series.ids]
+    keys = [f"{times[step]},{names[station]}" for step, station in np.argwhere(filled).tolist()]
+    with _opened(path, ["time", "station", *columns]) as file:
+        _write_rows(file, keys, np.column_stack([values[filled] for values in columns.values()]), None)
+
+
+def as_text(name: str) -> str:
+    """Text that a spreadsheet will not run as a formula. The table reader takes the apostrophe off again."""
+    return "'" + name if re.match(r"'*[=+\-@]", name) else name
+
+
+def quoted(name: str) -> str:
+    """A user's text as a CSV cell."""
+    text = as_text(name)
+    return _in_quotes(text) if re.search(r'[",\r\n]', text) else text
+
+
+def _in_quotes(text: str) -> str:
+    return '"' + text.replace('"', '""') + '"'
+
+
+def _opened(path: Path, header: Sequence[str]) -> TextIO:
+    file = path.open("w", encoding="utf-8", newline="")
+    _write_header(file, header)
+    return file
+
+
+def _write_header(file: TextIO, names: Sequence[str]) -> None:
+    # OGR takes a first line with a bare number in it for data.
+    cells = (_in_quotes(name) if re.fullmatch(r"[\d.][\d.eEdD+-]*", name) else quoted(name) for name in names)
+    file.write(",".join(cells) + "\n")
+
+
+def _write_rows(file: TextIO, keys: Sequence[str], values: Array, observed: Array | None) -> None:
+    size = max(1, _CELLS_AT_ONCE // values.shape[1])
+    for first in range(0, len(values), size):
+        rows = slice(first, first + size)
+        block = values[rows]
+        exact = np.zeros(block.shape, bool) if observed is None else observed[rows]
+        cells = np.full(block.shape, "", object)
+        distinct, codes = np.unique(block[exact], return_inverse=True)
+        cells[exact] = np.array([repr(value).removesuffix(".0") for value in distinct.tolist()], object)[
+            codes
+        ]
+        made = ~exact & np.isfinite(block)
+        cells[made] = np.array([f"{value:.7g}" for value in (block[made] + 0.0).tolist()], object)
+        file.writelines(f"{key},{','.join(row)}\n" for key, row in zip(keys[rows], cells.tolist()))

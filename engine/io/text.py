@@ -1,0 +1,63 @@
+"""Delimited text files, read into a table of text cells."""
+
+from __future__ import annotations
+
+import codecs
+import csv
+import gzip
+import io
+import zlib
+from pathlib import Path
+
+import pandas as pd
+
+from ..errors import StochosError
+from ..monitor import Monitor
+
+TEXT_SUFFIXES = (".csv", ".tsv", ".txt", ".gz")
+_SEPARATORS = "\t;,|"
+
+
+def read_cells(path: Path, monitor: Monitor) -> pd.DataFrame:
+    """A file's cells as text, under its header. The index holds the line numbers."""
+    text = _decode(_read_bytes(path), monitor, path.name)
+    header = text.lstrip("\r\n")[:1_000_000].splitlines()[:1]
+    separator = max(_SEPARATORS, key=lambda mark: len(next(csv.reader(header, delimiter=mark), [])))
+    reader = csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True)
+    try:
+        rows = dict((reader.line_num, row) for row in reader if any(row))  # noqa: C402
+    except csv.Error as error:
+        raise StochosError(
+            f"Line {reader.line_num} cannot be read: {error}. Save the file as CSV."
+        ) from error
+    if len(rows) < 2:
+        raise StochosError("It has no rows below a header. Check that the right file was chosen.")
+    names = rows.pop(min(rows))
+    for line, row in rows.items():
+        if len(row) < len(names) or any(row[len(names) :]):
+            raise StochosError(
+                f"Row {line} has {len(row)} cells and the header has {len(names)}. Put the header on the "
+                "first line, and give every row one cell for each column."
+            )
+        del row[len(names) :]
+    return pd.DataFrame(list(rows.values()), index=list(rows), columns=names, dtype=object)
+
+
+def _read_bytes(path: Path) -> bytes:
+    try:
+        raw = path.read_bytes()
+        return gzip.decompress(raw) if raw.startswith(b"\x1f\x8b") else raw
+    except (OSError, EOFError, zlib.error) as error:
+        raise StochosError(f"It cannot be read ({error}). Check the path and the file.") from error
+
+
+def _decode(raw: bytes, monitor: Monitor, name: str) -> str:
+    if raw.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return raw.decode("utf-16", "replace")
+    if b"\0" in raw[:1000]:
+        raise StochosError("It is not a text table. Save it as CSV in UTF-8.")
+    try:
+        return raw.decode("utf-8-sig")
+    except UnicodeDecodeError:
+        monitor.warn(f"{name} is not UTF-8 and was read as Windows-1252. Check the spelling of its ids.")
+        return raw.decode("cp1252", "replace")

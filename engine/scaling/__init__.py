@@ -1,0 +1,1 @@
+"""Statistics over time scales, and their downscaling."""

@@ -1,0 +1,1 @@
+"""Time axes, station series and station networks."""

@@ -1,0 +1,57 @@
+"""What kind of variable a series holds, and the values that are possible for it."""
+
+from __future__ import annotations
+
+from enum import Enum
+
+import numpy as np
+
+from ..errors import StochosError
+from ..monitor import Monitor
+from .series import Series
+
+_LEAST_DRY_SHARE = 0.05
+_MOST_NEGATIVES_PER_ZERO = 0.25  # a rounded temperature has as many values at -1 as at 0
+
+
+class Kind(Enum):
+    """Intermittent like rain, positive like flow and wind, or unbounded like temperature."""
+
+    INTERMITTENT = "intermittent"
+    POSITIVE = "positive"
+    UNBOUNDED = "unbounded"
+
+
+def detect_kind(series: Series, wet_threshold: float = 0.0) -> Kind:
+    """Intermittent if many values are zero and few negative; else unbounded if any is negative."""
+    known = series.values[np.isfinite(series.values)]
+    if not known.size:
+        raise StochosError("The series holds no values. Check that the right table was chosen.")
+    noise = _rounding_noise(series)
+    negative, zero = np.mean(known < -noise), np.mean(np.abs(known) <= noise)
+    if wet_threshold > 0 or (zero >= _LEAST_DRY_SHARE and negative < _MOST_NEGATIVES_PER_ZERO * zero):
+        return Kind.INTERMITTENT
+    return Kind.UNBOUNDED if negative else Kind.POSITIVE
+
+
+def as_kind(series: Series, kind: Kind, wet_threshold: float, monitor: Monitor) -> Series:
+    """The series as fits see it: values below the wet threshold are zero. Real negatives are refused."""
+    if kind is Kind.UNBOUNDED:
+        if wet_threshold > 0:
+            raise StochosError("A wet threshold has no meaning for an unbounded variable. Set it to 0.")
+        return series
+    values = series.values
+    negative = values < -_rounding_noise(series)
+    if negative.any():
+        raise StochosError(
+            f"{series.place(negative)}, but a variable that is {kind.value} cannot be negative "
+            f"({negative.sum():,} such values in all). Blank them if they mark gaps, or set the kind of "
+            "variable to unbounded."
+        )
+    if np.any(values < 0):
+        monitor.warn(f"{np.sum(values < 0):,} values a rounding error below zero were taken as zero.")
+    return series.with_values(np.where(values < wet_threshold, 0.0, values))
+
+
+def _rounding_noise(series: Series) -> float:
+    return 1e-5 * float(np.fmax.reduce(series.values, axis=None, initial=0.0))

@@ -1,0 +1,88 @@
+"""Where the stations are, and which column of a series belongs to which."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from ..arrays import Array
+from ..errors import StochosError, listing
+from ..monitor import Monitor
+
+
+@dataclass(frozen=True, eq=False)
+class Stations:
+    """Named points, with longitude and latitude in degrees on WGS 84."""
+
+    ids: tuple[str, ...]
+    lon: Array
+    lat: Array
+
+    def __len__(self) -> int:
+        return len(self.ids)
+
+    def take(self, rows: Sequence[int]) -> Stations:
+        """The stations at these rows."""
+        return Stations(tuple(self.ids[row] for row in rows), self.lon[list(rows)], self.lat[list(rows)])
+
+    def select(self, ids: Sequence[str]) -> Stations:
+        """The stations with exactly these ids, in this order."""
+        rows = {name: row for row, name in enumerate(self.ids)}
+        return self.take([rows[name] for name in ids])
+
+    def matched(self, ids: Sequence[str], monitor: Monitor) -> Stations:
+        """The stations that a series with these ids has, in its order and under its spelling."""
+        rows = match_ids(ids, self.ids)
+        if not rows:
+            raise StochosError(
+                f"No id of the series ({listing(ids, most=4)}) matches an id of the stations "
+                f"({listing(self.ids, most=4)}). Choose the field that holds the series' ids."
+            )
+        places = defaultdict(set)
+        for name, lon, lat in zip(self.ids, self.lon, self.lat):
+            places[name].add((lon, lat))
+        repeated = [name for name, row in rows.items() if len(places[self.ids[row]]) > 1]
+        if repeated:
+            raise StochosError(
+                f"The station layer has the same id at several places: {listing(repeated)}. "
+                "Keep one point for each id."
+            )
+        if len(rows) < len(ids):
+            lost = [name for name in ids if name not in rows]
+            monitor.warn(f"No station was found for these columns of the series: {listing(lost)}.")
+        used = {self.ids[row] for row in rows.values()}
+        if len(used) < len(places):
+            idle = [name for name in places if name not in used]
+            monitor.warn(f"These stations have no column in the series: {listing(idle)}.")
+        return replace(self.take(list(rows.values())), ids=tuple(rows))
+
+
+def match_ids(wanted: Sequence[str], offered: Sequence[str]) -> dict[str, int]:
+    """For each wanted id that has a match, its row in ``offered``.
+
+    Ids match exactly or, where that is unambiguous, in another letter case or as numbers (007, 7, 7.0).
+    """
+    exact = {name: row for row, name in enumerate(offered)}
+    spare = defaultdict(list)
+    for name in exact.keys() - set(wanted):
+        spare[_loose(name)].append(exact[name])
+    claims = Counter(_loose(name) for name in wanted if name not in exact)
+    rows = {}
+    for name in wanted:
+        if name in exact:
+            rows[name] = exact[name]
+        elif claims[_loose(name)] == len(spare[_loose(name)]) == 1:
+            rows[name] = spare[_loose(name)][0]
+    return rows
+
+
+def id_text(value: object) -> str:
+    """An attribute as an id: whole numbers lose their decimal point."""
+    return str(int(value)) if isinstance(value, float) and value.is_integer() else str(value).strip()
+
+
+def _loose(name: str) -> str:
+    number = re.fullmatch(r"0*(\d+)(?:\.0*)?", name)
+    return number[1] if number else name.casefold()

@@ -1,0 +1,1 @@
+"""L-moments, marginals, correlation structures and the latent Gaussian core."""
