@@ -1,0 +1,70 @@
+"""GeoTIFFs written on a grid, and polygons turned into cells."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+import rasterio
+from rasterio.features import geometry_mask
+from rasterio.io import DatasetWriter
+from rasterio.transform import Affine
+
+from ..arrays import Array
+from ..errors import StochosError
+from ..series.grid import Grid
+
+if TYPE_CHECKING:
+    import geopandas as gpd
+
+FORMAT = 1
+
+
+@contextmanager
+def geotiff(
+    path: str | Path, grid: Grid, band_names: Sequence[str], **creation_options: Any
+) -> Iterator[DatasetWriter]:
+    """An open Float32 GeoTIFF with named bands, in which NaN marks cells with no value."""
+    with rasterio.open(
+        path,
+        "w",
+        driver="GTiff",
+        width=grid.columns,
+        height=grid.rows,
+        count=len(band_names),
+        dtype="float32",
+        nodata=np.nan,
+        crs=grid.crs,
+        transform=_affine(grid),
+        **{"interleave": "band", "bigtiff": "if_safer", **creation_options},
+    ) as raster:
+        raster.descriptions = tuple(band_names)
+        raster.update_tags(STOCHOS_FORMAT=FORMAT)
+        yield raster
+
+
+def mask_cells(grid: Grid, polygons: gpd.GeoDataFrame) -> Array:
+    """Whether each cell's centre lies in a polygon, as (rows, columns). The polygons may be in any CRS."""
+    if polygons.crs is None:
+        raise StochosError("The mask has no CRS, so its place is unknown. Set the layer's CRS.")
+    shapes = [shape for shape in polygons.geometry.to_crs(grid.crs) if shape and not shape.is_empty]
+    if not shapes:
+        raise StochosError("The mask has no feature with a geometry. Check its filter and selection.")
+    # A grid in degrees may count its longitudes a full turn away from the polygons'.
+    turns = (-360, 0, 360) if grid.is_geographic else (0,)
+    inside = np.zeros(grid.shape, bool)
+    for turn in turns:
+        inside |= geometry_mask(shapes, grid.shape, _affine(grid, east=turn), invert=True)
+    if not inside.any():
+        raise StochosError(
+            "No cell has its centre inside the mask. Check that the mask overlaps the grid, "
+            "and that it is larger than a cell."
+        )
+    return inside
+
+
+def _affine(grid: Grid, east: float = 0.0) -> Affine:
+    return Affine(grid.cell_width, 0.0, grid.left + east, 0.0, -grid.cell_height, grid.top)
