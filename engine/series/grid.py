@@ -10,6 +10,7 @@ from pyproj import CRS, Transformer
 from ..arrays import Array
 
 _WGS84 = "EPSG:4326"
+_EVERY_ROW = slice(None)
 
 
 @dataclass(frozen=True)
@@ -38,7 +39,7 @@ class Grid:
         y = self.top - (np.arange(self.rows) + 0.5) * self.cell_height
         return x, y
 
-    def lon_lat(self, rows: slice = slice(None)) -> tuple[Array, Array]:
+    def lon_lat(self, rows: slice = _EVERY_ROW) -> tuple[Array, Array]:
         """Longitude and latitude on WGS 84 of the centres in these rows, each (rows, columns)."""
         x, y = self.centres()
         return _transform(self.crs, _WGS84, *np.meshgrid(x, y[rows]))
