@@ -2,33 +2,24 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Mapping, Sequence
 from contextlib import ExitStack
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Callable
 
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsFeature,
-    QgsFeatureSink,
-    QgsField,
-    QgsFields,
-    QgsGeometry,
     QgsMapLayer,
-    QgsPointXY,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingLayerPostProcessorInterface,
     QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
-    QgsWkbTypes,
 )
 
 from ..engine.errors import StochosError
 from ..engine.io.staging import Staging
 from ..engine.monitor import Monitor
-from .compat import NUMBER_FIELD, TEXT_FIELD
+from .sinks import Features, point_features, polygon_features, write_features
 
 if TYPE_CHECKING:
     from ..engine.series.stations import Stations
@@ -66,9 +57,10 @@ class Outputs:
     ) -> None:
         self.algorithm, self.parameters, self.context, self.monitor = algorithm, parameters, context, monitor
         self.results: dict[str, Any] = {}
+        self.named_by_title = False  # whether layers take their output's title, and never their file's name
         self._staging = Staging()
         self._finals: dict[str, str] = {}
-        self._sinks: dict[str, Callable[[], str]] = {}
+        self._sinks: dict[str, Features] = {}
         self._styles: dict[str, Style] = {}
 
     def open(self, inputs: Sequence[Path]) -> None:
@@ -109,10 +101,11 @@ class Outputs:
         style: Style | None = None,
     ) -> None:
         """Write a layer with ``station`` and the number columns; with no ``places``, a plain table."""
-        if self.wants(name):
-            self._sinks[name] = lambda: self._write_points(name, ids, columns, places)
-            if style:
-                self._styles[name] = style
+        self._add_sink(name, point_features(ids, columns, places), style)
+
+    def polygons(self, name: str, outlines: Mapping[str, Any], crs: str, style: Style | None = None) -> None:
+        """Write a layer with an ``id`` for each outline, which is an array of corners."""
+        self._add_sink(name, polygon_features(outlines, crs), style)
 
     def load_mesh(self, name: str, title: str, *, like: str, style: Style | None = None) -> None:
         """Have a NetCDF output loaded as a mesh, if the output ``like`` is loaded."""
@@ -131,12 +124,29 @@ class Outputs:
             cleanup.callback(self._staging.discard)
             if keep:
                 self.monitor.check()
-                self.results.update({name: write() for name, write in self._sinks.items()})
+                for name, features in self._sinks.items():
+                    self.results[name] = write_features(
+                        features, name, self.algorithm, self.parameters, self.context
+                    )
                 self._staging.commit()
-                for name, style in self._styles.items():
-                    if self.context.willLoadLayerOnCompletion(self.results[name]):
-                        details = self.context.layerToLoadOnCompletionDetails(self.results[name])
-                        details.setPostProcessor(_Styler(style))
+                self._dress_layers()
+
+    def _add_sink(self, name: str, features: Features, style: Style | None) -> None:
+        if self.wants(name):
+            self._sinks[name] = features
+            if style:
+                self._styles[name] = style
+
+    def _dress_layers(self) -> None:
+        """Give the layers that Processing will load their styles and names."""
+        for name, result in self.results.items():
+            if not self.context.willLoadLayerOnCompletion(result):
+                continue
+            details = self.context.layerToLoadOnCompletionDetails(result)
+            if name in self._styles:
+                details.setPostProcessor(_Styler(self._styles[name]))
+            if self.named_by_title:
+                details.name, details.forceName = self.algorithm.parameterDefinition(name).description(), True
 
     def _destination(self, definition: Any) -> str:
         name = definition.name()
@@ -152,36 +162,6 @@ class Outputs:
         if definition.type() == "fileDestination":
             return self.algorithm.parameterAsFileOutput(self.parameters, name, self.context)
         return self.algorithm.parameterAsOutputLayer(self.parameters, name, self.context)
-
-    def _write_points(
-        self, name: str, ids: Sequence[str], columns: Mapping[str, Any], places: Stations | None
-    ) -> str:
-        from ..engine.io.csv_out import as_text
-
-        fields = QgsFields()
-        fields.append(QgsField("station", TEXT_FIELD))
-        for column in columns:
-            fields.append(QgsField(column, NUMBER_FIELD))
-        shape = QgsWkbTypes.Type.Point if places else QgsWkbTypes.Type.NoGeometry
-        crs = QgsCoordinateReferenceSystem("EPSG:4326")
-        sink, destination = self.algorithm.parameterAsSink(
-            self.parameters, name, self.context, fields, shape, crs
-        )
-        where = dict(zip(places.ids, map(QgsPointXY, places.lon, places.lat))) if places else {}
-        is_csv = destination.lower().endswith(".csv")
-        for row, station in enumerate(ids):
-            feature = QgsFeature(fields)
-            numbers = (float(f"{values[row]:.7g}") for values in columns.values())
-            label = as_text(station) if is_csv else station
-            feature.setAttributes([label, *(value if math.isfinite(value) else None for value in numbers)])
-            if station in where:
-                feature.setGeometry(QgsGeometry.fromPointXY(where[station]))
-            if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
-                raise StochosError(
-                    f"The output {name} cannot be written: {sink.lastError()}. Choose another."
-                )
-        sink.flushBuffer()
-        return destination
 
 
 def _is_file(destination: str) -> bool:

@@ -93,14 +93,20 @@ def crs(name: str, title: str, help: str) -> Parameter:
     return described(QgsProcessingParameterCrs(name, title, optional=True), help)
 
 
-def table_output(name: str, title: str, help: str) -> Parameter:
+def table_output(name: str, title: str, help: str, *, by_default: bool = False) -> Parameter:
     optional = name != "OUTPUT"
-    return described(_CsvDestination(name, title, TABLE, None, optional, not optional), help)
+    return described(_CsvDestination(name, title, TABLE, None, optional, by_default or not optional), help)
 
 
 def points_output(name: str, title: str, help: str) -> Parameter:
     return described(
         QgsProcessingParameterFeatureSink(name, title, POINTS, None, name != "OUTPUT", True), help
+    )
+
+
+def polygons_output(name: str, title: str, help: str) -> Parameter:
+    return described(
+        QgsProcessingParameterFeatureSink(name, title, POLYGONS, None, name != "OUTPUT", True), help
     )
 
 

@@ -8,6 +8,7 @@ from typing import Any
 from qgis.core import (
     QgsColorRampShader,
     QgsExpression,
+    QgsFillSymbol,
     QgsGradientColorRamp,
     QgsGradientStop,
     QgsMarkerSymbol,
@@ -16,6 +17,7 @@ from qgis.core import (
     QgsRasterShader,
     QgsRuleBasedRenderer,
     QgsSingleBandPseudoColorRenderer,
+    QgsSingleSymbolRenderer,
     QgsStyle,
 )
 from qgis.PyQt.QtGui import QColor
@@ -55,6 +57,12 @@ def graduated(field: str, ramp: str = "Viridis") -> Style:
         layer.setRenderer(QgsRuleBasedRenderer(root))
 
     return style
+
+
+def outline() -> Style:
+    """Polygons that hide nothing below them."""
+    look = {"style": "no", "outline_color": "#d95f02", "outline_width": "0.5"}
+    return lambda layer: layer.setRenderer(QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(look)))
 
 
 def mesh(intermittent: bool) -> Style:

@@ -69,3 +69,19 @@ def run(qgis_app):
         return {**results, "log": feedback.textLog(), "context": context}
 
     return run_algorithm
+
+
+@pytest.fixture(scope="session")
+def sample(run, tmp_path_factory):
+    """The files of the generated region, by the name of their ``sampledata`` output. Do not change them."""
+    folder = tmp_path_factory.mktemp("sample")
+    paths = {
+        "OUTPUT": folder / "daily.csv",
+        "OUTPUT_STATIONS": folder / "gauges.gpkg",
+        "FINE_SERIES": folder / "hourly.csv",
+        "GRID": folder / "grid.nc",
+        "DEM": folder / "elevation.tif",
+        "CATCHMENTS": folder / "catchments.gpkg",
+    }
+    run("sampledata", **paths)
+    return paths

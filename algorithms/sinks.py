@@ -1,0 +1,88 @@
+"""Points and polygons written to any vector destination that Processing knows."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureSink,
+    QgsField,
+    QgsFields,
+    QgsGeometry,
+    QgsPointXY,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsWkbTypes,
+)
+
+from ..engine.errors import StochosError
+from .compat import NUMBER_FIELD, TEXT_FIELD
+
+if TYPE_CHECKING:
+    from ..engine.series.stations import Stations
+
+
+@dataclass(frozen=True)
+class Features:
+    """The content of a layer: a text id, columns of numbers, and a shape for the ids that have one."""
+
+    id_field: str
+    ids: Sequence[str]
+    columns: Mapping[str, Any]
+    shapes: Mapping[str, QgsGeometry]
+    shape_type: QgsWkbTypes.Type
+    crs: str
+
+
+def point_features(ids: Sequence[str], columns: Mapping[str, Any], places: Stations | None) -> Features:
+    if not places:
+        return Features("station", ids, columns, {}, QgsWkbTypes.Type.NoGeometry, "EPSG:4326")
+    points = map(QgsGeometry.fromPointXY, map(QgsPointXY, places.lon, places.lat))
+    shapes = dict(zip(places.ids, points))
+    return Features("station", ids, columns, shapes, QgsWkbTypes.Type.Point, "EPSG:4326")
+
+
+def polygon_features(outlines: Mapping[str, Any], crs: str) -> Features:
+    shapes = {
+        name: QgsGeometry.fromPolygonXY([[QgsPointXY(x, y) for x, y in corners]])
+        for name, corners in outlines.items()
+    }
+    return Features("id", list(shapes), {}, shapes, QgsWkbTypes.Type.Polygon, crs)
+
+
+def write_features(
+    features: Features,
+    name: str,
+    algorithm: QgsProcessingAlgorithm,
+    parameters: dict[str, Any],
+    context: QgsProcessingContext,
+) -> str:
+    """Write the output ``name``, and tell where it went."""
+    from ..engine.io.csv_out import as_text
+
+    fields = QgsFields()
+    fields.append(QgsField(features.id_field, TEXT_FIELD))
+    for column in features.columns:
+        fields.append(QgsField(column, NUMBER_FIELD))
+    crs = QgsCoordinateReferenceSystem(features.crs)
+    sink, destination = algorithm.parameterAsSink(parameters, name, context, fields, features.shape_type, crs)
+    is_csv = destination.lower().endswith(".csv")
+    for row, label in enumerate(features.ids):
+        feature = QgsFeature(fields)
+        numbers = [_attribute(values[row]) for values in features.columns.values()]
+        feature.setAttributes([as_text(label) if is_csv else label, *numbers])
+        if label in features.shapes:
+            feature.setGeometry(features.shapes[label])
+        if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
+            raise StochosError(f"The output {name} cannot be written: {sink.lastError()}. Choose another.")
+    sink.flushBuffer()
+    return destination
+
+
+def _attribute(value: float) -> float | None:
+    return float(f"{value:.7g}") if math.isfinite(value) else None
