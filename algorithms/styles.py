@@ -88,7 +88,6 @@ def mesh(intermittent: bool) -> Style:
         settings.setScalarSettings(group, colours)
         settings.setActiveScalarDatasetGroup(group)
         layer.setRendererSettings(settings)
-        layer.setStaticScalarDatasetIndex(QgsMeshDatasetIndex(group, 0))
         layer.temporalProperties().setIsActive(True)
 
     return style
