@@ -16,6 +16,7 @@ from qgis.core import (
     QgsRasterBandStats,
     QgsRasterShader,
     QgsRuleBasedRenderer,
+    QgsSimpleMarkerSymbolLayer,
     QgsSingleBandPseudoColorRenderer,
     QgsSingleSymbolRenderer,
     QgsStyle,
@@ -146,8 +147,12 @@ def _class_rules(field: str, limits: list[float], ramp: Any) -> list[Any]:
 
 
 def _rule(colour: QColor, condition: str, label: str) -> Any:
-    symbol = QgsMarkerSymbol.createSimple({"size": "3", "outline_color": "#1c2630", "outline_width": "0.25"})
+    """A dot with a dark edge and a white halo, which shows on any raster."""
+    symbol = QgsMarkerSymbol.createSimple({"size": "3", "outline_color": "#1c2630", "outline_width": "0.2"})
     symbol.setColor(colour)
+    halo = QgsSimpleMarkerSymbolLayer.create({"size": "3.8", "color": "white", "outline_style": "no"})
+    halo.setLocked(True)
+    symbol.insertSymbolLayer(0, halo)
     return QgsRuleBasedRenderer.Rule(symbol, filterExp=condition, label=label)
 
 

@@ -26,7 +26,7 @@ def write_elevations(path: Path, region: Region) -> None:
 def write_gridded_rain(path: Path, region: Region) -> None:
     """A CF NetCDF of daily totals, (time, y, x)."""
     axis = region.daily.axis
-    with netCDF4.Dataset(path, "w") as file:
+    with netCDF4.Dataset(path, "w", format="NETCDF3_64BIT_OFFSET") as file:
         file.setncatts({"Conventions": "CF-1.8", "title": "Generated daily rain", "source": _SOURCE})
         file.createDimension("time", len(axis))
         time = file.createVariable("time", "f8", ("time",))
@@ -34,7 +34,7 @@ def write_gridded_rain(path: Path, region: Region) -> None:
         time.units = f"days since {axis.labels([0])[0]} 00:00:00"
         time[:] = np.arange(len(axis))
         _add_map(file, region.rain_grid)
-        rain = file.createVariable("rain", "f4", ("time", "y", "x"), zlib=True, complevel=1)
+        rain = file.createVariable("rain", "f4", ("time", "y", "x"))
         rain.setncatts({"long_name": "generated daily rain", "units": "mm", "grid_mapping": "crs"})
         rain.setncatts(
             {"standard_name": "lwe_thickness_of_precipitation_amount", "cell_methods": "time: sum"}
