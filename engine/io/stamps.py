@@ -36,6 +36,11 @@ def parse_times(cells: pd.Series, monitor: Monitor) -> tuple[Array, Calendar]:
     clock = hour * 3600 + minute * 60 + second
     possible = calendar.holds(year, month, day) & (clock <= DAY) & (minute < 60) & (second < 60)
     _refuse(cells, ~possible[codes], "does not exist")
+    if np.any(hour == 24):
+        monitor.warn(
+            "Some times are 24:00, so they probably mark the end of their step. They were read as its "
+            "start, which puts every value one step late."
+        )
     offsets = np.array([_offset(match) for match in matches if match])
     if np.ptp(offsets) and clock.any():
         monitor.warn("The times have different UTC offsets. All were moved to the smallest one.")

@@ -6,6 +6,7 @@ import codecs
 import csv
 import gzip
 import io
+import re
 import zlib
 from pathlib import Path
 
@@ -21,9 +22,7 @@ _SEPARATORS = "\t;,|"
 def read_cells(path: Path, monitor: Monitor) -> pd.DataFrame:
     """A file's cells as text, under its header. The index holds the line numbers."""
     text = _decode(_read_bytes(path), monitor, path.name)
-    header = text.lstrip("\r\n")[:1_000_000].splitlines()[:1]
-    separator = max(_SEPARATORS, key=lambda mark: len(next(csv.reader(header, delimiter=mark), [])))
-    reader = csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True)
+    reader = csv.reader(io.StringIO(text, newline=""), delimiter=_separator(text), skipinitialspace=True)
     try:
         rows = dict((reader.line_num, row) for row in reader if any(row))  # noqa: C402
     except csv.Error as error:
@@ -41,6 +40,13 @@ def read_cells(path: Path, monitor: Monitor) -> pd.DataFrame:
             )
         del row[len(names) :]
     return pd.DataFrame(list(rows.values()), index=list(rows), columns=names, dtype=object)
+
+
+def _separator(text: str) -> str:
+    """The mark that is commonest, outside quotes, in both the header and the first row."""
+    unquoted = re.sub(r'"[^"]*"', "x", text[:1_000_000])
+    lines = [line for line in unquoted.splitlines() if line][:2] or [""]
+    return max(_SEPARATORS, key=lambda mark: (min(line.count(mark) for line in lines), mark in lines[0]))
 
 
 def _read_bytes(path: Path) -> bytes:

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from pathlib import Path
+from typing import Any
 
 import geopandas as gpd
 import numpy as np
 
+from ..arrays import Array
 from ..errors import StochosError, listing
 from ..monitor import Monitor
 from ..series.stations import Stations, id_text, match_ids
@@ -28,17 +30,10 @@ def read_stations(
     monitor = monitor or Monitor()
     frame = named_shapes(_opened(source), "station layer", id_field, ids, monitor)
     points = frame.geometry.to_crs(4326)
-    if not all(
-        shape.geom_type == "Point" or len(getattr(shape, "geoms", ())) == 1 for shape in points
-    ) or not all(shape.geom_type.endswith("Point") for shape in points):
+    if not all(map(_is_one_point, points)):
         raise StochosError("The station layer must have one point for each feature. Choose a point layer.")
     lon, lat = np.array([shape.bounds[:2] for shape in points]).T
-    off = ~(np.abs(lat) <= 90) | ~(np.abs(lon) <= 360)
-    if off.any():
-        raise StochosError(
-            f"Stations {listing(frame.index[off])} do not lie on the Earth in the layer's CRS "
-            f"({frame.crs.name}). Set the CRS that the coordinates are really in."
-        )
+    _check_crs(frame, lon, lat)
     return Stations(tuple(frame.index), lon, lat)
 
 
@@ -59,7 +54,7 @@ def named_shapes(
             f"The field '{field}' of the {role} is empty. Choose the field that holds the ids."
         )
     if len(named) < len(frame):
-        monitor.warn(f"{len(frame) - len(named)} features of the {role} have no '{field}' and were skipped.")
+        monitor.warn(f"Features of the {role} with no '{field}' were skipped: {len(frame) - len(named)}.")
     if not id_field:
         monitor.note(f"The ids of the {role} are taken from the field '{field}'.")
     return named.set_axis([id_text(value) for value in named[field]])
@@ -73,8 +68,25 @@ def with_geometry(frame: gpd.GeoDataFrame, role: str, monitor: Monitor) -> gpd.G
     if frame.crs is None:
         raise StochosError(f"The {role} has no CRS, so its distances are unknown. Set the layer's CRS.")
     if len(kept) < len(frame):
-        monitor.warn(f"{len(frame) - len(kept)} features of the {role} have no geometry and were skipped.")
+        monitor.warn(f"Features of the {role} with no geometry were skipped: {len(frame) - len(kept)}.")
     return kept
+
+
+def _is_one_point(shape: Any) -> bool:
+    return shape.geom_type == "Point" or (shape.geom_type == "MultiPoint" and len(shape.geoms) == 1)
+
+
+def _check_crs(frame: gpd.GeoDataFrame, lon: Array, lat: Array) -> None:
+    """Refuse metres that are labelled as degrees, and degrees that are labelled as metres."""
+    remedy = f"in the layer's CRS ({frame.crs.name}). Set the CRS that the coordinates are really in."
+    off = ~(np.abs(lat) <= 90) | ~(np.abs(lon) <= 360)
+    if off.any():
+        raise StochosError(f"Stations {listing(frame.index[off])} do not lie on the Earth {remedy}")
+    left, bottom, right, top = frame.total_bounds
+    if frame.crs.is_projected and len(frame) > 1 and max(-left, right) <= 360 and max(-bottom, top) <= 90:
+        raise StochosError(
+            f"The coordinates of the stations look like degrees, but count as lengths {remedy}"
+        )
 
 
 def _opened(source: str | Path | gpd.GeoDataFrame) -> gpd.GeoDataFrame:
@@ -87,8 +99,19 @@ def _opened(source: str | Path | gpd.GeoDataFrame) -> gpd.GeoDataFrame:
 
 
 def _id_field(frame: gpd.GeoDataFrame, fields: list[str], ids: Sequence[str] | None) -> str:
-    def merit(field: str) -> tuple[int, bool, bool]:
-        matches = match_ids(ids or (), [id_text(value) for value in frame[field].dropna()])
-        return len(matches), field.lower() in ("id", "station", "station_id"), field.lower() != "fid"
+    """The field that matches most ids; of equals, one that is no row number and is named like an id."""
+    matches = {field: match_ids(ids or (), [id_text(value) for value in frame[field]]) for field in fields}
 
-    return max(fields, key=merit)
+    def merit(field: str) -> tuple[int, bool, bool]:
+        name = field.lower()
+        return len(matches[field]), name not in ("fid", "objectid"), name in ("id", "station", "station_id")
+
+    best = max(fields, key=merit)
+    equals = [field for field in fields if merit(field)[:2] == merit(best)[:2]]
+    rivals = [field for field in equals if matches[field] != matches[best]]
+    if rivals:
+        raise StochosError(
+            f"The fields '{best}' and '{rivals[0]}' match the ids of the series equally well, but put them "
+            "at different places. Choose the field that holds the ids."
+        )
+    return best

@@ -115,14 +115,14 @@ class TimeAxis:
     def _bounding_step(self, text: str, *, is_end: bool) -> int:
         opens, closes = _span(text, self.calendar)
         first, last = self.index([opens, closes]).tolist()
+        # A day read at 08:00 belongs to its own date, though it runs on into the next one.
+        if first < last and self.times([first])[0] < opens:
+            first += 1
         if last < 0 or first >= self.length:
             raise StochosError(
                 f"The period's {'end' if is_end else 'start'}, {text}, is outside the record, which runs "
                 f"from {self}. Choose a period inside it."
             )
-        # A day read at 08:00 belongs to its own date, though it runs on into the next one.
-        if first < last and self.times([first])[0] < opens:
-            first += 1
         return min(last, self.length - 1) if is_end else max(first, 0)
 
     @property

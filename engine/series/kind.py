@@ -6,6 +6,7 @@ from enum import Enum
 
 import numpy as np
 
+from ..arrays import Array
 from ..errors import StochosError
 from ..monitor import Monitor
 from .series import Series
@@ -23,11 +24,16 @@ class Kind(Enum):
 
 
 def detect_kind(series: Series, wet_threshold: float = 0.0) -> Kind:
-    """Intermittent if many values are zero and few negative; else unbounded if any is negative."""
+    """Intermittent if many values are zero and few negative; else unbounded if any is negative.
+
+    Negatives that look like a code for gaps do not count, so that ``as_kind`` refuses them.
+    """
     known = series.values[np.isfinite(series.values)]
     if not known.size:
         raise StochosError("The series holds no values. Check that the right table was chosen.")
     noise = _rounding_noise(series)
+    if _has_negative_code(known, noise):
+        known = np.where(known < -noise, np.nan, known)
     negative, zero = np.mean(known < -noise), np.mean(np.abs(known) <= noise)
     if wet_threshold > 0 or (zero >= _LEAST_DRY_SHARE and negative < _MOST_NEGATIVES_PER_ZERO * zero):
         return Kind.INTERMITTENT
@@ -51,6 +57,15 @@ def as_kind(series: Series, kind: Kind, wet_threshold: float, monitor: Monitor) 
     if np.any(values < 0):
         monitor.warn(f"{np.sum(values < 0):,} values a rounding error below zero were taken as zero.")
     return series.with_values(np.where(values < wet_threshold, 0.0, values))
+
+
+def _has_negative_code(known: Array, noise: float) -> bool:
+    """Whether one negative value recurs alone, and not as the tail of the values near zero."""
+    negatives = known[known < -noise]
+    if len(negatives) < 3 or np.ptp(negatives) > 0:
+        return False
+    small = np.sum((known >= -noise) & (known <= -negatives[0]))
+    return bool(len(negatives) > small or np.mean(known == 0) >= _LEAST_DRY_SHARE)
 
 
 def _rounding_noise(series: Series) -> float:
