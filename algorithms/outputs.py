@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, Callable
 
 from qgis.core import (
+    QgsDataSourceUri,
     QgsMapLayer,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
@@ -65,17 +66,18 @@ class Outputs:
 
     def open(self, inputs: Sequence[Path]) -> None:
         """Find every destination, and refuse one that cannot be written or would replace an input."""
-        taken = dict.fromkeys((path.resolve() for path in inputs), "an input")
+        taken = {path.resolve(): "an input" for path in inputs}
         for definition in self.algorithm.destinationParameterDefinitions():
             name, final = definition.name(), self._destination(definition)
             if not final:
                 continue
             self._finals[name] = final
-            if definition.type() == "sink" and not _is_file(final):
-                continue
-            path = Path(final).resolve()
+            is_file = definition.type() != "sink" or _is_file(final)
+            path = Path(final if is_file else _database(final)).resolve()
             if path in taken:
                 raise StochosError(f"The output {name}, {final}, is also {taken[path]}. Choose another file.")
+            if not is_file:  # several outputs may be tables of one database
+                continue
             taken[path] = f"the output {name}"
             suffixes = _SUFFIXES.get(definition.type(), (path.suffix.lower(),))
             if path.suffix.lower() not in suffixes:
@@ -168,3 +170,8 @@ def _is_file(destination: str) -> bool:
     """Whether a layer destination is a file, and not memory or a database table."""
     provider, colon, _ = destination.partition(":")
     return destination != "TEMPORARY_OUTPUT" and not (colon and len(provider) > 1 and provider.isalnum())
+
+
+def _database(destination: str) -> str:
+    """The GeoPackage or other database that a destination's table lies in."""
+    return QgsDataSourceUri(destination.partition(":")[2]).database()
