@@ -24,7 +24,7 @@ _CODES += [99.99, 999, 999.9, 999.99, 9999, 9999.9, 9999.99, 32767, 99999, 99999
 def parse_numbers(cells: pd.DataFrame) -> Array:
     """Cells as floats, with NaN for empty ones. Anything else that is no number is an error."""
     codes, distinct = pd.factorize(cells.to_numpy().ravel())
-    texts = [str(cell).strip() for cell in distinct]
+    texts = [str(cell).strip().replace("−", "-") for cell in distinct]
     numbers = [text for text in texts if _NUMBER.fullmatch(text)]
     # A comma is a decimal mark only where it cannot be a thousands mark.
     commas = not any("." in text for text in numbers) and not all(map(_THOUSANDS.fullmatch, numbers))

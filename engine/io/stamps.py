@@ -28,7 +28,8 @@ def parse_times(cells: pd.Series, monitor: Monitor) -> tuple[Array, Calendar]:
     codes, stamps = pd.factorize(cells.astype(str).fillna(""))
     spelling = _spelling(stamps[0].strip()) or _YEAR_FIRST
     matches = [spelling.fullmatch(stamp.strip()) for stamp in stamps]
-    _refuse(cells, np.array([match is None for match in matches])[codes], "is not a time like the others")
+    cause = "is not a time like the others" if matches[0] else "cannot be read as a time"
+    _refuse(cells, np.array([match is None for match in matches])[codes], cause)
     parts = np.array([[int(part) for part in match.groups("-1")] for match in matches if match]).T
     year, month, day = _year_last(parts) if spelling is _YEAR_LAST else np.abs(parts[:3])
     hour, minute, second = np.maximum(parts[3:6], 0)

@@ -10,10 +10,11 @@ import numpy as np
 import pandas as pd
 
 from ..arrays import Array
-from ..errors import Cancelled, StochosError
+from ..errors import Cancelled, StochosError, listing
 from ..monitor import Monitor
 from ..series.axis import TimeAxis
 from ..series.series import Series
+from ..series.stations import look_alikes
 from .columns import long_ids, station_column, time_column, with_clean_header
 from .numbers import blank_missing_codes, parse_numbers
 from .spacing import report_spacing
@@ -54,6 +55,11 @@ def series_from_cells(cells: pd.DataFrame, name: str, monitor: Monitor) -> Serie
         else:
             ids, columns = long_ids(rest.pop(station))
         series = _on_axis(axis, ids, axis.index(times)[:, None], columns, parse_numbers(rest))
+    if alike := look_alikes(ids):
+        monitor.warn(
+            f"In {name}, these ids look alike but were read as different stations: {listing(alike)}. "
+            "If they are one station, give it one spelling."
+        )
     report_spacing(series, times, name, monitor)
     return blank_missing_codes(series, monitor)
 

@@ -17,6 +17,7 @@ from ..monitor import Monitor
 
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt", ".gz")
 _SEPARATORS = "\t;,|"
+_WINDOWS_LETTERS = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)}
 
 
 def read_cells(path: Path, monitor: Monitor) -> pd.DataFrame:
@@ -66,4 +67,5 @@ def _decode(raw: bytes, monitor: Monitor, name: str) -> str:
         return raw.decode("utf-8-sig")
     except UnicodeDecodeError:
         monitor.warn(f"{name} is not UTF-8 and was read as Windows-1252. Check the spelling of its ids.")
-        return raw.decode("cp1252", "replace")
+        # Only the stray bytes: in a file pasted together from both, an id must keep one spelling.
+        return raw.decode("utf-8-sig", "surrogateescape").translate(_WINDOWS_LETTERS)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -78,6 +79,12 @@ def match_ids(wanted: Sequence[str], offered: Sequence[str]) -> dict[str, int]:
     return rows
 
 
+def look_alikes(ids: Sequence[str]) -> list[str]:
+    """The ids that differ from another only in letter case or as spellings of one number."""
+    counts = Counter(map(_loose, ids))
+    return [name for name in ids if counts[_loose(name)] > 1]
+
+
 def id_text(value: object) -> str:
     """An attribute as an id: whole numbers lose their decimal point."""
     return str(int(value)) if isinstance(value, float) and value.is_integer() else str(value).strip()
@@ -85,4 +92,4 @@ def id_text(value: object) -> str:
 
 def _loose(name: str) -> str:
     number = re.fullmatch(r"0*(\d+)(?:\.0*)?", name)
-    return number[1] if number else name.casefold()
+    return number[1] if number else unicodedata.normalize("NFC", name.casefold())

@@ -88,6 +88,7 @@ REFUSALS = {
         "01-15", "01-31"
     ),
     "Row 5, column time: 'Total'": CLEAN + "Total,3.25,3.5\n",
+    "Row 2, column time: '43843' cannot be read as a time": "time,A\n43843,0\n43844,1\n",
     "Row 5 has 2 cells and the header has 3": CLEAN + "2020-01-16,1",
     "Station B has two different values at 2020-01-14": CLEAN + "2020-01-14,,7\n",
     "could be day first or month first": "time,A\n01/01/2020,1\n01/02/2020,2\n01/03/2020,3\n",
@@ -119,6 +120,7 @@ WARNINGS = {
     "stand for the 1y from 1990-12-01": "time,A\n1990-12-31,1\n1991-12-31,2\n1992-12-31,3\n",
     "no row for 6 of its 10 steps": "time,A\n2020-01-01,1\n2020-01-02,2\n2020-01-03,5\n2020-01-10,3\n",
     "report at a longer one: A": daily([5] * 31) + HOURS,
+    "different stations: 007, 7": "\n".join(["station,time,rain", *LONG, "7,2020-01-14,1"]),
     "read as long": "Pegel,time,flow\n260,2020-01-01,1\n260,2020-01-02,2\n",
 }
 
@@ -126,6 +128,15 @@ WARNINGS = {
 @pytest.mark.parametrize("message", WARNINGS)
 def test_what_had_to_be_assumed_is_a_warning(read, message):
     assert message in read(WARNINGS[message])[1]
+
+
+def test_an_id_in_two_encodings_is_one_station(read):
+    pasted = "station,time,rain\nZürich,2020-01-01,1\n".encode() + "Zürich,2020-01-02,2\n".encode("cp1252")
+    assert read(pasted)[0].ids == ("Zürich",)
+
+
+def test_a_typeset_minus_sign_is_a_minus(read):
+    np.testing.assert_array_equal(read(daily(["−1.6", "2"]))[0].values[:, 0], [-1.6, 2])
 
 
 def test_absent_rows_are_gaps(read):

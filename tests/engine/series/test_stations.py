@@ -60,3 +60,7 @@ def test_distances_are_right_anywhere_on_earth(lon, lat, bearing, km):
 def test_east_stays_east_across_the_date_line():
     lon, lat = np.array([179.5, -179.5]), np.zeros(2)
     np.testing.assert_allclose(Plane.around(lon, lat).project(lon, lat), [[-55.6, 0], [55.6, 0]], atol=0.01)
+
+
+def test_an_accent_matches_however_it_is_stored():
+    assert match_ids(["Zu\u0308rich"], ["Bern", "Z\u00fcrich"]) == {"Zu\u0308rich": 1}
