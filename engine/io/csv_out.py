@@ -34,7 +34,7 @@ def write_ensemble(path: Path, members: Iterable[Series], observed: Array | None
 def write_details(path: Path, series: Series, filled: Array, columns: dict[str, Array]) -> None:
     """Write ``time``, ``station`` and the given (step, station) arrays, a row for each filled cell."""
     times, names = series.axis.labels(), [quoted(name) for name in series.ids]
-    keys = [f"{times[step]},{names[station]}" for step, station in np.argwhere(filled).tolist()]
+    keys = [f"{times[step]},{names[station]}" for step, station in zip(*np.nonzero(filled))]
     with _opened(path, ["time", "station", *columns]) as file:
         _write_rows(file, keys, np.column_stack([values[filled] for values in columns.values()]), None)
 

@@ -114,7 +114,7 @@ class TimeAxis:
 
     def _bounding_step(self, text: str, *, is_end: bool) -> int:
         opens, closes = _span(text, self.calendar)
-        first, last = self.index([opens, closes]).tolist()
+        first, last = map(int, self.index([opens, closes]))
         # A day read at 08:00 belongs to its own date, though it runs on into the next one.
         if first < last and self.times([first])[0] < opens:
             first += 1
