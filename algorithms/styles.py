@@ -13,7 +13,6 @@ from qgis.core import (
     QgsGradientStop,
     QgsMarkerSymbol,
     QgsMeshDatasetIndex,
-    QgsRasterBandStats,
     QgsRasterShader,
     QgsRuleBasedRenderer,
     QgsSimpleMarkerSymbolLayer,
@@ -27,7 +26,7 @@ from .legends import even_limits, number_text, rain_limits
 from .outputs import Style
 
 _BLUES = ("#dcebf5", "#9cc7e4", "#549fd1", "#2a6fb0", "#1d3f8a", "#1a1147")  # lightness falls evenly
-_CLEAR = QColor(255, 255, 255, 0)
+_DRY = QColor("white")  # through clear cells, the rain of an earlier run would show
 _NO_VALUE = QColor("#b8b8b8")
 
 
@@ -37,7 +36,7 @@ def raster(band: int = 1, ramp: str = "Viridis") -> Style:
 
 
 def rain(band: int = 1) -> Style:
-    """Amounts of rain in classes of blue, with dry cells clear."""
+    """Amounts of rain in classes of blue, with dry cells white."""
     return lambda layer: _colour_band(layer, band, _rain_shader(*_band_range(layer, band)))
 
 
@@ -95,8 +94,7 @@ def mesh(intermittent: bool) -> Style:
 
 
 def _band_range(layer: Any, band: int) -> tuple[float, float]:
-    wanted = QgsRasterBandStats.Stats.Min | QgsRasterBandStats.Stats.Max
-    statistics = layer.dataProvider().bandStatistics(band, wanted)
+    statistics = layer.dataProvider().bandStatistics(band)
     return statistics.minimumValue, statistics.maximumValue
 
 
@@ -127,7 +125,7 @@ def _rain_shader(low: float, high: float) -> QgsColorRampShader:
     texts = [number_text(limit) for limit in limits]
     labels = [f"up to {texts[0]}", *map("{} – {}".format, texts, texts[1:]), f"over {texts[-1]}"]
     classes = [
-        (0.0, _CLEAR, "dry"),
+        (0.0, _DRY, "dry"),
         *zip([*limits, math.inf], _spread(blues, len(labels)), labels),
     ]
     shader = QgsColorRampShader(0.0, limits[-1], blues, QgsColorRampShader.Type.Discrete)

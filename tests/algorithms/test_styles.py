@@ -26,10 +26,11 @@ def drawn(folder, values, style):
     return [QColor.fromRgba(block.color(0, column)) for column in range(len(values))]
 
 
-def test_dry_cells_are_clear_and_more_rain_is_darker(tmp_path):
+def test_dry_cells_are_white_gaps_clear_and_more_rain_is_darker(tmp_path):
     dry, gap, *wet = drawn(tmp_path, [0, np.nan, 0.001, 1.5, 8, 25, 90], styles.rain(2))
-    assert [colour.alpha() for colour in (dry, gap, *wet)] == [0, 0, 255, 255, 255, 255, 255]
-    assert (np.diff([colour.lightness() for colour in wet]) < 0).all()
+    assert [colour.alpha() for colour in (dry, gap, *wet)] == [255, 0, 255, 255, 255, 255, 255]
+    assert dry.name() == "#ffffff"
+    assert (np.diff([colour.lightness() for colour in (dry, *wet)]) < 0).all()
 
 
 def test_a_raster_spans_the_ramp(tmp_path):
@@ -40,7 +41,7 @@ def test_a_raster_spans_the_ramp(tmp_path):
 @pytest.mark.parametrize("value", [0, -4, 0.37, np.nan])
 def test_a_constant_band_is_drawn(tmp_path, value):
     assert drawn(tmp_path, [value] * 2, styles.raster(2))[0].alpha() == (0 if np.isnan(value) else 255)
-    assert drawn(tmp_path, [value] * 2, styles.rain(2))[0].alpha() == (255 if value > 0 else 0)
+    assert drawn(tmp_path, [value] * 2, styles.rain(2))[0].alpha() == (0 if np.isnan(value) else 255)
 
 
 @pytest.mark.parametrize("values", [[0.1, 0.3, 0.7, None], [5.0, 5.0], [None], [-1e-7, 3e-7]])
@@ -65,7 +66,7 @@ def test_a_mesh_shows_rain_through_time(sample):
     styles.mesh(True)(layer)
     settings, time = layer.rendererSettings(), layer.temporalProperties()
     shader = settings.scalarSettings(settings.activeScalarDatasetGroup()).colorRampShader()
-    assert (shader.shade(0.0)[4], shader.shade(0.1)[4]) == (0, 255)
+    assert shader.shade(0.0)[1:] == (255, 255, 255, 255) != shader.shade(0.1)[1:]
     assert layer.crs().authid() == "EPSG:32627"
     assert time.isActive()
     assert time.timeExtent().begin().toString("yyyy-MM-dd") == "2011-01-01"
