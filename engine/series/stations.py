@@ -7,10 +7,12 @@ import unicodedata
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from ..arrays import Array
 from ..errors import StochosError, listing
 from ..monitor import Monitor
+from .plane import Plane
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,6 +25,16 @@ class Stations:
 
     def __len__(self) -> int:
         return len(self.ids)
+
+    @cached_property
+    def plane(self) -> Plane:
+        """The flat map on which distances are measured."""
+        return Plane.around(self.lon, self.lat)
+
+    @cached_property
+    def points(self) -> Array:
+        """(station, 2): kilometres east and north on the plane."""
+        return self.plane.project(self.lon, self.lat)
 
     def take(self, rows: Sequence[int]) -> Stations:
         """The stations at these rows."""
