@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import warnings
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Callable, TypeVar
 
@@ -42,6 +42,16 @@ class Monitor:
         for index, item in enumerate(items):
             self.progress(index / len(items))
             yield item
+
+    def counted(self, results: Iterable[Item], count: int) -> Iterator[Item]:
+        """Loop over ``count`` results as they come, reporting progress."""
+        for done, result in enumerate(results, 1):
+            self.progress(done / count)
+            yield result
+
+    def aside(self) -> Monitor:
+        """A monitor for tentative work or another thread: it can be cancelled, and keeps all else to itself."""
+        return Monitor(on_warning=lambda text: None, is_cancelled=self.is_cancelled)
 
     def part(self, start: float, end: float) -> Monitor:
         """A monitor for the stretch of this one's work between two fractions."""
