@@ -87,6 +87,15 @@ class Outputs:
     def wants(self, name: str) -> bool:
         return name in self._finals
 
+    def forgo(self, name: str, reason: StochosError) -> None:
+        """Give up an output that cannot be made: with a warning if it is temporary, or else by failing."""
+        final = self._finals.pop(name)
+        if not Path(final).is_relative_to(QgsProcessingUtils.tempFolder()):
+            raise reason
+        self.monitor.warn(f"The output {name} was skipped. {reason}")
+        waiting = self.context.layersToLoadOnCompletion()
+        self.context.setLayersToLoadOnCompletion({key: waiting[key] for key in waiting if key != final})
+
     def path(self, name: str, style: Style | None = None) -> Path:
         """Where to write a file output. ``style`` is applied if Processing loads it."""
         self.results[name] = self._finals[name]

@@ -12,6 +12,7 @@ from qgis.core import (
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
+    QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterDestination,
@@ -87,6 +88,16 @@ def flag(name: str, title: str, help: str, default: bool = False) -> Parameter:
 def choice(name: str, title: str, help: str, options: Sequence[str], default: int = 0) -> Parameter:
     """One of ``options``. Models store its position, so new options go at the end."""
     return described(QgsProcessingParameterEnum(name, title, list(options), defaultValue=default), help)
+
+
+def choices(name: str, title: str, help: str, options: Sequence[str]) -> Parameter:
+    """Any number of ``options``, and none by default."""
+    parameter = QgsProcessingParameterEnum(name, title, list(options), allowMultiple=True, optional=True)
+    return described(parameter, help)
+
+
+def file(name: str, title: str, help: str, pattern: str) -> Parameter:
+    return described(QgsProcessingParameterFile(name, title, fileFilter=pattern), help)
 
 
 def crs(name: str, title: str, help: str) -> Parameter:
