@@ -16,6 +16,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ..engine.errors import StochosError
+from .compat import keep_thread_state
 from .job import Job
 from .sources import Source, describe_sources
 
@@ -81,6 +82,7 @@ class Algorithm(QgsProcessingAlgorithm):
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
+        keep_thread_state()
         try:
             with Job(self, parameters, context, feedback, self._sources) as job:
                 self.execute(job)

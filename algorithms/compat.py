@@ -1,4 +1,6 @@
-"""The one place for names that differ between releases of QGIS and Qt."""
+"""The one place for what differs between releases of QGIS, Qt and the packages that come with them."""
+
+import ctypes
 
 from qgis.core import Qgis
 
@@ -10,3 +12,12 @@ else:
     from qgis.PyQt.QtCore import QVariant
 
     TEXT_FIELD, NUMBER_FIELD = QVariant.String, QVariant.Double
+
+
+def keep_thread_state() -> None:
+    """Have Python remember this worker thread after the run, for as long as QGIS uses the thread.
+
+    Otherwise Python drops its thread-local data, pyproj 3.7 frees its PROJ context with them but keeps
+    a pointer to it, and the next run on the same thread crashes QGIS.
+    """
+    ctypes.pythonapi.PyGILState_Ensure()  # counts one more user of the state, who never leaves
