@@ -24,7 +24,10 @@ from .form import Form
 from .results import load_results
 from .run import ERROR, NOTE, WARNING, Run
 
-_SHARED_INPUTS = ("SERIES", "STATIONS", "STATION_ID")
+_SHARED_INPUTS = (("SERIES",), ("STATIONS", "STATION_ID"))  # a layer, and what goes with it
+_TEMPORARY = (
+    "Temporary results are lost when QGIS closes. To keep them, export them or name files under Outputs."
+)
 _LOG_LINES = {  # the colours read on light and dark themes alike
     NOTE: "<span>{}</span>",
     WARNING: '<span><b style="color: #c77700">Warning:</b> {}</span>',
@@ -50,6 +53,7 @@ class Dock(QgsDockWidget):
         self.chooser.currentIndexChanged.connect(self._show_form)
         self.run_button.clicked.connect(self._start)
         self.cancel_button.clicked.connect(self._cancel)
+        QgsProject.instance().layersRemoved.connect(self._forget)
         for algorithm in self.algorithms:
             self.chooser.addItem(f"{algorithm.group()}: {algorithm.displayName()}", algorithm.name())
         self._show_running(False)
@@ -64,6 +68,7 @@ class Dock(QgsDockWidget):
 
     def shut(self) -> None:
         """Stop any run and let go of the algorithms, before the plugin is unloaded."""
+        QgsProject.instance().layersRemoved.disconnect(self._forget)
         if self.run is not None:
             self.run.abandon()
         for form in self._forms.values():
@@ -77,9 +82,12 @@ class Dock(QgsDockWidget):
         self.log.setMaximumHeight(7 * self.log.fontMetrics().lineSpacing())
         self.status.setTextFormat(Qt.TextFormat.RichText)
         self.status.setOpenExternalLinks(True)
+        self.status.setWordWrap(True)
         controls = QHBoxLayout()
-        for widget in (self.progress, self.cancel_button, self.run_button):
-            controls.addWidget(widget)
+        controls.addWidget(self.progress, stretch=1)
+        controls.addStretch()
+        controls.addWidget(self.cancel_button)
+        controls.addWidget(self.run_button)
         self.setWidget(QWidget())
         column = QVBoxLayout(self.widget())
         column.addWidget(self.chooser)
@@ -90,8 +98,7 @@ class Dock(QgsDockWidget):
 
     def _show_form(self, index: int) -> None:
         if self.form is not None:
-            inputs = self.page.takeWidget().inputs()
-            self._shared.update({name: inputs[name] for name in _SHARED_INPUTS if inputs.get(name)})
+            self._remember(self.page.takeWidget().inputs())
         algorithm = self.algorithms[index]
         if algorithm.name() not in self._forms:
             self._forms[algorithm.name()] = Form(algorithm, self.iface)
@@ -99,6 +106,15 @@ class Dock(QgsDockWidget):
         shared = {**_likely_series(), **self._shared}
         form.fill({name: shared[name] for name in form.inputs() if name in shared})
         self.page.setWidget(form)
+
+    def _remember(self, inputs: dict[str, Any]) -> None:
+        for names in _SHARED_INPUTS:
+            if inputs.get(names[0]):
+                self._shared.update({name: inputs[name] for name in names})
+
+    def _forget(self, layer_ids: list[str]) -> None:
+        if any(value in layer_ids for value in self._shared.values()):
+            self._shared.clear()
 
     def _start(self) -> None:
         self.log.clear()
@@ -120,15 +136,31 @@ class Dock(QgsDockWidget):
         assert run is not None
         self._show_running(False)
         if succeeded:
-            load_results(run.algorithm, run.context, run.feedback)
+            self._load(run)
             self.status.setText(_finished(results.get("REPORT")))
         else:
             self.status.setText("Cancelled." if run.feedback.isCanceled() else "Failed: see the error above.")
 
+    def _load(self, run: Run) -> None:
+        project = QgsProject.instance()
+        was_empty = not project.count()
+        layers = load_results(run.algorithm, run.context, run.feedback).values()
+        if any(layer.isTemporary() for layer in layers):
+            self._write(NOTE, _TEMPORARY)
+        projected = [
+            layer.crs() for layer in layers if layer.crs().isValid() and not layer.crs().isGeographic()
+        ]
+        if was_empty and projected:
+            # QGIS takes the CRS of the top layer, and a map in degrees is drawn out of shape.
+            self.iface.layerTreeCanvasBridge().setCanvasLayers()
+            project.setCrs(projected[-1])
+            self.iface.mapCanvas().zoomToFullExtent()
+
     def _show_running(self, running: bool) -> None:
         self.run_button.setEnabled(not running)
         self.cancel_button.setEnabled(running)
-        self.progress.reset()
+        self.progress.setVisible(running)
+        self.progress.setValue(0)
 
     def _advance(self, percent: float) -> None:
         self.progress.setValue(int(percent))

@@ -20,7 +20,7 @@ from qgis.gui import (
     QgsProcessingParameterWidgetContext,
 )
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QLabel, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QLabel, QToolButton, QVBoxLayout, QWidget
 
 from .run import project_context
 
@@ -86,6 +86,8 @@ class Form(QWidget):
         wrapper.setWidgetContext(self._surroundings)
         wrapper.registerProcessingContextGenerator(self._contexts)
         widget = wrapper.createWrappedWidget(self._contexts.context)
+        if definition.type() == "source":
+            _hide_iterate_button(widget)
         label = wrapper.createWrappedLabel()
         if label:  # a check box is its own label
             label.setWordWrap(True)
@@ -109,6 +111,13 @@ def _surroundings(iface: Any) -> QgsProcessingParameterWidgetContext:
     surroundings.setMessageBar(iface.messageBar())
     surroundings.setBrowserModel(iface.browserModel())
     return surroundings
+
+
+def _hide_iterate_button(layer_box: QWidget) -> None:
+    """It offers a run for each feature, which only Processing's own dialogue carries out."""
+    for button in layer_box.findChildren(QToolButton):
+        if button.isCheckable():
+            button.hide()
 
 
 def _fold_title(definition: QgsProcessingParameterDefinition) -> str:

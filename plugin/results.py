@@ -6,6 +6,7 @@ from typing import Any
 
 from qgis.core import (
     QgsLayerTreeGroup,
+    QgsLayerTreeNode,
     QgsMapLayer,
     QgsMeshLayer,
     QgsProcessingAlgorithm,
@@ -19,18 +20,18 @@ from qgis.core import (
 
 def load_results(
     algorithm: QgsProcessingAlgorithm, context: QgsProcessingContext, feedback: QgsProcessingFeedback
-) -> list[QgsMapLayer]:
-    """Load and style what the run marked for loading. Gives the layers from the top down."""
+) -> dict[str, QgsMapLayer]:
+    """Load and style what the run marked for loading. Gives the layers by the name of their output."""
+    opened = {
+        details.outputName: _open(source, details, context, feedback)
+        for source, details in context.layersToLoadOnCompletion().items()
+    }
     outputs = [definition.name() for definition in algorithm.destinationParameterDefinitions()]
-    waiting = sorted(
-        context.layersToLoadOnCompletion().items(), key=lambda item: outputs.index(item[1].outputName)
-    )
-    opened = [_open(source, details, context, feedback) for source, details in waiting]
-    layers = sorted((layer for layer in opened if layer is not None), key=_depth)
+    layers = {name: opened[name] for name in outputs if opened.get(name) is not None}
     tree = context.project().layerTreeRoot()
-    unlisted = [layer for layer in layers if not tree.findLayer(layer)]
+    unlisted = [layer for layer in layers.values() if not tree.findLayer(layer)]
     if unlisted:
-        _list(unlisted, tree.insertGroup(0, algorithm.displayName()))
+        _list(sorted(unlisted, key=_depth), tree.insertGroup(0, algorithm.displayName()))
     return layers
 
 
@@ -62,10 +63,16 @@ def _depth(layer: QgsMapLayer) -> int:
 
 
 def _list(layers: list[QgsMapLayer], group: QgsLayerTreeGroup) -> None:
-    """Of the layers that cover the map only the first is switched on: others would show through it."""
+    """Of the layers that cover the map only the first is switched on: it hides the others."""
     surfaces = [layer for layer in layers if not isinstance(layer, QgsVectorLayer)]
     for layer in layers:
-        node = group.addLayer(layer)
-        if layer in surfaces[1:]:
-            node.setItemVisibilityChecked(False)
-            node.setExpanded(False)
+        node, is_shown = group.addLayer(layer), layer not in surfaces[1:]
+        node.setItemVisibilityChecked(is_shown)
+        _unfold(node, is_shown)
+    _unfold(group, True)
+
+
+def _unfold(node: QgsLayerTreeNode, unfolded: bool) -> None:
+    # The Layers panel may show a new node as folded whatever its state, and follows only a change.
+    node.setExpanded(not unfolded)
+    node.setExpanded(unfolded)

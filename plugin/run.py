@@ -14,7 +14,7 @@ from qgis.core import (
     QgsProcessingFeedback,
     QgsProject,
 )
-from qgis.PyQt.QtCore import QObject, pyqtSignal
+from qgis.PyQt.QtCore import QEventLoop, QObject, pyqtSignal
 
 NOTE, WARNING, ERROR = "note", "warning", "error"
 
@@ -71,9 +71,9 @@ class Run(QObject):
     def abandon(self) -> None:
         """Cancel, and return only when the worker has let go of the context."""
         self.cancel()
-        while self._task is not None:
-            self._task.waitForFinished(50)
-            QgsApplication.processEvents()
+        flag = QEventLoop.ProcessEventsFlag
+        while self._task is not None:  # QgsTask.waitForFinished can hang when it is called in a loop
+            QgsApplication.processEvents(flag.WaitForMoreEvents | flag.ExcludeUserInputEvents)
 
     def _end(self, succeeded: bool, results: dict[str, Any]) -> None:
         self._task = None
