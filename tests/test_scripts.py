@@ -1,0 +1,42 @@
+"""The commands of the README, run as a user would run them."""
+
+import json
+import runpy
+import subprocess
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).resolve().parent.parent
+
+
+def command(*words):
+    return subprocess.run(list(map(str, words)), capture_output=True, text=True)
+
+
+def test_the_reference_is_current(qgis_app):
+    script = runpy.run_path(str(ROOT / "scripts" / "reference.py"))
+    assert script["PAGE"].read_text(encoding="utf-8") == script["reference"](), "run scripts/reference"
+
+
+def test_run_prints_json_alone(tmp_path):
+    done = command(ROOT / "scripts" / "run", "sampledata", f"OUTPUT={tmp_path / 'my rain.csv'}")
+    assert json.loads(done.stdout)["results"] == {"OUTPUT": str(tmp_path / "my rain.csv")}
+    assert (tmp_path / "my rain.csv").read_text().startswith("time,GEN01,")
+
+
+@pytest.mark.parametrize(
+    ("argument", "message"),
+    [("SEEDS=2", "has no parameter SEEDS"), ("DEM=/absent/dem.tif", "cannot be written")],
+)
+def test_run_fails_with_a_message(tmp_path, argument, message):
+    done = command(ROOT / "scripts" / "run", "sampledata", argument, f"OUTPUT={tmp_path / 'rain.csv'}")
+    assert done.returncode != 0
+    assert message in done.stderr
+    assert not list(tmp_path.iterdir())
+
+
+def test_the_demo_says_what_a_folder_lacks(tmp_path):
+    done = command(ROOT / "scripts" / "demo", tmp_path)
+    assert done.returncode == 1
+    assert "must hold series.csv" in done.stderr
