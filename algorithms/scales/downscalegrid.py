@@ -1,0 +1,98 @@
+"""Statistics of gridded rain at a finer step, cell by cell."""
+
+from __future__ import annotations
+
+from ...engine.errors import StochosError
+from .. import common, styles
+from .. import parameters as build
+from ..base import Algorithm
+from ..job import Job
+from ..parameters import Parameter
+from . import downscaling
+
+
+class DownscaleGrid(Algorithm):
+    NAME = "downscalegrid"
+    TITLE = "Downscale statistics on a grid"
+    GROUP = "Scales"
+    HELP = (
+        "Estimates statistics of gridded rain at a shorter step than it has, such as hourly ones from a "
+        "daily grid. Each cell is treated by itself, and the file may be larger than memory.",
+        downscaling.STATISTICS,
+        *downscaling.TRUST,
+        "Those errors were measured at gauges, and none on a grid. Rain averaged over a cell is wet more "
+        "often and varies less than at a point, and the results keep that. Models drizzle on most days: for "
+        "them, set a wet threshold such as 0.1 mm.",
+    )
+
+    def define(self) -> list[Parameter]:
+        return [
+            build.file(
+                "GRID",
+                "Grid",
+                "A NetCDF file, or a raster with a band for each time. Amounts and rates are turned into mm "
+                "by the unit that the file names.",
+                "Grids (*.nc *.nc4 *.cdf *.tif *.tiff *.vrt *.img);;All files (*.*)",
+            ),
+            build.text(
+                "VARIABLE",
+                "Variable",
+                "The name of the rain in a NetCDF file, such as pr. If not set, the only one that fits.",
+            ),
+            build.crs("CRS", "CRS of the grid", "Needed only if the file does not say which it is in."),
+            *downscaling.inputs("mm (or the grid's own unit, if it names none)"),
+            build.layer(
+                "MASK",
+                "Mask",
+                "Only cells whose centre lies in these polygons are read. The others are left empty.",
+                [build.POLYGONS],
+                optional=True,
+            ),
+            build.advanced(
+                build.text(
+                    "STEP",
+                    "Step of the bands",
+                    "For a raster with no dates in its band names: the step, such as 1d or 3h. If not set, "
+                    "1d.",
+                )
+            ),
+            build.advanced(
+                build.text(
+                    "FIRST_TIME",
+                    "Time of the first band",
+                    "For a raster with no dates in its band names, such as 1991-01-01. Needed to choose "
+                    "months.",
+                )
+            ),
+            build.raster_output(
+                "OUTPUT",
+                "Downscaled grid",
+                "The bands p_dry, variance, l_cv and l_skew, then the lower and upper bound of each.",
+            ),
+            common.report(),
+        ]
+
+    def execute(self, job: Job) -> None:
+        from ...engine.io.downscaled_out import write_statistics
+        from ...engine.io.grids import open_grid
+        from ...engine.io.rasters import mask_cells
+        from ...engine.report.downscaling import grid_report
+        from ...engine.scaling.downscaling import Plan, downscale_cells
+
+        request, monitor = downscaling.request(job), job.monitor
+        given = {name.lower(): job.text(name) for name in ("VARIABLE", "FIRST_TIME", "STEP")}
+        with open_grid(job.sources["GRID"].uri, crs=job.crs("CRS"), monitor=monitor, **given) as stack:
+            if job.choices("MONTHS") and not stack.has_dates:
+                raise StochosError(
+                    f"The bands of {stack.name} have no dates, so months cannot be chosen. Set the time of "
+                    "the first band."
+                )
+            grid = stack.layout.grid
+            inside = mask_cells(grid, job.shapes("MASK")) if job.given("MASK") else None
+            plan = Plan.make(stack.axis, request, downscaling.fine_series(job), monitor)
+            blocks = stack.blocks(inside, plan.block_size, monitor.part(0.0, 0.95))
+            result = downscale_cells(plan, blocks, grid.rows * grid.columns, stack.cell_name, monitor)
+
+        write_statistics(job.outputs.path("OUTPUT", styles.raster()), grid, result.estimate, plan, stack.unit)
+        if job.outputs.wants("REPORT"):
+            job.write_report(grid_report(result, grid, stack.unit))

@@ -1,0 +1,110 @@
+"""Statistics of rain at a finer step, at stations and between them."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ...engine.errors import StochosError
+from .. import common, styles
+from .. import parameters as build
+from ..base import Algorithm
+from ..job import Job
+from ..parameters import Parameter
+from . import downscaling
+
+if TYPE_CHECKING:
+    from ...engine.arrays import Array
+    from ...engine.scaling.downscaling import Downscaled
+    from ...engine.scaling.surface import SurfaceMap
+    from ...engine.series.grid import Grid
+    from ...engine.series.stations import Stations
+
+
+class DownscaleStations(Algorithm):
+    NAME = "downscalestations"
+    TITLE = "Downscale statistics at stations"
+    GROUP = "Scales"
+    HELP = (
+        "Estimates statistics of rain at a shorter step than was measured, such as hourly ones from daily "
+        "gauges. It gives statistics, not a series and not design storms.",
+        downscaling.STATISTICS,
+        *downscaling.TRUST,
+    )
+
+    def define(self) -> list[Parameter]:
+        return [
+            common.series(),
+            *common.stations(optional=True),
+            *downscaling.inputs("the unit of the series"),
+            build.layer(
+                "MASK",
+                "Mask of the surface",
+                "Polygons that the surface is to cover. If not set, it covers the stations with a margin.",
+                [build.POLYGONS],
+                optional=True,
+            ),
+            build.advanced(
+                build.number(
+                    "CELL_SIZE",
+                    "Cell size of the surface",
+                    "In the unit of the stations' CRS. If not set, the longer side has about 200 cells.",
+                    None,
+                )
+            ),
+            build.points_output(
+                "OUTPUT",
+                "Downscaled statistics",
+                "A row for each station of the series: points, or a plain table if no stations are given.",
+            ),
+            build.raster_output(
+                "SURFACE",
+                "Downscaled surface",
+                "The statistics and their bounds kriged between at least three stations, a band for each. "
+                "It is in the stations' CRS.",
+            ),
+            common.report(),
+        ]
+
+    def execute(self, job: Job) -> None:
+        from ...engine.report.downscaling import stations_report
+        from ...engine.scaling.downscaling import downscale_series
+
+        request, series, outputs = downscaling.request(job), job.series(), job.outputs
+        stations = job.stations(series) if job.given("STATIONS") else None
+        cells = _surface_cells(job, stations) if outputs.wants("SURFACE") else None
+        result = downscale_series(series, request, downscaling.fine_series(job), job.monitor.part(0.0, 0.5))
+
+        outputs.points("OUTPUT", series.ids, result.estimate.columns(), stations, styles.graduated("p_dry"))
+        mapped = _write_surface(job, result, stations, *cells) if stations and cells else None
+        if outputs.wants("REPORT"):
+            job.write_report(stations_report(result, mapped))
+
+
+def _surface_cells(job: Job, stations: Stations | None) -> tuple[Grid, Array] | None:
+    from ...engine.io.surface_grid import surface_cells
+    from ...engine.scaling.surface import LEAST_STATIONS
+
+    if not stations or len(set(zip(stations.lon, stations.lat))) < LEAST_STATIONS:
+        reason = (
+            f"A surface needs stations at {LEAST_STATIONS} or more points. Give them, or skip the surface."
+        )
+        job.outputs.forgo("SURFACE", StochosError(reason))
+        return None
+    mask = job.shapes("MASK") if job.given("MASK") else None
+    return surface_cells(stations, job.sources["STATIONS"].crs, mask, job.number("CELL_SIZE"), job.monitor)
+
+
+def _write_surface(
+    job: Job, result: Downscaled, stations: Stations, grid: Grid, inside: Array
+) -> SurfaceMap | None:
+    from ...engine.io.downscaled_out import write_statistics
+    from ...engine.scaling.surface import Surface
+
+    try:
+        surface = Surface.fit(stations, result.at(stations.ids), result.plan.downscaler.request.level)
+    except StochosError as reason:
+        job.outputs.forgo("SURFACE", reason)
+        return None
+    mapped = surface.on(grid, inside, job.monitor.part(0.5, 0.9))
+    write_statistics(job.outputs.path("SURFACE", styles.raster()), grid, mapped.estimate, result.plan)
+    return mapped

@@ -1,0 +1,92 @@
+"""What the two downscaling algorithms share: their help, their parameters and the reading of those."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from .. import common
+from .. import parameters as build
+from ..job import Job
+from ..parameters import Parameter
+
+if TYPE_CHECKING:
+    from ...engine.scaling.request import Request
+    from ...engine.series.series import Series
+
+_MONTHS = (
+    *("January", "February", "March", "April", "May", "June"),
+    *("July", "August", "September", "October", "November", "December"),
+)
+STATISTICS = (
+    "The statistics are the probability that a step is dry (p_dry), and the variance, L-variation (l_cv) "
+    "and L-skewness (l_skew) of its total, dry steps included. Each has a lower and an upper bound. At the "
+    "record's own step they are its plain sample statistics."
+)
+# The figures are those of benchmarks/downscaling_errors.py.
+TRUST = (
+    "How far to trust it. With no fine series the method rests on constants from Dutch, English and German "
+    "gauges. It was tried from days to hours on nine temperate regions, each left out of those constants. On "
+    "average p_dry was off by 0.008, the variance by 22%, l_cv by 0.004 and l_skew by 0.008. In the worst "
+    "region, in the mountains, they were off by 0.04, 58%, 0.02 and 0.03, often beyond the intervals. Single "
+    "seasons and steps below an hour are worse. Tropical and desert climates were not tried.",
+    "For design, give a fine series. With even one hourly gauge of the same region, the variance was off by "
+    "6 to 11%, and by 21% in those mountains.",
+)
+
+
+def inputs(unit: str) -> list[Parameter]:
+    """``unit`` says what the wet threshold is measured in."""
+    return [
+        build.text(
+            "TARGET_STEP",
+            "Target step",
+            "The step to give the statistics for, such as 10min, 1h or 6h. At most the record's own.",
+            "1h",
+        ),
+        build.layer(
+            "FINE_SERIES",
+            "Fine series",
+            f"Rain at one or more gauges of the same climate, in {unit}, best at the target step or a part "
+            "of it. It calibrates the method. The gauges need no coordinates and may cover other years.",
+            [build.TABLE],
+            optional=True,
+        ),
+        build.choices(
+            "MONTHS", "Months", "Only steps that start in these months count. If not set, all do.", _MONTHS
+        ),
+        build.number(
+            "WET_THRESHOLD",
+            "Wet threshold",
+            f"Totals below it count as zero, in {unit}. It is the same depth at the target step: with 1 and "
+            "a target of 1h, p_dry is the share of hours with less than 1. With 0, only zero is dry.",
+            0.0,
+        ),
+        build.advanced(
+            build.choice(
+                "METHOD",
+                "Method",
+                "Power laws scale the record's moments by exponents that follow from its persistence and "
+                "depth. The published fit (Tsoukalas and Makropoulos 2022) extends a curve through coarser "
+                "steps; it is unstable, and meant for comparison.",
+                ["Power laws", "Published three-parameter fit"],
+            )
+        ),
+        common.interval(),
+    ]
+
+
+def request(job: Job) -> Request:
+    from ...engine.scaling.request import ALL_MONTHS, Method, Request
+    from ...engine.series.step import Step
+
+    return Request(
+        target=Step.parse(job.text("TARGET_STEP")),
+        months=tuple(sorted({index + 1 for index in job.choices("MONTHS")})) or ALL_MONTHS,
+        wet_threshold=job.number("WET_THRESHOLD"),
+        method=job.choice("METHOD", [Method.POWER, Method.PUBLISHED]),
+        level=job.number("INTERVAL") / 100,
+    )
+
+
+def fine_series(job: Job) -> Series | None:
+    return job.series("FINE_SERIES") if job.given("FINE_SERIES") else None

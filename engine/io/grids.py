@@ -1,0 +1,71 @@
+"""Gridded rain opened from whichever format it is in."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
+
+import numpy as np
+
+from ..errors import StochosError
+from ..monitor import Monitor
+from ..series.axis import TimeAxis
+from ..series.step import Step
+from .bands_in import open_bands
+from .netcdf_in import open_netcdf
+from .stack import Stack
+
+_NETCDF_SIGNATURES = (b"CDF\x01", b"CDF\x02", b"CDF\x05", b"\x89HDF")
+
+
+@contextmanager
+def open_grid(
+    path: str | Path,
+    *,
+    variable: str = "",
+    crs: str = "",
+    first_time: str = "",
+    step: str = "",
+    monitor: Monitor | None = None,
+) -> Iterator[Stack]:
+    """Open a NetCDF file or a multi-band raster. No values are read yet.
+
+    ``crs``, ``first_time`` (ISO text) and ``step`` (such as ``1d``) serve where the file does not give them.
+    """
+    path, monitor = Path(path), monitor or Monitor()
+    if not path.is_file():
+        raise StochosError(f"The grid {path} is not a file. Check the path.")
+    with path.open("rb") as file:
+        is_netcdf = file.read(4) in _NETCDF_SIGNATURES
+    with ExitStack() as closing:
+        try:
+            if is_netcdf:
+                stack = closing.enter_context(open_netcdf(path, variable, crs, monitor))
+            else:
+                stack = closing.enter_context(open_bands(path, crs, first_time, step, monitor))
+        except StochosError as error:
+            raise StochosError(f"{path.name}: {error}") from error
+        _describe(stack, first_time, step, monitor)
+        yield stack
+
+
+def _describe(stack: Stack, first_time: str, step: str, monitor: Monitor) -> None:
+    axis, grid = stack.axis, stack.layout.grid
+    period = f", {axis}" if stack.has_dates else ""
+    monitor.note(
+        f"{stack.name}: {grid.columns} by {grid.rows} cells, {len(axis):,} steps of {axis.step}{period}."
+    )
+    other_step = step and Step.parse(step) != axis.step
+    if other_step or (first_time and TimeAxis.starting(first_time, "1d", 1).start != axis.start):
+        monitor.warn(f"{stack.name} has its own times ({axis}, every {axis.step}), and those were used.")
+    absent = len(axis) - len(np.unique(stack.steps))
+    if absent:
+        monitor.warn(
+            f"{stack.name} lacks {absent:,} of its {len(axis):,} steps. They count as gaps, not as zero."
+        )
+    if not stack.unit:
+        monitor.warn(
+            f"{stack.name} names no known unit of rain. Its values were taken as totals over {axis.step}, "
+            "and the variance and the wet threshold are in their unit."
+        )

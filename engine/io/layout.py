@@ -1,0 +1,83 @@
+"""From the coordinates of a file's rows and columns to a north-up grid."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+from pyproj import CRS
+
+from ..arrays import Array
+from ..errors import StochosError
+from ..monitor import Monitor
+from ..series.grid import Grid
+
+# How far a coordinate may lie from an even spacing, in cells. Gaussian latitudes are up to 0.02 off.
+_EVEN, _NEARLY_EVEN = 0.01, 0.1
+
+
+class Layout(NamedTuple):
+    """``cells`` has the file's rows and columns, and holds the number of each cell in the flattened grid."""
+
+    grid: Grid
+    cells: Array
+
+    @classmethod
+    def of(cls, x: Array, y: Array, crs: str, sizes: tuple[float, float], monitor: Monitor) -> Layout:
+        """From the centres of the columns and rows, in any order. ``sizes`` serve where there is only one."""
+        system = CRS(crs)
+        if system.is_geographic:
+            if np.abs(y).max() > 90.001 or np.abs(x).max() > 720:
+                raise StochosError(
+                    f"The coordinates reach {np.abs(x).max():g} and {np.abs(y).max():g}, but the CRS "
+                    f"({system.name}) is in degrees. Set the CRS that they are really in."
+                )
+            x = _continuous_longitudes(x)
+        east, columns = np.unique(x, return_inverse=True)
+        south, rows = np.unique(-y, return_inverse=True)
+        width, height = _spacing(east, "x", monitor) or sizes[0], _spacing(south, "y", monitor) or sizes[1]
+        width, height = width or height, height or width
+        if not width:
+            raise StochosError("The grid has one cell of unknown size. Downscale it as a station instead.")
+        left, top = float(east[0] - width / 2), float(height / 2 - south[0])
+        cells = rows[:, None] * len(east) + columns
+        # A global grid may repeat its first meridian at the end.
+        cells[:, np.setdiff1d(np.arange(len(x)), np.unique(columns, return_index=True)[1])] = -1
+        return cls(Grid(crs, left, top, width, height, len(south), len(east)), cells)
+
+
+def chosen_crs(own: str, given: str, monitor: Monitor) -> str:
+    """The file's own CRS as WKT, or else the one that the user gave."""
+    if not own and not given:
+        raise StochosError("The file does not say which CRS its coordinates are in. Set the CRS.")
+    if own and given and not CRS(own).equals(given, ignore_axis_order=True):
+        monitor.warn(f"The grid has its own CRS, {CRS(own).name}, so {CRS(given).name} was not used.")
+    return str(CRS(own or given).to_wkt())
+
+
+def _continuous_longitudes(lon: Array) -> Array:
+    """Longitudes from −180 to 180, and beyond 180 only for a region that crosses the date line."""
+    lon = np.round(lon + 180, 6) % 360 - 180
+    distinct = np.unique(np.round(lon, 6))
+    gaps = np.diff(distinct, prepend=distinct[-1] - 360)
+    western = distinct[gaps.argmax()] if gaps.max() > 1.5 * gaps[0] else -180
+    return np.round(np.where(lon < western - 1e-6, lon + 360, lon), 6)
+
+
+def _spacing(centres: Array, name: str, monitor: Monitor) -> float:
+    """The distance between rising centres; zero if there is only one."""
+    if len(centres) == 1:
+        return 0.0
+    even, size = np.linspace(centres[0], centres[-1], len(centres), retstep=True)
+    off = np.abs(centres - even).max() / size
+    if not off <= _NEARLY_EVEN:
+        gaps = np.diff(centres)
+        raise StochosError(
+            f"The {name} coordinates lie {gaps.min():g} to {gaps.max():g} apart, but a raster needs an even "
+            "spacing. Regrid the file first."
+        )
+    if off > _EVEN:
+        monitor.warn(
+            f"The {name} coordinates are not quite even. Cells were moved by up to {off:.0%} of a cell."
+        )
+    return float(size)
