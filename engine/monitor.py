@@ -50,7 +50,7 @@ class Monitor:
             yield result
 
     def aside(self) -> Monitor:
-        """A monitor for tentative work or another thread: it can be cancelled, and keeps all else to itself."""
+        """For tentative work or another thread: it can be cancelled, and keeps all else to itself."""
         return Monitor(on_warning=lambda text: None, is_cancelled=self.is_cancelled)
 
     def part(self, start: float, end: float) -> Monitor:

@@ -1,0 +1,85 @@
+"""A first latent process, from the Pearson correlations of the record (Tsoukalas and Makropoulos 2022)."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import listing
+from ..monitor import Monitor
+from ..series.kind import Kind
+from .correlation import SpatialCorrelation
+from .correlation_fit import ASSUMED_LENGTH, DistanceFit
+from .latent.process import Cycles, Process
+from .nataf import equivalent_correlation, hermite_series, pairwise_correlation
+from .record import Record
+from .repair import nearest_correlation
+from .seasonal import ALWAYS_DRY, Marginals
+
+_NOTABLE_REPAIR = 0.05
+_FIRST_FREEDOM = 8.0
+
+
+def equivalent_matrices(record: Record, marginals: Marginals) -> Array:
+    """(season, station, station). A pair that a season cannot tell has its mean of the others, or NaN."""
+    matrices = []
+    for season, row in enumerate(marginals.table):
+        series = np.array([hermite_series(marginal or ALWAYS_DRY) for marginal in row])
+        actual = pairwise_correlation(record.series.values[record.season_of_step == season])
+        matrices.append(equivalent_correlation(actual, series[:, None], series[None]))
+    return np.where(np.isnan(matrices), _mean_of_known(np.array(matrices)), matrices)
+
+
+def distance_models(
+    record: Record, matrices: Array, fit: DistanceFit, monitor: Monitor
+) -> list[SpatialCorrelation]:
+    """A distance model for each matrix."""
+    ids, points = record.series.ids, record.stations.points
+    apart = np.any(points[:, None] != points, axis=-1)
+    if not fit.length and not np.any(np.isfinite(matrices[0]) & apart):
+        monitor.warn(
+            f"No two stations at different places have a period in common, so the correlation length is "
+            f"assumed to be {ASSUMED_LENGTH:g} km. Results rest on this guess: set the length if you know it."
+        )
+    strangers = [f"{ids[a]} with {ids[b]}" for a, b in np.argwhere(np.triu(np.isnan(matrices[0]), 1))]
+    if strangers:
+        monitor.warn(
+            "These pairs have too little record in common, so their correlation starts from the distance "
+            f"model: {listing(strangers, most=4)}."
+        )
+    return [fit(points, matrix) for matrix in matrices]
+
+
+def published_process(record: Record, marginals: Marginals, fit: DistanceFit, monitor: Monitor) -> Process:
+    """Each season's distance model, and no dependence in time."""
+    models = distance_models(record, equivalent_matrices(record, marginals), fit, monitor)
+    return Process.memoryless(
+        record.seasons, np.array([model.among(record.stations.points) for model in models])
+    )
+
+
+def first_process(record: Record, marginals: Marginals, fit: DistanceFit, monitor: Monitor) -> Process:
+    """Where learning starts: half way between the stations' own correlations and the distance model."""
+    axis, count = record.series.axis, len(record.stations)
+    own = _mean_of_known(equivalent_matrices(record, marginals))
+    smooth = distance_models(record, own[None], fit, monitor)[0].among(record.stations.points)
+    whole = np.where(np.isnan(own) | np.eye(count, dtype=bool), smooth, own)
+    repaired = nearest_correlation(whole)
+    change = np.abs(repaired - whole).max()
+    if change:
+        tell = monitor.warn if change > _NOTABLE_REPAIR else monitor.note
+        tell(f"The pairwise correlations did not fit together, and were repaired by at most {change:.2g}.")
+    cycles, order = Cycles.suiting(axis), 1 if record.kind is Kind.INTERMITTENT else 2
+    return Process(
+        record.seasons,
+        cycles,
+        means=np.zeros((cycles.term_count, count)),
+        lags=np.zeros((order, count, count)),
+        covariances=np.array([(repaired + smooth) / 2] * len(record.seasons)),
+        freedom=_FIRST_FREEDOM,
+    )
+
+
+def _mean_of_known(matrices: Array) -> Array:
+    with np.errstate(invalid="ignore"):
+        return np.nansum(matrices, axis=0) / np.isfinite(matrices).sum(axis=0)

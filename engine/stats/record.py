@@ -1,0 +1,110 @@
+"""The part of a network's record that a model can be fitted to."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import StochosError, listing
+from ..monitor import Monitor
+from ..series.kind import Kind, as_kind, detect_kind
+from ..series.seasons import Seasons
+from ..series.series import Series
+from ..series.stations import Stations
+from .correlation_fit import LEAST_FOR_ANISOTROPY
+from .families import FAMILIES
+from .options import FitOptions
+
+LEAST_VALUES = 30
+LEAST_WET_VALUES = 10
+LEAST_DIFFERENT_VALUES = 3
+
+
+@dataclass(frozen=True, eq=False)
+class Record:
+    """The usable stations, with values below the wet threshold as zero.
+
+    ``origin`` is where the law of the wet values starts; None if the variable has no lower bound.
+    """
+
+    series: Series
+    stations: Stations
+    kind: Kind
+    seasons: Seasons
+    origin: float | None
+
+    @classmethod
+    def of(
+        cls, series: Series, stations: Stations, options: FitOptions, least_stations: int, monitor: Monitor
+    ) -> Record:
+        """Stations with no place, or too little to fit, are named and set aside."""
+        stations = stations.matched(series.ids, monitor)
+        series = series.select(stations.ids)
+        kind = options.kind or detect_kind(series, options.wet_threshold)
+        if not options.kind:
+            monitor.note(f"The variable is taken to be {kind.value}.")
+        _check_family(options.family, kind)
+        series = as_kind(series, kind, options.wet_threshold, monitor)
+        faults = {name: _fault(values, kind) for name, values in zip(series.ids, series.values.T)}
+        usable = [name for name, fault in faults.items() if not fault]
+        unusable = listing((f"{name} ({fault})" for name, fault in faults.items() if fault), most=20)
+        if len(usable) < least_stations:
+            raise StochosError(
+                f"The number of stations that can be used is {len(usable)}; at least {least_stations} "
+                "needed. "
+                + (f"These cannot: {unusable}. " if unusable else "")
+                + "Add stations, give a longer record or lower the wet threshold."
+            )
+        if unusable:
+            monitor.warn(f"These stations cannot be fitted, and are set aside: {unusable}.")
+        if options.anisotropic and len(usable) < LEAST_FOR_ANISOTROPY:
+            monitor.warn(f"Anisotropy needs {LEAST_FOR_ANISOTROPY} stations, so none was fitted.")
+        seasons = Seasons(options.seasons) if options.seasons else Seasons.suiting(series.axis)
+        series = series.select(usable)
+        return cls(series, stations.select(usable), kind, seasons, origin_of(series.values, kind))
+
+    @cached_property
+    def season_of_step(self) -> Array:
+        return self.seasons.of(self.series.axis)
+
+    def wet(self, values: Array) -> Array:
+        """Those of some values that the law describes: all but gaps and zeros."""
+        return wet_values(values, self.kind)
+
+
+def wet_values(values: Array, kind: Kind) -> Array:
+    """All but the gaps and, for a variable that cannot be negative, the zeros."""
+    return values[np.isfinite(values) if kind is Kind.UNBOUNDED else values > 0]
+
+
+def origin_of(values: Array, kind: Kind) -> float | None:
+    """Gauges round, so the least wet value stands for all that lie up to half their resolution below it."""
+    if kind is Kind.UNBOUNDED:
+        return None
+    wet = np.unique(values[values > 0])[:20]
+    if not np.any(values == 0) or len(wet) < 2:
+        return 0.0
+    return float(wet[0] - min(wet[0], np.median(np.diff(wet))) / 2)
+
+
+def _fault(values: Array, kind: Kind) -> str:
+    count, wet = int(np.isfinite(values).sum()), wet_values(values, kind)
+    if count < LEAST_VALUES:
+        return f"{count} values, {LEAST_VALUES} needed"
+    if len(wet) < LEAST_WET_VALUES:
+        return f"{len(wet)} wet values, {LEAST_WET_VALUES} needed" if len(wet) else "always zero"
+    different = len(np.unique(wet))
+    if different < LEAST_DIFFERENT_VALUES:
+        return f"only {different} different values" if different > 1 else f"no value but {wet[0]:g}"
+    return ""
+
+
+def _check_family(family: str | None, kind: Kind) -> None:
+    if kind is Kind.UNBOUNDED and family in FAMILIES and not FAMILIES[family].has_location:
+        raise StochosError(
+            f"The {family} distribution has no negative values, but the variable is unbounded. "
+            "Choose normal, kappa or empirical, or let it be chosen automatically."
+        )

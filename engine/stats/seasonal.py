@@ -1,0 +1,125 @@
+"""A marginal for each season and station of a network."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Optional
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import listing
+from ..monitor import Monitor
+from ..series.seasons import Seasons, years_in
+from .empirical import Empirical
+from .families import FAMILIES
+from .marginal import Marginal, best_family, fit_law, holds
+from .parametric import Parametric
+from .record import LEAST_DIFFERENT_VALUES, LEAST_VALUES, Record
+from .transform import Transform
+
+ALWAYS_DRY = Marginal(Parametric(FAMILIES["normal"], 0.0, 0.0), p_dry=1.0, floor=0.0)
+_SAMPLES_FOR_FAMILY = 8
+_UNSEEN = "Nothing was ever observed in these seasons, so they stay missing"
+_DRY = "These seasons were always dry, and stay so"
+_BORROWED = "These seasons have too few values of their own, and borrow from the seasons next to them"
+_REPLACED = "The chosen distribution would rule out observed values here, so the empirical one is used"
+
+Row = Sequence[Optional[Marginal]]
+
+
+@dataclass(frozen=True, eq=False)
+class Marginals:
+    """``table[season][station]``, which is None where the station never reported in the season."""
+
+    seasons: Seasons
+    table: Sequence[Row]
+
+    @cached_property
+    def transform(self) -> Transform:
+        return Transform.of([[marginal or ALWAYS_DRY for marginal in row] for row in self.table])
+
+    @property
+    def known(self) -> Array:
+        """Whether there is a marginal, (season, station)."""
+        return np.array([[marginal is not None for marginal in row] for row in self.table])
+
+
+def choose_family(record: Record, fit: str) -> str:
+    """One family for the whole network, from stations spread over those with the longer records."""
+    samples = sorted((record.wet(values) for values in record.series.values.T), key=len, reverse=True)
+    longer = samples[: max(_SAMPLES_FOR_FAMILY, len(samples) // 2)]
+    return best_family(longer[:: -(-len(longer) // _SAMPLES_FOR_FAMILY)], record.origin, fit)
+
+
+def fit_marginals(record: Record, family: str, fit: str, *, by_season: bool, monitor: Monitor) -> Marginals:
+    """Unless ``by_season``, a station's seasons share the marginal of its whole record."""
+    remarks: dict[str, list[str]] = defaultdict(list)
+    columns = []
+    for name, values in monitor.each(list(zip(record.series.ids, record.series.values.T))):
+        column = fit_seasons(
+            record,
+            [values[record.season_of_step == s] for s in range(len(record.seasons))],
+            family,
+            fit,
+            by_season=by_season,
+        )
+        columns.append([marginal for marginal, _ in column])
+        for season, (_, remark) in enumerate(column):
+            remarks[remark].append(f"{name} in {record.seasons.name(season)}")
+    for remark, places in remarks.items():
+        if remark:
+            monitor.warn(f"{remark}: {listing(places)}.")
+    return Marginals(record.seasons, tuple(zip(*columns)))
+
+
+def fit_seasons(
+    record: Record, samples: Sequence[Array], family: str, fit: str, *, by_season: bool
+) -> list[tuple[Marginal | None, str]]:
+    """From each season's values, its marginal and the words for any fallback."""
+    samples = [sample[np.isfinite(sample)] for sample in samples]
+    year = None if by_season else _fit(record, np.concatenate(samples), family, fit)
+    found: list[tuple[Marginal | None, str]] = []
+    for season, sample in enumerate(samples):
+        if not len(sample):
+            found.append((None, _UNSEEN if np.any(record.season_of_step == season) else ""))
+        elif not len(record.wet(sample)) and len(sample) >= _steps_to_prove_dry(record, season):
+            found.append((ALWAYS_DRY, _DRY))
+        else:
+            found.append(year or _fit_borrowing(record, samples, season, family, fit))
+    return found
+
+
+def _steps_to_prove_dry(record: Record, season: int) -> float:
+    """Two years' worth of the season, or most of it in a shorter record."""
+    return np.sum(record.season_of_step == season) * min(0.6, 2 / years_in(record.series.axis))
+
+
+def _fit_borrowing(
+    record: Record, samples: Sequence[Array], season: int, family: str, fit: str
+) -> tuple[Marginal, str]:
+    own, count = samples[season], len(samples)
+    for reach in range(count // 2 + 1):
+        near = sorted({(season + away) % count for away in range(-reach, reach + 1)})
+        sample = np.concatenate([samples[other] for other in near])
+        wet = record.wet(sample)
+        if len(wet) >= LEAST_VALUES and len(np.unique(wet)) >= LEAST_DIFFERENT_VALUES:
+            break
+    marginal, remark = _fit(record, sample, family, fit)
+    if not reach:
+        return marginal, remark
+    if marginal.p_dry and len(own) >= LEAST_VALUES:
+        marginal = replace(marginal, p_dry=1 - max(len(record.wet(own)), 0.5) / len(own))
+    return marginal, _BORROWED
+
+
+def _fit(record: Record, sample: Array, family: str, fit: str) -> tuple[Marginal, str]:
+    wet, remark = record.wet(sample), ""
+    law = fit_law(family, wet, record.origin, fit)
+    if not holds(law, wet):
+        law, remark = Empirical.fit(wet, record.origin), _REPLACED * (family != Empirical.name)
+    floor = -np.inf if record.origin is None else record.origin
+    return Marginal(law, 1 - len(wet) / len(sample), floor), remark
