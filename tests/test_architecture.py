@@ -16,7 +16,7 @@ SOURCES = sorted(path for part in ("plugin", "algorithms", "engine") for path in
 LEVELS = {
     "plugin": 6,
     "algorithms": 5,
-    **dict.fromkeys(["engine.io", "engine.report"], 4),
+    **dict.fromkeys(["engine.api", "engine.io", "engine.report"], 4),
     **dict.fromkeys(
         ["engine.infill", "engine.generate", "engine.fields", "engine.scaling", "engine.sample"], 3
     ),

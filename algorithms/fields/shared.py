@@ -1,0 +1,89 @@
+"""What fields on a grid and at sites have in common: the model, its parameters and its report."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from qgis.core import QgsProcessingParameterRasterLayer
+
+from .. import fitting
+from .. import parameters as build
+from ..job import Job
+from ..parameters import Parameter
+
+if TYPE_CHECKING:
+    from ...engine.arrays import Array
+    from ...engine.fields.model import FieldModel
+    from ...engine.series.series import Series
+    from ...engine.series.stations import Stations
+
+FIT_SHARE = 0.3  # of the progress bar
+TRUST = (
+    "The spread between realisations is set by leaving each gauge out in turn. It holds for places like the "
+    "gauges': among them, and at their heights. Beyond the network it is too small."
+)
+
+
+def dem() -> Parameter:
+    return build.described(
+        QgsProcessingParameterRasterLayer("DEM", "Elevation (DEM)", optional=True),
+        "Lets the climate change with height, in the seasons for which the gauges show that it does. It "
+        "should cover the gauges as well as the places to simulate.",
+    )
+
+
+def model_parameters() -> list[Parameter]:
+    return [
+        build.advanced(
+            build.choice(
+                "MARGINAL",
+                "Climate",
+                "Whether the dry share and the mean follow the gauges across the map, or one distribution "
+                "holds everywhere.",
+                ["Varies in space", "The same everywhere"],
+            )
+        ),
+        *fitting.parameters(
+            "The published recipe has the same climate everywhere, takes a dry step as one exact value, and "
+            "has no memory from step to step."
+        ),
+    ]
+
+
+def heights(job: Job, lon: Array, lat: Array) -> Array:
+    """The DEM at these points; NaN where it has no value, and everywhere if there is none."""
+    import numpy as np
+
+    from ...engine.io.elevation import Dem
+
+    if "DEM" not in job.sources:
+        return np.full(lon.shape, np.nan)
+    return Dem(job.sources["DEM"].uri, job.sources["DEM"].crs).heights(lon, lat, job.monitor)
+
+
+def field_model(job: Job, series: Series, stations: Stations) -> FieldModel:
+    """Read or fit the model, and write it to ``MODEL``."""
+    from ...engine.io.models import read_field_model, write_field_model
+
+    if saved := fitting.saved_model(job):
+        model = read_field_model(saved)
+        model.network.check_places(stations, job.monitor)
+    else:
+        model = _fit(job, series.select(stations.ids), stations)
+    if "DEM" in job.sources and not model.climate.needs_elevation:
+        job.monitor.warn("The DEM is not used: in this model the climate does not depend on height.")
+    if job.outputs.wants("MODEL"):
+        write_field_model(job.outputs.path("MODEL"), model)
+    return model
+
+
+def _fit(job: Job, series: Series, stations: Stations) -> FieldModel:
+    from ...engine.fields.fitting import check_elevations, fit_field_model
+    from ...engine.stats.record import Record
+
+    options, monitor = fitting.options(job), job.monitor.part(0.0, FIT_SHARE)
+    record = Record.of(series, stations, options, 1, monitor)
+    elevations = heights(job, record.stations.lon, record.stations.lat)
+    if "DEM" in job.sources:
+        check_elevations(record.stations.ids, elevations, monitor)
+    return fit_field_model(record, elevations, options, job.choice("MARGINAL", (True, False)), monitor)

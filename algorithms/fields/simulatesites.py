@@ -1,0 +1,77 @@
+"""Simulate series at ungauged points and over catchments."""
+
+from __future__ import annotations
+
+from ...engine.errors import StochosError, listing
+from .. import common, fitting
+from .. import parameters as build
+from ..base import Algorithm
+from ..job import Job
+from ..parameters import Parameter
+from . import shared
+
+
+class SimulateSites(Algorithm):
+    NAME = "simulatesites"
+    TITLE = "Simulate at sites and catchments"
+    GROUP = "Fields"
+    HELP = (
+        "Gives possible histories of rain, or of another variable, at points that have no gauge and as "
+        "means over polygons. Each realisation agrees with what the gauges measured, and is coherent "
+        "between sites and from step to step. A point at a gauge shows that gauge's values.",
+        shared.TRUST,
+    )
+
+    def define(self) -> list[Parameter]:
+        return [
+            *common.stations(),
+            common.series(),
+            build.layer(
+                "SITES",
+                "Sites",
+                "Points, or polygons for their means, in any CRS.",
+                [build.POINTS, build.POLYGONS],
+            ),
+            build.field(
+                "SITE_ID",
+                "Site id field",
+                "The field that names each site's column. If not set, the one called id, or else the first.",
+                of="SITES",
+            ),
+            *common.period(),
+            shared.dem(),
+            common.realisations(20, "How many possible histories to make."),
+            common.seed(),
+            *shared.model_parameters(),
+            build.table_output(
+                "OUTPUT", "Ensemble at the sites", "A row for each realisation and step, a column a site."
+            ),
+            fitting.model_output(),
+            common.report(),
+        ]
+
+    def execute(self, job: Job) -> None:
+        import numpy as np
+
+        from ...engine.fields.sites import simulate_sites
+        from ...engine.io.csv_out import write_ensemble
+        from ...engine.io.sites import read_sites
+
+        series, monitor = job.series(), job.monitor.part(shared.FIT_SHARE, 1.0)
+        stations, period = job.stations(series), series.axis.period(job.text("START"), job.text("END"))
+        sites = read_sites(job.shapes("SITES"), job.text("SITE_ID") or None, stations.plane, monitor)
+        heights = shared.heights(job, sites.lon, sites.lat)
+        if "DEM" in job.sources and np.isnan(heights).any():
+            raise StochosError(
+                f"The DEM does not cover sites {listing(sites.names(np.isnan(heights)))}. Use a DEM that "
+                "does, or none."
+            )
+        model = shared.field_model(job, series, stations)
+
+        count, seed = job.integer("REALISATIONS"), job.integer("SEED")
+        members = simulate_sites(model, series, period, sites, heights, count, seed, monitor)
+        write_ensemble(job.outputs.path("OUTPUT"), members)
+        if job.outputs.wants("REPORT"):
+            from ...engine.report.fields import field_page
+
+            job.write_report(field_page("Simulation at sites", model, series))

@@ -1,0 +1,121 @@
+"""Fill the gaps of a network's series from the other stations."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from .. import common, fitting, styles
+from .. import parameters as build
+from ..base import Algorithm
+from ..job import Job
+from ..parameters import Parameter
+
+if TYPE_CHECKING:
+    from ...engine.infill.model import InfillModel
+    from ...engine.series.series import Series
+    from ...engine.series.stations import Stations
+
+
+class InfillStations(Algorithm):
+    NAME = "infillstations"
+    TITLE = "Fill gaps from other stations"
+    GROUP = "Infill"
+    HELP = (
+        "Fills the gaps of rain, temperature, wind or flow records from the other stations and from the "
+        "steps before and after. Observed values are never changed. It needs at least two stations.",
+        "A tenth of the known values are first hidden and filled, to tune the model and to measure its "
+        "skill at each station. See the station layer or the report for how far the result can be trusted.",
+        "An estimate is smoother than nature, and so understates extremes. To size a structure, or to count "
+        "dry spells, ask for the ensemble and work on each realisation.",
+    )
+
+    def define(self) -> list[Parameter]:
+        return [
+            *common.stations(),
+            common.series(),
+            build.choice(
+                "ESTIMATE",
+                "Estimate",
+                "Balanced keeps both the total and the number of dry steps. The mean has the least squared "
+                "error, but drizzles on dry days. The median loses rain. For a variable that is not "
+                "intermittent, balanced is the mean.",
+                ["Balanced", "Mean", "Median"],
+            ),
+            build.integer(
+                "MAX_GAP", "Longest gap to fill (steps)", "Longer gaps stay empty. With 0, all are filled.", 0
+            ),
+            common.realisations(20, "How many possible histories the ensemble holds, if it is asked for."),
+            common.seed(),
+            *map(build.advanced, common.period()),
+            common.interval(),
+            *fitting.parameters(
+                "The published recipe takes a dry step as one exact value, uses distance alone and has no "
+                "memory. Its authors take the median as the estimate."
+            ),
+            build.table_output("OUTPUT", "Filled series", "The series with the estimate in each gap."),
+            build.points_output(
+                "OUTPUT_STATIONS",
+                "Stations with skill",
+                "The share of steps filled and still missing, and from cross-validation the Nash–Sutcliffe "
+                "efficiency (1 is perfect), the root mean square error and the coverage of the 90% interval.",
+            ),
+            build.table_output(
+                "DETAILS",
+                "Filled values",
+                "A row for each filled value, with its bounds and the chance of rain.",
+            ),
+            build.table_output(
+                "ENSEMBLE", "Ensemble", "Whole realisations of the series, each coherent in space and time."
+            ),
+            fitting.model_output(),
+            common.report(),
+        ]
+
+    def execute(self, job: Job) -> None:
+        from ...engine.infill.filling import ESTIMATES, Filling
+        from ...engine.infill.summary import station_summary
+        from ...engine.io.csv_out import write_details, write_ensemble, write_series
+
+        series, monitor, outputs, seed = job.series(), job.monitor, job.outputs, job.integer("SEED")
+        stations, period = job.stations(series), series.axis.period(job.text("START"), job.text("END"))
+        model = _model(job, series, stations)
+        filling = Filling(model, series, job.integer("MAX_GAP"), monitor)
+        estimate, interval = job.choice("ESTIMATE", ESTIMATES), job.number("INTERVAL") / 100
+        result = filling.estimates(estimate, interval, seed, monitor.part(0.7, 0.85)).cut(period)
+
+        write_series(outputs.path("OUTPUT"), result.estimate, ~result.filled)
+        summary = station_summary(model, result, stations.ids)
+        outputs.points("OUTPUT_STATIONS", stations.ids, summary, stations, styles.graduated("cv_nse"))
+        if outputs.wants("DETAILS"):
+            parts = {
+                "value": result.estimate,
+                "lower": result.lower,
+                "upper": result.upper,
+                "p_wet": result.p_wet,
+            }
+            columns = {name: part.values for name, part in parts.items()}
+            write_details(outputs.path("DETAILS"), result.estimate, result.filled, columns)
+        if outputs.wants("ENSEMBLE"):
+            members = filling.realisations(job.integer("REALISATIONS"), seed, monitor.part(0.85, 1.0))
+            write_ensemble(
+                outputs.path("ENSEMBLE"), (member.cut(period) for member in members), ~result.filled
+            )
+        if outputs.wants("REPORT"):
+            from ...engine.report.infill import infill_page
+
+            job.write_report(infill_page(model, series, result, interval))
+
+
+def _model(job: Job, series: Series, stations: Stations) -> InfillModel:
+    from ...engine.infill.fitting import fit_infill_model
+    from ...engine.io.models import read_infill_model, write_infill_model
+
+    if saved := fitting.saved_model(job):
+        model = read_infill_model(saved)
+        model.network.check_places(stations, job.monitor)
+    else:
+        known = series.select(stations.ids)
+        model = fit_infill_model(known, stations, fitting.options(job), job.monitor.part(0.0, 0.7))
+    if job.outputs.wants("MODEL"):
+        write_infill_model(job.outputs.path("MODEL"), model)
+    return model

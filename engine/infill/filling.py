@@ -1,0 +1,138 @@
+"""The gaps of a series, filled under a fitted model."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import StochosError
+from ..monitor import Monitor
+from ..parallel import ordered_map, random_stream
+from ..series.kind import Kind
+from ..series.series import Series
+from ..stats.latent.chain import Chain
+from ..stats.network import values_of
+from ..stats.options import check_choice
+from .gaps import gap_lengths
+from .model import InfillModel
+from .prediction import Prediction
+
+ESTIMATES = ("balanced", "mean", "median")
+_BURN_IN, _DRAWS, _THINNING = 10, 24, 3
+
+
+@dataclass(frozen=True, eq=False)
+class Filled:
+    """Four series like the one that was given, and ``filled``, which marks the (step, station) cells made.
+
+    The first three hold the observed values as they were. ``p_wet`` has a value only in the filled cells
+    of an intermittent variable.
+    """
+
+    estimate: Series
+    lower: Series
+    upper: Series
+    p_wet: Series
+    filled: Array
+
+    def cut(self, steps: slice) -> Filled:
+        """A run of steps."""
+        parts = (self.estimate, self.lower, self.upper, self.p_wet)
+        estimate, lower, upper, p_wet = (part.cut(steps) for part in parts)
+        return Filled(estimate, lower, upper, p_wet, self.filled[steps])
+
+
+class Filling:
+    """A model and a series, ready to give estimates or realisations.
+
+    Gaps of over ``longest_gap`` steps stay missing, as do those of stations that the model lacks.
+    """
+
+    def __init__(self, model: InfillModel, series: Series, longest_gap: int | None, monitor: Monitor) -> None:
+        self.model, self.series = model, series
+        network = model.network
+        self._columns = network.columns(series, monitor)
+        aligned = network.aligned(series, monitor)
+        self._evidence = network.evidence(aligned, monitor)
+        self._seasons = network.marginals.seasons.of(series.axis)
+        missing = np.isnan(aligned.values)
+        self._cells = missing & network.marginals.known[self._seasons]
+        self._cells[:, [row for row in range(missing.shape[1]) if row not in self._columns]] = False
+        if longest_gap:
+            self._cells &= gap_lengths(missing) <= longest_gap
+        left = np.isnan(series.values).sum() - self._cells.sum()
+        monitor.note(
+            f"{self._cells.sum():,} values are filled" + (f"; {left:,} stay missing." if left else ".")
+        )
+        blind = np.sum(self._cells.any(axis=1) & missing.all(axis=1))
+        if blind:
+            monitor.warn(
+                f"At {blind:,} steps no station reports. Their values rest on the season and on the steps "
+                "around them, and are far less certain than the cross-validation shows."
+            )
+
+    def estimates(self, estimate: str, interval: float, seed: int, monitor: Monitor) -> Filled:
+        """``estimate`` is one of ``ESTIMATES``; the bounds hold the true value with chance ``interval``."""
+        check_choice("estimate", estimate, ESTIMATES)
+        if not 0 < interval < 1:
+            raise StochosError(f"The interval is {interval}. Give a probability, such as 0.9.")
+        network = self.model.network
+        chain = self._chain(seed, 0, monitor)
+        prediction = Prediction.of(
+            chain, self._cells, network.marginals.transform, _DRAWS, monitor.part(0, 0.9)
+        )
+        prediction = prediction.widened(self.model.spread)
+        lower, upper = ordered_map(prediction.quantile, [(1 - interval) / 2, (1 + interval) / 2])
+        monitor.check()
+        best, p_wet = (
+            prediction.quantile(0.5) if estimate == "median" else prediction.mean(),
+            prediction.p_wet(),
+        )
+        if network.kind is not Kind.INTERMITTENT:
+            p_wet[:] = np.nan
+        elif estimate == "balanced":
+            best = balanced(
+                best, p_wet, prediction.stations * len(network.marginals.seasons) + prediction.seasons
+            )
+        estimates, lowers, uppers = (self._placed(part, self.series.values) for part in (best, lower, upper))
+        chances = self._placed(p_wet, np.full(self.series.values.shape, np.nan))
+        return Filled(
+            estimates, lowers, uppers, chances, np.isnan(self.series.values) & ~np.isnan(estimates.values)
+        )
+
+    def realisations(self, count: int, seed: int, monitor: Monitor) -> Iterator[Series]:
+        """Whole series, each one possible history that is coherent in space and time."""
+        chain = self._chain(seed, 1, monitor)
+        for _ in monitor.each(range(count)):
+            chain.advance(_THINNING - 1, monitor)
+            values = values_of(chain.draw(self.model.spread), self._seasons, self.model.network.marginals)
+            yield self._placed(values[self._cells], self.series.values)
+
+    def _chain(self, seed: int, purpose: int, monitor: Monitor) -> Chain:
+        chain = Chain(self._evidence, self.model.network.process, random_stream(seed, purpose))
+        chain.advance(_BURN_IN, monitor)
+        return chain
+
+    def _placed(self, found: Array, around: Array) -> Series:
+        steps, stations = np.nonzero(self._cells)
+        columns = np.array([self._columns.get(row, -1) for row in range(self._cells.shape[1])])
+        values = around.copy()
+        values[steps, columns[stations]] = found
+        return self.series.with_values(values)
+
+
+def balanced(means: Array, p_wet: Array, groups: Array) -> Array:
+    """Means without their drizzle. Each group keeps its expected number of wet values and its expected total.
+
+    The least likely wet values become zero, and the others share what those held. Equal shares add the
+    least to the squared error; shares in proportion would inflate the storms.
+    """
+    result = np.zeros(len(means))
+    order = np.lexsort((-p_wet, groups))
+    for members in np.split(order, np.flatnonzero(np.diff(groups[order])) + 1):
+        wet = members[: round(p_wet[members].sum())]
+        result[wet] = means[wet] + means[members[len(wet) :]].sum() / max(len(wet), 1)
+    return result

@@ -1,0 +1,189 @@
+"""The files that take a field's realisations as they are made. None of them holds the whole in memory."""
+
+from __future__ import annotations
+
+import math
+import shutil
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Callable
+
+import netCDF4
+import numpy as np
+import rasterio
+
+from ..arrays import Array
+from ..errors import StochosError
+from ..fields.simulation import Block
+from ..monitor import Monitor
+from ..series.axis import TimeAxis
+from ..series.grid import Grid
+from ..version import VERSION
+from .netcdf_out import add_map, add_time
+from .rasters import FORMAT, geotiff
+
+Writer = Callable[[Block], None]
+
+MOST_BANDS = 65_535
+_BYTES_PER_OPENING = 128 * 2**20
+_VALUES_AT_ONCE = 4_000_000
+
+
+@dataclass(frozen=True, eq=False)
+class Cube:
+    """The shape of the result: ``count`` realisations of each step, on the cells that are ``inside``."""
+
+    grid: Grid
+    inside: Array
+    axis: TimeAxis
+    count: int
+
+    @property
+    def size(self) -> int:
+        """The number of values."""
+        return self.count * len(self.axis) * self.inside.size
+
+    def where_known(self, heights: Array, monitor: Monitor) -> Cube:
+        """Without the cells that have no height."""
+        inside = self.inside & np.isfinite(heights)
+        if not inside.any():
+            raise StochosError("The DEM covers none of the cells. Use a DEM that covers the extent, or none.")
+        if inside.sum() < self.inside.sum():
+            monitor.warn(
+                f"The DEM has no height for {self.inside.sum() - inside.sum():,} cells, which stay empty."
+            )
+        return replace(self, inside=inside)
+
+    def check_bounds(self, interval: float, monitor: Monitor) -> None:
+        """Warn if even the least and the most of the realisations enclose less than the interval."""
+        needed = math.ceil((1 + interval) / (1 - interval) - 1e-9)
+        if self.count < needed:
+            monitor.warn(
+                f"The summary's bounds are too narrow: a {interval:.0%} interval needs {needed} "
+                f"realisations, not {self.count}."
+            )
+
+    def check_room(self, paths: list[Path]) -> None:
+        """Refuse what a GeoTIFF or the disk could not hold, if each of these files takes the whole."""
+        bands = len(self.axis) * self.count
+        if bands > MOST_BANDS:
+            raise StochosError(
+                f"{len(self.axis):,} steps times {self.count:,} realisations make {bands:,} bands, and a "
+                f"GeoTIFF holds {MOST_BANDS:,}. Set a start and an end, or ask for fewer realisations."
+            )
+        for path in paths:
+            needed = 4 * self.size * sum(one.stat().st_dev == path.stat().st_dev for one in paths)
+            free = shutil.disk_usage(path.parent).free
+            if needed > free:
+                raise StochosError(
+                    f"The fields need {needed / 1e9:,.1f} GB, but {path.parent} has {free / 1e9:,.1f} GB "
+                    "free. Use a shorter period, fewer realisations, larger cells or another disk."
+                )
+
+    def maps(self, values: Array) -> Array:
+        """(map, row, column) from (map, place), with NaN outside."""
+        if values.shape[1] == self.inside.size:
+            return values.astype(np.float32, copy=False).reshape(-1, *self.grid.shape)
+        maps = np.full((len(values), *self.grid.shape), np.nan, np.float32)
+        maps[:, self.inside] = values
+        return maps
+
+
+@contextmanager
+def band_writer(path: Path, cube: Cube) -> Iterator[Writer]:
+    """A GeoTIFF with a band for each step and realisation, all realisations of a step together."""
+    names = [
+        f"{time} realisation {number + 1}" for time in cube.axis.labels() for number in range(cube.count)
+    ]
+    strip = min(cube.grid.rows, max(1, 2**16 // cube.grid.columns))
+    with geotiff(path, cube.grid, names, sparse_ok=True, blockysize=strip) as raster:
+        raster.update_tags(REALISATIONS=cube.count, START=cube.axis.labels([0])[0], STEP=str(cube.axis.step))
+    raster, held = rasterio.open(path, "r+"), 0
+
+    def write(block: Block) -> None:
+        nonlocal raster, held
+        # GDAL keeps what is written in a cache that it shares with QGIS, until the file is closed.
+        if held > _BYTES_PER_OPENING:
+            raster.close()
+            raster, held = rasterio.open(path, "r+"), 0
+        maps = cube.maps(block.values)
+        raster.write(
+            maps,
+            [
+                step * cube.count + block.realisation + 1
+                for step in range(block.steps.start, block.steps.stop)
+            ],
+        )
+        held += maps.nbytes
+
+    try:
+        yield write
+    finally:
+        raster.close()
+
+
+@contextmanager
+def netcdf_writer(path: Path, cube: Cube) -> Iterator[Writer]:
+    """A CF NetCDF with ``value`` (realisation, time, y, x)."""
+    with netCDF4.Dataset(path, "w", format="NETCDF3_64BIT_OFFSET") as file:
+        file.set_fill_off()
+        file.setncatts(
+            {"Conventions": "CF-1.8", "title": "Conditional random fields", "stochos_format": FORMAT}
+        )
+        file.source = f"Simulated by Stochos {VERSION}. The unit is that of the gauges' series."
+        file.createDimension("realisation", cube.count)
+        numbers = file.createVariable("realisation", "i4", ("realisation",))
+        numbers.setncatts({"standard_name": "realization", "units": "1"})
+        numbers[:] = np.arange(1, cube.count + 1)
+        add_time(file, cube.axis)
+        add_map(file, cube.grid)
+        # In this format only the last variable may pass 4 GB.
+        value = file.createVariable(
+            "value", "f4", ("realisation", "time", "y", "x"), fill_value=np.float32("nan")
+        )
+        value.setncatts({"long_name": "simulated value", "grid_mapping": "crs"})
+
+        def write(block: Block) -> None:
+            value[block.realisation, block.steps] = cube.maps(block.values)
+
+        yield write
+
+
+@contextmanager
+def summary_writer(
+    path: Path, cube: Cube, *, is_total: bool, interval: float, threshold: float | None
+) -> Iterator[Writer]:
+    """A GeoTIFF of the period's total or average: its mean, bounds and chance of passing a threshold.
+
+    With no threshold, the mean over the map stands in for it.
+    """
+    size = int(cube.inside.sum())
+    total, mean = np.zeros(size), np.zeros(size)
+    with tempfile.TemporaryFile(dir=path.parent) as spool:
+
+        def write(block: Block) -> None:
+            total[:] += block.values.sum(axis=0, dtype=float) / (1 if is_total else len(cube.axis))
+            if block.steps.stop == len(cube.axis):
+                spool.write(total.astype(np.float32).tobytes())
+                mean[:], total[:] = mean + total / cube.count, 0.0
+
+        yield write
+        limit = float(f"{mean.mean():.2g}") if threshold is None else threshold
+        bands, width = np.vstack([mean, np.empty((3, size))]), max(1, _VALUES_AT_ONCE // cube.count)
+        for first in range(0, size, width):
+            totals = np.empty((cube.count, min(width, size - first)), np.float32)
+            for realisation, row in enumerate(totals):
+                spool.seek(4 * (realisation * size + first))
+                row[:] = np.frombuffer(spool.read(row.nbytes), np.float32)
+            # With Weibull's plotting position a further realisation lies inside as often as is claimed.
+            bounds = np.quantile(totals, [(1 - interval) / 2, (1 + interval) / 2], axis=0, method="weibull")
+            bands[1:, first : first + width] = *bounds, np.mean(totals > np.float32(limit), axis=0)
+    with geotiff(
+        path, cube.grid, ["mean", "lower", "upper", f"p_above {limit:g}"], compress="deflate"
+    ) as raster:
+        raster.write(cube.maps(bands))
+        what = "total" if is_total else "mean"
+        raster.update_tags(STATISTIC=f"{what} of {cube.axis}", INTERVAL=interval, THRESHOLD=limit)

@@ -1,0 +1,40 @@
+"""The coordinates of a CF NetCDF file."""
+
+from __future__ import annotations
+
+import netCDF4
+from pyproj import CRS
+
+from ..series.axis import TimeAxis
+from ..series.calendars import DAY, STANDARD
+from ..series.grid import Grid
+
+_GREGORIAN_SINCE = int(STANDARD.seconds(1583))
+
+
+def add_time(file: netCDF4.Dataset, axis: TimeAxis) -> None:
+    """The dimension and variable ``time``: the start of each step, in hours since the first day."""
+    calendar = axis.calendar.name
+    if axis.calendar == STANDARD:  # CF's standard calendar is Julian before October 1582
+        calendar = "standard" if axis.start >= _GREGORIAN_SINCE else "proleptic_gregorian"
+    file.createDimension("time", len(axis))
+    time = file.createVariable("time", "f8", ("time",))
+    time.setncatts({"standard_name": "time", "axis": "T", "calendar": calendar})
+    time.units = f"hours since {axis.labels([0])[0].partition('T')[0]} 00:00:00"
+    time[:] = (axis.times() - axis.start // DAY * DAY) / 3600
+
+
+def add_map(file: netCDF4.Dataset, grid: Grid) -> None:
+    """The dimensions and variables ``x`` and ``y``, and the grid mapping ``crs``."""
+    system = CRS(grid.crs)
+    file.createVariable("crs", "i4").setncatts(system.to_cf())
+    if system.is_geographic:
+        meanings = [("longitude", "degrees_east"), ("latitude", "degrees_north")]
+    else:
+        metres = system.axis_info[0].unit_conversion_factor
+        meanings = [(f"projection_{name}_coordinate", "m" if metres == 1 else f"{metres} m") for name in "xy"]
+    for name, centres, (meaning, unit) in zip("xy", grid.centres(), meanings):
+        file.createDimension(name, len(centres))
+        coordinate = file.createVariable(name, "f8", (name,))
+        coordinate.setncatts({"standard_name": meaning, "units": unit, "axis": name.upper()})
+        coordinate[:] = centres
