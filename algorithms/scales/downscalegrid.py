@@ -82,7 +82,7 @@ class DownscaleGrid(Algorithm):
         request, monitor = downscaling.request(job), job.monitor
         given = {name.lower(): job.text(name) for name in ("VARIABLE", "FIRST_TIME", "STEP")}
         with open_grid(job.sources["GRID"].uri, crs=job.crs("CRS"), monitor=monitor, **given) as stack:
-            if job.choices("MONTHS") and not stack.has_dates:
+            if len(request.months) < 12 and not stack.has_dates:
                 raise StochosError(
                     f"The bands of {stack.name} have no dates, so months cannot be chosen. Set the time of "
                     "the first band."

@@ -47,7 +47,7 @@ class DownscaleStations(Algorithm):
                 build.number(
                     "CELL_SIZE",
                     "Cell size of the surface",
-                    "In the unit of the stations' CRS. If not set, the longer side has about 200 cells.",
+                    "In the unit of the stations' CRS. If not set, the longer side has 100 to 250 cells.",
                     None,
                 )
             ),

@@ -14,13 +14,15 @@ if TYPE_CHECKING:
     from ...engine.series.series import Series
 
 _MONTHS = (
+    "Whole year",  # first, so that a script gives each month by its own number
     *("January", "February", "March", "April", "May", "June"),
     *("July", "August", "September", "October", "November", "December"),
 )
 STATISTICS = (
     "The statistics are the probability that a step is dry (p_dry), and the variance, L-variation (l_cv) "
     "and L-skewness (l_skew) of its total, dry steps included. Each has a lower and an upper bound. At the "
-    "record's own step they are its plain sample statistics."
+    "record's own step they are its plain sample statistics. Dry means what the same gauge would record as "
+    "zero, so a record that leaves out small amounts gives a higher p_dry."
 )
 # The figures are those of benchmarks/downscaling_errors.py.
 TRUST = (
@@ -79,9 +81,10 @@ def request(job: Job) -> Request:
     from ...engine.scaling.request import ALL_MONTHS, Method, Request
     from ...engine.series.step import Step
 
+    months = set(job.choices("MONTHS"))
     return Request(
         target=Step.parse(job.text("TARGET_STEP")),
-        months=tuple(sorted({index + 1 for index in job.choices("MONTHS")})) or ALL_MONTHS,
+        months=tuple(sorted(months)) if months and 0 not in months else ALL_MONTHS,
         wet_threshold=job.number("WET_THRESHOLD"),
         method=job.choice("METHOD", [Method.POWER, Method.PUBLISHED]),
         level=job.number("INTERVAL") / 100,

@@ -29,10 +29,18 @@ _DATE = re.compile(r"(?<!\d)(\d{4})([-_.]?)(\d\d)\2(\d\d)(?:[T _](\d\d):?(\d\d)?
 _ANY_START = "2001-01-01"
 
 
+class _ManyBands(rasterio.DatasetReader):
+    """rasterio looks each band up in ``indexes``. A new tuple each time would take longer than the read."""
+
+    @property
+    def indexes(self) -> range:
+        return range(1, self.count + 1)
+
+
 @contextmanager
 def open_bands(path: Path, crs: str, first_time: str, step: str, monitor: Monitor) -> Iterator[Stack]:
     """``crs``, ``first_time`` and ``step`` serve where the file does not give them."""
-    with _opened(path) as raster:
+    with rasterio.Env(), _opened(path) as raster:
         dated = _cf_times(raster) or _named_times(raster)
         if dated:
             axis = TimeAxis.covering(*dated)
@@ -64,7 +72,7 @@ def _opened(path: Path) -> Iterator[Any]:
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore", NotGeoreferencedWarning)
-            raster = rasterio.open(path)
+            raster = _ManyBands(str(path))
     except RasterioIOError as error:
         raise StochosError(
             "It is neither NetCDF nor a raster that GDAL reads. Choose another file."
@@ -116,7 +124,7 @@ def _named_times(raster: Any) -> tuple[Array, Calendar] | None:
 
 def _read(raster: Any, layers: slice, rows: slice, columns: slice) -> Array:
     try:
-        stored = raster.read(raster.indexes[layers], window=Window.from_slices(rows, columns))
+        stored = raster.read(list(raster.indexes[layers]), window=Window.from_slices(rows, columns))
     except RasterioIOError as error:
         raise StochosError(f"The values of the raster cannot be read ({error}). Get a whole copy.") from error
     no_data, scales, offsets = (

@@ -17,7 +17,7 @@ from .rasters import geotiff
 
 def write_statistics(path: Path, grid: Grid, estimate: Estimate, plan: Plan, unit: str = "") -> None:
     """A band for each of the ``COLUMNS``, with the request in tags. ``unit`` is that of the totals."""
-    bands = np.array(list(estimate.columns().values()), np.float32).reshape(-1, *grid.shape)
+    bands: Array = np.array(list(estimate.columns().values()), np.float32).reshape(-1, *grid.shape)
     system, request = CRS(grid.crs), plan.downscaler.request
     if system.is_geographic and system.is_derived:
         grid, bands = _unrotated(grid, bands)

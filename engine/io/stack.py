@@ -101,7 +101,7 @@ class Stack:
     def _totals(self, values: Array, steps: Array, cells: Array, tally: _Tally) -> Array:
         """Values (layer, cell) as totals, with codes as gaps and rounding noise as zero."""
         is_code = (values <= -99) | (values >= 1e10) | np.isin(values, _CODES)
-        tally.codes.update(np.unique(values[is_code])[:3].tolist())
+        tally.codes.update(map(float, np.unique(values[is_code])[:3]))
         values[is_code] = np.nan
         values[np.abs(values) <= 0.501 * self.packing] = 0
         totals = values if self.factors is None else values * self.factors[steps, None]

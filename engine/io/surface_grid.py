@@ -7,29 +7,28 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import StochosError
+from ..fields.layout import bounds_around, plan_grid
 from ..monitor import Monitor
-from ..scaling.surface import grid_over
 from ..series.grid import Grid
 from ..series.stations import Stations
 from .rasters import mask_cells
 from .vectors import with_geometry
-
-_MARGIN = 0.08  # of the stations' longer extent
 
 
 def surface_cells(
     stations: Stations, crs: str, mask: gpd.GeoDataFrame | None, cell_size: float | None, monitor: Monitor
 ) -> tuple[Grid, Array]:
     """A grid in ``crs`` over the mask, or else around the stations, and which of its cells are wanted."""
-    around = _bounds(gpd.GeoSeries(gpd.points_from_xy(stations.lon, stations.lat), crs=4326).to_crs(crs))
-    outwards = np.max(around[2:] - around[:2]) * np.array([-1, -1, 1, 1])
+    around = bounds_around(stations, crs)
     if mask is None:
-        grid = grid_over(crs, tuple((around + _MARGIN * outwards).tolist()), cell_size)
+        grid = plan_grid(crs, around, cell_size, len(stations))
         return grid, np.ones(grid.shape, bool)
-    outline = _bounds(with_geometry(mask, "mask", monitor).geometry.to_crs(crs))
-    if np.any((outline - around - outwards / 2) * outwards > 0):
-        monitor.warn("The mask reaches far beyond the stations. Out there the surface is only their mean.")
-    grid = grid_over(crs, tuple(outline.tolist()), cell_size)
+    left, bottom, right, top = _bounds(with_geometry(mask, "mask", monitor).geometry.to_crs(crs))
+    grid = plan_grid(crs, (left, bottom, right, top), cell_size, len(stations))
+    row, column = grid.locate(stations.lon, stations.lat)
+    beyond = max(row.min(), column.min(), grid.rows - row.max(), grid.columns - column.max())
+    if beyond > max(np.ptp(row), np.ptp(column)) / 2:
+        monitor.warn("The mask reaches far beyond the stations. Out there the surface tends to their mean.")
     return grid, mask_cells(grid, mask)
 
 

@@ -96,8 +96,8 @@ def downscale(
     fine: Series | None = None,
     months: Sequence[int] = ALL_MONTHS,
     wet_threshold: float = 0.0,
-    method: Method = Method.POWER,
-    level: float = 0.9,
+    published: bool = False,
+    interval: float = 0.9,
     monitor: Monitor | None = None,
 ) -> Downscaled:
     """Probability dry, variance, L-variation and L-skewness of each station's totals over a shorter step.
@@ -105,7 +105,8 @@ def downscale(
     ``fine`` holds gauges of the same region at a shorter step, which calibrate the method.
     """
     step = Step.parse(target) if isinstance(target, str) else target
-    request = Request(step, tuple(months), wet_threshold, method, level)
+    method = Method.PUBLISHED if published else Method.POWER
+    request = Request(step, tuple(months), wet_threshold, method, interval)
     return downscale_series(series, request, fine, monitor or Monitor())
 
 

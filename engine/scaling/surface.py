@@ -7,7 +7,6 @@ values, and not through them.
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass
 from itertools import product
 from typing import NamedTuple
@@ -26,8 +25,6 @@ from .downscaler import Estimate
 from .moments import Statistics
 
 LEAST_STATIONS = 3
-MOST_CELLS = 4_000_000
-_CELLS_ACROSS = 200
 _RANGES = (0.05, 0.1, 0.2, 0.5, 1.0, 2.0)  # of the largest distance between stations
 _NUGGETS = (0.01, 0.03, 0.1, 0.2, 0.35, 0.5, 0.7, 0.9)  # of the sill
 # The three ratios share their weights, so that they stay in step. The variance is far noisier.
@@ -110,7 +107,7 @@ class Surface:
                 f"A surface needs {LEAST_STATIONS} stations that have a point and all four statistics, but "
                 f"there are {known.sum()}. Give more stations, or skip the surface."
             )
-        stations = stations.take(np.flatnonzero(known).tolist())
+        stations = stations.take(list(map(int, np.flatnonzero(known))))
         plane = Plane.around(stations.lon, stations.lat)
         points = plane.project(stations.lon, stations.lat)
         ratios, variance = (Kriging.fit(points, logs[rows][:, known]) for rows in (_RATIOS, _VARIANCE))
@@ -149,21 +146,6 @@ class SurfaceMap(NamedTuple):
     surface: Surface
     grid: Grid
     estimate: Estimate
-
-
-def grid_over(crs: str, bounds: tuple[float, float, float, float], cell_size: float | None) -> Grid:
-    """Whole cells from the top left of (left, bottom, right, top); by default about 200 across."""
-    left, bottom, right, top = bounds
-    width, height = right - left, top - bottom
-    size = cell_size or float(f"{max(width, height) / _CELLS_ACROSS:.1g}")
-    rows, columns = (max(1, math.ceil(length / size - 1e-6)) for length in (height, width))
-    if rows * columns > MOST_CELLS:
-        raise StochosError(
-            f"A cell size of {size:g} gives a surface of {columns:,} by {rows:,} cells, and the limit is "
-            f"{MOST_CELLS:,} in all. Choose {1.1 * math.sqrt(width * height / MOST_CELLS):.2g} or more, "
-            "in the unit of the stations' CRS."
-        )
-    return Grid(crs, left, top, size, size, rows, columns)
 
 
 def _merged(ratios: Array, variance: Array) -> Array:

@@ -67,7 +67,7 @@ def test_with_no_stations_there_is_a_table_and_ids_stay_text(run, sample, tmp_pa
     results = run(
         "downscalestations",
         SERIES=tmp_path / "days.csv",
-        MONTHS=[0, 11],
+        MONTHS=[1, 12],
         SURFACE=loaded("TEMPORARY_OUTPUT"),
         **files,
         **options,
@@ -156,7 +156,7 @@ def test_months_need_dates(run, tmp_path):
         raster.write(np.arange(59, dtype=np.float32).reshape(-1, 1, 1) // 38)
     options = {
         "GRID": tmp_path / "in.tif",
-        "MONTHS": [1],
+        "MONTHS": [2],
         "TARGET_STEP": "1d",
         "OUTPUT": tmp_path / "out.tif",
     }

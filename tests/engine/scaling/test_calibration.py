@@ -4,20 +4,19 @@ from stochos.engine.errors import StochosError
 from stochos.engine.scaling.calibration import pool
 from stochos.engine.scaling.downscaling import downscale
 from stochos.engine.scaling.moments import Statistics
-from stochos.engine.scaling.request import Method
 from stochos.engine.series.aggregate import totals
 from stochos.engine.series.step import Step
 
 DAY = Step.parse("1d")
 
 
-@pytest.mark.parametrize("method", Method)
+@pytest.mark.parametrize("published", [False, True])
 @pytest.mark.parametrize("threshold", [0.0, 0.5])
 def test_a_gauge_calibrated_on_itself_gets_its_measured_statistics(
-    hourly_rain, plain_statistics, monitor, method, threshold
+    hourly_rain, plain_statistics, monitor, published, threshold
 ):
     hours = hourly_rain(gauges=1)
-    options = {"wet_threshold": threshold, "method": method, "months": (1, 2, 3), "monitor": monitor}
+    options = {"wet_threshold": threshold, "published": published, "months": (1, 2, 3), "monitor": monitor}
     found = downscale(totals(hours, DAY), "1h", fine=hours, **options).estimate.value
     winter = hours.values[hours.axis.months() <= 3]
     np.testing.assert_allclose(found, plain_statistics(np.where(winter < threshold, 0, winter)), rtol=1e-6)

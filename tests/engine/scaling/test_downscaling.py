@@ -8,7 +8,6 @@ from stochos.engine.io.tables import read_series
 from stochos.engine.monitor import Monitor
 from stochos.engine.scaling import downscaling
 from stochos.engine.scaling.downscaling import downscale
-from stochos.engine.scaling.request import Method
 from stochos.engine.series.aggregate import totals
 from stochos.engine.series.axis import TimeAxis
 from stochos.engine.series.series import Series
@@ -27,10 +26,10 @@ def days(hourly_rain):
     return totals(hourly_rain(), DAY)
 
 
-@pytest.mark.parametrize("method", Method)
-def test_at_the_own_step_the_statistics_are_those_of_the_sample(days, plain_statistics, method):
+@pytest.mark.parametrize("published", [False, True])
+def test_at_the_own_step_the_statistics_are_those_of_the_sample(days, plain_statistics, published):
     summer = days.values[np.isin(days.axis.months(), (6, 7))].round(1)
-    found = downscale(days, "1d", months=(6, 7), wet_threshold=1.0, method=method).estimate.value
+    found = downscale(days, "1d", months=(6, 7), wet_threshold=1.0, published=published).estimate.value
     np.testing.assert_allclose(found, plain_statistics(np.where(summer < 1, 0, summer)))
 
 

@@ -4,7 +4,7 @@ from scipy.spatial.distance import cdist
 from stochos.engine.errors import StochosError
 from stochos.engine.scaling.downscaler import Estimate
 from stochos.engine.scaling.moments import Statistics
-from stochos.engine.scaling.surface import Kriging, Surface, grid_over
+from stochos.engine.scaling.surface import Kriging, Surface
 from stochos.engine.series.stations import Stations
 
 POINTS = np.random.default_rng(1).uniform(0, 100, (30, 2))
@@ -54,9 +54,3 @@ def test_a_trend_is_followed_with_twin_gauges_and_across_the_date_line(west):
 def test_two_stations_with_values_are_too_few():
     with pytest.raises(StochosError, match=r"needs 3 stations .* there are 2"):
         surface_of(np.arange(3.0), np.arange(3.0), np.array([0.8, 0.9, np.nan]))
-
-
-def test_a_refusal_of_tiny_cells_names_a_size_that_works():
-    with pytest.raises(StochosError, match=r"100,000 by 50,000 cells.*Choose 39 or more"):
-        grid_over("EPSG:32631", (0, 0, 100_000, 50_000), 1)
-    assert grid_over("EPSG:32631", (0, 0, 100_000, 50_000), 39).shape == (1283, 2565)
