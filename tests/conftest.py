@@ -85,3 +85,54 @@ def sample(run, tmp_path_factory):
     }
     run("sampledata", **paths)
     return paths
+
+
+@pytest.fixture(scope="session")
+def network():
+    """``network("rain")`` gives the whole series and the stations of a generated network with known laws.
+
+    The latent correlation is exp(−d / 150 km) times ``memory`` to the power of the lag. Rain is dry with
+    chance 0.6, and else Gamma with shape 0.8 and scale 6.
+    """
+    import numpy as np
+    from scipy import signal, stats
+    from scipy.spatial.distance import cdist
+    from stochos.engine.series.axis import TimeAxis
+    from stochos.engine.series.series import Series
+    from stochos.engine.series.stations import Stations
+
+    laws = {
+        "rain": lambda z: stats.gamma.ppf(np.clip((stats.norm.cdf(z) - 0.6) / 0.4, 0, 1), 0.8, scale=6),
+        "temperature": lambda z: 5 + 4 * z,
+        "flow": lambda z: 30 * np.exp(0.6 * z),
+    }
+
+    def generate(variable="rain", count=8, steps=1500, memory=0.4, step="1d", seed=0):
+        rng = np.random.default_rng(seed)
+        points = rng.uniform(-40, 40, (count, 2))
+        noise = (
+            rng.standard_normal((steps + 300, count))
+            @ np.linalg.cholesky(np.exp(-cdist(points, points) / 150)).T
+        )
+        latent = signal.lfilter([np.sqrt(1 - memory**2)], [1, -memory], noise, axis=0)[300:]
+        ids = tuple(f"S{number}" for number in range(count))
+        series = Series(
+            TimeAxis.starting("2001-01-01", step, steps), ids, np.round(laws[variable](latent), 3)
+        )
+        return series, Stations(ids, 9 + points[:, 0] / 111.195, points[:, 1] / 111.195)
+
+    return generate
+
+
+@pytest.fixture(scope="session")
+def save_network():
+    """``save_network(folder, series, stations)`` writes both, and gives them as an algorithm's inputs."""
+    import geopandas as gpd
+
+    def save(folder, series, stations):
+        series.to_frame().to_csv(folder / "series.csv")
+        points = gpd.points_from_xy(stations.lon, stations.lat)
+        gpd.GeoDataFrame({"id": stations.ids}, geometry=points, crs=4326).to_file(folder / "stations.geojson")
+        return {"SERIES": folder / "series.csv", "STATIONS": folder / "stations.geojson"}
+
+    return save

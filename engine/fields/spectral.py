@@ -106,14 +106,21 @@ def _sum_of_curves(squared_distances: Array, widths: Array, weights: Array) -> A
 def _amplitudes(shape: tuple[int, ...], steps: Array, widths: Array, weights: Array, white: float) -> Array:
     """The root of the narrow curves' spectrum, on a periodic grid with a margin that they do not cross."""
     margins = _REACH * widths.max(initial=0.0) * np.linalg.norm(np.linalg.inv(steps), axis=0)
-    rows, columns = (scipy.fft.next_fast_len(side + int(margin) + 1) for side, margin in zip(shape, margins))
+    rows, columns = map(_lags, shape, margins)
     (down, both), (_, right) = steps @ steps.T
-    covariance = np.zeros((rows, columns))
-    for i in (np.arange(rows)[:, None], np.arange(-rows, 0)[:, None]):
-        for j in (np.arange(columns), np.arange(-columns, 0)):
-            covariance += _sum_of_curves(down * i**2 + 2 * both * i * j + right * j**2, widths, weights)
+    covariance = sum(
+        _sum_of_curves(down * i**2 + 2 * both * i * j + right * j**2, widths, weights)
+        for i in rows[..., None]
+        for j in columns
+    )
     spectrum = np.maximum(scipy.fft.fft2(covariance).real + white, 0.0)
     return np.sqrt(spectrum / spectrum.size).astype(np.float32)
+
+
+def _lags(side: int, margin: float) -> Array:
+    """For each cell of a periodic axis, its offsets from the first cell: forwards, and backwards."""
+    size = scipy.fft.next_fast_len(side + int(margin) + 1)
+    return np.arange(size) - np.array([[0], [size]]) if side > 1 else np.zeros((1, 1))
 
 
 class _Smooth:

@@ -27,12 +27,7 @@ from .trial import Trial
 
 _HIDE_ONE_IN = 10
 _BLENDS = (0.01, 0.08, 0.3, 0.6)
-# The family and blend that hold unless another clearly does better. Noisy rain leans most on distance.
-_USUAL = {
-    Kind.INTERMITTENT: ("gamma", 0.3),
-    Kind.POSITIVE: ("lognormal", 0.08),
-    Kind.UNBOUNDED: ("normal", 0.08),
-}
+_PLAIN_FAMILY = {Kind.INTERMITTENT: "gamma", Kind.POSITIVE: "lognormal", Kind.UNBOUNDED: "normal"}
 _FIRST_ROUNDS, _TRIAL_ROUNDS, _LAST_ROUNDS = 16, 12, 32
 # A fit has streams of its own, so that a saved model and a fresh one give the same result for any seed.
 _SEED = 0
@@ -135,8 +130,7 @@ def _fit_published(
 
 def _fit_default(contest: _Contest, family: str, monitor: Monitor) -> tuple[Marginals, Process, float, Trial]:
     record, options = contest.record, contest.options
-    plain_family, blend = _USUAL[record.kind]
-    usual = Choice(options.family or plain_family, by_season=options.seasons is not None, blend=blend)
+    usual, *rivals = _choices(record, options, family)
     marginals = contest.marginals(usual, monitor)
     process = first_process(record, marginals, options.distance_fit, monitor)
     start = Chain(
@@ -149,7 +143,7 @@ def _fit_default(contest: _Contest, family: str, monitor: Monitor) -> tuple[Marg
         aside = monitor.aside()
         return contest.trial(choice, contest.learn(choice, start, _TRIAL_ROUNDS, aside), aside)
 
-    choices = [usual, *_rivals(usual, family, record, options)]
+    choices = [usual, *rivals]
     for choice in choices:
         contest.marginals(choice, monitor)
     trials = dict(zip(choices, monitor.part(0.15, 0.7).counted(ordered_map(attempt, choices), len(choices))))
@@ -166,14 +160,21 @@ def _fit_default(contest: _Contest, family: str, monitor: Monitor) -> tuple[Marg
     return contest.marginals(best, monitor, warn=True), process, best.blend, trials[best]
 
 
-def _rivals(usual: Choice, family: str, record: Record, options: FitOptions) -> list[Choice]:
-    """Each changes one thing that the user left open. ``family`` is the one that fits the values best."""
-    rivals = [replace(usual, blend=blend) for blend in _BLENDS if blend != usual.blend]
+def _choices(record: Record, options: FitOptions, family: str) -> list[Choice]:
+    """The choice that holds unless another clearly does better, then those that each change one open thing.
+
+    Rain takes the ``family`` that fits best, for its tail. Smooth variables start from the plain one, under
+    which neighbours relate most simply, and lean less on distance.
+    """
+    is_rain, plain = record.kind is Kind.INTERMITTENT, _PLAIN_FAMILY[record.kind]
+    other = Empirical.name if family == plain else plain if is_rain else family
+    usual = Choice(
+        family if is_rain or options.family else plain, bool(options.seasons), 0.3 if is_rain else 0.08
+    )
+    choices = [usual, *(replace(usual, blend=blend) for blend in _BLENDS if blend != usual.blend)]
     if not options.seasons and len(record.seasons) > 1:
-        rivals.append(replace(usual, by_season=True))
-    if not options.family:
-        rivals.append(replace(usual, family=Empirical.name if family == usual.family else family))
-    return rivals
+        choices.append(replace(usual, by_season=True))
+    return choices if options.family else [*choices, replace(usual, family=other)]
 
 
 def _joined(usual: Choice, rivals: list[Choice]) -> Choice:

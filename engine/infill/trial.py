@@ -49,9 +49,9 @@ class Trial:
         return cls(prediction, truth, whole.latent[hidden], dry, estimate, errors)
 
     def beats(self, other: Trial) -> bool:
-        """Whether the error is lower than in a trial on the same values, by over two standard errors."""
+        """Whether the error is lower than in a trial on the same values, by two standard errors or a tenth."""
         gains = other.errors - self.errors
-        return bool(gains.sum() > 2 * np.linalg.norm(gains))
+        return bool(gains.sum() > min(2 * float(np.linalg.norm(gains)), other.errors.sum() / 10))
 
     def covered(self, spread: float = 1.0) -> Array:
         """Whether each value lies in its 90% interval."""

@@ -62,7 +62,8 @@ def holds(law: Law, sample: Array) -> bool:
 
 def best_family(samples: Sequence[Array], origin: float | None, fit: str) -> str:
     """The family whose quantiles lie nearest those of the samples, with a cost on each parameter."""
-    families = [family for family in FAMILIES.values() if origin is not None or family.has_location]
+    # A family that is free to move would ignore the bound, and Kappa might put another on top.
+    families = [family for family in FAMILIES.values() if family.has_location == (origin is None)]
     misfits = np.array(
         [np.mean([_misfit(family.name, sample, origin, fit) for sample in samples]) for family in families]
     )

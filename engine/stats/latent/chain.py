@@ -68,7 +68,7 @@ class Chain:
         self.process = process
         self._mean = (process.cycles.terms(self.evidence.axis) if terms is None else terms) @ process.means
         self._y = latent - self._mean
-        self._bounds = np.ascontiguousarray(np.nan_to_num(self.evidence.latent) - self._mean)
+        self._bounds: Array = np.ascontiguousarray(np.nan_to_num(self.evidence.latent) - self._mean)
         self._regimes = np.r_[len(process.seasons) + np.arange(order), self.seasons[order:]]
         self._whitening = np.ascontiguousarray(process.whitening(self.seasons[0]))
         regimes, taps, count = self._whitening.shape[:3]
