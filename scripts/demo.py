@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 from demo_maps import Map, draw
+from osgeo import gdal
 from qgis.core import (
     QgsApplication,
     QgsMapLayer,
@@ -98,7 +99,7 @@ def infill(records: Inputs, folder: Path) -> Maps:
 def simulate(records: Inputs, period: Inputs, sample: Layers, folder: Path) -> Maps:
     inputs = {**records, **period}
     if sample:
-        inputs["DEM"] = sample["DEM"].source()
+        inputs.update(DEM=sample["DEM"].source(), EXTENT=sample["DEM"].source())
         sites = {"SITES": sample["CATCHMENTS"].source()}
         run("simulatesites", {**records, **period, **sites}, folder, OUTPUT="catchment-means.csv")
     files = {"OUTPUT": "fields.tif", "SUMMARY": "total.tif", "NETCDF": "fields.nc", "REPORT": "fields.html"}
@@ -179,6 +180,8 @@ def demonstrate(results: Path, source: Path | None) -> None:
 if __name__ == "__main__":
     application = QgsApplication([], True)
     application.initQgis()
+    # GDAL remarks on a NetCDF file whose first dimension is not time, and reads it all the same.
+    gdal.PushErrorHandler("CPLQuietErrorHandler")
     plugin = classFactory(None)
     plugin.initProcessing()
     try:

@@ -3,9 +3,12 @@
 import json
 import runpy
 import subprocess
+import sys
 from pathlib import Path
 
 import pytest
+from qgis.core import QgsProject
+from qgis.PyQt.QtGui import QImage
 
 ROOT = Path(__file__).resolve().parent.parent
 
@@ -34,6 +37,22 @@ def test_run_fails_with_a_message(tmp_path, argument, message):
     assert done.returncode != 0
     assert message in done.stderr
     assert not list(tmp_path.iterdir())
+
+
+def test_the_demo_leaves_maps_reports_and_a_project_that_can_be_moved(qgis_app, tmp_path):
+    done = command(sys.executable, ROOT / "scripts" / "demo.py", tmp_path)
+    assert done.returncode == 0, done.stderr
+    folder = (tmp_path / "sample").rename(tmp_path / "moved")
+    assert len(list(folder.glob("*.html"))) == 4
+    for name in ("infilling", "field", "total", "hourly", "hourly-grid"):
+        image = QImage(str(folder / f"{name}.png"))
+        left_half = {image.pixel(x, y) for x in range(50, 950, 3) for y in range(120, 950, 3)}
+        assert len(left_half) > 5, f"the map {name} is blank"
+    assert not QImage(str(folder / "overview.png")).isNull()
+    project = QgsProject()
+    assert project.read(str(folder / "project.qgz"))
+    assert len(project.layerTreeRoot().findGroups()) == 6
+    assert all(layer.isValid() for layer in project.mapLayers().values())
 
 
 def test_the_demo_says_what_a_folder_lacks(tmp_path):

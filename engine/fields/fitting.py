@@ -11,6 +11,7 @@ from ..arrays import Array
 from ..errors import StochosError, listing
 from ..monitor import Monitor
 from ..parallel import random_stream
+from ..series.kind import Kind
 from ..stats.correlation_fit import LEAST_FOR_SHAPE
 from ..stats.equivalent import distance_models, equivalent_matrices, first_process
 from ..stats.latent.chain import Chain
@@ -119,13 +120,32 @@ def _residual(model: FieldModel, record: Record, chain: Chain, monitor: Monitor)
         )
         return Residual(memory=_memory(chain.latent - chain.shared_mean))
     kriged, errors = _left_out(model, record, chain)
-    lasting = errors.mean(axis=0)
-    passing = (errors - lasting) * np.sqrt(chain.weights)[:, None]
+    biases = errors.mean(axis=0)
+    passing = (errors - biases) * np.sqrt(chain.weights)[:, None]
     wetness, squares = np.maximum(kriged, 0.0)[~np.ma.getmaskarray(passing)], passing.compressed() ** 2
     slope, base = np.polyfit(wetness, squares, 1)
     growth = float(np.clip(slope / max(base, 1e-9), 0.0, _MOST_GROWTH))
     size = np.sqrt(np.mean(squares / (1 + growth * wetness)))
-    return Residual(float(np.sqrt(np.mean(lasting**2))), float(size), _memory(passing), growth)
+    # Rain's totals are made on its wettest days.
+    threshold = model.network.marginals.transform.threshold[chain.seasons]
+    weights = np.maximum(kriged - threshold, 0.0) if record.kind is Kind.INTERMITTENT else np.ones(kriged.shape)
+    memory = _memory(passing)
+    lasting = max(float(np.mean(biases**2)), _yearly_variance(errors, weights, record.series.axis.years(), memory))
+    return Residual(float(np.sqrt(lasting)), float(size), memory, growth)
+
+
+def _yearly_variance(errors: Array, weights: Array, years: Array, memory: float) -> float:
+    """The variance of each gauge's weighted mean error in a year, beyond what passing errors explain."""
+    weights = np.where(np.ma.getmaskarray(errors), 0.0, weights)
+    excess, counts = [], []
+    for year in np.unique(years):
+        part, sums = np.ma.filled(errors[years == year], 0.0), weights[years == year].sum(axis=0)
+        shares = weights[years == year] / np.where(sums > 0, sums, np.inf)
+        means = np.sum(shares * part, axis=0)
+        chance = np.sum((shares * (part - means)) ** 2, axis=0) * (1 + memory) / (1 - memory)
+        excess.append(means**2 - chance)
+        counts.append(np.count_nonzero(shares, axis=0))
+    return float(np.sum(np.multiply(excess, counts)) / max(np.sum(counts), 1))
 
 
 def _left_out(model: FieldModel, record: Record, chain: Chain) -> tuple[Array, Array]:

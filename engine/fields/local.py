@@ -20,6 +20,7 @@ class LocalTransform:
 
     def __init__(self, adaptation: Adaptation) -> None:
         thresholds, regional = adaptation.thresholds, adaptation.regional
+        self._rows: Array
         if np.all(thresholds == regional.threshold):
             marginals, self._rows = [regional], np.zeros(len(thresholds), np.intp)
         else:

@@ -121,7 +121,7 @@ class Simulation:
         lattice = self.places.lattice
         cells = lattice.centres.size // 2 if lattice and uses_fft(self.places) else len(self.places)
         size = max(2, _VALUES_AT_ONCE // cells // 2 * 2)
-        edges = [0, *(np.flatnonzero(np.diff(self._seasons)) + 1).tolist(), len(self._seasons)]
+        edges = np.flatnonzero(np.diff(self._seasons, prepend=-1, append=-1))
         return [
             slice(at, min(at + size, end))
             for start, end in zip(edges, edges[1:])

@@ -15,7 +15,7 @@ from .model import Skill
 from .prediction import Prediction
 
 _DRAWS = 8
-_SPREADS = np.arange(1.0, 2.51, 0.05)
+_SPREADS = [1 + step / 20 for step in range(31)]
 _LEAST_TO_SCORE = 10
 
 
@@ -49,7 +49,7 @@ class Trial:
         return cls(prediction, truth, whole.latent[hidden], dry, estimate, errors)
 
     def beats(self, other: Trial) -> bool:
-        """Whether the error is lower than in a trial on the same values, by two standard errors or a tenth."""
+        """Whether the error is below a trial's on the same values, by two standard errors or a tenth."""
         gains = other.errors - self.errors
         return bool(gains.sum() > min(2 * float(np.linalg.norm(gains)), other.errors.sum() / 10))
 
@@ -61,7 +61,7 @@ class Trial:
     def honest_spread(self) -> float:
         """The least widening with which the 90% interval holds 90% of the values."""
         enough = (spread for spread in _SPREADS if self.covered(spread).sum() >= 0.9 * len(self.truth))
-        return round(float(next(enough, _SPREADS[-1])), 2)
+        return next(enough, _SPREADS[-1])
 
     def skill(self, spread: float) -> Skill:
         stations, size = self.prediction.stations, self.prediction.transform.first.shape[1]

@@ -60,7 +60,7 @@ class DistanceFit:
 
     def _model(self, values: Array) -> SpatialCorrelation:
         # Two components of the stretch have no seam at 180° and no blind spot at isotropy.
-        length, shape, nugget, north, east = values.tolist()
+        length, shape, nugget, north, east = map(float, values)
         structure = STRUCTURES[self.structure](float(np.exp(length)), float(np.exp(shape)))
         azimuth = np.degrees(np.arctan2(east, north)) / 2 % 180
         return SpatialCorrelation(structure, nugget, float(np.exp(np.hypot(north, east))), float(azimuth))

@@ -60,7 +60,7 @@ def by_l_moments(family: Family, sample: Array, origin: float = 0.0) -> Parametr
     mean, spread = moments(shapes)[:2]
     scale = wanted[1] / spread if family.has_location else wanted[0] / mean
     location = origin + (wanted[0] - scale * mean if family.has_location else 0.0)
-    return Parametric(family, float(location), float(scale), tuple(shapes.tolist()))
+    return Parametric(family, float(location), float(scale), tuple(map(float, shapes)))
 
 
 def by_quantiles(family: Family, sample: Array, origin: float = 0.0) -> Parametric:
@@ -76,7 +76,7 @@ def by_quantiles(family: Family, sample: Array, origin: float = 0.0) -> Parametr
 
     shapes = _solve(family, lambda shapes: line(shapes)[1])
     scale, location = line(shapes)[0]
-    return Parametric(family, origin + float(location), float(scale), tuple(shapes.tolist()))
+    return Parametric(family, origin + float(location), float(scale), tuple(map(float, shapes)))
 
 
 def sample_quantiles(sample: Array) -> tuple[Array, Array]:

@@ -81,15 +81,15 @@ def test_the_three_files_agree_with_the_gauges_and_each_other(run, rain, tmp_pat
 @pytest.mark.parametrize("size", [0.025, 0.005], ids=["factor", "fft"])
 def test_a_catchment_mean_is_that_of_the_masked_fields(run, rain, tmp_path, size):
     corner = box(8.8, -0.2, 9.2, 0.2).difference(box(9.0, 0.0, 9.2, 0.2))
-    shape, settings = layer(tmp_path / "basin.gpkg", [corner]), {**rain[2], **PERIOD, "REALISATIONS": 150}
+    shape, settings = layer(tmp_path / "basin.gpkg", [corner]), {**rain[2], **PERIOD, "REALISATIONS": 1200}
     run("randomfields", **settings, MASK=shape, CRS="EPSG:4326", CELL_SIZE=size, OUTPUT=tmp_path / "all.tif")
     run("simulatesites", **settings, SITES=shape, OUTPUT=tmp_path / "means.csv")
-    values, half = cube(tmp_path / "all.tif", 150), round(0.2 / size)
+    values, half = cube(tmp_path / "all.tif", 1200), round(0.2 / size)
     assert np.isnan(values[..., :half, half:]).all() and np.isfinite(values).mean() == 0.75
     on_grid = np.nanmean(values, axis=(2, 3)).sum(axis=0)
     at_site = pd.read_csv(tmp_path / "means.csv").groupby("realisation")["a"].sum()
     assert at_site.mean() == pytest.approx(on_grid.mean(), rel=0.05)
-    assert at_site.std() == pytest.approx(on_grid.std(), rel=0.3)
+    assert at_site.std() == pytest.approx(on_grid.std(), rel=0.15)
 
 
 def test_sites_in_feet_are_the_sites_in_degrees(run, rain, tmp_path):

@@ -84,6 +84,10 @@ def start_and_hold(dock, **values):
     wait_for(lambda: dock.progress.value() >= 20 or dock.run_button.isEnabled())
 
 
+def layer_named(name):
+    return QgsProject.instance().mapLayersByName(name)[0]
+
+
 def plugin_parts():
     window = utils.iface.mainWindow()
     return {
@@ -128,6 +132,26 @@ def visit_forms(dock):
         }
 
 
+def infill(dock):
+    gauges, rain = layer_named("Generated gauges"), layer_named("Generated daily rain")
+    gauges.setSubsetString("station <> 'GEN25'")
+    seen["chosen"] = {"SERIES": rain.id(), "STATIONS": gauges.id(), "STATION_ID": "station"}
+    dock.choose("infillstations")
+    start(dock, **seen["chosen"], REPORT=str(FOLDER / "my report.html"))
+    outcome(dock, "infilled")
+
+
+def share_inputs(dock):
+    seen["shared"] = {}
+    for name in ("randomfields", "simulatesites", "downscalestations"):
+        dock.choose(name)
+        seen["shared"][name] = {key: dock.form.inputs()[key] for key in seen["chosen"]}
+    dock.choose("sampledata")
+    QgsProject.instance().removeMapLayer(seen["chosen"]["SERIES"])
+    dock.choose("randomfields")
+    seen["offers a removed layer"] = QgsProject.instance().mapLayer(dock.form.inputs()["SERIES"]) is None
+
+
 def unload_while_running(dock):
     dock.choose("sampledata")
     start_and_hold(dock, OUTPUT=str(FOLDER / "untouched" / "abandoned.csv"))
@@ -147,7 +171,7 @@ def drive():
         (FOLDER / "untouched").mkdir()
         utils.iface.mainWindow().resize(1366, 768)
         dock = open_dock()
-        for step in (generate, visit_forms, unload_while_running):
+        for step in (generate, visit_forms, infill, share_inputs, unload_while_running):
             step(dock)
     except Exception:
         seen["exceptions"].append(traceback.format_exc())

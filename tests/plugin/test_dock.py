@@ -77,6 +77,19 @@ def test_every_form_is_complete_and_fits_the_dock(seen):
         assert form["complete"] and form["folded"] and form["fits"], name
 
 
+def test_the_stations_and_series_carry_over_to_other_forms(seen):
+    assert list(seen["shared"].values()) == 3 * [seen["chosen"]]
+    assert not seen["offers a removed layer"]
+
+
+def test_a_run_on_loaded_layers_shows_its_warnings_and_links_to_its_report(seen, folder):
+    assert "Warning: No station was found for these columns of the series: GEN25" in seen["infilled"]["log"]
+    assert f'href="{(folder / "my report.html").as_uri()}"' in seen["infilled"]["status"]
+    assert (folder / "my report.html").is_file()
+    assert seen["infilled"]["layers"][0][1] == "RuleRenderer"
+    assert seen["infilled"]["unfolded"]
+
+
 def test_the_plugin_unloads_cleanly_and_loads_again(seen):
     assert not any(seen["unloaded"].values())
     assert seen["reloaded"] == seen["loaded"]

@@ -9,10 +9,22 @@ from qgis.core import QgsProcessingModelAlgorithm as Model
 from qgis.core import QgsProcessingModelChildAlgorithm as Child
 from qgis.core import QgsProcessingModelChildParameterSource as Source
 from qgis.core import QgsProcessingModelOutput as Output
-from qgis.core import QgsProcessingOutputLayerDefinition, QgsProject, QgsRasterLayer
+from qgis.core import QgsProcessingOutputLayerDefinition, QgsProcessingUtils, QgsProject, QgsRasterLayer
 from qgis.PyQt.QtCore import QEventLoop, Qt
 from stochos.plugin.results import load_results
 from stochos.plugin.run import ERROR, Run
+
+RECORDS = {"SERIES": ("infillstations", "OUTPUT"), "STATIONS": ("sampledata", "OUTPUT_STATIONS")}
+PERIOD = {"START": "2015-01-01", "END": "2015-01-03", "REALISATIONS": 2}
+# A pair is the output of an earlier step.
+STEPS = {
+    "sampledata": {},
+    "infillstations": {**RECORDS, "SERIES": ("sampledata", "OUTPUT")},
+    "randomfields": {**RECORDS, **PERIOD, "DEM": ("sampledata", "DEM")},
+    "simulatesites": {**RECORDS, **PERIOD, "SITES": ("sampledata", "CATCHMENTS")},
+    "downscalestations": {**RECORDS, "TARGET_STEP": "1h", "FINE_SERIES": ("sampledata", "FINE_SERIES")},
+    "downscalegrid": {"GRID": ("sampledata", "GRID"), "TARGET_STEP": "1h"},
+}
 
 
 @pytest.fixture(autouse=True)
@@ -75,6 +87,22 @@ def test_a_model_gives_its_outputs_styled(tmp_path):
     layer = QgsRasterLayer(str(tmp_path / "heights.tif"))
     details.postProcessor().postProcessLayer(layer, run.context, run.feedback)
     assert layer.renderer().type() == "singlebandpseudocolor"
+
+
+def test_all_algorithms_chain_in_a_saved_model(tmp_path, sample):
+    outputs = {name: (name, "OUTPUT") for name in STEPS if name != "sampledata"}
+    model, keys = saved_model(STEPS, outputs, tmp_path / "chain.model3")
+    run, results = in_background(model, dict.fromkeys(keys.values(), "TEMPORARY_OUTPUT"))
+    made = {name: results[key] for name, key in keys.items()}
+
+    assert pd.read_csv(made["infillstations"]).notna().all(axis=None)
+    sites = pd.read_csv(made["simulatesites"])
+    assert (list(sites.columns), len(sites)) == (["realisation", "time", "GEN-A", "GEN-B", "GEN-C"], 6)
+    assert QgsProcessingUtils.mapLayerFromString(made["downscalestations"], run.context).featureCount() == 25
+    dry_hours = (pd.read_csv(sample["FINE_SERIES"], index_col="time").melt()["value"].dropna() == 0).mean()
+    with rasterio.open(made["randomfields"]) as fields, rasterio.open(made["downscalegrid"]) as hourly:
+        assert fields.count == 6
+        assert hourly.read(1).mean() == pytest.approx(dry_hours, abs=0.05)
 
 
 def test_running_again_into_a_loaded_file_refreshes_its_layer(qgis_app, tmp_path):

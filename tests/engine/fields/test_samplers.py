@@ -17,7 +17,7 @@ CORRELATIONS = {
     "short and smooth": SpatialCorrelation(PowerExponential(15, 1.6), 0.02),
     "slanted": SpatialCorrelation(Cauchy(80, 2.0), 0.001, ratio=2.5, azimuth=35),
 }
-# As (row, column) of a grid of 60 by 60: three inside, one more in a taken cell, one just outside, one far off.
+# As (row, column) of a grid of 60 by 60: three inside, one in a taken cell, one just outside, one far off.
 GAUGES = np.array([[20.5, 20.5], [45.5, 30.5], [8.5, 50.5], [20.8, 20.9], [30.0, -0.7], [-40.0, 90.0]])
 PROBES = np.array(
     [
