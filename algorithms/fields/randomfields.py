@@ -71,6 +71,15 @@ class RandomFields(Algorithm):
                 None,
                 least=-1e15,
             ),
+            build.advanced(
+                build.choice(
+                    "TOTAL",
+                    "Total of the period",
+                    "Automatic sums an intermittent variable and averages any other. Choose the sum for "
+                    "monthly rain that is never zero.",
+                    ["Automatic", "Sum of the steps", "Mean of the steps"],
+                )
+            ),
             common.seed(),
             common.interval(),
             *shared.model_parameters(),
@@ -79,9 +88,9 @@ class RandomFields(Algorithm):
             ),
             build.raster_output(
                 "SUMMARY",
-                "Total of the period",
-                "Its mean over the realisations, its lower and upper bound, and its chance of passing the "
-                "threshold. A variable that is not intermittent is averaged over the period, not summed.",
+                "Summary of the period",
+                "The period's total: its mean over the realisations, its lower and upper bound, and its "
+                "chance of passing the threshold. A variable that is not intermittent is averaged instead.",
             ),
             build.file_output(
                 "NETCDF",
@@ -152,8 +161,9 @@ def _writers(job: Job, cube: Cube, is_rain: bool, files: ExitStack) -> list[Writ
         interval = job.number("INTERVAL") / 100
         threshold = job.number("THRESHOLD") if job.given("THRESHOLD") else None
         cube.check_bounds(interval, job.monitor)
-        path = outputs.path("SUMMARY", style)
-        writers.append(summary_writer(path, cube, is_total=is_rain, interval=interval, threshold=threshold))
+        path, is_total = outputs.path("SUMMARY", style), job.choice("TOTAL", (is_rain, True, False))
+        job.monitor.note(f"The summary is of the period's {'sum' if is_total else 'mean'}.")
+        writers.append(summary_writer(path, cube, is_total=is_total, interval=interval, threshold=threshold))
     if outputs.wants("NETCDF"):
         writers.append(netcdf_writer(outputs.path("NETCDF"), cube))
         if min(cube.grid.shape) > 1 and cube.size <= _MOST_MESH_VALUES:

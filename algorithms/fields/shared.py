@@ -63,11 +63,15 @@ def heights(job: Job, lon: Array, lat: Array) -> Array:
 
 def field_model(job: Job, series: Series, stations: Stations) -> FieldModel:
     """Read or fit the model, and write it to ``MODEL``."""
+    from ...engine.fields.fitting import check_same_elevations
     from ...engine.io.models import read_field_model, write_field_model
 
     if saved := fitting.saved_model(job):
         model = read_field_model(saved)
+        gauges = model.network.stations
         model.network.check_places(stations, job.monitor)
+        if model.climate.needs_elevation:
+            check_same_elevations(model, heights(job, gauges.lon, gauges.lat))
     else:
         model = _fit(job, series.select(stations.ids), stations)
     if "DEM" in job.sources and not model.climate.needs_elevation:

@@ -20,7 +20,7 @@ from ..stats.latent.process import Process
 from ..stats.network import Network, evidence_of, values_of
 from ..stats.options import FitOptions
 from ..stats.record import Record
-from ..stats.seasonal import Marginals, choose_family
+from ..stats.seasonal import choose_family
 from .climate import Climate
 from .model import FieldModel, Residual
 from .surface import LEAST_FOR_ELEVATION
@@ -41,19 +41,17 @@ def fit_field_model(
     def climate_of(one: Record, monitor: Monitor) -> Climate:
         return Climate.fit(one, elevations, family, options.fit, varying=varying, monitor=monitor)
 
-    def network(marginals: Marginals, process: Process) -> Network:
-        step = record.series.axis.step
-        return Network(
-            record.stations, record.kind, options.wet_threshold, step, marginals, process, options.published
-        )
-
     climate = climate_of(record, monitor)
     marginals, fit, points = climate.of_gauges(record), options.distance_fit, record.stations.points
     if options.published:
         correlations = distance_models(record, equivalent_matrices(record, marginals), fit, monitor)
         process = Process.memoryless(record.seasons, np.array([one.among(points) for one in correlations]))
         return FieldModel(
-            network(marginals, process), climate, correlations, [1.0] * len(correlations), Residual()
+            Network.fitted(record, options, marginals, process),
+            climate,
+            correlations,
+            [1.0] * len(correlations),
+            Residual(),
         )
 
     learner = Learner(points, fit, _BLEND)
@@ -74,7 +72,13 @@ def fit_field_model(
     covariances = _covariances(chain, monitor)
     correlations = [fit(points, _by_differences(covariance)) for covariance in covariances]
     deviations = [float(np.sqrt(np.diag(covariance).mean())) for covariance in covariances]
-    model = FieldModel(network(marginals, chain.process), climate, correlations, deviations, Residual())
+    model = FieldModel(
+        Network.fitted(record, options, marginals, chain.process),
+        climate,
+        correlations,
+        deviations,
+        Residual(),
+    )
     return replace(model, residual=_residual(model, record, chain, monitor))
 
 
@@ -90,6 +94,17 @@ def check_elevations(ids: Sequence[str], elevations: Array, monitor: Monitor) ->
         monitor.warn(
             f"The DEM has no height for gauges {listing(off)}. They condition the fields, but say nothing of "
             "how the climate changes with height."
+        )
+
+
+def check_same_elevations(model: FieldModel, elevations: Array) -> None:
+    """Refuse a DEM that gives the gauges other heights than the model was fitted with."""
+    saved = model.climate.elevations
+    both = np.isfinite(saved) & np.isfinite(elevations)
+    if both.any() and np.median(np.abs(elevations - saved)[both]) > 0.1 * np.ptp(saved[np.isfinite(saved)]):
+        raise StochosError(
+            f"The DEM puts the gauges at {elevations[both].mean():,.0f} on average, but the model has them "
+            f"at {saved[both].mean():,.0f}. Use the DEM that it was fitted with, or one in the same unit."
         )
 
 
@@ -128,9 +143,13 @@ def _residual(model: FieldModel, record: Record, chain: Chain, monitor: Monitor)
     size = np.sqrt(np.mean(squares / (1 + growth * wetness)))
     # Rain's totals are made on its wettest days.
     threshold = model.network.marginals.transform.threshold[chain.seasons]
-    weights = np.maximum(kriged - threshold, 0.0) if record.kind is Kind.INTERMITTENT else np.ones(kriged.shape)
+    weights = (
+        np.maximum(kriged - threshold, 0.0) if record.kind is Kind.INTERMITTENT else np.ones(kriged.shape)
+    )
     memory = _memory(passing)
-    lasting = max(float(np.mean(biases**2)), _yearly_variance(errors, weights, record.series.axis.years(), memory))
+    lasting = max(
+        float(np.mean(biases**2)), _yearly_variance(errors, weights, record.series.axis.years(), memory)
+    )
     return Residual(float(np.sqrt(lasting)), float(size), memory, growth)
 
 

@@ -15,7 +15,6 @@ from ..errors import StochosError, listing
 from ..monitor import Monitor
 from ..parallel import ordered_map, random_stream
 from ..series.series import Series
-from ..stats.latent.chain import Chain
 from ..stats.latent.process import persistence
 from .conditioning import Conditioner, uses_fft
 from .local import LocalTransform
@@ -23,7 +22,7 @@ from .model import FieldModel
 from .places import Places
 from .spectral import unevenness
 
-_BURN_IN, _THINNING = 20, 3
+_THINNING = 3
 _VALUES_AT_ONCE = 1_000_000
 _WEIGHTS_KEPT = 100_000_000  # kriging weights, of all seasons together
 _MOST_UNEVENNESS = 0.15
@@ -67,7 +66,9 @@ class Simulation:
         # The steps around the period tell of its gaps, for as long as the process remembers.
         margin = int(np.ceil(-5 / np.log(max(persistence(network.process.lags), 1e-9))))
         first = max(period.start - margin, 0)
-        around = network.aligned(series.cut(slice(first, period.stop + margin)), monitor)
+        aligned = network.aligned(series, monitor)
+        network.check_unit(aligned, monitor)
+        around = aligned.cut(slice(first, period.stop + margin))
         self._period = slice(period.start - first, period.stop - first)
         self._evidence, self._observed = network.evidence(around, monitor), around.values[self._period]
         self._seasons = network.marginals.seasons.of(self.axis)
@@ -106,10 +107,9 @@ class Simulation:
             conditioner = Conditioner(model.correlations[season], self.places, gauges, monitor)
             return _Season(conditioner, LocalTransform(adaptation), model.deviations[season])
 
-        chain = Chain(self._evidence, model.network.process, random_stream(seed, _GAUGES))
-        chain.advance(_BURN_IN, monitor)
-        means, runs = chain.shared_mean[self._period], self._runs()
-        for realisation in range(count):
+        chains = model.network.chains(self._evidence, random_stream(seed, _GAUGES), monitor)
+        means, runs = model.network.process.mean(self.axis).mean(axis=1, keepdims=True), self._runs()
+        for realisation, chain in zip(range(count), chains):
             chain.advance(_THINNING, monitor)
             anomalies, scatter = chain.latent[self._period] - means, chain.weights[self._period] ** -0.5
             for steps in runs:

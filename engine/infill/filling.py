@@ -13,7 +13,6 @@ from ..monitor import Monitor
 from ..parallel import ordered_map, random_stream
 from ..series.kind import Kind
 from ..series.series import Series
-from ..stats.latent.chain import Chain
 from ..stats.network import values_of
 from ..stats.options import check_choice
 from .gaps import gap_lengths
@@ -21,7 +20,7 @@ from .model import InfillModel
 from .prediction import Prediction
 
 ESTIMATES = ("balanced", "mean", "median")
-_BURN_IN, _DRAWS, _THINNING = 10, 24, 3
+_DRAWS, _THINNING = 24, 3
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,7 +28,7 @@ class Filled:
     """Four series like the one that was given, and ``filled``, which marks the (step, station) cells made.
 
     The first three hold the observed values as they were. ``p_wet`` has a value only in the filled cells
-    of an intermittent variable.
+    of an intermittent variable or station.
     """
 
     estimate: Series
@@ -56,6 +55,7 @@ class Filling:
         network = model.network
         self._columns = network.columns(series, monitor)
         aligned = network.aligned(series, monitor)
+        network.check_unit(aligned, monitor)
         self._evidence = network.evidence(aligned, monitor)
         self._seasons = network.marginals.seasons.of(series.axis)
         missing = np.isnan(aligned.values)
@@ -80,9 +80,9 @@ class Filling:
         if not 0 < interval < 1:
             raise StochosError(f"The interval is {interval}. Give a probability, such as 0.9.")
         network = self.model.network
-        chain = self._chain(seed, 0, monitor)
+        chains = network.chains(self._evidence, random_stream(seed, 0), monitor)
         prediction = Prediction.of(
-            chain, self._cells, network.marginals.transform, _DRAWS, monitor.part(0, 0.9)
+            chains, self._cells, network.marginals.transform, _DRAWS, monitor.part(0, 0.9)
         )
         prediction = prediction.widened(self.model.spread)
         lower, upper = ordered_map(prediction.quantile, [(1 - interval) / 2, (1 + interval) / 2])
@@ -91,12 +91,13 @@ class Filling:
             prediction.quantile(0.5) if estimate == "median" else prediction.mean(),
             prediction.p_wet(),
         )
-        if network.kind is not Kind.INTERMITTENT:
-            p_wet[:] = np.nan
-        elif estimate == "balanced":
-            best = balanced(
-                best, p_wet, prediction.stations * len(network.marginals.seasons) + prediction.seasons
-            )
+        # A river that runs dry is intermittent, also among others that never do.
+        runs_dry = network.marginals.often_dry | (network.kind is Kind.INTERMITTENT)
+        cells = runs_dry[prediction.stations]
+        p_wet[~cells] = np.nan
+        if estimate == "balanced":
+            groups = prediction.stations * len(network.marginals.seasons) + prediction.seasons
+            best[cells] = balanced(best[cells], p_wet[cells], groups[cells])
         estimates, lowers, uppers = (self._placed(part, self.series.values) for part in (best, lower, upper))
         chances = self._placed(p_wet, np.full(self.series.values.shape, np.nan))
         return Filled(
@@ -105,16 +106,11 @@ class Filling:
 
     def realisations(self, count: int, seed: int, monitor: Monitor) -> Iterator[Series]:
         """Whole series, each one possible history that is coherent in space and time."""
-        chain = self._chain(seed, 1, monitor)
-        for _ in monitor.each(range(count)):
+        chains = self.model.network.chains(self._evidence, random_stream(seed, 1), monitor)
+        for _, chain in zip(monitor.each(range(count)), chains):
             chain.advance(_THINNING - 1, monitor)
             values = values_of(chain.draw(self.model.spread), self._seasons, self.model.network.marginals)
             yield self._placed(values[self._cells], self.series.values)
-
-    def _chain(self, seed: int, purpose: int, monitor: Monitor) -> Chain:
-        chain = Chain(self._evidence, self.model.network.process, random_stream(seed, purpose))
-        chain.advance(_BURN_IN, monitor)
-        return chain
 
     def _placed(self, found: Array, around: Array) -> Series:
         steps, stations = np.nonzero(self._cells)

@@ -56,15 +56,7 @@ def fit_infill_model(
         monitor.note(
             f"Intervals are widened {spread:g} times, so that they hold as many hidden values as they claim."
         )
-    network = Network(
-        record.stations,
-        record.kind,
-        options.wet_threshold,
-        series.axis.step,
-        marginals,
-        process,
-        options.published,
-    )
+    network = Network.fitted(record, options, marginals, process)
     return InfillModel(network, blend, spread, trial.skill(spread))
 
 

@@ -6,6 +6,7 @@ Summing laws in place of drawn values leaves little sampling noise, so a few doz
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -32,11 +33,13 @@ class Prediction:
     transform: Transform
 
     @classmethod
-    def of(cls, chain: Chain, cells: Array, transform: Transform, draws: int, monitor: Monitor) -> Prediction:
-        """For the true cells of a (step, station) mask, row by row. They must be gaps of the chain."""
-        wanted = cells[chain.evidence.gaps]
-        centres, deviations = np.empty((2, wanted.sum(), draws), np.float32)
-        for draw in monitor.each(range(draws)):
+    def of(
+        cls, chains: Iterator[Chain], cells: Array, transform: Transform, draws: int, monitor: Monitor
+    ) -> Prediction:
+        """For the true cells of a (step, station) mask, row by row. They must be gaps of the chains."""
+        centres, deviations = np.empty((2, cells.sum(), draws), np.float32)
+        for draw, chain in zip(monitor.each(range(draws)), chains):
+            wanted = cells[chain.evidence.gaps]
             centres[:, draw], deviations[:, draw] = (part[wanted] for part in chain.predict())
         steps, stations = np.nonzero(cells)
         return cls(centres, deviations, chain.seasons[steps], stations, transform)

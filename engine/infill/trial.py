@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from itertools import repeat
 
 import numpy as np
 
@@ -41,7 +42,7 @@ class Trial:
         monitor: Monitor,
     ) -> Trial:
         """The chain has not seen the hidden cells; ``whole`` has."""
-        prediction = Prediction.of(chain, hidden, transform, _DRAWS, monitor)
+        prediction = Prediction.of(repeat(chain), hidden, transform, _DRAWS, monitor)
         truth = record.series.values[hidden]
         dry = (truth == 0) & (record.origin is not None)
         estimate, variances = prediction.mean(), np.nanvar(record.series.values, axis=0)

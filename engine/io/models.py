@@ -77,8 +77,10 @@ def _field_model_from(data: Data) -> FieldModel:
 
     def surface(one: Data) -> Surface:
         values, sloping = numbers(one["values"], each, with_gaps=True), bool(one["with_elevation"])
-        return Surface(values, within(one, "length", 0), within(one, "nugget", 0, 1), sloping)
+        return Surface(values, within(one, "length", 1e-3), within(one, "nugget", 0, 1), sloping)
 
+    if any(len(season["surfaces"]) not in (0, 2) for season in seasons):
+        raise ValueError("a season must have two surfaces or none")
     climate = Climate(
         network.kind,
         network.stations.points,
@@ -133,7 +135,7 @@ def _read(path: Path, purpose: str, build: Callable[[Data], Model]) -> Model:
         )
     try:
         return build(data)
-    except (LookupError, TypeError, ValueError, StochosError) as error:
+    except (AttributeError, LookupError, TypeError, ValueError, StochosError) as error:
         cause = f"{error} is missing or unknown" if isinstance(error, KeyError) else str(error)
         raise StochosError(f"The model {path.name} is damaged: {cause}. {remedy}") from error
 

@@ -25,11 +25,11 @@ Data = dict[str, Any]
 _MARGINAL = "F(x) = p_dry + (1 - p_dry) G((x - location) / scale); a wet value is at least floor"
 _EMPIRICAL = (
     "straight lines between the values at the normal scores; above the last, 1 - (1 + tail_index excess / "
-    "tail_scale)^(-1/tail_index); below the first, in step with the probability down to origin or, with no "
-    "origin, a straight line on normal scores"
+    "tail_scale)^(-1/tail_index); below the first, the slope of the lowest quarter goes on, in "
+    "ln(x - origin) if there is an origin"
 )
 _PROCESS = (
-    "z(t) = terms(t) means + y(t); y(t) = sum of lags[l] y(t - 1 - l) + e(t); cov e(t) = "
+    "z(t) = terms(t) means + monthly[month] + y(t); y(t) = sum of lags[l] y(t - 1 - l) + e(t); cov e(t) = "
     "covariances[season]; the stations' average of e is normal, and the rest Student's t with this freedom"
 )
 
@@ -48,12 +48,14 @@ def network_data(network: Network) -> Data:
             {"id": name, "lon": lon, "lat": lat, "marginals": [marginal_data(one) for one in marginals]}
             for name, lon, lat, marginals in columns
         ],
+        "level_errors": network.level_errors.tolist(),
         "process": {
             "formula": _PROCESS,
             "annual_harmonics": process.cycles.annual,
             "daily_harmonics": process.cycles.daily,
             "freedom": process.freedom,
             "means": process.means.tolist(),
+            "monthly": process.monthly.tolist(),
             "lags": process.lags.tolist(),
             "covariances": process.covariances.tolist(),
         },
@@ -68,10 +70,11 @@ def network_from(data: Data) -> Network:
         Stations(tuple(str(row["id"]) for row in rows), places[:, 0], places[:, 1]),
         Kind(data["kind"]),
         float(data["wet_threshold"]),
-        Step.parse(data["step"]),
+        Step.parse(str(data["step"])),
         Marginals(seasons, table),
         _process_from(data["process"], seasons, len(rows)),
         bool(data["dry_is_exact"]),
+        numbers(data["level_errors"], (len(rows),)),
     )
 
 
@@ -154,5 +157,11 @@ def _process_from(data: Data, seasons: Seasons, count: int) -> Process:
         raise ValueError("the lags make the process grow without end")
     freedom = np.inf if data["freedom"] is None else within(data, "freedom", 2.1)
     return Process(
-        seasons, cycles, numbers(data["means"], (cycles.term_count, count)), lags, covariances, freedom
+        seasons,
+        cycles,
+        numbers(data["means"], (cycles.term_count, count)),
+        lags,
+        covariances,
+        freedom,
+        numbers(data["monthly"], (12, count)),
     )

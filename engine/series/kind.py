@@ -12,6 +12,7 @@ from ..monitor import Monitor
 from .series import Series
 
 _LEAST_DRY_SHARE = 0.05
+_NOISE = 1e-5  # of the largest value
 _MOST_NEGATIVES_PER_ZERO = 0.25  # a rounded temperature has as many values at -1 as at 0
 
 
@@ -34,7 +35,9 @@ def detect_kind(series: Series, wet_threshold: float = 0.0) -> Kind:
     noise = _rounding_noise(series)
     if _has_negative_code(known, noise):
         known = np.where(known < -noise, np.nan, known)
-    negative, zero = np.mean(known < -noise), np.mean(np.abs(known) <= noise)
+    # By each station's own size, or a brook beside a great river would count as dry.
+    zeros = np.abs(series.values) <= _NOISE * np.fmax.reduce(np.abs(series.values), axis=0, initial=0.0)
+    negative, zero = np.mean(known < -noise), zeros.sum() / known.size
     if wet_threshold > 0 or (zero >= _LEAST_DRY_SHARE and negative < _MOST_NEGATIVES_PER_ZERO * zero):
         return Kind.INTERMITTENT
     return Kind.UNBOUNDED if negative else Kind.POSITIVE
@@ -69,4 +72,4 @@ def _has_negative_code(known: Array, noise: float) -> bool:
 
 
 def _rounding_noise(series: Series) -> float:
-    return 1e-5 * float(np.fmax.reduce(series.values, axis=None, initial=0.0))
+    return _NOISE * float(np.fmax.reduce(series.values, axis=None, initial=0.0))

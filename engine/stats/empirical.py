@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.special import ndtr, ndtri
+from scipy.special import exprel, ndtr, ndtri
 
 from ..arrays import Array
 from .families import HEAVIEST_TAIL, pareto
@@ -21,7 +21,7 @@ _LEAST_FOR_TAIL_INDEX = 30
 class Empirical:
     """``values`` at normal ``scores``, joined by straight lines, and a generalized Pareto law above the last.
 
-    Below the first it falls to ``origin`` in step with the probability or, with none, as a normal law does.
+    Below the first it goes on from its lowest quarter as a normal law, or a lognormal one from ``origin``.
     """
 
     scores: Array
@@ -52,13 +52,10 @@ class Empirical:
         """The quantiles at these normal scores."""
         values = np.interp(scores, self.scores, self.values)
         low, high = scores < self.scores[0], scores > self.scores[-1]
-        if self.origin is None:
-            slope = np.ptp(self.values) / np.ptp(self.scores)
-            values[low] += slope * (scores[low] - self.scores[0])
-        else:
-            values[low] = self.origin + (self.values[0] - self.origin) * ndtr(scores[low]) / ndtr(
-                self.scores[0]
-            )
+        knot = max(1, len(self.scores) // 4)
+        slope = (self.values[knot] - self.values[0]) / (self.scores[knot] - self.scores[0])
+        fall = slope * (scores[low] - self.scores[0])
+        values[low] += fall if self.origin is None else fall * exprel(fall / (self.values[0] - self.origin))
         within_tail = -ndtri(ndtr(-scores[high]) / ndtr(-self.scores[-1]))
         values[high] += self.tail_scale * pareto(within_tail, self.tail_index)
         return values

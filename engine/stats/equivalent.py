@@ -77,6 +77,7 @@ def first_process(record: Record, marginals: Marginals, fit: DistanceFit, monito
         lags=np.zeros((order, count, count)),
         covariances=np.array([(repaired + smooth) / 2] * len(record.seasons)),
         freedom=_FIRST_FREEDOM,
+        monthly=np.zeros((12, count)),
     )
 
 

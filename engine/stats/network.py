@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
+from scipy.special import ndtri
 
 from ..arrays import Array
 from ..errors import StochosError, listing
@@ -13,17 +15,24 @@ from ..series.kind import Kind, as_kind
 from ..series.series import Series
 from ..series.stations import Stations, match_ids
 from ..series.step import Step
-from .latent.chain import Evidence
+from .climatology import with_climate
+from .latent.chain import Chain, Evidence
 from .latent.process import Process
 from .marginal import WIDEST_SCORE
+from .options import FitOptions
+from .record import LEAST_VALUES, Record, described
 from .seasonal import Marginals
 
 _SAME_PLACE = 1.0  # km
+_BURN_IN = 12
 
 
 @dataclass(frozen=True, eq=False)
 class Network:
-    """With ``dry_is_exact`` a zero is the latent value at its threshold, as published, not any below."""
+    """With ``dry_is_exact`` a zero is the latent value at its threshold, as published, not any below.
+
+    ``level_errors`` has the standard error of each station's latent level, which a short record leaves open.
+    """
 
     stations: Stations
     kind: Kind
@@ -31,7 +40,36 @@ class Network:
     step: Step
     marginals: Marginals
     process: Process
-    dry_is_exact: bool = False
+    dry_is_exact: bool
+    level_errors: Array
+
+    @classmethod
+    def fitted(cls, record: Record, options: FitOptions, marginals: Marginals, process: Process) -> Network:
+        """The model of a record, from its parts."""
+        errors = np.zeros(len(record.stations))
+        if not options.published:
+            if record.kind is Kind.INTERMITTENT:
+                process = with_climate(process, record, marginals.transform)
+            errors = (process.lasting_precision() * _effective_counts(record, marginals)) ** -0.5
+        step, threshold = record.series.axis.step, options.wet_threshold
+        return cls(
+            record.stations, record.kind, threshold, step, marginals, process, options.published, errors
+        )
+
+    def chains(self, evidence: Evidence, rng: np.random.Generator, monitor: Monitor) -> Iterator[Chain]:
+        """One chain that has run in, over and over, each time under other levels within their errors."""
+        if self.dry_is_exact and self.kind is Kind.INTERMITTENT:
+            monitor.warn(
+                "The published recipe misjudges dry steps: its median loses rain, and its mean and "
+                "realisations have too much rain on too many steps. Use it for comparison only."
+            )
+        chain, mean = Chain(evidence, self.process, rng), self.process.mean(evidence.axis)
+        chain.advance(_BURN_IN, monitor)
+        while True:
+            errors = self.level_errors * rng.standard_normal(len(self.stations))
+            for sign in (1, -1):  # so that they leave no noise in an average
+                chain.centre_on(mean + sign * errors)
+                yield chain
 
     def columns(self, series: Series, monitor: Monitor) -> dict[int, int]:
         """For each of the model's stations that the series has, its column there."""
@@ -70,6 +108,28 @@ class Network:
             )
         return evidence
 
+    def check_unit(self, aligned: Series, monitor: Monitor) -> None:
+        """Warn of a series whose values are nothing like those that the model was fitted to."""
+        seasons = self.marginals.seasons.of(aligned.axis)
+        scores = ndtri((np.arange(50) + 0.5) / 50)
+        laws = np.array(
+            [[one.law.at(scores) if one else np.nan * scores for one in row] for row in self.marginals.table]
+        )
+        means, deviations = laws.mean(axis=-1)[seasons], laws.std(axis=-1)[seasons]
+        used = described(aligned.values, self.kind) & (deviations > 0) & (aligned.values != 0)
+        if used.sum() < LEAST_VALUES:
+            return
+        found, expected = aligned.values[used].mean(), means[used].mean()
+        if self.kind is Kind.UNBOUNDED:
+            is_odd = abs(found - expected) > 2.5 * deviations[used].mean()
+        else:
+            is_odd = not expected / 5 < found < expected * 5
+        if is_odd:
+            monitor.warn(
+                f"The series' values other than zero average {found:.3g}, but the model's {expected:.3g}. "
+                "If the unit is not the same, the results are wrong: fit a model to this series."
+            )
+
     def check_places(self, stations: Stations, monitor: Monitor) -> None:
         """Refuse stations that have the model's ids but stand elsewhere, and name those that it lacks."""
         rows = match_ids(stations.ids, self.stations.ids)
@@ -93,6 +153,14 @@ def evidence_of(series: Series, marginals: Marginals, *, dry_is_exact: bool = Fa
     """The latent values and bounds of a series whose columns are those of the marginals."""
     latent, dry = marginals.transform.to_latent(series.values, marginals.seasons.of(series.axis))
     return Evidence(series.axis, latent, dry & (not dry_is_exact))
+
+
+def _effective_counts(record: Record, marginals: Marginals) -> Array:
+    """How many equal values each record is worth, when each counts by how much it would add to a total."""
+    latent, seasons = evidence_of(record.series, marginals).latent, record.season_of_step
+    higher, lower = (values_of(latent + step, seasons, marginals) for step in (0.0, -0.1))
+    slopes = np.where(np.isnan(latent), 0.0, higher - lower)
+    return np.maximum(slopes.sum(axis=0) ** 2 / np.maximum(np.sum(slopes**2, axis=0), 1e-300), 1.0)
 
 
 def values_of(latent: Array, seasons: Array, marginals: Marginals) -> Array:

@@ -11,12 +11,13 @@ from ..arrays import Array
 from ..errors import StochosError, listing
 from ..monitor import Monitor
 from ..series.kind import Kind, as_kind, detect_kind
-from ..series.seasons import Seasons
+from ..series.seasons import Seasons, years_in
 from ..series.series import Series
 from ..series.stations import Stations
 from .correlation_fit import LEAST_FOR_ANISOTROPY
 from .families import FAMILIES
 from .options import FitOptions
+from .outliers import lone_outliers
 
 LEAST_VALUES = 30
 LEAST_WET_VALUES = 10
@@ -47,7 +48,7 @@ class Record:
         if not options.kind:
             monitor.note(f"The variable is taken to be {kind.value}.")
         _check_family(options.family, kind)
-        series = as_kind(series, kind, options.wet_threshold, monitor)
+        series = _without_outliers(as_kind(series, kind, options.wet_threshold, monitor), kind, monitor)
         faults = {name: _fault(values, kind) for name, values in zip(series.ids, series.values.T)}
         usable = [name for name, fault in faults.items() if not fault]
         unusable = listing((f"{name} ({fault})" for name, fault in faults.items() if fault), most=20)
@@ -64,6 +65,7 @@ class Record:
             monitor.warn(f"Anisotropy needs {LEAST_FOR_ANISOTROPY} stations, so none was fitted.")
         seasons = Seasons(options.seasons) if options.seasons else Seasons.suiting(series.axis)
         series = series.select(usable)
+        _warn_of_brief_records(series, monitor)
         return cls(series, stations.select(usable), kind, seasons, origin_of(series.values, kind))
 
     @cached_property
@@ -75,9 +77,39 @@ class Record:
         return wet_values(values, self.kind)
 
 
+def described(values: Array, kind: Kind) -> Array:
+    """True but for the gaps and, for a variable that cannot be negative, the zeros."""
+    return np.isfinite(values) if kind is Kind.UNBOUNDED else values > 0
+
+
 def wet_values(values: Array, kind: Kind) -> Array:
-    """All but the gaps and, for a variable that cannot be negative, the zeros."""
-    return values[np.isfinite(values) if kind is Kind.UNBOUNDED else values > 0]
+    return values[described(values, kind)]
+
+
+def _without_outliers(series: Series, kind: Kind, monitor: Monitor) -> Series:
+    odd = lone_outliers(series.values, described(series.values, kind))
+    if odd.any():
+        places = [
+            f"{series.values[step, station]:g} at {series.ids[station]} on {series.axis.labels([step])[0]}"
+            for step, station in np.argwhere(odd)
+        ]
+        monitor.warn(
+            f"These values lie far beyond all others at their station and at their step: {listing(places)}. "
+            "They are left out of the fit, but stay in the result and count at their step. Check them."
+        )
+    return series.with_values(np.where(odd, np.nan, series.values))
+
+
+def _warn_of_brief_records(series: Series, monitor: Monitor) -> None:
+    shares = np.isfinite(series.values).mean(axis=0)
+    brief = [
+        name for name, share in zip(series.ids, shares) if share < min(0.25, 0.5 / years_in(series.axis))
+    ]
+    if brief:
+        monitor.warn(
+            f"These stations have under half a year of values: {listing(brief)}. Their long gaps may be "
+            "biased, by more than the intervals show."
+        )
 
 
 def origin_of(values: Array, kind: Kind) -> float | None:

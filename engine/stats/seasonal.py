@@ -43,6 +43,11 @@ class Marginals:
         return Transform.of([[marginal or ALWAYS_DRY for marginal in row] for row in self.table])
 
     @property
+    def often_dry(self) -> Array:
+        """Whether each station is zero at a twentieth of the steps or more, in some season."""
+        return np.any([[bool(one and one.p_dry >= 0.05) for one in row] for row in self.table], axis=0)
+
+    @property
     def known(self) -> Array:
         """Whether there is a marginal, (season, station)."""
         return np.array([[marginal is not None for marginal in row] for row in self.table])

@@ -62,21 +62,50 @@ class Chain:
         """For each step, the sum of squares of the whitened innovations about their shared part."""
         return np.einsum("tk,tk->t", self._white[:, 1:], self._white[:, 1:])
 
-    def follow(self, process: Process, terms: Array | None = None) -> None:
-        """Go on from the present draw under other parameters. ``terms`` saves working out the cycles."""
-        latent, order = self.latent, min(len(process.lags), len(self.seasons))
-        self.process = process
-        self._mean = (process.cycles.terms(self.evidence.axis) if terms is None else terms) @ process.means
-        self._y = latent - self._mean
-        self._bounds: Array = np.ascontiguousarray(np.nan_to_num(self.evidence.latent) - self._mean)
+    def follow(self, process: Process, mean: Array | None = None) -> None:
+        """Go on from the present draw under other parameters. ``mean`` is the process's, if it is at hand."""
+        self.process, order = process, min(len(process.lags), len(self.seasons))
         self._regimes = np.r_[len(process.seasons) + np.arange(order), self.seasons[order:]]
         self._whitening = np.ascontiguousarray(process.whitening(self.seasons[0]))
         regimes, taps, count = self._whitening.shape[:3]
         local = self._whitening[..., 1:].reshape(regimes, taps * count, count - 1)
         self._gram = (local @ local.transpose(0, 2, 1)).reshape(regimes, taps, count, taps, count)
-        self._white = self._whitened()
+        self.centre_on(process.mean(self.evidence.axis) if mean is None else mean)
         reached = np.searchsorted(self._steps, self._steps + taps)
         self._starts = np.r_[0, np.cumsum(reached - np.arange(len(reached)))]
+
+    def centre_on(self, mean: Array) -> None:
+        """Go on from the present draw with another mean, (step, station)."""
+        self._y, self._mean = self.latent - mean, mean
+        self._bounds: Array = np.ascontiguousarray(np.nan_to_num(self.evidence.latent) - mean)
+        self._white = self._whitened()
+
+    def rescale_short_records(self) -> None:
+        """Give the gaps of each short record the level and scale that its values ask for; then call ``follow``.
+
+        Gaps are drawn at the old level and scale, and where they are most of a record they would hold it
+        there for hundreds of rounds. This is parameter expansion (Liu, Rubin and Wu 1998).
+        """
+        for station in np.flatnonzero((self._gaps.mean(axis=0) > 0.5) & (np.sum(~self._gaps, axis=0) > 2)):
+            gaps = self._gaps[:, station]
+            factor, shift = self._best_line(station, ~gaps)
+            self._y[gaps, station] = (self._y[gaps, station] - shift) / factor
+
+    def _best_line(self, station: int, known: Array) -> tuple[float, float]:
+        """The most likely a and b such that a·y + b at the known steps follows the present process."""
+        taps, total = self._whitening.shape[1], len(known)
+        steps = np.flatnonzero(np.convolve(known, np.ones(taps))[:total])
+        changes = np.pad([known * self._y[:, station], known], ((0, 0), (taps - 1, 0)))
+        rows = self._whitening[:, :, station][self._regimes[steps]]
+        effects = sum(changes[:, steps + taps - 1 - lag, None] * rows[:, lag] for lag in range(taps))
+        columns = np.concatenate([effects, self._white[None, steps]])
+        columns[..., 1:] *= np.sqrt(self.weights[steps, None])
+        (yy, yb, yw), (_, bb, bw), _ = columns.reshape(3, -1) @ columns.reshape(3, -1).T
+        # With b eliminated, the log likelihood is n·ln a − ½·square·(a − 1)² − slope·(a − 1).
+        square, slope = yy - yb**2 / bb + 1e-12, yw - yb * bw / bb
+        factor = (square - slope + np.sqrt((square - slope) ** 2 + 4 * square * known.sum())) / (2 * square)
+        factor = float(np.clip(factor, 0.5, 2.0))
+        return factor, float(-(bw + (factor - 1) * yb) / bb)
 
     def advance(self, times: int = 1, monitor: Monitor | None = None) -> None:
         """Draw everything anew."""

@@ -17,7 +17,6 @@ from ..correlation_fit import DistanceFit
 from ..repair import correlation_of
 from .chain import Chain
 from .process import Process, persistence
-from .standardising import standardised
 
 # Fewer degrees of freedom would let the calmest steps rule the fit, and give wild values in long gaps.
 _FREEDOMS = np.array([6.0, 8.0, 11.0, 16.0, 25.0, 50.0, 150.0])
@@ -25,7 +24,6 @@ _POOLING = 15  # the whole year counts in a season's covariance like this many s
 _CYCLE_PRIOR = 100  # the network's cycles count in a station's like this many values
 _ROUNDS_PER_DISTANCE_FIT = 8
 _LONGEST_MEMORY = 0.9995
-_INTERMITTENT = 0.05  # share of dry values
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,6 +40,7 @@ class Learner:
         found = []
         for round_ in monitor.each(range(rounds)):
             chain.advance()
+            chain.rescale_short_records()
             latent = chain.latent
             means = _means(latent, terms, chain)
             lags, innovations = _autoregression(latent - terms @ means, chain)
@@ -56,10 +55,8 @@ class Learner:
             found.append(
                 replace(chain.process, means=means, lags=lags, covariances=covariances, freedom=freedom)
             )
-            chain.follow(found[-1], terms)
-        process, reports = _average(found[rounds // 2 :]), np.sum(~chain.evidence.gaps, axis=1)
-        is_intermittent = chain.evidence.dry.sum() > _INTERMITTENT * reports.sum()
-        return standardised(process, terms, chain.seasons, reports) if is_intermittent else process
+            chain.follow(found[-1], terms @ means)
+        return _average(found[rounds // 2 :])
 
 
 def _means(latent: Array, terms: Array, chain: Chain) -> Array:

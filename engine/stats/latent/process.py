@@ -48,20 +48,33 @@ class Cycles:
 
 @dataclass(frozen=True, eq=False)
 class Process:
-    """``means`` is (term, station), ``lags`` (lag, station, station), ``covariances`` (season, …, …)."""
+    """``means`` is (term, station), ``lags`` (lag, station, station), ``covariances`` (season, …, …).
+
+    ``monthly`` (month, station) is added to the mean that the cycles give.
+    """
 
     seasons: Seasons
     cycles: Cycles
     means: Array
     lags: Array
     covariances: Array
-    freedom: float = np.inf  # of Student's t; infinite for a Gaussian process
+    freedom: float  # of Student's t; infinite for a Gaussian process
+    monthly: Array
 
     @classmethod
     def memoryless(cls, seasons: Seasons, correlations: Array) -> Process:
         """Standard normal variables that are correlated within a step only."""
         count = correlations.shape[-1]
-        return cls(seasons, Cycles(), np.zeros((1, count)), np.zeros((0, count, count)), correlations)
+        means, lags = np.zeros((1, count)), np.zeros((0, count, count))
+        return cls(seasons, Cycles(), means, lags, correlations, np.inf, np.zeros((12, count)))
+
+    def mean(self, axis: TimeAxis) -> Array:
+        """(step, station)"""
+        return self.cycles.terms(axis) @ self.means + self.monthly[axis.months() - 1]
+
+    def lasting_precision(self) -> Array:
+        """For each station, what one step tells of a lasting change in its level, if all others are known."""
+        return np.mean(np.sum(self._seasonal_whitening.sum(axis=1) ** 2, axis=-1), axis=0)
 
     def whitening(self, first_season: int) -> Array:
         """(regime, lag, station, component): Σ y(t − lag) @ this[regime(t), lag] is standard normal.

@@ -234,3 +234,69 @@ def test_bad_input_is_refused(network, monitor, change, options, words):
 def test_a_model_refuses_another_step(rain, network):
     with pytest.raises(StochosError, match="fitted to steps of 1d, but the series has steps of 1h"):
         rain[3].infill(network("rain", step="1h")[0])
+
+
+def test_a_monsoon_that_no_gauge_saw_gets_the_rain_of_the_other_years(network, monitor):
+    whole, stations = network("rain", count=6, steps=2200)
+    day = np.arange(2200) % 365.25
+    is_wet = (day > 160) & (day < 270)
+    values = np.where(is_wet[:, None], 3 * whole.values, np.maximum(whole.values - 20, 0))
+    values[730:1460] = np.nan
+    filled = fill(whole.with_values(values), stations, monitor).estimate.values[730:1460]
+    assert filled.mean() == pytest.approx(np.nanmean(values), rel=0.1)
+    assert filled[~is_wet[730:1460]].sum() < 0.15 * filled.sum()
+
+
+def test_the_ensemble_allows_for_what_a_short_record_leaves_open(network, monitor):
+    whole, stations = network("temperature", count=4, steps=3000, memory=0.0)
+    values = whole.values.copy()
+    values[300:, 0] = np.nan
+    given = whole.with_values(values)
+    model = fit_infill_model(given, stations, FitOptions(), monitor)
+    means = [
+        member.values[300:, 0].mean()
+        for member in Filling(model, given, None, monitor).realisations(100, 1, monitor)
+    ]
+    # The textbook error of a mean of 2,700 predictions from a regression on 300 values.
+    residual = 4 * np.linalg.inv(np.exp(-cdist(stations.points, stations.points) / 150))[0, 0] ** -0.5
+    assert np.std(means) == pytest.approx(residual * np.sqrt(1 / 300 + 1 / 2700), rel=0.3)
+
+
+def test_a_brief_record_in_a_warm_spell_does_not_warm_its_station(network, monitor):
+    whole, stations = network("temperature", count=4, steps=3000, memory=0.7)
+    first = int(np.convolve(whole.values[:, 0], np.ones(60), "valid").argmax())
+    values = whole.values.copy()
+    values[:first, 0] = values[first + 60 :, 0] = np.nan
+    excess = np.nanmean(values[:, 0]) - whole.values[:, 0].mean()
+    filled = fill(whole.with_values(values), stations, monitor, seasons=1).estimate.values[:, 0]
+    assert any("under half a year of values: S0" in text for text in monitor.warnings)
+    assert excess > 2 and abs(filled.mean() - whole.values[:, 0].mean()) < 0.4 * excess
+
+
+def test_a_slip_of_the_pen_is_named_and_does_not_reach_the_gaps(network, monitor):
+    whole, stations = network("rain", count=5, steps=1100)
+    values = whole.values.copy()
+    values[400:800, 0] = np.nan
+    clean = fill(whole.with_values(values.copy()), stations, monitor).estimate.values
+    assert not monitor.warnings
+    values[100, 0] = 850.0
+    filled = fill(whole.with_values(values), stations, monitor).estimate.values
+    assert "850 at S0 on 2001-04-11" in monitor.warnings[0] and filled[100, 0] == 850
+    assert filled[400:800, 0].sum() == pytest.approx(clean[400:800, 0].sum(), rel=0.03)
+
+
+def test_a_river_that_runs_dry_does_so_in_its_gaps_too(network, monitor):
+    whole, stations = network("flow", count=10, steps=1000, memory=0.8)
+    values = whole.values.copy()
+    values[:, 0] = np.maximum(values[:, 0] - 25, 0)
+    given, hidden = with_gaps(whole.with_values(values))
+    result = fill(given, stations, monitor)
+    found, truth = result.estimate.values[hidden[:, 0], 0], values[hidden[:, 0], 0]
+    assert np.mean(found == 0) == pytest.approx(np.mean(truth == 0), abs=0.05)
+    assert np.isnan(result.p_wet.values[:, 1:]).all()
+
+
+def test_a_model_warns_of_a_series_in_another_unit(rain):
+    _, given, _, model = rain
+    with pytest.warns(UserWarning, match="If the unit is not the same"):
+        model.infill(given.with_values(given.values / 25.4))

@@ -55,3 +55,8 @@ def test_values_below_the_threshold_are_dry_and_gaps_stay(monitor):
 def test_temperature_has_no_wet_threshold(monitor):
     with pytest.raises(StochosError, match="no meaning"):
         as_kind(series_of([-3, 4]), Kind.UNBOUNDED, 0.1, monitor)
+
+
+def test_a_brook_beside_a_great_river_is_not_dry(network):
+    flows = network("flow", count=3)[0]
+    assert detect_kind(flows.with_values(flows.values * [1e-4, 1, 1e3])) is Kind.POSITIVE

@@ -18,7 +18,7 @@ from stochos.engine.stats.latent.process import Cycles, Process
 COVARIANCE = np.array([[0.5, 0.3, 0.2], [0.3, 0.6, 0.25], [0.2, 0.25, 0.4]])
 LAGS = np.array([[[0.5, 0.2, 0.0], [0.0, 0.4, 0.1], [0.1, 0.0, 0.6]], 0.15 * np.eye(3)])
 MEANS = np.array([[0.3, -0.2, 0.1]])
-PROCESS = Process(Seasons(1), Cycles(), MEANS, LAGS, COVARIANCE[None])
+PROCESS = Process(Seasons(1), Cycles(), MEANS, LAGS, COVARIANCE[None], np.inf, np.zeros((12, 3)))
 
 
 def dense_covariance(steps, run_in=150):
@@ -99,7 +99,7 @@ def test_learning_finds_the_process_again_through_gaps():
     rng, y = np.random.default_rng(0), np.zeros((20_000, 3))
     for step, noise in enumerate(rng.multivariate_normal(np.zeros(3), COVARIANCE, len(y))):
         y[step] = LAGS[0] @ y[step - 1] + LAGS[1] @ y[step - 2] + noise
-    start = Process(Seasons(1), Cycles(), 0 * MEANS, 0 * LAGS, np.eye(3)[None], 8.0)
+    start = replace(PROCESS, means=0 * MEANS, lags=0 * LAGS, covariances=np.eye(3)[None], freedom=8.0)
     chain = chain_on(np.where(rng.random(y.shape) < 0.3, np.nan, y + MEANS), process=start)
     found = Learner(np.eye(3)[:, :2], DistanceFit(), blend=0.0).learn(chain, 50, Monitor())
     np.testing.assert_allclose(found.lags, LAGS, atol=0.04)

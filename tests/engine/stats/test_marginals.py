@@ -105,3 +105,8 @@ def test_the_table_is_the_distribution_function(p_dry, value):
     np.testing.assert_allclose(latent[:, 0], expected, atol=1e-3)
     assert dry[:, 0].tolist() == [False, True, False]
     np.testing.assert_allclose(transform.to_values(latent[:2, 0], seasons[:2], 0), [value, 0.0], rtol=1e-9)
+
+
+def test_the_empirical_law_of_values_far_above_zero_stays_near_them():
+    law = Empirical.fit(even_sample(stats.norm(283, 4)), 0.0)
+    assert law.at(np.array([-5.0]))[0] == pytest.approx(283 - 5 * 4, abs=1)

@@ -1,0 +1,121 @@
+"""What earlier releases stored must open whole, and what is written today must keep its layout."""
+
+import json
+from pathlib import Path
+
+import netCDF4
+import numpy as np
+import pandas as pd
+import pytest
+import rasterio
+from qgis.core import QgsProcessingException
+from stochos.engine import StochosError, read_series
+from stochos.engine.io import models
+
+SAMPLES = Path(__file__).parent / "formats" / "1"
+RECORD = {"SERIES": SAMPLES / "given.csv", "STATIONS": SAMPLES / "stations.geojson"}
+PERIOD = {"START": "2001-04-01", "END": "2001-04-03", "REALISATIONS": 2}
+CODECS = {
+    "infill-model.json": (models.read_infill_model, models.write_infill_model),
+    "published-model.json": (models.read_infill_model, models.write_infill_model),
+    "field-model.json": (models.read_field_model, models.write_field_model),
+}
+
+
+def write_outputs(run, folder):
+    """Every kind of output, from the stored models."""
+    tables = {
+        "OUTPUT": "series.csv",
+        "DETAILS": "details.csv",
+        "ENSEMBLE": "ensemble.csv",
+        "OUTPUT_STATIONS": "skill.csv",
+    }
+    rasters = {"OUTPUT": "fields.tif", "SUMMARY": "summary.tif", "NETCDF": "fields.nc"}
+    terrain = {"DEM": SAMPLES / "dem.tif", "CELL_SIZE": 20_000, "THRESHOLD": 5}
+    for name, inputs, files in (
+        ("infillstations", {**PERIOD, "FITTED_MODEL": SAMPLES / "infill-model.json"}, tables),
+        ("randomfields", {**PERIOD, **terrain, "FITTED_MODEL": SAMPLES / "field-model.json"}, rasters),
+        (
+            "downscalestations",
+            {"TARGET_STEP": "1h", "CELL_SIZE": 0.2},
+            {"OUTPUT": "hourly.csv", "SURFACE": "hourly.tif"},
+        ),
+    ):
+        run(name, **RECORD, **inputs, **{key: folder / file for key, file in files.items()})
+
+
+@pytest.fixture(scope="module")
+def today(run, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("formats")
+    write_outputs(run, folder)
+    return folder
+
+
+def content(path):
+    return {key: value for key, value in json.loads(path.read_bytes()).items() if key != "written_by"}
+
+
+@pytest.mark.parametrize("name", CODECS)
+def test_a_stored_model_opens_with_nothing_lost(name, tmp_path):
+    read, write = CODECS[name]
+    write(tmp_path / name, read(SAMPLES / name))
+    assert content(tmp_path / name) == content(SAMPLES / name)
+
+
+@pytest.mark.parametrize("name", ["series.csv", "details.csv", "ensemble.csv", "skill.csv", "hourly.csv"])
+def test_tables_keep_their_columns_and_rows(today, name):
+    old, new = pd.read_csv(SAMPLES / name), pd.read_csv(today / name)
+    assert list(new)[: old.shape[1]] == list(old)
+    pd.testing.assert_series_equal(new.iloc[:, 0], old.iloc[:, 0])
+
+
+def test_a_stored_series_opens_as_an_input():
+    expected = pd.read_csv(SAMPLES / "series.csv", index_col=0).values
+    np.testing.assert_allclose(read_series(SAMPLES / "series.csv").values, expected)
+
+
+@pytest.mark.parametrize("name", ["fields.tif", "summary.tif", "hourly.tif"])
+def test_rasters_keep_their_bands_and_tags(today, name):
+    with rasterio.open(SAMPLES / name) as old, rasterio.open(today / name) as new:
+        assert new.descriptions[: old.count] == old.descriptions and new.shape == old.shape
+        assert old.tags().items() <= new.tags().items() and old.tags()["STOCHOS_FORMAT"] == "1"
+
+
+def test_netcdf_keeps_its_variables(today):
+    with netCDF4.Dataset(SAMPLES / "fields.nc") as old, netCDF4.Dataset(today / "fields.nc") as new:
+        assert old.stochos_format == 1
+        for name, variable in old.variables.items():
+            assert (new[name].dimensions, new[name].shape) == (variable.dimensions, variable.shape)
+
+
+@pytest.mark.parametrize(
+    ("name", "old", "new", "words"),
+    [
+        ("infill-model.json", '"version": 1', '"version": 99', "Update the plugin"),
+        ("infill-model.json", '"stochos model"', '"other"', "not a Stochos model"),
+        ("infill-model.json", '"blend"', "blend", "not a JSON file"),
+        ("infill-model.json", '"infill"', '"field"', "a model for random fields and sites"),
+        ("infill-model.json", '"step": "1d"', '"step": 5', "damaged"),
+        ("infill-model.json", '"p_dry": 0.', '"p_dry": 7.', "damaged: p_dry is 7"),
+        ("published-model.json", '"burr XII"', '"gumbel"', "damaged: 'gumbel' is missing or unknown"),
+        ("published-model.json", "[1.0, 0.", "[-1.0, 0.", "not positive definite"),
+        ("field-model.json", '"length": ', '"length": -', "damaged: length is -"),
+    ],
+)
+def test_a_wrong_or_damaged_model_is_refused(tmp_path, name, old, new, words):
+    (tmp_path / name).write_text(
+        (SAMPLES / name).read_text(encoding="utf-8").replace(old, new, 1), encoding="utf-8"
+    )
+    with pytest.raises(StochosError, match=words):
+        CODECS[name][0](tmp_path / name)
+
+
+def test_a_model_refuses_a_dem_in_another_unit(run, tmp_path):
+    with (
+        rasterio.open(SAMPLES / "dem.tif") as metres,
+        rasterio.open(tmp_path / "feet.tif", "w", **metres.profile) as feet,
+    ):
+        feet.write(metres.read() / 0.3048)
+    inputs = {**RECORD, **PERIOD, "DEM": tmp_path / "feet.tif", "FITTED_MODEL": SAMPLES / "field-model.json"}
+    with pytest.raises(QgsProcessingException, match="one in the same unit"):
+        run("randomfields", **inputs, OUTPUT=tmp_path / "fields.tif")
