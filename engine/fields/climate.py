@@ -21,7 +21,7 @@ from ..monitor import Monitor
 from ..series.kind import Kind
 from ..stats.marginal import Law, Marginal
 from ..stats.record import LEAST_VALUES, Record, wet_values
-from ..stats.seasonal import Marginals, fit_seasons
+from ..stats.seasonal import LawFit, Marginals, fit_seasons
 from .surface import Surface
 
 _SCORES = np.linspace(-8.0, 8.0, 641)
@@ -58,15 +58,13 @@ class Climate:
 
     @classmethod
     def fit(
-        cls, record: Record, elevations: Array, family: str, fit: str, *, varying: bool, monitor: Monitor
+        cls, record: Record, elevations: Array, law: LawFit, *, varying: bool, monitor: Monitor
     ) -> Climate:
-        samples = [
-            record.series.values[record.season_of_step == season] for season in range(len(record.seasons))
-        ]
+        samples = record.by_season(record.series.values)
         statistics = [_statistics(sample, record.kind) for sample in samples] if varying else []
         if varying:
             samples = [_standardised(sample, own, record.origin) for sample, own in zip(samples, statistics)]
-        fits = fit_seasons(record, [sample.ravel() for sample in samples], family, fit, by_season=True)
+        fits = fit_seasons(record, samples, law, by_season=True)
         for remark in dict.fromkeys(remark for _, remark in fits if remark):
             names = [record.seasons.name(season) for season, one in enumerate(fits) if one[1] == remark]
             monitor.warn(f"{remark}: {listing(names, most=12)}.")

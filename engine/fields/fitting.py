@@ -20,7 +20,7 @@ from ..stats.latent.process import Process
 from ..stats.network import Network, evidence_of, values_of
 from ..stats.options import FitOptions
 from ..stats.record import Record
-from ..stats.seasonal import choose_family
+from ..stats.seasonal import LawFit, choose_family
 from .climate import Climate
 from .model import FieldModel, Residual
 from .surface import LEAST_FOR_ELEVATION
@@ -35,11 +35,11 @@ def fit_field_model(
     record: Record, elevations: Array, options: FitOptions, varying: bool, monitor: Monitor
 ) -> FieldModel:
     """``elevations`` has one for each station of the record, or NaN."""
-    family = options.family or choose_family(record, options.fit)
+    law = LawFit(options.family or choose_family(record, options.fit), options.fit)
     varying = varying and not options.published
 
     def climate_of(one: Record, monitor: Monitor) -> Climate:
-        return Climate.fit(one, elevations, family, options.fit, varying=varying, monitor=monitor)
+        return Climate.fit(one, elevations, law, varying=varying, monitor=monitor)
 
     climate = climate_of(record, monitor)
     marginals, fit, points = climate.of_gauges(record), options.distance_fit, record.stations.points

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
-from ..arrays import Array
 from ..monitor import Monitor
 from ..parallel import ordered_map, random_stream
 from ..series.kind import Kind
@@ -16,11 +16,10 @@ from ..stats.empirical import Empirical
 from ..stats.equivalent import first_process, published_process
 from ..stats.latent.chain import Chain
 from ..stats.latent.learning import Learner
-from ..stats.latent.process import Process
 from ..stats.network import Network, evidence_of
 from ..stats.options import FitOptions
 from ..stats.record import Record
-from ..stats.seasonal import Marginals, choose_family, fit_marginals
+from ..stats.seasonal import LawFit, Marginals, choose_family, fit_marginals
 from .gaps import hide_like_gaps
 from .model import InfillModel
 from .trial import Trial
@@ -41,115 +40,107 @@ class Choice:
     by_season: bool
     blend: float
 
+    def marginals(self, record: Record, fit: str, monitor: Monitor) -> Marginals:
+        law = LawFit(self.family, fit).with_shared_tail(record)
+        return fit_marginals(record, law, by_season=self.by_season, monitor=monitor)
+
 
 def fit_infill_model(
     series: Series, stations: Stations, options: FitOptions, monitor: Monitor
 ) -> InfillModel:
     """Fit to the whole record."""
     record = Record.of(series, stations, options, 2, monitor)
-    hidden = hide_like_gaps(np.isnan(record.series.values), _HIDE_ONE_IN, random_stream(_SEED, 0))
-    family = options.family or choose_family(record, options.fit)
+    blind = record.without(
+        hide_like_gaps(np.isnan(record.series.values), _HIDE_ONE_IN, random_stream(_SEED, 0))
+    )
     fit = _fit_published if options.published else _fit_default
-    marginals, process, blend, trial = fit(_Contest(record, options, hidden), family, monitor)
-    spread = 1.0 if options.published else trial.honest_spread()
-    if spread > 1:
-        monitor.note(
-            f"Intervals are widened {spread:g} times, so that they hold as many hidden values as they claim."
-        )
-    network = Network.fitted(record, options, marginals, process)
-    return InfillModel(network, blend, spread, trial.skill(spread))
-
-
-@dataclass(frozen=True, eq=False)
-class _Contest:
-    """Trials of several choices, all on the same hidden values and with the same random numbers."""
-
-    record: Record
-    options: FitOptions
-    hidden: Array
-    fitted: dict[tuple[str, bool], tuple[Marginals, list[str]]] = field(default_factory=dict)
-
-    def marginals(self, choice: Choice, monitor: Monitor, *, warn: bool = False) -> Marginals:
-        """The warnings are held back until the choice is final."""
-        key = (choice.family, choice.by_season)
-        if key not in self.fitted:
-            quiet = monitor.aside()
-            marginals = fit_marginals(
-                self.record, choice.family, self.options.fit, by_season=choice.by_season, monitor=quiet
-            )
-            self.fitted[key] = marginals, quiet.warnings
-        marginals, warnings = self.fitted[key]
-        for text in warnings if warn else ():
-            monitor.warn(text)
-        return marginals
-
-    def learn(
-        self, choice: Choice, start: Chain, rounds: int, monitor: Monitor, *, hide: bool = True
-    ) -> Chain:
-        """A chain under the process that is learnt by going on from ``start``."""
-        evidence = evidence_of(self.record.series, self.marginals(choice, monitor))
-        evidence = evidence.without(self.hidden) if hide else evidence
-        chain = Chain(evidence, start.process, random_stream(_SEED, 1, rounds), start.latent)
-        learner = Learner(self.record.stations.points, self.options.distance_fit, choice.blend)
-        chain.follow(learner.learn(chain, rounds, monitor))
-        return chain
-
-    def trial(self, choice: Choice, chain: Chain, monitor: Monitor) -> Trial:
-        marginals = self.marginals(choice, monitor)
-        whole = evidence_of(self.record.series, marginals)
-        return Trial.run(chain, whole, self.record, self.hidden & ~whole.gaps, marginals.transform, monitor)
+    return fit(record, blind, options, options.family or choose_family(record, options.fit), monitor)
 
 
 def _fit_published(
-    contest: _Contest, family: str, monitor: Monitor
-) -> tuple[Marginals, Process, float, Trial]:
-    record, choice, fit = (
-        contest.record,
-        Choice(family, by_season=True, blend=1.0),
-        contest.options.distance_fit,
+    record: Record, blind: Record, options: FitOptions, family: str, monitor: Monitor
+) -> InfillModel:
+    def network(one: Record, monitor: Monitor) -> Network:
+        marginals = fit_marginals(one, LawFit(family, options.fit), by_season=True, monitor=monitor)
+        return Network.fitted(
+            one, options, marginals, published_process(one, marginals, options.distance_fit, monitor)
+        )
+
+    tried = network(blind, monitor.aside())
+    chain = Chain(
+        evidence_of(blind.series, tried.marginals, dry_is_exact=True), tried.process, random_stream(_SEED, 1)
     )
-    marginals = contest.marginals(choice, monitor, warn=True)
-    seen = record.series.with_values(np.where(contest.hidden, np.nan, record.series.values))
-    blind = published_process(replace(record, series=seen), marginals, fit, monitor.aside())
-    chain = Chain(evidence_of(seen, marginals, dry_is_exact=True), blind, random_stream(_SEED, 1))
-    return (
-        marginals,
-        published_process(record, marginals, fit, monitor),
-        1.0,
-        contest.trial(choice, chain, monitor),
-    )
+    trial = Trial.run(chain, record, tried.marginals, monitor.aside())
+    return InfillModel(network(record, monitor), blend=1.0, spread=1.0, skill=trial.skill(1.0))
 
 
-def _fit_default(contest: _Contest, family: str, monitor: Monitor) -> tuple[Marginals, Process, float, Trial]:
-    record, options = contest.record, contest.options
-    usual, *rivals = _choices(record, options, family)
-    marginals = contest.marginals(usual, monitor)
-    process = first_process(record, marginals, options.distance_fit, monitor)
-    start = Chain(
-        evidence_of(record.series, marginals).without(contest.hidden), process, random_stream(_SEED, 1)
-    )
-    start.advance(3, monitor)
-    start = contest.learn(usual, start, _FIRST_ROUNDS, monitor.part(0.0, 0.15))
-
-    def attempt(choice: Choice) -> Trial:
-        aside = monitor.aside()
-        return contest.trial(choice, contest.learn(choice, start, _TRIAL_ROUNDS, aside), aside)
-
-    choices = [usual, *rivals]
-    for choice in choices:
-        contest.marginals(choice, monitor)
-    trials = dict(zip(choices, monitor.part(0.15, 0.7).counted(ordered_map(attempt, choices), len(choices))))
-    better = [choice for choice in choices if trials[choice].beats(trials[usual])]
-    joined = _joined(usual, sorted(better, key=lambda choice: -trials[choice].errors.sum()))
-    trials[joined] = trials.get(joined) or attempt(joined)
-    best = min([*better, joined], key=lambda choice: trials[choice].errors.sum())
+def _fit_default(
+    record: Record, blind: Record, options: FitOptions, family: str, monitor: Monitor
+) -> InfillModel:
+    choices = _choices(record, options, family)
+    contest = _Contest(record, blind, options, choices[0], monitor.part(0.0, 0.15))
+    best, trial = contest.winner(choices, monitor.part(0.15, 0.7))
     monitor.note(
         f"Cross-validation chose {best.family} marginals for "
         f"{'each season' if best.by_season else 'the year'}, and a weight of {best.blend:g} for the "
         "distance model."
     )
-    process = contest.learn(best, start, _LAST_ROUNDS, monitor.part(0.75, 1.0), hide=False).process
-    return contest.marginals(best, monitor, warn=True), process, best.blend, trials[best]
+    spread = trial.honest_spread()
+    if spread > 1:
+        monitor.note(
+            f"Intervals are widened {spread:g} times, so that they hold as many hidden values as they claim."
+        )
+    marginals = best.marginals(record, options.fit, monitor.part(0.7, 0.75))
+    chain = contest.learn(record, marginals, best.blend, _LAST_ROUNDS, monitor.part(0.75, 1.0))
+    return InfillModel(
+        Network.fitted(record, options, marginals, chain.process), best.blend, spread, trial.skill(spread)
+    )
+
+
+class _Contest:
+    """Trials of several choices on the ``blind`` record, from one start and with the same random numbers."""
+
+    def __init__(
+        self, record: Record, blind: Record, options: FitOptions, usual: Choice, monitor: Monitor
+    ) -> None:
+        self._record, self._blind, self._options = record, blind, options
+        self._fitted: dict[tuple[str, bool], Marginals] = {}
+        marginals = self._marginals(usual, monitor)
+        process = first_process(blind, marginals, options.distance_fit, monitor)
+        self._start = Chain(evidence_of(blind.series, marginals), process, random_stream(_SEED, 1))
+        self._start.advance(3, monitor)
+        self._start = self.learn(blind, marginals, usual.blend, _FIRST_ROUNDS, monitor)
+
+    def winner(self, choices: list[Choice], monitor: Monitor) -> tuple[Choice, Trial]:
+        """The first choice, unless others clearly beat it: then the best of them, alone or joined."""
+        usual, attempt = choices[0], partial(self._trial, monitor=monitor)
+        trials = dict(zip(choices, monitor.counted(ordered_map(attempt, choices), len(choices))))
+        better = [choice for choice in choices if trials[choice].beats(trials[usual])]
+        joined = _joined(usual, sorted(better, key=lambda choice: -trials[choice].errors.sum()))
+        trials[joined] = trials.get(joined) or attempt(joined)
+        best = min([*better, joined], key=lambda choice: trials[choice].errors.sum())
+        return best, trials[best]
+
+    def learn(
+        self, record: Record, marginals: Marginals, blend: float, rounds: int, monitor: Monitor
+    ) -> Chain:
+        """A chain under the process that is learnt by going on from the start."""
+        evidence, rng = evidence_of(record.series, marginals), random_stream(_SEED, 1, rounds)
+        chain = Chain(evidence, self._start.process, rng, self._start.latent)
+        learner = Learner(record.stations.points, self._options.distance_fit, blend)
+        chain.follow(learner.learn(chain, rounds, monitor))
+        return chain
+
+    def _trial(self, choice: Choice, monitor: Monitor) -> Trial:
+        marginals, aside = self._marginals(choice, monitor), monitor.aside()
+        chain = self.learn(self._blind, marginals, choice.blend, _TRIAL_ROUNDS, aside)
+        return Trial.run(chain, self._record, marginals, aside)
+
+    def _marginals(self, choice: Choice, monitor: Monitor) -> Marginals:
+        key = choice.family, choice.by_season
+        if key not in self._fitted:
+            self._fitted[key] = choice.marginals(self._blind, self._options.fit, monitor.aside())
+        return self._fitted[key]
 
 
 def _choices(record: Record, options: FitOptions, family: str) -> list[Choice]:

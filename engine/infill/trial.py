@@ -9,9 +9,10 @@ import numpy as np
 
 from ..arrays import Array
 from ..monitor import Monitor
-from ..stats.latent.chain import Chain, Evidence
+from ..stats.latent.chain import Chain
+from ..stats.network import evidence_of
 from ..stats.record import Record
-from ..stats.transform import Transform
+from ..stats.seasonal import Marginals
 from .model import Skill
 from .prediction import Prediction
 
@@ -32,17 +33,11 @@ class Trial:
     errors: Array  # squared, as a share of the station's variance
 
     @classmethod
-    def run(
-        cls,
-        chain: Chain,
-        whole: Evidence,
-        record: Record,
-        hidden: Array,
-        transform: Transform,
-        monitor: Monitor,
-    ) -> Trial:
-        """The chain has not seen the hidden cells; ``whole`` has."""
-        prediction = Prediction.of(repeat(chain), hidden, transform, _DRAWS, monitor)
+    def run(cls, chain: Chain, record: Record, marginals: Marginals, monitor: Monitor) -> Trial:
+        """On the values of the record that the chain and the marginals have not seen."""
+        whole = evidence_of(record.series, marginals)
+        hidden = chain.evidence.gaps & ~whole.gaps
+        prediction = Prediction.of(repeat(chain), hidden, marginals.transform, _DRAWS, monitor)
         truth = record.series.values[hidden]
         dry = (truth == 0) & (record.origin is not None)
         estimate, variances = prediction.mean(), np.nanvar(record.series.values, axis=0)

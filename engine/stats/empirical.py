@@ -33,8 +33,8 @@ class Empirical:
     name = "empirical"
 
     @classmethod
-    def fit(cls, sample: Array, origin: float | None) -> Empirical:
-        """``sample`` has at least three different values."""
+    def fit(cls, sample: Array, origin: float | None, index: float | None = None) -> Empirical:
+        """``sample`` has at least three different values. ``index`` fixes the tail index."""
         distinct, counts = np.unique(sample, return_counts=True)
         below = np.cumsum(counts)
         tail_size = max(_LEAST_IN_TAIL, _TAIL_SHARE * len(sample))
@@ -44,9 +44,14 @@ class Empirical:
         knots = np.unique(np.searchsorted(scores, np.linspace(scores[0], scores[-1], _KNOTS)))
         excess = sample[sample >= distinct[last]] - distinct[last]
         mean, spread = l_moments(np.sort(excess)[counts[last] // 2 :])[:2]
-        # A negative index would be an upper limit, which a record cannot prove.
-        index = np.clip(2 - mean / spread, 0, HEAVIEST_TAIL) if len(excess) >= _LEAST_FOR_TAIL_INDEX else 0.0
-        return cls(scores[knots], distinct[knots], float(mean * (1 - index)), float(index), origin)
+        if index is None:
+            # A negative index would be an upper limit, which a record cannot prove.
+            index = (
+                float(np.clip(2 - mean / spread, 0, HEAVIEST_TAIL))
+                if len(excess) >= _LEAST_FOR_TAIL_INDEX
+                else 0.0
+            )
+        return cls(scores[knots], distinct[knots], float(mean * (1 - index)), index, origin)
 
     def at(self, scores: Array) -> Array:
         """The quantiles at these normal scores."""

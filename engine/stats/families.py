@@ -6,7 +6,7 @@ to 0 or 1. It gives y = (x − location) / scale.
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Callable
 
 import numpy as np
@@ -36,6 +36,11 @@ class Family:
     @property
     def parameter_count(self) -> int:
         return 1 + self.has_location + len(self.shapes)
+
+    def with_last_shape(self, value: float) -> Family:
+        """The family of one parameter less that is left when the last is fixed."""
+        shapes = dict(list(self.shapes.items())[:-1])
+        return replace(self, quantile=lambda z, *free: self.quantile(z, *free, value), shapes=shapes)
 
 
 def _gamma(z: Array, a: float) -> Array:

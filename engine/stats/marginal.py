@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Union
 
 import numpy as np
@@ -47,11 +47,26 @@ class Marginal:
         return np.maximum(self.law.at(latent), self.floor)
 
 
-def fit_law(family: str, sample: Array, origin: float | None, fit: str = "l-moments") -> Law:
-    """Fit one of ``FAMILIES``, or the empirical law. ``origin`` is None if there is no lower bound."""
+def fit_law(
+    family: str, sample: Array, origin: float | None, fit: str = "l-moments", tail: float | None = None
+) -> Law:
+    """Fit one of ``FAMILIES``, or the empirical law. ``origin`` is None if there is no lower bound.
+
+    ``tail`` fixes the parameter that ``tail_of`` gives.
+    """
     if family == Empirical.name:
-        return Empirical.fit(sample, origin)
-    return FITS[fit](FAMILIES[family], sample, origin or 0.0)
+        return Empirical.fit(sample, origin, tail)
+    if tail is None:
+        return FITS[fit](FAMILIES[family], sample, origin or 0.0)
+    law = FITS[fit](FAMILIES[family].with_last_shape(tail), sample, origin or 0.0)
+    return replace(law, family=FAMILIES[family], shapes=(*law.shapes, tail))
+
+
+def tail_of(law: Law) -> float | None:
+    """The parameter that shapes the upper tail, if the law has one for that alone."""
+    if isinstance(law, Empirical):
+        return law.tail_index
+    return law.shapes[1] if len(law.shapes) == 2 and not law.family.has_location else None
 
 
 def holds(law: Law, sample: Array) -> bool:

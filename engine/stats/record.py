@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -68,9 +68,19 @@ class Record:
         _warn_of_brief_records(series, monitor)
         return cls(series, stations.select(usable), kind, seasons, origin_of(series.values, kind))
 
+    def without(self, cells: Array) -> Record:
+        """With these cells as gaps, but for the stations that would then have too little to fit."""
+        values = np.where(cells, np.nan, self.series.values)
+        usable = [not _fault(column, self.kind) for column in values.T]
+        return replace(self, series=self.series.with_values(np.where(usable, values, self.series.values)))
+
     @cached_property
     def season_of_step(self) -> Array:
         return self.seasons.of(self.series.axis)
+
+    def by_season(self, values: Array) -> list[Array]:
+        """An array with a row for each step, cut into the rows of each season."""
+        return [values[self.season_of_step == season] for season in range(len(self.seasons))]
 
     def wet(self, values: Array) -> Array:
         """Those of some values that the law describes: all but gaps and zeros."""

@@ -13,16 +13,17 @@ import numpy as np
 from ..arrays import Array
 from ..errors import listing
 from ..monitor import Monitor
+from ..series.kind import Kind
 from ..series.seasons import Seasons, years_in
 from .empirical import Empirical
 from .families import FAMILIES
-from .marginal import Marginal, best_family, fit_law, holds
+from .marginal import Marginal, best_family, fit_law, holds, tail_of
 from .parametric import Parametric
 from .record import LEAST_DIFFERENT_VALUES, LEAST_VALUES, Record
 from .transform import Transform
 
 ALWAYS_DRY = Marginal(Parametric(FAMILIES["normal"], 0.0, 0.0), p_dry=1.0, floor=0.0)
-_SAMPLES_FOR_FAMILY = 8
+_SAMPLES_FOR_FAMILY, _SAMPLES_FOR_TAIL = 8, 30
 _UNSEEN = "Nothing was ever observed in these seasons, so they stay missing"
 _DRY = "These seasons were always dry, and stay so"
 _BORROWED = "These seasons have too few values of their own, and borrow from the seasons next to them"
@@ -53,25 +54,39 @@ class Marginals:
         return np.array([[marginal is not None for marginal in row] for row in self.table])
 
 
+@dataclass(frozen=True)
+class LawFit:
+    """The arguments of ``fit_law`` that are the same for a whole network."""
+
+    family: str
+    fit: str
+    tail: float | None = None
+
+    def with_shared_tail(self, record: Record) -> LawFit:
+        """For rain, with the stations' median tail, as in regional frequency analysis.
+
+        One record says little of its tail, and a storm in a light tail would be a deluge in a heavy one.
+        """
+        if record.kind is not Kind.INTERMITTENT:
+            return self
+        tails = [
+            tail_of(fit_law(self.family, sample, record.origin, self.fit))
+            for sample in _samples(record, _SAMPLES_FOR_TAIL)
+        ]
+        return self if None in tails else replace(self, tail=float(np.median(np.array(tails))))
+
+
 def choose_family(record: Record, fit: str) -> str:
-    """One family for the whole network, from stations spread over those with the longer records."""
-    samples = sorted((record.wet(values) for values in record.series.values.T), key=len, reverse=True)
-    longer = samples[: max(_SAMPLES_FOR_FAMILY, len(samples) // 2)]
-    return best_family(longer[:: -(-len(longer) // _SAMPLES_FOR_FAMILY)], record.origin, fit)
+    """One family for the whole network."""
+    return best_family(_samples(record, _SAMPLES_FOR_FAMILY), record.origin, fit)
 
 
-def fit_marginals(record: Record, family: str, fit: str, *, by_season: bool, monitor: Monitor) -> Marginals:
+def fit_marginals(record: Record, law: LawFit, *, by_season: bool, monitor: Monitor) -> Marginals:
     """Unless ``by_season``, a station's seasons share the marginal of its whole record."""
     remarks: dict[str, list[str]] = defaultdict(list)
     columns = []
     for name, values in monitor.each(list(zip(record.series.ids, record.series.values.T))):
-        column = fit_seasons(
-            record,
-            [values[record.season_of_step == s] for s in range(len(record.seasons))],
-            family,
-            fit,
-            by_season=by_season,
-        )
+        column = fit_seasons(record, record.by_season(values), law, by_season=by_season)
         columns.append([marginal for marginal, _ in column])
         for season, (_, remark) in enumerate(column):
             remarks[remark].append(f"{name} in {record.seasons.name(season)}")
@@ -82,11 +97,11 @@ def fit_marginals(record: Record, family: str, fit: str, *, by_season: bool, mon
 
 
 def fit_seasons(
-    record: Record, samples: Sequence[Array], family: str, fit: str, *, by_season: bool
+    record: Record, samples: Sequence[Array], law: LawFit, *, by_season: bool
 ) -> list[tuple[Marginal | None, str]]:
     """From each season's values, its marginal and the words for any fallback."""
     samples = [sample[np.isfinite(sample)] for sample in samples]
-    year = None if by_season else _fit(record, np.concatenate(samples), family, fit)
+    year = None if by_season else _fit(record, np.concatenate(samples), law)
     found: list[tuple[Marginal | None, str]] = []
     for season, sample in enumerate(samples):
         if not len(sample):
@@ -94,8 +109,15 @@ def fit_seasons(
         elif not len(record.wet(sample)) and len(sample) >= _steps_to_prove_dry(record, season):
             found.append((ALWAYS_DRY, _DRY))
         else:
-            found.append(year or _fit_borrowing(record, samples, season, family, fit))
+            found.append(year or _fit_borrowing(record, samples, season, law))
     return found
+
+
+def _samples(record: Record, count: int) -> list[Array]:
+    """The wet values of up to so many stations, spread over those with the longer records."""
+    samples = sorted((record.wet(values) for values in record.series.values.T), key=len, reverse=True)
+    longer = samples[: max(count, len(samples) // 2)]
+    return longer[:: -(-len(longer) // count)]
 
 
 def _steps_to_prove_dry(record: Record, season: int) -> float:
@@ -104,7 +126,7 @@ def _steps_to_prove_dry(record: Record, season: int) -> float:
 
 
 def _fit_borrowing(
-    record: Record, samples: Sequence[Array], season: int, family: str, fit: str
+    record: Record, samples: Sequence[Array], season: int, law: LawFit
 ) -> tuple[Marginal, str]:
     own, count = samples[season], len(samples)
     for reach in range(count // 2 + 1):
@@ -113,7 +135,7 @@ def _fit_borrowing(
         wet = record.wet(sample)
         if len(wet) >= LEAST_VALUES and len(np.unique(wet)) >= LEAST_DIFFERENT_VALUES:
             break
-    marginal, remark = _fit(record, sample, family, fit)
+    marginal, remark = _fit(record, sample, law)
     if not reach:
         return marginal, remark
     if marginal.p_dry and len(own) >= LEAST_VALUES:
@@ -121,10 +143,10 @@ def _fit_borrowing(
     return marginal, _BORROWED
 
 
-def _fit(record: Record, sample: Array, family: str, fit: str) -> tuple[Marginal, str]:
+def _fit(record: Record, sample: Array, how: LawFit) -> tuple[Marginal, str]:
     wet, remark = record.wet(sample), ""
-    law = fit_law(family, wet, record.origin, fit)
+    law = fit_law(how.family, wet, record.origin, how.fit, how.tail)
     if not holds(law, wet):
-        law, remark = Empirical.fit(wet, record.origin), _REPLACED * (family != Empirical.name)
+        law, remark = Empirical.fit(wet, record.origin), _REPLACED * (how.family != Empirical.name)
     floor = -np.inf if record.origin is None else record.origin
     return Marginal(law, 1 - len(wet) / len(sample), floor), remark

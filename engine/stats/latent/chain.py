@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -24,10 +24,6 @@ class Evidence:
     @property
     def gaps(self) -> Array:
         return np.isnan(self.latent)
-
-    def without(self, cells: Array) -> Evidence:
-        """With these cells as gaps."""
-        return replace(self, latent=np.where(cells, np.nan, self.latent), dry=self.dry & ~cells)
 
 
 class Chain:
@@ -81,7 +77,7 @@ class Chain:
         self._white = self._whitened()
 
     def rescale_short_records(self) -> None:
-        """Give the gaps of each short record the level and scale that its values ask for; then call ``follow``.
+        """Give the gaps of each short record the level and scale of its values. Call ``follow`` next.
 
         Gaps are drawn at the old level and scale, and where they are most of a record they would hold it
         there for hundreds of rounds. This is parameter expansion (Liu, Rubin and Wu 1998).

@@ -110,3 +110,11 @@ def test_the_table_is_the_distribution_function(p_dry, value):
 def test_the_empirical_law_of_values_far_above_zero_stays_near_them():
     law = Empirical.fit(even_sample(stats.norm(283, 4)), 0.0)
     assert law.at(np.array([-5.0]))[0] == pytest.approx(283 - 5 * 4, abs=1)
+
+
+@pytest.mark.parametrize("name", ["generalized gamma", "exponentiated weibull", "burr XII", "dagum"])
+def test_with_the_true_tail_given_a_fit_finds_the_rest(name):
+    shapes, twin = TWINS[name]
+    law = fit_law(name, 3 * even_sample(twin), 0.0, tail=shapes[1])
+    assert law.family is FAMILIES[name]
+    np.testing.assert_allclose([*law.shapes, law.scale], [*shapes, 3], rtol=0.01)
