@@ -146,13 +146,13 @@ class _Contest:
 def _choices(record: Record, options: FitOptions, family: str) -> list[Choice]:
     """The choice that holds unless another clearly does better, then those that each change one open thing.
 
-    Rain takes the ``family`` that fits best, for its tail. Smooth variables start from the plain one, under
-    which neighbours relate most simply, and lean less on distance.
+    The plain family comes before the ``family`` that fits the values best: a heavy tail can turn one
+    station's cloudburst into a storm at the next. Rain, being noisy, leans most on distance.
     """
-    is_rain, plain = record.kind is Kind.INTERMITTENT, _PLAIN_FAMILY[record.kind]
-    other = Empirical.name if family == plain else plain if is_rain else family
+    plain = _PLAIN_FAMILY[record.kind]
+    other = Empirical.name if family == plain else family
     usual = Choice(
-        family if is_rain or options.family else plain, bool(options.seasons), 0.3 if is_rain else 0.08
+        options.family or plain, bool(options.seasons), 0.3 if record.kind is Kind.INTERMITTENT else 0.08
     )
     choices = [usual, *(replace(usual, blend=blend) for blend in _BLENDS if blend != usual.blend)]
     if not options.seasons and len(record.seasons) > 1:
