@@ -276,13 +276,13 @@ def test_a_brief_record_in_a_warm_spell_does_not_warm_its_station(network, monit
 def test_a_slip_of_the_pen_is_named_and_does_not_reach_the_gaps(network, monitor):
     whole, stations = network("rain", count=5, steps=1100)
     values = whole.values.copy()
-    values[400:800, 0] = np.nan
+    values[400:800, 0] = values[100, 0] = np.nan
     clean = fill(whole.with_values(values.copy()), stations, monitor).estimate.values
     assert not monitor.warnings
     values[100, 0] = 850.0
     filled = fill(whole.with_values(values), stations, monitor).estimate.values
     assert "850 at S0 on 2001-04-11" in monitor.warnings[0] and filled[100, 0] == 850
-    assert filled[400:800, 0].sum() == pytest.approx(clean[400:800, 0].sum(), rel=0.03)
+    assert filled[400:800, 0].sum() == pytest.approx(clean[400:800, 0].sum(), rel=0.01)
 
 
 def test_a_river_that_runs_dry_does_so_in_its_gaps_too(network, monitor):
