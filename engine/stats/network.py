@@ -46,7 +46,7 @@ class Network:
     @classmethod
     def fitted(cls, record: Record, options: FitOptions, marginals: Marginals, process: Process) -> Network:
         """The model of a record, from its parts."""
-        errors = np.zeros(len(record.stations))
+        errors: Array = np.zeros(len(record.stations))
         if not options.published:
             if record.kind is Kind.INTERMITTENT:
                 process = with_climate(process, record, marginals.transform)
