@@ -9,7 +9,6 @@ from typing import Any
 
 import numpy as np
 from demo_maps import Map, draw
-from osgeo import gdal
 from qgis.core import (
     QgsApplication,
     QgsMapLayer,
@@ -180,8 +179,6 @@ def demonstrate(results: Path, source: Path | None) -> None:
 if __name__ == "__main__":
     application = QgsApplication([], True)
     application.initQgis()
-    # GDAL remarks on a NetCDF file whose first dimension is not time, and reads it all the same.
-    gdal.PushErrorHandler("CPLQuietErrorHandler")
     plugin = classFactory(None)
     plugin.initProcessing()
     try:

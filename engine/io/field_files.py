@@ -127,27 +127,25 @@ def band_writer(path: Path, cube: Cube) -> Iterator[Writer]:
 
 @contextmanager
 def netcdf_writer(path: Path, cube: Cube) -> Iterator[Writer]:
-    """A CF NetCDF with ``value`` (realisation, time, y, x)."""
+    """A CF NetCDF with a variable (time, y, x) for each realisation. GDAL would warn of a fourth axis."""
     with netCDF4.Dataset(path, "w", format="NETCDF3_64BIT_OFFSET") as file:
         file.set_fill_off()
         file.setncatts(
             {"Conventions": "CF-1.8", "title": "Conditional random fields", "stochos_format": FORMAT}
         )
         file.source = f"Simulated by Stochos {VERSION}. The unit is that of the gauges' series."
-        file.createDimension("realisation", cube.count)
-        numbers = file.createVariable("realisation", "i4", ("realisation",))
-        numbers.setncatts({"standard_name": "realization", "units": "1"})
-        numbers[:] = np.arange(1, cube.count + 1)
-        add_time(file, cube.axis)
         add_map(file, cube.grid)
-        # In this format only the last variable may pass 4 GB.
-        value = file.createVariable(
-            "value", "f4", ("realisation", "time", "y", "x"), fill_value=np.float32("nan")
-        )
-        value.setncatts({"long_name": "simulated value", "grid_mapping": "crs"})
+        # Along an unlimited axis a variable may pass 4 GB. Its times come last, so that no data is moved.
+        file.createDimension("time", None)
+        members = []
+        for number in range(1, cube.count + 1):
+            name = f"realisation_{number:0{len(str(cube.count))}}"
+            members.append(file.createVariable(name, "f4", ("time", "y", "x"), fill_value=np.float32("nan")))
+            members[-1].setncatts({"long_name": name.replace("_", " "), "grid_mapping": "crs"})
+        add_time(file, cube.axis)
 
         def write(block: Block) -> None:
-            value[block.realisation, block.steps] = cube.maps(block.values)
+            members[block.realisation][block.steps] = cube.maps(block.values)
 
         yield write
 

@@ -17,7 +17,8 @@ def add_time(file: netCDF4.Dataset, axis: TimeAxis) -> None:
     calendar = axis.calendar.name
     if axis.calendar == STANDARD:  # CF's standard calendar is Julian before October 1582
         calendar = "standard" if axis.start >= _GREGORIAN_SINCE else "proleptic_gregorian"
-    file.createDimension("time", len(axis))
+    if "time" not in file.dimensions:
+        file.createDimension("time", len(axis))
     time = file.createVariable("time", "f8", ("time",))
     time.setncatts({"standard_name": "time", "axis": "T", "calendar": calendar})
     time.units = f"hours since {axis.labels([0])[0].partition('T')[0]} 00:00:00"

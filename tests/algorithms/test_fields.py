@@ -70,7 +70,8 @@ def test_the_three_files_agree_with_the_gauges_and_each_other(run, rain, tmp_pat
     np.testing.assert_allclose(cube(paths["SUMMARY"], 4)[0], expected, rtol=1e-5)
 
     with netCDF4.Dataset(paths["NETCDF"]) as file:
-        np.testing.assert_array_equal(file["value"][:].swapaxes(0, 1), values)
+        members = [file[f"realisation_{number:02}"][:] for number in range(1, 20)]
+        np.testing.assert_array_equal(np.stack(members, axis=1), values)
         assert file["y"][0] == pytest.approx(0.4 - size / 2)
     mesh = QgsMeshLayer(str(paths["NETCDF"]), "fields", "mdal")
     assert len(mesh.datasetGroupsIndexes()) == 19 and mesh.datasetCount(QgsMeshDatasetIndex(0, 0)) == 8
