@@ -159,9 +159,10 @@ class Simulation:
                 f"{max(far, 0.01):.0%} of the places lie over {reach:.0f} km from any gauge. The network's "
                 "climate is assumed to hold there, which the spread of the realisations does not allow for."
             )
-        if places.lattice and uses_fft(places) and unevenness(places.lattice) > _MOST_UNEVENNESS:
+        stretch = unevenness(places.lattice) if places.lattice and uses_fft(places) else 0.0
+        if stretch > _MOST_UNEVENNESS:
             monitor.warn(
-                f"Cells differ in true size by up to {unevenness(places.lattice):.0%}, and the random detail "
+                f"Cells differ in true size by up to {stretch:.0%}, and the random detail "
                 "between gauges is stretched with them. A projected CRS for this region avoids that."
             )
 

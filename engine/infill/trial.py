@@ -49,7 +49,7 @@ class Trial:
         gains = other.errors - self.errors
         return bool(gains.sum() > min(2 * float(np.linalg.norm(gains)), other.errors.sum() / 10))
 
-    def covered(self, spread: float = 1.0) -> Array:
+    def covered(self, spread: float) -> Array:
         """Whether each value lies in its 90% interval."""
         rank = self.prediction.widened(spread).below(self.latent)
         return (rank >= 0.05) & ((rank <= 0.95) | self.dry)

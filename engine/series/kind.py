@@ -11,7 +11,7 @@ from ..errors import StochosError
 from ..monitor import Monitor
 from .series import Series
 
-_LEAST_DRY_SHARE = 0.05
+LEAST_DRY_SHARE = 0.05
 _NOISE = 1e-5  # of the largest value
 _MOST_NEGATIVES_PER_ZERO = 0.25  # a rounded temperature has as many values at -1 as at 0
 
@@ -38,7 +38,7 @@ def detect_kind(series: Series, wet_threshold: float = 0.0) -> Kind:
     # By each station's own size, or a brook beside a great river would count as dry.
     zeros = np.abs(series.values) <= _NOISE * np.fmax.reduce(np.abs(series.values), axis=0, initial=0.0)
     negative, zero = np.mean(known < -noise), zeros.sum() / known.size
-    if wet_threshold > 0 or (zero >= _LEAST_DRY_SHARE and negative < _MOST_NEGATIVES_PER_ZERO * zero):
+    if wet_threshold > 0 or (zero >= LEAST_DRY_SHARE and negative < _MOST_NEGATIVES_PER_ZERO * zero):
         return Kind.INTERMITTENT
     return Kind.UNBOUNDED if negative else Kind.POSITIVE
 
@@ -68,7 +68,7 @@ def _has_negative_code(known: Array, noise: float) -> bool:
     if len(negatives) < 3 or np.ptp(negatives) > 0:
         return False
     small = np.sum((known >= -noise) & (known <= -negatives[0]))
-    return bool(len(negatives) > small or np.mean(known == 0) >= _LEAST_DRY_SHARE)
+    return bool(len(negatives) > small or np.mean(known == 0) >= LEAST_DRY_SHARE)
 
 
 def _rounding_noise(series: Series) -> float:

@@ -13,7 +13,7 @@ import numpy as np
 from ..arrays import Array
 from ..errors import listing
 from ..monitor import Monitor
-from ..series.kind import Kind
+from ..series.kind import LEAST_DRY_SHARE, Kind
 from ..series.seasons import Seasons, years_in
 from .empirical import Empirical
 from .families import FAMILIES
@@ -46,7 +46,9 @@ class Marginals:
     @property
     def often_dry(self) -> Array:
         """Whether each station is zero at a twentieth of the steps or more, in some season."""
-        return np.any([[bool(one and one.p_dry >= 0.05) for one in row] for row in self.table], axis=0)
+        return np.any(
+            [[bool(one and one.p_dry >= LEAST_DRY_SHARE) for one in row] for row in self.table], axis=0
+        )
 
     @property
     def known(self) -> Array:
