@@ -5,14 +5,31 @@ from __future__ import annotations
 from . import parameters as build
 from .parameters import Parameter
 
+# The label of each option, and whether the day comes first. Models store positions.
+DATE_ORDERS = {"Automatic": None, "Day first (31/12/2020)": True, "Month first (12/31/2020)": False}
 
-def series() -> Parameter:
-    return build.layer(
-        "SERIES",
-        "Series",
-        "A table layer or file: wide (time, then a column for each station) or long (station, time, value). "
-        "Times mark the start of their step. Empty cells are gaps.",
-        [build.TABLE],
+
+def series() -> list[Parameter]:
+    return [
+        build.layer(
+            "SERIES",
+            "Series",
+            "A table layer or file: wide (time, then a column for each station) or long (station, time, "
+            "value). Times mark the start of their step. Empty cells are gaps.",
+            [build.TABLE],
+        ),
+        date_order(),
+    ]
+
+
+def date_order() -> Parameter:
+    return build.advanced(
+        build.choice(
+            "DATE_ORDER",
+            "Order of day and month",
+            "Needed only where dates such as 01/02/2020 could be read either way.",
+            [*DATE_ORDERS],
+        )
     )
 
 

@@ -83,8 +83,8 @@ class Job:
 
     def series(self, name: str = "SERIES") -> Series:
         """A table input. A plain text file is read directly, which is many times faster than by feature."""
-        from ..engine.io.tables import read_series, series_from_cells
-        from ..engine.io.text import TEXT_SUFFIXES
+        from ..engine.io.tables.table import read_series, series_from_cells
+        from ..engine.io.tables.text import TEXT_SUFFIXES
 
         source = self._vector(name)
         if source.is_whole_file and source.file and source.file.suffix.lower() in TEXT_SUFFIXES:

@@ -111,7 +111,7 @@ class Outputs:
         places: Stations | None,
         style: Style | None = None,
     ) -> None:
-        """Write a layer with ``station`` and the number columns; with no ``places``, a plain table."""
+        """Write a layer with ``station`` and the columns; with no ``places``, a plain table."""
         self._add_sink(name, point_features(ids, columns, places), style)
 
     def polygons(self, name: str, outlines: Mapping[str, Any], crs: str, style: Style | None = None) -> None:

@@ -29,7 +29,7 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class Features:
-    """The content of a layer: a text id, columns of numbers, and a shape for the ids that have one."""
+    """The content of a layer: an id, columns of numbers or text, and a shape for the ids that have one."""
 
     id_field: str
     ids: Sequence[str]
@@ -67,15 +67,15 @@ def write_features(
 
     fields = QgsFields()
     fields.append(QgsField(features.id_field, TEXT_FIELD))
-    for column in features.columns:
-        fields.append(QgsField(column, NUMBER_FIELD))
+    for column, values in features.columns.items():
+        fields.append(QgsField(column, TEXT_FIELD if _holds_text(values) else NUMBER_FIELD))
     crs = QgsCoordinateReferenceSystem(features.crs)
     sink, destination = algorithm.parameterAsSink(parameters, name, context, fields, features.shape_type, crs)
     is_csv = destination.lower().endswith(".csv")
     for row, label in enumerate(features.ids):
         feature = QgsFeature(fields)
-        numbers = [_attribute(values[row]) for values in features.columns.values()]
-        feature.setAttributes([as_text(label) if is_csv else label, *numbers])
+        cells = [label, *(_attribute(values[row]) for values in features.columns.values())]
+        feature.setAttributes([as_text(cell) if is_csv and isinstance(cell, str) else cell for cell in cells])
         if label in features.shapes:
             feature.setGeometry(features.shapes[label])
         if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
@@ -84,5 +84,11 @@ def write_features(
     return destination
 
 
-def _attribute(value: float) -> float | None:
+def _holds_text(values: Sequence[Any]) -> bool:
+    return any(isinstance(value, str) for value in values)
+
+
+def _attribute(value: float | str) -> float | str | None:
+    if isinstance(value, str):
+        return str(value) or None
     return float(f"{value:.7g}") if math.isfinite(value) else None

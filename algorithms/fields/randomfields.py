@@ -40,7 +40,7 @@ class RandomFields(Algorithm):
     def define(self) -> list[Parameter]:
         return [
             *common.stations(),
-            common.series(),
+            *common.series(),
             *common.period(),
             build.crs(
                 "CRS",

@@ -25,7 +25,7 @@ class SimulateSites(Algorithm):
     def define(self) -> list[Parameter]:
         return [
             *common.stations(),
-            common.series(),
+            *common.series(),
             build.layer(
                 "SITES",
                 "Sites",

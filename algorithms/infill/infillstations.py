@@ -32,7 +32,7 @@ class InfillStations(Algorithm):
     def define(self) -> list[Parameter]:
         return [
             *common.stations(),
-            common.series(),
+            *common.series(),
             build.choice(
                 "ESTIMATE",
                 "Estimate",

@@ -33,7 +33,7 @@ class DownscaleStations(Algorithm):
 
     def define(self) -> list[Parameter]:
         return [
-            common.series(),
+            *common.series(),
             *common.stations(optional=True),
             *downscaling.inputs("the unit of the series"),
             build.layer(

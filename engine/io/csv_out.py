@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Iterable, Sequence
 from pathlib import Path
@@ -39,6 +40,15 @@ def write_details(path: Path, series: Series, filled: Array, columns: dict[str, 
         _write_rows(file, keys, np.column_stack([values[filled] for values in columns.values()]), None)
 
 
+def write_table(path: Path, header: Sequence[str], rows: Iterable[Sequence[str | float]]) -> None:
+    """Write rows of text and numbers. Numbers keep every digit, and NaN is an empty cell."""
+    with _opened(path, header) as file:
+        for row in rows:
+            file.write(
+                ",".join(quoted(cell) if isinstance(cell, str) else _exact(cell) for cell in row) + "\n"
+            )
+
+
 def as_text(name: str) -> str:
     """Text that a spreadsheet will not run as a formula. The table reader takes the apostrophe off again."""
     return "'" + name if re.match(r"'*[=+\-@]", name) else name
@@ -48,6 +58,10 @@ def quoted(name: str) -> str:
     """A user's text as a CSV cell."""
     text = as_text(name)
     return _in_quotes(text) if re.search(r'[",\r\n]', text) else text
+
+
+def _exact(value: float) -> str:
+    return repr(float(value)).removesuffix(".0") if math.isfinite(value) else ""
 
 
 def _in_quotes(text: str) -> str:
@@ -74,9 +88,7 @@ def _write_rows(file: TextIO, keys: Sequence[str], values: Array, observed: Arra
         exact = np.zeros(block.shape, bool) if observed is None else observed[rows]
         cells = np.full(block.shape, "", object)
         distinct, codes = np.unique(block[exact], return_inverse=True)
-        cells[exact] = np.array([repr(value).removesuffix(".0") for value in distinct.tolist()], object)[
-            codes
-        ]
+        cells[exact] = np.array([*map(_exact, distinct.tolist())], object)[codes]
         made = ~exact & np.isfinite(block)
         cells[made] = np.array([f"{value:.7g}" for value in (block[made] + 0.0).tolist()], object)
         file.writelines(f"{key},{','.join(row)}\n" for key, row in zip(keys[rows], cells.tolist()))

@@ -10,10 +10,10 @@ from numpy.typing import ArrayLike
 
 from ..arrays import Array
 from ..errors import StochosError
+from ..limits import MOST_STEPS
 from .calendars import DAY, STANDARD, Calendar
 from .step import Step
 
-MOST_STEPS = 50_000_000
 _BOUND = re.compile(r"(\d{4,6})(?:-(\d\d?)(?:-(\d\d?)(?:[T ](\d\d?):(\d\d)(?::(\d\d))?)?)?)?")
 
 

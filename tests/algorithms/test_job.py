@@ -33,7 +33,7 @@ class Copy(Algorithm):
 
     def define(self):
         return [
-            common.series(),
+            *common.series(),
             *common.stations(optional=True),
             parameters.text("FAIL", "Fail", "A message with which to fail once all is written."),
             parameters.table_output("OUTPUT", "Copy", "The series."),

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array
-from ..errors import listing
-from ..monitor import Monitor
-from ..series.axis import TimeAxis, iso_times
-from ..series.series import Series
+from ...arrays import Array
+from ...errors import listing
+from ...monitor import Monitor
+from ...series.axis import TimeAxis, iso_times
+from ...series.series import Series
 
 _MANY_ABSENT = 0.25  # of the steps: the table may list wet steps only
 _LONG_RUN = 20  # evenly spaced values, too many for gaps that fell so by chance

@@ -8,10 +8,10 @@ from collections import Counter
 import numpy as np
 import pandas as pd
 
-from ..arrays import Array
-from ..errors import StochosError, listing
-from ..monitor import Monitor
-from ..series.stations import id_text
+from ...arrays import Array
+from ...errors import StochosError, listing
+from ...monitor import Monitor
+from ...series.stations import id_text
 from .stamps import looks_like_time
 
 _TIME_NAMES = {"time", "date", "datetime", "timestamp", "datum", "year"}

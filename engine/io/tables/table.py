@@ -4,24 +4,39 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
 
-from ..arrays import Array
-from ..errors import Cancelled, StochosError, listing
-from ..monitor import Monitor
-from ..series.axis import TimeAxis
-from ..series.series import Series
-from ..series.stations import look_alikes
+from ...arrays import Array
+from ...errors import Cancelled, StochosError, listing
+from ...limits import check_size
+from ...monitor import Monitor
+from ...series.axis import TimeAxis
+from ...series.series import Series
+from ...series.stations import Stations, look_alikes
 from .columns import long_ids, station_column, time_column, with_clean_header
 from .numbers import blank_missing_codes, parse_numbers
+from .reading import Reading
 from .spacing import report_spacing
 from .stamps import parse_times
 from .text import read_cells
 
-MOST_VALUES = 500_000_000
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    """A table's series, the name of its variable, and the stations for which it gives coordinates."""
+
+    series: Series
+    variable: str = ""
+    places: Stations | None = None
+
+
+def read_table(path: Path, reading: Reading, monitor: Monitor) -> Table:
+    """Read a text file or a spreadsheet."""
+    return Table(read_series(path, monitor=monitor))
 
 
 def read_series(source: str | Path | pd.DataFrame, *, monitor: Monitor | None = None) -> Series:
@@ -77,11 +92,7 @@ def _naming(name: str) -> Iterator[None]:
 
 def _on_axis(axis: TimeAxis, ids: tuple[str, ...], steps: Array, columns: Array, numbers: Array) -> Series:
     """Put each number at its step and column. Repeats merge if they agree."""
-    if len(axis) * len(ids) > MOST_VALUES:
-        raise StochosError(
-            f"{len(axis):,} steps by {len(ids):,} stations pass the limit of {MOST_VALUES:,} values. "
-            "Use fewer stations or a shorter period."
-        )
+    check_size(len(axis), len(ids))
     known = np.isfinite(numbers)
     steps, columns = (np.broadcast_to(index, numbers.shape)[known] for index in (steps, columns))
     numbers = numbers[known]

@@ -7,10 +7,10 @@ import re
 import numpy as np
 import pandas as pd
 
-from ..arrays import Array
-from ..errors import StochosError
-from ..monitor import Monitor
-from ..series.calendars import DAY, DAYS_360, NO_LEAP, STANDARD, Calendar
+from ...arrays import Array
+from ...errors import StochosError
+from ...monitor import Monitor
+from ...series.calendars import DAY, DAYS_360, NO_LEAP, STANDARD, Calendar
 
 _CLOCK = r"(?:[T ]+(\d\d?):(\d\d)(?::(\d\d)(?:\.0+)?)?\s*(?:Z|UTC|([+-]\d\d)(?::?(\d\d))?)?)?"
 _YEAR_FIRST = re.compile(r"(\d{4,6})[-/.](\d\d?)(?:[-/.](\d\d?))?" + _CLOCK)

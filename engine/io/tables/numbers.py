@@ -7,10 +7,10 @@ import re
 import numpy as np
 import pandas as pd
 
-from ..arrays import Array
-from ..errors import StochosError, listing
-from ..monitor import Monitor
-from ..series.series import Series
+from ...arrays import Array
+from ...errors import StochosError, listing
+from ...monitor import Monitor
+from ...series.series import Series
 
 _GAP_WORDS = {"", "na", "n/a", "#n/a", "nan", "null", "none", "<na>"}
 _NUMBER = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)([eE](\+?0?\d{1,2}|-\d{1,3}))?")

@@ -12,8 +12,8 @@ from pathlib import Path
 
 import pandas as pd
 
-from ..errors import StochosError
-from ..monitor import Monitor
+from ...errors import StochosError
+from ...monitor import Monitor
 
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt", ".gz")
 _SEPARATORS = "\t;,|"
@@ -22,7 +22,7 @@ _WINDOWS_LETTERS = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for
 
 def read_cells(path: Path, monitor: Monitor) -> pd.DataFrame:
     """A file's cells as text, under its header. The index holds the line numbers."""
-    text = _decode(_read_bytes(path), monitor, path.name)
+    text = read_text(path, monitor)
     reader = csv.reader(io.StringIO(text, newline=""), delimiter=_separator(text), skipinitialspace=True)
     try:
         rows = dict((reader.line_num, row) for row in reader if any(row))  # noqa: C402
@@ -41,6 +41,11 @@ def read_cells(path: Path, monitor: Monitor) -> pd.DataFrame:
             )
         del row[len(names) :]
     return pd.DataFrame(list(rows.values()), index=list(rows), columns=names, dtype=object)
+
+
+def read_text(path: Path, monitor: Monitor, encoding: str = "") -> str:
+    """A text file's content, unpacked if it is gzipped."""
+    return _decode(_read_bytes(path), monitor, path.name)
 
 
 def _separator(text: str) -> str:

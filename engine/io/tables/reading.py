@@ -1,0 +1,31 @@
+"""What a user may say about a table, where the table itself leaves it open."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from ...errors import StochosError, listing
+
+
+@dataclass(frozen=True)
+class Reading:
+    """Whatever is None or empty is found from the table."""
+
+    variable: str = ""
+    day_first: bool | None = None
+    decimal_mark: str = ""
+    stamps_end: bool | None = None  # whether a time marks the end of its step
+    missing_codes: tuple[str, ...] = ()
+    sheet: str = ""
+    encoding: str = ""
+
+
+class VariableNeeded(StochosError):
+    """None of the ``offered`` variables was chosen."""
+
+    def __init__(self, offered: Sequence[str], asked: str = "") -> None:
+        self.offered = tuple(offered)
+        found = f"There is no variable '{asked}'" if asked else "There are several variables"
+        names = listing(offered, most=80)
+        super().__init__(f"{found}. In 'Import series', set the variable (VARIABLE) to one of: {names}.")
