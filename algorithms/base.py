@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import errno
 import html
 from pathlib import Path
 from typing import Any, ClassVar
@@ -16,10 +17,12 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ..engine.errors import StochosError
+from ..engine.io.staging import FULL_DISK_REMEDY
 from .compat import keep_thread_state
 from .job import Job
 from .sources import Source, describe_sources
 
+_DISK_FULL = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
 ICON = str(Path(__file__).parent.parent / "resources" / "icon.svg")
 
 
@@ -98,6 +101,8 @@ def _message(error: Exception) -> str:
         return f"Stochos needs the Python package {error.name}. Install it for the Python that QGIS uses."
     if isinstance(error, MemoryError):
         return "There is not enough memory. Use a shorter period, fewer stations or larger cells."
+    if isinstance(error, OSError) and error.errno in _DISK_FULL:
+        return f"There is no room to write ({error.strerror}). {FULL_DISK_REMEDY}"
     if isinstance(error, OSError):
         return f"A file could not be read or written: {error}. Check the path and the free disk space."
     return str(error)

@@ -8,7 +8,6 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, Callable
 
 from qgis.core import (
-    QgsDataSourceUri,
     QgsMapLayer,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
@@ -20,13 +19,14 @@ from qgis.core import (
 from ..engine.errors import StochosError
 from ..engine.io.staging import Staging
 from ..engine.monitor import Monitor
-from .sinks import Features, point_features, polygon_features, write_features
+from .destinations import Destination, check_apart
+from .ogr import Table, copy_out, memory_folder, put_tables
+from .sinks import Features, point_features, polygon_features, redirected, write_features
 
 if TYPE_CHECKING:
     from ..engine.series.stations import Stations
 
 Style = Callable[[QgsMapLayer], None]
-_SUFFIXES = {"vectorDestination": (".csv",), "rasterDestination": (".tif", ".tiff")}
 
 
 class _Styler(QgsProcessingLayerPostProcessorInterface):
@@ -60,36 +60,26 @@ class Outputs:
         self.results: dict[str, Any] = {}
         self.named_by_title = False  # whether layers take their output's title, and never their file's name
         self._staging = Staging()
-        self._finals: dict[str, str] = {}
+        self._finals: dict[str, Destination] = {}
         self._sinks: dict[str, Features] = {}
         self._styles: dict[str, Style] = {}
 
     def open(self, inputs: Sequence[Path]) -> None:
         """Find every destination, and refuse one that cannot be written or would replace an input."""
-        taken = {path.resolve(): "an input" for path in inputs}
         for definition in self.algorithm.destinationParameterDefinitions():
-            name, final = definition.name(), self._destination(definition)
-            if not final:
-                continue
-            self._finals[name] = final
-            is_file = definition.type() != "sink" or _is_file(final)
-            path = Path(final if is_file else _database(final)).resolve()
-            if path in taken:
-                raise StochosError(f"The output {name}, {final}, is also {taken[path]}. Choose another file.")
-            if not is_file:  # several outputs may be tables of one database
-                continue
-            taken[path] = f"the output {name}"
-            suffixes = _SUFFIXES.get(definition.type(), (path.suffix.lower(),))
-            if path.suffix.lower() not in suffixes:
-                raise StochosError(f"The output {name}, {final}, must be a {suffixes[0]} file. Rename it.")
-            self._staging.probe(final)
+            if final := Destination.of(definition, self.algorithm, self.parameters, self.context):
+                self._finals[final.name] = final
+        check_apart(list(self._finals.values()), inputs)
+        for final in self._finals.values():
+            if final.file:
+                self._staging.probe(final.file)
 
     def wants(self, name: str) -> bool:
         return name in self._finals
 
     def forgo(self, name: str, reason: StochosError) -> None:
         """Give up an output that cannot be made: with a warning if it is temporary, or else by failing."""
-        final = self._finals.pop(name)
+        final = self._finals.pop(name).text
         if not Path(final).is_relative_to(QgsProcessingUtils.tempFolder()):
             raise reason
         self.monitor.warn(f"The output {name} was skipped. {reason}")
@@ -98,10 +88,10 @@ class Outputs:
 
     def path(self, name: str, style: Style | None = None) -> Path:
         """Where to write a file output. ``style`` is applied if Processing loads it."""
-        self.results[name] = self._finals[name]
+        self.results[name] = self._finals[name].text
         if style:
             self._styles[name] = style
-        return self._staging.draft(self._finals[name])
+        return self._staging.draft(self._finals[name].text)
 
     def points(
         self,
@@ -120,12 +110,12 @@ class Outputs:
 
     def load_mesh(self, name: str, title: str, *, like: str, style: Style | None = None) -> None:
         """Have a NetCDF output loaded as a mesh, if the output ``like`` is loaded."""
-        if self.context.willLoadLayerOnCompletion(self._finals[like]):
-            project = self.context.layerToLoadOnCompletionDetails(self._finals[like]).project
+        if self.context.willLoadLayerOnCompletion(self._finals[like].text):
+            project = self.context.layerToLoadOnCompletionDetails(self._finals[like].text).project
             details = QgsProcessingContext.LayerDetails(
                 title, project, name, QgsProcessingUtils.LayerHint.Mesh
             )
-            self.context.addLayerToLoadOnCompletion(self._finals[name], details)
+            self.context.addLayerToLoadOnCompletion(self._finals[name].text, details)
             if style:
                 self._styles[name] = style
 
@@ -134,13 +124,52 @@ class Outputs:
         with ExitStack() as cleanup:
             cleanup.callback(self._staging.discard)
             if keep:
-                self.monitor.check()
-                for name, features in self._sinks.items():
-                    self.results[name] = write_features(
-                        features, name, self.algorithm, self.parameters, self.context
-                    )
-                self._staging.commit()
+                self._commit(cleanup)
                 self._dress_layers()
+
+    def _commit(self, cleanup: ExitStack) -> None:
+        """Files move first, because a move can be undone. Tables of databases follow."""
+        tables: dict[Path, list[Table]] = {}
+        direct = []
+        for name in self._sinks:
+            final = self._finals[name]
+            if final.file and final.is_whole_file:
+                folder = self._write_in_memory(name, final.file.name, cleanup)
+                draft = self._staging.draft(final.file)
+                draft.unlink()
+                copy_out(folder, draft.parent)
+            elif final.file and final.table:
+                source = self._write_in_memory(name, "table.gpkg", cleanup) + "/table.gpkg"
+                table = Table(source, final.table, final.geometry_column)
+                tables.setdefault(final.file.resolve(), []).append(table)
+            else:
+                direct.append(name)
+        for file in [file for file in tables if not file.exists()]:
+            draft = self._staging.draft(file)
+            draft.unlink()
+            put_tables(draft, tables.pop(file), file)
+        self.monitor.check()
+        with self._staging.moved():
+            for name in direct:
+                self.results[name] = self._write(name, self.parameters)
+            for file, new in tables.items():
+                put_tables(file, new, file)
+
+    def _write_in_memory(self, name: str, file_name: str, cleanup: ExitStack) -> str:
+        """Write a layer to a new folder in memory, and have Processing load it from its destination."""
+        folder, value = cleanup.enter_context(memory_folder()), self.parameters[name]
+        self._write(name, {name: redirected(value, f"{folder}/{file_name}")})
+        self.results[name] = self._finals[name].text
+        if isinstance(value, QgsProcessingOutputLayerDefinition) and value.destinationProject:
+            title = value.destinationName or self.algorithm.parameterDefinition(name).description()
+            details = QgsProcessingContext.LayerDetails(
+                title, value.destinationProject, name, QgsProcessingUtils.LayerHint.Vector
+            )
+            self.context.addLayerToLoadOnCompletion(self.results[name], details)
+        return folder
+
+    def _write(self, name: str, parameters: dict[str, Any]) -> str:
+        return write_features(self._sinks[name], name, self.algorithm, parameters, self.context)
 
     def _add_sink(self, name: str, features: Features, style: Style | None) -> None:
         if self.wants(name):
@@ -158,29 +187,3 @@ class Outputs:
                 details.setPostProcessor(_Styler(self._styles[name]))
             if self.named_by_title:
                 details.name, details.forceName = self.algorithm.parameterDefinition(name).description(), True
-
-    def _destination(self, definition: Any) -> str:
-        name = definition.name()
-        value: Any = self.parameters.get(name)
-        if definition.type() == "sink":
-            if isinstance(value, QgsProcessingOutputLayerDefinition):
-                value = value.sink
-            if hasattr(value, "valueAsString"):
-                value = value.valueAsString(self.context.expressionContext())[0]
-            return str(value or "")
-        if not value:
-            return ""
-        if definition.type() == "fileDestination":
-            return self.algorithm.parameterAsFileOutput(self.parameters, name, self.context)
-        return self.algorithm.parameterAsOutputLayer(self.parameters, name, self.context)
-
-
-def _is_file(destination: str) -> bool:
-    """Whether a layer destination is a file, and not memory or a database table."""
-    provider, colon, _ = destination.partition(":")
-    return destination != "TEMPORARY_OUTPUT" and not (colon and len(provider) > 1 and provider.isalnum())
-
-
-def _database(destination: str) -> str:
-    """The GeoPackage or other database that a destination's table lies in."""
-    return QgsDataSourceUri(destination.partition(":")[2]).database()

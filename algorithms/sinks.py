@@ -17,6 +17,7 @@ from qgis.core import (
     QgsPointXY,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
+    QgsProcessingOutputLayerDefinition,
     QgsWkbTypes,
 )
 
@@ -82,6 +83,13 @@ def write_features(
             raise StochosError(f"The output {name} cannot be written: {sink.lastError()}. Choose another.")
     sink.flushBuffer()
     return destination
+
+
+def redirected(value: Any, path: str) -> QgsProcessingOutputLayerDefinition:
+    """An output's value with another path, and not to be loaded. Unless it names another, text is UTF-8."""
+    other = QgsProcessingOutputLayerDefinition(path)
+    other.createOptions = {"fileEncoding": "UTF-8", **getattr(value, "createOptions", {})}
+    return other
 
 
 def _holds_text(values: Sequence[Any]) -> bool:

@@ -23,18 +23,11 @@ from ..series.calendars import ALL_LEAP, DAYS_360, STANDARD, Calendar
 from .cf_times import decode_times
 from .depths import to_millimetres
 from .layout import Layout, chosen_crs
+from .rasters import ManyBands
 from .stack import Stack
 
 _DATE = re.compile(r"(?<!\d)(\d{4})([-_.]?)(\d\d)\2(\d\d)(?:[T _](\d\d):?(\d\d)?(?::?\d\d)?)?(?!\d)")
 _ANY_START = "2001-01-01"
-
-
-class _ManyBands(rasterio.DatasetReader):
-    """rasterio looks each band up in ``indexes``. A new tuple each time would take longer than the read."""
-
-    @property
-    def indexes(self) -> range:
-        return range(1, self.count + 1)
 
 
 @contextmanager
@@ -72,7 +65,7 @@ def _opened(path: Path) -> Iterator[Any]:
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore", NotGeoreferencedWarning)
-            raster = _ManyBands(str(path))
+            raster = ManyBands(str(path))
     except RasterioIOError as error:
         raise StochosError(
             "It is neither NetCDF nor a raster that GDAL reads. Choose another file."

@@ -6,14 +6,12 @@ import math
 import shutil
 import tempfile
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Callable
 
-import netCDF4
 import numpy as np
-import rasterio
 
 from ..arrays import Array
 from ..errors import StochosError
@@ -22,7 +20,8 @@ from ..monitor import Monitor
 from ..series.axis import TimeAxis
 from ..series.grid import Grid
 from ..version import VERSION
-from .netcdf_out import add_map, add_time
+from .band_file import BandFile
+from .netcdf_out import add_map, add_time, new_netcdf
 from .rasters import FORMAT, geotiff
 
 Writer = Callable[[Block], None]
@@ -79,8 +78,9 @@ class Cube:
             free = shutil.disk_usage(path.parent).free
             if needed > free:
                 raise StochosError(
-                    f"The fields need {needed / 1e9:,.1f} GB, but {path.parent} has {free / 1e9:,.1f} GB "
-                    "free. Use a shorter period, fewer realisations, larger cells or another disk."
+                    f"The fields need {needed / 1e9:,.1f} GB, but the disk of {path.name} has "
+                    f"{free / 1e9:,.1f} GB free. Use a shorter period, fewer realisations, larger cells or "
+                    "another disk."
                 )
 
     def maps(self, values: Array) -> Array:
@@ -101,34 +101,21 @@ def band_writer(path: Path, cube: Cube) -> Iterator[Writer]:
     strip = min(cube.grid.rows, max(1, 2**16 // cube.grid.columns))
     with geotiff(path, cube.grid, names, sparse_ok=True, blockysize=strip) as raster:
         raster.update_tags(REALISATIONS=cube.count, START=cube.axis.labels([0])[0], STEP=str(cube.axis.step))
-    raster, held = rasterio.open(path, "r+"), 0
+    bands = BandFile(path, _BYTES_PER_OPENING)
 
     def write(block: Block) -> None:
-        nonlocal raster, held
-        # GDAL keeps what is written in a cache that it shares with QGIS, until the file is closed.
-        if held > _BYTES_PER_OPENING:
-            raster.close()
-            raster, held = rasterio.open(path, "r+"), 0
-        maps = cube.maps(block.values)
-        raster.write(
-            maps,
-            [
-                step * cube.count + block.realisation + 1
-                for step in range(block.steps.start, block.steps.stop)
-            ],
-        )
-        held += maps.nbytes
+        steps = range(block.steps.start, block.steps.stop)
+        bands.write(cube.maps(block.values), [step * cube.count + block.realisation + 1 for step in steps])
 
-    try:
+    with closing(bands):
         yield write
-    finally:
-        raster.close()
+        bands.flush()
 
 
 @contextmanager
 def netcdf_writer(path: Path, cube: Cube) -> Iterator[Writer]:
     """A CF NetCDF with a variable (time, y, x) for each realisation. GDAL would warn of a fourth axis."""
-    with netCDF4.Dataset(path, "w", format="NETCDF3_64BIT_OFFSET") as file:
+    with new_netcdf(path) as file:
         file.set_fill_off()
         file.setncatts(
             {"Conventions": "CF-1.8", "title": "Conditional random fields", "stochos_format": FORMAT}

@@ -1,6 +1,10 @@
-"""The coordinates of a CF NetCDF file."""
+"""A new CF NetCDF file and its coordinates."""
 
 from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
 
 import netCDF4
 from pyproj import CRS
@@ -8,8 +12,19 @@ from pyproj import CRS
 from ..series.axis import TimeAxis
 from ..series.calendars import DAY, STANDARD
 from ..series.grid import Grid
+from .staging import unwritten
 
 _GREGORIAN_SINCE = int(STANDARD.seconds(1583))
+
+
+@contextmanager
+def new_netcdf(path: Path) -> Iterator[netCDF4.Dataset]:
+    """An open file in the classic format, which QGIS can load as a mesh."""
+    try:
+        with netCDF4.Dataset(path, "w", format="NETCDF3_64BIT_OFFSET") as file:
+            yield file
+    except RuntimeError as error:
+        raise unwritten(path, error) from error
 
 
 def add_time(file: netCDF4.Dataset, axis: TimeAxis) -> None:

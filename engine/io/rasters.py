@@ -4,11 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import rasterio
+from rasterio._err import CPLE_BaseError
+from rasterio.errors import RasterioError, RasterioIOError
 from rasterio.features import geometry_mask
 from rasterio.io import DatasetWriter
 from rasterio.transform import Affine
@@ -16,6 +19,7 @@ from rasterio.transform import Affine
 from ..arrays import Array
 from ..errors import StochosError
 from ..series.grid import Grid
+from .staging import unwritten
 
 if TYPE_CHECKING:
     import geopandas as gpd
@@ -23,27 +27,53 @@ if TYPE_CHECKING:
 FORMAT = 1
 
 
+class ManyBands(rasterio.DatasetReader):
+    """rasterio goes through these for every band at each read, which would take longer than the read."""
+
+    @property
+    def indexes(self) -> range:
+        return range(1, self.count + 1)
+
+    @cached_property
+    def mask_flag_enums(self) -> Any:
+        return super().mask_flag_enums
+
+
 @contextmanager
 def geotiff(
     path: str | Path, grid: Grid, band_names: Sequence[str], **creation_options: Any
 ) -> Iterator[DatasetWriter]:
     """An open Float32 GeoTIFF with named bands, in which NaN marks cells with no value."""
-    with rasterio.open(
-        path,
-        "w",
-        driver="GTiff",
-        width=grid.columns,
-        height=grid.rows,
-        count=len(band_names),
-        dtype="float32",
-        nodata=np.nan,
-        crs=grid.crs,
-        transform=_affine(grid),
-        **{"interleave": "band", "bigtiff": "if_safer", **creation_options},
-    ) as raster:
-        raster.descriptions = tuple(band_names)
-        raster.update_tags(STOCHOS_FORMAT=FORMAT)
-        yield raster
+    profile = {"driver": "GTiff", "dtype": "float32", "nodata": np.nan, "interleave": "band"}
+    place = {"width": grid.columns, "height": grid.rows, "crs": grid.crs, "transform": _affine(grid)}
+    options = {**profile, **place, "bigtiff": "if_safer", **creation_options}
+    with writing(path):
+        with rasterio.open(path, "w", count=len(band_names), **options) as raster:
+            raster.descriptions = tuple(band_names)
+            raster.update_tags(STOCHOS_FORMAT=FORMAT)
+            yield raster
+        _read_back(path, is_sparse=options.get("sparse_ok", False))
+
+
+@contextmanager
+def writing(path: str | Path) -> Iterator[None]:
+    """Turns GDAL's errors into one that names the file."""
+    try:
+        with rasterio.Env():
+            yield
+    except (RasterioError, RasterioIOError, CPLE_BaseError) as error:
+        raise unwritten(path, "GDAL failed to write it or to read it back") from error
+
+
+def _read_back(path: str | Path, *, is_sparse: bool) -> None:
+    """GDAL writes most of a file as it closes it, and then reports no failure."""
+    with ManyBands(str(path)) as raster:
+        if "STOCHOS_FORMAT" not in raster.tags():
+            raise unwritten(path, "its tags are missing")
+        for band in [] if is_sparse else raster.indexes:
+            for (row, column), _ in raster.block_windows(band):
+                raster.block_size(band, row, column)  # a block that is absent would be read as empty cells
+            raster.read(band)
 
 
 def mask_cells(grid: Grid, polygons: gpd.GeoDataFrame) -> Array:
