@@ -1,14 +1,73 @@
-"""Totals over a longer step."""
+"""Sums, means and extremes over a longer step."""
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+
 import numpy as np
 
-from ..errors import StochosError
+from ..arrays import Array
+from ..errors import StochosError, listing
+from ..monitor import Monitor
 from .axis import TimeAxis
+from .blocks import Blocks, clock, own_day_start, without_leap_days
 from .calendars import DAY
+from .rainlike import LONG_STEP, rain_like
 from .series import Series
 from .step import Step
+
+_FLOAT_NOISE = 1e-12  # of the sum of absolute values
+_RAIN_NOISE = 1e-5  # of the largest value
+_IF_PARTLY_KNOWN = {
+    "sum": "Their sums were scaled up to the whole step, as if the gaps held the mean of the known part.",
+    "mean": "Their means are those of the known part.",
+    "minimum": "Their minima are those of the known part, and may be too high.",
+    "maximum": "Their maxima are those of the known part, and may be too low.",
+}
+
+
+@dataclass(frozen=True)
+class Aggregation:
+    """How to aggregate. What is None is found from the series."""
+
+    step: Step
+    statistic: str | None = None  # sum, mean, minimum or maximum
+    completeness: float = 1.0  # the least share of a block's time that must have values
+    day_start: int | None = None  # seconds after midnight
+    year_start: int = 1  # a month
+    remove_leap_days: bool = False
+
+    def keeps_values(self, series: Series) -> bool:
+        """Whether every result is one of the series' own values."""
+        return self.statistic in ("minimum", "maximum") or self.step == series.axis.step
+
+
+def aggregate(series: Series, how: Aggregation, monitor: Monitor) -> Series:
+    """The series at a step that is as long or longer. A block that is not complete enough is missing.
+
+    Means weigh each step by its length. The sum of a partly known block is the known sum over the
+    known share of its time.
+    """
+    day_start = own_day_start(series.axis) if how.day_start is None else how.day_start % DAY
+    if how.remove_leap_days:
+        series = without_leap_days(series, day_start, monitor)
+    blocks = Blocks.of(series.axis, how.step, day_start, how.year_start)
+    if how.step == series.axis.step:
+        monitor.note(f"The series has a step of {how.step} already, so its values stay as they are.")
+        return series
+    _report_starts(how, day_start, monitor)
+    statistics = [how.statistic] * len(series.ids) if how.statistic else _usual(series, monitor.part(0, 0.5))
+    values, shares = np.empty((2, len(blocks.axis), len(series.ids)))
+    for column in monitor.part(0.5, 1).each(range(len(series.ids))):
+        fine = series.values[:, column].astype(float)
+        if statistics[column] == "sum" and not how.statistic:
+            fine = _as_rain(series, column, monitor)
+        shares[:, column] = blocks.known_share(fine)
+        values[:, column] = _statistic(statistics[column], fine, blocks, shares[:, column])
+    values[shares < how.completeness - _FLOAT_NOISE] = np.nan
+    result = Series(blocks.axis, series.ids, values)
+    _report_completeness(result, shares, statistics, how, monitor)
+    return result
 
 
 def fits_into(short: Step, long: Step) -> bool:
@@ -34,3 +93,84 @@ def totals(series: Series, step: Step) -> Series:
     sums = np.add.reduceat(series.values, opens, axis=0, dtype=float)
     sums[np.isin(numbers, blocks[[0, -1]])] = np.nan
     return Series(TimeAxis(start, step, len(sums), fine.calendar), series.ids, sums)
+
+
+def _statistic(name: str, values: Array, blocks: Blocks, share: Array) -> Array:
+    """NaN for a block with no value."""
+    if name in ("minimum", "maximum"):
+        return blocks.reduce(np.fmin if name == "minimum" else np.fmax, values)
+    terms = np.nan_to_num(values) * (blocks.fine_seconds if name == "mean" else 1)
+    sums = blocks.reduce(np.add, terms)
+    # In floating point 0.1 + 0.2 − 0.3 is 5.6e-17.
+    sums[np.abs(sums) < _FLOAT_NOISE * blocks.reduce(np.add, np.abs(terms))] = 0.0
+    return sums / np.where(share > 0, share, np.nan) / (blocks.seconds if name == "mean" else 1)
+
+
+def _usual(series: Series, monitor: Monitor) -> list[str]:
+    """Sums for the stations that look like rain, and means for the others."""
+    rain, ids = rain_like(series, monitor), np.array(series.ids, object)
+    if rain.all():
+        choice = "The series looks like rain, so its values were summed."
+    elif rain.any():
+        choice = (
+            f"These stations look like rain and were summed: {listing(ids[rain])}. "
+            f"The others were averaged: {listing(ids[~rain])}."
+        )
+    else:
+        choice = "The series does not look like rain, so its values were averaged."
+    is_long = series.axis.step.seconds >= LONG_STEP
+    doubt = f" At a step of {series.axis.step} rain is hard to tell from flow." if is_long else ""
+    tell = monitor.warn if is_long or rain.any() != rain.all() else monitor.note
+    tell(f"{choice}{doubt} Choose the statistic yourself if that is wrong.")
+    return ["sum" if is_rain else "mean" for is_rain in rain]
+
+
+def _as_rain(series: Series, column: int, monitor: Monitor) -> Array:
+    """A station's values, with rounding noise below zero removed. Real negatives are refused."""
+    values = series.values[:, column].astype(float)
+    negative = values < -_RAIN_NOISE * np.fmax.reduce(values, initial=0.0)
+    if negative.any():
+        raise StochosError(
+            f"{series.select([series.ids[column]]).place(negative[:, None])}, but it looks like rain, which "
+            f"cannot be negative ({negative.sum():,} such values). Blank them if they mark gaps, or choose "
+            "the statistic yourself to use them as they are."
+        )
+    if np.any(values < 0):
+        monitor.warn("Rain a rounding error below zero was taken as zero.")
+    return np.maximum(values, 0.0)
+
+
+def _report_starts(how: Aggregation, day_start: int, monitor: Monitor) -> None:
+    if day_start and how.day_start is None:
+        monitor.warn(f"No step of the series starts at midnight, so days start at {clock(day_start)}.")
+    if day_start and how.step.unit != "second":
+        monitor.note(f"Each step starts at {clock(day_start)} on the date that is written for it.")
+    if how.year_start != 1 and how.step.unit != "month":
+        monitor.warn(
+            f"The month in which the year starts has no effect on steps of {how.step}. It counts for steps "
+            "of months and years."
+        )
+
+
+def _report_completeness(
+    result: Series, shares: Array, statistics: list[str], how: Aggregation, monitor: Monitor
+) -> None:
+    known = np.isfinite(result.values)
+    if not known.any():
+        raise StochosError(
+            f"No step of {how.step} has values for {100 * how.completeness:g}% of its time; the fullest has "
+            f"{np.floor(1000 * shares.max()) / 10:g}%. Choose a shorter step, lower the completeness, or "
+            "fill the gaps first."
+        )
+    monitor.note(
+        f"A step of {how.step} needs values for {100 * how.completeness:g}% of its time. Of {known.size:,} "
+        f"results, {np.sum(~known):,} are missing, {np.sum(~known & (shares > 0)):,} of them partly known."
+    )
+    partly = known & (shares < 1)
+    for name, meaning in _IF_PARTLY_KNOWN.items():
+        if count := partly[:, np.array(statistics) == name].sum():
+            monitor.warn(f"Results that rest on partly known steps: {count:,}. {meaning}")
+    if empty := [name for name, column in zip(result.ids, known.T) if not column.any()]:
+        monitor.warn(f"These stations have no step that is complete enough, and are empty: {listing(empty)}.")
+    if len(result.axis) == 1:
+        monitor.warn("The result has one row. That shows no step, so it cannot be used as a series.")
