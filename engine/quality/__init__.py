@@ -1,0 +1,1 @@
+"""Checks of a record for faults, and the repairs that follow from them."""

@@ -1,0 +1,156 @@
+"""Spikes removed from every station of a series, with an account of what was changed."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import StochosError, listing
+from ..monitor import Monitor
+from ..series.calendars import DAY
+from ..series.rainlike import LONG_STEP, rain_like
+from ..series.series import Series
+from .spikes_rule import Findings, Settings, examine
+
+CHANGE_COLUMNS = ("time", "station", "original", "value", "deviation", "sharpness")
+_LEAST_VALUES = 5
+_MANY_CHANGES = 0.02  # of a station's values
+_DOUBTFUL_SHARPNESS = 3.0
+_DOUBTFUL_JUMP = 5.0  # times the neighbouring values, where a gap or a dry bed hides the sharpness
+
+
+@dataclass(frozen=True, eq=False)
+class Despiked:
+    """The repaired series. ``changes`` has the step, column, original, σ and sharpness of each change."""
+
+    series: Series
+    untouched: Array
+    changes: list[tuple[int, int, float, float, float]]
+
+    def rows(self) -> Iterator[tuple[str | float, ...]]:
+        """The ``CHANGE_COLUMNS`` by station and time, with the digits that a written series has."""
+        times = self.series.axis.labels([change[0] for change in self.changes])
+        for time, (step, column, original, *measures) in zip(times, self.changes):
+            made = (float(f"{value:.7g}") for value in (self.series.values[step, column], *measures))
+            yield (time, self.series.ids[column], original, *made)
+
+
+def remove_spikes(series: Series, settings: Settings, monitor: Monitor) -> Despiked:
+    """Replace each station's spikes by a cubic spline. Gaps stay gaps, and rain is left alone."""
+    _check(series, settings, monitor)
+    values = series.values.astype(float)
+    changes: list[tuple[int, int, float, float, float]] = []
+    years = np.unique(series.axis.years(), return_index=True)[1]
+    for column in monitor.part(0.2, 1).each(_suitable_columns(series, monitor.part(0, 0.2))):
+        name, original = series.ids[column], values[:, column].copy()
+        found = examine(original, series.axis.step, settings)
+        values[:, column] = _repaired(original, found, name, monitor)
+        steps = np.flatnonzero(np.abs(values[:, column] - original) > 0)
+        _report_station(name, found, len(steps), monitor)
+        _report_maxima(series.select([name]), values[:, column], found, years, monitor)
+        changes += [(at, column, original[at], found.deviation[at], found.sharpness[at]) for at in steps]
+    return Despiked(series.with_values(values), values == series.values, changes)
+
+
+def _check(series: Series, settings: Settings, monitor: Monitor) -> None:
+    if settings.published and settings.sharpness is not None:
+        raise StochosError(
+            "The published method has no test of sharpness. Clear the sharpness, or choose the recommended "
+            "method."
+        )
+    if series.axis.step.seconds > DAY:
+        monitor.warn(
+            f"At a step of {series.axis.step} a true flood fills one step, as a spike does. Check every "
+            "change, or remove spikes before aggregating."
+        )
+
+
+def _suitable_columns(series: Series, monitor: Monitor) -> list[int]:
+    """The stations that vary and are not rain. The others are named."""
+    values, ids = series.values, np.array(series.ids, object)
+    varies = np.fmax.reduce(values, axis=0) > np.fmin.reduce(values, axis=0)
+    varies &= np.isfinite(values).sum(axis=0) >= _LEAST_VALUES
+    rain = varies & rain_like(series, monitor)
+    if rain.any() and not np.any(varies & ~rain):
+        advice = " before aggregating" if series.axis.step.seconds >= LONG_STEP else ""
+        raise StochosError(
+            f"The series looks like rain ({listing(ids[rain])}), where every shower is a spike. Use this on "
+            f"flow, level or temperature{advice}; for rain, inspect the series and blank what is flagged."
+        )
+    if rain.any():
+        monitor.warn(f"These stations look like rain, and were left as they are: {listing(ids[rain])}.")
+    if not varies.all():
+        monitor.warn(
+            f"These stations are constant or have fewer than {_LEAST_VALUES} values, and were left as they "
+            f"are: {listing(ids[~varies])}."
+        )
+    return np.flatnonzero(varies & ~rain).tolist()
+
+
+def _repaired(original: Array, found: Findings, name: str, monitor: Monitor) -> Array:
+    values, spikes = found.bridge(original), found.spikes
+    stranded = _reaches_gap(original, spikes)
+    if stranded.any():
+        monitor.warn(
+            f"Station {name}: {stranded.sum():,} values that fail the test were kept, because they reach a "
+            "gap or an end of the record and no spline can bridge them."
+        )
+    below = spikes & ~stranded & (values < 0)
+    if below.any() and not np.any(original[~spikes] < 0):
+        monitor.warn(f"Station {name}: the spline fell below zero at {below.sum():,} steps, set to zero.")
+        values[below] = 0.0
+    return values
+
+
+def _reaches_gap(values: Array, spikes: Array) -> Array:
+    """Whether each value lies in a run of spikes that is next to a gap or an end."""
+    unsound = np.pad(spikes | np.isnan(values), 1, constant_values=True)
+    runs = np.cumsum(~unsound)
+    return spikes & np.isin(runs[1:-1], runs[np.pad(np.isnan(values), 1, constant_values=True)])
+
+
+def _report_station(name: str, found: Findings, count: int, monitor: Monitor) -> None:
+    rule, tested = found.rule, np.isfinite(found.deviation).sum()
+    sharpness = f", sharpness {rule.sharpness:g}" if rule.sharpness else ""
+    monitor.note(
+        f"Station {name}: window {rule.window}, threshold {rule.threshold:g}{sharpness}. "
+        f"Values changed: {count:,}."
+    )
+    if not tested:
+        monitor.warn(f"Station {name} has too few values in a row to be tested, and was left as it is.")
+    elif count > max(_MANY_CHANGES * tested, 2 * rule.window + 4):
+        monitor.warn(
+            f"Station {name}: {count / tested:.0%} of the values were changed, which is more than isolated "
+            "spikes explain. Look at the result, and raise the threshold if it cuts real events."
+        )
+
+
+def _report_maxima(station: Series, values: Array, found: Findings, years: Array, monitor: Monitor) -> None:
+    """Design floods rest on annual maxima, so each is named that changes, or that stays but is in doubt.
+
+    ``years`` holds the first step of each calendar year.
+    """
+    original, name = station.values[:, 0], station.ids[0]
+    before, after = np.fmax.reduceat(original, years), np.fmax.reduceat(values, years)
+    changed = np.abs(after - before) > 0
+    if changed.any():
+        numbers = station.axis.calendar.dates(station.axis.times(years[changed]))[0]
+        moves = map("{} from {:g} to {:g}".format, numbers, before[changed], after[changed])
+        monitor.warn(
+            f"Station {name}: the annual maximum changed in {listing(moves)}. Make sure that no true flood "
+            "was cut."
+        )
+    is_maximum = original == np.repeat(after, np.diff(years, append=len(values)))
+    sizes = np.pad(np.abs(original), 1, constant_values=np.nan)
+    is_lone = (found.sharpness == 0) & (original > _DOUBTFUL_JUMP * np.fmax(sizes[:-2], sizes[2:]))
+    is_sharp = found.sharpness >= _DOUBTFUL_SHARPNESS
+    doubtful = np.flatnonzero(is_maximum & (values == original) & (is_sharp | is_lone))
+    if doubtful.size:
+        peaks = map("{:g} at {}".format, values[doubtful], station.axis.labels(doubtful))
+        monitor.warn(
+            f"Station {name}: these annual maxima are sharp but were kept, as they may be floods: "
+            f"{listing(peaks)}. Compare them with rain or a neighbouring gauge."
+        )
