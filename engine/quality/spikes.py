@@ -151,6 +151,6 @@ def _report_maxima(station: Series, values: Array, found: Findings, years: Array
     if doubtful.size:
         peaks = map("{:g} at {}".format, values[doubtful], station.axis.labels(doubtful))
         monitor.warn(
-            f"Station {name}: these annual maxima are sharp but were kept, as they may be floods: "
-            f"{listing(peaks)}. Compare them with rain or a neighbouring gauge."
+            f"Station {name}: these annual maxima are sharp but were kept, as they may be real: "
+            f"{listing(peaks)}. Compare them with a neighbouring gauge."
         )

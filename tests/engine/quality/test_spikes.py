@@ -123,7 +123,7 @@ def test_temperature_is_judged_without_logarithms():
 def test_a_peak_that_cannot_be_judged_stays_and_is_named(monitor, around):
     values = np.concatenate([np.linspace(3, 2, 200), around, np.linspace(2, 3, 200)])
     assert cleaned(values, monitor)[201] == 90
-    assert "sharp but were kept, as they may be floods: 90 at 2020-01-09T09:00:00" in monitor.warnings[0]
+    assert "sharp but were kept, as they may be real: 90 at 2020-01-09T09:00:00" in monitor.warnings[0]
 
 
 def test_no_spline_crosses_a_gap_or_an_end(monitor):
