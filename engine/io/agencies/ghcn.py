@@ -1,0 +1,173 @@
+"""GHCN-Daily: fixed-width .dly files, CSV with a row a value or a column an element, and the station list."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from functools import partial
+from typing import Callable, NamedTuple
+
+import numpy as np
+
+from ...arrays import Array
+from ...errors import StochosError
+from ...series.calendars import DAY, STANDARD
+from .base import Contents, Format, Place, Record, Source, Total, Variable, looked_up
+from .columns import REMEDY, Column
+from .rows import Rows
+from .timing import DAILY
+
+_ID = r"[A-Z]{2}[A-Z0-9][\w-]{8}"
+_LINE = 269  # letters: station, month and element in 21, then 8 for each of 31 days
+_LONG_NAMES = ["ID", "DATE", "ELEMENT", "VALUE", "MFLAG", "QFLAG", "SFLAG", "OBSTIME"]
+_ARCHIVE_NAMES = ["STATION", "DATE", "LATITUDE", "LONGITUDE", "ELEVATION", "NAME"]
+_TIMING = "each value keeps the date on which it was observed, at the station's own hour"
+_IN_TENTHS = {
+    "PRCP": ("precipitation", "mm"),
+    "TMAX": ("maximum temperature", "°C"),
+    "TMIN": ("minimum temperature", "°C"),
+    "TAVG|TAXN": ("mean temperature", "°C"),
+    r"TOBS|MDT[NX]|M[NX]PN|S[NX]\d\d|ADPT|AWBT": ("", "°C"),
+    "EVAP": ("pan evaporation", "mm"),
+    "MDPR|MDEV|THIC|WES[DF]": ("", "mm"),
+    "AWND": ("mean wind speed", "m/s"),
+    "WSF[125GIM]": ("highest wind speed", "m/s"),
+    "AS[LT]P": ("pressure", "hPa"),
+}
+_IN_UNITS = {"SNOW": ("snowfall", "mm"), "SNWD": ("snow depth", "mm"), "TSUN": ("sunshine", "min")}
+# The elements that hold totals over several days, and their numbers of days.
+_MULTIDAY = {"PRCP": ("MDPR", "DAPR"), "SNOW": ("MDSF", "DASF"), "EVAP": ("MDEV", "DAEV")}
+
+
+class _Days(NamedTuple):
+    """One element's values, with their measurement and quality flags."""
+
+    stations: Column
+    times: Array
+    values: Column
+    measured: Column
+    quality: Column
+
+
+_Reader = Callable[[str], _Days]
+
+
+def _offer(source: Source, names: Iterable[str], days: _Reader, *, scaled: bool = True) -> list[Variable]:
+    names, variables = list(names), []
+    for name in names:
+        meaning, unit = looked_up(name, {**_IN_TENTHS, **_IN_UNITS})
+        load = partial(_load, source, days, name, names, scaled)
+        variables.append(Variable(name, meaning, unit if scaled else "as ordered", load))
+    return variables
+
+
+def _load(source: Source, read: _Reader, name: str, offered: list[str], scaled: bool) -> list[Record]:
+    days, tenths = read(name), scaled and any(looked_up(name, _IN_TENTHS))
+    values = days.values.numbers(tenths=tenths, codes=[-9999])
+    presumed = days.measured.matches("P") & (values == 0)
+    source.tally.warn(
+        "Days that GHCN marks as 'missing presumed zero' were kept as zero: {}.", presumed.sum()
+    )
+    amounts, lengths = _MULTIDAY.get(name, ("", ""))
+    totals = []
+    if amounts in offered:
+        totals = _totals(read(amounts), read(lengths) if lengths in offered else None, tenths)
+    suspect, traces = days.quality.matches(".+"), days.measured.matches("T") & (values == 0)
+    return [Record(*days.stations.ids(), days.times, values, DAILY, _TIMING, suspect, traces, totals)]
+
+
+def _totals(amounts: _Days, lengths: _Days | None, tenths: bool) -> list[Total]:
+    counts = {key: days for key, days, _ in _known(lengths, tenths=False)} if lengths else {}
+    return [
+        Total(*key, amount, int(counts.get(key, 0)), failed)
+        for key, amount, failed in _known(amounts, tenths)
+    ]
+
+
+def _known(days: _Days, tenths: bool) -> list[tuple[tuple[str, int], float, bool]]:
+    """Station and time, value, and whether it failed a check."""
+    values = days.values.numbers(tenths=tenths, codes=[-9999])
+    return [
+        ((days.stations.text(row), int(days.times[row])), float(values[row]), bool(days.quality.text(row)))
+        for row in np.flatnonzero(np.isfinite(values))
+    ]
+
+
+def _read_fixed(source: Source) -> Contents:
+    lines = source.text().encode("ascii", "replace").split(b"\n")
+    used = np.flatnonzero([bool(line.strip()) for line in lines])
+    for row in used:
+        if not _LINE - 3 <= len(lines[row].rstrip()) <= _LINE:  # the last three flags may be blank
+            raise StochosError(f"Line {row + 1} does not hold the 31 days of a month. {REMEDY}")
+    letters = np.array([lines[row].ljust(_LINE) for row in used], f"S{_LINE}").view(np.uint8)
+    letters = letters.reshape(len(used), _LINE)
+    elements = _cut("ELEMENT", letters[:, 17:21], used + 1)
+
+    def days(name: str) -> _Days:
+        months, numbers = letters[rows := elements.matches(re.escape(name))], used[rows] + 1
+        firsts = _cut("MONTH", months[:, 11:17], numbers).times("YYYYMM")
+        times = firsts[:, None] + DAY * np.arange(31)
+        row, day = np.nonzero(STANDARD.dates(times)[2] == np.arange(1, 32))
+        cells, numbers = months[:, 21:].reshape(-1, 31, 8)[row, day], numbers[row]
+        parts = (_cut(name, cells[:, part], numbers) for part in (slice(5), slice(5, 6), slice(6, 7)))
+        return _Days(_cut("ID", months[row, :11], numbers), times[row, day], *parts)
+
+    return Contents(_offer(source, elements.distinct()[0], days))
+
+
+def _cut(name: str, letters: Array, lines: Array) -> Column:
+    return Column(name, np.ascontiguousarray(letters).view(f"S{letters.shape[1]}").ravel(), lines)
+
+
+def _read_long(source: Source) -> Contents:
+    rows = Rows(re.sub(r'\A"?ID"?,.*', "", source.text()), _LONG_NAMES, ",")
+    elements = rows["ELEMENT"]
+
+    def days(name: str) -> _Days:
+        chosen = elements.matches(re.escape(name))
+        station, date, *rest = (rows[one][chosen] for one in ("ID", "DATE", "VALUE", "MFLAG", "QFLAG"))
+        return _Days(station, date.times("YYYYMMDD"), *rest)
+
+    return Contents(_offer(source, elements.distinct()[0], days))
+
+
+def _read_wide(source: Source) -> Contents:
+    rows = Rows.under('"?STATION"?,', source.text(), ",", ragged=True)
+    names = [name for name in rows.names if len(name) == 4 and name not in _ARCHIVE_NAMES]
+
+    def days(name: str) -> _Days:
+        texts, codes = rows.optional(f"{name}_ATTRIBUTES").distinct()
+        flags = np.array([f"{text},".encode().split(b",")[:2] for text in texts], "S").reshape(-1, 2)[codes]
+        measured, quality = (Column(name, flags[:, part], rows.lines) for part in range(2))
+        return _Days(rows["STATION"], rows["DATE"].times("YYYY-MM-DD"), rows[name], measured, quality)
+
+    places = rows.places("STATION", "NAME", "LONGITUDE", "LATITUDE", "ELEVATION")
+    return Contents(_offer(source, names, days, scaled=_is_in_tenths(source, rows, names)), places)
+
+
+def _is_in_tenths(source: Source, rows: Rows, names: list[str]) -> bool:
+    """The archive has whole tenths. Orders from Climate Data Online look alike, but have whole units."""
+    columns = [rows[name] for name in names if any(looked_up(name, _IN_TENTHS))]
+    is_archive = rows.names[:6] == _ARCHIVE_NAMES
+    decimals = r".*\.\d*[1-9]\d*" if is_archive else r".*\..*"
+    if rows.names[1:2] != ["DATE"] or any(column.matches(decimals).any() for column in columns):
+        source.tally.warn("GHCN files in the units of their order, metric or US, were not scaled: {}.", 1)
+        return False
+    source.tally.warn("GHCN files with only whole numbers were taken to hold tenths: {}.", not is_archive)
+    return True
+
+
+def _read_stations(source: Source) -> Contents:
+    lines = source.text().split("\n")
+    places = {line[:11]: Place.parse(line[41:71], line[21:30], line[12:20], line[31:37]) for line in lines}
+    return Contents(places=places)
+
+
+_WIDE = rf'\A"?STATION"?,.*\bDATE\b.*\n"?{_ID}"?,(.*,)?"?\d+[-/]\d+[-/]\d+"?,'
+_STATIONS = rf"\A{_ID} +-?\d+\.\d+ +-?\d+\.\d+ +-?\d+\.\d "
+FORMATS = (
+    Format("GHCN-Daily .dly", "GHCN", rf"\A{_ID}\d{{6}}[A-Z]\w{{3}}[ \d-]{{5}}", _read_fixed),
+    Format("GHCN-Daily CSV", "GHCN", rf'\A("?ID"?,.*\n)?{_ID},\d{{8}},[A-Z]\w{{3}},', _read_long),
+    Format("GHCN-Daily CSV", "GHCN", _WIDE, _read_wide),
+    Format("GHCN-Daily station list", "GHCN", _STATIONS, _read_stations, lists_stations=True),
+)
