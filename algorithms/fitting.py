@@ -13,6 +13,7 @@ from .job import Job
 from .parameters import Parameter
 
 if TYPE_CHECKING:
+    from ..engine.series.kind import Kind
     from ..engine.stats.options import FitOptions
 
 # The label of each option and its value in the engine. Models store positions, so new ones go at the end.
@@ -47,9 +48,7 @@ def parameters(method_help: str) -> list[Parameter]:
     """All are advanced: the defaults suit ordinary data."""
     fitted = QgsProcessingParameterFile("FITTED_MODEL", "Fitted model", optional=True, fileFilter=_JSON)
     every = [
-        build.choice(
-            "KIND", "Kind of variable", "Automatic tells from the zeros and negative values.", [*_KINDS]
-        ),
+        kind(),
         common.wet_threshold(),
         build.choice("METHOD", "Method", method_help, [*_METHODS]),
         build.choice(
@@ -98,6 +97,12 @@ def parameters(method_help: str) -> list[Parameter]:
     return [build.advanced(parameter) for parameter in every]
 
 
+def kind() -> Parameter:
+    return build.choice(
+        "KIND", "Kind of variable", "Automatic tells from the zeros and negative values.", [*_KINDS]
+    )
+
+
 def model_output() -> Parameter:
     return build.file_output(
         "MODEL",
@@ -107,13 +112,19 @@ def model_output() -> Parameter:
     )
 
 
-def options(job: Job) -> FitOptions:
+def chosen_kind(job: Job) -> Kind | None:
+    """``KIND``, or None if it is to be found from the record."""
     from ..engine.series.kind import Kind
+
+    name = job.choice("KIND", [*_KINDS.values()])
+    return Kind(name) if name else None
+
+
+def options(job: Job) -> FitOptions:
     from ..engine.stats.options import FitOptions
 
-    kind = job.choice("KIND", [*_KINDS.values()])
     return FitOptions(
-        kind=Kind(kind) if kind else None,
+        kind=chosen_kind(job),
         wet_threshold=job.number("WET_THRESHOLD"),
         published=job.choice("METHOD", [*_METHODS.values()]),
         family=job.choice("DISTRIBUTION", [*_FAMILIES.values()]),

@@ -75,10 +75,14 @@ class InfillStations(Algorithm):
         from ...engine.infill.filling import ESTIMATES, Filling
         from ...engine.infill.summary import station_summary
         from ...engine.io.csv_out import write_details, write_ensemble, write_series
+        from ...engine.quality.infilling import warn_of_totals
 
         series, monitor, outputs, seed = job.series(), job.monitor, job.outputs, job.integer("SEED")
         stations, period = job.stations(series), series.axis.period(job.text("START"), job.text("END"))
         model = _model(job, series, stations)
+        warn_of_totals(
+            series.select(stations.ids), stations, model.network.kind, job.integer("MAX_GAP"), monitor
+        )
         filling = Filling(model, series, job.integer("MAX_GAP"), monitor)
         estimate, interval = job.choice("ESTIMATE", ESTIMATES), job.number("INTERVAL") / 100
         result = filling.estimates(estimate, interval, seed, monitor.part(0.7, 0.85)).cut(period)

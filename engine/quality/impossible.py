@@ -1,0 +1,116 @@
+"""Values that cannot be measurements, and the kind of a variable whose record has some."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ..arrays import Array
+from ..monitor import Monitor
+from ..series.kind import Kind, detect_kind
+from ..series.series import Series
+from ..stats.lmoments import l_moments
+from ..stats.record import described
+from .anomalies import by_day, is_showery
+from .flags import Check, Flag, runs
+
+_NOISE = 1e-5  # of a station's high values
+_LEAST_VALUES = 20
+_LEAP = {Kind.INTERMITTENT: 5.0, Kind.POSITIVE: 5.0, Kind.UNBOUNDED: 2.0}  # heavy tails leap further
+_LEAST_SIZE = {Kind.INTERMITTENT: 15.0, Kind.POSITIVE: 15.0, Kind.UNBOUNDED: 4.0}
+_BEYOND_NETWORK = 1.5
+_FEW_NEGATIVES = 0.02
+_BOUNDED_SKEW = 0.1  # L-skewness: about 0 for temperature, 0.11 for a Rayleigh wind, more for flow
+
+
+def likely_kind(series: Series, wet_threshold: float, monitor: Monitor) -> Kind:
+    """The kind that most stations show. Absurd values, dead gauges and stray negatives do not sway it."""
+    if wet_threshold > 0:
+        return Kind.INTERMITTENT
+    kinds, skews = [], []
+    for name, column in monitor.each(list(zip(series.ids, series.values.T))):
+        known = column[np.isfinite(column)]
+        if len(known) and known.min() < known.max():
+            tamed = np.clip(column, -10 * _high_value(known), 10 * _high_value(known))
+            kinds.append(_station_kind(Series(series.axis, (name,), tamed[:, None])))
+            _, scale, third, _ = l_moments(np.r_[tamed[tamed >= 0], np.nan])
+            skews.append(third > _BOUNDED_SKEW * scale and np.mean(known < 0) < _FEW_NEGATIVES)
+    if kinds and 2 * kinds.count(Kind.INTERMITTENT) >= len(kinds):
+        return Kind.INTERMITTENT
+    if Kind.UNBOUNDED not in kinds:
+        return Kind.POSITIVE if kinds or not np.any(series.values < 0) else Kind.UNBOUNDED
+    if 2 * sum(skews) <= len(skews):
+        return Kind.UNBOUNDED
+    monitor.warn(
+        "The variable is skewed like flow or wind and has few negative values, so these are taken to be "
+        "impossible. If they are real, set the kind of variable to unbounded."
+    )
+    return Kind.POSITIVE
+
+
+def impossible_values(series: Series, kind: Kind, least: float, most: float, monitor: Monitor) -> list[Flag]:
+    """Values outside the bounds, negatives of a bounded kind, and values absurdly far from all others."""
+    values = series.values
+    noise = _NOISE * np.array([_high_value(column[np.isfinite(column)]) for column in values.T])
+    faults = {
+        f"below the least possible value, {least:g}": values < least,
+        f"above the greatest possible value, {most:g}": values > most,
+        "negative, which this kind of variable cannot be": (values < -noise) & (kind is not Kind.UNBOUNDED),
+    }
+    rest = np.where(np.any([*faults.values()], axis=0), np.nan, values)
+    faults["far beyond every other value of the record"] = np.isinf(rest) | _absurd(rest, kind, monitor)
+    flags: list[Flag] = []
+    taken = np.zeros(values.shape, bool)
+    for words, mask in faults.items():
+        flags += _flags(values, mask & ~taken, words)
+        taken |= mask
+    return flags
+
+
+def _station_kind(station: Series) -> Kind:
+    """Zeros in a lingering variable that is also negative come from a dead sensor, not from dry weather."""
+    if np.any(station.values < 0) and not is_showery(by_day(station).values[:, 0]):
+        station = station.with_values(np.where(station.values == 0, np.nan, station.values))
+    return detect_kind(station)
+
+
+def _high_value(known: Array) -> float:
+    """A size that a few absurd values do not change."""
+    sizes = np.abs(known[known != 0])
+    return float(np.quantile(sizes, 0.9, method="lower")) if len(sizes) else 0.0
+
+
+def _absurd(values: Array, kind: Kind, monitor: Monitor) -> Array:
+    """Values past a leap at their station, beyond the network's others, and alone at their step."""
+    sizes, leapt = np.zeros(values.shape, order="F"), np.zeros(values.shape, bool, order="F")
+    for station in monitor.each(range(values.shape[1])):
+        sizes[:, station] = _sizes(values[:, station], kind)
+        far = np.unique(np.maximum(sizes[:, station], 1.0))
+        leaps = far[1:][far[1:] > np.maximum(_LEAP[kind] * far[:-1], _LEAST_SIZE[kind])]
+        leapt[:, station] = sizes[:, station] >= leaps.min(initial=np.inf)
+    leapt &= sizes > _BEYOND_NETWORK * np.median(np.where(leapt, 0, sizes).max(axis=0))
+    for step in np.flatnonzero(leapt.any(axis=1)):
+        # A great storm shows at several stations, each with its own value; a code is the same at all.
+        for station in np.flatnonzero(leapt[step]):
+            others = sizes[step, values[step] != values[step, station]]
+            leapt[step, station] = not np.any((sizes[step, station] < 3 * others) & (others < 100))
+    return leapt
+
+
+def _sizes(values: Array, kind: Kind) -> Array:
+    """How far each value lies out, where nine in ten of the values other than zero lie within 1."""
+    counted = described(values, kind) & np.isfinite(values)
+    if counted.sum() < _LEAST_VALUES:
+        return np.zeros(len(values))
+    centre = 0.0 if kind is Kind.INTERMITTENT else np.median(values[counted])
+    distances = np.where(counted, np.abs(values - centre), 0.0)
+    return distances / (_high_value(distances) or np.inf)
+
+
+def _flags(values: Array, mask: Array, words: str) -> Iterator[Flag]:
+    for station in np.flatnonzero(mask.any(axis=0)):
+        for start, stop in zip(*runs(mask[:, station])):
+            first = f"{values[start, station]:g}"
+            subject = f"The value {first} is" if stop - start == 1 else f"These values, such as {first}, are"
+            yield Flag(station, start, stop, Check.IMPOSSIBLE, f"{subject} {words}.")

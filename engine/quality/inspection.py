@@ -1,0 +1,133 @@
+"""All the checks of a record, in an order that keeps one fault from hiding or feigning another."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import StochosError, listing
+from ..monitor import Monitor
+from ..series.kind import Kind
+from ..series.series import Series
+from ..series.stations import Stations
+from .anomalies import anomalies
+from .flags import Check, Flag, blanked, flagged
+from .impossible import impossible_values, likely_kind
+from .neighbours import Neighbours, choose_neighbours, places
+from .outliers import LEAST_NEIGHBOURS, outliers
+from .shifts import realigned, shifts
+from .stuck import stuck_values
+from .totals import rain_gauges, totals_after_gaps, totals_after_zeros
+from .zeros import false_zeros
+
+
+@dataclass(frozen=True, eq=False)
+class Inspection:
+    """A series as given, and its flags by station and time. ``points`` is as ``places`` gives it."""
+
+    series: Series
+    kind: Kind
+    wet_threshold: float
+    points: Array
+    network: list[Neighbours]
+    flags: list[Flag]
+
+    def of(self, checks: Collection[Check]) -> list[Flag]:
+        """The flags of these checks."""
+        return [flag for flag in self.flags if flag.check in checks]
+
+    @cached_property
+    def measured(self) -> Series:
+        """The series as its statistics see it: no impossible values, and zero below the wet threshold."""
+        series = blanked(self.series, self.of([Check.IMPOSSIBLE]))
+        if self.kind is Kind.UNBOUNDED:
+            return series
+        return series.with_values(np.where(series.values < self.wet_threshold, 0.0, series.values))
+
+    def flagged(self, checks: Collection[Check]) -> Array:
+        """A (step, station) mask of the values that these checks flag."""
+        return flagged(self.series, self.of(checks))
+
+
+def inspect(
+    series: Series,
+    stations: Stations | None,
+    monitor: Monitor,
+    *,
+    kind: Kind | None = None,
+    wet_threshold: float = 0.0,
+    least: float = -np.inf,
+    most: float = np.inf,
+) -> Inspection:
+    """Run every check. ``stations`` are spelt as in the series; ``least`` and ``most`` bound the values."""
+    _check_options(kind, wet_threshold, least, most)
+    series = series.with_values(np.asfortranarray(series.values, float))  # the checks go station by station
+    if not kind:
+        within = np.where((series.values < least) | (series.values > most), np.nan, series.values)
+        kind = likely_kind(series.with_values(within), wet_threshold, monitor.part(0.0, 0.05))
+        monitor.note(f"The variable is taken to be {kind.value}.")
+    flags = impossible_values(series, kind, least, most, monitor.part(0.05, 0.1))
+    sound = _without_noise(blanked(series, flags), kind)
+    for station in monitor.part(0.1, 0.15).each(range(len(series.ids))):
+        flags += stuck_values(sound.values[:, station], station, kind)
+    sound, points = blanked(sound, flags), places(series.ids, stations)
+
+    moved = shifts(sound, kind, points, monitor.part(0.15, 0.35))
+    sound, sources = realigned(sound, moved)
+    network = choose_neighbours(anomalies(sound, kind), points, monitor.part(0.35, 0.4))
+    flags += [shift.flag for shift in moved]
+    flags += _as_booked(_compare(sound, kind, network, monitor.part(0.4, 1.0)), sources)
+    _warn_of_the_unchecked(series, network, monitor)
+    flags.sort(key=lambda flag: (flag.station, flag.start))
+    counts = Counter(flag.check.value for flag in flags)
+    monitor.note(f"Flags: {listing(f'{count:,} {name}' for name, count in counts.items()) or 'none'}.")
+    return Inspection(series, kind, wet_threshold, points, network, flags)
+
+
+def _without_noise(series: Series, kind: Kind) -> Series:
+    """With zero for what is left below it once impossible values are blanked."""
+    return series if kind is Kind.UNBOUNDED else series.with_values(np.maximum(series.values, 0.0))
+
+
+def _compare(series: Series, kind: Kind, network: list[Neighbours], monitor: Monitor) -> list[Flag]:
+    """The checks against neighbours. Each works without the values that those before it flagged."""
+    flags = false_zeros(series, kind, network, monitor.part(0.0, 0.2))
+    if kind is Kind.INTERMITTENT:
+        for gauge in rain_gauges(blanked(series, flags), network, monitor.part(0.2, 0.7)):
+            flags += [*totals_after_gaps(gauge), *totals_after_zeros(gauge)]
+    return flags + outliers(blanked(series, flags), kind, network, monitor.part(0.7, 1.0))
+
+
+def _as_booked(flags: list[Flag], sources: Array) -> Iterator[Flag]:
+    """Flags on the realigned series, moved to the steps at which their values are booked."""
+    for flag in flags:
+        steps = sources[flag.cells]
+        # The end of a shift leaves a seam, which is no gap for a total to follow.
+        if flag.check is not Check.TOTAL or np.all(np.diff(steps) == 1):
+            yield replace(flag, start=int(steps[0]), stop=int(steps[-1]) + 1)
+
+
+def _check_options(kind: Kind | None, wet_threshold: float, least: float, most: float) -> None:
+    if kind is Kind.UNBOUNDED and wet_threshold > 0:
+        raise StochosError("A wet threshold has no meaning for an unbounded variable. Set it to 0.")
+    if least > most:
+        raise StochosError(
+            f"The least possible value, {least:g}, is above the greatest, {most:g}. Swap them."
+        )
+
+
+def _warn_of_the_unchecked(series: Series, network: list[Neighbours], monitor: Monitor) -> None:
+    empty = np.isnan(series.values).all(axis=0)
+    if empty.any():
+        monitor.warn(f"These stations have no values: {listing(np.array(series.ids)[empty])}.")
+    lone = [one.station for one in network if len(one) < LEAST_NEIGHBOURS and not empty[one.station]]
+    if lone:
+        monitor.warn(
+            "These stations have fewer than two well correlated neighbours, so outliers and shifts cannot be "
+            f"found at them: {listing(series.ids[station] for station in lone)}."
+        )
