@@ -54,12 +54,16 @@ class SimulateSites(Algorithm):
         import numpy as np
 
         from ...engine.fields.sites import simulate_sites
-        from ...engine.io.csv_out import write_ensemble
+        from ...engine.io.csv_out import check_ensemble, write_ensemble
         from ...engine.io.sites import read_sites
+        from ...engine.limits import check_size
 
         series, monitor = job.series(), job.monitor.part(shared.FIT_SHARE, 1.0)
         stations, period = job.stations(series), series.axis.period(job.text("START"), job.text("END"))
         sites = read_sites(job.shapes("SITES"), job.text("SITE_ID") or None, stations.plane, monitor)
+        count, steps = job.integer("REALISATIONS"), period.stop - period.start
+        check_size(steps, len(sites.ids))
+        check_ensemble(count, steps, len(sites.ids))
         heights = shared.heights(job, sites.lon, sites.lat)
         if "DEM" in job.sources and np.isnan(heights).any():
             raise StochosError(
@@ -68,8 +72,7 @@ class SimulateSites(Algorithm):
             )
         model = shared.field_model(job, series, stations)
 
-        count, seed = job.integer("REALISATIONS"), job.integer("SEED")
-        members = simulate_sites(model, series, period, sites, heights, count, seed, monitor)
+        members = simulate_sites(model, series, period, sites, heights, count, job.integer("SEED"), monitor)
         write_ensemble(job.outputs.path("OUTPUT"), members)
         if job.outputs.wants("REPORT"):
             from ...engine.report.fields import field_page

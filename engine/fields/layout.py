@@ -15,6 +15,7 @@ Bounds = tuple[float, float, float, float]  # left, bottom, right, top
 
 MOST_CELLS = 16_000_000
 _MOST_WEIGHTS = 500_000_000  # cells times gauges
+_COUNTLESS = 1e15  # cells along a side
 _USUAL_CELLS_ACROSS = 250
 _MARGIN, _LEAST_MARGIN = 0.08, 5.0  # of the network's size; km
 
@@ -51,7 +52,7 @@ def plan_grid(crs: str, bounds: Bounds, cell_size: float | None, gauge_count: in
     if not (0 < width < math.inf and 0 < height < math.inf):
         raise StochosError(f"The extent has no area in the CRS {system.name}. Check the extent and the CRS.")
     size = cell_size or _round_up(max(width, height) / _USUAL_CELLS_ACROSS)
-    rows, columns = (max(1, math.ceil(side / size - 1e-6)) for side in (height, width))
+    rows, columns = (max(1, math.ceil(min(side / size, _COUNTLESS) - 1e-6)) for side in (height, width))
     most = min(MOST_CELLS, _MOST_WEIGHTS // gauge_count)
     if rows * columns > most:
         enough = _round_up(1.01 * max(math.sqrt(width * height / most), max(width, height) / most))

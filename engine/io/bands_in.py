@@ -22,7 +22,7 @@ from ..series.axis import TimeAxis
 from ..series.calendars import ALL_LEAP, DAYS_360, STANDARD, Calendar
 from .cf_times import decode_times
 from .depths import to_millimetres
-from .layout import Layout, chosen_crs
+from .layout import Layout, check_declared_size, chosen_crs
 from .rasters import ManyBands
 from .stack import Stack
 
@@ -34,6 +34,7 @@ _ANY_START = "2001-01-01"
 def open_bands(path: Path, crs: str, first_time: str, step: str, monitor: Monitor) -> Iterator[Stack]:
     """``crs``, ``first_time`` and ``step`` serve where the file does not give them."""
     with rasterio.Env(), _opened(path) as raster:
+        check_declared_size(raster.count, raster.height, raster.width)
         dated = _cf_times(raster) or _named_times(raster)
         if dated:
             axis = TimeAxis.covering(*dated)

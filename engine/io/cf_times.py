@@ -12,6 +12,7 @@ from ..errors import StochosError
 from ..series.calendars import DAY, Calendar, calendar_named
 
 _SECONDS = {"days?|d": DAY, "hours?|hrs?|h": 3600, "minutes?|mins?": 60, "seconds?|secs?|s": 1}
+_MOST_SECONDS = 1e6 * 365 * DAY
 
 
 def decode_times(numbers: Array, units: str, calendar_name: str = "standard") -> tuple[Array, Calendar]:
@@ -22,6 +23,9 @@ def decode_times(numbers: Array, units: str, calendar_name: str = "standard") ->
     if not np.isfinite(numbers).all():
         raise StochosError("Some of the times are missing. Give every step a time.")
     size = next((size for name, size in _SECONDS.items() if re.fullmatch(name, unit.lower())), None)
+    farthest = numbers[np.abs(numbers).argmax()]
+    if abs(farthest) > _MOST_SECONDS / (size or 31 * DAY):
+        raise StochosError(f"One of the times is {farthest:g} {units}, which is no date. Correct it.")
     try:
         # The first time is decoded whole: an origin before 1582 may lie on the Julian part of the calendar.
         offset = round(numbers[0] * size) if size else 0

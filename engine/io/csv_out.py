@@ -11,8 +11,10 @@ from typing import TextIO
 import numpy as np
 
 from ..arrays import Array
+from ..errors import StochosError
 from ..series.series import Series
 
+MOST_IN_ENSEMBLE = 10_000_000_000  # values
 _CELLS_AT_ONCE = 200_000
 
 
@@ -20,6 +22,15 @@ def write_series(path: Path, series: Series, observed: Array | None = None) -> N
     """Write ``time`` and a column a station. Cells marked ``observed`` keep every digit."""
     with _opened(path, ["time", *series.ids]) as file:
         _write_rows(file, series.axis.labels(), series.values, observed)
+
+
+def check_ensemble(count: int, steps: int, columns: int) -> None:
+    """Refuse an ensemble that is too large, before it is made."""
+    if count * steps * columns > MOST_IN_ENSEMBLE:
+        raise StochosError(
+            f"{count:,} realisations of {steps:,} steps at {columns:,} places pass the limit of "
+            f"{MOST_IN_ENSEMBLE:,} values. Set a start and an end, or ask for fewer realisations."
+        )
 
 
 def write_ensemble(path: Path, members: Iterable[Series], observed: Array | None = None) -> None:
@@ -55,9 +66,9 @@ def as_text(name: str) -> str:
 
 
 def quoted(name: str) -> str:
-    """A user's text as a CSV cell."""
+    """A user's text as a CSV cell. Quotes keep any character that a reader might take for the separator."""
     text = as_text(name)
-    return _in_quotes(text) if re.search(r'[",\r\n]', text) else text
+    return _in_quotes(text) if re.search(r'[",;|\t\r\n]', text) else text
 
 
 def _exact(value: float) -> str:

@@ -27,6 +27,7 @@ from .rasters import FORMAT, geotiff
 Writer = Callable[[Block], None]
 
 MOST_BANDS = 65_535
+MOST_VARIABLES = 5_000  # of a NetCDF file: the time to define them grows with their square
 _BYTES_PER_OPENING = 128 * 2**20
 _VALUES_AT_ONCE = 4_000_000
 
@@ -74,6 +75,11 @@ class Cube:
                 f"GeoTIFF holds {MOST_BANDS:,}. Set a start and an end, or ask for fewer realisations."
             )
         for path in paths:
+            if path.suffix.lower() not in (".tif", ".tiff") and self.count > MOST_VARIABLES:
+                raise StochosError(
+                    f"The NetCDF file takes {MOST_VARIABLES:,} realisations, not {self.count:,}. Ask for "
+                    "fewer, or for the GeoTIFF alone."
+                )
             needed = 4 * self.size * sum(one.stat().st_dev == path.stat().st_dev for one in paths)
             free = shutil.disk_usage(path.parent).free
             if needed > free:

@@ -14,6 +14,8 @@ from ..series.grid import Grid
 
 # How far a coordinate may lie from an even spacing, in cells. Gaussian latitudes are up to 0.02 off.
 _EVEN, _NEARLY_EVEN = 0.01, 0.1
+MOST_CELLS_READ = 50_000_000
+MOST_LAYERS = 10_000_000
 
 
 class Layout(NamedTuple):
@@ -44,6 +46,17 @@ class Layout(NamedTuple):
         # A global grid may repeat its first meridian at the end.
         cells[:, np.setdiff1d(np.arange(len(x)), np.unique(columns, return_index=True)[1])] = -1
         return cls(Grid(crs, left, top, width, height, len(south), len(east)), cells)
+
+
+def check_declared_size(layers: int, rows: int, columns: int) -> None:
+    """Refuse a grid by the size that its header gives, before anything is read."""
+    if rows * columns > MOST_CELLS_READ:
+        raise StochosError(
+            f"It has {columns:,} by {rows:,} cells, and the limit is {MOST_CELLS_READ:,}. Clip it to your "
+            "region."
+        )
+    if layers > MOST_LAYERS:
+        raise StochosError(f"It has {layers:,} times, and the limit is {MOST_LAYERS:,}. Cut out a period.")
 
 
 def chosen_crs(own: str, given: str, monitor: Monitor) -> str:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -20,7 +21,7 @@ from ..monitor import Monitor
 from ..series.axis import TimeAxis
 from .cf_times import decode_times
 from .depths import to_millimetres
-from .layout import Layout, chosen_crs
+from .layout import Layout, check_declared_size, chosen_crs
 from .stack import Stack
 
 # What marks a coordinate as each axis, in its axis, standard_name or units attribute or in its name.
@@ -45,6 +46,7 @@ def open_netcdf(path: Path, variable: str, crs: str, monitor: Monitor) -> Iterat
         _check_size(file, path)
         rain = _rain_variable(file, variable, monitor)
         time, y, x = coordinates = _coordinates(file, rain)
+        check_declared_size(len(time), len(y), len(x))
         order = [rain.dimensions.index(one.dimensions[0]) for one in coordinates]
         times, calendar = decode_times(_starts(file, time), _text(time, "units"), _calendar(time))
         axis = TimeAxis.covering(times, calendar)
@@ -62,7 +64,7 @@ def open_netcdf(path: Path, variable: str, crs: str, monitor: Monitor) -> Iterat
 
 def _check_size(file: Any, path: Path) -> None:
     """The library reads the lost end of a classic file as zeros, which would pass for dry steps."""
-    needed = sum(one.size * np.dtype(one.dtype).itemsize for one in file.variables.values())
+    needed = sum(math.prod(one.shape) * np.dtype(one.dtype).itemsize for one in file.variables.values())
     if file.data_model.startswith("NETCDF3") and path.stat().st_size < needed:
         raise StochosError(f"It was cut short: its values need {needed:,} bytes. Get a whole copy.")
 
@@ -97,7 +99,7 @@ def _coordinates(file: Any, rain: Any) -> list[Any]:
         found.append(marked[0])
     used = {one.dimensions[0] for one in found}
     spare = [name for name, size in zip(rain.dimensions, rain.shape) if name not in used and size != 1]
-    if spare or len(used) < 3 or not rain.size:
+    if spare or len(used) < 3 or 0 in rain.shape:
         raise StochosError(
             f"{rain.name} has the dimensions {listing(map('{} ({})'.format, rain.dimensions, rain.shape))}, "
             "but needs time, y and x, and no other longer than 1. Extract one member or level first."

@@ -24,7 +24,7 @@ from ..series.stations import Stations
 from .downscaler import Estimate
 from .moments import Statistics
 
-LEAST_STATIONS = 3
+LEAST_STATIONS, MOST_KRIGED = 3, 10_000
 _RANGES = (0.05, 0.1, 0.2, 0.5, 1.0, 2.0)  # of the largest distance between stations
 _NUGGETS = (0.01, 0.03, 0.1, 0.2, 0.35, 0.5, 0.7, 0.9)  # of the sill
 # The three ratios share their weights, so that they stay in step. The variance is far noisier.
@@ -106,6 +106,11 @@ class Surface:
             raise StochosError(
                 f"A surface needs {LEAST_STATIONS} stations that have a point and all four statistics, but "
                 f"there are {known.sum()}. Give more stations, or skip the surface."
+            )
+        if known.sum() > MOST_KRIGED:
+            raise StochosError(
+                f"A surface takes {MOST_KRIGED:,} stations, but there are {known.sum():,}. Select those of "
+                "one region, or skip the surface."
             )
         stations = stations.take(list(map(int, np.flatnonzero(known))))
         plane = Plane.around(stations.lon, stations.lat)

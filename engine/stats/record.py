@@ -19,6 +19,7 @@ from .families import FAMILIES
 from .options import FitOptions
 from .outliers import lone_outliers
 
+MOST_IN_NETWORK = 2_000  # stations: memory grows with their square, and time with their cube
 LEAST_VALUES = 30
 LEAST_WET_VALUES = 10
 LEAST_DIFFERENT_VALUES = 3
@@ -43,6 +44,11 @@ class Record:
     ) -> Record:
         """Stations with no place, or too little to fit, are named and set aside."""
         stations = stations.matched(series.ids, monitor)
+        if len(stations) > MOST_IN_NETWORK:
+            raise StochosError(
+                f"The network has {len(stations):,} stations, and {MOST_IN_NETWORK:,} can be fitted "
+                "together. Select those of one region."
+            )
         series = series.select(stations.ids)
         kind = options.kind or detect_kind(series, options.wet_threshold)
         if not options.kind:

@@ -7,10 +7,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...arrays import Array
+from ...errors import StochosError
 from ...monitor import Monitor
 from ...series.axis import TimeAxis
 from . import envelope, moves
 from .process import Process
+
+MOST_PAIRS = 2_000_000_000  # of gaps that depend on each other; each takes 8 bytes
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,6 +72,11 @@ class Chain:
         self.centre_on(process.mean(self.evidence.axis) if mean is None else mean)
         reached = np.searchsorted(self._steps, self._steps + taps)
         self._starts = np.r_[0, np.cumsum(reached - np.arange(len(reached)))]
+        if self._starts[-1] > MOST_PAIRS:
+            raise StochosError(
+                f"The {len(reached):,} gaps would need {8e-9 * self._starts[-1]:,.0f} GB of memory, and the "
+                f"limit is {8e-9 * MOST_PAIRS:.0f}. Leave out the stations or the years with the most gaps."
+            )
 
     def centre_on(self, mean: Array) -> None:
         """Go on from the present draw with another mean, (step, station)."""
