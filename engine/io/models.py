@@ -7,16 +7,23 @@ import math
 from pathlib import Path
 from typing import Any, Callable, TypeVar
 
+import numpy as np
+
 from ..errors import StochosError
 from ..fields.climate import Climate
 from ..fields.model import FieldModel, Residual
 from ..fields.surface import Surface
 from ..infill.model import InfillModel, Skill
+from ..limits import MOST_FILE_BYTES
+from ..series.kind import Kind
+from ..stats.marginal import WIDEST_SCORE
 from ..version import VERSION
 from .network_json import (
     Data,
+    check_kind,
     correlation_data,
     correlation_from,
+    flag,
     marginal_data,
     marginal_from,
     network_data,
@@ -29,6 +36,11 @@ Model = TypeVar("Model")
 
 FORMAT, FORMAT_VERSION = "stochos model", 1
 _USES = {"infill": "filling gaps", "field": "random fields and sites"}
+_DAMAGE = (ArithmeticError, AttributeError, LookupError, RecursionError, TypeError, ValueError)
+_WIDEST = (
+    1e5  # times a standard normal spread; a correlation length that is given can make errors of hundreds
+)
+_REMEDY = "Choose a model file that Stochos wrote, or fit a new one."
 _SCORES = ("count", "efficiency", "rmse", "coverage")
 
 
@@ -67,7 +79,7 @@ def _infill_model_from(data: Data) -> InfillModel:
     network = network_from(data["network"])
     scores = [numbers(data["skill"][name], (len(network.stations),), with_gaps=True) for name in _SCORES]
     skill = Skill(scores[0].astype(int), *scores[1:])
-    return InfillModel(network, within(data, "blend", 0, 1), within(data, "spread", 1), skill)
+    return InfillModel(network, within(data, "blend", 0, 1), within(data, "spread", 1, 10), skill)
 
 
 def _field_model_from(data: Data) -> FieldModel:
@@ -76,31 +88,47 @@ def _field_model_from(data: Data) -> FieldModel:
     seasons = [data["seasons"][season] for season in range(len(network.marginals.seasons))]
 
     def surface(one: Data) -> Surface:
-        values, sloping = numbers(one["values"], each, with_gaps=True), bool(one["with_elevation"])
-        return Surface(values, within(one, "length", 1e-3), within(one, "nugget", 0, 1), sloping)
+        values = numbers(one["values"], each, with_gaps=True)
+        length, nugget = within(one, "length", 1e-3), within(one, "nugget", 1e-3, 1)
+        return Surface(values, length, nugget, flag(one, "with_elevation"))
 
     if any(len(season["surfaces"]) not in (0, 2) for season in seasons):
         raise ValueError("a season must have two surfaces or none")
     climate = Climate(
         network.kind,
         network.stations.points,
-        numbers(data["elevations"], each, with_gaps=True),
+        numbers(data["elevations"], each, with_gaps=True, most=1e7),
         [marginal_from(season["marginal"]) for season in seasons],
         [[surface(one) for one in season["surfaces"]] for season in seasons],
     )
+    _check_climate(climate)
     residual = data["residual"]
     return FieldModel(
         network,
         climate,
         [correlation_from(season["correlation"]) for season in seasons],
-        [within(season, "deviation", 0) for season in seasons],
+        [within(season, "deviation", 0, 100) for season in seasons],
         Residual(
-            within(residual, "lasting", 0),
-            within(residual, "passing", 0),
+            within(residual, "lasting", 0, _WIDEST),
+            within(residual, "passing", 0, _WIDEST),
             within(residual, "memory", 0, 1),
-            within(residual, "growth", 0),
+            within(residual, "growth", 0, 100),
         ),
     )
+
+
+def _check_climate(climate: Climate) -> None:
+    """The surfaces must give each gauge a distribution."""
+    check_kind(climate.regional, climate.kind)
+    count = len(climate.points)
+    for season, regional in enumerate(climate.regional):
+        if not (regional and climate.surfaces[season]):
+            continue
+        level, size = (np.nan_to_num(surface.values) for surface in climate.surfaces[season])
+        own = climate.at(season, climate.points, np.nan_to_num(climate.elevations), np.arange(count))
+        is_possible = climate.kind is Kind.UNBOUNDED or np.abs(level).max() < WIDEST_SCORE
+        if not (is_possible and np.abs(size).max() < 50 and np.all((own.factors > 0) & (own.factors < 1e9))):
+            raise ValueError(f"the climate of season {season + 1} is impossible")
 
 
 def _write(path: Path, purpose: str, data: Data) -> None:
@@ -113,16 +141,21 @@ def _write(path: Path, purpose: str, data: Data) -> None:
     path.write_text(_text({**head, **data}, "") + "\n", encoding="utf-8")
 
 
-def _read(path: Path, purpose: str, build: Callable[[Data], Model]) -> Model:
-    remedy = "Choose a model file that Stochos wrote, or fit a new one."
+def _parsed(path: Path) -> Any:
     try:
-        data = json.loads(path.read_bytes())
+        if path.exists() and not (path.is_file() and path.stat().st_size <= MOST_FILE_BYTES):
+            raise StochosError(f"{path.name} is not a file of at most {MOST_FILE_BYTES >> 30} GB. {_REMEDY}")
+        return json.loads(path.read_bytes())
     except OSError as error:
         raise StochosError(f"The model {path} cannot be read: {error.strerror}. Check the path.") from error
-    except ValueError as error:
-        raise StochosError(f"{path.name} is not a JSON file ({error}). {remedy}") from error
+    except (ValueError, RecursionError) as error:
+        raise StochosError(f"{path.name} is not a JSON file ({error}). {_REMEDY}") from error
+
+
+def _read(path: Path, purpose: str, build: Callable[[Data], Model]) -> Model:
+    data = _parsed(path)
     if not isinstance(data, dict) or data.get("format") != FORMAT or not isinstance(data.get("version"), int):
-        raise StochosError(f"{path.name} is not a Stochos model. {remedy}")
+        raise StochosError(f"{path.name} is not a Stochos model. {_REMEDY}")
     if data["version"] > FORMAT_VERSION:
         raise StochosError(
             f"{path.name} has format version {data['version']}, and this Stochos reads up to version "
@@ -131,13 +164,14 @@ def _read(path: Path, purpose: str, build: Callable[[Data], Model]) -> Model:
     if data.get("purpose") != purpose:
         found = _USES.get(str(data.get("purpose")), "another purpose")
         raise StochosError(
-            f"{path.name} is a model for {found}, but one for {_USES[purpose]} is needed. {remedy}"
+            f"{path.name} is a model for {found}, but one for {_USES[purpose]} is needed. {_REMEDY}"
         )
     try:
-        return build(data)
-    except (AttributeError, LookupError, TypeError, ValueError, StochosError) as error:
+        with np.errstate(over="raise", invalid="raise", divide="raise"):
+            return build(data)
+    except (*_DAMAGE, StochosError) as error:
         cause = f"{error} is missing or unknown" if isinstance(error, KeyError) else str(error)
-        raise StochosError(f"The model {path.name} is damaged: {cause}. {remedy}") from error
+        raise StochosError(f"The model {path.name} is damaged: {cause}. {_REMEDY}") from error
 
 
 def _text(value: Any, indent: str) -> str:

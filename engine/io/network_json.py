@@ -1,7 +1,9 @@
-"""The parts that all saved models share, as plain data. docs/models.md describes the layout."""
+"""The parts that all saved models share, as plain data. docs/model.md describes the layout."""
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -12,15 +14,22 @@ from ..series.seasons import Seasons
 from ..series.stations import Stations
 from ..series.step import Step
 from ..stats.correlation import STRUCTURES, SpatialCorrelation
+from ..stats.correlation_fit import LEAST_NUGGET
 from ..stats.empirical import Empirical
 from ..stats.families import FAMILIES
 from ..stats.latent.process import Cycles, Process, persistence
-from ..stats.marginal import Law, Marginal
+from ..stats.marginal import WIDEST_SCORE, Law, Marginal
 from ..stats.network import Network
 from ..stats.parametric import Parametric
+from ..stats.record import MOST_IN_NETWORK
 from ..stats.seasonal import Marginals
 
 Data = dict[str, Any]
+
+# Far beyond any fit, and near enough that nothing overflows. Latent values are about standard normal.
+_LARGEST_VALUE, _LARGEST_LATENT = 1e30, 1e4
+_MOST_LAGS, _MOST_HARMONICS = 4, 12
+_LONGEST_MEMORY = 0.9999
 
 _MARGINAL = "F(x) = p_dry + (1 - p_dry) G((x - location) / scale); a wet value is at least floor"
 _EMPIRICAL = (
@@ -64,18 +73,29 @@ def network_data(network: Network) -> Data:
 
 def network_from(data: Data) -> Network:
     rows, seasons = data["stations"], Seasons(len(data["seasons"]))
-    places = numbers([[row["lon"], row["lat"]] for row in rows], (len(rows), 2))
+    ids, kind = tuple(str(row["id"]).encode().decode() for row in rows), Kind(data["kind"])
+    if not 0 < len(set(ids)) == len(ids) <= MOST_IN_NETWORK:
+        raise ValueError(f"it must have 1 to {MOST_IN_NETWORK:,} stations, each with its own id")
+    places = np.array([[within(row, "lon", -360, 360), within(row, "lat", -90, 90)] for row in rows])
     table = [[marginal_from(row["marginals"][season]) for row in rows] for season in range(len(seasons))]
+    check_kind([marginal for row in table for marginal in row], kind)
     return Network(
-        Stations(tuple(str(row["id"]) for row in rows), places[:, 0], places[:, 1]),
-        Kind(data["kind"]),
-        float(data["wet_threshold"]),
+        Stations(ids, places[:, 0], places[:, 1]),
+        kind,
+        within(data, "wet_threshold", 0),
         Step.parse(str(data["step"])),
         Marginals(seasons, table),
         _process_from(data["process"], seasons, len(rows)),
-        bool(data["dry_is_exact"]),
-        numbers(data["level_errors"], (len(rows),)),
+        flag(data, "dry_is_exact"),
+        numbers(data["level_errors"], (len(rows),), most=_LARGEST_LATENT),
     )
+
+
+def check_kind(marginals: Sequence[Marginal | None], kind: Kind) -> None:
+    """Refuse marginals that would give negative rain, or zeros among temperatures."""
+    known = [marginal for marginal in marginals if marginal]
+    if any(one.p_dry > 0 if kind is Kind.UNBOUNDED else one.floor < 0 for one in known):
+        raise ValueError(f"a distribution does not suit a variable that is {kind.value}")
 
 
 def marginal_data(marginal: Marginal | None) -> Data | None:
@@ -92,8 +112,13 @@ def marginal_data(marginal: Marginal | None) -> Data | None:
 def marginal_from(data: Data | None) -> Marginal | None:
     if data is None:
         return None
-    floor = -np.inf if data["floor"] is None else float(data["floor"])
-    return Marginal(_law_from(data), within(data, "p_dry", 0, 1), floor)
+    floor = -np.inf if data["floor"] is None else within(data, "floor")
+    marginal = Marginal(_law_from(data), within(data, "p_dry", 0, 1), floor)
+    least, middle, most = marginal.law.at(np.array([-WIDEST_SCORE, 0.0, WIDEST_SCORE]))
+    is_spread = -_LARGEST_VALUE < least <= middle < most < _LARGEST_VALUE and floor < most
+    if marginal.p_dry < 1 and not (is_spread and marginal.threshold < WIDEST_SCORE):
+        raise ValueError(f"a {marginal.law.name} distribution runs from {max(least, floor):g} to {most:g}")
+    return marginal
 
 
 def correlation_data(correlation: SpatialCorrelation) -> Data:
@@ -112,33 +137,47 @@ def correlation_data(correlation: SpatialCorrelation) -> Data:
 def correlation_from(data: Data) -> SpatialCorrelation:
     kind = STRUCTURES[data["structure"]]
     structure = kind(within(data, "length", 1e-9), within(data, "shape", *kind.SHAPES))
-    return SpatialCorrelation(
-        structure, within(data, "nugget", 0, 1), within(data, "ratio", 1), within(data, "azimuth", 0, 360)
-    )
+    nugget, ratio = within(data, "nugget", LEAST_NUGGET, 1), within(data, "ratio", 1, 100)
+    return SpatialCorrelation(structure, nugget, ratio, within(data, "azimuth", 0, 360))
 
 
-def numbers(values: Any, shape: tuple[int, ...], *, with_gaps: bool = False) -> Array:
+def numbers(
+    values: Any, shape: tuple[int, ...], *, with_gaps: bool = False, most: float = _LARGEST_VALUE
+) -> Array:
     """An array of this shape, in which null is NaN and is allowed only ``with_gaps``."""
-    array = np.array(values, float).reshape(shape)
-    if not with_gaps and not np.isfinite(array).all():
+    array = np.array(values, float)
+    if array.size and array.ndim != len(shape):
+        raise ValueError(f"an array has {array.ndim} dimensions, not {len(shape)}")
+    if not with_gaps and np.isnan(array).any():
         raise ValueError("a number is missing")
-    return array
+    if np.any(np.abs(array) > most):
+        raise ValueError(f"a number is {np.nanmax(np.abs(array)):g}, beyond {most:g}")
+    return array.reshape(shape)
 
 
-def within(data: Data, key: str, least: float = -np.inf, most: float = np.inf) -> float:
+def within(data: Data, key: str, least: float = -_LARGEST_VALUE, most: float = _LARGEST_VALUE) -> float:
     """A number, which must lie in its range but for rounding."""
-    value = float(data[key])
-    if not least - 1e-9 <= value <= most + 1e-9:
+    value = data[key]
+    if type(value) not in (int, float):
+        raise ValueError(f"{key} is no number")
+    if not least - 1e-9 * abs(least) <= value <= most + 1e-9 * abs(most):
         raise ValueError(f"{key} is {value:g}, outside {least:g} to {most:g}")
-    return value
+    return float(min(max(value, least), most))
+
+
+def flag(data: Data, key: str) -> bool:
+    if not isinstance(data[key], bool):
+        raise ValueError(f"{key} is neither true nor false")
+    return data[key]
 
 
 def _law_from(data: Data) -> Law:
     if data["family"] == Empirical.name:
         scores, values = numbers([data["scores"], data["values"]], (2, -1))
-        if np.any(np.diff([scores, values]) < 0):
+        origin = None if data["origin"] is None else within(data, "origin")
+        is_rising = len(scores) > 1 and np.all(np.diff(scores) > 0) and np.all(np.diff(values) >= 0)
+        if not is_rising or (origin is not None and origin >= values[0]):
             raise ValueError("an empirical distribution does not rise")
-        origin = None if data["origin"] is None else float(data["origin"])
         return Empirical(
             scores, values, within(data, "tail_scale", 0), within(data, "tail_index", 0, 0.5), origin
         )
@@ -148,20 +187,18 @@ def _law_from(data: Data) -> Law:
 
 
 def _process_from(data: Data, seasons: Seasons, count: int) -> Process:
-    cycles = Cycles(int(data["annual_harmonics"]), int(data["daily_harmonics"]))
-    lags = numbers(data["lags"], (len(data["lags"]), count, count))
-    covariances = numbers(data["covariances"], (len(seasons), count, count))
-    if np.linalg.eigvalsh(covariances).min() <= 0:
+    harmonics = (within(data, f"{cycle}_harmonics", 0, _MOST_HARMONICS) for cycle in ("annual", "daily"))
+    cycles, latent = Cycles(*map(int, harmonics)), partial(numbers, most=_LARGEST_LATENT)
+    if len(data["lags"]) > _MOST_LAGS:
+        raise ValueError(f"it has more than {_MOST_LAGS} lags")
+    lags = latent(data["lags"], (len(data["lags"]), count, count))
+    covariances = latent(data["covariances"], (len(seasons), count, count))
+    if not np.allclose(covariances, covariances.transpose(0, 2, 1)):
+        raise ValueError("a covariance matrix is not symmetric")
+    if np.linalg.eigvalsh(covariances).min() <= 1e-13:
         raise ValueError("a covariance matrix is not positive definite")
-    if persistence(lags) >= 1:
+    if persistence(lags) > _LONGEST_MEMORY:
         raise ValueError("the lags make the process grow without end")
     freedom = np.inf if data["freedom"] is None else within(data, "freedom", 2.1)
-    return Process(
-        seasons,
-        cycles,
-        numbers(data["means"], (cycles.term_count, count)),
-        lags,
-        covariances,
-        freedom,
-        numbers(data["monthly"], (12, count)),
-    )
+    means, monthly = latent(data["means"], (cycles.term_count, count)), latent(data["monthly"], (12, count))
+    return Process(seasons, cycles, means, lags, covariances, freedom, monthly)

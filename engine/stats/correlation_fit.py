@@ -13,7 +13,7 @@ from .correlation import STRUCTURES, SpatialCorrelation
 ASSUMED_LENGTH = 100.0  # km, where no two stations can tell
 LEAST_FOR_SHAPE = 5  # stations
 LEAST_FOR_ANISOTROPY = 10
-_LEAST_NUGGET = 1e-5  # keeps the matrix regular when two stations share a place
+LEAST_NUGGET = 1e-5  # keeps the matrix regular when two stations share a place
 _MOST_STRETCH = 1.0  # of each component of log(ratio)
 _MOST_PAIRS = 2000
 
@@ -36,11 +36,11 @@ class DistanceFit:
         offsets, found = _pairs(points, correlations)
         distances = np.linalg.norm(offsets, axis=1)
         if self.length or not distances.any():
-            return self._model(np.array([np.log(self.length or ASSUMED_LENGTH), 0, _LEAST_NUGGET, 0, 0]))
+            return self._model(np.array([np.log(self.length or ASSUMED_LENGTH), 0, LEAST_NUGGET, 0, 0]))
         typical = np.log(distances.mean() / -np.log(np.clip(found.mean(), 0.05, 0.999)))
         least_shape, most_shape = np.log(STRUCTURES[self.structure].SHAPES)
-        guess = np.array([typical, 0, _LEAST_NUGGET, 0, 0])
-        least = np.array([typical - 8, least_shape, _LEAST_NUGGET, -_MOST_STRETCH, -_MOST_STRETCH])
+        guess = np.array([typical, 0, LEAST_NUGGET, 0, 0])
+        least = np.array([typical - 8, least_shape, LEAST_NUGGET, -_MOST_STRETCH, -_MOST_STRETCH])
         most = np.array([typical + 25, most_shape, 0.9, _MOST_STRETCH, _MOST_STRETCH])
         has_shape = len(points) >= LEAST_FOR_SHAPE
         has_axes = self.anisotropic and len(points) >= LEAST_FOR_ANISOTROPY
