@@ -65,7 +65,8 @@ def check_apart(outputs: Sequence[Destination], inputs: Sequence[Path]) -> None:
             continue
         own = _identities([output.file, *sidecars(output.file)])
         typed = [output.file.with_suffix("")] if output.lacked_suffix else []
-        rivals = ["an input"] if (own | _identities(typed)) & read else []
+        folders = list(output.file.resolve().parents) if output.file.exists() else []  # an input may be one
+        rivals = ["an input"] if (own | _identities([*typed, *folders])) & read else []
         rivals += [
             f"the output {other.name}" for other, its in written if own & its and _overlap(output, other)
         ]
@@ -88,8 +89,9 @@ def _of_sink(name: str, value: Any, context: QgsProcessingContext) -> Destinatio
     has_provider = bool(colon) and len(provider) > 1 and provider.isalnum()
     if text in ("", "TEMPORARY_OUTPUT") or (has_provider and provider not in ("ogr", "spatialite")):
         return Destination(name, text) if text else None
-    uri = QgsDataSourceUri(rest if has_provider else "")
-    path, _, table = (uri.database() or (rest if has_provider else text)).partition("|layername=")
+    source = rest.removeprefix("//") if has_provider else text
+    uri = QgsDataSourceUri(source if has_provider else "")
+    path, _, table = (uri.database() or source).partition("|layername=")
     file, table = Path(path.partition("|")[0]), uri.table() or table
     if table and not appends and file.suffix.lower() == ".gpkg":
         return Destination(name, f"{file}|layername={table}", file, False, table, uri.geometryColumn())
@@ -110,8 +112,6 @@ def _overlap(one: Destination, other: Destination) -> bool:
 
 def _parts_of_input(path: Path) -> list[Path]:
     """The files that an input is read from. A text grid or a table may have its CRS in a file beside it."""
-    if path.is_dir():
-        return [file for file in path.rglob("*") if file.is_file()]
     files = [path, *files_behind(path)] if path.suffix.lower() == ".vrt" else [path]
     beside = [part for file in files if file.name for part in (*sidecars(file), file.with_suffix(".prj"))]
     return [*files, *filter(Path.exists, beside)]

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import zlib
 from pathlib import Path
 
 import numpy as np
@@ -27,7 +26,7 @@ class BandFile:
         self._path, self._most_held = path, most_held
         self._raster: DatasetWriter | None = None
         self._held = 0
-        self._unchecked: dict[int, int] = {}  # the checksum of each band
+        self._unchecked: dict[int, tuple[int, int]] = {}  # the checksum of each band
 
     def write(self, maps: Array, bands: list[int]) -> None:
         """``maps`` is (band, row, column) in Float32, and ``bands`` count from 1."""
@@ -57,6 +56,6 @@ class BandFile:
                 raster.close()
 
 
-def _checksum(band: Array) -> int:
-    """NaN has many bit patterns, so it counts as the lowest number."""
-    return zlib.crc32(np.fmax(band, np.finfo(np.float32).min, order="C").data)
+def _checksum(band: Array) -> tuple[int, int]:
+    """The sum of the bit patterns, without the sign that GDAL may give to NaN, and the number of NaNs."""
+    return int(band.view(np.uint32).sum(dtype=np.uint32)) % 2**31, np.count_nonzero(np.isnan(band))
