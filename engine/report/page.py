@@ -13,6 +13,7 @@ import jinja2
 from matplotlib.figure import Figure
 
 from ..version import VERSION
+from .charts import add_fonts
 
 
 class Page:
@@ -36,6 +37,7 @@ class Page:
 
     def chart(self, figure: Figure, caption: str) -> None:
         image = io.BytesIO()
+        add_fonts(figure)
         figure.savefig(image, format="png", dpi=120)
         self._blocks.append(
             {"kind": "chart", "text": caption, "png": base64.b64encode(image.getvalue()).decode()}

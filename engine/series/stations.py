@@ -75,7 +75,8 @@ class Stations:
 def match_ids(wanted: Sequence[str], offered: Sequence[str]) -> dict[str, int]:
     """For each wanted id that has a match, its row in ``offered``.
 
-    Ids match exactly or, where that is unambiguous, in another letter case or as numbers (007, 7, 7.0).
+    Ids match exactly or, where that is unambiguous, in another letter case, as numbers (007, 7, 7.0) or
+    after the apostrophe that is written before a formula.
     """
     exact = {name: row for row, name in enumerate(offered)}
     spare = defaultdict(list)
@@ -104,4 +105,6 @@ def id_text(value: object) -> str:
 
 def _loose(name: str) -> str:
     number = re.fullmatch(r"0*(\d+)(?:\.0*)?", name)
-    return number[1] if number else unicodedata.normalize("NFC", name.casefold())
+    # An apostrophe keeps a spreadsheet from running a name as a formula, and stays when QGIS opens the CSV.
+    text = re.sub(r"^'+(?=[=+\-@])", "", name)
+    return number[1] if number else unicodedata.normalize("NFC", text.casefold())
