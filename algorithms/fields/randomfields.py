@@ -137,6 +137,7 @@ def _grid(job: Job, stations: Stations) -> tuple[Grid, Array]:
 
     from ...engine.fields.layout import bounds_around, map_crs, plan_grid
     from ...engine.io.rasters import mask_cells
+    from ...engine.io.surface_grid import mask_bounds
     from ...engine.io.vectors import with_geometry
 
     crs = job.crs("CRS") or map_crs(job.sources["STATIONS"].crs, stations)
@@ -146,7 +147,7 @@ def _grid(job: Job, stations: Stations) -> tuple[Grid, Array]:
         extent = job.algorithm.parameterAsExtent(job.parameters, "EXTENT", job.context, system)
         bounds = extent.xMinimum(), extent.yMinimum(), extent.xMaximum(), extent.yMaximum()
     else:
-        bounds = bounds_around(stations, crs) if mask is None else tuple(mask.to_crs(crs).total_bounds)
+        bounds = bounds_around(stations, crs) if mask is None else tuple(mask_bounds(mask, crs))
     grid = plan_grid(crs, bounds, job.number("CELL_SIZE") if job.given("CELL_SIZE") else None, len(stations))
     job.monitor.note(f"The grid has {grid.columns:,} by {grid.rows:,} cells of size {grid.cell_width:g}.")
     return grid, np.ones(grid.shape, bool) if mask is None else mask_cells(grid, mask)

@@ -76,6 +76,7 @@ class DownscaleGrid(Algorithm):
         from ...engine.io.downscaled_out import write_statistics
         from ...engine.io.grids import open_grid
         from ...engine.io.rasters import mask_cells
+        from ...engine.io.vectors import with_geometry
         from ...engine.report.downscaling import grid_report
         from ...engine.scaling.downscaling import Plan, downscale_cells
 
@@ -88,7 +89,8 @@ class DownscaleGrid(Algorithm):
                     "the first band."
                 )
             grid = stack.layout.grid
-            inside = mask_cells(grid, job.shapes("MASK")) if job.given("MASK") else None
+            mask = with_geometry(job.shapes("MASK"), "mask", monitor) if job.given("MASK") else None
+            inside = None if mask is None else mask_cells(grid, mask)
             plan = Plan.make(stack.axis, request, downscaling.fine_series(job), monitor)
             blocks = stack.blocks(inside, plan.block_size, monitor.part(0.0, 0.95))
             result = downscale_cells(plan, blocks, grid.rows * grid.columns, stack.cell_name, monitor)

@@ -6,13 +6,14 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
+from scipy.spatial.distance import cdist
 
 from ..arrays import Array
 from ..errors import StochosError, listing
 from ..monitor import Monitor
 from ..parallel import random_stream
 from ..series.kind import Kind
-from ..stats.correlation_fit import LEAST_FOR_SHAPE
+from ..stats.correlation_fit import LEAST_FOR_SHAPE, LEAST_NUGGET
 from ..stats.equivalent import distance_models, equivalent_matrices, first_process
 from ..stats.latent.chain import Chain
 from ..stats.latent.learning import Learner
@@ -27,6 +28,7 @@ from .surface import LEAST_FOR_ELEVATION
 
 _BLEND = 0.3
 _MOST_GROWTH = 2.0
+_CLOSE = 0.1  # of the mean distance between gauges
 _FIRST_ROUNDS, _LAST_ROUNDS, _DRAWS = 16, 16, 4
 _SEED = 0  # a fit has streams of its own, so that a saved model gives the same fields as a fresh one
 
@@ -127,14 +129,24 @@ def _by_differences(covariance: Array) -> Array:
 
 def _residual(model: FieldModel, record: Record, chain: Chain, monitor: Monitor) -> Residual:
     """Size and memory of the errors that are made at each gauge when it is left out, marginal and all."""
+    unmeasured = Residual(memory=_memory(chain.latent - chain.shared_mean))
     if len(record.stations) < LEAST_FOR_SHAPE:
         monitor.warn(
             f"With fewer than {LEAST_FOR_SHAPE} gauges, neither the shape of the correlation nor the error "
             "between gauges can be measured. Away from the gauges, the spread may be far too small or too "
             "large."
         )
-        return Residual(memory=_memory(chain.latent - chain.shared_mean))
+        return unmeasured
     kriged, errors = _left_out(model, record, chain)
+    twins = _unlike_twins(model, errors)
+    if twins.any():
+        monitor.warn(
+            f"Gauges {listing(np.compress(twins, record.stations.ids))} differ far more than their distance "
+            "allows, so they do not count in the error between gauges. Check their places."
+        )
+        if np.sum(~twins) < 3:
+            return unmeasured
+        errors[:, twins] = np.ma.masked
     biases = errors.mean(axis=0)
     passing = (errors - biases) * np.sqrt(chain.weights)[:, None]
     wetness, squares = np.maximum(kriged, 0.0)[~np.ma.getmaskarray(passing)], passing.compressed() ** 2
@@ -151,6 +163,20 @@ def _residual(model: FieldModel, record: Record, chain: Chain, monitor: Monitor)
         float(np.mean(biases**2)), _yearly_variance(errors, weights, record.series.axis.years(), memory)
     )
     return Residual(float(np.sqrt(lasting)), float(size), memory, growth)
+
+
+def _unlike_twins(model: FieldModel, errors: Array) -> Array:
+    """The gauges that stand next to another and disagree with it, under a correlation with no nugget.
+
+    That allows them almost no error, so theirs would count as huge and widen the spread of the whole map.
+    """
+    points = model.network.stations.points
+    if max(correlation.nugget for correlation in model.correlations) > 2 * LEAST_NUGGET:
+        return np.zeros(len(points), bool)
+    distances = cdist(points, points)
+    close = np.sort(distances)[:, 1] <= _CLOSE * distances.mean()
+    sizes = np.ma.filled(np.sqrt(np.mean(errors**2, axis=0)), 0.0)
+    return close & (sizes > 3 * (1.0 if close.all() else max(np.median(sizes[~close]), 1.0)))
 
 
 def _yearly_variance(errors: Array, weights: Array, years: Array, memory: float) -> float:

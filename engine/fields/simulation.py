@@ -14,6 +14,7 @@ from ..arrays import Array
 from ..errors import StochosError, listing
 from ..monitor import Monitor
 from ..parallel import ordered_map, random_stream
+from ..series.kind import Kind
 from ..series.series import Series
 from ..stats.latent.process import persistence
 from .conditioning import Conditioner, uses_fft
@@ -71,6 +72,8 @@ class Simulation:
         around = aligned.cut(slice(first, period.stop + margin))
         self._period = slice(period.start - first, period.stop - first)
         self._evidence, self._observed = network.evidence(around, monitor), around.values[self._period]
+        if network.kind is not Kind.UNBOUNDED:  # what is left below zero is rounding noise
+            self._observed = np.maximum(self._observed, 0.0)
         self._seasons = network.marginals.seasons.of(self.axis)
         self._check(monitor)
 

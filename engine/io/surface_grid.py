@@ -23,7 +23,7 @@ def surface_cells(
     if mask is None:
         grid = plan_grid(crs, around, cell_size, len(stations))
         return grid, np.ones(grid.shape, bool)
-    left, bottom, right, top = _bounds(with_geometry(mask, "mask", monitor).geometry.to_crs(crs))
+    left, bottom, right, top = mask_bounds(with_geometry(mask, "mask", monitor), crs)
     grid = plan_grid(crs, (left, bottom, right, top), cell_size, len(stations))
     row, column = grid.locate(stations.lon, stations.lat)
     beyond = max(row.min(), column.min(), grid.rows - row.max(), grid.columns - column.max())
@@ -32,11 +32,14 @@ def surface_cells(
     return grid, mask_cells(grid, mask)
 
 
-def _bounds(shapes: gpd.GeoSeries) -> Array:
+def mask_bounds(mask: gpd.GeoDataFrame, crs: str) -> Array:
     """Left, bottom, right and top; in degrees, across the date line if that is the narrower way."""
+    shapes = mask.geometry.to_crs(crs)
     boxes = shapes.explode(index_parts=False).bounds.to_numpy()
     if not np.isfinite(boxes).all():
-        raise StochosError(f"The mask lies outside the stations' CRS ({shapes.crs.name}). Check its own CRS.")
+        raise StochosError(
+            f"The mask lies outside the CRS of the map ({shapes.crs.name}). Check its own CRS."
+        )
     options = [boxes]
     if shapes.crs.is_geographic:
         options.append(boxes + np.outer(boxes[:, 0] < 0, [360, 0, 360, 0]))

@@ -19,7 +19,7 @@ from .empirical import Empirical
 from .families import FAMILIES
 from .marginal import Marginal, best_family, fit_law, holds, tail_of
 from .parametric import Parametric
-from .record import LEAST_DIFFERENT_VALUES, LEAST_VALUES, Record
+from .record import LEAST_DIFFERENT_VALUES, LEAST_VALUES, LEAST_WET_VALUES, Record
 from .transform import Transform
 
 ALWAYS_DRY = Marginal(Parametric(FAMILIES["normal"], 0.0, 0.0), p_dry=1.0, floor=0.0)
@@ -110,8 +110,10 @@ def fit_seasons(
             found.append((None, _UNSEEN if np.any(record.season_of_step == season) else ""))
         elif not len(record.wet(sample)) and len(sample) >= _steps_to_prove_dry(record, season):
             found.append((ALWAYS_DRY, _DRY))
+        elif year and not _is_nearly_dry(record, sample, season, year[0]):
+            found.append(year)
         else:
-            found.append(year or _fit_borrowing(record, samples, season, law))
+            found.append(_fit_borrowing(record, samples, season, law))
     return found
 
 
@@ -125,6 +127,12 @@ def _samples(record: Record, count: int) -> list[Array]:
 def _steps_to_prove_dry(record: Record, season: int) -> float:
     """Two years' worth of the season, or most of it in a shorter record."""
     return np.sum(record.season_of_step == season) * min(0.6, 2 / years_in(record.series.axis))
+
+
+def _is_nearly_dry(record: Record, sample: Array, season: int, year: Marginal) -> bool:
+    """Whether a season has a few wet values where the year's marginal would give it ten times as many."""
+    wet, is_long = len(record.wet(sample)), len(sample) >= _steps_to_prove_dry(record, season)
+    return is_long and wet < min(LEAST_WET_VALUES, (1 - year.p_dry) * len(sample) / 10)
 
 
 def _fit_borrowing(
