@@ -20,6 +20,7 @@ LEVELS = {
     **dict.fromkeys(
         ["engine.infill", "engine.generate", "engine.fields", "engine.scaling", "engine.sample"], 3
     ),
+    "engine.quality": 3,
     "engine.stats": 2,
     "engine.series": 1,
     "engine": 0,  # errors, the monitor and the like

@@ -34,15 +34,14 @@ class TimeAxis:
     @classmethod
     def covering(cls, times: Array, calendar: Calendar = STANDARD) -> TimeAxis:
         """The full axis through ``times``, in seconds. Absent times become steps too."""
-        times = np.unique(times)
+        times = different(times)
         if len(times) < 2:
             raise StochosError("There are fewer than two different times. Give a longer record.")
         step = _usual_step(times, calendar)
         ticks = step.ticks(times, calendar)
         phases = ticks % step.count
-        kinds, counts = np.unique(phases, return_counts=True)
-        if len(kinds) > 1:
-            odd = iso_times(times[phases != kinds[counts.argmax()]][:1], calendar)[0]
+        if np.ptp(phases):
+            odd = iso_times(times[phases != _commonest(phases)][:1], calendar)[0]
             raise StochosError(
                 f"The time {odd} does not fit the step of {step} that the others follow. "
                 "Correct or remove it, so that all times lie on one regular step."
@@ -130,6 +129,11 @@ class TimeAxis:
         return bool(self.start % DAY or (self.step.unit == "second" and self.step.count % DAY))
 
 
+def different(times: Array) -> Array:
+    """The different times, in order. Times that are so already are not sorted again."""
+    return times if np.all(times[1:] > times[:-1]) else np.unique(times)
+
+
 def iso_times(times: Array, calendar: Calendar, clock: bool | None = None) -> list[str]:
     """ISO text for times in seconds; with the time of day if ``clock``, or if any time needs it."""
     parts = [*calendar.dates(times)]
@@ -158,18 +162,21 @@ def _usual_step(times: Array, calendar: Calendar) -> Step:
     """The commonest spacing of sorted, different times."""
     spacing = np.diff(times)
     step = Step(_commonest(spacing))
+    if step.count % (7 * DAY) == 0:
+        weeks = Step(step.count // (7 * DAY), "week")
+        if np.array_equal(weeks.times(weeks.ticks(times, calendar), calendar), times):
+            return weeks
     if step.count >= 28 * DAY:
         months = np.diff(Step(1, "month").ticks(times, calendar))
-        if months.min() > 0 and (calendar.month_lengths or np.any(spacing % step.count) or len(times) < 4):
+        if months.min() > 0 and (np.any(spacing % step.count) or len(times) < 4):
             return Step(_commonest(months), "month")
         if months.min() > 0 and np.ptp(calendar.dates(times)[2]) == 0:
             return Step(_commonest(months), "month")
-    week = Step(1, "week")
-    if step.count == 7 * DAY and np.array_equal(week.times(week.ticks(times, calendar), calendar), times):
-        return week
     return step
 
 
 def _commonest(values: Array) -> int:
+    if 2 * np.count_nonzero(values == values[0]) > len(values):
+        return int(values[0])
     kinds, counts = np.unique(values, return_counts=True)
     return int(kinds[counts.argmax()])

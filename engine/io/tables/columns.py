@@ -1,9 +1,10 @@
-"""Which column of a table holds the time, which the station and which the values."""
+"""Which of a table's other columns hold the station, the variable and the values."""
 
 from __future__ import annotations
 
 import re
-from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
@@ -11,115 +12,159 @@ import pandas as pd
 from ...arrays import Array
 from ...errors import StochosError, listing
 from ...monitor import Monitor
-from ...series.stations import id_text
-from .stamps import looks_like_time
+from . import names
+from .cells import distinct, refuse, some
+from .header import unguarded
+from .numbers import is_number, stands_for_number
+from .reading import VariableNeeded
+from .spellings import stamp_text
+from .time_columns import TimeColumns
 
-_TIME_NAMES = {"time", "date", "datetime", "timestamp", "datum", "year"}
-_STATION_NAMES = re.compile(r"(station|stn|site|gauge)[ _]?(id|no|code|name)?|id|code|name")
-_DATE_PARTS = {"month", "day", "hour", "minute", "hh"}
-_ROW_NUMBERS = {"", "fid", "ogc_fid", "objectid", "field_1", "unnamed: 0"}  # as pandas, R and GIS name them
-_FORMULA_GUARD = re.compile(r"^'(?='*[=+\-@])")
-_HEADER_FIRST = "The header must be the first line, with no title above it."
-
-
-def with_clean_header(cells: pd.DataFrame) -> pd.DataFrame:
-    """The table under trimmed names, without empty columns and row numbers."""
-    names = [_FORMULA_GUARD.sub("", id_text(name)) for name in cells.columns]
-    used = [column for column, name in enumerate(names) if not _is_padding(name, cells.iloc[:, column])]
-    names = [names[column] for column in used]
-    if len(names) < 2 or not len(cells):
-        raise StochosError(f"A series needs a time column, a column of values and some rows. {_HEADER_FIRST}")
-    if "" in names[1:]:
-        raise StochosError(f"Column {used[names.index('', 1)] + 1} has no name. Give it one. {_HEADER_FIRST}")
-    repeated = [name for name, count in Counter(names).items() if count > 1]
-    if repeated:
-        raise StochosError(f"Column names are repeated: {listing(repeated)}. Give each station its own id.")
-    parts = [name for name in names if name.lower() in _DATE_PARTS]
-    if parts:
-        raise StochosError(f"The time is spread over several columns ({listing(parts)}). Join them into one.")
-    if "realisation" in names:
-        raise StochosError("This is an ensemble. Keep the rows of one realisation, and remove that column.")
-    return cells.iloc[:, used].set_axis(names, axis=1)
+_IDS = (names.STATION_ID, names.STATION, names.STATION_NAME)  # best first
+_MOST_FLAGS = 12  # different numbers in a column of flags
+_MOST_IN_LONG = 60  # columns, among which one that is not named as the station is looked for
 
 
-def time_column(cells: pd.DataFrame) -> str:
-    """The column named as a time, or else the first that holds dates."""
-    named = [name for name in cells.columns if name.lower() in _TIME_NAMES]
-    if len(named) > 1:
-        raise StochosError(f"There are several time columns ({listing(named)}). Join them into one.")
-    if named:
-        return named[0]
-    # Measurements and station numbers can look like years, so a bare year counts last, and only at the left.
-    first = cells.iloc[0].astype(str)
-    dated = [name for name in cells.columns[:3] if len(first[name]) >= 7 and looks_like_time(first[name])]
-    dated += [name for name in cells.columns[:1] if looks_like_time(first[name])]
-    dated.sort(key=lambda name: first[name].count(".") == 1)  # 1234.10 is rather a number than a month
-    if not dated:
-        raise StochosError(
-            f"No time column was found among {listing(cells.columns, most=4)}. Name it 'time', and write "
-            "times as 2020-12-31 or 2020-12-31T18:00."
-        )
-    if looks_like_time(dated[0]):
-        raise StochosError("The first row holds data. Add a header: 'time', then the id of each station.")
-    return dated[0]
+@dataclass(frozen=True)
+class Layout:
+    """With a ``station`` column the table is long. A ``variable`` column names what each row measures."""
+
+    station: str | None
+    variable: str | None
+    values: list[str]
 
 
-def station_column(cells: pd.DataFrame, time: str, times: Array, monitor: Monitor) -> str | None:
-    """The column of ids if the table is long."""
-    rest = cells.drop(columns=time)
-    if "" in rest.columns:
+def find_layout(cells: pd.DataFrame, time: TimeColumns, monitor: Monitor) -> Layout:
+    rest = [name for name in cells if name not in time.all]
+    if "" in rest:
         raise StochosError("Column 1 has no name. Give it one, or remove it.")
-    named = [name for name in rest.columns if _STATION_NAMES.fullmatch(name.lower())]
-    if named and rest.shape[1] > 2:
+    station = _named_key(cells, rest, _IDS, time.used)
+    variable = _named_key(cells, [name for name in rest if name != station], [names.VARIABLE], time.used)
+    if station is None and len(rest) <= _MOST_IN_LONG:
+        keys = [*time.used, *filter(None, [variable])]
+        if station := _likeliest_ids(cells, keys, [name for name in rest if name != variable]):
+            monitor.warn(
+                f"The table was read as long, with the ids of its stations in the column '{station}'."
+            )
+    if station is None:
+        station, variable = variable, None  # as a wide table is melted
+    others = [name for name in rest if name not in (station, variable)]
+    return Layout(station, variable, _value_columns(cells, others, station is not None, monitor))
+
+
+def chosen(offered: list[str], asked: str) -> str:
+    """The variable that was asked for, in any letter case and with or without its unit."""
+    for spelt in (str, str.casefold, names.plain):
+        found = [name for name in offered if spelt(name) == spelt(asked)]
+        if len(found) == 1 and spelt(asked):
+            return found[0]
+    if not asked and len(offered) == 1:
+        return offered[0]
+    raise VariableNeeded(offered, asked)
+
+
+def long_ids(column: pd.Series, role: str = "station id") -> tuple[tuple[str, ...], Array]:
+    """The ids in a column, and for each row the position of its id."""
+    codes, cells = distinct(column)
+    if len(cells) == len(column) > 2 and role == "station id":
         raise StochosError(
-            f"A table with a column '{named[0]}' must have three columns: station, time and value. "
-            f"Remove all but one of {listing(rest.columns.drop(named[0]))}."
+            f"The column '{column.name}' has another id in every row. Remove it if it holds row numbers."
         )
-    if rest.shape[1] != 2:
-        return None
-    if named:
-        return named[0]
-    if cells.columns[0] == time and len(np.unique(times)) >= 0.75 * len(cells.drop_duplicates()):
-        return None
-    station = _likelier_ids(cells, time, times)
-    if station is not None:
-        monitor.warn(f"The table was read as long, with the ids of its stations in the column '{station}'.")
-    return station
+    merged, ids = pd.factorize(np.array([unguarded(cell) for cell in cells], object))
+    if "" in ids:
+        refuse(column, (ids[merged] == "")[codes], f"is no {role}. Add it or remove the row.")
+    return tuple(ids), codes if len(ids) == len(cells) else merged[codes]
 
 
-def long_ids(cells: pd.Series) -> tuple[tuple[str, ...], Array]:
-    """The ids in a long table's station column, and for each row the position of its id."""
-    blank = _blank(cells)
-    if blank.any():
-        raise StochosError(f"Row {cells.index[blank.argmax()]} has no station id. Add it or remove the row.")
-    codes, distinct = pd.factorize(cells)
-    if len(distinct) == len(cells) > 2:
-        raise StochosError(
-            f"The column '{cells.name}' has another id in every row. Remove it if it holds row numbers."
+def _named_key(
+    cells: pd.DataFrame, rest: list[str], kinds: Sequence[names.Words], time: list[str]
+) -> str | None:
+    """The column that is named like an id, and is one. A column 'gauge' may also hold that gauge's rain."""
+    for name in (name for words in kinds for name in rest if name in words and len(rest) > 1):
+        sample = some(cells[name])
+        if sample and (not _has_fractions(sample) or len(set(sample)) == 1 or cells.duplicated(time).any()):
+            return name
+    return None
+
+
+def _likeliest_ids(cells: pd.DataFrame, time: list[str], rest: list[str]) -> str | None:
+    """Of the columns that could hold ids, the plainest in which none comes twice at a time."""
+    left = cells.columns[: min(map(cells.columns.get_loc, time))]
+    worded = [name for name in rest if name not in names.REMARK and _is_text(cells[name])]
+    possible = [
+        name for name in rest if name in worded or name in left or not _has_fractions(some(cells[name]))
+    ]
+    if not possible or len(rest) < 2:
+        return None
+    if cells.duplicated(time).mean() <= 0.25:  # wide, unless it has one station or one after another
+        is_pair = len(rest) == 2
+        possible = [name for name in possible if name in left or (is_pair and name in worded)]
+    rows = cells.drop_duplicates() if possible else cells[:0]
+    counts = {name: rows[name].nunique() for name in possible if not rows.duplicated([*time, name]).any()}
+    if not rows.duplicated(time).any():
+        in_turn = [name for name in counts if np.all(np.diff(distinct(rows[name])[0]) >= 0)]
+        counts = {
+            name: counts[name] for name in in_turn if name in worded or (counts[name], len(rest)) == (1, 2)
+        }
+    repeating = [name for name, count in counts.items() if count <= len(rows) / 2]
+    return min(repeating, key=lambda name: (_is_place(name), counts[name]), default=None)
+
+
+def _is_place(name: str) -> bool:
+    return any(name in words for words in (names.LONGITUDE, names.LATITUDE, names.HEIGHT))
+
+
+def _value_columns(cells: pd.DataFrame, others: list[str], is_long: bool, monitor: Monitor) -> list[str]:
+    """The columns that hold measurements, and not a station's place, flags or words."""
+    if len(others) < 2:
+        if not others:
+            raise StochosError("There is no column of values beside the time. Check the file.")
+        return others
+    plain = {names.plain(name) for name in others}
+    about = [name for name in others if _describes_station(cells, name, is_long)]
+    flags = [name for name in others if name not in about and _is_flag(cells, name, plain)]
+    unused = {*about, *flags}
+    worded = [name for name in others if name not in unused and _is_text(cells[name])]
+    values = [name for name in others if name not in unused and name not in worded]
+    if not values:
+        return worded[:1] or others[-1:]
+    if about:
+        monitor.note(f"These columns describe the stations, and are not series: {listing(about)}.")
+    if flags := [name for name in flags if some(cells[name], len(cells))]:
+        monitor.warn(
+            f"These columns were taken as flags or remarks, and not applied to the values: {listing(flags)}."
         )
-    merged, ids = pd.factorize(np.array([id_text(name) for name in distinct], object))
-    return tuple(ids), merged[codes][:, None]
+    if worded:
+        monitor.warn(f"These columns hold no number, and were left out: {listing(worded)}.")
+    return values
 
 
-def _likelier_ids(cells: pd.DataFrame, time: str, times: Array) -> str | None:
-    """Of the two other columns, the one in which no entry comes twice at a time; the plainer if both."""
-    rows = cells.assign(**{time: times}).drop_duplicates()
-    apart = [name for name in cells.columns.drop(time) if not rows.duplicated([time, name]).any()]
-    repeating = [name for name in apart if rows[name].nunique() <= len(rows) / 2]
-    if not rows.duplicated(time).any():  # one station after another, or a wide table with its time inside
-        repeating = [name for name in repeating if name == cells.columns[0] and rows[name].nunique() == 1]
-    return min(repeating, key=lambda name: rows[name].nunique(), default=None)
+def _describes_station(cells: pd.DataFrame, name: str, is_long: bool) -> bool:
+    if _is_place(name):
+        return is_long or (cells[name].nunique() == 1 and bool(re.search("[1-9]", str(cells[name].iloc[0]))))
+    return is_long and (name in names.COORDINATE or any(name in words for words in _IDS))
 
 
-def _is_padding(name: str, cells: pd.Series) -> bool:
-    if name.lower() not in _ROW_NUMBERS:
+def _is_flag(cells: pd.DataFrame, name: str, plain_names: set[str]) -> bool:
+    """Whether a column is named as remarks, or as the quality of another, and holds no measurements."""
+    of_other = re.fullmatch(r"q ?(\w\w.*)", names.plain(name))
+    if name not in names.REMARK and not (of_other and of_other[1] in plain_names):
         return False
-    if _blank(cells).all():
-        return True
-    numbers = pd.to_numeric(cells, errors="coerce")
-    # With no name, numbers that start high may be years.
-    return bool(numbers.notna().all() and numbers.is_unique and (name or numbers.min() < 1000))
+    numbers = [cell for cell in distinct(cells[name])[1] if is_number(cell)]
+    return len(numbers) <= _MOST_FLAGS and not _has_fractions(numbers)
 
 
-def _blank(cells: pd.Series) -> Array:
-    return (cells.isna() | (cells == "")).to_numpy()
+def _is_text(column: pd.Series) -> bool:
+    """Whether a column holds words, and nothing that is or starts with a number."""
+    if column.dtype.kind in "fiu" or any(map(_starts_with_number, some(column))):
+        return False
+    cells = distinct(column)[1]
+    return not any(map(_starts_with_number, cells)) and not all(map(stands_for_number, cells))
+
+
+def _starts_with_number(cell: object) -> bool:
+    return bool(re.match(r"\W{0,3}\d+(?![A-Za-z]+\d)\b|\W{0,3}\d+[.,]\d", stamp_text(cell)))
+
+
+def _has_fractions(sample: list[object]) -> bool:
+    return any(is_number(cell) and re.search(r"[.,]\d*[1-9]", stamp_text(cell)) for cell in sample)

@@ -14,9 +14,11 @@ class Reading:
 
     variable: str = ""
     day_first: bool | None = None
-    decimal_mark: str = ""
+    decimal_mark: str = ""  # a point or a comma
     stamps_end: bool | None = None  # whether a time marks the end of its step
     missing_codes: tuple[str, ...] = ()
+    trace_codes: tuple[str, ...] = ()
+    time_zone: str = ""  # of times that follow daylight saving, such as Europe/Amsterdam
     sheet: str = ""
     encoding: str = ""
 

@@ -1,91 +1,173 @@
-"""Time stamps in tables, read for any year and on any calendar."""
+"""The times of a table's rows, for any year and on any calendar."""
 
 from __future__ import annotations
 
 import re
+from dataclasses import dataclass
+from typing import Callable
 
 import numpy as np
 import pandas as pd
 
 from ...arrays import Array
-from ...errors import StochosError
 from ...monitor import Monitor
-from ...series.calendars import DAY, DAYS_360, NO_LEAP, STANDARD, Calendar
+from ...series.calendars import DAY, STANDARD, Calendar
+from . import names
+from .cells import distinct, refuse
+from .counts import counted_times
+from .dates import calendar_of, settle_dates
+from .reading import Reading
+from .spellings import ABSENT, is_clock, read_fields, stamp_text
+from .time_columns import RANGES, TimeColumns
 
-_CLOCK = r"(?:[T ]+(\d\d?):(\d\d)(?::(\d\d)(?:\.0+)?)?\s*(?:Z|UTC|([+-]\d\d)(?::?(\d\d))?)?)?"
-_YEAR_FIRST = re.compile(r"(\d{4,6})[-/.](\d\d?)(?:[-/.](\d\d?))?" + _CLOCK)
-_COMPACT = re.compile(r"(\d{4})(?:(\d\d)(\d\d))?" + _CLOCK)
-_YEAR_LAST = re.compile(r"(\d\d?)[-/.](\d\d?)[-/.](\d{4})" + _CLOCK)
+Fields = dict[str, Array]
+_REMEDY = "Write times as 2020-12-31 or 2020-12-31T18:00."
 
 
-def looks_like_time(cell: object) -> bool:
-    """Whether a cell is spelt like a date or a year."""
-    return _spelling(str(cell).strip()) is not None
+@dataclass(frozen=True, eq=False)
+class Times:
+    """Seconds since 1970 for each row that is ``kept``."""
+
+    seconds: Array
+    calendar: Calendar
+    kept: Array | slice
+    mark_end: bool = False  # whether the table shows that a time is the end of its step
 
 
-def parse_times(cells: pd.Series, monitor: Monitor) -> tuple[Array, Calendar]:
-    """Seconds since 1970 for a column of stamps, and the calendar that they follow."""
-    codes, stamps = pd.factorize(cells.astype(str).fillna(""))
-    spelling = _spelling(stamps[0].strip()) or _YEAR_FIRST
-    matches = [spelling.fullmatch(stamp.strip()) for stamp in stamps]
-    cause = "is not a time like the others" if matches[0] else "cannot be read as a time"
-    _refuse(cells, np.array([match is None for match in matches])[codes], cause)
-    parts = np.array([[int(part) for part in match.groups("-1")] for match in matches if match]).T
-    year, month, day = _year_last(parts) if spelling is _YEAR_LAST else np.abs(parts[:3])
-    hour, minute, second = np.maximum(parts[3:6], 0)
-    calendar = _calendar(year, month, day, monitor)
-    clock = hour * 3600 + minute * 60 + second
-    possible = calendar.holds(year, month, day) & (clock <= DAY) & (minute < 60) & (second < 60)
-    _refuse(cells, ~possible[codes], "does not exist")
-    if np.any(hour == 24):
-        monitor.warn(
-            "Some times are 24:00, so they probably mark the end of their step. They were read as its "
-            "start, which puts every value one step late."
-        )
-    offsets = np.array([_offset(match) for match in matches if match])
-    if np.ptp(offsets) and clock.any():
+def parse_times(
+    cells: pd.DataFrame,
+    columns: TimeColumns,
+    is_empty: Callable[[Array], Array],
+    reading: Reading,
+    monitor: Monitor,
+) -> Times:
+    """Read the times. A date such as 31 April is left out if ``is_empty`` holds for its rows."""
+    shown = cells[columns.parts.get("day", columns.all[0])]
+    if not columns.parts and (counted := counted_times(shown, monitor)) is not None:
+        return Times(counted, STANDARD, slice(None))
+    codes, fields = _all_fields(cells, columns)
+    settle_dates(fields, codes, shown, reading, monitor)
+    midnights, calendar, kept = _midnights(fields, codes, shown, is_empty, monitor)
+    clock, is_possible = _clock(fields)
+    if not is_possible.all():
+        clocks = cells[columns.parts.get("hour", shown.name)]
+        refuse(clocks, ~is_possible[codes], f"does not exist. {_REMEDY}")
+    seconds = midnights + clock - _zone_shifts(fields, clock, monitor)
+    return Times(seconds[codes[kept]], calendar, kept, _marks_end(clock, shown.name, monitor))
+
+
+def _midnights(
+    fields: Fields, codes: Array, column: pd.Series, is_empty: Callable[[Array], Array], monitor: Monitor
+) -> tuple[Array, Calendar, Array | slice]:
+    """The start of each time's day, the calendar, and the rows whose day exists."""
+    ones = np.ones_like(fields["year"])
+    year, month, day = fields["year"], fields.get("month", ones), fields.get("day", ones)
+    # The times of a day mostly follow each other, so the calendar is asked once for each run of them.
+    starts = np.flatnonzero(np.diff((year * np.int64(100) + month) * 100 + day, prepend=-1))
+    lengths = np.diff(starts, append=len(year))
+    year, month, day = year[starts], month[starts], day[starts]
+    # Yearbooks pad the short months to 31 days.
+    is_padding = STANDARD.holds(year, month, np.array(28)) & ~STANDARD.holds(year, month, day) & (day <= 31)
+    if is_padding.any():
+        rows = np.flatnonzero(np.repeat(is_padding, lengths)[codes])
+        is_padding[np.searchsorted(starts, codes[rows[~is_empty(rows)]], "right") - 1] = False
+    calendar = calendar_of(year, month, day, ~is_padding, monitor)
+    midnights, exists = (
+        np.repeat(calendar.seconds(year, month, day), lengths),
+        calendar.holds(year, month, day),
+    )
+    if exists.all():
+        return midnights, calendar, slice(None)
+    is_wrong = np.repeat(~exists & ~is_padding, lengths)
+    refuse(column, is_wrong[codes], "does not exist as a date. Correct or remove it.")
+    return midnights, calendar, np.repeat(exists, lengths)[codes]
+
+
+def _all_fields(cells: pd.DataFrame, columns: TimeColumns) -> tuple[Array, Fields]:
+    """The fields of each different time, and which of these times each row has."""
+    codes = np.arange(len(cells))
+    fields: Fields = {}
+    if columns.stamps is not None:
+        codes, fields = _stamp_fields(cells[columns.stamps])
+    if not columns.parts:
+        return codes, fields
+    fields = {name: values[codes] for name, values in fields.items()}
+    for part, name in columns.parts.items():
+        fields.update(_part_fields(part, cells[name]))
+    if "day of year" in fields:
+        year, month, day = STANDARD.dates(STANDARD.seconds(fields["year"], 1, fields.pop("day of year")))
+        is_past_end = year > fields["year"]  # the 366th day of a short year passes as 31 February
+        fields["month"], fields["day"] = np.where(is_past_end, 2, month), np.where(is_past_end, 31, day)
+    return np.arange(len(cells)), fields
+
+
+def _stamp_fields(column: pd.Series, *, clocks: bool = False) -> tuple[Array, Fields]:
+    # Finding the different stamps saves work only where they repeat, as in a long table.
+    is_repeated = column.dtype != object or not column.iloc[:1000].is_unique
+    codes, stamps = distinct(column) if is_repeated else (np.arange(len(column)), column.to_numpy())
+    fields = read_fields(np.asarray(stamps, object), clocks=clocks)
+    details = fields.pop("detail")
+    if details.max() == ABSENT:
+        refuse(column, codes >= 0, f"cannot be read as a time. {_REMEDY}")
+    if np.ptp(details):
+        usual = np.bincount(details[details != ABSENT]).argmax()
+        refuse(column, (details != usual)[codes], f"is not a time like the others. {_REMEDY}")
+    return codes, fields
+
+
+def _part_fields(part: str, column: pd.Series) -> Fields:
+    codes, cells = distinct(column)
+    texts = [re.sub(r"\.0*$", "", stamp_text(cell).strip()) for cell in cells]
+    if part == "hour" and any(map(is_clock, texts)):
+        codes, fields = _stamp_fields(column, clocks=True)
+        return {name: values[codes] for name, values in fields.items()}
+    numbers = np.array([int(text) if text.isdecimal() and len(text) < 7 else ABSENT for text in texts])
+    if part == "month":
+        numbers = np.maximum(numbers, [names.month_named(text) or ABSENT for text in texts])
+    if part == "hour" and np.mean(numbers >= 100) >= 0.5:  # 0130 for half past one
+        refuse(column, (numbers == ABSENT)[codes], "is not a time of day. Write it like 18:00.")
+        return {"hour": numbers[codes] // 100, "minute": numbers[codes] % 100}
+    least, most = RANGES[part]
+    refuse(
+        column,
+        ((numbers < least) | (numbers > most))[codes],
+        f"is no {part}. Give a whole number from {least} to {most}.",
+    )
+    if part == "year" and all(len(text) == 2 for text in texts):
+        return {"year": numbers[codes], "short_year": np.ones_like(codes)}
+    return {part: numbers[codes]}
+
+
+def _clock(fields: Fields) -> tuple[Array, Array]:
+    """Seconds since midnight, and whether each is a time of day."""
+    hour, minute, second, tenth = (
+        np.maximum(fields.get(name, 0), 0) for name in ("hour", "minute", "second", "tenth")
+    )
+    is_possible = np.broadcast_to((minute < 60) & (second < 60), fields["year"].shape).copy()
+    if "afternoon" in fields:
+        half = fields["afternoon"]
+        is_possible &= (half == ABSENT) | (hour <= 12) | (half == 1)
+        hour = np.where(half == ABSENT, hour, hour % 12 + 12 * half)
+    clock = np.broadcast_to(hour * 3600 + minute * 60 + second, fields["year"].shape)
+    return clock + (tenth >= 5), is_possible & (clock <= DAY)
+
+
+def _marks_end(clock: Array, name: str, monitor: Monitor) -> bool:
+    if clock.max() < DAY:
+        return name in names.END and bool(clock.any())
+    if clock.min() == 0:
+        monitor.warn("Some times are 00:00 and some 24:00. Both were read as the start of a step.")
+    return bool(clock.min() > 0)
+
+
+def _zone_shifts(fields: Fields, clock: Array, monitor: Monitor) -> Array | int:
+    """How far each time is ahead of the zone that is furthest behind, which is standard time."""
+    if not {"zone_hour", "summer"} & fields.keys() or not clock.any():
+        return 0
+    hours, minutes, summer = (
+        np.maximum(fields.get(name, 0), 0) for name in ("zone_hour", "zone_minute", "summer")
+    )
+    offsets = (hours * 3600 + minutes * 60) * np.where(fields.get("west", 0) == 1, -1, 1) + 3600 * summer
+    if np.ptp(offsets):
         monitor.warn("The times have different UTC offsets. All were moved to the smallest one.")
-        clock -= offsets - offsets.min()
-    return (calendar.seconds(year, month, day) + clock)[codes], calendar
-
-
-def _spelling(stamp: str) -> re.Pattern[str] | None:
-    return next((form for form in (_YEAR_FIRST, _COMPACT, _YEAR_LAST) if form.fullmatch(stamp)), None)
-
-
-def _offset(match: re.Match[str]) -> int:
-    hours, minutes = match.groups("0")[6:]
-    return (abs(int(hours)) * 3600 + int(minutes) * 60) * (-1 if hours.startswith("-") else 1)
-
-
-def _year_last(parts: Array) -> tuple[Array, Array, Array]:
-    first, second, year = parts[:3]
-    if max(first.max(), second.max()) <= 12:
-        raise StochosError(
-            f"The date {first[0]}/{second[0]}/{year[0]} and all others could be day first or month first. "
-            "Write the dates as year-month-day, such as 2020-12-31."
-        )
-    return (year, second, first) if np.sum(first > 12) >= np.sum(second > 12) else (year, first, second)
-
-
-def _calendar(year: Array, month: Array, day: Array, monitor: Monitor) -> Calendar:
-    """A model's calendar if the dates show one, else the real one."""
-    february = month == 2
-    if np.any(february & (day == 30)) and day.max() == 30:
-        monitor.note("The dates follow a 360-day calendar.")
-        return DAYS_360
-    passed = np.intersect1d(year[february & (day == 28)], year[(month == 3) & (day == 1)])
-    leap_years = np.sum(STANDARD.holds(passed, np.array(2), np.array(29)))
-    if leap_years >= 2 and not np.any(february & (day == 29)):
-        monitor.warn("No leap year has a 29 February, so the dates were read on a 365-day calendar.")
-        return NO_LEAP
-    return STANDARD
-
-
-def _refuse(cells: pd.Series, bad: Array, cause: str) -> None:
-    if bad.any():
-        row = int(bad.argmax())
-        raise StochosError(
-            f"Row {cells.index[row]}, column {cells.name}: '{cells.iloc[row]}' {cause}. "
-            "Write times as 2020-12-31 or 2020-12-31T18:00."
-        )
+    return offsets - offsets.min()

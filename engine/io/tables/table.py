@@ -1,28 +1,34 @@
-"""Wide and long tables read as station series."""
+"""From a table's cells to its series, step by step."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from contextlib import contextmanager
-from dataclasses import dataclass
-from pathlib import Path
+from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
 
-from ...arrays import Array
-from ...errors import Cancelled, StochosError, listing
-from ...limits import check_size
+from ...errors import listing
 from ...monitor import Monitor
 from ...series.axis import TimeAxis
 from ...series.series import Series
 from ...series.stations import Stations, look_alikes
-from .columns import long_ids, station_column, time_column, with_clean_header
-from .numbers import blank_missing_codes, parse_numbers
+from . import names
+from .cells import Cells
+from .clocks import aligned, in_standard_time
+from .codes import apply_named_codes, blank_usual_codes, holds_no_value, with_declared_codes
+from .columns import Layout, chosen, find_layout, long_ids
+from .header import with_distinct_names, without_padding
+from .places import places_in_columns, places_in_rows
+from .placing import Entries, on_axis
 from .reading import Reading
-from .spacing import report_spacing
+from .spacing import check_strays, from_starts, report_spacing
 from .stamps import parse_times
-from .text import read_cells
+from .time_columns import time_columns
+from .unfolding import unfolded
+from .values import parse_values
+
+# Columns with these numbers, in a table with this step, may be parts of the step and not stations.
+_NUMBERED = {"1y": ("months", "Jan", 12), "1mo": ("days", "day 1", 31), "1d": ("hours", "01:00", 24)}
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,75 +40,76 @@ class Table:
     places: Stations | None = None
 
 
-def read_table(path: Path, reading: Reading, monitor: Monitor) -> Table:
-    """Read a text file or a spreadsheet."""
-    return Table(read_series(path, monitor=monitor))
+def table_of(cells: Cells, stem: str, reading: Reading, monitor: Monitor) -> Table:
+    """The series in a table. ``stem`` is the id of a station that the table leaves unnamed."""
+    reading = with_declared_codes(reading, cells.notes)
+    body = with_distinct_names(unfolded(without_padding(cells.body), stem, monitor))
+    time = time_columns(body, monitor)
+    body, layout, variable = _one_variable(body, find_layout(body, time, monitor), reading.variable)
+    monitor.check()
+
+    numbers = parse_values(body[layout.values], reading, cells.decimal_mark, monitor)
+    apply_named_codes(numbers, reading, monitor)
+    times = parse_times(body, time, lambda rows: holds_no_value(numbers[rows]), reading, monitor)
+    body, numbers = body.iloc[times.kept], numbers[times.kept]
+    ids, stations = long_ids(body[layout.station]) if layout.station else (tuple(layout.values), None)
+    monitor.check()
+
+    entries = Entries(ids, numbers, times.seconds, times.calendar, body.index, stations)
+    mark_end = times.mark_end or None if reading.stamps_end is None else reading.stamps_end
+    series = _laid_out(entries, mark_end, reading.time_zone, monitor)
+    blank_usual_codes(series, monitor)
+    _report_doubtful_ids(series, monitor)
+    if stations is None and len(ids) > 1:
+        return Table(series, variable, places_in_rows(cells.notes, ids, monitor))
+    places = places_in_columns(body, ids, np.zeros(len(body), int) if stations is None else stations, monitor)
+    return Table(series, variable, places or places_in_rows(cells.notes, ids, monitor))
 
 
-def read_series(source: str | Path | pd.DataFrame, *, monitor: Monitor | None = None) -> Series:
-    """Read a CSV file (also gzipped) or a DataFrame.
-
-    The table is wide (time, then a column a station) or long (station, time, value). A DataFrame may
-    have its times in the index.
-    """
-    monitor = monitor or Monitor()
-    if isinstance(source, pd.DataFrame):
-        has_times = source.index.name is not None or not pd.api.types.is_integer_dtype(source.index)
-        cells = source.reset_index(drop=not has_times)
-        return series_from_cells(cells.set_axis(cells.index + 1), "the DataFrame", monitor)
-    path = Path(source)
-    with _naming(path.name):
-        cells = read_cells(path, monitor)
-    return series_from_cells(cells, path.name, monitor)
+def _one_variable(body: pd.DataFrame, layout: Layout, asked: str) -> tuple[pd.DataFrame, Layout, str]:
+    """The rows and the columns of the variable that was asked for or is alone, and its name."""
+    if layout.station is None:
+        values = [chosen(layout.values, asked)] if asked else layout.values
+        return body, replace(layout, values=values), values[0] if len(values) == 1 else ""
+    plain = [name for name in layout.values if name in names.VALUE] or layout.values
+    column = layout.variable or (layout.station if asked and layout.station in names.VARIABLE else None)
+    offered, codes = long_ids(body[column], "variable") if column else ((), None)
+    if len(offered) > 1 or asked in offered or (offered and len(plain) == 1 and asked not in layout.values):
+        variable = chosen(list(offered), asked)
+        return body[codes == offered.index(variable)], replace(layout, values=[chosen(plain, "")]), variable
+    variable = chosen(layout.values if asked else plain, asked)
+    return body, replace(layout, values=[variable]), variable
 
 
-def series_from_cells(cells: pd.DataFrame, name: str, monitor: Monitor) -> Series:
-    """The series in a table of text or numbers. Its index holds the row numbers that messages give."""
-    with _naming(name):
-        cells = with_clean_header(cells)
-        time = time_column(cells)
-        times, calendar = parse_times(cells[time], monitor)
-        axis = TimeAxis.covering(times, calendar)
-        station = station_column(cells, time, times, monitor)
-        rest = cells.drop(columns=time)
-        if station is None:
-            ids, columns = tuple(rest.columns), np.arange(rest.shape[1])[None, :]
-        else:
-            ids, columns = long_ids(rest.pop(station))
-        series = _on_axis(axis, ids, axis.index(times)[:, None], columns, parse_numbers(rest))
+def _laid_out(entries: Entries, mark_end: bool | None, zone: str, monitor: Monitor) -> Series:
+    if zone:
+        entries = in_standard_time(entries, zone, monitor)
+    times = entries.different_times()
+    if (moved := aligned(entries, times, monitor)) is not entries:
+        entries, times = moved, moved.different_times()
+    check_strays(entries, times, monitor)
+    series = on_axis(entries, TimeAxis.covering(times, entries.calendar))
+    report_spacing(series, len(times), monitor)
+    return replace(series, axis=from_starts(series.axis, times, mark_end, monitor))
+
+
+def _report_doubtful_ids(series: Series, monitor: Monitor) -> None:
+    ids = series.ids
     if alike := look_alikes(ids):
         monitor.warn(
-            f"In {name}, these ids look alike but were read as different stations: {listing(alike)}. "
+            f"These ids look alike but were read as different stations: {listing(alike)}. "
             "If they are one station, give it one spelling."
         )
-    report_spacing(series, times, name, monitor)
-    return blank_missing_codes(series, monitor)
-
-
-@contextmanager
-def _naming(name: str) -> Iterator[None]:
-    """Put the table's name before any error."""
-    try:
-        yield
-    except Cancelled:
-        raise
-    except StochosError as error:
-        raise StochosError(f"{name}: {error}") from error
-
-
-def _on_axis(axis: TimeAxis, ids: tuple[str, ...], steps: Array, columns: Array, numbers: Array) -> Series:
-    """Put each number at its step and column. Repeats merge if they agree."""
-    check_size(len(axis), len(ids))
-    known = np.isfinite(numbers)
-    steps, columns = (np.broadcast_to(index, numbers.shape)[known] for index in (steps, columns))
-    numbers = numbers[known]
-    values = np.full((len(axis), len(ids)), np.nan)
-    values[steps, columns] = numbers
-    clashes = np.flatnonzero(values[steps, columns] != numbers)
-    if clashes.size:
-        step, column = steps[clashes[0]], columns[clashes[0]]
-        raise StochosError(
-            f"Station {ids[column]} has two different values at {axis.labels([step])[0]}: "
-            f"{numbers[clashes[0]]:g} and {values[step, column]:g}. Keep one row for each station and time."
+    if sum(any(name in words for name in ids[:40]) for words in names.QUANTITIES) > 1:
+        monitor.warn(
+            f"These look like different variables, but were read as stations: {listing(ids)}. "
+            "To take one, set the variable (VARIABLE) in 'Import series'."
         )
-    return Series(axis, ids, values)
+    parts, example, count = _NUMBERED.get(str(series.axis.step), ("", "", -1))
+    if len(ids) == count and [name.lstrip("0") for name in ids[1:]] in (
+        [str(number) for number in range(start, start + count - 1)] for start in (1, 2)
+    ):
+        monitor.warn(
+            f"The columns {ids[0]} to {ids[-1]} were read as stations. If they are {parts}, name them like "
+            f"'{example}'."
+        )

@@ -1,76 +1,110 @@
-"""Delimited text files, read into a table of text cells."""
+"""Text files in any encoding, plain or gzipped."""
 
 from __future__ import annotations
 
 import codecs
-import csv
+import contextlib
 import gzip
-import io
-import re
 import zlib
 from pathlib import Path
 
-import pandas as pd
-
 from ...errors import StochosError
+from ...limits import MOST_FILE_BYTES
 from ...monitor import Monitor
 
-TEXT_SUFFIXES = (".csv", ".tsv", ".txt", ".gz")
-_SEPARATORS = "\t;,|"
+_BLOCK = 2**24
+_MOST_BLOCKS_UNCOUNTED = 8
+_MARKS = {  # UTF-32's begins like UTF-16's, so it comes first
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+}
 _WINDOWS_LETTERS = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)}
 
 
-def read_cells(path: Path, monitor: Monitor) -> pd.DataFrame:
-    """A file's cells as text, under its header. The index holds the line numbers."""
-    text = read_text(path, monitor)
-    reader = csv.reader(io.StringIO(text, newline=""), delimiter=_separator(text), skipinitialspace=True)
-    try:
-        rows = dict((reader.line_num, row) for row in reader if any(row))  # noqa: C402
-    except csv.Error as error:
-        raise StochosError(
-            f"Line {reader.line_num} cannot be read: {error}. Save the file as CSV."
-        ) from error
-    if len(rows) < 2:
-        raise StochosError("It has no rows below a header. Check that the right file was chosen.")
-    names = rows.pop(min(rows))
-    for line, row in rows.items():
-        if len(row) < len(names) or any(row[len(names) :]):
-            raise StochosError(
-                f"Row {line} has {len(row)} cells and the header has {len(names)}. Put the header on the "
-                "first line, and give every row one cell for each column."
-            )
-        del row[len(names) :]
-    return pd.DataFrame(list(rows.values()), index=list(rows), columns=names, dtype=object)
-
-
 def read_text(path: Path, monitor: Monitor, encoding: str = "") -> str:
-    """A text file's content, unpacked if it is gzipped."""
-    return _decode(_read_bytes(path), monitor, path.name)
+    """A text file's content, with every line ended by a line feed."""
+    return read_utf8(path, monitor, encoding).decode()
 
 
-def _separator(text: str) -> str:
-    """The mark that is commonest, outside quotes, in both the header and the first row."""
-    unquoted = re.sub(r'"[^"]*"', "x", text[:1_000_000])
-    lines = [line for line in unquoted.splitlines() if line][:2] or [""]
-    return max(_SEPARATORS, key=lambda mark: (min(line.count(mark) for line in lines), mark in lines[0]))
+def read_utf8(path: Path, monitor: Monitor, encoding: str = "") -> bytes:
+    """The same as UTF-8, which spares a large file from being decoded."""
+    raw = _read_bytes(path, monitor)
+    marked = _marked_encoding(raw)
+    if marked or encoding or not raw.isascii():
+        raw = (
+            _decode(raw, marked or encoding, path.name, monitor)
+            .replace("\ufeff", "")
+            .encode("utf-8", "replace")
+        )
+    raw = raw.rstrip(b"\0\x1a")  # with which loggers and DOS end a file
+    if raw.startswith((b"PK\3\4", b"\x89HDF", b"CDF\1", b"CDF\2")):
+        raise StochosError("It is an archive or NetCDF, and not a text table. Read it with 'Import series'.")
+    if b"\0" in raw:
+        line = raw.count(b"\n", 0, raw.index(b"\0")) + 1
+        raise StochosError(f"It is not a text table, or is damaged at line {line}. Save it as CSV or .xlsx.")
+    return raw.replace(b"\r\n", b"\n").replace(b"\r", b"\n") if b"\r" in raw else raw
 
 
-def _read_bytes(path: Path) -> bytes:
+def check_file_size(size: int) -> None:
+    """Refuse a table that takes too many bytes when unpacked."""
+    if size > MOST_FILE_BYTES:
+        raise StochosError(
+            f"It holds more than the limit of {MOST_FILE_BYTES / 2**30:g} GiB. Split it by station or period."
+        )
+
+
+def _read_bytes(path: Path, monitor: Monitor) -> bytes:
     try:
-        raw = path.read_bytes()
-        return gzip.decompress(raw) if raw.startswith(b"\x1f\x8b") else raw
+        check_file_size(path.stat().st_size)
+        with path.open("rb") as file:
+            is_packed = file.read(2) == b"\x1f\x8b"
+        return _unpacked(path, monitor) if is_packed else path.read_bytes()
     except (OSError, EOFError, zlib.error) as error:
         raise StochosError(f"It cannot be read ({error}). Check the path and the file.") from error
 
 
-def _decode(raw: bytes, monitor: Monitor, name: str) -> str:
-    if raw.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return raw.decode("utf-16", "replace")
-    if b"\0" in raw[:1000]:
-        raise StochosError("It is not a text table. Save it as CSV in UTF-8.")
+def _unpacked(path: Path, monitor: Monitor) -> bytes:
+    """A large file is first counted to its end, so that refusing it takes little memory."""
+    with gzip.open(path) as file:
+        start = file.read(_MOST_BLOCKS_UNCOUNTED * _BLOCK)
+        while file.read(_BLOCK):
+            monitor.check()
+            check_file_size(file.tell())
+        check_file_size(file.tell())
+        if file.tell() == len(start):
+            return start
+        file.seek(0)
+        return file.read()
+
+
+def _marked_encoding(raw: bytes) -> str:
+    for mark, encoding in {**_MARKS, codecs.BOM_UTF8: "utf-8"}.items():
+        if raw.startswith(mark):
+            return encoding
+    # With no mark, UTF-16 shows in the zero that goes with each digit.
+    even, odd = raw[:2000:2], raw[1:2000:2]
+    if odd.count(0) > len(odd) / 2 and 0 not in even:
+        return "utf-16-le"
+    return "utf-16-be" if even.count(0) > len(even) / 2 and 0 not in odd else ""
+
+
+def _decode(raw: bytes, encoding: str, name: str, monitor: Monitor) -> str:
+    option = "the encoding (ENCODING) in 'Import series', such as cp1252 or cp1253"
     try:
-        return raw.decode("utf-8-sig")
-    except UnicodeDecodeError:
-        monitor.warn(f"{name} is not UTF-8 and was read as Windows-1252. Check the spelling of its ids.")
-        # Only the stray bytes: in a file pasted together from both, an id must keep one spelling.
-        return raw.decode("utf-8-sig", "surrogateescape").translate(_WINDOWS_LETTERS)
+        encoding = codecs.lookup(encoding or "utf-8").name
+        with contextlib.suppress(UnicodeError):
+            # Text in a code page is hardly ever valid UTF-8 too, so that is tried first.
+            return raw.decode(encoding if encoding.startswith(("utf-16", "utf-32")) else "utf-8")
+        if encoding != "utf-8":
+            return raw.decode(encoding)
+    except LookupError as error:
+        raise StochosError(f"The encoding '{encoding}' is unknown. Correct {option}.") from error
+    except ValueError as error:
+        raise StochosError(
+            f"It is not {encoding} text ({error}). Save it as UTF-8, or set {option}."
+        ) from error
+    monitor.warn(f"{name} is not UTF-8 and was read as Windows-1252. If its ids look wrong, set {option}.")
+    # Only the stray bytes: in a file pasted together from both, an id must keep one spelling.
+    return raw.decode("utf-8", "surrogateescape").translate(_WINDOWS_LETTERS)

@@ -74,6 +74,10 @@ def test_writing_and_reading_changes_nothing(path, start, step, ids, numbers):
         TimeAxis.starting("9998-01-01", "1d", 3000, NO_LEAP),
         TimeAxis.starting("2020-01-01", "1d", 400, DAYS_360),
         TimeAxis.starting("2020-01-01", "1w", 110),
+        TimeAxis.starting("2020-01-01", "13w", 20),
+        TimeAxis.starting("2020-01-01", "2w", 110, NO_LEAP),
+        TimeAxis.starting("2020-01-01", "31d", 40, NO_LEAP),
+        TimeAxis.starting("2020-01-01", "10d", 110, DAYS_360),
         TimeAxis.starting("2020-01-01T08:00", "1d", 3),
     ],
 )

@@ -1,0 +1,130 @@
+"""Large, regular text tables, read by pandas at its own speed.
+
+This gives the same cells as reading row by row, but with plain numbers already parsed. Whatever is irregular
+makes it give up, and is then found and named by the slower way.
+"""
+
+from __future__ import annotations
+
+import io
+import re
+from collections.abc import Mapping
+
+import numpy as np
+import pandas as pd
+
+from ...errors import StochosError
+from ...monitor import Monitor
+from . import names
+from .cells import GAP_WORDS, Cells, Row
+from .heading import Head, find_head
+from .numbers import marks_of
+from .spellings import date_spelling
+
+_NOT_PLAIN = re.compile(r"(^|\n)(0\d|[^\n]*[^-+\d.,eE\n ])")
+_KEYS = (names.STATION, names.STATION_ID, names.STATION_NAME, names.TIME)
+_CELLS_LOOKED_AT = 20_000
+_BLOCK = 2**20
+
+
+class _Stream(io.BytesIO):
+    """Text whose reading can be cancelled."""
+
+    def __init__(self, text: bytes, monitor: Monitor) -> None:
+        super().__init__(text)
+        self.monitor = monitor
+
+    def read1(self, size: int | None = -1) -> bytes:
+        self.monitor.check()
+        return super().read1(size)
+
+
+def bulk_cells(
+    text: bytes, line_count: int, top: Mapping[int, Row], separator: str, decimal_mark: str, monitor: Monitor
+) -> Cells | None:
+    """The table whose first rows are ``top``, or None if it is not regular to its end."""
+    tentative = monitor.aside()
+    try:
+        head = find_head(top, tentative)
+    except StochosError:
+        return None
+    data = [row for number, row in top.items() if number >= head.start]
+    if any(len(row) != len(head.names) or not date_spelling(row[head.time]) for row in data):
+        return None
+    numeric, decimal_mark = _plain_numbers(head, data, decimal_mark)
+    stream = _Stream(text, monitor)
+    for _ in range(head.start - 1):
+        stream.readline()
+    rows = pd.RangeIndex(head.start, line_count + 1 + (not text.endswith(b"\n")))
+    # pandas would fill a short row with gaps.
+    if text.count(separator.encode(), stream.tell()) != len(rows) * (len(head.names) - 1):
+        return None
+    body = _parsed(stream, separator, decimal_mark, len(head.names), numeric, exact=_has_long_numbers(text))
+    if body is None or len(body) != len(rows) or not _holds_only_data(body, head):
+        return None
+    body.index, body.columns = rows, pd.Index(head.names)
+    for warning in tentative.warnings:
+        monitor.warn(warning)
+    return Cells(body, [row for number, row in top.items() if number < head.start], decimal_mark)
+
+
+def _plain_numbers(head: Head, data: list[Row], suggested: str) -> tuple[list[int], str]:
+    """The columns that pandas may parse, and their decimal mark. There are none if the mark is in doubt."""
+    sample = data[:: 1 + len(data) * len(head.names) // _CELLS_LOOKED_AT]
+    texts = {column: {row[column] for row in sample} for column in range(head.time + 1, len(head.names))}
+    numeric = [column for column, cells in texts.items() if not _may_be_text(head, column, cells)]
+    marks = {marks_of(cell) for column in numeric[:20] for cell in texts[column]} & {".", ","} or {suggested}
+    return (numeric, marks.pop()) if marks in ({"."}, {","}) else ([], suggested)
+
+
+def _may_be_text(head: Head, column: int, cells: set[str]) -> bool:
+    """Whether a column has words, or could hold ids, in which 007 and 7 differ."""
+    lines = "\n".join(cells.difference(GAP_WORDS))
+    is_whole_in_long = (head.time, len(head.names)) == (0, 3) and re.fullmatch(r"[\d\n]+", lines)
+    return bool(
+        is_whole_in_long or _NOT_PLAIN.search(lines) or any(head.names[column] in one for one in _KEYS)
+    )
+
+
+def _parsed(
+    stream: _Stream, separator: str, mark: str, width: int, numeric: list[int], *, exact: bool
+) -> pd.DataFrame | None:
+    # In a long table every text comes many times over, and is then made only once.
+    text_type = "category" if width - len(numeric) > 1 else "object"
+    try:
+        return pd.read_csv(
+            stream,
+            sep=separator,
+            decimal=mark or ".",
+            header=None,
+            dtype={**dict.fromkeys(range(width), text_type), **dict.fromkeys(numeric, "float64")},
+            keep_default_na=False,
+            na_values=dict.fromkeys(numeric, ("", "NA", "NaN", "nan")),
+            skipinitialspace=True,
+            float_precision="round_trip" if exact else None,
+        )
+    except ValueError:
+        return None
+
+
+def _holds_only_data(body: pd.DataFrame, head: Head) -> bool:
+    """Words and marks sort before or after the times."""
+    column = body.iloc[:, head.time]
+    times = np.asarray(column.cat.categories if column.dtype == "category" else column)
+    return all(map(date_spelling, (times.min(), times.max(), column.iloc[-1])))
+
+
+def _has_long_numbers(text: bytes) -> bool:
+    """Whether a number may have over 15 digits or an exponent, which pandas' quick parser rounds wrongly."""
+    for start in range(0, len(text), _BLOCK):
+        block = np.frombuffer(text[start : start + _BLOCK + 24].ljust(_BLOCK + 24), np.uint8)
+        # Sixteen digits in a row fill three groups of four, wherever they start.
+        groups = ((block - np.uint8(ord("."))) < 12).view(np.uint32) == 0x01010101
+        if np.any(groups[:-2] & groups[1:-1] & groups[2:]):
+            return True
+    body = text.find(b"\n")
+    return any(
+        text.find(letter, body) > 0 and text.find(letter + sign, body) > 0
+        for letter in (b"e", b"E")
+        for sign in (b"-", b"+")
+    )

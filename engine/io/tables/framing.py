@@ -1,0 +1,107 @@
+"""The table among the rows of a file, without the titles, comments and totals around and within it."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from itertools import islice, zip_longest
+
+import pandas as pd
+
+from ...errors import StochosError, listing
+from ...monitor import Monitor
+from . import names
+from .cells import Cells, Row, cell_at, filled, is_blank, row_words
+from .heading import LEFT, Head, find_head, header_names
+from .numbers import is_number
+from .spellings import is_date, is_nearly_time, is_stamp, stamp_text
+
+Rows = Mapping[int, Row]  # those that are not empty, by their numbers
+
+
+def framed(rows: Rows, monitor: Monitor, decimal_mark: str = "") -> Cells:
+    """The cells of the table, and the other rows as notes."""
+    rows = _upright(rows)
+    head = find_head(rows, monitor)
+    numbers = [number for number in rows if number >= head.start]
+    while len(numbers) > 1 and _is_footer(rows[numbers[-1]], head):
+        numbers.pop()
+    body = {number: rows[number] for number in numbers if not _is_interlude(rows[number], head)}
+    others = {number: row for number, row in rows.items() if number not in body}
+    _report_skipped({number: row for number, row in others.items() if number > head.start}, head, monitor)
+    _check_one_table(body, head)
+    _check_widths(body, head, monitor)
+    width = len(head.names)
+    grid = [row if len(row) == width else [*row, *[""] * width][:width] for row in body.values()]
+    frame = pd.DataFrame(grid, index=list(body), columns=head.names, dtype=object)
+    return Cells(frame, list(others.values()), decimal_mark)
+
+
+def _upright(rows: Rows) -> Rows:
+    """A table whose times run along a row, turned so that they run down. Columns then count as rows."""
+    top = list(islice(rows.values(), 30))
+    for place, (row, following) in enumerate(zip(top, top[1:])):
+        dates = _count_dates(row)
+        if dates > max(2, len(row[:LEFT]) / 2) and not is_date(row[0]) and not _count_dates(following):
+            wide = [other for other in islice(rows.values(), place, None) if len(other) > 1]
+            columns = enumerate(zip_longest(*wide, fillvalue=""), 1)
+            return {number: column for number, column in columns if filled(column)}
+    return rows
+
+
+def _count_dates(row: Row) -> int:
+    return sum(is_date(cell) and not stamp_text(cell).strip().isdigit() for cell in row[:LEFT])
+
+
+def _is_footer(row: Row, head: Head) -> bool:
+    """Whether a last row is a note or a total, and not data with a slip in its time."""
+    time = stamp_text(cell_at(row, head.time)).strip()
+    if is_stamp(time) or (is_nearly_time(time) and time[0].isdigit()):
+        return False
+    return not time or _is_summary(row, head) or not _is_like_data(row, head)
+
+
+def _is_interlude(row: Row, head: Head) -> bool:
+    """Whether a row among the data is a comment, a subtotal or the header once more."""
+    time = stamp_text(cell_at(row, head.time))
+    if time[:1].isdigit() or is_stamp(time):
+        return False
+    is_comment = stamp_text(row[0]).lstrip().startswith("#")
+    return is_comment or header_names(row) == head.names or _is_summary(row, head)
+
+
+def _is_summary(row: Row, head: Head) -> bool:
+    return any(cell in names.SUMMARY for cell in row[: head.time + 1])
+
+
+def _is_like_data(row: Row, head: Head) -> bool:
+    return len(row) >= len(head.names) and any(map(is_number, [*row[: head.time], *row[head.time + 1 :]]))
+
+
+def _report_skipped(rows: Rows, head: Head, monitor: Monitor) -> None:
+    if rows:
+        may_be_data = any(_is_like_data(row, head) and is_blank(row[head.time]) for row in rows.values())
+        shown = listing(f"{number} ({row_words(row)})" for number, row in rows.items())
+        (monitor.warn if may_be_data else monitor.note)(f"These rows hold no time and were skipped: {shown}.")
+
+
+def _check_one_table(body: Rows, head: Head) -> None:
+    name = head.names[head.time]
+    if again := [number for number, row in body.items() if name and cell_at(row, head.time) == name]:
+        raise StochosError(f"A second table starts at row {again[0]}. Give each table a file of its own.")
+
+
+def _check_widths(body: Rows, head: Head, monitor: Monitor) -> None:
+    """Some programs leave out the empty cells that end a row. One short row alone has rather lost a cell."""
+    room, width = len(head.names), max(filled(head.names), default=0) + 1
+    wrong = [number for number, row in body.items() if len(row) > room and filled(row[room:])]
+    short = [number for number, row in body.items() if len(row) < width]
+    if len(short) == 1:
+        writes_empty_ends = any(len(row) >= width and is_blank(row[width - 1]) for row in body.values())
+        wrong += short if writes_empty_ends or short[0] == max(body) else []
+    if wrong:
+        raise StochosError(
+            f"Row {wrong[0]} has {len(body[wrong[0]])} cells and the header has {width}. Give every row one "
+            "cell for each column, and put quotes around a cell that holds the separator."
+        )
+    if short:
+        monitor.warn(f"These rows end early, and their last columns were taken as gaps: {listing(short)}.")
