@@ -3,9 +3,24 @@
 from .fields.randomfields import RandomFields
 from .fields.simulatesites import SimulateSites
 from .infill.infillstations import InfillStations
+from .prepare.aggregateseries import AggregateSeries
+from .prepare.importseries import ImportSeries
+from .prepare.inspectseries import InspectSeries
+from .prepare.removespikes import RemoveSpikes
 from .prepare.sampledata import SampleData
 from .scales.downscalegrid import DownscaleGrid
 from .scales.downscalestations import DownscaleStations
 
 # In the order of the work.
-ALGORITHMS = (SampleData, InfillStations, RandomFields, SimulateSites, DownscaleStations, DownscaleGrid)
+ALGORITHMS = (
+    SampleData,
+    ImportSeries,
+    InspectSeries,
+    AggregateSeries,
+    RemoveSpikes,
+    InfillStations,
+    RandomFields,
+    SimulateSites,
+    DownscaleStations,
+    DownscaleGrid,
+)

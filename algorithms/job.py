@@ -10,8 +10,10 @@ from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessin
 
 from ..engine.errors import StochosError
 from ..engine.monitor import Monitor
+from .common import DATE_ORDERS
 from .outputs import Outputs
-from .sources import Source, crs_text, shape_frame, table_cells
+from .sources import Source, crs_text, shape_frame
+from .tables import source_series
 
 if TYPE_CHECKING:
     import geopandas as gpd
@@ -82,14 +84,9 @@ class Job:
         return crs_text(self.algorithm.parameterAsCrs(self.parameters, name, self.context))
 
     def series(self, name: str = "SERIES") -> Series:
-        """A table input. A plain text file is read directly, which is many times faster than by feature."""
-        from ..engine.io.tables.table import read_series, series_from_cells
-        from ..engine.io.tables.text import TEXT_SUFFIXES
-
-        source = self._vector(name)
-        if source.is_whole_file and source.file and source.file.suffix.lower() in TEXT_SUFFIXES:
-            return read_series(source.file, monitor=self.monitor)
-        return series_from_cells(table_cells(source, self.monitor), source.name, self.monitor)
+        """A table input."""
+        day_first = self.choice("DATE_ORDER", [*DATE_ORDERS.values()])
+        return source_series(self._vector(name), day_first, self.monitor)
 
     def stations(self, series: Series) -> Stations:
         """The ``STATIONS`` that the series has a column for, in its order and under its ids."""
@@ -113,12 +110,13 @@ class Job:
         page.write(self.outputs.path("REPORT"), settings=settings, warnings=self.monitor.warnings)
 
     def _vector(self, name: str) -> Source:
-        if name not in self.sources or self.sources[name].features is None:
+        source = self.sources.get(name)
+        if source is None or (source.features is None and not source.is_whole_file):
             title = self.algorithm.parameterDefinition(name).description()
             raise StochosError(
                 f"The input '{title}' ({name}) is missing or cannot be opened. Choose a layer."
             )
-        return self.sources[name]
+        return source
 
     def _shown(self, definition: Any) -> str:
         name = definition.name()

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Sequence
+from pathlib import Path
 
 from qgis.core import (
     QgsProcessing,
@@ -26,6 +28,13 @@ POINTS = QgsProcessing.SourceType.TypeVectorPoint
 POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
 
 
+class _Layer(QgsProcessingParameterFeatureSource):
+    """A layer. A table may also be a file that QGIS itself cannot open, such as text in UTF-16."""
+
+    def checkValueIsAcceptable(self, value: object, context: object = None) -> bool:
+        return bool(table_file(value, self.dataTypes())) or super().checkValueIsAcceptable(value, context)
+
+
 class _CsvDestination(QgsProcessingParameterVectorDestination):
     """A table that is always CSV: other formats cannot hold every date, or thousands of stations."""
 
@@ -39,6 +48,12 @@ class _CsvDestination(QgsProcessingParameterVectorDestination):
         return "CSV files (*.csv)"
 
 
+def table_file(value: object, types: Sequence[int]) -> Path | None:
+    """The file that the value of a layer parameter names, if the parameter takes plain tables."""
+    is_file = isinstance(value, str) and TABLE in types and os.path.isfile(value)  # noqa: PTH113
+    return Path(str(value)) if is_file else None
+
+
 def described(parameter: Parameter, help: str) -> Parameter:
     parameter.setHelp(help)
     return parameter
@@ -50,7 +65,7 @@ def advanced(parameter: Parameter) -> Parameter:
 
 
 def layer(name: str, title: str, help: str, types: Sequence[int], *, optional: bool = False) -> Parameter:
-    return described(QgsProcessingParameterFeatureSource(name, title, list(types), optional=optional), help)
+    return described(_Layer(name, title, list(types), optional=optional), help)
 
 
 def field(name: str, title: str, help: str, *, of: str) -> Parameter:

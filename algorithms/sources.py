@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -13,17 +14,23 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeatureSource,
     QgsProcessingFeatureSourceDefinition,
+    QgsProcessingUtils,
     QgsProviderRegistry,
     QgsVectorLayer,
+    QgsVectorLayerFeatureSource,
     QgsWkbTypes,
 )
-from qgis.PyQt.QtCore import QDate, QDateTime, Qt
+from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime, QUrl, QUrlQuery
 
+from ..engine.errors import StochosError
+from ..engine.limits import MOST_ROWS, check_size
 from ..engine.monitor import Monitor
+from .parameters import table_file
 
 if TYPE_CHECKING:
     import geopandas as gpd
-    import pandas as pd
+
+TABLE_SUFFIXES = (".csv", ".tsv", ".tab", ".txt", ".dat", ".prn", ".gz", ".xlsx", ".xlsm")
 
 
 @dataclass(frozen=True)
@@ -37,6 +44,8 @@ class Source:
     crs: str = ""  # WKT; the user may have set another than the file's
     features: QgsProcessingFeatureSource | None = None
     key_fields: tuple[str, ...] = ()  # row numbers that the format adds, such as GeoPackage's fid
+    hints: Mapping[str, str] = field(default_factory=dict)  # the sheet, encoding and decimal mark of its file
+    as_text: QgsVectorLayerFeatureSource | None = None  # delimited text with no types, so that 007 is not 7
 
 
 def describe_sources(
@@ -67,16 +76,23 @@ def crs_text(crs: QgsCoordinateReferenceSystem) -> str:
     return crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED) if crs.isValid() else ""
 
 
-def table_cells(source: Source, monitor: Monitor) -> pd.DataFrame:
-    """A layer's attributes, with row numbers as index."""
-    import pandas as pd
-
-    names, rows, _ = _read(source, monitor, with_geometry=False)
-    # OGR reads a header with numeric ids as the first row, and makes up field names.
-    if rows and names == [f"field_{number + 1}" for number in range(len(names))]:
-        names = rows.pop(0)
-    cells = pd.DataFrame(rows, columns=names, index=range(1, len(rows) + 1), dtype=object)
-    return cells.drop(columns=[name for name in source.key_fields if name.lower() in ("fid", "ogc_fid")])
+def attribute_rows(source: Source, monitor: Monitor) -> tuple[list[str], list[Any]]:
+    """A layer's field names and attributes."""
+    features: Any = source.features
+    if features.featureCount() > MOST_ROWS:
+        raise StochosError(
+            f"{source.name} has over {MOST_ROWS:,} rows, which is the limit. Filter the layer."
+        )
+    check_size(features.featureCount(), features.fields().count())
+    if source.as_text is None:
+        return _read(source, monitor, with_geometry=False)[:2]
+    chosen = {feature.id() for feature in features.getFeatures(QgsFeatureRequest().setNoAttributes())}
+    rows = []
+    for feature in source.as_text.getFeatures(QgsFeatureRequest()):
+        monitor.check()
+        if feature.id() in chosen:
+            rows.append([_plain(value) for value in feature.attributes()])
+    return features.fields().names(), rows
 
 
 def shape_frame(source: Source, monitor: Monitor) -> gpd.GeoDataFrame:
@@ -92,10 +108,14 @@ def shape_frame(source: Source, monitor: Monitor) -> gpd.GeoDataFrame:
 def _vector(
     algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], name: str, context: QgsProcessingContext
 ) -> Source | None:
+    value = parameters[name]
+    path = table_file(value, algorithm.parameterDefinition(name).dataTypes())
+    is_loaded = path and QgsProcessingUtils.mapLayerFromString(value, context, False)
+    if path and path.suffix.lower() in TABLE_SUFFIXES and not is_loaded:
+        return Source(path.name, value, path, True)
     features = algorithm.parameterAsSource(parameters, name, context)
     if features is None:
-        return None
-    value = parameters[name]
+        return Source(path.name, value, path, True) if path else None
     narrowed = False
     if isinstance(value, QgsProcessingFeatureSourceDefinition):
         narrowed = (
@@ -107,18 +127,52 @@ def _vector(
     if layer is None:
         return Source(features.sourceName(), "", None, False, crs, features)
     keys = tuple(layer.fields().at(index).name() for index in layer.primaryKeyAttributes())
+    is_whole = not narrowed and _is_plain(layer)
+    as_text = None if is_whole else _as_text(layer)
     return Source(
-        layer.name(), layer.source(), _file(layer), not narrowed and _is_plain(layer), crs, features, keys
+        layer.name(), layer.source(), _file(layer), is_whole, crs, features, keys, _hints(layer), as_text
     )
 
 
 def _is_plain(layer: QgsVectorLayer) -> bool:
-    return (
-        layer.providerType() == "ogr"
-        and not layer.subsetString()
-        and not layer.isModified()
-        and layer.fields().count() == layer.dataProvider().fields().count()
-    )
+    if layer.subsetString() or layer.isModified() or not _has_own_fields(layer):
+        return False
+    if layer.providerType() != "delimitedtext":
+        return layer.providerType() == "ogr"
+    options = _options(layer)
+    marks = set(options.get("delimiter", ",").replace("\\t", "\t"))
+    is_usual = options.get("type", "csv") == "csv" and len(marks) == 1 and marks <= set(",;|\t")
+    return is_usual and options.get("quote", '"') == '"' and "skipLines" not in options
+
+
+def _has_own_fields(layer: QgsVectorLayer) -> bool:
+    return layer.fields().count() == layer.dataProvider().fields().count()
+
+
+def _options(layer: QgsVectorLayer) -> dict[str, str]:
+    """How a delimited-text layer is told to read its file."""
+    query = QUrlQuery(QUrl.fromEncoded(layer.source().encode()))
+    return dict(query.queryItems(QUrl.ComponentFormattingOption.FullyDecoded))
+
+
+def _hints(layer: QgsVectorLayer) -> dict[str, str]:
+    if layer.providerType() == "delimitedtext":
+        return _options(layer)
+    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+    return {"layerName": str(parts.get("layerName") or ""), "encoding": layer.dataProvider().encoding()}
+
+
+def _as_text(layer: QgsVectorLayer) -> QgsVectorLayerFeatureSource | None:
+    if layer.providerType() != "delimitedtext" or not _has_own_fields(layer):
+        return None
+    url = QUrl.fromEncoded(layer.source().encode())
+    query = QUrlQuery(url)
+    for option in ("detectTypes", "field", "subset"):
+        query.removeAllQueryItems(option)
+    query.addQueryItem("detectTypes", "no")
+    url.setQuery(query)
+    twin = QgsVectorLayer(bytes(url.toEncoded()).decode(), "", "delimitedtext")
+    return QgsVectorLayerFeatureSource(twin) if twin.fields().names() == layer.fields().names() else None
 
 
 def _file(layer: Any) -> Path | None:
@@ -156,6 +210,6 @@ def _plain(value: Any) -> Any:
         return value
     if hasattr(value, "isNull") and value.isNull():
         return None
-    if isinstance(value, (QDate, QDateTime)):
+    if isinstance(value, (QDate, QDateTime, QTime)):
         return value.toString(Qt.DateFormat.ISODate)
     return str(value)

@@ -1,0 +1,48 @@
+"""A series input, read from its file where that is all of it, and else from the layer's features."""
+
+from __future__ import annotations
+
+import codecs
+import re
+from typing import TYPE_CHECKING, Any
+
+from ..engine.monitor import Monitor
+from .sources import TABLE_SUFFIXES, Source, attribute_rows
+
+if TYPE_CHECKING:
+    from ..engine.series.series import Series
+
+
+def source_series(source: Source, day_first: bool | None, monitor: Monitor) -> Series:
+    """Reading the file is many times faster, and sees the rows and digits that QGIS would drop."""
+    from ..engine.io.tables import Reading, read_rows, read_table
+
+    reading = Reading(
+        day_first=day_first,
+        decimal_mark=source.hints.get("decimalPoint", ""),
+        sheet=source.hints.get("layerName", ""),
+        encoding=_known_encoding(source.hints.get("encoding", "")),
+    )
+    is_table = source.features is None or (source.file and source.file.suffix.lower() in TABLE_SUFFIXES)
+    if source.file and source.is_whole_file and is_table:
+        return read_table(source.file, reading, monitor).series
+    return read_rows(_rows(source, monitor), source.name, reading, monitor).series
+
+
+def _rows(source: Source, monitor: Monitor) -> dict[int, list[Any]]:
+    """The field names as row 0, and then the attributes."""
+    names, rows = attribute_rows(source, monitor)
+    keys = [name for name in source.key_fields if name.lower() in ("fid", "ogc_fid")]
+    used = [column for column, name in enumerate(names) if name not in keys]
+    # Where QGIS sees no header it makes up names, and the real one is among the rows.
+    names = [
+        "" if re.fullmatch(rf"[Ff]ield_?{column}", name) else name for column, name in enumerate(names, 1)
+    ]
+    return {number: [row[column] for column in used] for number, row in enumerate([names, *rows])}
+
+
+def _known_encoding(name: str) -> str:
+    try:
+        return codecs.lookup(name).name
+    except LookupError:
+        return ""
