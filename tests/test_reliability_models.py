@@ -17,6 +17,7 @@ from stochos.engine.fields.sites import Sites, simulate_sites
 from stochos.engine.infill.filling import Filling
 from stochos.engine.io import models
 from stochos.engine.monitor import Monitor
+from stochos.engine.scaling import surface
 
 SAMPLES = Path(__file__).parent / "formats" / "1"
 MODELS = ["infill-model.json", "published-model.json", "field-model.json"]
@@ -134,6 +135,14 @@ def test_the_order_of_rows_columns_and_points_changes_nothing(
         table = table.sample(frac=1, random_state=seed).sample(frac=1, axis=1, random_state=seed)
         layer, sites = (one.sample(frac=1, random_state=seed + 1) for one in (layer, sites))
     pd.testing.assert_frame_equal(*results, check_like=True, atol=0, rtol=1e-6)
+
+
+def test_the_stations_that_choose_a_surfaces_covariance_are_the_same_in_any_order(monkeypatch):
+    monkeypatch.setattr(surface, "_MOST_FITTED", 10)
+    rng = np.random.default_rng(0)
+    points, values = rng.uniform(0, 100, (40, 2)), rng.standard_normal((1, 40))
+    fits = [surface.Kriging.fit(points[rows], values[:, rows]) for rows in map(rng.permutation, [40] * 5)]
+    assert len({(fit.range, fit.nugget) for fit in fits}) == 1
 
 
 def test_a_new_fit_gives_the_same_in_any_order_of_points_and_nearly_so_of_columns(network):

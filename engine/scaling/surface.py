@@ -54,7 +54,7 @@ class Kriging:
 
     @classmethod
     def fit(cls, points: Array, values: Array) -> Kriging:
-        some = slice(None, None, -(-len(points) // _MOST_FITTED))
+        some = np.lexsort(points.T)[:: -(-len(points) // _MOST_FITTED)]  # the same in any order of stations
         span = max(float(np.hypot(*np.ptp(points, axis=0))), 1e-3)
         trials = (
             cls.of(points[some], values[:, some], share * span, nugget)
