@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import codecs
 import re
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ..engine.monitor import Monitor
@@ -38,7 +39,17 @@ def _rows(source: Source, monitor: Monitor) -> dict[int, list[Any]]:
     names = [
         "" if re.fullmatch(rf"[Ff]ield_?{column}", name) else name for column, name in enumerate(names, 1)
     ]
+    if source.file and source.file.suffix.lower() in (".csv", ".tsv"):
+        names = _with_quotes(names, source.file)
     return {number: [row[column] for column in used] for number, row in enumerate([names, *rows])}
+
+
+def _with_quotes(names: list[str], file: Path) -> list[str]:
+    """OGR drops the quotation marks within the field names of a CSV file."""
+    with file.open(encoding="utf-8", errors="replace") as lines:
+        quoted = re.findall(r'"((?:[^"]|"")*)"', lines.readline(2**20))
+    whole = {name.replace('"', ""): name.replace('""', '"') for name in quoted if '"' in name}
+    return [whole.get(name, name) for name in names]
 
 
 def _known_encoding(name: str) -> str:

@@ -90,6 +90,13 @@ def test_part_of_a_delimited_text_layer_keeps_the_zeros_of_its_ids(copied, saved
     assert copied(layer.id())[0] == expected
 
 
+def test_part_of_a_layer_keeps_the_quotes_in_its_ids(copied, saved):
+    text = CLEAN.replace("Zürich", '"a""b,c"')
+    layer = in_project(saved(text + "2020-01-16,1,1\n"))
+    layer.setSubsetString("\"time\" < '2020-01-16'")
+    assert copied(layer.id())[0] == text
+
+
 def test_a_cell_that_is_no_number_is_named(copied, saved):
     with pytest.raises(
         QgsProcessingException, match=r"rain\.csv: Row 4, column 007: '3\.25\?' is not a number"
