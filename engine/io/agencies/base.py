@@ -10,6 +10,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Callable, NamedTuple
 
+import numpy as np
+
 from ...arrays import Array
 from ...monitor import Monitor
 from ...series.calendars import STANDARD, Calendar
@@ -48,6 +50,12 @@ class Source:
     def text(self) -> str:
         """The content, with plain line ends. Agencies write Latin-1 as a rule, so that earns no warning."""
         return read_text(self.path, self.monitor.aside(), self.reading.encoding)
+
+    def amounts(self, name: str, values: Array, codes: Sequence[float]) -> Array:
+        """Values without the codes that stand for no amount, such as 990 for a variable wind."""
+        coded = np.isin(values, codes)
+        self.tally.warn(f"Values of {name} that are codes and not amounts became gaps: {{}}.", coded.sum())
+        return np.where(coded, np.nan, values)
 
 
 class Place(NamedTuple):

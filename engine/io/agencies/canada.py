@@ -4,45 +4,98 @@ from __future__ import annotations
 
 import re
 from functools import partial
+from typing import Callable, NamedTuple
 
 import numpy as np
 
 from ...arrays import Array
+from ...series.calendars import DAY
 from ...series.step import Step
-from .base import Contents, Format, Place, Record, Source, Total, Variable, unit_in
+from .base import Contents, Format, Place, Record, Source, Total, Variable, looked_up, unit_in
 from .columns import Column
 from .rows import Rows
 from .timing import AT_INSTANT, BY_DATE, BY_MONTH, DAILY, FROM_END, HOUR, HOURLY, MONTHLY
 
-_CLIMATE = r'("?Longitude \(x\).*,)?"?Date/Time[^,\n]*,"?Year"?,.* Flag'
+_NETWORK = "Environment Canada"
+_CLIMATE = r'("?Longitude \(x\).*,)?"?Date/(Time|Heure)[^,\n]*,"?(Year|Ann.{1,2}e)"?,.* (Flag|Indicateur)'
+_SERVICE = r"(?=.*\bCLIMATE_IDENTIFIER\b)(?=.*\bLOCAL_DATE\b).*_FLAG\b"
+_INVENTORY = '"?Name"?,"?Province"?,"?Climate ID"?,'
 _FLOW = r" *ID, *PARAM, *Date,.+, *SYM"
 _PARAMETERS = {"1": ("Flow", "m³/s", "discharge|value"), "2": ("Level", "m", "value")}
+_ENGLISH = {
+    "Nom de la Station": "Station Name",
+    "ID climatologique": "Climate ID",
+    "Année": "Year",
+    "Mois": "Month",
+    "Jour": "Day",
+}
+_NO_VARIABLE = (
+    r"[xy]|.*ID|CLIMATE_IDENTIFIER|(STATION_NAME|PROVINCE|SOURCE|LOCAL|UTC|L\w+TUDE).*|.*(FLAG|DESC)"
+)
+_ABOUT = {
+    "TOTAL_(PRECIPITATION|RAIN)|PRECIP_AMOUNT": ("", "mm"),
+    ".*SNOW.*": ("", "cm"),
+    ".*TEMP.*": ("", "°C"),
+}
+
+
+class _Clock(NamedTuple):
+    """The stamps of a table, their step, and whether they are in UTC and not in local standard time."""
+
+    times: Array
+    step: Step
+    is_utc: bool = False
 
 
 def _read_climate(source: Source) -> Contents:
-    text = source.text()
+    text = re.sub(r'"(-?\d+),(\d+)"', r'"\1.\2"', source.text())  # French files have decimal commas
     rows = Rows.under(_CLIMATE, text, ",", ragged=True)
+    rows.names = [_ENGLISH.get(name, name) for name in rows.names]
     if "Climate ID" in rows.names:
         stations = rows["Climate ID"].ids()
         places = rows.places("Climate ID", "Station Name", "Longitude (x)", "Latitude (y)", "Elevation (m)")
     else:  # older files name their station above the table
-        preface = dict(re.findall(r'(?m)^"?([\w ]+)"?,"?([^"\n]*)', text[:2000]))
-        station = preface.get("Climate Identifier") or source.stem
+        entries = re.findall(r'(?m)^"?([\w ]+)"?,"?([^"\n]*)', text[:2000])
+        preface = {_ENGLISH.get(key, key): entry for key, entry in entries}
+        station = preface.get("Climate Identifier") or preface.get("Station Name") or source.stem
         parts = (preface.get(key, "") for key in ("Station Name", "Longitude", "Latitude", "Elevation"))
         stations, places = ([station], np.zeros(len(rows), np.int64)), {station: Place.parse(*parts)}
+    load = partial(_load_climate, source, rows, stations, _table_clock)
     variables = [
-        Variable(name, "", unit_in(name), partial(_load_climate, source, rows, stations, name, flags))
+        Variable(name, "", unit_in(name), partial(load, name, flags))
         for name, flags in zip(rows.names, rows.names[1:])
-        if flags.endswith(" Flag")
+        if flags.endswith((" Flag", " Indicateur"))
     ]
     return Contents(variables, places)
 
 
+def _read_service(source: Source) -> Contents:
+    """The daily and hourly tables of the GeoMet service, whose columns come in any order."""
+    rows = Rows.under(_SERVICE, source.text(), ",")
+    load = partial(_load_climate, source, rows, rows["CLIMATE_IDENTIFIER"].ids(), _service_clock)
+    names = [name for name in rows.names if not re.fullmatch(_NO_VARIABLE, name)]
+    variables = [
+        Variable(name, *looked_up(name, _ABOUT), partial(load, name, f"{name}_FLAG")) for name in names
+    ]
+    return Contents(variables, rows.places("CLIMATE_IDENTIFIER", "STATION_NAME", "x", "y"))
+
+
+def _read_inventory(source: Source) -> Contents:
+    rows = Rows.under(_INVENTORY, source.text(), ",", ragged=True)
+    degrees = ("Longitude (Decimal Degrees)", "Latitude (Decimal Degrees)")
+    return Contents(places=rows.places("Climate ID", "Name", *degrees, "Elevation (m)"))
+
+
 def _load_climate(
-    source: Source, rows: Rows, stations: tuple[list[str], Array], name: str, flag_name: str
+    source: Source,
+    rows: Rows,
+    stations: tuple[list[str], Array],
+    read_clock: Callable[[Rows], _Clock],
+    name: str,
+    flag_name: str,
 ) -> list[Record]:
-    (ids, codes), cells, flags = stations, rows[name], rows[flag_name]
-    values, (times, step, timing) = cells.numbers(gaps=r"[<>]\d+"), _starts(rows, name)
+    (ids, codes), cells, flags, clock = stations, rows[name], rows.optional(flag_name), read_clock(rows)
+    values, step, (times, timing) = cells.numbers(gaps=r"[<>]\d+"), clock.step, _starts(clock, name)
     source.tally.warn("Cells with only a bound, such as <31, became gaps: {}.", cells.matches("[<>].*").sum())
     source.tally.note("Values marked as estimated were kept: {}.", flags.matches("[EB]").sum())
     # C and L stand by a zero that is no measurement: the amount may be in a later total, marked A or F.
@@ -56,20 +109,32 @@ def _load_climate(
     ]
     values[waiting | flags.matches("[MNY]")] = np.nan
     traces = flags.matches("T") & ~(values > 0)
-    return [Record(ids, codes, times, values, step, timing, flags.matches(r"[I^]"), traces, totals)]
+    marks = flags.matches(r"[I^]"), traces, totals
+    return [Record(ids, codes, times, values, step, timing, *marks, utc_offset=0 if clock.is_utc else None)]
 
 
-def _starts(rows: Rows, name: str) -> tuple[Array, Step, str]:
+def _starts(clock: _Clock, name: str) -> tuple[Array, str]:
+    if clock.step != HOURLY:
+        return clock.times, BY_DATE if clock.step == DAILY else BY_MONTH
+    zone = "in UTC" if clock.is_utc else "in local standard time"
+    if re.search("(?i)pr[eé]cip", name):
+        return clock.times - HOUR, f"{FROM_END}, {zone}"
+    return clock.times, f"{AT_INSTANT}, {zone}"
+
+
+def _table_clock(rows: Rows) -> _Clock:
     """From year, month and day, which survive a spreadsheet as the full date does not."""
     day = rows["Day"].integers(1, 31) if "Day" in rows.names else np.ones(len(rows), np.int64)
     dates = rows["Year"].dates(rows["Year"].integers(1, 9999), rows["Month"].integers(1, 12), day)
-    clock = next((one for one in rows.names if re.fullmatch(r"Time( \(\w+\))?", one)), None)
-    if not clock:
-        return (dates, DAILY, BY_DATE) if "Day" in rows.names else (dates, MONTHLY, BY_MONTH)
-    times, zone = dates + _seconds(rows[clock]), "in UTC" if "UTC" in clock else "in local standard time"
-    if name.startswith("Precip"):
-        return times - HOUR, HOURLY, f"{FROM_END}, {zone}"
-    return times, HOURLY, f"{AT_INSTANT}, {zone}"
+    hours = next((one for one in rows.names if re.fullmatch(r"(Time|Heure)( \(\w+\))?", one)), None)
+    if hours:
+        return _Clock(dates + _seconds(rows[hours]), HOURLY, "UTC" in hours)
+    return _Clock(dates, DAILY if "Day" in rows.names else MONTHLY)
+
+
+def _service_clock(rows: Rows) -> _Clock:
+    times = rows["LOCAL_DATE"].times("YYYY-MM-DD hh:mm:ss", "YYYY-MM-DD", "YYYY-MM-DD hh:mm")
+    return _Clock(times, HOURLY if "LOCAL_HOUR" in rows.names or np.any(times % DAY) else DAILY)
 
 
 def _seconds(clock: Column) -> Array:
@@ -99,6 +164,8 @@ def _load_flow(source: Source, rows: Rows, code: str) -> list[Record]:
 
 
 FORMATS = (
-    Format("Environment Canada climate", "Environment Canada", f"^{_CLIMATE}", _read_climate),
+    Format(f"{_NETWORK} climate", _NETWORK, f"^{_CLIMATE}", _read_climate),
+    Format(f"{_NETWORK} GeoMet", _NETWORK, rf"\A{_SERVICE}", _read_service),
+    Format(f"{_NETWORK} inventory", _NETWORK, f"^{_INVENTORY}", _read_inventory, lists_stations=True),
     Format("Water Survey of Canada", "Water Survey of Canada", f"^{_FLOW}", _read_flow),
 )

@@ -9,7 +9,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...errors import StochosError
-from ...series.calendars import STANDARD
+from ...series.calendars import DAY, STANDARD
 from ...series.step import Step
 from .base import Contents, Format, Place, Record, Source, Variable, looked_up
 from .rows import Rows
@@ -17,7 +17,9 @@ from .timing import AT_INSTANT, BY_DATE, BY_MONTH, DAILY, FROM_END, HOUR, HOURLY
 
 _HEADER = r" *STATIONS_ID; *MESS_DATUM"
 _NO_VARIABLE = r"STATIONS_ID|MESS_DATUM.*|QN.*|QUALITAETS.*|STRUKTUR.*|eor"
-_INSTANTS = r"(TT|TD|TM5|TF|RF|VP|ABSF|PP?|P0|V)(_.*)?"
+_INSTANTS = r"(TT|TD|TM5|TF|RF|VP|ABSF|PP?|P0|V)(_.*)?|FF|DD|WW|LUFT(TEMPERATUR|DRUCK.*)|REL_FEUCHTE"
+# Variable wind, an invisible sky and weather that was not reported.
+_NO_AMOUNTS = {"D": [990], "DD": [990], "DD_10": [990], "V_N": [-1], "WW": [-1]}
 _STATION = re.compile(r"^ *(\d+) +\d{8} +\d{8} +(\S+) +(\S+) +(\S+) +(\S+(?: \S+)*)", re.MULTILINE)
 _UTC_SINCE = int(STANDARD.seconds(2000))  # steps of minutes were stamped in CET before
 _ABOUT = {
@@ -38,12 +40,13 @@ _ABOUT = {
 def _read(source: Source) -> Contents:
     rows = Rows.under(_HEADER, source.text(), ";")
     names = [name for name in rows.names if not re.fullmatch(_NO_VARIABLE, name)]
-    return Contents([Variable(name, *looked_up(name, _ABOUT), partial(_load, rows, name)) for name in names])
+    load = partial(_load, source, rows)
+    return Contents([Variable(name, *looked_up(name, _ABOUT), partial(load, name)) for name in names])
 
 
-def _load(rows: Rows, name: str) -> list[Record]:
+def _load(source: Source, rows: Rows, name: str) -> list[Record]:
     ids, codes = rows["STATIONS_ID"].ids()
-    values = rows[name].numbers(codes=[-999, -9999])
+    values = source.amounts(name, rows[name].numbers(codes=[-999, -9999]), _NO_AMOUNTS.get(name, []))
     if not ids:
         return []
     times, step, timing = _starts(rows, name)
@@ -61,10 +64,17 @@ def _starts(rows: Rows, name: str) -> tuple[Array, Step, str]:
     step, clock = HOURLY, "in UTC, or in CET where Metadaten_Parameter says so"
     if len(stamps.text()) == 12:
         step = Step(60 * int(np.gcd.reduce(times // 60 % 10, initial=10)))
-        times, clock = times - HOUR * (times < _UTC_SINCE), "in UTC (moved from CET before 2000)"
+        times, clock = _in_utc(times), "in UTC (moved from CET before 2000)"
     if re.fullmatch(_INSTANTS, name):
         return times, step, f"{AT_INSTANT}, {clock}"
     return times - step.count, step, f"{FROM_END}, {clock}"
+
+
+def _in_utc(times: Array) -> Array:
+    """The files meet at midnight CET. The older may run into 2000, and the newer starts at 23:00 in 1999."""
+    in_cet = times < _UTC_SINCE - HOUR
+    is_older = in_cet.any() and times.max() < _UTC_SINCE + DAY
+    return times - HOUR * (in_cet | is_older)
 
 
 def _periods(rows: Rows) -> tuple[Array, Step, str]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable
+from dataclasses import replace
 from functools import partial
 from typing import Callable, NamedTuple
 
@@ -21,6 +22,7 @@ _ID = r"[A-Z]{2}[A-Z0-9][\w-]{8}"
 _LINE = 269  # letters: station, month and element in 21, then 8 for each of 31 days
 _LONG_NAMES = ["ID", "DATE", "ELEMENT", "VALUE", "MFLAG", "QFLAG", "SFLAG", "OBSTIME"]
 _ARCHIVE_NAMES = ["STATION", "DATE", "LATITUDE", "LONGITUDE", "ELEVATION", "NAME"]
+_HOTTEST = 135  # °F
 _TIMING = "each value keeps the date on which it was observed, at the station's own hour"
 _IN_TENTHS = {
     "PRCP": ("precipitation", "mm"),
@@ -35,6 +37,9 @@ _IN_TENTHS = {
     "AS[LT]P": ("pressure", "hPa"),
 }
 _IN_UNITS = {"SNOW": ("snowfall", "mm"), "SNWD": ("snow depth", "mm"), "TSUN": ("sunshine", "min")}
+_ORDERED = {"PRCP": {1: "mm", 2: "in"}} | {
+    name: {0: "°F", 1: "°C"} for name in ("TMAX", "TMIN", "TAVG", "TOBS")
+}
 # The elements that hold totals over several days, and their numbers of days.
 _MULTIDAY = {"PRCP": ("MDPR", "DAPR"), "SNOW": ("MDSF", "DASF"), "EVAP": ("MDEV", "DAEV")}
 
@@ -57,7 +62,7 @@ def _offer(source: Source, names: Iterable[str], days: _Reader, *, scaled: bool 
     for name in names:
         meaning, unit = looked_up(name, {**_IN_TENTHS, **_IN_UNITS})
         load = partial(_load, source, days, name, names, scaled)
-        variables.append(Variable(name, meaning, unit if scaled else "as ordered", load))
+        variables.append(Variable(name, meaning, unit if scaled else "", load))
     return variables
 
 
@@ -132,29 +137,64 @@ def _read_long(source: Source) -> Contents:
 
 
 def _read_wide(source: Source) -> Contents:
-    rows = Rows.under('"?STATION"?,', source.text(), ",", ragged=True)
+    text = source.text()
+    rows = Rows.under('"?STATION"?,', text.replace("\nGHCND:", "\n"), ",", ragged=True)
     names = [name for name in rows.names if len(name) == 4 and name not in _ARCHIVE_NAMES]
 
     def days(name: str) -> _Days:
-        texts, codes = rows.optional(f"{name}_ATTRIBUTES").distinct()
-        flags = np.array([f"{text},".encode().split(b",")[:2] for text in texts], "S").reshape(-1, 2)[codes]
-        measured, quality = (Column(name, flags[:, part], rows.lines) for part in range(2))
-        return _Days(rows["STATION"], rows["DATE"].times("YYYY-MM-DD"), rows[name], measured, quality)
+        times = rows["DATE"].times("YYYY-MM-DD", "YYYYMMDD")
+        return _Days(rows["STATION"], times, rows[name], *_flags(rows, name))
 
-    places = rows.places("STATION", "NAME", "LONGITUDE", "LATITUDE", "ELEVATION")
-    return Contents(_offer(source, names, days, scaled=_is_in_tenths(source, rows, names)), places)
+    title = "NAME" if "NAME" in rows.names else "STATION_NAME"
+    places = rows.places("STATION", title, "LONGITUDE", "LATITUDE", "ELEVATION")
+    scaled = _is_in_tenths(source, text, rows, names)
+    variables = _offer(source, names, days, scaled=scaled)
+    if not scaled and text.startswith('"'):
+        variables = [replace(one, unit=_ordered_unit(rows[one.name])) for one in variables]
+    return Contents(variables, places)
 
 
-def _is_in_tenths(source: Source, rows: Rows, names: list[str]) -> bool:
-    """The archive has whole tenths. Orders from Climate Data Online look alike, but have whole units."""
-    columns = [rows[name] for name in names if any(looked_up(name, _IN_TENTHS))]
-    is_archive = rows.names[:6] == _ARCHIVE_NAMES
-    decimals = r".*\.\d*[1-9]\d*" if is_archive else r".*\..*"
-    if rows.names[1:2] != ["DATE"] or any(column.matches(decimals).any() for column in columns):
-        source.tally.warn("GHCN files in the units of their order, metric or US, were not scaled: {}.", 1)
+def _flags(rows: Rows, name: str) -> tuple[Column, Column]:
+    """Of measurement and of quality: in one cell, or in older orders in the columns after the values."""
+    after = rows.names.index(name) + 1
+    if rows.names[after : after + 2] == ["Measurement Flag", "Quality Flag"]:
+        return rows.at(after), rows.at(after + 1)
+    texts, codes = rows.optional(f"{name}_ATTRIBUTES").distinct()
+    flags = np.array([f"{text},".encode().split(b",")[:2] for text in texts], "S").reshape(-1, 2)[codes]
+    return Column(name, flags[:, 0], rows.lines), Column(name, flags[:, 1], rows.lines)
+
+
+def _is_in_tenths(source: Source, text: str, rows: Rows, names: list[str]) -> bool:
+    """The archive has whole tenths, padded with spaces. Orders look alike, but have metric or US units."""
+    units = {name: looked_up(name, {**_IN_TENTHS, **_IN_UNITS})[1] for name in names}
+    columns = [rows[name] for name in names if units[name]]
+    has_points = any(column.matches(r".*\..*").any() for column in columns)
+    if not has_points and re.search(r'," +-?\d+"', text):
+        return True
+    # Saving loses the padding and the quotes, and may add .0 to whole numbers.
+    is_archive = rows.names[:6] == _ARCHIVE_NAMES and not (has_points and text.startswith('"'))
+    has_decimals = any(column.matches(r".*\.\d*[1-9]\d*").any() for column in columns)
+    is_whole = not has_decimals if is_archive else not has_points and rows.names[1:2] != ["NAME"]
+    if is_whole and not _is_fahrenheit(rows, units):
+        source.tally.warn("GHCN files with only whole numbers were taken to hold tenths: {}.", 1)
+        return True
+    source.tally.warn("GHCN files in the units of their order, metric or US, were not scaled: {}.", 1)
+    return False
+
+
+def _is_fahrenheit(rows: Rows, units: dict[str, str]) -> bool:
+    """Of all that is ordered, only these degrees are whole numbers."""
+    if set(units.values()) - {""} != {"°C"}:
         return False
-    source.tally.warn("GHCN files with only whole numbers were taken to hold tenths: {}.", not is_archive)
-    return True
+    degrees = [rows[name].numbers(codes=[-9999]) for name, unit in units.items() if unit]
+    return not np.any(np.abs(degrees) > _HOTTEST)
+
+
+def _ordered_unit(cells: Column) -> str:
+    """As served, in quotes, an order shows its units by its number of decimals."""
+    units = _ORDERED.get(cells.name, {})
+    decimals = {len(text.partition(".")[2]) for text in cells.distinct()[0] if text}
+    return units.get(decimals.pop(), "") if len(decimals) == 1 else ""
 
 
 def _read_stations(source: Source) -> Contents:
@@ -164,10 +204,11 @@ def _read_stations(source: Source) -> Contents:
 
 
 _WIDE = rf'\A"?STATION"?,.*\bDATE\b.*\n"?{_ID}"?,(.*,)?"?\d+[-/]\d+[-/]\d+"?,'
+_OLD_ORDER = rf"\ASTATION,.*\bDATE,(.*,)?(PRCP|SNOW|SNWD|TMAX|TMIN|TOBS)(,.*)?\nGHCND:{_ID},(.*,)?\d{{8}},"
 _STATIONS = rf"\A{_ID} +-?\d+\.\d+ +-?\d+\.\d+ +-?\d+\.\d "
 FORMATS = (
     Format("GHCN-Daily .dly", "GHCN", rf"\A{_ID}\d{{6}}[A-Z]\w{{3}}[ \d-]{{5}}", _read_fixed),
     Format("GHCN-Daily CSV", "GHCN", rf'\A("?ID"?,.*\n)?{_ID},\d{{8}},[A-Z]\w{{3}},', _read_long),
-    Format("GHCN-Daily CSV", "GHCN", _WIDE, _read_wide),
+    Format("GHCN-Daily CSV", "GHCN", f"{_WIDE}|{_OLD_ORDER}", _read_wide),
     Format("GHCN-Daily station list", "GHCN", _STATIONS, _read_stations, lists_stations=True),
 )

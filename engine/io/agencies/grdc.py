@@ -21,7 +21,9 @@ def _read(source: Source) -> Contents:
     name = ", ".join(filter(None, [_entry(text, "River"), _entry(text, "Station")]))
     place = Place.parse(name, *(_entry(text, key) for key in ("Longitude", "Latitude", "Altitude")))
     load = partial(_load, source, rows, station, monthly)
-    return Contents([Variable("Value", "mean discharge", "m³/s", load, "discharge|flow|q")], {station: place})
+    # A download may hold both steps of a station, so each goes by GRDC's own code for it.
+    code, meaning = ("MQ", "mean monthly discharge") if monthly else ("Q", "mean daily discharge")
+    return Contents([Variable(code, meaning, "m³/s", load, "value|discharge|flow")], {station: place})
 
 
 def _entry(text: str, key: str) -> str:

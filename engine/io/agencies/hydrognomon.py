@@ -13,11 +13,12 @@ from ...errors import StochosError
 from ...series.calendars import DAY, STANDARD
 from ...series.step import Step
 from .base import Contents, Format, Place, Record, Source, Variable
+from .columns import Column
 from .rows import Rows
 from .timing import AT_INSTANT, FROM_END, HOUR, MONTHLY, starts_of, usual_step
 
 _KEYS = "Version|Unit|Count|Title|Comment|Timezone|Time_step|Variable|Precision|Interval_type|Location"
-_FAILED = r"(.* )?(RANGE|SUSPECT|TEMPORAL)( .*)?"
+_FAILED = r"(.* )?(RANGE|SUSPECT|TEMPORAL|SPATIAL|INTERNAL|INCONSISTENT)( .*)?"
 _SECONDS = {"s": 1, "min": 60, "t": 60, "h": HOUR, "d": DAY}
 _MONTHS = {"m": 1, "ms": 1, "me": 1, "y": 12, "ys": 12, "a": 12, "as": 12}
 
@@ -42,8 +43,15 @@ def _load(source: Source, rows: Rows, header: dict[str, str]) -> list[Record]:
         offset = int(f"{zone[1]}1") * (int(zone[2]) * HOUR + int(zone[3]) * 60)
         timing += f", in UTC{zone[0]}"
     values, failed = rows["value"].numbers(gaps="(?i)nan"), rows["flags"].matches(_FAILED)
+    _count_kept(source, rows["flags"][np.isfinite(values)])
     stations = np.zeros(len(rows), np.int64)
     return [Record([source.stem], stations, times, values, step, timing, failed, utc_offset=offset)]
+
+
+def _count_kept(source: Source, flags: Column) -> None:
+    incomplete, made = flags.matches(".*MISSING.*"), flags.matches(".*(INFILLING|ESTIMATED).*")
+    source.tally.warn("Values marked MISSING, made from part of their step, were kept: {}.", incomplete.sum())
+    source.tally.note("Values marked as infilled or estimated were kept: {}.", made.sum())
 
 
 def _pair(text: str) -> tuple[int, int] | None:

@@ -5,8 +5,6 @@ from __future__ import annotations
 import re
 from functools import partial
 
-import numpy as np
-
 from ...arrays import Array
 from ...series.calendars import DAY
 from ...series.step import Step
@@ -15,6 +13,7 @@ from .rows import Rows
 from .timing import AT_INSTANT, BY_DATE, DAILY, FROM_END, HOUR, HOURLY
 
 _HEADER = r"[# ]*STN, *YYYYMMDD,"
+_SPARE_NAMES = r"(?m), *HH, *YYYYMMDD *$"  # close the header of some script downloads, above no values
 _STATION = re.compile(r"^# *(\d+):? +(-?\d+\.\d+) +(-?\d+\.\d+) +(-?\d+\.?\d*) +(.*)", re.MULTILINE)
 _IN_TENTHS = {
     **dict.fromkeys(["RH", "RHX", "RD", "EV24"], "mm"),
@@ -30,7 +29,7 @@ _NO_AMOUNTS = {"DD": [990], "SX": [997, 998, 999], "N": [9], "NG": [9]}
 
 
 def _read(source: Source) -> Contents:
-    text = source.text()
+    text = re.sub(_SPARE_NAMES, "", source.text(), count=1)
     rows = Rows.under(_HEADER, text, ",")
     preface = text[: text.find("YYYYMMDD,")]
     variables = [
@@ -50,10 +49,7 @@ def _meaning(name: str, preface: str) -> str:
 
 
 def _load(source: Source, rows: Rows, name: str) -> list[Record]:
-    values = rows[name].numbers(tenths=name in _IN_TENTHS)
-    coded = np.isin(values, _NO_AMOUNTS.get(name, []))
-    source.tally.warn(f"Values of {name} that are codes and not amounts became gaps: {{}}.", coded.sum())
-    values[coded] = np.nan
+    values = source.amounts(name, rows[name].numbers(tenths=name in _IN_TENTHS), _NO_AMOUNTS.get(name, []))
     traces = (values == -0.1) & (name in _WITH_TRACES)
     times, step, timing = _starts(rows, name)
     return [Record(*rows["STN"].ids(), times, values, step, timing, traces=traces, utc_offset=0)]

@@ -1,4 +1,4 @@
-"""Météo-France's open climate tables, from six minutes to a month."""
+"""Météo-France's climate tables, open or ordered, from six minutes to a month."""
 
 from __future__ import annotations
 
@@ -6,16 +6,23 @@ import re
 from functools import partial
 
 from ...arrays import Array
+from ...errors import StochosError
 from ...series.step import Step
 from .base import Contents, Format, Record, Source, Variable, looked_up
+from .columns import Column
 from .rows import Rows
 from .timing import AT_INSTANT, BY_DATE, BY_MONTH, DAILY, FROM_END, HOUR, HOURLY, MONTHLY
 
 _HEADER = "NUM_POSTE;NOM_USUEL;LAT;LON;ALTI;AAAAMM(JJ(HH(MN)?)?)?;"
+_ORDER = r"POSTE;DATE;.*\n\d{7,8};(\d\d){3,6};"
+_STAMPS = ("YYYYMMDD", "YYYYMM", "YYYYMMDDhh", "YYYYMMDDhhmm")
+_NO_AMOUNTS = {"N": [9], "DIRHOULE": [999]}  # an invisible sky, and a variable swell
 _DOUBTFUL = "2"
-_OVER_THE_HOUR = r"D?RR1?|H?T[NX].*|[FDH]X.*|H?U[NX]|DG|(GLO|DIR|DIF|INS|UV|INFRAR)2?"
+_OVER_THE_HOUR = (
+    r"D?RR[16]?|H?T[NX].*|[FDH]X.*|H?U[NX]|PMERMIN|D(G|HUM.*|VV200)|HNEIGEFI1|(GLO|DIR|DIF|INS|UV|INFRAR)2?"
+)
 _ABOUT = {
-    "RR1?": ("precipitation", "mm"),
+    "RR[16]?": ("precipitation", "mm"),
     "TN": ("minimum temperature", "°C"),
     "TX": ("maximum temperature", "°C"),
     "TM?": ("temperature", "°C"),
@@ -27,30 +34,48 @@ _ABOUT = {
 
 def _read(source: Source) -> Contents:
     rows = Rows.under(_HEADER, source.text(), ";")
-    names = [name for name in rows.names[6:] if not (name.startswith("Q") and name[1:] in rows.names)]
-    variables = [Variable(name, *looked_up(name, _ABOUT), partial(_load, rows, name)) for name in names]
-    return Contents(variables, rows.places("NUM_POSTE", "NOM_USUEL", "LON", "LAT", "ALTI"))
+    if "NUM_DECADE" in rows.names:
+        raise StochosError("Its periods of ten days are of unequal length. Use the daily or monthly table.")
+    places = rows.places("NUM_POSTE", "NOM_USUEL", "LON", "LAT", "ALTI")
+    return Contents(_offer(source, rows, stamp=5), places)
 
 
-def _load(rows: Rows, name: str) -> list[Record]:
-    times, step, timing = _starts(rows, name)
+def _read_order(source: Source) -> Contents:
+    """An order has decimal commas and no places."""
+    return Contents(_offer(source, Rows.under("POSTE;", source.text().replace(",", "."), ";"), stamp=1))
+
+
+def _offer(source: Source, rows: Rows, stamp: int) -> list[Variable]:
+    """The columns after that of the time, but for those of quality."""
+    names = [name for name in rows.names[stamp + 1 :] if not (name[:1] == "Q" and name[1:] in rows.names)]
+    load = partial(_load, source, rows, rows.names[stamp])
+    return [Variable(name, *looked_up(name, _ABOUT), partial(load, name)) for name in names]
+
+
+def _load(source: Source, rows: Rows, stamp: str, name: str) -> list[Record]:
+    if not len(rows):
+        return []
+    times, step, timing = _starts(rows[stamp], name)
+    values = source.amounts(name, rows[name].numbers(), _NO_AMOUNTS.get(name, []))
     doubtful = rows.optional(f"Q{name}").matches(_DOUBTFUL)
-    return [Record(*rows["NUM_POSTE"].ids(), times, rows[name].numbers(), step, timing, doubtful)]
+    return [Record(*rows[rows.names[0]].ids(), times, values, step, timing, doubtful)]
 
 
-def _starts(rows: Rows, name: str) -> tuple[Array, Step, str]:
-    stamp = rows.names[5]
-    times = rows[stamp].times("YYYYMMDDhhmm"[: len(stamp)])
-    if stamp == "AAAAMM":
+def _starts(stamps: Column, name: str) -> tuple[Array, Step, str]:
+    times, form = stamps.times(*_STAMPS), "YYYYMMDDhhmm"[: len(stamps.text())]
+    if form == "YYYYMM":
         return times, MONTHLY, BY_MONTH
-    if stamp == "AAAAMMJJ" and name == "RR":
+    if form == "YYYYMMDD" and name == "RR":
         return times + 6 * HOUR, DAILY, "a total starts at 06:00 on its date, in UTC in mainland France"
-    if stamp == "AAAAMMJJ":
+    if form == "YYYYMMDD":
         return times, DAILY, BY_DATE
-    step = HOURLY if stamp == "AAAAMMJJHH" else Step(360)
+    step = HOURLY if form == "YYYYMMDDhh" else Step(360)
     if re.fullmatch(_OVER_THE_HOUR, name):
         return times - step.count, step, f"{FROM_END}, in UTC in mainland France"
     return times, step, f"{AT_INSTANT}, in UTC in mainland France"
 
 
-FORMATS = (Format("Météo-France", "Météo-France", rf"\A{_HEADER}", _read),)
+FORMATS = (
+    Format("Météo-France", "Météo-France", rf"\A{_HEADER}", _read),
+    Format("Météo-France order", "Météo-France", rf"\A{_ORDER}", _read_order),
+)

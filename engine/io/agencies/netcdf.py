@@ -20,7 +20,7 @@ from .netcdf_values import attribute, exact_numbers, failed, is_numeric, opened,
 _ID = ("timeseries_id", r"(station|stn|site|gauge)s?_?(id|no|code)?|id", "(station|platform)_?name|name")
 _NAME = ("(station|platform)_?name|name",)
 _LONGITUDE, _LATITUDE = (r"lon(g|gitude)?|degrees?_?e(ast)?",), (r"lat(itude)?|degrees?_?n(orth)?",)
-_ELEVATION = ("surface_altitude|elev(ation)?", "alt(itude)?")
+_ELEVATION = ("surface_altitude|elev(ation)?", "alt(itude)?|geo_z")
 
 
 def _read(source: Source) -> Contents:

@@ -59,7 +59,10 @@ class Rows:
     def __getitem__(self, name: str) -> Column:
         if name not in self.names:
             raise StochosError(f"There is no column {name} among {listing(self.names)}. Get the file again.")
-        return Column(name, self._cells(self.names.index(name)), self.lines)
+        return self.at(self.names.index(name))
+
+    def at(self, position: int) -> Column:
+        return Column(self.names[position], self._cells(position), self.lines)
 
     def optional(self, name: str) -> Column:
         """A column, with empty cells if the file lacks it."""

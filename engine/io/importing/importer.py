@@ -63,6 +63,7 @@ def import_series(
     _check_variable(gathering)
     pieces, origins = _with_unique_ids(_named_after_files(gathering.pieces, monitor), monitor)
     _describe(pieces, monitor)
+    _report_namesakes(pieces, monitor)
     if lists := [file.label for file, format in found + beside if format and format.lists_stations]:
         monitor.note(f"Stations were looked up in {listing(lists, most=5)}.")
     _report_unused(found, options, monitor)
@@ -175,6 +176,19 @@ def _describe(pieces: Sequence[Piece], monitor: Monitor) -> None:
         monitor.note(
             f"Read {listing(dict.fromkeys(labels), most=5)}. Format: {format}. "
             f"Variable: {variable or 'not named'}. Unit: {unit or 'as in the file'}. Times: {timing}."
+        )
+
+
+def _report_namesakes(pieces: Sequence[Piece], monitor: Monitor) -> None:
+    """A station that is named after its file may not be that of a file of the same name elsewhere."""
+    labels = defaultdict(list)
+    for piece in pieces:
+        if piece.series.ids == (piece.stem,):
+            labels[piece.stem].append(piece.label)
+    if joined := [label for same in labels.values() if len(same) > 1 for label in same]:
+        monitor.warn(
+            f"Files of one name were joined as one station: {listing(joined)}. "
+            "If they hold different stations, give each its own name."
         )
 
 

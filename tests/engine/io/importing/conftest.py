@@ -15,6 +15,7 @@ def dly(element, month, days, station="XXC00000001"):
     return f"{station}{month}{element}" + "".join(f"{value:5d}{flags} " for value, flags in cells) + "\n"
 
 
+FLAGS = "Measurement Flag,Quality Flag"
 FILES = {
     "knmi_day.txt": """# KONINKLIJK NEDERLANDS METEOROLOGISCH INSTITUUT (KNMI)
 # STN         LON(east)   LAT(north)  ALT(m)      NAME
@@ -65,8 +66,8 @@ XXC00000001,20010202,PRCP,990,,O,7,0700
 """,
     "dwd_hour.txt": "STATIONS_ID;MESS_DATUM;QN_8;R1;TT_TU;eor\n77;2001010100;3;0.2;1.5;eor\n",
     "dwd_minutes.txt": """STATIONS_ID;MESS_DATUM;  QN;RWS_10;eor
-77;199912312350;3;0.11;eor
-77;200001010000;3;0.22;eor
+77;199906302350;3;0.11;eor
+77;199907010000;3;0.22;eor
 """,
     "dwd_month.txt": """STATIONS_ID;MESS_DATUM_BEGINN;MESS_DATUM_ENDE;QN_6;MO_RR;eor
 77;20010101;20010131;9;55.5;eor
@@ -168,6 +169,41 @@ A closing line, with no data
 99000001;LE PRÉ;45.5;2.25;610;20010101;4.5;1;-2.0;1
 99000001;LE PRÉ;45.5;2.25;610;20010102;88.0;2;;
 """,
+    "canada_french.csv": '"Longitude (x)","Latitude (y)","Nom de la Station","ID climatologique",'
+    """"Date/Heure","Année","Mois","Jour","Précip. tot. (mm)","Précip. tot. Indicateur"
+"-75,5","45,5","LAC","600A001","2001-12-28","2001","12","28","1,5",""
+"-75,5","45,5","LAC","600A001","2001-12-29","2001","12","29","0,0","C"
+"-75,5","45,5","LAC","600A001","2001-12-30","2001","12","30","8,0","A"
+""",
+    "canada_french_hour.csv": '"Longitude (x)","Latitude (y)","Nom de la Station","ID climatologique",'
+    '"Date/Heure (HNL)","Année","Mois","Jour","Heure (HNL)","Hauteur de précip. (mm)",'
+    """"Hauteur de précip. Indicateur"
+"-75,5","45,5","LAC","600A001","2001-12-28 03:00","2001","12","28","03:00","1,5",""
+""",
+    "geomet.csv": """x,y,STATION_NAME,CLIMATE_IDENTIFIER,ID,LOCAL_DATE,TOTAL_RAIN_FLAG,LOCAL_DAY,TOTAL_RAIN
+-75.5,45.5,LAKE,600A001,600A001.2001.12.28,2001-12-28 00:00:00,,28,1.5
+-75.5,45.5,LAKE,600A001,600A001.2001.12.29,2001-12-29 00:00:00,L,29,0
+-75.5,45.5,LAKE,600A001,600A001.2001.12.30,2001-12-30 00:00:00,T,30,0
+""",
+    "geomet_hour.csv": """CLIMATE_IDENTIFIER,LOCAL_DATE,LOCAL_HOUR,TEMP,TEMP_FLAG,PRECIP_AMOUNT
+600A001,2001-12-28 00:00:00,0,-2.5,,0.4
+""",
+    "bom_month.csv": "Product code,Station number,Year,Month,"
+    """Monthly Precipitation Total (millimetres),Quality
+IDCJAC0001,000123,2001,02,12.5,Y
+IDCJAC0001,000123,2002,12,40.0,N
+""",
+    "bom_year.csv": "Product code,Station Number,Year,Jan,Feb,Mar,Apr,May,Jun,"
+    "Jul,Aug,Sep,Oct,Nov,Dec,Annual\n"
+    f"IDCJAC0001,000123,2001,null,12.5{',null' * 11}\nIDCJAC0001,000123,2002{',null' * 11},40.0,null\n",
+    "ghcn_old.csv": f"""STATION,STATION_NAME,DATE,TMAX,{FLAGS},PRCP,{FLAGS}
+GHCND:XXC00000001,DRY CREEK XX,20010201,15, ,I,25, ," "
+GHCND:XXC00000001,DRY CREEK XX,20010202,15, , ,990, ,O
+GHCND:XXC00000001,DRY CREEK XX,20010203,15, , ,-9999, ," "
+""",
+    "knmi_script.txt": "# STN,YYYYMMDD,   HH,   RH,HH,YYYYMMDD\n  901,20010101,    1,    7\n",
+    "france_order.csv": "POSTE;DATE;RR;QRR\n09000001;20010101;4,5;1\n09000001;20010102;88,0;2\n",
+    "france_minutes.csv": "POSTE;DATE;RR6\n09000001;200101011206;0,2\n",
     "france_hour.csv": "NUM_POSTE;NOM_USUEL;LAT;LON;ALTI;AAAAMMJJHH;RR1;QRR1\n9;A;45;2;6;2001010100;0.4;9\n",
 }
 

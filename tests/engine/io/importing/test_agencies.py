@@ -27,7 +27,7 @@ EXPECTED = [
     ("dwd_day.txt", "RS", {"77": {"2001-01-01": 1.4, "2001-01-03": 0}}),
     ("dwd_hour.txt", "R1", {"77": {"2000-12-31T23": 0.2}}),
     ("dwd_hour.txt", "TT_TU", {"77": {"2001-01-01T00": 1.5}}),
-    ("dwd_minutes.txt", "", {"77": {"1999-12-31T22:40": 0.11, "1999-12-31T23:50": 0.22}}),
+    ("dwd_minutes.txt", "", {"77": {"1999-06-30T22:40": 0.11, "1999-06-30T22:50": 0.22}}),
     ("dwd_month.txt", "", {"77": {"2001-01-01": 55.5, "2001-03-01": 41}}),
     (
         "usgs_day.rdb",
@@ -44,6 +44,16 @@ EXPECTED = [
     ("survey.csv", "level", {"00AA001": {"2001-01-01": 0.75}}),
     ("france.csv", "RR", {"99000001": {"2001-01-01T06": 4.5}}),
     ("france.csv", "TN", {"99000001": {"2001-01-01": -2}}),
+    ("canada_french.csv", "", {"600A001": {"2001-12-28": 1.5}}),
+    ("canada_french_hour.csv", "", {"600A001": {"2001-12-28T02": 1.5}}),
+    ("geomet.csv", "", {"600A001": {"2001-12-28": 1.5, "2001-12-30": 0}}),
+    ("geomet_hour.csv", "PRECIP_AMOUNT", {"600A001": {"2001-12-27T23": 0.4}}),
+    ("bom_month.csv", "", {"000123": {"2001-02-01": 12.5, "2002-12-01": 40}}),
+    ("bom_year.csv", "", {"000123": {"2001-02-01": 12.5, "2002-12-01": 40}}),
+    ("ghcn_old.csv", "PRCP", {GHCN: {"2001-02-01": 2.5}}),
+    ("knmi_script.txt", "", {"901": {"2001-01-01T00": 0.7}}),
+    ("france_order.csv", "", {"09000001": {"2001-01-01T06": 4.5}}),
+    ("france_minutes.csv", "", {"09000001": {"2001-01-01T12": 0.2}}),
     ("france_hour.csv", "", {"9": {"2000-12-31T23": 0.4}}),
 ]
 
@@ -197,6 +207,9 @@ LISTS = {
     "5s\t15s\t50s\t16s\t16s\t8s\nUSGS\t00000011\tSLOW RIVER\t35.5\t-83.25\t 1000\n",
     "bom_Note.txt": "Bureau of Meteorology station number: 123\nStation name: GUM FLAT\nLatitude (south "
     "negative): -33.5\nLongitude (east positive): 150.25\nHeight of station (metres): 40\n",
+    "Station Inventory EN.csv": 'Modified Date: 2020-01-01\n"Name","Province","Climate ID","Station ID",'
+    '"Latitude (Decimal Degrees)","Longitude (Decimal Degrees)","Latitude","Longitude","Elevation (m)"\n'
+    '"LAKE","ONTARIO","600A001","5","45.5","-75.5","453000000","-753000000","70"\n',
     "stations.csv": "id;name;lon;lat\n00AA001;Rapids;-80,5;49,25\n",
 }
 
@@ -217,6 +230,10 @@ LISTS = {
         ("dwd_month.txt", "", "RR_Beschreibung_Stationen.txt", ("Bad Höhe", 9.5, 50.25, 310)),
         ("usgs_now.rdb", "", "sites.rdb", ("SLOW RIVER", -83.25, 35.5, 304.8)),
         ("bom.csv", "", "bom_Note.txt", ("GUM FLAT", 150.25, -33.5, 40)),
+        ("bom_year.csv", "", "bom_Note.txt", ("GUM FLAT", 150.25, -33.5, 40)),
+        ("canada_french.csv", "", "", ("LAC", -75.5, 45.5, math.nan)),
+        ("geomet.csv", "", "", ("LAKE", -75.5, 45.5, math.nan)),
+        ("geomet_hour.csv", "TEMP", "Station Inventory EN.csv", ("LAKE", -75.5, 45.5, 70)),
         ("survey.csv", "Flow", "stations.csv", ("Rapids", -80.5, 49.25, math.nan)),
     ],
 )

@@ -80,6 +80,11 @@ def test_every_layout_gives_the_same_series_and_places(tmp_path, imported, layou
     assert result.places["A"][1:] == (4.1, 52.3, 12)
 
 
+def test_the_elevation_may_have_grdcs_name(tmp_path, imported):
+    variables = {**LAYOUTS["orthogonal"], "geo_z": STATIONS["alt"]}
+    assert imported(write(tmp_path / "a.nc", variables)).places["A"].elevation == 12
+
+
 def test_one_station_with_scalar_coordinates_and_packed_values(tmp_path, imported):
     packing = {"scale_factor": np.float32(0.1), "add_offset": np.float32(0.2), "units": "mm"}
     place = {"lon": ("", 4.5, {}), "lat": ("", 52.0, {})}
