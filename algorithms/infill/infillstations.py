@@ -74,11 +74,13 @@ class InfillStations(Algorithm):
     def execute(self, job: Job) -> None:
         from ...engine.infill.filling import ESTIMATES, Filling
         from ...engine.infill.summary import station_summary
-        from ...engine.io.csv_out import write_details, write_ensemble, write_series
+        from ...engine.io.csv_out import check_ensemble, write_details, write_ensemble, write_series
         from ...engine.quality.infilling import warn_of_totals
 
         series, monitor, outputs, seed = job.series(), job.monitor, job.outputs, job.integer("SEED")
         stations, period = job.stations(series), series.axis.period(job.text("START"), job.text("END"))
+        if outputs.wants("ENSEMBLE"):
+            check_ensemble(job.integer("REALISATIONS"), period.stop - period.start, len(series.ids))
         model = _model(job, series, stations)
         warn_of_totals(
             series.select(stations.ids), stations, model.network.kind, job.integer("MAX_GAP"), monitor

@@ -12,14 +12,15 @@ from ..series.kind import Kind, detect_kind
 from ..series.series import Series
 from ..stats.lmoments import l_moments
 from ..stats.record import described
-from .anomalies import by_day, is_showery
+from .anomalies import by_day, is_showery, steps_per_day
 from .flags import Check, Flag, runs
 
 _NOISE = 1e-5  # of a station's high values
 _LEAST_VALUES = 20
 _LEAP = {Kind.INTERMITTENT: 5.0, Kind.POSITIVE: 5.0, Kind.UNBOUNDED: 2.0}  # heavy tails leap further
-_LEAST_SIZE = {Kind.INTERMITTENT: 15.0, Kind.POSITIVE: 15.0, Kind.UNBOUNDED: 4.0}
+_LEAST_SIZE = {Kind.INTERMITTENT: 20.0, Kind.POSITIVE: 15.0, Kind.UNBOUNDED: 4.0}
 _BEYOND_NETWORK = 1.5
+_ALIKE, _MOST_SIZE = 3.0, 100.0  # a second station bears a value out if it has a third, and is credible
 _FEW_NEGATIVES = 0.02
 _BOUNDED_SKEW = 0.1  # L-skewness: about 0 for temperature, 0.11 for a Rayleigh wind, more for flow
 
@@ -59,7 +60,8 @@ def impossible_values(series: Series, kind: Kind, least: float, most: float, mon
         "negative, which this kind of variable cannot be": (values < -noise) & (kind is not Kind.UNBOUNDED),
     }
     rest = np.where(np.any([*faults.values()], axis=0), np.nan, values)
-    faults["far beyond every other value of the record"] = np.isinf(rest) | _absurd(rest, kind, monitor)
+    absurd = _absurd(series.with_values(rest), kind, monitor) | np.isinf(rest)
+    faults["far beyond every other value of the record"] = absurd
     flags: list[Flag] = []
     taken = np.zeros(values.shape, bool)
     for words, mask in faults.items():
@@ -76,25 +78,31 @@ def _station_kind(station: Series) -> Kind:
 
 
 def _high_value(known: Array) -> float:
-    """A size that a few absurd values do not change."""
+    """A size that neither a few absurd values change, nor one that often recurs."""
     sizes = np.abs(known[known != 0])
+    if len(sizes) and sizes.min() < sizes.max():
+        sizes = sizes[sizes < sizes.max()]
     return float(np.quantile(sizes, 0.9, method="lower")) if len(sizes) else 0.0
 
 
-def _absurd(values: Array, kind: Kind, monitor: Monitor) -> Array:
+def _absurd(series: Series, kind: Kind, monitor: Monitor) -> Array:
     """Values past a leap at their station, beyond the network's others, and alone at their step."""
+    values, least = series.values, _LEAST_SIZE[kind]
+    if kind is Kind.INTERMITTENT:  # the shorter the step, the further a cloudburst stands out
+        least *= steps_per_day(series.axis) ** (1 / 3)
     sizes, leapt = np.zeros(values.shape, order="F"), np.zeros(values.shape, bool, order="F")
     for station in monitor.each(range(values.shape[1])):
         sizes[:, station] = _sizes(values[:, station], kind)
         far = np.unique(np.maximum(sizes[:, station], 1.0))
-        leaps = far[1:][far[1:] > np.maximum(_LEAP[kind] * far[:-1], _LEAST_SIZE[kind])]
+        leaps = far[1:][far[1:] > np.maximum(_LEAP[kind] * far[:-1], least)]
         leapt[:, station] = sizes[:, station] >= leaps.min(initial=np.inf)
     leapt &= sizes > _BEYOND_NETWORK * np.median(np.where(leapt, 0, sizes).max(axis=0))
     for step in np.flatnonzero(leapt.any(axis=1)):
         # A great storm shows at several stations, each with its own value; a code is the same at all.
         for station in np.flatnonzero(leapt[step]):
             others = sizes[step, values[step] != values[step, station]]
-            leapt[step, station] = not np.any((sizes[step, station] < 3 * others) & (others < 100))
+            alike = (_ALIKE * others > sizes[step, station]) & (others < _MOST_SIZE)
+            leapt[step, station] = not alike.any()
     return leapt
 
 

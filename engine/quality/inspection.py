@@ -15,8 +15,8 @@ from ..monitor import Monitor
 from ..series.kind import Kind
 from ..series.series import Series
 from ..series.stations import Stations
-from .anomalies import anomalies
-from .flags import Check, Flag, blanked, flagged
+from .anomalies import anomalies, by_day, is_showery, quotient
+from .flags import Check, Flag, blanked, flagged, rounded
 from .impossible import impossible_values, likely_kind
 from .neighbours import Neighbours, choose_neighbours, places
 from .outliers import LEAST_NEIGHBOURS, outliers
@@ -24,6 +24,9 @@ from .shifts import realigned, shifts
 from .stuck import stuck_values
 from .totals import rain_gauges, totals_after_gaps, totals_after_zeros
 from .zeros import false_zeros
+
+_MANY_NEGATIVES = 0.05
+_OTHER_UNIT = 5.0  # times the neighbours' rain; tenths of a millimetre give 10
 
 
 @dataclass(frozen=True, eq=False)
@@ -83,6 +86,7 @@ def inspect(
     flags += [shift.flag for shift in moved]
     flags += _as_booked(_compare(sound, kind, network, monitor.part(0.4, 1.0)), sources)
     _warn_of_the_unchecked(series, network, monitor)
+    _warn_of_strangers(series, sound, kind, network, monitor)
     flags.sort(key=lambda flag: (flag.station, flag.start))
     counts = Counter(flag.check.value for flag in flags)
     monitor.note(f"Flags: {listing(f'{count:,} {name}' for name, count in counts.items()) or 'none'}.")
@@ -118,6 +122,28 @@ def _check_options(kind: Kind | None, wet_threshold: float, least: float, most: 
     if least > most:
         raise StochosError(
             f"The least possible value, {least:g}, is above the greatest, {most:g}. Swap them."
+        )
+
+
+def _warn_of_strangers(
+    given: Series, sound: Series, kind: Kind, network: list[Neighbours], monitor: Monitor
+) -> None:
+    """Whole stations that seem to hold another variable, or rain in another unit."""
+    negative = np.sum(given.values < 0, axis=0) > _MANY_NEGATIVES * np.isfinite(given.values).sum(axis=0)
+    if kind is not Kind.UNBOUNDED and negative.any():
+        monitor.warn(
+            f"These stations are often negative: {listing(np.array(given.ids)[negative])}. If they hold "
+            "another variable, such as temperature, inspect them on their own."
+        )
+    days, odd = by_day(sound).values, []
+    for one in network if kind is Kind.INTERMITTENT else []:
+        if len(one) >= LEAST_NEIGHBOURS and is_showery(days[:, one.station]):
+            ratios = quotient(*one.shared_means(days))
+            if np.mean((ratios > _OTHER_UNIT) | (ratios < 1 / _OTHER_UNIT)) > 0.5:
+                odd.append(f"{given.ids[one.station]} ({rounded(float(np.nanmedian(ratios)))} times)")
+    if odd:
+        monitor.warn(
+            f"These stations have far more or less than their neighbours: {listing(odd)}. Check their unit."
         )
 
 

@@ -47,13 +47,14 @@ class Neighbours:
 
         Each neighbour is scaled to the station's mean over the steps that they share.
         """
-        return self.mean(self.reporting(values) * quotient(*self._shared_means(values)))
+        return self.mean(self.reporting(values) * quotient(*self.shared_means(values)))
 
     def levels(self, values: Array) -> Array:
         """As ``amounts`` for a variable with no natural zero: each neighbour is moved, and not scaled."""
-        return self.mean(self.reporting(values) + np.subtract(*self._shared_means(values)))
+        return self.mean(self.reporting(values) + np.subtract(*self.shared_means(values)))
 
-    def _shared_means(self, values: Array) -> tuple[Array, Array]:
+    def shared_means(self, values: Array) -> tuple[Array, Array]:
+        """For each neighbour, the station's mean and its own over the steps that they share."""
         own, theirs = values[:, self.station], values[:, self.columns]
         shared = np.isfinite(own)[:, None] & np.isfinite(theirs)
         sums = np.nan_to_num(own) @ shared, np.where(shared, theirs, 0).sum(axis=0)

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Array
+from ..errors import listing
 from ..monitor import Monitor
 from ..series.calendars import DAY
 from ..series.kind import Kind
@@ -37,23 +38,20 @@ def shifts(series: Series, kind: Kind, points: Array, monitor: Monitor) -> list[
     """Periods that match most neighbours far better a day earlier or later; at longer steps, a step."""
     days = by_day(series)
     scores = np.clip(anomalies(days, kind), -4, 4)
-    # Means of five days stay correlated with the neighbours' under a shift of one.
-    smooth = known_mean(np.array([lagged(scores, lag) for lag in range(-2, 3)]))
-    network = choose_neighbours(smooth, points, monitor.part(0.0, 0.2))
+    network = choose_neighbours(_smoothed(scores), points, monitor.part(0.0, 0.2))
     if kind is not Kind.INTERMITTENT:  # a smooth variable shows its timing in its changes
         scores = scores - lagged(scores, 1)
         scores = np.clip(quotient(scores, np.sqrt(known_mean(scores**2))), -4, 4)
     block = -(-len(scores) // _MOST_BLOCKS)
     costs = np.array([_costs(scores, one, block) for one in monitor.part(0.2, 0.7).each(network)])
     found = []
-    for neighbours, path in zip(monitor.part(0.7, 1.0).each(network), _cheapest_paths(costs)):
+    for neighbours, path in zip(monitor.part(0.7, 0.8).each(network), _cheapest_paths(costs)):
         for start, stop in zip(*equal_runs(path)):
             if lag := _LAGS[path[start]]:
                 period = slice(start * block, stop * block)
                 if words := _verdict(scores, neighbours, period, lag, kind):
                     found.append(_shift(series, neighbours.station, period, lag, words))
-        if len(neighbours) == 1:
-            _warn_of_a_pair(days, scores, neighbours, monitor)
+    _warn_of_pairs(days, scores, network, found, kind, monitor.part(0.8, 1.0))
     return found
 
 
@@ -70,6 +68,13 @@ def realigned(series: Series, found: list[Shift]) -> tuple[Series, Array]:
         values[steps - shift.lag, station] = series.values[steps, station]
         sources[steps - shift.lag, station] = steps
     return series.with_values(values), sources
+
+
+def _smoothed(scores: Array) -> Array:
+    """Means of five days, which stay correlated with the neighbours' under a shift of one."""
+    return np.column_stack(
+        [known_mean(np.array([lagged(one, lag) for lag in range(-2, 3)])) for one in scores.T]
+    )
 
 
 def _consensus(scores: Array, neighbours: Neighbours) -> Array:
@@ -127,14 +132,23 @@ def _matches(own: Array, theirs: Array, lag: int) -> tuple[Array, Array]:
     return same, np.where(overlap >= max(_LEAST_DAYS, np.isfinite(own).sum() / 4), moved, np.nan)
 
 
-def _warn_of_a_pair(days: Series, scores: Array, neighbours: Neighbours, monitor: Monitor) -> None:
-    """Two stations alone show that one of them is shifted, but not which."""
-    (same,), (moved,) = _matches(scores[:, neighbours.station], scores[:, neighbours.columns], 1)
-    if moved >= _LEAST_MATCH and moved - same > _LEAST_GAIN:
-        late, early = days.ids[neighbours.station], days.ids[neighbours.columns[0]]
+def _warn_of_pairs(
+    days: Series, scores: Array, network: list[Neighbours], found: list[Shift], kind: Kind, monitor: Monitor
+) -> None:
+    """Two stations alone, or two large groups, show that one side is shifted, but not which."""
+    blamed, pairs = {shift.flag.station for shift in found}, []
+    least_gain = _MOST_TRAVEL_GAIN if kind is Kind.POSITIVE else _LEAST_GAIN
+    for one in monitor.each(network):
+        same, moved = _matches(scores[:, one.station], scores[:, one.columns], 1)
+        apart = (moved >= _LEAST_MATCH) & (moved - same > least_gain)
+        early = [column for column in one.columns[apart] if column not in blamed]
+        if early and one.station not in blamed:
+            pairs.append(f"{days.ids[one.station]} against {days.ids[early[0]]}")
+    if pairs:
         monitor.warn(
-            f"Station {late} is {_unit(days)} late against {early}, its only neighbour. Unless that is a "
-            "river's travel time, one of them is shifted; a third station would show which."
+            f"These stations are {_unit(days)} late against a neighbour: {listing(pairs)}. Neither is "
+            "flagged, because the others do not show which is right. Check how their values are dated"
+            + (", unless it is a river's travel time." if kind is Kind.POSITIVE else ".")
         )
 
 

@@ -22,7 +22,7 @@ _LEAST_DAYS = 5
 _WETNESS = (0.2, 0.4, 0.6, 0.75, 0.9)  # quantiles that part the neighbours' amounts into classes
 _LEAST_YEARS_FOR_SEASONS = 4
 _LOW_SHARE = 0.25  # of the time, beyond the share of zeros, in which the neighbours count as low
-_LEAST_WET_DAYS = 20  # at the other stations, to doubt one that has none
+_LEAST_WET_VALUES = 60  # to doubt a sudden zero, or at the others to doubt a station that is always zero
 
 
 def false_zeros(series: Series, kind: Kind, network: list[Neighbours], monitor: Monitor) -> list[Flag]:
@@ -39,7 +39,7 @@ def false_zeros(series: Series, kind: Kind, network: list[Neighbours], monitor: 
             flags += _dead_gauge(series, days, neighbours.station)
         elif kind is Kind.INTERMITTENT and is_showery(days.values[:, neighbours.station]):
             flags += _false_dry_spells(series, days, months, neighbours)
-        else:
+        elif np.sum(series.values[:, neighbours.station] > 0) >= _LEAST_WET_VALUES:
             flags += _dropouts(series, neighbours)
     return flags
 
@@ -105,7 +105,7 @@ def _dead_gauge(series: Series, days: Series, station: int) -> Iterator[Flag]:
     """A station that is always zero has no correlation, and so is compared with all the others."""
     others = np.delete(days.values[days.values[:, station] == 0], station, axis=1)
     wet_days = (others > 0).sum(axis=0)[np.isfinite(others).any(axis=0)]
-    if len(wet_days) and np.median(wet_days) >= _LEAST_WET_DAYS:
+    if len(wet_days) and np.median(wet_days) >= _LEAST_WET_VALUES:
         zeros = np.flatnonzero(series.values[:, station] == 0)
         reason = f"All {len(zeros):,} values are zero, while most other stations are often above zero."
         yield Flag(station, zeros[0], zeros[-1] + 1, Check.FALSE_ZERO, reason)

@@ -76,7 +76,7 @@ def _add_flags(page: Page, inspection: Inspection, columns: Mapping[str, Sequenc
     page.table(
         ["Station", "First", "Last", "Check", "Reason"],
         (
-            [station, _unbroken(first), _unbroken(last), CHECKS[Check(check)][0], reason]
+            [station, first, last, check, reason]
             for station, first, last, _, check, reason in flag_rows(inspection, examples)
         ),
     )
@@ -86,8 +86,3 @@ def _add_stations(
     page: Page, ids: Sequence[str], columns: Mapping[str, Sequence[Any]], titles: Mapping[str, str]
 ) -> None:
     page.table(["Station", *titles.values()], zip(ids, *(columns[name] for name in titles)))
-
-
-def _unbroken(time: str) -> str:
-    """With hyphens at which a line does not break."""
-    return time.replace("-", "\N{NON-BREAKING HYPHEN}")

@@ -14,7 +14,7 @@ from ..quality.anomalies import known_mean, monthly_normal
 from ..quality.flags import Check, blanked
 from ..quality.inspection import Inspection
 from ..quality.neighbours import correlations
-from ..quality.seasonal import LEAST_YEARS, SeasonalMeans
+from ..quality.seasonal import LEAST_YEARS, SeasonalSums
 from ..series.axis import TimeAxis
 from ..series.kind import Kind
 from ..series.seasons import Seasons
@@ -43,6 +43,7 @@ def add_availability(page: Page, inspection: Inspection) -> None:
     opens = np.arange(0, len(series.axis), size)
     known = np.add.reduceat(~np.isnan(series.values), opens, dtype=int)
     shares = known.T / np.diff(opens, append=len(series.axis))
+    shares[shares < 1] *= 0.7  # so that a short gap shows too
     figure, (panel,) = panels(1, 1, height=1.2 + 0.125 * min(count, _MOST_NAMES))
     shades = LinearSegmentedColormap.from_list("known", ["white", _KNOWN])
     extent = (0, len(opens) * size, count - 0.5, -0.5)
@@ -59,24 +60,22 @@ def add_availability(page: Page, inspection: Inspection) -> None:
     figure.legend(handles=handles, ncol=7, frameon=False, loc="upper center", fontsize=9, columnspacing=1.2)
     figure.suptitle(" ")  # keeps room for the legend
     page.heading("Availability")
-    page.chart(figure, "When each station has values, and where they are flagged. Gaps are white.")
+    page.chart(figure, "When each station has values, and where they are flagged. Gaps are white or pale.")
 
 
 def add_seasons(page: Page, inspection: Inspection) -> None:
     """The seasonal cycle and the season-to-season correlations."""
     series = inspection.measured
-    seasonal = SeasonalMeans.of(series)
+    seasonal = SeasonalSums.of(series)
     page.heading("Seasons")
-    if len(seasonal.months) < 2 or np.isnan(seasonal.means).all():
-        page.text("Seasons need steps shorter than a year, and at least one nearly complete month.")
+    if len(seasonal.months) < 2:
+        page.text("Seasons need steps shorter than a year.")
         return
-    curves = {"mean of a step": known_mean(seasonal.means)}
+    curves = {"mean of a step": seasonal.cycle()}
     if inspection.kind is Kind.INTERMITTENT:
         dry = series.with_values(np.where(np.isnan(series.values), np.nan, series.values == 0))
-        curves["dry share"] = known_mean(SeasonalMeans.of(dry).means)
-    _add_curves(
-        page, inspection, seasonal.months, curves, "The seasonal cycle, from months that are 80% complete."
-    )
+        curves["dry share"] = SeasonalSums.of(dry).cycle()
+    _add_curves(page, inspection, seasonal.months, curves, "The seasonal cycle.")
     linked = seasonal.correlations()
     if np.isnan(linked).all():
         page.text(f"Season-to-season correlations need {LEAST_YEARS} years of values that vary.")

@@ -116,3 +116,10 @@ def test_a_cancelled_run_leaves_nothing_and_changes_nothing(run, done, tmp_path)
         run("infillstations", **inputs, **outputs, FITTED_MODEL=done[2]["MODEL"], feedback=feedback)
     assert not list(tmp_path.iterdir())
     assert hashlib.sha256(inputs["SERIES"].read_bytes()).digest() == before
+
+
+def test_an_ensemble_past_the_limit_is_refused(run, network, save_network, tmp_path):
+    inputs = save_network(tmp_path, *network("flow", count=30, steps=4000))
+    outputs = {"OUTPUT": tmp_path / "out.csv", "ENSEMBLE": tmp_path / "all.csv"}
+    with pytest.raises(QgsProcessingException, match="pass the limit"):
+        run("infillstations", **inputs, **outputs, REALISATIONS=100_000)

@@ -75,6 +75,12 @@ def test_the_users_bounds_are_possible_themselves():
         found(lone([1, 2]), least=5, most=1)
 
 
+def test_a_cloudburst_in_a_short_record_of_hours_is_possible():
+    drizzle = np.round(np.random.default_rng(0).exponential(0.7, 720) * (np.arange(720) % 50 < 6), 1)
+    drizzle[302] = 45
+    assert not found(lone(drizzle, "1h"))
+
+
 def test_a_great_storm_that_several_gauges_saw_is_no_fault(network):
     series, stations = network("rain")
     series.values[700] = 400, 310, 350, 280, 390, 260, 330, 300
@@ -201,10 +207,27 @@ def test_two_gauges_a_day_apart_are_named_but_neither_is_blamed(network, monitor
     series, stations = network("rain", count=2)
     series.values[:, 1] = np.roll(series.values[:, 1], 1)
     assert not inspect(series, stations, monitor).of([Check.SHIFT])
-    assert any("Station S1 is a day late against S0" in warning for warning in monitor.warnings)
+    assert any("a day late against a neighbour: S1 against S0." in warning for warning in monitor.warnings)
 
 
 def test_a_station_with_no_place_still_has_neighbours(network):
     series, stations = network("rain", count=40, steps=300)
     inspection = inspect(series, stations.take(range(1, 40)), QUIET)
     assert min(len(neighbours) for neighbours in inspection.network) >= 10
+
+
+def test_a_code_that_often_recurs_is_impossible(network):
+    series, _ = network("rain", count=1)
+    series.values[::10] = 5555
+    assert found(series) == [(Check.IMPOSSIBLE, 0, step, step + 1) for step in range(0, 1500, 10)]
+
+
+def test_a_station_in_another_unit_or_of_another_variable_is_named(network, monitor):
+    series, stations = network("rain")
+    inspect(series, stations, monitor)
+    assert not monitor.warnings
+    series.values[:, 1] *= 10
+    series.values[:, 2] = network("temperature", seed=1)[0].values[:, 2]
+    inspect(series, stations, monitor)
+    assert any("often negative: S2." in warning for warning in monitor.warnings)
+    assert any("than their neighbours: S1 (" in warning for warning in monitor.warnings)

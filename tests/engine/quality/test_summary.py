@@ -12,7 +12,7 @@ from stochos.engine.quality.cleaning import cleaned
 from stochos.engine.quality.flags import Check
 from stochos.engine.quality.inspection import inspect
 from stochos.engine.quality.neighbours import correlations
-from stochos.engine.quality.seasonal import SeasonalMeans
+from stochos.engine.quality.seasonal import SeasonalSums
 from stochos.engine.quality.summary import flag_rows, station_columns
 from stochos.engine.series.axis import TimeAxis
 from stochos.engine.series.calendars import DAYS_360, NO_LEAP, STANDARD
@@ -50,15 +50,16 @@ def test_the_statistics_agree_with_pandas_and_with_the_definition_of_l_moments()
 
 
 def test_correlations_and_seasons_agree_with_pandas(network):
-    series, _ = network("flow", count=3, steps=4500, memory=0.95)
-    series.values[np.random.default_rng(0).random((4500, 3)) < 0.1] = NAN
+    series, _ = network("flow", count=3, steps=6000, memory=0.95)
+    series.values[np.random.default_rng(0).random((6000, 3)) < 0.3] = NAN
     series = series.cut(slice(20, None))
     frame = series.to_frame()
     np.testing.assert_allclose(correlations(series.values, series.values)[0], frame.corr())
+    np.testing.assert_allclose(SeasonalSums.of(series).cycle(), frame.groupby(frame.index.month).mean())
     monthly = frame.resample("MS").mean()
-    monthly = monthly.where(frame.resample("MS").count().ge(0.8 * monthly.index.days_in_month, axis=0))
+    monthly = monthly.where(frame.resample("MS").count().ge(0.6 * monthly.index.days_in_month, axis=0))
     expected = [monthly[monthly.index.month == month].corrwith(monthly.shift()) for month in range(1, 13)]
-    np.testing.assert_allclose(SeasonalMeans.of(series).correlations(), expected)
+    np.testing.assert_allclose(SeasonalSums.of(series).correlations(), expected)
 
 
 @st.composite
@@ -86,7 +87,7 @@ def test_any_record_is_inspected_and_cleaning_changes_only_what_is_flagged(serie
     np.testing.assert_array_equal(result.values, np.where(inspection.flagged(Check), NAN, before))
     assert station_columns(inspection)["flagged"] == (np.isfinite(before) & ~untouched).sum(axis=0).tolist()
     assert all(row[3] > 0 and "nan" not in row[5] for row in flag_rows(inspection, inspection.flags))
-    assert not np.any(np.abs(SeasonalMeans.of(inspection.measured).correlations()) > 1 + 1e-9)
+    assert not np.any(np.abs(SeasonalSums.of(inspection.measured).correlations()) > 1 + 1e-9)
 
 
 def test_the_flags_depend_on_neither_the_unit_nor_the_order_of_the_stations(network):
