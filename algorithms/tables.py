@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import codecs
 import re
-from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ..engine.monitor import Monitor
@@ -27,10 +26,19 @@ def source_series(source: Source, day_first: bool | None, monitor: Monitor) -> S
     is_table = source.features is None or (source.file and source.file.suffix.lower() in TABLE_SUFFIXES)
     if source.file and source.is_whole_file and is_table:
         return read_table(source.file, reading, monitor).series
-    return read_rows(_rows(source, monitor), source.name, reading, monitor).series
+    header = _first_line(source)
+    has_commas = "," in header and ";" not in header and "\t" not in header
+    return read_rows(_rows(source, header, monitor), source.name, reading, monitor, "." * has_commas).series
 
 
-def _rows(source: Source, monitor: Monitor) -> dict[int, list[Any]]:
+def _first_line(source: Source) -> str:
+    if not source.file or source.file.suffix.lower() not in (".csv", ".tsv", ".txt"):
+        return ""
+    with source.file.open(encoding="utf-8", errors="replace") as lines:
+        return lines.readline(2**20)
+
+
+def _rows(source: Source, header: str, monitor: Monitor) -> dict[int, list[Any]]:
     """The field names as row 0, and then the attributes."""
     names, rows = attribute_rows(source, monitor)
     keys = [name for name in source.key_fields if name.lower() in ("fid", "ogc_fid")]
@@ -39,15 +47,13 @@ def _rows(source: Source, monitor: Monitor) -> dict[int, list[Any]]:
     names = [
         "" if re.fullmatch(rf"[Ff]ield_?{column}", name) else name for column, name in enumerate(names, 1)
     ]
-    if source.file and source.file.suffix.lower() in (".csv", ".tsv"):
-        names = _with_quotes(names, source.file)
+    names = _with_quotes(names, header)
     return {number: [row[column] for column in used] for number, row in enumerate([names, *rows])}
 
 
-def _with_quotes(names: list[str], file: Path) -> list[str]:
+def _with_quotes(names: list[str], header: str) -> list[str]:
     """OGR drops the quotation marks within the field names of a CSV file."""
-    with file.open(encoding="utf-8", errors="replace") as lines:
-        quoted = re.findall(r'"((?:[^"]|"")*)"', lines.readline(2**20))
+    quoted = re.findall(r'"((?:[^"]|"")*)"', header)
     whole = {name.replace('"', ""): name.replace('""', '"') for name in quoted if '"' in name}
     return [whole.get(name, name) for name in names]
 

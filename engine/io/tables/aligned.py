@@ -10,44 +10,50 @@ import numpy as np
 from ...errors import StochosError
 from ...monitor import Monitor
 from . import names
-from .cells import Row
-from .spellings import date_spelling, is_clock
+from .cells import Row, cell_at
+from .heading import find_head
+from .spellings import date_spelling, is_clock, is_date, is_stamp
 
-_WORD = re.compile(r'"[^"]*"|\S+(?: [(\[][^)\]]{1,20}[)\]])?')  # a unit in brackets stays with its name
+# A unit in brackets stays with its name, and AM with its time.
+_WORD = re.compile(r'"[^"]*"|\S+(?: [(\[][^)\]]{1,20}[)\]]|(?<=:\d\d) [AaPp][Mm]\b)?')
 _PHRASE = re.compile(r"\S+(?: \S+)*")
 
 
 def aligned_rows(lines: Sequence[str], monitor: Monitor) -> dict[int, Row]:
     """The rows that are not empty, by their line numbers. An empty cell shows in where the others stand."""
-    rows: dict[int, list[str]] = {}
+    rows: dict[int, Row] = {}
     for number, line in enumerate(lines, 1):
         monitor.check()
         if words := _WORD.findall(re.sub(r"^\s*#\s+", "#", line)):
             rows[number] = [word.strip('"') for word in words]
-    data = [number for number, row in rows.items() if _is_data(row)]
-    if not data:
-        return dict(rows)
-    widest = max(len(rows[number]) for number in data)
-    if any(len(rows[number]) < widest for number in data):
-        rows.update(zip(data, _by_position([lines[number - 1] for number in data], data, widest)))
-    above = [number for number in rows if number < data[0]]
-    for number in above:
-        if len(rows[number]) > widest and len(phrases := _PHRASE.findall(lines[number - 1])) > 1:
-            rows[number] = phrases
-    if above and all(len(rows[number]) != widest for number in above[-3:]):
-        rows.update({number: _with_clock_joined(rows[number]) for number in data})
-    for number in rows.keys() - {*data, *above}:
-        if not rows[number][0][:1].isdigit() and rows[number] not in [rows[other] for other in above]:
+    head = find_head(rows, monitor.aside())
+    data = [
+        number for number, row in rows.items() if number >= head.start and is_stamp(cell_at(row, head.time))
+    ]
+    width = max((len(rows[number]) for number in data), default=0)
+    if any(len(rows[number]) < width for number in data):
+        rows.update(zip(data, _by_position([lines[number - 1] for number in data], data, width)))
+    header = head.row or (1 if lines[0].startswith('"') and head.start == 2 else None)
+    if data and header:
+        _fit_header(rows, header, lines[header - 1], data)
+    for number in rows.keys() - set(data):
+        if number > head.start and not rows[number][0][:1].isdigit() and len(rows[number]) != width:
             rows[number] = [" ".join(rows[number])]  # a sentence, and not cells
-    return dict(rows)
+    return rows
 
 
-def _is_data(row: Sequence[str]) -> bool:
-    """Whether a row has a time early on, and mostly numbers."""
-    if row[0].startswith("#") or row[0] in names.TIME or any(row[0] in part for part in names.PARTS.values()):
-        return False
-    wordy = sum(word[:1].isalpha() and word not in ("NA", "NaN", "nan", "T") for word in row)
-    return any(map(date_spelling, row[:4])) and 2 * wordy <= len(row)
+def _fit_header(rows: dict[int, Row], number: int, line: str, data: list[int]) -> None:
+    """Names may hold spaces, and one name or none may stand above a date and its time of day."""
+    first = rows[data[0]]
+    if len(rows[number]) > len(first):
+        rows[number] = _PHRASE.findall(line)
+        if len(rows[number]) > len(first):
+            raise _unclear(data[0])
+    if len(rows[number]) < len(first):
+        rows.update({other: _with_clock_joined(rows[other]) for other in data})
+    is_one_short = len(rows[number]) + 1 == len(rows[data[0]])
+    if is_one_short and is_date(first[0]) and line.startswith('"') and rows[number][0] not in names.TIME:
+        rows[number] = ["", *rows[number]]  # as R writes row names
 
 
 def _by_position(lines: Sequence[str], numbers: Sequence[int], count: int) -> list[list[str]]:
@@ -62,14 +68,17 @@ def _by_position(lines: Sequence[str], numbers: Sequence[int], count: int) -> li
         is_padded = any("  " in line.strip() for line in lines)
         if is_padded and len(spans) >= count and not any(" " in cell for row in rows for cell in row):
             return rows
-    short = next((number for number, line in zip(numbers, lines) if len(line.split()) < count), numbers[0])
-    raise StochosError(
-        f"Row {short} has fewer cells than others, and the spaces do not show which is missing. "
+    raise _unclear(min(zip(lines, numbers), key=lambda pair: len(pair[0].split()))[1])
+
+
+def _unclear(number: int) -> StochosError:
+    return StochosError(
+        f"Row {number} has fewer cells than others, and the spaces do not show which is missing. "
         "Write NA for each gap, or save the table as CSV."
     )
 
 
-def _with_clock_joined(row: list[str]) -> list[str]:
+def _with_clock_joined(row: Row) -> Row:
     for column, (date, clock) in enumerate(zip(row, row[1:5])):
         if is_clock(clock) and date_spelling(date):
             return [*row[:column], f"{date} {clock}", *row[column + 2 :]]

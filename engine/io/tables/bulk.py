@@ -22,7 +22,8 @@ from .numbers import marks_of
 from .spellings import date_spelling
 
 _NOT_PLAIN = re.compile(r"(^|\n)(0\d|[^\n]*[^-+\d.,eE\n ])")
-_KEYS = (names.STATION, names.STATION_ID, names.STATION_NAME, names.TIME)
+_KEYS = (*names.IDS, names.TIME, names.PARTS["hour"])
+_MOST_IN_LONG = 8  # columns
 _CELLS_LOOKED_AT = 20_000
 _BLOCK = 2**20
 
@@ -59,6 +60,8 @@ def bulk_cells(
     # pandas would fill a short row with gaps.
     if text.count(separator.encode(), stream.tell()) != len(rows) * (len(head.names) - 1):
         return None
+    if _holds_any(text, (b"rue", b"RUE", b"alse", b"ALSE"), stream.tell()):  # which pandas takes for 1 and 0
+        return None
     body = _parsed(stream, separator, decimal_mark, len(head.names), numeric, exact=_has_long_numbers(text))
     if body is None or len(body) != len(rows) or not _holds_only_data(body, head):
         return None
@@ -80,7 +83,11 @@ def _plain_numbers(head: Head, data: list[Row], suggested: str) -> tuple[list[in
 def _may_be_text(head: Head, column: int, cells: set[str]) -> bool:
     """Whether a column has words, or could hold ids, in which 007 and 7 differ."""
     lines = "\n".join(cells.difference(GAP_WORDS))
-    is_whole_in_long = (head.time, len(head.names)) == (0, 3) and re.fullmatch(r"[\d\n]+", lines)
+    is_whole_in_long = (
+        column <= 2
+        and 3 <= len(head.names) <= _MOST_IN_LONG
+        and re.fullmatch(r"[1-9]\d*(\n[1-9]\d*)*", lines)
+    )
     return bool(
         is_whole_in_long or _NOT_PLAIN.search(lines) or any(head.names[column] in one for one in _KEYS)
     )
@@ -122,9 +129,9 @@ def _has_long_numbers(text: bytes) -> bool:
         groups = ((block - np.uint8(ord("."))) < 12).view(np.uint32) == 0x01010101
         if np.any(groups[:-2] & groups[1:-1] & groups[2:]):
             return True
-    body = text.find(b"\n")
-    return any(
-        text.find(letter, body) > 0 and text.find(letter + sign, body) > 0
-        for letter in (b"e", b"E")
-        for sign in (b"-", b"+")
-    )
+    return _holds_any(text, (b"e-", b"e+", b"E-", b"E+"), text.find(b"\n"))
+
+
+def _holds_any(text: bytes, words: tuple[bytes, ...], start: int) -> bool:
+    """A single letter is looked for first, which is far quicker."""
+    return any(text.find(word[:1], start) >= 0 and text.find(word, start) >= 0 for word in words)

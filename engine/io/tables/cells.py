@@ -64,6 +64,16 @@ def some(column: pd.Series, count: int = 24) -> list[Any]:
     return [cell for cell in cells if not is_blank(cell)]
 
 
+def repeated_share(cells: pd.DataFrame, keys: list[str]) -> float:
+    """The share of rows whose ``keys`` came before."""
+    column = cells[keys[0]]
+    if column.dtype == object and pd.api.types.infer_dtype(column, skipna=False) == "string":
+        texts = column.to_numpy()
+        if np.all(texts[1:] > texts[:-1]):  # many times faster to see
+            return 0.0
+    return float(cells.duplicated(keys).mean())
+
+
 def refuse(column: pd.Series, bad: Array, cause: str) -> None:
     """Raise an error for the first bad cell, if there is one."""
     if bad.any():

@@ -13,14 +13,14 @@ from ...arrays import Array
 from ...errors import StochosError, listing
 from ...monitor import Monitor
 from . import names
-from .cells import distinct, refuse, some
+from .cells import distinct, refuse, repeated_share, some
 from .header import unguarded
 from .numbers import is_number, stands_for_number
 from .reading import VariableNeeded
-from .spellings import stamp_text
+from .spellings import is_clock, stamp_text
 from .time_columns import TimeColumns
 
-_IDS = (names.STATION_ID, names.STATION, names.STATION_NAME)  # best first
+_MOST_MOVES = 3  # different places of one station, on average
 _MOST_FLAGS = 12  # different numbers in a column of flags
 _MOST_IN_LONG = 60  # columns, among which one that is not named as the station is looked for
 
@@ -34,11 +34,12 @@ class Layout:
     values: list[str]
 
 
-def find_layout(cells: pd.DataFrame, time: TimeColumns, monitor: Monitor) -> Layout:
+def find_layout(cells: pd.DataFrame, time: TimeColumns, asked: str, monitor: Monitor) -> Layout:
+    """A column that is ``asked`` for as the variable holds values, whatever else it looks like."""
     rest = [name for name in cells if name not in time.all]
     if "" in rest:
         raise StochosError("Column 1 has no name. Give it one, or remove it.")
-    station = _named_key(cells, rest, _IDS, time.used)
+    station = _named_key(cells, rest, names.IDS, time.used)
     variable = _named_key(cells, [name for name in rest if name != station], [names.VARIABLE], time.used)
     if station is None and len(rest) <= _MOST_IN_LONG:
         keys = [*time.used, *filter(None, [variable])]
@@ -49,7 +50,7 @@ def find_layout(cells: pd.DataFrame, time: TimeColumns, monitor: Monitor) -> Lay
     if station is None:
         station, variable = variable, None  # as a wide table is melted
     others = [name for name in rest if name not in (station, variable)]
-    return Layout(station, variable, _value_columns(cells, others, station is not None, monitor))
+    return Layout(station, variable, _value_columns(cells, others, station, asked, monitor))
 
 
 def chosen(offered: list[str], asked: str) -> str:
@@ -80,54 +81,78 @@ def _named_key(
     cells: pd.DataFrame, rest: list[str], kinds: Sequence[names.Words], time: list[str]
 ) -> str | None:
     """The column that is named like an id, and is one. A column 'gauge' may also hold that gauge's rain."""
-    for name in (name for words in kinds for name in rest if name in words and len(rest) > 1):
+    for name in (name for words in kinds for name in rest if name in words and not re.search(r"\d", name)):
         sample = some(cells[name])
-        if sample and (not _has_fractions(sample) or len(set(sample)) == 1 or cells.duplicated(time).any()):
+        if not sample or len(rest) < 2:
+            continue
+        is_plainly = name in names.STATION_ID or not all(map(stands_for_number, sample))
+        if is_plainly or name in _left_of(cells, time) or repeated_share(cells, time) > 0.02:
+            return name
+        if (
+            _comes_in_turn(cells[name])
+            and cells[name].nunique() <= len(cells) / 2
+            and "0" not in map(stamp_text, sample)
+        ):
             return name
     return None
 
 
 def _likeliest_ids(cells: pd.DataFrame, time: list[str], rest: list[str]) -> str | None:
     """Of the columns that could hold ids, the plainest in which none comes twice at a time."""
-    left = cells.columns[: min(map(cells.columns.get_loc, time))]
-    worded = [name for name in rest if name not in names.REMARK and _is_text(cells[name])]
-    possible = [
-        name for name in rest if name in worded or name in left or not _has_fractions(some(cells[name]))
-    ]
-    if not possible or len(rest) < 2:
+    left, is_pair = _left_of(cells, time), len(rest) == 2
+    rest = (
+        [name for name in rest if name not in names.VALUE and not _is_remark(name)] if len(rest) > 1 else []
+    )
+    worded = [name for name in rest if _is_text(cells[name])]
+    if rest and repeated_share(cells, time) > 0.25:
+        possible = [name for name in rest if is_pair or name in left or not _has_fractions(some(cells[name]))]
+    else:  # wide, unless it has one station or one after another
+        possible = [name for name in rest if name in left or (is_pair and name in worded)]
+    if not possible:
         return None
-    if cells.duplicated(time).mean() <= 0.25:  # wide, unless it has one station or one after another
-        is_pair = len(rest) == 2
-        possible = [name for name in possible if name in left or (is_pair and name in worded)]
-    rows = cells.drop_duplicates() if possible else cells[:0]
+    rows = cells.drop_duplicates()
     counts = {name: rows[name].nunique() for name in possible if not rows.duplicated([*time, name]).any()}
     if not rows.duplicated(time).any():
-        in_turn = [name for name in counts if np.all(np.diff(distinct(rows[name])[0]) >= 0)]
-        counts = {
-            name: counts[name] for name in in_turn if name in worded or (counts[name], len(rest)) == (1, 2)
-        }
+        in_turn = [name for name in counts if _comes_in_turn(rows[name])]
+        counts = {name: counts[name] for name in in_turn if name in worded or (is_pair and counts[name] == 1)}
     repeating = [name for name, count in counts.items() if count <= len(rows) / 2]
     return min(repeating, key=lambda name: (_is_place(name), counts[name]), default=None)
+
+
+def _left_of(cells: pd.DataFrame, time: list[str]) -> pd.Index:
+    return cells.columns[: min(map(cells.columns.get_loc, time))]
+
+
+def _comes_in_turn(column: pd.Series) -> bool:
+    """Whether no entry comes back once another has followed it."""
+    return bool(np.all(np.diff(distinct(column)[0]) >= 0))
+
+
+def _is_remark(name: str) -> bool:
+    return name in names.FLAG or name in names.REMARK
 
 
 def _is_place(name: str) -> bool:
     return any(name in words for words in (names.LONGITUDE, names.LATITUDE, names.HEIGHT))
 
 
-def _value_columns(cells: pd.DataFrame, others: list[str], is_long: bool, monitor: Monitor) -> list[str]:
+def _value_columns(
+    cells: pd.DataFrame, others: list[str], station: str | None, asked: str, monitor: Monitor
+) -> list[str]:
     """The columns that hold measurements, and not a station's place, flags or words."""
-    if len(others) < 2:
-        if not others:
-            raise StochosError("There is no column of values beside the time. Check the file.")
-        return others
+    if not others:
+        raise StochosError("There is no column of values beside the time. Check the file.")
+    doubted = [name for name in others if name.casefold() != asked.casefold() and len(others) > 1]
     plain = {names.plain(name) for name in others}
-    about = [name for name in others if _describes_station(cells, name, is_long)]
-    flags = [name for name in others if name not in about and _is_flag(cells, name, plain)]
+    about = [name for name in doubted if _describes_station(cells, name, station)]
+    flags = [
+        name for name in doubted if name not in about and _is_flag(cells[name], plain, station is not None)
+    ]
     unused = {*about, *flags}
-    worded = [name for name in others if name not in unused and _is_text(cells[name])]
+    worded = [name for name in doubted if name not in unused and _is_text(cells[name])]
     values = [name for name in others if name not in unused and name not in worded]
     if not values:
-        return worded[:1] or others[-1:]
+        raise VariableNeeded(others, asked)
     if about:
         monitor.note(f"These columns describe the stations, and are not series: {listing(about)}.")
     if flags := [name for name in flags if some(cells[name], len(cells))]:
@@ -139,19 +164,28 @@ def _value_columns(cells: pd.DataFrame, others: list[str], is_long: bool, monito
     return values
 
 
-def _describes_station(cells: pd.DataFrame, name: str, is_long: bool) -> bool:
-    if _is_place(name):
-        return is_long or (cells[name].nunique() == 1 and bool(re.search("[1-9]", str(cells[name].iloc[0]))))
-    return is_long and (name in names.COORDINATE or any(name in words for words in _IDS))
-
-
-def _is_flag(cells: pd.DataFrame, name: str, plain_names: set[str]) -> bool:
-    """Whether a column is named as remarks, or as the quality of another, and holds no measurements."""
-    of_other = re.fullmatch(r"q ?(\w\w.*)", names.plain(name))
-    if name not in names.REMARK and not (of_other and of_other[1] in plain_names):
+def _describes_station(cells: pd.DataFrame, name: str, station: str | None) -> bool:
+    """An elevation that varies from row to row is a water level."""
+    if station is None:
+        return (
+            _is_place(name)
+            and cells[name].nunique() == 1
+            and bool(re.search("[1-9]", str(cells[name].iloc[0])))
+        )
+    if not (_is_place(name) or name in names.COORDINATE or names.is_id(name)):
         return False
-    numbers = [cell for cell in distinct(cells[name])[1] if is_number(cell)]
-    return len(numbers) <= _MOST_FLAGS and not _has_fractions(numbers)
+    count, stations = cells[name].nunique(), cells[station].nunique()
+    return names.is_id(name) or count <= max(stations, min(_MOST_MOVES * stations, len(cells) / 10))
+
+
+def _is_flag(column: pd.Series, plain_names: set[str], is_long: bool) -> bool:
+    """Whether a column is named as remarks, or as the quality of another, and holds no measurements."""
+    of_other = re.fullmatch(r"q ?(\w\w.*)", names.plain(column.name))
+    is_named = column.name in names.FLAG or bool(of_other and of_other[1] in plain_names)
+    if not is_named and column.name not in names.REMARK:
+        return False
+    numbers = [cell for cell in distinct(column)[1] if is_number(cell)]
+    return len(numbers) <= (_MOST_FLAGS if is_named or is_long else 0) and not _has_fractions(numbers)
 
 
 def _is_text(column: pd.Series) -> bool:
@@ -163,7 +197,9 @@ def _is_text(column: pd.Series) -> bool:
 
 
 def _starts_with_number(cell: object) -> bool:
-    return bool(re.match(r"\W{0,3}\d+(?![A-Za-z]+\d)\b|\W{0,3}\d+[.,]\d", stamp_text(cell)))
+    return not is_clock(cell) and bool(
+        re.match(r"\W{0,3}\d+(?![A-Za-z]+\d)\b|\W{0,3}\d+[.,]\d", stamp_text(cell))
+    )
 
 
 def _has_fractions(sample: list[object]) -> bool:

@@ -1,4 +1,4 @@
-"""Times that are given as a count: of days by a spreadsheet, or of seconds or milliseconds by Unix."""
+"""Times that are given as a count: of days by a spreadsheet or MATLAB, or of seconds by Unix."""
 
 from __future__ import annotations
 
@@ -14,10 +14,11 @@ from .cells import refuse, some
 from .spellings import is_date, stamp_text
 
 _SERIAL = ("a spreadsheet's serial dates", DAY, 25569, 61, 1e5)  # from 1 March 1900, where they become right
+_MATLAB = ("MATLAB's date numbers", DAY, 719529, 6.5e5, 8e5)
 _UNIX = ("Unix times in UTC", 1, 0, 1e7, 1e10)
 _UNIX_MILLISECONDS = ("Unix times in UTC", 0.001, 0, 1e10, 1e13)
 # By the digits of the largest: the name, the unit in seconds, the count at 1970, and the least and the most.
-_COUNTS = {5: _SERIAL, 9: _UNIX, 10: _UNIX, 12: _UNIX_MILLISECONDS, 13: _UNIX_MILLISECONDS}
+_COUNTS = {5: _SERIAL, 6: _MATLAB, 9: _UNIX, 10: _UNIX, 12: _UNIX_MILLISECONDS, 13: _UNIX_MILLISECONDS}
 _MOST_ROUNDING = 5  # seconds, where a fraction of a day has four decimals
 
 
@@ -26,6 +27,8 @@ def counted_times(column: pd.Series, monitor: Monitor) -> Array | None:
     sample = [re.fullmatch(r"\s*(\d{4,})([.,]\d*)?\s*", stamp_text(cell)) for cell in some(column)]
     digits = max((len(found[1]) for found in sample if found), default=0)
     if None in sample or digits not in _COUNTS or all(map(is_date, some(column))):
+        return None
+    if digits == 6 and sample[0] and sample[0][1] < "65":  # a year and a month
         return None
     name, unit, origin, least, most = _COUNTS[digits]
     numbers = pd.to_numeric([stamp_text(cell).replace(",", ".") for cell in column], errors="coerce")

@@ -27,6 +27,15 @@ def settle_dates(
 ) -> None:
     """Complete ``year``, ``month`` and ``day`` in place. ``codes`` has each row's position in the fields."""
     is_short = fields.get("short_year", np.zeros(1)) == 1
+    if (
+        {"day", "former"}.isdisjoint(fields)
+        and len(column) > 1
+        and np.all(fields.get("month") == (fields["year"] + 1) % 100)
+    ):
+        del fields["month"]
+        monitor.warn(
+            f"Times such as {column.iloc[0]} span two years. Each was put at 1 January of its first."
+        )
     if "former" in fields:
         is_open = fields["former"] != ABSENT
         example = str(column.iloc[int(is_open[codes].argmax())]).strip()

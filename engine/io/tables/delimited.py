@@ -17,13 +17,15 @@ from .bulk import bulk_cells
 from .cells import Cells, Row
 from .framing import framed
 from .heading import HEAD_ROWS
+from .numbers import is_number
+from .reading import Reading
 from .spellings import date_spelling, is_date
 
 SAMPLE_BYTES = 200_000  # a longer file is first tried as a regular table, which is many times faster
 _SEPARATORS = "\t;|, "  # one that is also used within cells comes later
 
 
-def text_cells(text: bytes, monitor: Monitor) -> Cells:
+def text_cells(text: bytes, reading: Reading, monitor: Monitor) -> Cells:
     """The table in UTF-8 text."""
     line_count = text.count(b"\n")
     if line_count > MOST_ROWS:
@@ -34,15 +36,22 @@ def text_cells(text: bytes, monitor: Monitor) -> Cells:
     separator = _separator(sample)
     if separator == " ":
         return framed(aligned_rows(text.decode().split("\n"), monitor), monitor)
-    # Where commas part the cells, a point is no thousands mark.
-    decimal_mark = "." if separator == "," and b'"' not in text[text.find(b"\n") :] else ""
+    decimal_mark = _suggested_mark(sample, separator)
     if len(text) > SAMPLE_BYTES:
         top = _rows(sample, separator, monitor)
         check_size(line_count // 2, max(map(len, list(top.values())[-2:]), default=1) - 1)
-        if cells := bulk_cells(text, line_count, top, separator, decimal_mark, monitor):
+        # These options bear on how a cell is spelt, which pandas would not keep.
+        is_plain = not reading.decimal_mark and all(map(is_number, reading.trace_codes))
+        if is_plain and (cells := bulk_cells(text, line_count, top, separator, decimal_mark, monitor)):
             return cells
     lines = io.TextIOWrapper(io.BytesIO(text), "utf-8", newline="")
     return framed(_rows(lines, separator, monitor), monitor, decimal_mark)
+
+
+def _suggested_mark(sample: list[str], separator: str) -> str:
+    """Where commas part the cells and stand in no number, a point is no thousands mark."""
+    has_comma_numbers = any(re.search(r'(^|,) ?"-?[\d.]*\d,\d+"', line) for line in sample)
+    return "." if separator == "," and not has_comma_numbers else ""
 
 
 def _sample(text: bytes) -> list[str]:

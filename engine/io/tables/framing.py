@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 from itertools import islice, zip_longest
 
@@ -57,6 +58,12 @@ def _is_footer(row: Row, head: Head) -> bool:
     time = stamp_text(cell_at(row, head.time)).strip()
     if is_stamp(time) or (is_nearly_time(time) and time[0].isdigit()):
         return False
+    if (
+        not time
+        and head.names[head.time] in names.PARTS["year"]
+        and cell_at(head.names, head.time + 1) in names.PARTS["month"]
+    ):
+        return is_blank(cell_at(row, head.time + 1))  # the year may be written in January alone
     return not time or _is_summary(row, head) or not _is_like_data(row, head)
 
 
@@ -65,8 +72,15 @@ def _is_interlude(row: Row, head: Head) -> bool:
     time = stamp_text(cell_at(row, head.time))
     if time[:1].isdigit() or is_stamp(time):
         return False
-    is_comment = stamp_text(row[0]).lstrip().startswith("#")
-    return is_comment or header_names(row) == head.names or _is_summary(row, head)
+    if header_names(row) == head.names:
+        return True
+    is_comment = re.match(r"\s*#+(?!#|$)", stamp_text(row[0])) or list(row) == ["#"]
+    return bool(is_comment and not _is_header(row, head)) or _is_summary(row, head)
+
+
+def _is_header(row: Row, head: Head) -> bool:
+    name = head.names[head.time]
+    return bool(name) and stamp_text(cell_at(row, head.time)).lstrip("# ") == name
 
 
 def _is_summary(row: Row, head: Head) -> bool:
@@ -81,12 +95,15 @@ def _report_skipped(rows: Rows, head: Head, monitor: Monitor) -> None:
     if rows:
         may_be_data = any(_is_like_data(row, head) and is_blank(row[head.time]) for row in rows.values())
         shown = listing(f"{number} ({row_words(row)})" for number, row in rows.items())
+        if any(header_names(row) == head.names and number - 1 in rows for number, row in rows.items()):
+            monitor.warn(
+                f"The header comes again below a note. All its parts were read as one table: {shown}."
+            )
         (monitor.warn if may_be_data else monitor.note)(f"These rows hold no time and were skipped: {shown}.")
 
 
 def _check_one_table(body: Rows, head: Head) -> None:
-    name = head.names[head.time]
-    if again := [number for number, row in body.items() if name and cell_at(row, head.time) == name]:
+    if again := [number for number, row in body.items() if _is_header(row, head)]:
         raise StochosError(f"A second table starts at row {again[0]}. Give each table a file of its own.")
 
 

@@ -8,6 +8,7 @@ from collections import Counter
 import numpy as np
 import pandas as pd
 
+from ...arrays import Array
 from ...errors import StochosError, listing
 from ...limits import check_size
 from ...series.stations import id_text
@@ -45,7 +46,7 @@ def with_distinct_names(cells: pd.DataFrame) -> pd.DataFrame:
     if "realisation" in cells.columns:
         raise StochosError("This is an ensemble. Keep the rows of one realisation, and remove that column.")
     repeated = [name for name, count in Counter(cells.columns).items() if count > 1]
-    if stations := [name for name in repeated if name not in names.REMARK]:
+    if stations := [name for name in repeated if name not in names.FLAG and name not in names.REMARK]:
         raise StochosError(f"Column names are repeated: {listing(stations)}. Give each station its own id.")
     if not repeated:
         return cells
@@ -58,16 +59,24 @@ def _is_padding(name: str, table: pd.DataFrame, column: int) -> bool:
     if not is_counter and name.lower() not in _ROW_NUMBERS:
         return False
     cells = table.iloc[:, column]
-    if not is_counter and not any(map(is_number, some(cells))):
+    if not any(map(is_number, some(cells))):
         # Dates have no name above them where they were a DataFrame's index.
-        return not any(is_number(cell) or is_date(cell) for cell in distinct(cells)[1]) and (
-            column > 0 or not some(cells)
-        )
-    if len(set(some(cells))) < len(some(cells)):
+        is_wordy = not any(is_number(cell) or is_date(cell) for cell in distinct(cells)[1])
+        return not is_counter and is_wordy and (column > 0 or not some(cells))
+    if is_counter and len(set(some(cells))) == 1:
         return False
-    numbers = pd.to_numeric(cells, errors="coerce").to_numpy(float)
-    if np.isnan(numbers).any() or np.any(numbers % 1) or len(np.unique(numbers)) < len(numbers):
+    numbers = pd.to_numeric(cells.astype(object), errors="coerce").to_numpy(float)
+    if np.isnan(numbers).any() or np.any(numbers % 1):
         return False
     if is_counter:
-        return table.shape[1] > 2 and len(numbers) > 2 and bool(np.all(np.diff(np.sort(numbers)) == 1))
-    return bool(name or numbers.min() < 1000)  # with no name, numbers that start high may be years
+        return table.shape[1] > 2 and _counts_rows(numbers, name.lower() == "id")
+    # With no name, they may be years or dates, unless the time has a column of its own.
+    return bool(name) or (column == 0 and (numbers.max() < 1000 or any(one in names.TIME for one in table)))
+
+
+def _counts_rows(numbers: Array, may_skip: bool) -> bool:
+    """A logger starts its count again now and then, and a database leaves out the rows that were deleted."""
+    is_all_different = may_skip and len(np.unique(numbers)) == len(numbers)
+    return len(numbers) > 2 and bool(
+        is_all_different or (not may_skip and np.mean(np.diff(numbers) == 1) > 0.9)
+    )

@@ -12,22 +12,25 @@ from ...monitor import Monitor
 from ...series.stations import id_text
 from . import names
 from .cells import Row, cell_at, filled, is_blank, row_words
-from .spellings import date_spelling, is_date, is_nearly_time, is_stamp, stamp_text
+from .numbers import is_number
+from .spellings import date_spelling, is_date, is_full_date, is_nearly_time, is_stamp, stamp_text
 
 HEAD_ROWS = 400  # in which the table must start
 LEFT = 40  # columns among which a time must stand that is not named as one
 _CELLS_LOOKED_AT = 5000
 _MOST_DATED_TITLES = 2
+_PLACES = (names.LONGITUDE, names.LATITUDE, names.HEIGHT, names.COORDINATE)
 _TIME_NAMES = (names.TIME, names.PARTS["year"], names.SHORT_PARTS["year"])
 
 
 @dataclass(frozen=True)
 class Head:
-    """The names of the columns, the position of one with times, and the number of the first row of data."""
+    """The columns' names, the position of one with times, and the row numbers of the data and the header."""
 
     names: list[str]
     time: int
     start: int
+    row: int | None = None
 
 
 class _Merit(NamedTuple):
@@ -37,6 +40,7 @@ class _Merit(NamedTuple):
     names_most_columns: bool
     repeats_no_name: bool
     is_not_units: bool
+    is_not_places: bool
     names_the_time: bool
     names_stations: bool
 
@@ -50,7 +54,8 @@ def find_head(rows: Mapping[int, Row], monitor: Monitor) -> Head:
     sample = top[first : first + 2 + _CELLS_LOOKED_AT // len(top[first])]
     data = [row for row in sample if is_stamp(cell_at(row, time))]
     used = {column for row in data for column in filled(row)}
-    merits = {place: _merit(top[place], time, used) for place in range(first) if _may_be_header(top[place])}
+    width = max(map(len, data), default=0)
+    merits = {at: _merit(top[at], time, used) for at in range(first) if _may_head(top[at], width)}
     if not merits:
         return Head(_made_up_names(top[first], time, monitor), time, numbers[first])
     best = max(merits, key=lambda place: (merits[place], place))
@@ -59,11 +64,10 @@ def find_head(rows: Mapping[int, Row], monitor: Monitor) -> Head:
             f"Several rows could be the header. Row {numbers[best]} ({row_words(top[best])}) was taken."
         )
     header = header_names(top[best])
-    if len(used) == len(header) + 1 and [stamp_text(row[0]) for row in data[:2]] == ["1", "2"]:
+    if len(used) == len(header) + 1 and time > 0 and _names_time(cell_at(header, time - 1)):
         header.insert(0, "")  # R writes no name above its row numbers
-    # A row with nearly a time is data with a slip in it, which must not pass for a row of units.
-    start = next((at for at in range(best + 1, first) if is_nearly_time(cell_at(top[at], time))), first)
-    return Head(header + [""] * (time + 1 - len(header)), time, numbers[start])
+    start = next((at for at in range(best + 1, first) if _may_be_data(top[at], time)), first)
+    return Head(header + [""] * (time + 1 - len(header)), time, numbers[start], numbers[best])
 
 
 def header_names(row: Row) -> list[str]:
@@ -105,8 +109,20 @@ def _names_time(cell: object) -> bool:
 
 
 def _may_be_header(row: Row) -> bool:
-    """A title such as 'Date, 2021-05-06' is none. Digits alone may be the number of a station."""
-    return not any(is_date(cell) and not stamp_text(cell).strip().isdigit() for cell in row[:2])
+    """A title such as 'Date, 2021-05-06' is none."""
+    return not any(map(is_full_date, row[:3]))
+
+
+def _may_head(row: Row, width: int) -> bool:
+    """A row that names no time is a title if it has one cell, or more than the data have."""
+    is_title = len(row) == 1 or (len(filled(row)) > width > 0 and not any(map(_names_time, row)))
+    return _may_be_header(row) and (not is_title or _names_time(row[0]))
+
+
+def _may_be_data(row: Row, time: int) -> bool:
+    """A row whose time is lost or mistyped must not pass for a row of units."""
+    cell = stamp_text(cell_at(row, time))
+    return is_nearly_time(cell) or (not cell.strip("# ") and any(map(is_number, row)))
 
 
 def _merit(row: Row, time: int, used: set[int]) -> _Merit:
@@ -122,7 +138,8 @@ def _merit(row: Row, time: int, used: set[int]) -> _Merit:
             name in names.UNIT for name in (others if len(others) > 1 else [label, *others])
         ),
         names_the_time=_names_time(label),
-        names_stations=label in names.STATION_ID or label in names.STATION,
+        names_stations=names.is_id(label),
+        is_not_places=not (any(label in words for words in _PLACES) and all(map(is_number, named))),
     )
 
 

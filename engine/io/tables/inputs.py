@@ -44,14 +44,21 @@ def read_table(path: Path, reading: Reading, monitor: Monitor) -> Table:
         if is_workbook(path):
             cells = sheet_cells(path, reading.sheet, named)
         else:
-            cells = text_cells(read_utf8(path, monitor, reading.encoding), named)
+            cells = text_cells(read_utf8(path, monitor, reading.encoding), reading, named)
         return table_of(cells, path.name.partition(".")[0] or "value", reading, named)
 
 
-def read_rows(rows: Mapping[int, Row], name: str, reading: Reading, monitor: Monitor) -> Table:
-    """Read a layer's field names and attributes, given by the row numbers that messages use."""
+def read_rows(
+    rows: Mapping[int, Row], name: str, reading: Reading, monitor: Monitor, decimal_mark: str = ""
+) -> Table:
+    """Read a layer's field names and attributes, given by the row numbers that messages use.
+
+    ``decimal_mark`` is the one that the layer's file suggests.
+    """
     with _naming(name, monitor) as named:
-        cells = framed({number: row for number, row in rows.items() if any(row) or filled(row)}, named)
+        cells = framed(
+            {number: row for number, row in rows.items() if any(row) or filled(row)}, named, decimal_mark
+        )
         if not cells.notes:
             raise StochosError(
                 "The layer has no header: its filter or selection may hide it. Give the file itself."

@@ -39,11 +39,14 @@ TIME = Words(
 END = Words(r"(.* )?(end|ending|ende|to|until|bis|fin)( .*)?")
 PARTS = {
     "year": Words(r"year|yr|yyyy|jahr|jaar|annee|anno|ano|aaaa|rok|ετοσ|год"),
-    "month": Words(r"month|monat|maand|mois|mese|mes|miesiac|μηνασ|месяц"),
+    "month": Words(r"month|mnth|monat|maand|mois|mese|mes|miesiac|μηνασ|месяц"),
     "day": Words(r"day|day of month|tag|dag|jour|giorno|dia|dzien|ημερα|день"),
     "day of year": Words(r"doy|yday|jday|day of (the )?year|julian day"),
-    "hour": Words(r"hour|hh|hhmm|stunde|uhrzeit|zeit|uur|tijd|heure|ora|hora|time( \w+)?|ωρα|час"),
+    "hour": Words(
+        r"hour( ending| beginning)?|hh|hhmm|stunde|uhrzeit|zeit|uur|tijd|heure|ora|hora|time( \w+)?|ωρα|час"
+    ),
     "minute": Words(r"minute|minuut|minuto"),
+    "second": Words(r"second|sekunde"),
 }
 # These may as well name a station or a unit, so they count only if their numbers fit.
 SHORT_PARTS = {
@@ -52,6 +55,7 @@ SHORT_PARTS = {
     "day": Words("d|dd|dy|jj"),
     "hour": Words("h|hr"),
     "minute": Words("min|mi|mn|mm"),
+    "second": Words("sec|ss"),
 }
 _STATION = (
     r"stations?|stn|sta|site|gauge|gage|location|poste|estacion|estacao|stazione|climate|σταθμοσ|станция"
@@ -62,20 +66,25 @@ STATION_ID = Words(
 )
 STATION = Words(_STATION, r"id|code|codigo")
 STATION_NAME = Words(rf"({_STATION}) ?(name|naam)|name|naam|nom|nom usuel|nombre|nome")
+IDS = (STATION_ID, STATION, STATION_NAME)  # best first
 VARIABLE = Words(r"(variable|parameter|param|element|var|datatype|quantity)( (name|code|id))?")
 VALUE = Words(r"value|data value|wert|messwert|waarde|valeur|valor|valore")
 LONGITUDE = Words(r"lon|long|lng|longitude|longitud|longitudine")
 LATITUDE = Words(r"lat|latitude|latitud|latitudine")
 HEIGHT = Words(r"elevation|elev|altitude|altitud|alti|alt|hohe|hoogte")
 COORDINATE = Words(r"x|y|z|easting|northing|wkt|geom|geometry")
+FLAG = Words(
+    r"(.* )?(flags?|quality|qualitat|qualite|qualifiers?|qc|status|attributes)( code| level)?",
+    r".* cd|[mqs]flag|qual|qn( \d+)?|state of value",
+)
 REMARK = Words(
-    r"(.* )?(flags?|quality|qualitat|qualite|qualifiers?|qc|status|symbol|attributes)( code| level)?",
-    r".* cd|grade|[mqs]flag|qual|qn( \d+)?|sym|eor|units?|einheit|source|product code",
+    r"(.* )?symbol|grade|sym|eor|units?|einheit|source|product code",
     r"remarks?|comments?|notes?|bemerkung(en)?|opmerking(en)?|observaciones|commentaires?",
 )
-COUNTER = Words(r"id|index|row|record|no|nr|n")
+COUNTER = Words(r"id|index|row|record|no|nr|n|x")
 SUMMARY = Words(
     r"(.* )?(totals?|subtotal|sum|mean|average|min|max|minimum|maximum|annual|summe|mittel)( .*)?",
+    r"(std?|standard) ?(dev(iation)?)?|sd|median|variance|count",
     r"ann|avg|gesamt|totaal|totale|somme|moyenne|media|anual|year|jahr",
 )
 UNIT = Words(r"|mm|cm|m|in|inch(es)?|(deg ?)?[cfk]|m3 s|m s|l s|cfs|ft3 s|mm [dh]|mm day|hpa|units?|einheit")
@@ -101,6 +110,11 @@ _MONTHS = (
     "november novembre noviembre novembro νοεμβριοσ νοεμβριου",
     "december dezember decembre diciembre dicembre dezembro δεκεμβριοσ δεκεμβριου",
 )
+
+
+def is_id(name: str) -> bool:
+    """Whether a column is named as the stations' ids. 'Station (101)' is the name of one station."""
+    return any(name in words for words in IDS) and not re.search(r"\d", name)
 
 
 @lru_cache(maxsize=4096)

@@ -54,7 +54,7 @@ def is_number(cell: object) -> bool:
     """Whether a cell is a number, with either decimal mark."""
     if isinstance(cell, str):
         return bool(marks_of(tidy(cell)))
-    return isinstance(cell, (int, float)) and cell == cell
+    return isinstance(cell, (int, float)) and not isinstance(cell, bool) and cell == cell
 
 
 def stands_for_number(cell: object) -> bool:

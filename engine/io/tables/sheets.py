@@ -22,6 +22,7 @@ from .spellings import date_spelling
 from .text import check_file_size
 
 _UNCOMPUTED = re.compile(rb'<c r="(\w+)"(?![^>]*t="str")[^>]*><f[^<]*(?:</f>)?(?:<v ?/>|<v></v>)?</c>')
+_MOST_ROWS = 2**20
 _HALF_SECOND = dt.timedelta(milliseconds=500)
 
 
@@ -91,6 +92,8 @@ def _rows(sheet: Any, monitor: Monitor, last: int | None = None) -> dict[int, Ro
     rows: dict[int, Row] = {}
     for number, row in enumerate(sheet.iter_rows(max_row=last, values_only=True), 1):
         monitor.check()
+        if number > _MOST_ROWS:
+            raise ValueError("it has more rows than a sheet can")
         if used := filled(row):
             rows[number] = [_plain(cell) for cell in row[: used[-1] + 1]]
     return rows
@@ -107,7 +110,8 @@ def _plain(cell: object) -> object:
         return f"{minutes // 60:02d}:{minutes % 60:02d}:{seconds:02d}"
     if isinstance(cell, dt.datetime):
         return (min(cell, dt.datetime.max - _HALF_SECOND) + _HALF_SECOND).isoformat(timespec="seconds")
-    return str(cell) if isinstance(cell, (bool, dt.date)) else cell
+    is_huge = isinstance(cell, int) and cell.bit_length() > 64
+    return str(cell) if is_huge or isinstance(cell, (bool, dt.date)) else cell
 
 
 def _check_computed(sheet: Any) -> None:

@@ -98,6 +98,13 @@ def is_date(cell: object) -> bool:
     return spelling.detail == 3 or len(spelling.digits["year"]) > 2 or "-" in text
 
 
+def is_full_date(cell: object) -> bool:
+    """Whether a cell has a day, a month and a whole year, set apart. Ids such as 1001-1 have not."""
+    spelling = date_spelling(cell)
+    is_whole = spelling is not None and spelling.detail == 3 and "short_year" not in spelling
+    return is_whole and not stamp_text(cell).strip().isdigit()
+
+
 def is_stamp(cell: object) -> bool:
     """Whether a cell could be a time, if only as a year or a count."""
     return bool(date_spelling(cell) or re.fullmatch(r"\s*\d{5,13}([.,]\d*)?\s*", stamp_text(cell)))
@@ -106,7 +113,7 @@ def is_stamp(cell: object) -> bool:
 def is_nearly_time(cell: object) -> bool:
     """Whether a cell has so many digits that it is rather a mistyped time than a word."""
     text = stamp_text(cell).strip()
-    return 3 * sum(map(str.isdigit, text)) > len(text) and not text.startswith("#")
+    return sum(map(str.isdigit, text)) > max(2, len(text) / 3) and not text.startswith("#")
 
 
 def stamp_text(cell: object) -> str:

@@ -13,10 +13,11 @@ from ...arrays import Array
 from ...monitor import Monitor
 from ...series.calendars import DAY, STANDARD, Calendar
 from . import names
-from .cells import distinct, refuse
+from .cells import distinct, is_blank, refuse
 from .counts import counted_times
 from .dates import calendar_of, settle_dates
 from .reading import Reading
+from .rollover import refuse_water_years, with_late_midnights
 from .spellings import ABSENT, is_clock, read_fields, stamp_text
 from .time_columns import RANGES, TimeColumns
 
@@ -52,6 +53,7 @@ def parse_times(
     if not is_possible.all():
         clocks = cells[columns.parts.get("hour", shown.name)]
         refuse(clocks, ~is_possible[codes], f"does not exist. {_REMEDY}")
+    clock = with_late_midnights(midnights, clock, codes, shown)
     seconds = midnights + clock - _zone_shifts(fields, clock, monitor)
     return Times(seconds[codes[kept]], calendar, kept, _marks_end(clock, shown.name, monitor))
 
@@ -62,6 +64,7 @@ def _midnights(
     """The start of each time's day, the calendar, and the rows whose day exists."""
     ones = np.ones_like(fields["year"])
     year, month, day = fields["year"], fields.get("month", ones), fields.get("day", ones)
+    refuse_water_years(year, month, codes, column)
     # The times of a day mostly follow each other, so the calendar is asked once for each run of them.
     starts = np.flatnonzero(np.diff((year * np.int64(100) + month) * 100 + day, prepend=-1))
     lengths = np.diff(starts, append=len(year))
@@ -116,9 +119,12 @@ def _stamp_fields(column: pd.Series, *, clocks: bool = False) -> tuple[Array, Fi
 
 
 def _part_fields(part: str, column: pd.Series) -> Fields:
+    if part == "year":  # it may be written in its first row alone
+        column = _filled_down(column)
     codes, cells = distinct(column)
+    has_minutes = all(re.fullmatch(r"\s*\d\d?\.[0-5]\d\s*", stamp_text(cell)) for cell in cells)  # 18.30
     texts = [re.sub(r"\.0*$", "", stamp_text(cell).strip()) for cell in cells]
-    if part == "hour" and any(map(is_clock, texts)):
+    if part == "hour" and (has_minutes or any(map(is_clock, texts))):
         codes, fields = _stamp_fields(column, clocks=True)
         return {name: values[codes] for name, values in fields.items()}
     numbers = np.array([int(text) if text.isdecimal() and len(text) < 7 else ABSENT for text in texts])
@@ -136,6 +142,12 @@ def _part_fields(part: str, column: pd.Series) -> Fields:
     if part == "year" and all(len(text) == 2 for text in texts):
         return {"year": numbers[codes], "short_year": np.ones_like(codes)}
     return {part: numbers[codes]}
+
+
+def _filled_down(column: pd.Series) -> pd.Series:
+    codes, cells = distinct(column)
+    is_given = ~np.array([is_blank(cell) for cell in cells])[codes]
+    return column.iloc[np.maximum.accumulate(np.arange(len(column)) * is_given)].set_axis(column.index)
 
 
 def _clock(fields: Fields) -> tuple[Array, Array]:
@@ -168,6 +180,8 @@ def _zone_shifts(fields: Fields, clock: Array, monitor: Monitor) -> Array | int:
         np.maximum(fields.get(name, 0), 0) for name in ("zone_hour", "zone_minute", "summer")
     )
     offsets = (hours * 3600 + minutes * 60) * np.where(fields.get("west", 0) == 1, -1, 1) + 3600 * summer
+    if np.ptp(offsets) and not np.ptp((offsets + clock) % DAY):
+        return 0  # 01:00-02:00 is a step from start to end, and no offset
     if np.ptp(offsets):
         monitor.warn("The times have different UTC offsets. All were moved to the smallest one.")
     return offsets - offsets.min()

@@ -45,7 +45,9 @@ def table_of(cells: Cells, stem: str, reading: Reading, monitor: Monitor) -> Tab
     reading = with_declared_codes(reading, cells.notes)
     body = with_distinct_names(unfolded(without_padding(cells.body), stem, monitor))
     time = time_columns(body, monitor)
-    body, layout, variable = _one_variable(body, find_layout(body, time, monitor), reading.variable)
+    body, layout, variable = _one_variable(
+        body, find_layout(body, time, reading.variable, monitor), reading.variable
+    )
     monitor.check()
 
     numbers = parse_values(body[layout.values], reading, cells.decimal_mark, monitor)

@@ -79,7 +79,7 @@ def _has_days(cells: pd.DataFrame, before: int) -> bool:
 
 
 def _melted(cells: pd.DataFrame, part: str, found: dict[int, object], value_name: str) -> pd.DataFrame:
-    keys = cells.iloc[:, : min(found)]  # what stands to the right are totals and the like
+    keys = cells.iloc[:, : min(found)]  # to the right, all but ids are totals and the like
     labels = list(found.values())
     long = keys.iloc[np.repeat(np.arange(len(cells)), len(labels))].copy()
     if part == "month" and (labels[0] != 1 or _has_two_years(keys)):
@@ -90,6 +90,9 @@ def _melted(cells: pd.DataFrame, part: str, found: dict[int, object], value_name
         )
     long = long.drop(columns=[name for name in long if name in names.PARTS[part] and name not in names.TIME])
     long[part] = np.tile(np.array(labels, object), len(cells))
+    for column in range(max(found) + 1, cells.shape[1]):
+        if names.is_id(name := cells.columns[column]) or name in names.VARIABLE:
+            long[name] = np.repeat(cells.iloc[:, column].to_numpy(object), len(labels))
     long[value_name] = cells.iloc[:, list(found)].to_numpy(object).ravel()
     return long
 

@@ -104,6 +104,10 @@ def _usual_mark(found: _Texts, marks: dict[int, str], suggested: str, monitor: M
             f"{found.place(doubtful)} may have a decimal mark or a thousands mark. Write it like 1234.5, or "
             f"{_OPTION}."
         )
+    if with_point and not proven:
+        monitor.warn(
+            f"{found.place(with_point)} was read as having a decimal point. If it marks thousands, {_OPTION}."
+        )
     if proven:
         commas = [code for code, possible in marks.items() if possible == ","]
         monitor.warn(f"{found.place(commas)} has a decimal comma, and other numbers a point. Both were read.")

@@ -2,6 +2,7 @@
 
 import datetime as dt
 import io
+import zipfile
 
 import openpyxl
 import pytest
@@ -52,3 +53,16 @@ def test_a_date_and_a_time_of_day_may_have_a_cell_each(read):
 def test_a_cell_that_holds_no_value_is_no_gap(read, cell, message):
     with pytest.raises(StochosError, match=message):
         read(workbook(Data=[*RAIN[:3], [None, DAY, cell, 1], *RAIN[4:]]))
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [(b'<row r="5"', b'<row r="5000000000"'), (b"<v>980<", b"<v>" + b"9" * 400 + b"<"), (b"</c>", b"")],
+)
+def test_a_damaged_workbook_is_refused(read, old, new):
+    file = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(workbook(Data=RAIN))) as sound, zipfile.ZipFile(file, "w") as damaged:
+        for name in sound.namelist():
+            damaged.writestr(name, sound.read(name).replace(old, new))
+    with pytest.raises(StochosError, match=r"damaged|not a number"):
+        read(file.getvalue())
