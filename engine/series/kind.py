@@ -13,6 +13,7 @@ from .series import Series
 
 LEAST_DRY_SHARE = 0.05
 _NOISE = 1e-5  # of the largest value
+_MOST_LEAP = 20  # from a station's rare values to its largest
 _MOST_NEGATIVES_PER_ZERO = 0.25  # a rounded temperature has as many values at -1 as at 0
 
 
@@ -29,15 +30,17 @@ def detect_kind(series: Series, wet_threshold: float = 0.0) -> Kind:
 
     Negatives that look like a code for gaps do not count, so that ``as_kind`` refuses them.
     """
-    known = series.values[np.isfinite(series.values)]
+    is_live = np.any(np.abs(series.values) > 0, axis=0)  # a gauge that is always zero may be dead
+    values = series.values[:, is_live] if is_live.any() else series.values
+    known = values[np.isfinite(values)]
     if not known.size:
         raise StochosError("The series holds no values. Check that the right table was chosen.")
     noise = _rounding_noise(series)
     if _has_negative_code(known, noise):
         known = np.where(known < -noise, np.nan, known)
     # By each station's own size, or a brook beside a great river would count as dry.
-    zeros = np.abs(series.values) <= _NOISE * np.fmax.reduce(np.abs(series.values), axis=0, initial=0.0)
-    negative, zero = np.mean(known < -noise), zeros.sum() / known.size
+    zeros = sum(np.sum(sizes <= _NOISE * _largest(sizes)) for sizes in np.abs(values.T))
+    negative, zero = np.mean(known < -noise), zeros / known.size
     if wet_threshold > 0 or (zero >= LEAST_DRY_SHARE and negative < _MOST_NEGATIVES_PER_ZERO * zero):
         return Kind.INTERMITTENT
     return Kind.UNBOUNDED if negative else Kind.POSITIVE
@@ -54,8 +57,9 @@ def as_kind(series: Series, kind: Kind, wet_threshold: float, monitor: Monitor) 
     if negative.any():
         raise StochosError(
             f"{series.place(negative)}, but a variable that is {kind.value} cannot be negative "
-            f"({negative.sum():,} such values in all). Blank them if they mark gaps, or set the kind of "
-            "variable to unbounded."
+            f"({negative.sum():,} such values in all). If they are codes for gaps or traces, name them in "
+            "'Import series'. Else blank them with 'Inspect series', or set the kind of variable to "
+            "unbounded."
         )
     if np.any(values < 0):
         monitor.warn(f"{np.sum(values < 0):,} values a rounding error below zero were taken as zero.")
@@ -72,4 +76,12 @@ def _has_negative_code(known: Array, noise: float) -> bool:
 
 
 def _rounding_noise(series: Series) -> float:
-    return _NOISE * float(np.fmax.reduce(series.values, axis=None, initial=0.0))
+    return _NOISE * max(map(_largest, series.values.T))
+
+
+def _largest(values: Array) -> float:
+    """The largest value, but not one so absurd that it would turn all others into noise."""
+    positive = values[values > 0]
+    if not positive.size:
+        return 0.0
+    return float(min(positive.max(), _MOST_LEAP * np.quantile(positive, 0.999, method="lower")))

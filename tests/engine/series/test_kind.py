@@ -60,3 +60,14 @@ def test_temperature_has_no_wet_threshold(monitor):
 def test_a_brook_beside_a_great_river_is_not_dry(network):
     flows = network("flow", count=3)[0]
     assert detect_kind(flows.with_values(flows.values * [1e-4, 1, 1e3])) is Kind.POSITIVE
+
+
+@pytest.mark.parametrize("fault", ["absurd value", "dead gauge"])
+def test_one_faulty_station_does_not_turn_temperature_into_rain(network, fault):
+    series, _ = network("temperature", count=3, steps=300)
+    values = series.values + 3  # few values are then below zero
+    if fault == "absurd value":
+        values[7, 0] = 1e7
+    else:
+        values[:, 0] = 0
+    assert detect_kind(series.with_values(values)) is Kind.UNBOUNDED
