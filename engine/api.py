@@ -14,6 +14,7 @@ from .io.staging import staged
 from .io.tables import read_series
 from .io.vectors import read_stations
 from .monitor import Monitor
+from .quality.infilling import warn_of_totals
 from .series.kind import Kind
 from .series.series import Series
 from .series.stations import Stations
@@ -66,11 +67,18 @@ class NetworkModel:
     ) -> Filled:
         """The ``estimate``, ``lower``, ``upper`` and ``p_wet`` of each gap of up to ``max_gap`` steps."""
         monitor = Monitor()
-        return Filling(self._model, series, max_gap, monitor).estimates(estimate, interval, seed, monitor)
+        return self._filling(series, max_gap, monitor).estimates(estimate, interval, seed, monitor)
 
     def realisations(
         self, series: Series, count: int, *, max_gap: int | None = None, seed: int = 1
     ) -> Iterator[Series]:
         """Possible histories, one at a time, each coherent in space and time."""
         monitor = Monitor()
-        return Filling(self._model, series, max_gap, monitor).realisations(count, seed, monitor)
+        return self._filling(series, max_gap, monitor).realisations(count, seed, monitor)
+
+    def _filling(self, series: Series, max_gap: int | None, monitor: Monitor) -> Filling:
+        filling, network = Filling(self._model, series, max_gap, monitor), self._model.network
+        warn_of_totals(
+            network.aligned(series, monitor), network.stations, network.kind, max_gap or 0, monitor
+        )
+        return filling
