@@ -42,6 +42,19 @@ def write_outputs(run, folder):
         ),
     ):
         run(name, **RECORD, **inputs, **{key: folder / file for key, file in files.items()})
+    write_prepared(run, folder)
+
+
+def write_prepared(run, folder):
+    """The tables of the algorithms that prepare a record."""
+    run("inspectseries", **RECORD, MAXIMUM=25, OUTPUT=folder / "inspected.csv", FLAGS=folder / "flags.csv")
+    days = pd.date_range("2001-01-01", periods=40).strftime("%Y-%m-%d")
+    flows = [500 if step == 20 else 50 - step for step in range(40)]
+    table = pd.DataFrame({"station": "A", "lon": 9, "lat": 1, "time": days, "flow": flows})
+    table.to_csv(folder / "long.csv", index=False)
+    temporary = {"OUTPUT": "TEMPORARY_OUTPUT"}
+    run("importseries", INPUT=folder / "long.csv", OUTPUT_STATIONS=folder / "imported.csv", **temporary)
+    run("removespikes", SERIES=folder / "long.csv", CHANGES=folder / "changes.csv", **temporary)
 
 
 @pytest.fixture(scope="module")
@@ -62,7 +75,9 @@ def test_a_stored_model_opens_with_nothing_lost(name, tmp_path):
     assert content(tmp_path / name) == content(SAMPLES / name)
 
 
-@pytest.mark.parametrize("name", ["series.csv", "details.csv", "ensemble.csv", "skill.csv", "hourly.csv"])
+@pytest.mark.parametrize(
+    "name", [path.name for path in sorted(SAMPLES.glob("*.csv")) if path.stem != "given"]
+)
 def test_tables_keep_their_columns_and_rows(today, name):
     old, new = pd.read_csv(SAMPLES / name), pd.read_csv(today / name)
     assert list(new)[: old.shape[1]] == list(old)
