@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import secrets
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager, nullcontext
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -111,12 +111,14 @@ def _files_in(gdal: Any, folder: str) -> list[str]:
 @contextmanager
 def _gdal() -> Iterator[Any]:
     """GDAL, silent. Whether it raises errors or returns them is up to the other plugins, so both count."""
-    from osgeo import gdal, ogr  # noqa: F401  (without it, layers have no methods)
+    from osgeo import gdal, ogr, osr
 
-    gdal.PushErrorHandler("CPLQuietErrorHandler")
-    try:
-        # From 3.7 on it warns those who do not say which they want.
-        with gdal.ExceptionMgr(useExceptions=False) if hasattr(gdal, "ExceptionMgr") else nullcontext():
-            yield gdal
-    finally:
-        gdal.PopErrorHandler()
+    with ExitStack() as stack:
+        gdal.PushErrorHandler("CPLQuietErrorHandler")
+        stack.callback(gdal.PopErrorHandler)
+        for module in (gdal, ogr, osr):
+            if hasattr(
+                module, "ExceptionMgr"
+            ):  # from 3.7 on, each warns those who do not say which they want
+                stack.enter_context(module.ExceptionMgr(useExceptions=False))
+        yield gdal

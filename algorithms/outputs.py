@@ -169,7 +169,9 @@ class Outputs:
         return folder
 
     def _write(self, name: str, parameters: dict[str, Any]) -> str:
-        return write_features(self._sinks[name], name, self.algorithm, parameters, self.context)
+        # QGIS would ask a Shapefile for one character more than it has room for.
+        text_length = 254 if self._finals[name].text.lower().endswith(".shp") else 0
+        return write_features(self._sinks[name], name, self.algorithm, parameters, self.context, text_length)
 
     def _add_sink(self, name: str, features: Features, style: Style | None) -> None:
         if self.wants(name):

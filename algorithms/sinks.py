@@ -62,14 +62,18 @@ def write_features(
     algorithm: QgsProcessingAlgorithm,
     parameters: dict[str, Any],
     context: QgsProcessingContext,
+    text_length: int = 0,
 ) -> str:
-    """Write the output ``name``, and tell where it went."""
+    """Write the output ``name``, and tell where it went. A ``text_length`` of 0 sets no limit."""
     from ..engine.io.csv_out import as_text
 
     fields = QgsFields()
-    fields.append(QgsField(features.id_field, TEXT_FIELD))
+    fields.append(QgsField(features.id_field, TEXT_FIELD, len=text_length))
     for column, values in features.columns.items():
-        fields.append(QgsField(column, TEXT_FIELD if _holds_text(values) else NUMBER_FIELD))
+        is_text = _holds_text(values)
+        fields.append(
+            QgsField(column, TEXT_FIELD, len=text_length) if is_text else QgsField(column, NUMBER_FIELD)
+        )
     crs = QgsCoordinateReferenceSystem(features.crs)
     sink, destination = algorithm.parameterAsSink(parameters, name, context, fields, features.shape_type, crs)
     is_csv = destination.lower().endswith(".csv")

@@ -11,13 +11,13 @@ each: the error's message, or null. A case may also have:
 
 import importlib
 import json
+import mmap
 import resource
 import sys
 import threading
 import time
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import reduce
-from pathlib import Path
 
 from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingException, QgsProcessingFeedback
 from stochos import classFactory
@@ -52,10 +52,19 @@ def stall(case):
     return "stalled" if reached.wait(60) else "not reached"
 
 
+def address_space():
+    """The bytes that this process has taken, from the room that a cap leaves. A chroot has no /proc."""
+    cap, room = 2**37, 0
+    with limited(resource.RLIMIT_AS, cap):
+        for bit in range(36, 19, -1):
+            with suppress(OSError), mmap.mmap(-1, room + 2**bit, mmap.MAP_PRIVATE, prot=0):
+                room += 2**bit
+    return cap - room
+
+
 def outcome(case):
     algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"stochos:{case['algorithm']}")
-    taken = int(Path("/proc/self/statm").read_text().split()[0]) * resource.getpagesize()
-    memory = taken + case["memory"] if "memory" in case else None
+    memory = address_space() + case["memory"] if "memory" in case else None
     try:
         with limited(resource.RLIMIT_FSIZE, case.get("disk")), limited(resource.RLIMIT_AS, memory):
             algorithm.run(case["parameters"], QgsProcessingContext(), QgsProcessingFeedback(), {}, False)

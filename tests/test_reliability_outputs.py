@@ -10,7 +10,6 @@ from contextlib import closing
 from pathlib import Path
 
 import pytest
-from osgeo import gdal
 from qgis.core import (
     QgsProcessingContext,
     QgsProcessingException,
@@ -21,6 +20,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from stochos.algorithms.destinations import Destination, check_apart
+from stochos.algorithms.ogr import _gdal
 from stochos.algorithms.outputs import Outputs
 from stochos.engine import StochosError
 from stochos.engine.io.staging import Staging, staged
@@ -252,9 +252,10 @@ def test_an_output_that_would_change_an_input_is_refused(run, tmp_path, algorith
     (tmp_path / "linked folder").symlink_to(tmp_path)
     shutil.copy(tmp_path / "rain.csv", tmp_path / "dem.csv")
     (tmp_path / "dem.prj").write_text("the CRS of dem.csv")
-    for layer in ("gauges.shp", "mask.gpkg"):
-        gdal.VectorTranslate(str(tmp_path / layer), str(RECORD["STATIONS"]))
-    gdal.BuildVRT(str(tmp_path / "mosaic.vrt"), [str(tmp_path / "dem.tif")])
+    with _gdal() as gdal:
+        for layer in ("gauges.shp", "mask.gpkg"):
+            gdal.VectorTranslate(str(tmp_path / layer), str(RECORD["STATIONS"]))
+        gdal.BuildVRT(str(tmp_path / "mosaic.vrt"), [str(tmp_path / "dem.tif")])
     own = {
         "infillstations": {"FITTED_MODEL": "model.json", "OUTPUT": "new.csv"},
         "randomfields": {"DEM": "mosaic.vrt"},

@@ -148,7 +148,7 @@ def _warn_of_strangers(
 
 
 def _warn_of_the_unchecked(series: Series, network: list[Neighbours], monitor: Monitor) -> None:
-    empty = np.isnan(series.values).all(axis=0)
+    empty = np.asarray(np.isnan(series.values).all(axis=0))
     if empty.any():
         monitor.warn(f"These stations have no values: {listing(np.array(series.ids)[empty])}.")
     lone = [one.station for one in network if len(one) < LEAST_NEIGHBOURS and not empty[one.station]]

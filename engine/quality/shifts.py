@@ -62,7 +62,8 @@ def realigned(series: Series, found: list[Shift]) -> tuple[Series, Array]:
     for shift in found:
         values[shift.flag.cells], sources[shift.flag.cells] = np.nan, -1
     for shift in found:
-        steps, station = np.arange(shift.flag.start, shift.flag.stop), shift.flag.station
+        station = shift.flag.station
+        steps: Array = np.arange(shift.flag.start, shift.flag.stop)
         steps = steps[(steps >= shift.lag) & (steps - shift.lag < len(values))]
         steps = steps[np.isnan(values[steps - shift.lag, station])]
         values[steps - shift.lag, station] = series.values[steps, station]

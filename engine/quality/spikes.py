@@ -87,7 +87,7 @@ def _suitable_columns(series: Series, monitor: Monitor) -> list[int]:
             f"These stations are constant or have fewer than {_LEAST_VALUES} values, and were left as they "
             f"are: {listing(ids[~varies])}."
         )
-    return np.flatnonzero(varies & ~rain).tolist()
+    return [*map(int, np.flatnonzero(varies & ~rain))]
 
 
 def _repaired(original: Array, found: Findings, name: str, monitor: Monitor) -> Array:

@@ -29,7 +29,7 @@ def rain_like(series: Series, monitor: Monitor) -> Array:
     stations = [Series(series.axis, (name,), row[:, None]) for name, row in zip(series.ids, series.values.T)]
     telling = np.isfinite([_roughness(values) for values in series.values.T])
     rain = np.zeros(len(stations), bool)
-    for column in monitor.each(np.flatnonzero(telling).tolist()):
+    for column in monitor.each([*np.flatnonzero(telling)]):
         rain[column] = detect_kind(stations[column]) is not Kind.UNBOUNDED
     if series.axis.step.seconds < LONG_STEP:
         rain[rain] = [_has_showers(stations[column]) for column in np.flatnonzero(rain)]

@@ -74,7 +74,7 @@ class Rows:
         last = np.zeros(len(ids), np.int64)
         np.maximum.at(last, codes, np.arange(len(self)))
         parts = [self.optional(name) for name in columns]
-        return {name: Place.parse(*(part.text(row) for part in parts)) for name, row in zip(ids, last)}
+        return {name: Place.parse(*(part.text(int(row)) for part in parts)) for name, row in zip(ids, last)}
 
     def _cells(self, position: int) -> Array:
         marks = self._firsts + np.minimum(position, self._widths - 1)

@@ -52,4 +52,6 @@ def _stations(ids: Sequence[str], east: Row, north: Row, monitor: Monitor) -> St
     if not on_earth.all():
         lost = [name for name, is_placed in zip(ids, on_earth) if not is_placed]
         monitor.note(f"These stations have no longitude and latitude in decimal degrees: {listing(lost)}.")
-    return Stations(tuple(ids), lon, lat).take(np.flatnonzero(on_earth).tolist()) if on_earth.any() else None
+    return (
+        Stations(tuple(ids), lon, lat).take([*map(int, np.flatnonzero(on_earth))]) if on_earth.any() else None
+    )

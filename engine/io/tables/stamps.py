@@ -88,7 +88,7 @@ def _midnights(
 
 def _all_fields(cells: pd.DataFrame, columns: TimeColumns) -> tuple[Array, Fields]:
     """The fields of each different time, and which of these times each row has."""
-    codes = np.arange(len(cells))
+    codes: Array = np.arange(len(cells))
     fields: Fields = {}
     if columns.stamps is not None:
         codes, fields = _stamp_fields(cells[columns.stamps])
