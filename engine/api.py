@@ -6,7 +6,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from .infill.filling import Filled, Filling
+from .infill.filled import Filled
+from .infill.filling import Filling
 from .infill.fitting import fit_infill_model
 from .infill.model import InfillModel
 from .io.models import read_infill_model, write_infill_model

@@ -9,6 +9,7 @@ from .. import parameters as build
 from ..base import Algorithm
 from ..job import Job
 from ..parameters import Parameter
+from . import shared
 
 if TYPE_CHECKING:
     from ...engine.infill.model import InfillModel
@@ -33,17 +34,8 @@ class InfillStations(Algorithm):
         return [
             *common.stations(),
             *common.series(),
-            build.choice(
-                "ESTIMATE",
-                "Estimate",
-                "Balanced keeps both the total and the number of dry steps. The mean has the least squared "
-                "error, but drizzles on dry days. The median loses rain. For a variable that is not "
-                "intermittent, balanced is the mean.",
-                ["Balanced", "Mean", "Median"],
-            ),
-            build.integer(
-                "MAX_GAP", "Longest gap to fill (steps)", "Longer gaps stay empty. With 0, all are filled.", 0
-            ),
+            shared.estimate(),
+            shared.longest_gap(),
             common.realisations(20, "How many possible histories the ensemble holds, if it is asked for."),
             common.seed(),
             *map(build.advanced, common.period()),
@@ -59,11 +51,7 @@ class InfillStations(Algorithm):
                 "The share of steps filled and still missing, and from cross-validation the Nash–Sutcliffe "
                 "efficiency (1 is perfect), the root mean square error and the coverage of the 90% interval.",
             ),
-            build.table_output(
-                "DETAILS",
-                "Filled values",
-                "A row for each filled value, with its bounds and the chance of rain.",
-            ),
+            shared.details_output(),
             build.table_output(
                 "ENSEMBLE", "Ensemble", "Whole realisations of the series, each coherent in space and time."
             ),
@@ -72,40 +60,26 @@ class InfillStations(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        from ...engine.infill.filling import ESTIMATES, Filling
+        from ...engine.infill.filled import ESTIMATES
+        from ...engine.infill.filling import Filling
         from ...engine.infill.summary import station_summary
-        from ...engine.io.csv_out import check_ensemble, write_details, write_ensemble, write_series
         from ...engine.quality.infilling import warn_of_totals
 
         series, monitor, outputs, seed = job.series(), job.monitor, job.outputs, job.integer("SEED")
-        stations, period = job.stations(series), series.axis.period(job.text("START"), job.text("END"))
-        if outputs.wants("ENSEMBLE"):
-            check_ensemble(job.integer("REALISATIONS"), period.stop - period.start, len(series.ids))
+        stations, period = job.stations(series), shared.written_period(job, series)
         model = _model(job, series, stations)
         warn_of_totals(
             series.select(stations.ids), stations, model.network.kind, job.integer("MAX_GAP"), monitor
         )
         filling = Filling(model, series, job.integer("MAX_GAP"), monitor)
         estimate, interval = job.choice("ESTIMATE", ESTIMATES), job.number("INTERVAL") / 100
-        result = filling.estimates(estimate, interval, seed, monitor.part(0.7, 0.85)).cut(period)
+        whole = filling.estimates(estimate, interval, seed, monitor.part(0.7, 0.85))
 
-        write_series(outputs.path("OUTPUT"), result.estimate, ~result.filled)
+        members = filling.realisations(job.integer("REALISATIONS"), seed, monitor.part(0.85, 1.0))
+        shared.write_tables(job, whole, members, period)
+        result = whole.cut(period)
         summary = station_summary(model, result, stations.ids)
         outputs.points("OUTPUT_STATIONS", stations.ids, summary, stations, styles.graduated("cv_nse"))
-        if outputs.wants("DETAILS"):
-            parts = {
-                "value": result.estimate,
-                "lower": result.lower,
-                "upper": result.upper,
-                "p_wet": result.p_wet,
-            }
-            columns = {name: part.values for name, part in parts.items()}
-            write_details(outputs.path("DETAILS"), result.estimate, result.filled, columns)
-        if outputs.wants("ENSEMBLE"):
-            members = filling.realisations(job.integer("REALISATIONS"), seed, monitor.part(0.85, 1.0))
-            write_ensemble(
-                outputs.path("ENSEMBLE"), (member.cut(period) for member in members), ~result.filled
-            )
         if outputs.wants("REPORT"):
             from ...engine.report.infill import infill_page
 

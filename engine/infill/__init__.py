@@ -1,1 +1,1 @@
-"""Filling the gaps of a station network."""
+"""Filling the gaps of series: from other stations, from their own past and future, or by sampling."""

@@ -3,45 +3,21 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 import numpy as np
 
 from ..arrays import Array
-from ..errors import StochosError
 from ..monitor import Monitor
 from ..parallel import ordered_map, random_stream
 from ..series.kind import Kind
 from ..series.series import Series
 from ..stats.network import values_of
-from ..stats.options import check_choice
+from .filled import Filled, balanced, check_request
 from .gaps import gap_lengths
 from .model import InfillModel
 from .prediction import Prediction
 
-ESTIMATES = ("balanced", "mean", "median")
 _DRAWS, _THINNING = 24, 3
-
-
-@dataclass(frozen=True, eq=False)
-class Filled:
-    """Four series like the one that was given, and ``filled``, which marks the (step, station) cells made.
-
-    The first three hold the observed values as they were. ``p_wet`` has a value only in the filled cells
-    of an intermittent variable or station.
-    """
-
-    estimate: Series
-    lower: Series
-    upper: Series
-    p_wet: Series
-    filled: Array
-
-    def cut(self, steps: slice) -> Filled:
-        """A run of steps."""
-        parts = (self.estimate, self.lower, self.upper, self.p_wet)
-        estimate, lower, upper, p_wet = (part.cut(steps) for part in parts)
-        return Filled(estimate, lower, upper, p_wet, self.filled[steps])
 
 
 class Filling:
@@ -76,9 +52,7 @@ class Filling:
 
     def estimates(self, estimate: str, interval: float, seed: int, monitor: Monitor) -> Filled:
         """``estimate`` is one of ``ESTIMATES``; the bounds hold the true value with chance ``interval``."""
-        check_choice("estimate", estimate, ESTIMATES)
-        if not 0 < interval < 1:
-            raise StochosError(f"The interval is {interval}. Give a probability, such as 0.9.")
+        check_request(estimate, interval)
         network = self.model.network
         chains = network.chains(self._evidence, random_stream(seed, 0), monitor)
         prediction = Prediction.of(
@@ -118,17 +92,3 @@ class Filling:
         values = around.copy()
         values[steps, columns[stations]] = found
         return self.series.with_values(values)
-
-
-def balanced(means: Array, p_wet: Array, groups: Array) -> Array:
-    """Means without their drizzle. Each group keeps its expected number of wet values and its expected total.
-
-    The least likely wet values become zero, and the others share what those held. Equal shares add the
-    least to the squared error; shares in proportion would inflate the storms.
-    """
-    result = np.zeros(len(means))
-    order = np.lexsort((-p_wet, groups))
-    for members in np.split(order, np.flatnonzero(np.diff(groups[order])) + 1):
-        wet = members[: round(p_wet[members].sum())]
-        result[wet] = means[wet] + means[members[len(wet) :]].sum() / max(len(wet), 1)
-    return result

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..series.stations import match_ids
-from .filling import Filled
+from .filled import Filled
 from .model import InfillModel
 
 

@@ -7,7 +7,8 @@ from hypothesis import strategies as st
 from scipy import stats
 from scipy.spatial.distance import cdist
 from stochos.engine import NetworkModel, StochosError
-from stochos.engine.infill.filling import Filling, balanced
+from stochos.engine.infill.filled import balanced
+from stochos.engine.infill.filling import Filling
 from stochos.engine.infill.fitting import fit_infill_model
 from stochos.engine.infill.gaps import gap_lengths, hide_like_gaps
 from stochos.engine.infill.prediction import Prediction

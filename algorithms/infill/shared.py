@@ -1,0 +1,61 @@
+"""The parameters and the tables that the ways of filling gaps have in common."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+from .. import parameters as build
+from ..job import Job
+from ..parameters import Parameter
+
+if TYPE_CHECKING:
+    from ...engine.infill.filled import Filled
+    from ...engine.series.series import Series
+
+
+def estimate() -> Parameter:
+    return build.choice(
+        "ESTIMATE",
+        "Estimate",
+        "Balanced keeps both the total and the number of dry steps. The mean has the least squared "
+        "error, but drizzles on dry days. The median loses rain. For a variable that is not "
+        "intermittent, balanced is the mean.",
+        ["Balanced", "Mean", "Median"],
+    )
+
+
+def longest_gap() -> Parameter:
+    return build.integer(
+        "MAX_GAP", "Longest gap to fill (steps)", "Longer gaps stay empty. With 0, all are filled.", 0
+    )
+
+
+def details_output() -> Parameter:
+    return build.table_output(
+        "DETAILS", "Filled values", "A row for each filled value, with its bounds and the chance of rain."
+    )
+
+
+def written_period(job: Job, series: Series) -> slice:
+    """The steps from ``START`` to ``END``. An ensemble of them that would be too large is refused."""
+    from ...engine.io.csv_out import check_ensemble
+
+    period = series.axis.period(job.text("START"), job.text("END"))
+    if job.outputs.wants("ENSEMBLE"):
+        check_ensemble(job.integer("REALISATIONS"), period.stop - period.start, len(series.ids))
+    return period
+
+
+def write_tables(job: Job, result: Filled, members: Iterator[Series], period: slice) -> None:
+    """Write a period of ``OUTPUT``, ``DETAILS`` and ``ENSEMBLE``. Only the last draws on ``members``."""
+    from ...engine.io.csv_out import write_details, write_ensemble, write_series
+
+    outputs, part = job.outputs, result.cut(period)
+    write_series(outputs.path("OUTPUT"), part.estimate, ~part.filled)
+    if outputs.wants("DETAILS"):
+        kinds = {"value": part.estimate, "lower": part.lower, "upper": part.upper, "p_wet": part.p_wet}
+        columns = {name: kind.values for name, kind in kinds.items()}
+        write_details(outputs.path("DETAILS"), part.estimate, part.filled, columns)
+    if outputs.wants("ENSEMBLE"):
+        write_ensemble(outputs.path("ENSEMBLE"), (member.cut(period) for member in members), ~part.filled)

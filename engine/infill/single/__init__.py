@@ -1,0 +1,1 @@
+"""Filling the gaps of each series from its own past and future."""

@@ -1,0 +1,1 @@
+"""Comparing ways of filling gaps on values that are hidden for the purpose."""
