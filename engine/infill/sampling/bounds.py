@@ -1,0 +1,62 @@
+"""Bounds from a small ensemble, made as wide as cross-validation shows that they must be.
+
+The 5% and 95% quantiles of ten members hold only about 74% of the true values, even if the method is
+perfect. So the bounds are the members' mean plus and minus multiples of their standard deviation, on the
+scale of the square root, and the multiples are quantiles of the errors of hidden values.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import stats
+
+from ...arrays import Array
+from .scale import Scale
+from .trial import Trial
+
+MEMBERS = 10  # in the cross-validation, and the fewest on which bounds rest
+_POWER = 0.0
+_LEAST_SPREAD = 0.1  # of the mean spread, since members may agree by chance
+_LEAST_ERRORS = 100
+
+
+@dataclass(frozen=True, eq=False)
+class Bounds:
+    """``errors`` are those of hidden values, in units of their members' spread plus ``floor``."""
+
+    scale: Scale
+    floor: float
+    errors: Array
+
+    @classmethod
+    def of(cls, flow: Array, trial: Trial) -> Bounds:
+        scale = Scale.of(flow, _POWER)
+        members = scale.forward(trial.members)
+        spread = members.std(axis=0, ddof=1)
+        floor = _LEAST_SPREAD * float(spread.mean()) + 1e-12
+        errors = (scale.forward(trial.truth) - members.mean(axis=0)) / (spread + floor)
+        # A dry spell that all members get right must not excuse misses while the river runs.
+        return cls(scale, floor, errors[np.any(trial.members != trial.truth, axis=0)])
+
+    def around(self, members: Array, interval: float) -> tuple[Array, Array]:
+        """The lower and upper bound of each column of (realisation, value) flows."""
+        scaled = self.scale.forward(members)
+        centre, spread = scaled.mean(axis=0), scaled.std(axis=0, ddof=1) + self.floor
+        multiples = self._widening(interval) * _student(len(members), interval)
+        lower, upper = (self.scale.back(centre + multiple * spread) for multiple in multiples)
+        return lower, upper
+
+    def _widening(self, interval: float) -> Array:
+        """Below and above, against the bounds of a perfect ensemble of normal values."""
+        if len(self.errors) < _LEAST_ERRORS:
+            return np.array([-1.0, 1.0])
+        return np.quantile(self.errors, [(1 - interval) / 2, (1 + interval) / 2]) / _student(
+            MEMBERS, interval
+        )
+
+
+def _student(count: int, interval: float) -> float:
+    """The half width, in sample deviations, of the interval for one more value of a normal sample."""
+    return float(stats.t.ppf((1 + interval) / 2, count - 1) * np.sqrt(1 + 1 / count))

@@ -1,0 +1,85 @@
+"""Which gauges are filled, and which may guide them."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+from scipy.stats import rankdata
+
+from ...arrays import Array
+from ...errors import StochosError, listing
+from ...monitor import Monitor
+from ...series.series import Series
+from ...series.stations import match_ids
+
+LEAST_VALUES = 50
+_SHORTLIST, _LEAST_PROMISE = 3, 0.1
+_STEPS_TO_RANK = 20_000
+
+
+def find_ids(names: Sequence[str], ids: Sequence[str], role: str) -> list[str]:
+    """The series' spelling of each name, once. ``role`` is a word for the message, such as "target"."""
+    found = [match_ids([name], ids).get(name) for name in names]
+    if unknown := [f"'{name}'" for name, column in zip(names, found) if column is None]:
+        raise StochosError(
+            f"The series has no station {listing(unknown)}, given as {role}. Choose from its ids: "
+            f"{listing(ids, most=50)}."
+        )
+    return list(dict.fromkeys(ids[column] for column in found if column is not None))
+
+
+def split_ids(text: str, ids: Sequence[str]) -> list[str]:
+    """The names in a list with commas. Pieces that together spell an id, bare or quoted, stay together."""
+    pieces, names = text.split(","), []
+    while pieces:
+        for count in range(len(pieces), 0, -1):
+            bare = ",".join(pieces[:count]).strip()
+            unquoted = bare[1:-1].replace('""', '"') if bare[:1] == bare[-1:] == '"' else bare
+            name = bare if match_ids([bare], ids) else unquoted
+            if match_ids([name], ids):
+                break
+        names.append(name)
+        del pieces[:count]
+    return [name for name in names if name]
+
+
+def flaw(flow: Array) -> str:
+    """Why a record cannot be sampled, or nothing."""
+    known = flow[np.isfinite(flow)]
+    if len(known) < LEAST_VALUES:
+        return f"has {len(known)} values, and at least {LEAST_VALUES} are needed"
+    return "" if np.ptp(known) else f"has no other value than {known[0]:g}"
+
+
+def usable_auxiliaries(series: Series, target: str, names: Sequence[str], monitor: Monitor) -> list[str]:
+    """Those of the named gauges that report together with the target and with those named before."""
+    shared = np.isfinite(series.select([target]).values[:, 0])
+    kept: list[str] = []
+    for name in names:
+        flow = series.select([name]).values[:, 0]
+        if reason := flaw(flow[shared]):
+            monitor.warn(
+                f"Station {name} is not used as an auxiliary. At the steps of {listing([target, *kept])} "
+                f"it {reason}."
+            )
+        else:
+            kept.append(name)
+            shared &= np.isfinite(flow)
+    return kept
+
+
+def shortlist(series: Series, target: str, gaps: Array) -> list[str]:
+    """The most promising auxiliaries, best first, which all report together at enough steps.
+
+    The promise is the squared rank correlation, times the share of the target's gaps that a gauge covers.
+    """
+    own, promise = series.select([target]).values[:, 0], {}
+    for name, flow in zip(series.ids, series.values.T):
+        both = np.flatnonzero(np.isfinite(own + flow))
+        both = both[:: 1 + len(both) // _STEPS_TO_RANK]
+        if name != target and not flaw(flow[both]) and not flaw(own[both]):
+            correlation = np.corrcoef(rankdata(own[both]), rankdata(flow[both]))[0, 1]
+            promise[name] = correlation**2 * np.isfinite(flow[gaps]).mean()
+    ranked = sorted((name for name in promise if promise[name] >= _LEAST_PROMISE), key=lambda n: -promise[n])
+    return usable_auxiliaries(series, target, ranked[:_SHORTLIST], Monitor().aside())

@@ -1,0 +1,132 @@
+"""The inner loops of Direct Sampling (Mariethoz et al. 2010; Oriani et al. 2016, section 2.2).
+
+The training data and the grid have a row a variable and a column a step. Values lie between 0 and 1, a gap
+is ``MISSING``, and both ends are padded with gaps as far as a pattern reaches. Candidates are compared in
+blocks of consecutive steps, which the processor handles several at a time.
+"""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+from numba import njit
+
+from ...arrays import Array
+
+MISSING = 9.0
+BLOCK = 32
+TARGET = 2  # its row, after the two seasons; then come the auxiliaries, and last the recession indicator
+
+
+class Rules(NamedTuple):
+    """An entry for each variable, and the growth of the spaces between neighbours."""
+
+    radii: Array
+    neighbours: Array
+    thresholds: Array
+    weights: Array
+    growth: int
+
+
+class Pattern(NamedTuple):
+    """The known values around a step. A variable has ``counts`` entries in its row; its shares sum to 1."""
+
+    counts: Array
+    lags: Array
+    values: Array
+    shares: Array
+
+
+@njit(nogil=True, cache=True)
+def empty_pattern(rules: Rules) -> Pattern:
+    shape = (len(rules.radii), rules.neighbours.max() + 1)
+    values, shares = np.zeros(shape, np.float32), np.zeros(shape, np.float32)
+    return Pattern(np.zeros(shape[0], np.int64), np.zeros(shape, np.int64), values, shares)
+
+
+@njit(nogil=True, cache=True)
+def gather(grid: Array, step: int, rules: Rules, pattern: Pattern) -> None:
+    """Put the neighbours of a step into ``pattern``."""
+    counts, lags, values, shares = pattern
+    for row in range(len(grid)):
+        radius, wanted = rules.radii[row], rules.neighbours[row]
+        if rules.growth:
+            count = _spread(grid[row], step, radius, wanted, rules.growth, lags[row])
+        else:
+            count = _nearest(grid[row], step, radius, wanted, lags[row])
+        counts[row], total = count, 0.0
+        for entry in range(count):
+            values[row, entry] = grid[row, step + lags[row, entry]]
+            shares[row, entry] = 1 / (1 + abs(lags[row, entry])) if rules.growth else 1.0
+            total += shares[row, entry]
+        for entry in range(count):
+            shares[row, entry] /= total
+
+
+@njit(nogil=True, cache=True)
+def _nearest(line: Array, step: int, radius: int, wanted: int, lags: Array) -> int:
+    count, lag = 0, 0
+    while count < wanted and abs(lag) <= radius:
+        if line[step + lag] != MISSING:
+            lags[count] = lag
+            count += 1
+        lag = -lag if lag < 0 else -lag - 1
+    return count
+
+
+@njit(nogil=True, cache=True)
+def _spread(line: Array, step: int, radius: int, wanted: int, growth: int, lags: Array) -> int:
+    count = _nearest(line, step, 0, wanted, lags)
+    for side, most in ((-1, (wanted + count + 1) // 2), (1, wanted)):
+        distance, space = 1, 1
+        while count < most and distance <= radius:
+            if line[step + side * distance] == MISSING:
+                distance += 1
+            else:
+                lags[count] = side * distance
+                count, distance, space = count + 1, distance + space, space * growth
+    return count
+
+
+@njit(nogil=True, cache=True)
+def scan(training: Array, barred: Array, blocks: Array, rules: Rules, pattern: Pattern, draw: float) -> int:
+    """A step whose pattern is within every threshold, or else the one with the least weighted distance.
+
+    ``blocks`` are first steps, in the order of the scan. ``barred`` is infinite at steps that cannot be
+    copied, and else 0. ``draw``, from 0 to below 1, picks among the matches of the first block that has any.
+    A gap in a candidate's pattern is a difference of 1. A block is left once none of it can match or win.
+    """
+    counts, lags, values, shares = pattern
+    distance, cost = np.empty(BLOCK, np.float32), np.empty(BLOCK, np.float32)
+    excess = np.empty(BLOCK, np.float32)  # over the thresholds
+    best, least, one = -1, np.float32(np.inf), np.float32(1)
+    for first in blocks:
+        for place in range(BLOCK):
+            cost[place] = excess[place] = barred[np.uint64(first + place)]
+        alive = BLOCK
+        for row in range(len(counts)):
+            for place in range(BLOCK):
+                distance[place] = 0
+            for entry in range(counts[row]):
+                # An unsigned index needs no test for a negative one, which would stop the vectorising.
+                start, value, share = (
+                    np.uint64(first + lags[row, entry]),
+                    values[row, entry],
+                    shares[row, entry],
+                )
+                for place in range(BLOCK):
+                    distance[place] += share * min(abs(training[row, start + np.uint64(place)] - value), one)
+            weight, threshold, alive = rules.weights[row], rules.thresholds[row], 0
+            for place in range(BLOCK):
+                cost[place] += weight * distance[place]
+                excess[place] = max(excess[place], distance[place] - threshold)
+                alive += (excess[place] <= 0) | (cost[place] < least)
+            if not alive:
+                break
+        if alive:
+            if excess.min() <= 0:
+                matches = np.flatnonzero(excess <= 0)
+                return first + matches[int(draw * len(matches))]
+            best, least = first + cost.argmin(), cost.min()
+    return best
