@@ -1,0 +1,174 @@
+"""Compare the ways of filling gaps on the user's own record."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from .. import common, fitting, styles
+from .. import parameters as build
+from ..base import Algorithm
+from ..fields import shared as fields
+from ..job import Job
+from ..parameters import Parameter
+
+if TYPE_CHECKING:
+    from ...engine.arrays import Array
+    from ...engine.infill.validation.study import Request
+    from ...engine.series.stations import Stations
+
+# The label of each option and its name in the engine. Models store positions, so new ones go at the end.
+_PATTERNS = {
+    "Like the record's own gaps": "own gaps",
+    "Single values at random": "random",
+    "Blocks of a chosen length": "blocks",
+    "Grid of shares and gap lengths (Oriani et al. 2016)": "grid",
+    "Whole gauges, to test the fields": "gauges",
+}
+_METHODS = {
+    "From other stations": "infillstations",
+    "From the series alone": "infillseries",
+    "Direct Sampling": "infillsampling",
+    "Linear interpolation": "linear",
+    "Inverse distance": "inverse_distance",
+    "Normal ratio": "normal_ratio",
+    "Regression on a neighbour": "regression",
+    "ARMAX": "armax",
+}
+
+
+class ValidateInfill(Algorithm):
+    NAME = "validateinfill"
+    TITLE = "Compare ways of filling gaps"
+    GROUP = "Infill"
+    HELP = (
+        "Tells which way of filling gaps suits your record, and how far to trust it. It hides known values, "
+        "fits every method without them, and compares what each fills in with the truth. The recommendation "
+        "is in the log and at the top of the report.",
+        "Every method is fitted once for each repeat, so a large network takes some minutes. With whole "
+        "gauges left out, it scores the random fields against inverse distance and the nearest gauge.",
+    )
+
+    def define(self) -> list[Parameter]:
+        return [
+            *common.series(),
+            *common.stations(optional=True),
+            *_hiding_parameters(),
+            build.choices(
+                "METHODS",
+                "Methods",
+                "If none is chosen, all that suit the input: Direct Sampling is then not tried on rain. "
+                "'From other stations' and inverse distance need the stations.",
+                [*_METHODS],
+            ),
+            common.seed(),
+            build.advanced(
+                build.integer(
+                    "SAMPLING_STATIONS",
+                    "Most stations for Direct Sampling",
+                    "It is slow, so it is tried on no more stations than this, drawn at random. All methods "
+                    "are then compared on those.",
+                    8,
+                    least=1,
+                )
+            ),
+            build.advanced(
+                build.described(fields.dem(), "Used by the fields, when whole gauges are left out.")
+            ),
+            build.advanced(fitting.kind()),
+            build.advanced(common.wet_threshold()),
+            build.table_output(
+                "OUTPUT", "Scores", "A row for each method: overall, by gap length and by station."
+            ),
+            build.points_output(
+                "OUTPUT_STATIONS",
+                "Stations with scores",
+                "The best method at each station, and its scores. With no stations, a plain table.",
+            ),
+            build.described(
+                common.report(),
+                "One self-contained web page with the recommendation, the scores, and scatter and quantile "
+                "plots.",
+            ),
+        ]
+
+    def execute(self, job: Job) -> None:
+        from ...engine.infill.validation.advice import advise
+        from ...engine.infill.validation.study import validate
+        from ...engine.infill.validation.tables import SCORE_COLUMNS, score_rows, station_columns
+        from ...engine.io.csv_out import write_table
+
+        series, request, monitor, outputs = job.series(), _request(job), job.monitor, job.outputs
+        stations = job.stations(series) if job.given("STATIONS") else None
+        heights = _heights(job, stations, request)
+        validation = validate(series, stations, request, monitor.part(0.0, 0.95), heights)
+        advice = advise(validation)
+        for paragraph in advice.paragraphs:
+            monitor.note(paragraph)
+
+        write_table(outputs.path("OUTPUT"), SCORE_COLUMNS, score_rows(validation))
+        columns = station_columns(validation, advice.method, series.ids)
+        outputs.points("OUTPUT_STATIONS", series.ids, columns, stations, styles.graduated("nse"))
+        if outputs.wants("REPORT"):
+            from ...engine.report.validation import validation_page
+
+            job.write_report(validation_page(validation, advice))
+        for caution in advice.cautions:  # only now, because the report has them under its recommendation
+            monitor.warn(caution)
+
+
+def _hiding_parameters() -> list[Parameter]:
+    return [
+        build.choice(
+            "HIDING",
+            "Values to hide",
+            "The record's own gaps, with their lengths and the stations that share them, give the errors "
+            "that you will meet. The grid hides 5, 10 and 30% in gaps of 50, 300 and 3,000 steps, and takes "
+            "nine times as long. Whole gauges need the stations.",
+            [*_PATTERNS],
+        ),
+        build.number(
+            "SHARE",
+            "Share to hide (%)",
+            "Of the known values, in each repeat. Not used for the grid or for whole gauges.",
+            10.0,
+            least=1.0,
+            most=50.0,
+        ),
+        build.integer("BLOCK", "Block length (steps)", "Used only when blocks are hidden.", 30, least=1),
+        build.integer(
+            "REPEATS",
+            "Repeats",
+            "How often other values are hidden. More give firmer scores. Not used for whole gauges.",
+            3,
+            least=1,
+            most=100,
+        ),
+    ]
+
+
+def _request(job: Job) -> Request:
+    from ...engine.infill.validation.hiding import Hiding
+    from ...engine.infill.validation.study import Request
+
+    pattern = job.choice("HIDING", [*_PATTERNS.values()])
+    return Request(
+        hiding=Hiding(pattern, job.number("SHARE") / 100, job.integer("BLOCK"), job.integer("REPEATS")),
+        methods=[[*_METHODS.values()][index] for index in job.choices("METHODS")],
+        kind=fitting.chosen_kind(job),
+        wet_threshold=job.number("WET_THRESHOLD"),
+        most_sampled=job.integer("SAMPLING_STATIONS"),
+        seed=job.integer("SEED"),
+    )
+
+
+def _heights(job: Job, stations: Stations | None, request: Request) -> Array | None:
+    from ...engine.fields.fitting import check_elevations
+
+    if "DEM" not in job.sources:
+        return None
+    if not stations or request.hiding.pattern != "gauges":
+        job.monitor.warn("The DEM is not used: it serves only when whole gauges are left out.")
+        return None
+    heights = fields.heights(job, stations.lon, stations.lat)
+    check_elevations(stations.ids, heights, job.monitor)
+    return heights

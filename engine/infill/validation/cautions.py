@@ -1,0 +1,161 @@
+"""What limits the advice: faults of the advised method, and ways in which the test was too easy."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ...errors import listing
+from ...series.kind import Kind
+from ...stats.scores import effective_groups
+from ..gaps import gap_lengths
+from .methods import Method
+from .results import Scores, Validation
+
+_FEW_VALUES, _FEW_GAPS = 200, 10
+_BIASED, _BIASED_STATION = 5.0, 15.0  # percent
+_SHIFTED = 0.3  # of the RMSE
+_LEAST_GAIN = 0.05  # of the monthly mean's error
+_MUCH = 0.2  # of the real gaps
+_PEAK, _FLATTENED = 0.99, 0.1
+
+
+def cautions(validation: Validation, method: Method, scores: Scores) -> list[str]:
+    """Sentences, the gravest first."""
+    found = [
+        _too_few(validation),
+        _no_skill(validation, method),
+        _bias(validation, scores),
+        _biased_stations(validation, method),
+        _low_peaks(validation, method),
+        _not_filled(validation),
+        _some_stations(validation),
+    ]
+    if validation.hiding.pattern != "gauges" and np.isnan(validation.series.values).any():
+        found += [_longer_gaps(validation), _thinner_network(validation)]
+    return [text for text in found if text]
+
+
+def _too_few(validation: Validation) -> str:
+    hidden, part = validation.hidden, validation.common
+    count = len(np.unique(hidden.step[part] * len(validation.series.ids) + hidden.station[part]))
+    gaps = effective_groups(hidden.gap[part])
+    if count >= _FEW_VALUES and gaps >= _FEW_GAPS:
+        return ""
+    if validation.hiding.pattern == "gauges":
+        return f"The scores rest on only {len(validation.by_station)} gauges, so they are rough."
+    return (
+        f"Too few values were hidden for firm scores: {count:,}, worth {gaps:.0f} separate gaps. Raise the "
+        "repeats or the share to hide."
+    )
+
+
+def _no_skill(validation: Validation, method: Method) -> str:
+    usual = math.sqrt(validation.losses(validation.hidden.usual, validation.common).mean())
+    error = validation.error(method, validation.common)
+    if error <= (1 - _LEAST_GAIN) * usual:
+        return ""
+    return (
+        f"'{method.title}' is {'no' if error >= usual else 'hardly'} closer to the truth than the mean for "
+        "the month. Its estimates say little of what happened: use an ensemble, or add stations nearby."
+    )
+
+
+def _bias(validation: Validation, scores: Scores) -> str:
+    if abs(scores.pbias) > _BIASED:
+        side = "high" if scores.pbias > 0 else "low"
+        return f"The total of the filled values came out {abs(scores.pbias):.0f}% too {side}."
+    if validation.kind is Kind.UNBOUNDED and abs(scores.bias) > _SHIFTED * scores.rmse:
+        side = "high" if scores.bias > 0 else "low"
+        return f"The filled values came out {abs(scores.bias):.3g} too {side} on average."
+    return ""
+
+
+def _biased_stations(validation: Validation, method: Method) -> str:
+    biases = {
+        validation.series.ids[column]: validation.scores(method, part).pbias
+        for column, part in validation.by_station.items()
+        if len(part) >= _FEW_VALUES and validation.outcomes[method].tried[part].all()
+    }
+    off = sorted(
+        (name for name in biases if abs(biases[name]) > _BIASED_STATION), key=lambda name: -abs(biases[name])
+    )
+    if not off or len(validation.by_station) == 1:
+        return ""
+    names = listing(f"{name} ({biases[name]:+.0f}%)" for name in off)
+    return f"At these stations the filled total was off by over {_BIASED_STATION:.0f}%: {names}."
+
+
+def _low_peaks(validation: Validation, method: Method) -> str:
+    part = validation.common
+    if validation.kind is Kind.UNBOUNDED or len(part) < _FEW_VALUES:
+        return ""
+    made, true = (
+        np.quantile(values[part] / validation.level[part], _PEAK)
+        for values in (validation.outcomes[method].estimate, validation.hidden.truth)
+    )
+    if made >= (1 - _FLATTENED) * true:
+        return ""
+    return (
+        f"The estimates flatten peaks: the value that one in a hundred exceeds is {1 - made / true:.0%} too "
+        "low. To size a structure, work on the ensemble."
+    )
+
+
+def _not_filled(validation: Validation) -> str:
+    shares = {method: 1 - one.filled[validation.common].mean() for method, one in validation.outcomes.items()}
+    names = [
+        f"'{method.title}' ({f'{share:.1%}' if share >= 0.001 else 'under 0.1%'})"
+        for method, share in shares.items()
+        if share
+    ]
+    if not names:
+        return ""
+    return (
+        f"Some hidden values were not filled by {listing(names)}. So that no method gains by skipping hard "
+        "ones, the mean for the month was scored in their place."
+    )
+
+
+def _some_stations(validation: Validation) -> str:
+    used = np.unique(validation.hidden.station[validation.common])
+    if len(used) == len(validation.by_station):
+        return ""
+    partial = [f"'{method.title}'" for method, one in validation.outcomes.items() if not one.tried.all()]
+    return (
+        f"The methods are compared on {len(used)} of the {len(validation.by_station)} stations "
+        f"({listing(validation.series.ids[column] for column in used)}), since {listing(partial)} ran on "
+        "only some. The scores by station cover the others too."
+    )
+
+
+def _longer_gaps(validation: Validation) -> str:
+    missing, longest = np.isnan(validation.series.values), validation.hidden.length[validation.common].max()
+    share = np.mean(gap_lengths(missing)[missing] > 2 * longest)
+    if share < _MUCH:
+        return ""
+    return (
+        f"Of the values that are really missing, {share:.0%} lie in gaps over twice as long as the longest "
+        f"tested ({longest:,} steps). Errors may be larger there."
+    )
+
+
+def _thinner_network(validation: Validation) -> str:
+    """Real gaps often lie in early years or in general failures, when few other stations report."""
+    known = np.isfinite(validation.series.values)
+    if known.shape[1] == 1:
+        return ""
+    hidden, reporting = validation.hidden, known.sum(axis=1)
+    # Values that were hidden together at a step have the same gap, if they are copies of one outage.
+    _, index, together = np.unique(
+        hidden.gap * len(known) + hidden.step, return_inverse=True, return_counts=True
+    )
+    tested, real = reporting[hidden.step] - together[index], reporting[np.nonzero(~known)[0]]
+    half = np.median(tested) / 2
+    if np.mean(real <= half) - np.mean(tested <= half) < _MUCH:
+        return ""
+    return (
+        f"At {np.mean(real <= half):.0%} of the values that are really missing, at most half as many "
+        "stations report as was usual in the test. Expect larger errors there."
+    )

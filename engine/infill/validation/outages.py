@@ -1,0 +1,98 @@
+"""Hiding in the pattern of a record's own gaps: their lengths, and the stations that share them."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...arrays import Array
+from ...monitor import Monitor
+
+_SAME_OUTAGE = 0.7  # the overlap of two gaps, as a share of the time that either covers
+_LONGEST = 0.25  # of a station's values
+_STOCK_LENGTHS = (1, 3, 10, 30, 100)
+_TRIES = 20
+
+
+@dataclass(frozen=True)
+class Outage:
+    """A gap of ``length`` steps, and the columns that have it."""
+
+    length: int
+    stations: tuple[int, ...]
+
+
+def outages_of(missing: Array, monitor: Monitor) -> list[Outage]:
+    """The gaps of a (step, station) mask. Those that start and end at about the same time count as one."""
+    stations, edges = np.nonzero(np.diff(missing.T, axis=1, prepend=False, append=False))
+    order = np.argsort(edges[::2], kind="stable")
+    stations, starts, stops = stations[::2][order], edges[::2][order], edges[1::2][order]
+    reach = np.searchsorted(starts, starts + (1 - _SAME_OUTAGE) * (stops - starts), side="right")
+    free, found = np.ones(len(starts), bool), []
+    for gap in range(len(starts)):
+        if free[gap]:
+            monitor.check()
+            near = np.arange(gap, reach[gap])
+            overlap = np.minimum(stops[near], stops[gap]) - starts[near]
+            alike = overlap >= _SAME_OUTAGE * (np.maximum(stops[near], stops[gap]) - starts[gap])
+            same = near[alike & free[near]]
+            free[same] = False
+            found.append(Outage(round(np.mean(stops[same] - starts[same])), tuple(stations[same].tolist())))
+    return found
+
+
+def stock_outages(steps: int, stations: int) -> list[Outage]:
+    """For a record with no gaps: lengths up to a hundredth of it, each with about as many values."""
+    lengths = [length for length in _STOCK_LENGTHS if length <= max(steps / 100, 3)]
+    each = [length for length in lengths for _ in range(round(lengths[-1] / length))]
+    return [Outage(length, (number % stations,)) for number, length in enumerate(each)]
+
+
+def hide_outages(
+    known: Array, outages: Sequence[Outage], share: float, rng: np.random.Generator, monitor: Monitor
+) -> Iterator[Array]:
+    """Masks without end, each with ``share`` of the known values under copies of the outages.
+
+    A copy falls on the outage's own stations until they have had their share, and then on those that have
+    had least. That count runs on from mask to mask, so that even long gaps come round to every station.
+    """
+    steps_of = [np.flatnonzero(column) for column in known.T]
+    counts, deck = known.sum(axis=0), _dealt(outages, rng)
+    had, due = rng.random(len(counts)) * 1e-9, 0.0  # ties fall at random
+    while True:
+        left, wanted, due = known.copy(), math.ceil(share * counts.sum()), due + share
+        while wanted > 0:
+            monitor.check()
+            outage = next(deck)
+            stations = np.array(outage.stations)
+            if had[stations].max() >= due:
+                stations = np.argsort(had)[: len(stations)]
+            steps = steps_of[stations[had[stations].argmin()]]
+            length = min(outage.length, math.ceil(_LONGEST * len(steps)), math.ceil(wanted / len(stations)))
+            span = _clear_span(left, stations, steps, length, rng)
+            taken = left[span, stations].sum(axis=0)
+            left[span, stations] = False
+            had[stations] += taken / counts[stations]
+            wanted -= taken.sum()
+        yield known & ~left
+
+
+def _dealt(outages: Sequence[Outage], rng: np.random.Generator) -> Iterator[Outage]:
+    """Every outage once, in a random order, and so on for ever."""
+    while True:
+        yield from (outages[index] for index in rng.permutation(len(outages)))
+
+
+def _clear_span(left: Array, stations: Array, steps: Array, length: int, rng: np.random.Generator) -> slice:
+    """A random span from one of ``steps`` on that touches no other gap, or else the fullest of a few."""
+    best, most = 0, -1
+    for start in steps[rng.integers(len(steps) - length + 1, size=_TRIES)]:
+        count = np.count_nonzero(left[max(start - 1, 0) : start + length + 1, stations])
+        if count > most:
+            best, most = start, count
+        if count == (length + 2) * len(stations):
+            break
+    return slice(best, best + length)

@@ -1,0 +1,203 @@
+"""The test itself: hide values, have every method fill them, and keep what came back."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from ...arrays import Array
+from ...errors import StochosError, listing
+from ...monitor import Monitor
+from ...parallel import random_stream
+from ...series.kind import Kind, as_kind, detect_kind
+from ...series.rainlike import rain_like
+from ...series.series import Series
+from ...series.stations import Stations
+from ...stats.record import LEAST_VALUES, MOST_IN_NETWORK
+from ..gaps import gap_lengths
+from .baselines import monthly_mean
+from .hiding import Hiding, Round, plan_rounds
+from .methods import FOR_GAUGES, SAMPLING, Attempt, Method, attempt, methods_for_gaps
+from .results import Hidden, Outcome, Validation, joined
+from .task import Task
+
+MOST_HIDDEN = 20_000_000  # values, in all rounds together
+_LEAST_TO_HIDE = LEAST_VALUES + 10
+_LEAST_GAUGES = 3
+
+
+@dataclass(frozen=True)
+class Request:
+    """With no ``methods``, all that suit the record. Direct Sampling runs on ``most_sampled`` stations."""
+
+    hiding: Hiding = field(default_factory=Hiding)
+    methods: Sequence[str] = ()
+    kind: Kind | None = None
+    wet_threshold: float = 0.0
+    most_sampled: int = 8
+    seed: int = 1
+
+
+def validate(
+    series: Series,
+    stations: Stations | None,
+    request: Request,
+    monitor: Monitor,
+    heights: Array | None = None,
+) -> Validation:
+    """``stations`` have the series' ids. ``heights`` has one for each, or NaN, and serves the fields."""
+    whole = _whole_task(series, stations, heights, request, monitor)
+    methods = _methods(whole, request, monitor)
+    rounds = plan_rounds(whole.cells, request.hiding, request.seed, monitor)
+    _check_size(rounds)
+    reach = _reach(methods, whole, rounds, request, monitor)
+    ends = np.cumsum([0.0, *(method.cost for method in methods)]) / sum(method.cost for method in methods)
+    hidden: list[Hidden] = []
+    outcomes: dict[Method, list[Outcome]] = {method: [] for method in methods}
+    remarks: dict[Method, list[Attempt]] = {method: [] for method in methods}
+    for number, one in enumerate(rounds):
+        part = monitor.part(number / len(rounds), (number + 1) / len(rounds))
+        task = _blind_task(whole, one, int(random_stream(request.seed, 1, number).integers(2**31)))
+        hidden.append(_hidden(whole.series, task, one, number, monitor))
+        for method, start, end in zip(methods, ends, ends[1:]):
+            own = replace(task, cells=task.cells & reach[method])
+            made = attempt(method, own, part.part(start, end)) if own.cells.any() else Attempt(None, ())
+            outcomes[method].append(Outcome.of(made.answer, reach[method][hidden[-1].station], hidden[-1]))
+            remarks[method].append(replace(made, answer=None))
+    found = {method: joined(outcomes.pop(method)) for method in methods}
+    return Validation(
+        whole.series, whole.kind, request.hiding, joined(hidden), _kept(found, remarks, monitor)
+    )
+
+
+def _whole_task(
+    series: Series, stations: Stations | None, heights: Array | None, request: Request, monitor: Monitor
+) -> Task:
+    """The record as the fits see it, with the values that may be hidden as its cells."""
+    if len(series.ids) > MOST_IN_NETWORK:
+        raise StochosError(
+            f"The series has {len(series.ids):,} stations, and {MOST_IN_NETWORK:,} can be tested together. "
+            "Select those of one region."
+        )
+    kind = request.kind or detect_kind(series, request.wet_threshold)
+    if not request.kind:
+        monitor.note(f"The variable is taken to be {kind.value}.")
+    series = _usable(as_kind(series, kind, request.wet_threshold, monitor), monitor)
+    height_of = dict(zip(stations.ids, heights)) if stations and heights is not None else {}
+    placed = [name for name in series.ids if stations and name in stations.ids]
+    stations, cells = stations.select(placed) if stations and placed else None, np.isfinite(series.values)
+    heights = np.array([height_of.get(name, np.nan) for name in series.ids])
+    if request.hiding.pattern == "gauges":
+        cells &= np.isfinite(heights) if height_of else np.isin(series.ids, placed)
+    is_rain = kind is not Kind.UNBOUNDED and bool(rain_like(series, monitor.aside()).mean() > 0.5)
+    return Task(series, cells, kind, is_rain, request.wet_threshold, stations, heights)
+
+
+def _usable(series: Series, monitor: Monitor) -> Series:
+    """The stations that have enough to hide some of it, and that vary."""
+    faults = {}
+    for name, column in zip(series.ids, series.values.T):
+        known = column[np.isfinite(column)]
+        if len(known) < _LEAST_TO_HIDE:
+            faults[name] = f"{name} ({len(known)} values, {_LEAST_TO_HIDE} needed)"
+        elif not np.ptp(known):
+            faults[name] = f"{name} (no value but {known[0]:g})"
+    if len(faults) == len(series.ids):
+        raise StochosError(f"No station can be tested: {listing(faults.values())}. Give a longer record.")
+    if faults:
+        monitor.warn(
+            f"These stations cannot be tested, and are set aside: {listing(faults.values(), most=20)}."
+        )
+    return series.select([name for name in series.ids if name not in faults])
+
+
+def _methods(whole: Task, request: Request, monitor: Monitor) -> list[Method]:
+    placed = len(whole.stations or ())
+    if request.hiding.pattern != "gauges":
+        return methods_for_gaps(request.methods, len(whole.series.ids), placed, whole.is_rain)
+    if len(whole.targets) < _LEAST_GAUGES:
+        raise StochosError(
+            f"To leave whole gauges out, at least {_LEAST_GAUGES} need values and a place; "
+            f"{len(whole.targets)} have both. Give a station layer that has them, or hide in another way."
+        )
+    if request.methods:
+        monitor.warn("The chosen methods are not used: whole gauges are left out to test the fields.")
+    return list(FOR_GAUGES)
+
+
+def _check_size(rounds: Sequence[Round]) -> None:
+    count = sum(len(one.cells) for one in rounds)
+    if count > MOST_HIDDEN:
+        raise StochosError(
+            f"{count:,} hidden values pass the limit of {MOST_HIDDEN:,}. Use fewer repeats, a smaller share "
+            "or a shorter record."
+        )
+
+
+def _reach(
+    methods: Sequence[Method], whole: Task, rounds: Sequence[Round], request: Request, monitor: Monitor
+) -> dict[Method, Array]:
+    """For each method, a mask of the columns on which it is tried."""
+    ids = whole.series.ids
+    every, placed = np.ones(len(ids), bool), np.isin(ids, whole.stations.ids if whole.stations else ())
+    reach = {method: placed if method.needs_places else every for method in methods}
+    with_hidden = np.unique(np.concatenate([one.cells % len(ids) for one in rounds]))
+    shared = with_hidden[np.all(list(reach.values()), axis=0)[with_hidden]]
+    if not len(shared):
+        raise StochosError("No value was hidden at a station that has a place. Hide a larger share.")
+    if SAMPLING in reach and len(with_hidden) > request.most_sampled:
+        sample = random_stream(request.seed, 2).permutation(shared)[: request.most_sampled]
+        reach[SAMPLING] = np.isin(np.arange(len(ids)), sample)
+        monitor.note(f"Direct Sampling is slow, so it is tried on {len(sample)} stations, drawn at random.")
+    return reach
+
+
+def _blind_task(whole: Task, one: Round, seed: int) -> Task:
+    cells = np.zeros(whole.cells.shape, bool)
+    cells.flat[one.cells] = True
+    blind = whole.series.with_values(np.where(cells, np.nan, whole.series.values))
+    return replace(whole, series=blind, cells=cells, seed=seed)
+
+
+def _hidden(series: Series, task: Task, one: Round, number: int, monitor: Monitor) -> Hidden:
+    missing, (steps, stations) = np.isnan(task.series.values), np.nonzero(task.cells)
+    starts = np.maximum.accumulate(np.where(missing, 0, np.arange(1, len(missing) + 1)[:, None]), axis=0)
+    is_whole_gauge = missing.all(axis=0)[stations]
+    return Hidden(
+        truth=series.values[task.cells],
+        usual=monthly_mean(task, monitor.aside()).estimate,
+        step=steps,
+        station=stations,
+        length=gap_lengths(missing)[task.cells],
+        gap=np.where(is_whole_gauge, -1 - stations, number * len(missing) + starts[task.cells]),
+        share=np.full(len(steps), one.share),
+        block=np.full(len(steps), one.block),
+    )
+
+
+def _kept(
+    found: dict[Method, Outcome], remarks: dict[Method, list[Attempt]], monitor: Monitor
+) -> dict[Method, Outcome]:
+    """The methods that filled anything. What went wrong on the way becomes warnings."""
+    kept, reasons = {}, []
+    for method, outcome in found.items():
+        failures = [made.failure for made in remarks[method] if made.failure]
+        if not outcome.filled.any():
+            reason = failures[0] if failures else "It could fill none of the hidden values."
+            reasons.append(f"'{method.title}' failed on this record, and is left out. {reason}")
+            monitor.warn(reasons[-1])
+            continue
+        kept[method] = outcome
+        if failures:
+            rounds = f"{len(failures)} of {len(remarks[method])} rounds"
+            monitor.warn(f"'{method.title}' failed in {rounds}, which count as not filled. {failures[0]}")
+        # Rounds repeat a warning with other numbers and names, so the first of each kind stands for all.
+        texts = [text for made in remarks[method] for text in made.warnings]
+        for text in {re.sub(r"[\d,.]", "", text)[:30]: text for text in reversed(texts)}.values():
+            monitor.warn(f"'{method.title}', with values hidden: {text}")
+    if not kept:
+        raise StochosError(f"No method is left to score. {reasons[0]} Choose other methods.")
+    return kept
