@@ -7,6 +7,8 @@ match that a linear model cannot predict. An exact match is copied as it is.
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 import numpy as np
 from numba import njit
 from scipy import fft
@@ -17,6 +19,13 @@ from .scan import MISSING, TARGET, Pattern
 
 _LONGEST_BRIDGE = 6  # steps
 _RIDGE = 1e-5  # of the variance
+
+
+class Kriging(NamedTuple):
+    """The gauges' ``covariances``, none if copies are not corrected, and each gauge's ``Scale.dry``."""
+
+    covariance: Array
+    dry: Array
 
 
 def covariances(flows: Array, reach: int) -> Array:
@@ -35,8 +44,9 @@ def covariances(flows: Array, reach: int) -> Array:
 
 
 @njit(nogil=True, cache=True)
-def adjust(grid: Array, training: Array, step: int, source: int, pattern: Pattern, covariance: Array) -> None:
+def adjust(grid: Array, training: Array, step: int, source: int, pattern: Pattern, kriging: Kriging) -> None:
     """Put corrected copies from ``source`` in the gauges' gaps at ``step``, within the record's range."""
+    covariance = kriging.covariance
     gauges, lags, count = _predictors(grid, training, step, source, pattern, len(covariance))
     factor, misfit = np.empty((count, count)), np.empty(count)
     for entry in range(count):
@@ -47,14 +57,22 @@ def adjust(grid: Array, training: Array, step: int, source: int, pattern: Patter
     _factorise(factor)
     _whiten(factor, misfit)
     for gauge in range(len(covariance)):
-        if grid[TARGET + gauge, step] == MISSING:
+        row = TARGET + gauge
+        if grid[row, step] == MISSING:
             links = np.empty(count)
             for entry in range(count):
                 links[entry] = _between(covariance, gauge, gauges[entry], lags[entry])
             _whiten(factor, links)
-            copy = training[TARGET + gauge, source]
-            # At the bottom of its range a river may be dry, and then it stays so.
-            grid[TARGET + gauge, step] = min(max(copy + (links * misfit).sum(), 0.0), 1.0) if copy else 0.0
+            copy, dry = training[row, source], kriging.dry[gauge]
+            stays_dry = copy == dry and _may_be_dry(pattern, row, dry)
+            corrected = copy if stays_dry else copy + (links * misfit).sum()
+            grid[row, step] = min(max(corrected, min(copy, dry), 0.0), 1.0)
+
+
+@njit(nogil=True, cache=True)
+def _may_be_dry(pattern: Pattern, row: int, dry: float) -> bool:
+    """Whether the river is dry somewhere in the pattern, or the pattern says nothing of it."""
+    return pattern.counts[row] == 0 or pattern.values[row, : pattern.counts[row]].min() <= dry
 
 
 @njit(nogil=True, cache=True)

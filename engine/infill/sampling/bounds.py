@@ -44,11 +44,11 @@ class Bounds:
         """The lower and upper bound of each column of (realisation, value) flows."""
         scaled = self.scale.forward(members)
         centre, spread = scaled.mean(axis=0), scaled.std(axis=0, ddof=1) + self.floor
-        multiples = self._widening(interval) * _student(len(members), interval)
+        multiples = self.widening(interval) * _student(len(members), interval)
         lower, upper = (self.scale.back(centre + multiple * spread) for multiple in multiples)
         return lower, upper
 
-    def _widening(self, interval: float) -> Array:
+    def widening(self, interval: float) -> Array:
         """Below and above, against the bounds of a perfect ensemble of normal values."""
         if len(self.errors) < _LEAST_ERRORS:
             return np.array([-1.0, 1.0])

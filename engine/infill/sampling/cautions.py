@@ -41,7 +41,7 @@ def warn_of_records(series: Series, target: str, auxiliary: str, gaps: Array, mo
             monitor.warn(
                 f"A gap of station {target} probably holds a record {event}, around "
                 f"{listing(series.axis.labels(peaks), most=4)}: {auxiliary} reaches {flow[peaks[0]]:g}, and "
-                f"was never {beyond} {sign * limit:g} while {target} reported. Direct Sampling gives no value "
-                f"{beyond} those observed, so the filled flow may be too {fault}. Compare with 'Fill gaps "
-                "from other stations', which can pass the record."
+                f"was never {beyond} {sign * limit:g} while {target} reported. Direct Sampling gives no "
+                f"value {beyond} those observed, so the filled flow may be too {fault}. Compare with "
+                "'Fill gaps from other stations', which can pass the record."
             )

@@ -11,7 +11,7 @@ from numba import njit
 
 from ...arrays import Array
 from ...monitor import Monitor
-from .adjustment import adjust, covariances
+from .adjustment import Kriging, adjust, covariances
 from .recession import Recession
 from .scale import Scale
 from .scan import BLOCK, MISSING, TARGET, Rules, empty_pattern, gather, scan
@@ -58,7 +58,7 @@ class Sampler:
     rules: Rules
     margin: int
     training: Array
-    covariance: Array
+    kriging: Kriging
 
     @classmethod
     def of(cls, record: Record, setup: Setup) -> Sampler:
@@ -69,7 +69,8 @@ class Sampler:
         training = np.pad(rows, [(0, 0), (reach, reach + BLOCK)], constant_values=MISSING)
         training[np.isnan(training)] = MISSING
         covariance = covariances(flows, 2 * reach) if setup.adjusted else np.zeros((0, 0, 0))
-        return cls(record, setup, scales[0], rules, reach, training, covariance)
+        kriging = Kriging(covariance, np.array([scale.dry for scale in scales], np.float32))
+        return cls(record, setup, scales[0], rules, reach, training, kriging)
 
     def without(self, hidden: Array) -> Sampler:
         """With gaps in the true cells of a (gauge, step) mask. The scales and covariances stay."""
@@ -102,7 +103,7 @@ class Sampler:
         blocks, count = np.tile(rng.permutation(self.blocks), 2), self.scanned_blocks
         starts, draws = rng.integers(len(self.blocks), size=len(steps)), rng.random(len(steps))
         path, sources = self.margin + steps[order], np.empty(len(steps), np.int64)
-        fixed = (self.training, self.barred, self.rules, self.covariance, blocks, count)
+        fixed = (self.training, self.barred, self.rules, self.kriging, blocks, count)
         size = min(_STEPS_AT_ONCE, 1 + _BLOCKS_AT_ONCE // count)
         for first in range(0, len(steps), size):
             monitor.check()
@@ -134,7 +135,7 @@ def _walk(
     training: Array,
     barred: Array,
     rules: Rules,
-    covariance: Array,
+    kriging: Kriging,
     blocks: Array,
     count: int,
 ) -> Array:
@@ -143,8 +144,8 @@ def _walk(
     for turn, step in enumerate(path):
         gather(grid, step, rules, pattern)
         source = scan(training, barred, blocks[starts[turn] :][:count], rules, pattern, draws[turn])
-        if len(covariance):
-            adjust(grid, training, step, source, pattern, covariance)
+        if len(kriging.covariance):
+            adjust(grid, training, step, source, pattern, kriging)
         for row in range(len(grid)):
             if grid[row, step] == MISSING:
                 grid[row, step] = training[row, source]

@@ -15,7 +15,7 @@ from numba import njit
 from ...arrays import Array
 
 MISSING = 9.0
-BLOCK = 32
+BLOCK = 64
 TARGET = 2  # its row, after the two seasons; then come the auxiliaries, and last the recession indicator
 
 
@@ -98,35 +98,51 @@ def scan(training: Array, barred: Array, blocks: Array, rules: Rules, pattern: P
     A gap in a candidate's pattern is a difference of 1. A block is left once none of it can match or win.
     """
     counts, lags, values, shares = pattern
-    distance, cost = np.empty(BLOCK, np.float32), np.empty(BLOCK, np.float32)
-    excess = np.empty(BLOCK, np.float32)  # over the thresholds
-    best, least, one = -1, np.float32(np.inf), np.float32(1)
+    scratch = np.zeros((3, BLOCK), np.float32)
+    distance, cost, excess = scratch[0], scratch[1], scratch[2]  # excess is that over the thresholds
+    best, least, flat = -1, np.float32(np.inf), training.ravel()
     for first in blocks:
-        for place in range(BLOCK):
-            cost[place] = excess[place] = barred[np.uint64(first + place)]
-        alive = BLOCK
+        _begin(cost, excess, barred, first)
         for row in range(len(counts)):
-            for place in range(BLOCK):
-                distance[place] = 0
             for entry in range(counts[row]):
-                # An unsigned index needs no test for a negative one, which would stop the vectorising.
-                start, value, share = (
-                    np.uint64(first + lags[row, entry]),
-                    values[row, entry],
-                    shares[row, entry],
-                )
-                for place in range(BLOCK):
-                    distance[place] += share * min(abs(training[row, start + np.uint64(place)] - value), one)
-            weight, threshold, alive = rules.weights[row], rules.thresholds[row], 0
-            for place in range(BLOCK):
-                cost[place] += weight * distance[place]
-                excess[place] = max(excess[place], distance[place] - threshold)
-                alive += (excess[place] <= 0) | (cost[place] < least)
-            if not alive:
+                start = row * len(barred) + first + lags[row, entry]
+                _compare(distance, flat, start, values[row, entry], shares[row, entry])
+            if not _settle(distance, cost, excess, rules.weights[row], rules.thresholds[row], least):
                 break
-        if alive:
-            if excess.min() <= 0:
-                matches = np.flatnonzero(excess <= 0)
-                return first + matches[int(draw * len(matches))]
-            best, least = first + cost.argmin(), cost.min()
+        else:
+            for place in range(BLOCK):
+                if excess[place] <= 0:
+                    matches = np.flatnonzero(excess <= 0)
+                    return first + matches[int(draw * len(matches))]
+                if cost[place] < least:
+                    best, least = first + place, cost[place]
     return best
+
+
+# The three loops below are vectorised only as long as their length is no constant and an index that is not
+# the loop's own is unsigned, which spares the test for a negative one.
+
+
+@njit(nogil=True, cache=True)
+def _begin(cost: Array, excess: Array, barred: Array, first: int) -> None:
+    for place in range(len(cost)):
+        cost[place] = excess[place] = barred[np.uint64(first + place)]
+
+
+@njit(nogil=True, cache=True)
+def _compare(distance: Array, flat: Array, start: int, value: float, share: float) -> None:
+    for place in range(len(distance)):
+        distance[place] += share * min(abs(flat[np.uint64(start + place)] - value), np.float32(1))
+
+
+@njit(nogil=True, cache=True)
+def _settle(
+    distance: Array, cost: Array, excess: Array, weight: float, threshold: float, least: float
+) -> bool:
+    """Book and clear one variable's distances. True if a candidate can still match, or beat ``least``."""
+    is_open = False
+    for place in range(len(distance)):
+        total, over = cost[place] + weight * distance[place], max(excess[place], distance[place] - threshold)
+        cost[place], excess[place], distance[place] = total, over, 0
+        is_open |= (over <= 0) | (total < least)
+    return is_open

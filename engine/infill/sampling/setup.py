@@ -68,11 +68,11 @@ PUBLISHED = Setup(
 RECOMMENDED = Setup(
     target=Search(10_000, 8, 0.002),
     auxiliary=Search(10_000, 9, 0.002),
-    recession=Search(10_000, 5, 0.05, weight=0.02),
-    season=Search(1, 1, 0.07, weight=0.1),
+    recession=Search(10_000, 5, 0.05, weight=0.05),
+    season=Search(1, 1, 0.07, weight=0.3),
     power=0.0,
     growth=2,
     adjusted=True,
-    scanned=0.25,
-    most_scanned=1024,
+    scanned=0.15,
+    most_scanned=16_384,
 )

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
@@ -19,8 +20,8 @@ from .setup import RECOMMENDED, Setup
 from .trial import Trial, hide_runs
 
 _PROBES, _MEMBERS = 2000, 6
-_CLEARLY_LESS = 0.97  # a smaller gain is mostly chance
-_VARIATIONS = ({"most_scanned": 8192}, {"power": 0.5}, {"growth": 1}, {"growth": 4})
+_CLEARLY_LESS = 0.95  # a smaller gain is mostly chance
+_VARIATIONS: list[dict[str, Any]] = [{"growth": 1}, {"growth": 4}, {"power": 0.5}, {"scanned": 0.5}]
 
 
 def record_of(series: Series, ids: Sequence[str], options: SamplingOptions) -> Record:

@@ -1,0 +1,202 @@
+"""Fill the gaps of river flow by Direct Sampling."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from qgis.core import QgsProcessingParameterNumber
+
+from ...engine.errors import StochosError
+from .. import common
+from .. import parameters as build
+from ..base import Algorithm
+from ..job import Job
+from ..parameters import Parameter
+from . import shared
+
+if TYPE_CHECKING:
+    from ...engine.infill.sampling.options import SamplingOptions
+
+# The label of each option and its value in the engine. Models store positions, so new ones go at the end.
+_METHODS = {"Recommended": False, "As published (Oriani et al. 2016)": True}
+_VARIABLES = {"TARGET": "Target", "AUXILIARY": "Auxiliary", "RECESSION": "Recession indicator"}
+_UNSET = "If not set, the method chooses."
+
+
+class InfillSampling(Algorithm):
+    NAME = "infillsampling"
+    TITLE = "Fill gaps in river flow (Direct Sampling)"
+    GROUP = "Infill"
+    HELP = (
+        "Fills the gaps of a flow record from moments at which the river, the season and a nearby gauge "
+        "looked alike. The auxiliary gauge may have gaps of its own, and the method also works without one. "
+        "Observed values are never changed.",
+        "Known values are first hidden and filled, to tune the method, to measure its skill and to set the "
+        "width of the bounds. See the report for how far the result can be trusted.",
+        "No filled value lies beyond those observed, so a record flood in a gap comes out too low. You are "
+        "warned if an auxiliary gauge shows one. The mean is smoother than nature: to size a structure, ask "
+        "for the ensemble and work on each realisation.",
+    )
+
+    def define(self) -> list[Parameter]:
+        return [
+            *common.series(),
+            *_gauge_parameters(),
+            shared.longest_gap(),
+            common.realisations(10, "How many possible histories are simulated. The estimate is their mean."),
+            common.seed(),
+            *map(build.advanced, [*common.period(), common.interval(), *_method_parameters()]),
+            build.table_output(
+                "OUTPUT",
+                "Filled series",
+                "The whole table, with the mean of the realisations in the target's gaps. Other columns, "
+                "also those of auxiliary gauges, stay as they were and keep their gaps.",
+            ),
+            shared.details_output(),
+            build.table_output(
+                "ENSEMBLE", "Ensemble", "The realisations whose mean is the estimate, each a whole table."
+            ),
+            common.report(),
+        ]
+
+    def execute(self, job: Job) -> None:
+        from ...engine.infill.sampling.filling import SamplingFilling
+        from ...engine.infill.sampling.gauges import split_ids
+
+        series, monitor = job.series(), job.monitor
+        count, seed, interval = job.integer("REALISATIONS"), job.integer("SEED"), job.number("INTERVAL") / 100
+        period = shared.written_period(job, series)
+        filling = SamplingFilling.of(
+            series,
+            split_ids(job.text("TARGET"), series.ids) or series.ids,
+            monitor.part(0.0, 0.5),
+            auxiliaries=_auxiliaries(job, split_ids(job.text("AUXILIARY"), series.ids)),
+            options=_options(job),
+            count=count,
+            longest_gap=job.integer("MAX_GAP"),
+        )
+        whole = filling.estimates("mean", interval, seed, monitor.part(0.5, 0.9))
+        shared.write_tables(job, whole, filling.realisations(count, seed, monitor.part(0.9, 1.0)), period)
+        if job.outputs.wants("REPORT"):
+            from ...engine.report.sampling import sampling_page
+
+            job.write_report(sampling_page(filling, whole, period, interval, seed, monitor.aside()))
+
+
+def _gauge_parameters() -> list[Parameter]:
+    return [
+        build.text(
+            "TARGET",
+            "Station to fill",
+            "Its id, as in the series; for several, ids with commas between them. If not set, every station "
+            "that has gaps is filled.",
+        ),
+        build.text(
+            "AUXILIARY",
+            "Auxiliary stations",
+            "The id of a gauge whose flow guides the filling; for several, ids with commas between them, the "
+            "best first. If not set, each target gets the one that helps it most.",
+        ),
+        build.flag(
+            "USE_AUXILIARY",
+            "Use an auxiliary station",
+            "Switch it off to fill each target from its own record alone.",
+            True,
+        ),
+    ]
+
+
+def _method_parameters() -> list[Parameter]:
+    return [
+        build.choice(
+            "METHOD",
+            "Method",
+            "The published set-up was made for 10-minute flow. It compares the flows themselves and copies "
+            "values as they are. The recommended one is tuned to the record, and corrects each copy for the "
+            "misfit of its pattern.",
+            [*_METHODS],
+        ),
+        *(parameter for name, title in _VARIABLES.items() for parameter in _search_parameters(name, title)),
+        _threshold("SEASON", "Season"),
+        build.number(
+            "SCANNED_FRACTION",
+            "Scanned fraction",
+            "The largest share of the record that is searched for one value, up to 1. The best match is "
+            f"taken if none is within the thresholds. A large share of a long record is slow. {_UNSET}",
+            None,
+            least=1e-6,
+            most=1.0,
+        ),
+        _optional_count(
+            "RECESSION_WINDOW",
+            "Recession indicator: window (steps)",
+            "A peak or trough is the extreme of so many steps either way (w in the paper). If not set, it is "
+            "proposed from the record.",
+            least=1,
+        ),
+        build.number(
+            "RECESSION_CHANGE",
+            "Recession indicator: least rise or fall",
+            "Smaller wiggles do not end a limb (v in the paper). In the unit of the first auxiliary, or else "
+            "of the target. If not set, it is proposed from the record.",
+            None,
+        ),
+    ]
+
+
+def _search_parameters(name: str, title: str) -> list[Parameter]:
+    radius = f"How far before and after a missing value its pattern may reach. {_UNSET}"
+    neighbours = f"The most values in a pattern. With 0 the variable is not compared. {_UNSET}"
+    return [
+        _optional_count(f"{name}_RADIUS", f"{title}: radius (steps)", radius),
+        _optional_count(f"{name}_NEIGHBOURS", f"{title}: neighbours", neighbours, most=100),
+        _threshold(name, title),
+    ]
+
+
+def _threshold(name: str, title: str) -> Parameter:
+    help = f"The mean difference, as a share of the variable's range, up to which patterns match. {_UNSET}"
+    return build.number(f"{name}_THRESHOLD", f"{title}: threshold", help, None, most=1.0)
+
+
+def _optional_count(name: str, title: str, help: str, *, least: int = 0, most: int = 1_000_000) -> Parameter:
+    kind = QgsProcessingParameterNumber.Type.Integer
+    return build.described(QgsProcessingParameterNumber(name, title, kind, None, True, least, most), help)
+
+
+def _auxiliaries(job: Job, names: list[str]) -> list[str] | None:
+    """None if one is to be picked."""
+    if job.flag("USE_AUXILIARY"):
+        return names or None
+    if names:
+        raise StochosError(
+            "An auxiliary station is named, but 'Use an auxiliary station' is off. Switch it on, or clear "
+            "the name."
+        )
+    return []
+
+
+def _options(job: Job) -> SamplingOptions:
+    from ...engine.infill.sampling.options import SamplingOptions, SearchOptions
+
+    def count(name: str) -> int | None:
+        return job.integer(name) if job.given(name) else None
+
+    def number(name: str) -> float | None:
+        return job.number(name) if job.given(name) else None
+
+    def search(name: str) -> SearchOptions:
+        return SearchOptions(
+            count(f"{name}_RADIUS"), count(f"{name}_NEIGHBOURS"), number(f"{name}_THRESHOLD")
+        )
+
+    return SamplingOptions(
+        published=job.choice("METHOD", [*_METHODS.values()]),
+        target=search("TARGET"),
+        auxiliary=search("AUXILIARY"),
+        recession=search("RECESSION"),
+        season=SearchOptions(threshold=number("SEASON_THRESHOLD")),
+        scanned=number("SCANNED_FRACTION"),
+        window=count("RECESSION_WINDOW"),
+        change=number("RECESSION_CHANGE"),
+    )
