@@ -58,7 +58,7 @@ def bulk_cells(
         stream.readline()
     rows = pd.RangeIndex(head.start, line_count + 1 + (not text.endswith(b"\n")))
     # pandas would fill a short row with gaps.
-    if text.count(separator.encode(), stream.tell()) != len(rows) * (len(head.names) - 1):
+    if count_of(separator, text, stream.tell()) != len(rows) * (len(head.names) - 1):
         return None
     if _holds_any(text, (b"rue", b"RUE", b"alse", b"ALSE"), stream.tell()):  # which pandas takes for 1 and 0
         return None
@@ -69,6 +69,15 @@ def bulk_cells(
     for warning in tentative.warnings:
         monitor.warn(warning)
     return Cells(body, [row for number, row in top.items() if number < head.start], decimal_mark)
+
+
+def count_of(mark: str, text: bytes, start: int = 0) -> int:
+    """How often a character comes, several times faster than by ``bytes.count``."""
+    if not mark.isascii():
+        return text.count(mark.encode(), start)
+    codes = np.frombuffer(text, np.uint8)
+    blocks = (codes[at : at + _BLOCK] for at in range(start, len(codes), _BLOCK))
+    return sum(int(np.count_nonzero(block == ord(mark))) for block in blocks)
 
 
 def _plain_numbers(head: Head, data: list[Row], suggested: str) -> tuple[list[int], str]:

@@ -44,6 +44,12 @@ def row_words(row: Row) -> str:
     return text if len(text) <= 30 else text[:29] + "…"
 
 
+def columns_of(cells: pd.DataFrame, names: list[str]) -> pd.DataFrame:
+    """These columns. If they stand together, they are not copied."""
+    together = cells.iloc[:, cells.columns.slice_indexer(names[0], names[-1])]
+    return together if list(together.columns) == names else cells[names]
+
+
 def distinct(column: pd.Series) -> tuple[Array, list[Any]]:
     """A column's different cells, in the order in which they come, and which of them each row holds."""
     if column.dtype == "category" and not column.hasnans:  # its small codes spare memory

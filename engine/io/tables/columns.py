@@ -18,7 +18,7 @@ from .header import unguarded
 from .numbers import is_number, stands_for_number
 from .reading import VariableNeeded
 from .spellings import is_clock, stamp_text
-from .time_columns import TimeColumns
+from .time_parts import TimeColumns
 
 _MOST_MOVES = 3  # different places of one station, on average
 _MOST_FLAGS = 12  # different numbers in a column of flags
@@ -86,7 +86,8 @@ def _named_key(
         if not sample or len(rest) < 2:
             continue
         is_plainly = name in names.STATION_ID or not all(map(stands_for_number, sample))
-        if is_plainly or name in _left_of(cells, time) or repeated_share(cells, time) > 0.02:
+        is_leading = name in _left_of(cells, time) and not _has_fractions(sample)
+        if is_plainly or is_leading or repeated_share(cells, time) > 0.02:
             return name
         if (
             _comes_in_turn(cells[name])
@@ -100,6 +101,7 @@ def _named_key(
 def _likeliest_ids(cells: pd.DataFrame, time: list[str], rest: list[str]) -> str | None:
     """Of the columns that could hold ids, the plainest in which none comes twice at a time."""
     left, is_pair = _left_of(cells, time), len(rest) == 2
+    is_beside_value = is_pair and any(name in names.VALUE for name in rest)
     rest = (
         [name for name in rest if name not in names.VALUE and not _is_remark(name)] if len(rest) > 1 else []
     )
@@ -107,7 +109,7 @@ def _likeliest_ids(cells: pd.DataFrame, time: list[str], rest: list[str]) -> str
     if rest and repeated_share(cells, time) > 0.25:
         possible = [name for name in rest if is_pair or name in left or not _has_fractions(some(cells[name]))]
     else:  # wide, unless it has one station or one after another
-        possible = [name for name in rest if name in left or (is_pair and name in worded)]
+        possible = [name for name in rest if name in left or is_beside_value or (is_pair and name in worded)]
     if not possible:
         return None
     rows = cells.drop_duplicates()

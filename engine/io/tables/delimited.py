@@ -7,13 +7,13 @@ import io
 import re
 import sys
 from collections.abc import Iterable
-from itertools import islice
+from itertools import zip_longest
 
 from ...errors import StochosError
 from ...limits import MOST_ROWS, MOST_STATIONS, check_size
 from ...monitor import Monitor
 from .aligned import aligned_rows
-from .bulk import bulk_cells
+from .bulk import bulk_cells, count_of
 from .cells import Cells, Row
 from .framing import framed
 from .heading import HEAD_ROWS
@@ -27,7 +27,7 @@ _SEPARATORS = "\t;|, "  # one that is also used within cells comes later
 
 def text_cells(text: bytes, reading: Reading, monitor: Monitor) -> Cells:
     """The table in UTF-8 text."""
-    line_count = text.count(b"\n")
+    line_count = count_of("\n", text)
     if line_count > MOST_ROWS:
         raise StochosError(
             f"{line_count:,} rows pass the limit of {MOST_ROWS:,}. Split it by station or period."
@@ -50,8 +50,20 @@ def text_cells(text: bytes, reading: Reading, monitor: Monitor) -> Cells:
 
 def _suggested_mark(sample: list[str], separator: str) -> str:
     """Where commas part the cells and stand in no number, a point is no thousands mark."""
+    if separator == ";":
+        return "," if _has_decimal_commas(sample) else ""
     has_comma_numbers = any(re.search(r'(^|,) ?"-?[\d.]*\d,\d+"', line) for line in sample)
     return "." if separator == "," and not has_comma_numbers else ""
+
+
+def _has_decimal_commas(sample: list[str]) -> bool:
+    """Between semicolons 99,760 has three decimals, unless it stands among whole numbers or points."""
+    rows = [_cut(line[:2000], ";") for line in sample]
+    marks = [
+        {re.sub(r"[-+\d]", "", cell) for cell in column if cell != "0" and is_number(cell)}
+        for column in zip_longest(*(row for row in rows if any(map(date_spelling, row))), fillvalue="")
+    ]
+    return {","} in marks and all(found <= {","} or found == {""} for found in marks)
 
 
 def _sample(text: bytes) -> list[str]:
@@ -107,4 +119,6 @@ def _separator(sample: list[str]) -> str:
 
 
 def _cut(line: str, mark: str) -> list[str]:
-    return list(islice(next(csv.reader([line.strip("\n")], delimiter=mark, skipinitialspace=True)), 40))
+    """The first cells. One with a tab inside is several, though it may read like a date."""
+    cells = next(csv.reader([line.strip("\n")], delimiter=mark, skipinitialspace=True))
+    return ["" if "\t" in cell.strip() else cell for cell in cells[:40]]

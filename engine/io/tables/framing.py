@@ -42,11 +42,23 @@ def _upright(rows: Rows) -> Rows:
     top = list(islice(rows.values(), 30))
     for place, (row, following) in enumerate(zip(top, top[1:])):
         dates = _count_dates(row)
-        if dates > max(2, len(row[:LEFT]) / 2) and not is_date(row[0]) and not _count_dates(following):
+        is_dated = dates > max(2, len(row[:LEFT]) / 2) and not is_date(row[0]) and not _count_dates(following)
+        if is_dated or _has_years_along(row, top[place + 1 :]):
             wide = [other for other in islice(rows.values(), place, None) if len(other) > 1]
             columns = enumerate(zip_longest(*wide, fillvalue=""), 1)
             return {number: column for number, column in columns if filled(column)}
     return rows
+
+
+def _has_years_along(row: Row, below: list[Row]) -> bool:
+    """A header such as 'station, 1990, 1991, 1992', above ids that are not times themselves."""
+    if len(row) < 4 or not names.is_id(stamp_text(row[0])) or not all(map(_is_year, row[1:LEFT])):
+        return False
+    return 2 * sum(is_date(other[0]) or _is_year(other[0]) for other in below) < len(below)
+
+
+def _is_year(cell: object) -> bool:
+    return bool(re.fullmatch(r"\s*(1[89]|20)\d\d\s*", stamp_text(cell)))
 
 
 def _count_dates(row: Row) -> int:

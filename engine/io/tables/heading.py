@@ -20,7 +20,7 @@ LEFT = 40  # columns among which a time must stand that is not named as one
 _CELLS_LOOKED_AT = 5000
 _MOST_DATED_TITLES = 2
 _PLACES = (names.LONGITUDE, names.LATITUDE, names.HEIGHT, names.COORDINATE)
-_TIME_NAMES = (names.TIME, names.PARTS["year"], names.SHORT_PARTS["year"])
+_TIME_NAMES = (names.TIME, names.PARTS["year"], names.SHORT_PARTS["year"], names.PARTS["month"])
 
 
 @dataclass(frozen=True)

@@ -31,11 +31,14 @@ class Words:
         return isinstance(name, str) and len(name) < 200 and bool(self._pattern.fullmatch(plain(name)))
 
 
+_WATER_YEAR = r"(water|hydro\w*) ?year|wy"
 TIME = Words(
     r"(\w+ )?(date|time|date ?time|time ?stamp|datum|fecha|zeitstempel|zeitpunkt)( \w+){0,2}",
     r"dates|data|dato|zeit|tijd|temps|ημερομηνια|дата|t|period|start|end|from",
-    r"[ya]{4} ?mm( ?(dd|jj))?( ?hh\w*)?",
+    r"[ya]{4} ?mm( ?(dd|jj))?( ?hh\w*)?|year ?month",
+    _WATER_YEAR,
 )
+PERIOD = Words(_WATER_YEAR, r"week|weekday|quarter|season")  # which a table may number beside its times
 END = Words(r"(.* )?(end|ending|ende|to|until|bis|fin)( .*)?")
 PARTS = {
     "year": Words(r"year|yr|yyyy|jahr|jaar|annee|anno|ano|aaaa|rok|ετοσ|год"),
@@ -50,10 +53,10 @@ PARTS = {
 }
 # These may as well name a station or a unit, so they count only if their numbers fit.
 SHORT_PARTS = {
-    "year": Words("y|an"),
+    "year": Words("y|yy|an"),
     "month": Words("m|mm|mo|mon|mth"),
-    "day": Words("d|dd|dy|jj"),
-    "hour": Words("h|hr"),
+    "day": Words("d|dd|da|dy|jj|date"),
+    "hour": Words("h|hrs?"),
     "minute": Words("min|mi|mn|mm"),
     "second": Words("sec|ss"),
 }

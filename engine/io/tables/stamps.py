@@ -19,7 +19,7 @@ from .dates import calendar_of, settle_dates
 from .reading import Reading
 from .rollover import refuse_water_years, with_late_midnights
 from .spellings import ABSENT, is_clock, read_fields, stamp_text
-from .time_columns import RANGES, TimeColumns
+from .time_parts import RANGES, TimeColumns
 
 Fields = dict[str, Array]
 _REMEDY = "Write times as 2020-12-31 or 2020-12-31T18:00."

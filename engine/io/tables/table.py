@@ -7,13 +7,14 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pandas as pd
 
+from ...arrays import Array
 from ...errors import listing
 from ...monitor import Monitor
 from ...series.axis import TimeAxis
 from ...series.series import Series
 from ...series.stations import Stations, look_alikes
 from . import names
-from .cells import Cells
+from .cells import Cells, columns_of
 from .clocks import aligned, in_standard_time
 from .codes import apply_named_codes, blank_usual_codes, holds_no_value, with_declared_codes
 from .columns import Layout, chosen, find_layout, long_ids
@@ -27,6 +28,7 @@ from .time_columns import time_columns
 from .unfolding import unfolded
 from .values import parse_values
 
+_LEAST_ID = 101  # a smaller number that never changes is as likely a measurement
 # Columns with these numbers, in a table with this step, may be parts of the step and not stations.
 _NUMBERED = {"1y": ("months", "Jan", 12), "1mo": ("days", "day 1", 31), "1d": ("hours", "01:00", 24)}
 
@@ -50,7 +52,7 @@ def table_of(cells: Cells, stem: str, reading: Reading, monitor: Monitor) -> Tab
     )
     monitor.check()
 
-    numbers = parse_values(body[layout.values], reading, cells.decimal_mark, monitor)
+    numbers = parse_values(columns_of(body, layout.values), reading, cells.decimal_mark, monitor)
     apply_named_codes(numbers, reading, monitor)
     times = parse_times(body, time, lambda rows: holds_no_value(numbers[rows]), reading, monitor)
     body, numbers = body.iloc[times.kept], numbers[times.kept]
@@ -62,6 +64,11 @@ def table_of(cells: Cells, stem: str, reading: Reading, monitor: Monitor) -> Tab
     series = _laid_out(entries, mark_end, reading.time_zone, monitor)
     blank_usual_codes(series, monitor)
     _report_doubtful_ids(series, monitor)
+    if stations is not None and _take_turns(series, stations):
+        monitor.warn(
+            f"The column '{layout.station}' was read as ids, but no two of its stations have a value at the "
+            "same time. If it holds flags or measurements, give it another name."
+        )
     if stations is None and len(ids) > 1:
         return Table(series, variable, places_in_rows(cells.notes, ids, monitor))
     places = places_in_columns(body, ids, np.zeros(len(body), int) if stations is None else stations, monitor)
@@ -95,6 +102,12 @@ def _laid_out(entries: Entries, mark_end: bool | None, zone: str, monitor: Monit
     return replace(series, axis=from_starts(series.axis, times, mark_end, monitor))
 
 
+def _take_turns(series: Series, stations: Array) -> bool:
+    """Whether the ids change to and fro in what could be a single record."""
+    is_single = len(stations) <= len(series.axis) and np.isfinite(series.values).sum(axis=1).max() == 1
+    return bool(is_single and np.any(np.diff(stations) < 0))
+
+
 def _report_doubtful_ids(series: Series, monitor: Monitor) -> None:
     ids = series.ids
     if alike := look_alikes(ids):
@@ -107,6 +120,12 @@ def _report_doubtful_ids(series: Series, monitor: Monitor) -> None:
             f"These look like different variables, but were read as stations: {listing(ids)}. "
             "To take one, set the variable (VARIABLE) in 'Import series'."
         )
+    for name, values in zip(ids, series.values.T) if len(ids) == 2 else ():
+        if values[0] >= _LEAST_ID and values[0] % 1 == 0 and np.all(values == values[0]):
+            monitor.warn(
+                f"The column '{name}' has one number throughout, and was read as a station. If that is an "
+                "id, name the column 'station'."
+            )
     parts, example, count = _NUMBERED.get(str(series.axis.step), ("", "", -1))
     if len(ids) == count and [name.lstrip("0") for name in ids[1:]] in (
         [str(number) for number in range(start, start + count - 1)] for start in (1, 2)

@@ -37,6 +37,9 @@ DAILY = {
     "time of a gust": ("date,A,gust", "{t:%Y-%m-%d},{rain},0{k}:10"),
     "rows of places": ("Name,A\nX,45.1\nY,9.1\nElev,100", "{t:%Y-%m-%d},{rain}"),
     "row of formats": ("site_no\tdatetime\tflow\n15s\t20d\t14n", "A\t{t:%Y-%m-%d}\t{rain}"),
+    "a day named date": ("YY,Mo,Date,A", "{t:%Y,%m,%d},{rain}"),
+    "a day of the year named day": ("year,day,A", "{t:%Y,%j},{rain}"),
+    "numbers of periods": ("date,water year,week,A", "{t:%Y-%m-%d,%Y,%V},{rain}"),
     "seconds": ("year,month,day,hour,minute,second,A", "{t:%Y,%m,%d},0,0,0,{rain}"),
 }
 
@@ -58,6 +61,78 @@ def test_a_level_in_a_long_table_is_no_hour_and_no_place(read, name):
 def test_ids_may_look_like_months_or_values(read, ids):
     rows = "\n".join("{t:%Y-%m-%d}," + name + ",{k}" for name in ids)
     assert read(table("time,key,value", rows))[0].ids == ids
+
+
+@pytest.mark.parametrize("name", ["mm", "min"])
+def test_mostly_dry_hours_are_no_minutes(read, name):
+    series, _ = read(table(f"time,{name},B", "{t},{rain:.0f},1", "60min"))
+    assert (series.ids, series.values[:, 0].tolist()) == ((name, "B"), [*map(round, SHOWERS)])
+
+
+def test_mm_beside_an_hour_may_be_minutes_or_rain(read):
+    assert read(table("date,hour,mm,A", "{t:%Y-%m-%d,%H,%M},{rain}", "10min"))[0].ids == ("A",)
+    assert read(table("YYYY,MM,DD,hh,mm,A", "{t:%Y,%m,%d,%H},0,{rain}", "60min"))[0].ids == ("A",)
+    assert read(table("date,hour,mm,A", "{t:%Y-%m-%d,%H},0,{rain}", "60min"))[0].ids == ("mm", "A")
+
+
+def test_a_station_of_gaps_is_no_weekday(read):
+    text = table("time,D,B", "{t},NA,1").replace("01-02 00:00:00,NA", "01-02 00:00:00,3")
+    assert read(text)[0].select(["D"]).values[1, 0] == 3
+
+
+def test_a_level_beside_unnamed_ids_is_no_hour(read):
+    series, _ = read(table("river,date,H", "A,{t:%Y-%m-%d},{k}\nB,{t:%Y-%m-%d},1{k}"))
+    assert (series.ids, series.values[:2].tolist()) == (("A", "B"), [[1, 11], [2, 12]])
+
+
+def test_a_gauge_height_before_the_date_is_no_id(read):
+    assert read(table("gauge,date,flow", "4.{k},{t:%Y-%m-%d},{n}"))[0].ids == ("gauge", "flow")
+
+
+def test_values_and_ids_that_look_like_dates_yield_to_a_named_time(read):
+    series, _ = read(table("year,month,volume", "{t:%Y,%m},1990011{k}", "MS"))
+    assert (str(series.axis), series.ids) == ("2020-01-01 to 2027-12-01", ("volume",))
+    rows = "{t:%Y-%m-%d,%H:%M},12.10.01,1\n{t:%Y-%m-%d,%H:%M},12.10.02,2"
+    assert read(table("Date,Time,key,level", rows, "5min"))[0].ids == ("12.10.01", "12.10.02")
+
+
+@pytest.mark.parametrize(
+    ("header", "row", "ids", "message"),
+    [
+        ("date,key,value", "{t},344,{rain}", ("344",), "read as long"),
+        ("date,key,flow", "{t},344,{rain}", ("key", "flow"), "'key' has one number throughout"),
+        ("date,flow,code", "{t},{rain},F{k}", ("F1", "F2", "F3", "F4", "F5"), "no two of its stations"),
+    ],
+)
+def test_a_column_that_may_or_may_not_hold_ids_is_a_warning(read, header, row, ids, message):
+    series, warnings = read(table(header, row))
+    assert series.ids == ids
+    assert message in warnings
+
+
+@pytest.mark.parametrize(
+    ("name", "stamp", "freq", "last"),
+    [
+        ("month", "%Y%m", "MS", "2027-12-01"),
+        ("water_year", "%Y", "YS", "2115-01-01"),
+        ("Year", "%Y-%m-%d", "YS", "2115-01-01"),
+    ],
+)
+def test_months_and_years_after_the_ids(read, name, stamp, freq, last):
+    series, _ = read(table(f"station,{name},flow", "A,{t:" + stamp + "},{n}", freq))
+    assert (str(series.axis), series.ids) == (f"2020-01-01 to {last}", ("A",))
+
+
+def test_years_along_the_header_are_told_from_ids_that_look_like_years(read):
+    series, _ = read("station,1990,1991,1992\n1001,1,2,3\n1002,4,5,6\n")
+    assert (str(series.axis), series.ids) == ("1990-01-01 to 1992-01-01", ("1001", "1002"))
+    assert series.values.T.tolist() == [[1, 2, 3], [4, 5, 6]]
+    assert read("station,1990,1991,1992\n2001,1,2,3\n2002,4,5,6\n")[0].ids == ("1990", "1991", "1992")
+
+
+def test_tabs_and_a_decimal_comma_make_no_date(read):
+    series, _ = read(table("YYYY\tMM\tDD\tA", "{t:%Y\t%m\t%d}\t{k},5"))
+    assert (series.ids, series.values[:2, 0].tolist()) == (("A",), [1.5, 2.5])
 
 
 HOURLY = {
@@ -115,6 +190,7 @@ def test_times_that_look_like_months(read, stamps, period, message):
 DAY = "{t:%Y-%m-%d}"
 WATER_YEARS = [f"{year},{month % 12 + 1},1" for year in (2001, 2002, 2003) for month in range(9, 21)]
 REFUSALS = {
+    "fewer than two different times": "Year,Q,name\n1921-01-01,8,A\n",
     "Row 17, column date: .* runs on past midnight": day_from(9),
     "Row 5, .* as in a water year": "\n".join(["year,month,A", *WATER_YEARS]),
     "'Date A' and 'Date B' hold different times": table("Date A,A,Date B,B", DAY + ",1,2021-{t:%m}-01,2"),

@@ -64,6 +64,13 @@ def test_a_mark_that_may_be_either_is_settled_by_the_option(read, daily, mark, o
     assert read(text, decimal_mark=other)[0].values[-1, 0] == 1020
 
 
+def test_three_decimals_are_plain_between_semicolons_alone(read, daily):
+    text = daily(["99,760", "99,950"])
+    assert read(text)[0].values[:, 0].tolist() == [99.76, 99.95]
+    with pytest.raises(StochosError, match="a decimal mark or a thousands mark"):
+        read(text.replace(";", "\t"))
+
+
 def test_dashes_in_a_table_with_no_zero_may_be_dry_days(read, daily):
     text = daily(["-", "-", "4.5", "-"])
     with pytest.raises(StochosError, match="may mean a gap or a dry step"):
