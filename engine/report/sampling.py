@@ -8,6 +8,7 @@ from matplotlib.axes import Axes
 from ..arrays import Array
 from ..errors import listing
 from ..infill.filled import Filled
+from ..infill.sampling.classes import GapClass
 from ..infill.sampling.filling import SamplingFilling
 from ..infill.sampling.river import River
 from ..monitor import Monitor
@@ -119,25 +120,27 @@ def _add_skill(page: Page, rivers: tuple[River, ...], interval: float) -> None:
         "means that the ensemble alone is too sure of itself."
     )
     efficiencies = ["Efficiency of the mean", "Of one realisation", "Of a straight line"]
-    header = ["Station", "Auxiliary", "Values tried", *efficiencies, "RMSE", "Widening"]
-    page.table(header, (_skill(river, interval) for river in rivers))
+    header = ["Station", "Auxiliary", "Gaps (steps)", "Values filled", *efficiencies, "RMSE", "Widening"]
+    page.table(header, (_skill(river, one, interval) for river in rivers for one in river.classes))
 
 
-def _skill(river: River, interval: float) -> list[object]:
-    trial = river.trial
+def _skill(river: River, gaps: GapClass, interval: float) -> list[object]:
+    trial = gaps.trial
     mean = trial.members.mean(axis=0)
     return [
         river.target,
         listing(river.auxiliaries) or "none",
-        len(trial.truth),
+        gaps.lengths,
+        f"{gaps.inside.sum():,}",
         *(round(trial.efficiency(values), 3) for values in (mean, trial.members, trial.interpolated)),
         float(np.sqrt(np.mean((mean - trial.truth) ** 2))),
-        round(float(np.ptp(river.bounds.widening(interval))) / 2, 2),
+        round(float(np.ptp(gaps.bounds.widening(interval))) / 2, 2),
     ]
 
 
 def _add_trial(page: Page, river: River) -> None:
-    truth, members = river.trial.truth, river.trial.members
+    truth = np.hstack([one.trial.truth for one in river.classes])
+    members = np.hstack([one.trial.members for one in river.classes])
     figure, (values, quantiles) = panels(1, 2)
     values.plot(truth, members.mean(axis=0), ".", color=MODEL, markersize=3, alpha=0.5)
     values.set(xlabel="hidden flow", ylabel="mean of the realisations")

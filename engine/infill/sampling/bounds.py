@@ -1,8 +1,8 @@
 """Bounds from a small ensemble, made as wide as cross-validation shows that they must be.
 
-The 5% and 95% quantiles of ten members hold only about 74% of the true values, even if the method is
-perfect. So the bounds are the members' mean plus and minus multiples of their standard deviation, on the
-scale of the square root, and the multiples are quantiles of the errors of hidden values.
+The 5% and 95% quantiles of ten members hold only about three quarters of the true values, even if the
+method is perfect. So the bounds are the members' mean plus and minus multiples of their standard deviation,
+on the scale of the logarithm, and the multiples are quantiles of the errors of hidden values.
 """
 
 from __future__ import annotations
@@ -17,7 +17,6 @@ from .scale import Scale
 from .trial import Trial
 
 MEMBERS = 10  # in the cross-validation, and the fewest on which bounds rest
-_POWER = 0.0
 _LEAST_SPREAD = 0.1  # of the mean spread, since members may agree by chance
 _LEAST_ERRORS = 100
 
@@ -32,7 +31,7 @@ class Bounds:
 
     @classmethod
     def of(cls, flow: Array, trial: Trial) -> Bounds:
-        scale = Scale.of(flow, _POWER)
+        scale = Scale.of(flow, 0.0)
         members = scale.forward(trial.members)
         spread = members.std(axis=0, ddof=1)
         floor = _LEAST_SPREAD * float(spread.mean()) + 1e-12

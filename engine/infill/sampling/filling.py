@@ -80,12 +80,9 @@ class SamplingFilling:
                 p_wet[cells] = np.mean(members > 0, axis=0)
                 if estimate == "balanced":
                     values = balanced(values, p_wet[cells], np.zeros(len(values)))
-            least, most = np.where(river.dry, 0.0, river.bounds.around(members, interval))
-            best[cells], lower[cells], upper[cells] = (
-                values,
-                np.minimum(least, values),
-                np.maximum(most, values),
-            )
+            least, most = river.bounds(members, interval)
+            best[cells] = values
+            lower[cells], upper[cells] = np.minimum(least, values), np.maximum(most, values)
         estimates, lowers, uppers, chances = map(self.series.with_values, (best, lower, upper, p_wet))
         return Filled(estimates, lowers, uppers, chances, np.isnan(self.series.values) & ~np.isnan(best))
 

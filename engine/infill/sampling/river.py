@@ -10,20 +10,18 @@ import numpy as np
 from ...arrays import Array
 from ...errors import listing
 from ...monitor import Monitor
-from ...parallel import random_stream
 from ...series.series import Series
-from ..gaps import gap_lengths
-from .bounds import MEMBERS, Bounds
 from .cautions import seasonal_gaps, warn_of_records
+from .classes import GapClass, gap_classes
 from .gauges import usable_auxiliaries
 from .options import SamplingOptions
 from .sampler import Record, Sampler
 from .setup import PUBLISHED, Setup
-from .trial import Trial, hide_runs, longest_run
+from .trial import longest_run
 from .tuning import pick_auxiliary, record_of, tune
 
-_PROBES = 4000
 _MOST_COMPARISONS = 1e9  # of patterns, in one realisation of the published set-up
+_TRIED = 10_000  # values in the cross-validation, roughly
 _POOR_EFFICIENCY = 0.5
 
 
@@ -36,8 +34,7 @@ class River:
     sampler: Sampler
     steps: Array
     dry: Array
-    trial: Trial
-    bounds: Bounds
+    classes: list[GapClass]
 
     @classmethod
     def fit(
@@ -61,15 +58,20 @@ class River:
         else:
             setup = tune(record, gaps, options, monitor.part(0.35, 0.8))
         sampler = Sampler.of(record, setup)
-        folds = hide_runs(np.isnan(record.flows), gaps, _PROBES, random_stream(0, 0, 2))
-        trial = Trial.run(sampler, folds, MEMBERS, monitor)
-        _warn_of_trial(target, record, gaps, trial, monitor)
-        bounds = Bounds.of(record.flows[0], trial)
-        return cls(target, tuple(auxiliaries), sampler, np.flatnonzero(gaps), dry[gaps], trial, bounds)
+        classes = gap_classes(sampler, gaps, monitor.part(0.8, 1.0))
+        _warn_of_doubts(target, record, classes, monitor)
+        return cls(target, tuple(auxiliaries), sampler, np.flatnonzero(gaps), dry[gaps], classes)
 
     def simulate(self, rng: np.random.Generator, monitor: Monitor) -> Array:
         """One realisation of the flow at ``steps``."""
         return np.where(self.dry, 0.0, self.sampler.simulate(self.steps, rng, monitor))
+
+    def bounds(self, members: Array, interval: float) -> Array:
+        """A row of lower and a row of upper bounds, from (realisation, step) flows."""
+        bounds = np.empty((2, len(self.steps)))
+        for one in self.classes:
+            bounds[:, one.inside] = one.bounds.around(members[:, one.inside], interval)
+        return np.where(self.dry, 0.0, bounds)
 
 
 def _auxiliaries(
@@ -94,7 +96,7 @@ def _auxiliaries(
 
 def _published(target: str, record: Record, count: int, options: SamplingOptions, monitor: Monitor) -> Setup:
     """The paper's set-up, whose work grows with the square of the record's length unless it is bounded."""
-    setup = replace(PUBLISHED, most_scanned=_MOST_COMPARISONS / max(count, 4 * _PROBES)).under(options)
+    setup = replace(PUBLISHED, most_scanned=_MOST_COMPARISONS / (count + _TRIED)).under(options)
     share = setup.most_scanned / record.complete.sum()
     if share < setup.scanned:
         monitor.warn(
@@ -104,17 +106,17 @@ def _published(target: str, record: Record, count: int, options: SamplingOptions
     return setup
 
 
-def _warn_of_trial(target: str, record: Record, gaps: Array, trial: Trial, monitor: Monitor) -> None:
-    longest, tried = gap_lengths(gaps[:, None]).max(), longest_run(int(record.complete.sum()))
+def _warn_of_doubts(target: str, record: Record, classes: list[GapClass], monitor: Monitor) -> None:
+    longest, tried = classes[-1].longest, longest_run(int(record.complete.sum()))
     if longest > tried:
         monitor.warn(
             f"Station {target} has a gap of {longest:,} steps, but its record lets only {tried:,} be hidden "
             "in a row. That gap may be less certain than the skill and the bounds show."
         )
-    efficiency = trial.efficiency(trial.members.mean(axis=0))
-    if efficiency < _POOR_EFFICIENCY:
+    if poor := [one for one in classes if one.efficiency < _POOR_EFFICIENCY]:
+        found = listing(f"{one.efficiency:.2f} for a length of {one.lengths}" for one in poor)
         monitor.warn(
-            f"At station {target} hidden values were filled with an efficiency of only {efficiency:.2f}. The "
+            f"At station {target} hidden runs were filled with a low efficiency: {found}. In such gaps the "
             "realisations are possible hydrographs, but do not show when the floods came. Use the ensemble, "
             "or add a gauge on the same river."
         )

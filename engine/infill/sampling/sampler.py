@@ -121,7 +121,7 @@ def _rules(setup: Setup, gauges: int, steps: int) -> Rules:
         np.array([min(search.radius, steps) for search in searches], np.int64),
         np.array([min(search.neighbours, steps) for search in searches], np.int64),
         np.array([search.threshold for search in searches], np.float32),
-        np.array([search.weight for search in searches], np.float32),
+        np.array([search.weight or 1 / max(search.threshold, 1e-6) for search in searches], np.float32),
         setup.growth,
     )
 

@@ -91,42 +91,39 @@ def _spread(line: Array, step: int, radius: int, wanted: int, growth: int, lags:
 
 @njit(nogil=True, cache=True)
 def scan(training: Array, barred: Array, blocks: Array, rules: Rules, pattern: Pattern, draw: float) -> int:
-    """A step whose pattern is within every threshold, or else the one with the least weighted distance.
+    """A step whose pattern is within every threshold, or else the one with the least weighted excess.
 
     ``blocks`` are first steps, in the order of the scan. ``barred`` is infinite at steps that cannot be
     copied, and else 0. ``draw``, from 0 to below 1, picks among the matches of the first block that has any.
-    A gap in a candidate's pattern is a difference of 1. A block is left once none of it can match or win.
+    A gap in a candidate's pattern is a difference of 1. A block is left once none of it can win.
     """
     counts, lags, values, shares = pattern
-    scratch = np.zeros((3, BLOCK), np.float32)
-    distance, cost, excess = scratch[0], scratch[1], scratch[2]  # excess is that over the thresholds
+    distance, cost = np.zeros(BLOCK, np.float32), np.empty(BLOCK, np.float32)
     best, least, flat = -1, np.float32(np.inf), training.ravel()
     for first in blocks:
-        _begin(cost, excess, barred, first)
+        _begin(cost, barred, first)
         for row in range(len(counts)):
             for entry in range(counts[row]):
                 start = row * len(barred) + first + lags[row, entry]
                 _compare(distance, flat, start, values[row, entry], shares[row, entry])
-            if not _settle(distance, cost, excess, rules.weights[row], rules.thresholds[row], least):
+            if not _settle(distance, cost, rules.weights[row], rules.thresholds[row], least):
                 break
         else:
-            for place in range(BLOCK):
-                if excess[place] <= 0:
-                    matches = np.flatnonzero(excess <= 0)
-                    return first + matches[int(draw * len(matches))]
-                if cost[place] < least:
-                    best, least = first + place, cost[place]
+            best, least = first + cost.argmin(), cost.min()
+            if least == 0:
+                matches = np.flatnonzero(cost == 0)
+                return first + matches[int(draw * len(matches))]
     return best
 
 
-# The three loops below are vectorised only as long as their length is no constant and an index that is not
-# the loop's own is unsigned, which spares the test for a negative one.
+# The loops below are vectorised only in functions of their own, and with an unsigned index, which spares the
+# test for a negative one.
 
 
 @njit(nogil=True, cache=True)
-def _begin(cost: Array, excess: Array, barred: Array, first: int) -> None:
+def _begin(cost: Array, barred: Array, first: int) -> None:
     for place in range(len(cost)):
-        cost[place] = excess[place] = barred[np.uint64(first + place)]
+        cost[place] = barred[np.uint64(first + place)]
 
 
 @njit(nogil=True, cache=True)
@@ -136,13 +133,11 @@ def _compare(distance: Array, flat: Array, start: int, value: float, share: floa
 
 
 @njit(nogil=True, cache=True)
-def _settle(
-    distance: Array, cost: Array, excess: Array, weight: float, threshold: float, least: float
-) -> bool:
-    """Book and clear one variable's distances. True if a candidate can still match, or beat ``least``."""
+def _settle(distance: Array, cost: Array, weight: float, threshold: float, least: float) -> bool:
+    """Book and clear one variable's distances. True if a candidate still costs less than ``least``."""
     is_open = False
     for place in range(len(distance)):
-        total, over = cost[place] + weight * distance[place], max(excess[place], distance[place] - threshold)
-        cost[place], excess[place], distance[place] = total, over, 0
-        is_open |= (over <= 0) | (total < least)
+        total = cost[place] + weight * (max(distance[place], threshold) - threshold)
+        cost[place], distance[place] = total, 0
+        is_open |= total < least
     return is_open

@@ -9,12 +9,15 @@ from .options import SamplingOptions, SearchOptions
 
 @dataclass(frozen=True)
 class Search:
-    """The paper's R, N and T of one variable, and its weight in the choice of the best match."""
+    """The paper's R, N and T of one variable.
+
+    The best match has the least sum of each distance's excess over T, times its ``weight`` or else over T.
+    """
 
     radius: int
     neighbours: int
     threshold: float
-    weight: float = 1.0
+    weight: float | None = None
 
     def under(self, options: SearchOptions) -> Search:
         return replace(self, **{name: value for name, value in vars(options).items() if value is not None})
@@ -66,13 +69,13 @@ PUBLISHED = Setup(
     most_scanned=float("inf"),
 )
 RECOMMENDED = Setup(
-    target=Search(10_000, 8, 0.002),
-    auxiliary=Search(10_000, 9, 0.002),
+    target=Search(10_000, 8, 0.002, weight=1.0),
+    auxiliary=Search(10_000, 9, 0.002, weight=1.0),
     recession=Search(10_000, 5, 0.05, weight=0.05),
     season=Search(1, 1, 0.07, weight=0.3),
     power=0.0,
     growth=2,
     adjusted=True,
     scanned=0.15,
-    most_scanned=16_384,
+    most_scanned=8192,
 )

@@ -1,0 +1,107 @@
+"""Direct Sampling against geone's DeeSse with the same settings, and on long records. All is CPU time.
+
+    python3 benchmarks/sampling_speed.py DATA
+
+geone is installed from PyPI into a temporary environment and runs in a process of its own. Its DeeSse is free
+for academic research and teaching; other uses need a licence from the University of Neuchâtel.
+"""
+
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+from network_data import QUIET, print_table
+from sampling_errors import DANUBE, efficiency, load, with_gaps
+from scipy.signal import lfilter
+from stochos.engine.infill.sampling.filling import SamplingFilling
+from stochos.engine.infill.sampling.options import SamplingOptions
+from stochos.engine.infill.sampling.sampler import Sampler, seasons
+from stochos.engine.infill.sampling.setup import PUBLISHED, RECOMMENDED, Search
+from stochos.engine.infill.sampling.tuning import record_of
+from stochos.engine.parallel import random_stream
+from stochos.engine.series.axis import TimeAxis
+from stochos.engine.series.series import Series
+
+COUNT = 10
+DAILY = Search(30, 5, 0.002)
+SETUPS = {
+    "Published": PUBLISHED,
+    "Small patterns": replace(PUBLISHED, target=DAILY, auxiliary=DAILY, recession=Search(30, 3, 0.05)),
+}
+ALONE = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
+
+
+def install_peer(folder):
+    subprocess.run([sys.executable, "-m", "venv", folder / "peer"], check=True, env=ALONE)
+    python = folder / "peer" / "bin" / "python"
+    subprocess.run([python, "-m", "pip", "install", "-q", "geone==1.3.4"], check=True, env=ALONE)
+    return python
+
+
+def ours(record, setup, steps):
+    Sampler.of(record, setup).simulate(steps[:1], random_stream(0), QUIET)  # compiles
+    started = time.process_time()
+    sampler = Sampler.of(record, setup)
+    members = [sampler.simulate(steps, random_stream(1, number), QUIET) for number in range(COUNT)]
+    return np.array(members), time.process_time() - started
+
+
+def theirs(record, setup, steps, python, folder):
+    searches = [setup.season, setup.season, setup.target, setup.auxiliary, setup.recession]
+    np.savez(
+        folder / "case.npz",
+        variables=np.vstack([seasons(record.phases), record.flows, record.indicator]),
+        radii=[search.radius for search in searches],
+        neighbours=[search.neighbours for search in searches],
+        thresholds=[search.threshold for search in searches],
+        scanned=setup.scanned,
+        count=COUNT,
+    )
+    script = Path(__file__).with_name("sampling_peer.py")
+    subprocess.run([python, script, folder / "case.npz", folder / "result.npz"], check=True, env=ALONE)
+    with np.load(folder / "result.npz") as result:
+        return result["members"][:, steps], float(result["seconds"])
+
+
+def against_peer(python, folder):
+    series = load(DANUBE).select(["D05", "D04"])
+    given, hidden = with_gaps(series, 30, 0, 0)
+    record, steps = record_of(given, given.ids, SamplingOptions()), np.flatnonzero(hidden)
+
+    def row(settings, tool, members, seconds, baseline):
+        skill = [efficiency(series.values[hidden, 0], values) for values in (members.mean(axis=0), members)]
+        return [settings, tool, *skill, f"{seconds / COUNT:.3f}", f"{baseline / seconds:.1f}"]
+
+    for name, setup in SETUPS.items():
+        members, baseline = theirs(record, setup, steps, python, folder)
+        yield row(name, "DeeSse", members, baseline, baseline)
+        yield row(name, "Stochos", *ours(record, setup, steps), baseline)
+    yield row("Recommended, untuned", "Stochos", *ours(record, RECOMMENDED, steps), baseline)
+
+
+def long_record(steps, published):
+    """A whole run on two generated 10-minute gauges, one with a tenth missing in gaps of 3,000 steps."""
+    rng = np.random.default_rng(1)
+    storms = (rng.random((steps, 1)) < 0.002) * rng.exponential(1, (steps, 1)) * rng.gamma(8, 1, (steps, 2))
+    flows = 1 + lfilter([0.05], [1, -0.95], lfilter([1], [1, -0.997], storms, axis=0), axis=0)
+    flows[np.arange(steps) // 3000 % 10 == 5, 0] = np.nan
+    series = Series(TimeAxis.starting("2001-01-01", "10min", steps), ("A", "B"), flows)
+    started = time.process_time()
+    filling = SamplingFilling.of(series, ["A"], QUIET, options=SamplingOptions(published=published))
+    filling.estimates("mean", 0.9, 1, QUIET)
+    return f"{time.process_time() - started:.0f}"
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as name:
+        header = ["Settings", "Tool", "NSE of the mean", "Of one", "Seconds for one", "Times as fast"]
+        print_table(header, against_peer(install_peer(Path(name)), Path(name)))
+    print()
+    sizes = (100_000, 1_000_000)
+    rows = ([f"{steps:,}", long_record(steps, False), long_record(steps, True)] for steps in sizes)
+    print_table(["Steps", "Seconds, recommended", "Seconds, published"], rows)
