@@ -106,6 +106,7 @@ def _draw_limbs(panel: Axes, river: River, steps: slice) -> None:
     record = river.sampler.record
     flow, rising = record.flows[record.guide, steps], record.indicator[steps] == 0
     panel.plot(flow, ".-", color=OBSERVED, linewidth=1, markersize=2, label="observed")
+    panel.set_ylim(panel.get_ylim())  # or the shading would stretch it from 0 to 1
     shade = {"color": ACCENT, "alpha": 0.2, "linewidth": 0, "transform": panel.get_xaxis_transform()}
     panel.fill_between(np.arange(len(flow)), 0, rising, step="post", label="rising limb", **shade)
     panel.set_ylabel(plain([river.target, *river.auxiliaries][record.guide]))

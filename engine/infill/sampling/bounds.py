@@ -44,7 +44,9 @@ class Bounds:
         scaled = self.scale.forward(members)
         centre, spread = scaled.mean(axis=0), scaled.std(axis=0, ddof=1) + self.floor
         multiples = self.widening(interval) * _student(len(members), interval)
-        lower, upper = (self.scale.back(centre + multiple * spread) for multiple in multiples)
+        # A wide spread of logarithms, as on a river that runs dry, would give floods that cannot be.
+        ceiling = self.scale.forward(np.array(2 * self.scale.most - self.scale.least))
+        lower, upper = self.scale.back(np.minimum(centre + multiples[:, None] * spread, ceiling))
         return lower, upper
 
     def widening(self, interval: float) -> Array:

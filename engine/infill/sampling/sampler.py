@@ -17,7 +17,7 @@ from .scale import Scale
 from .scan import BLOCK, MISSING, TARGET, Rules, empty_pattern, gather, scan
 from .setup import Setup
 
-_BLOCKS_AT_ONCE, _STEPS_AT_ONCE = 1_000_000, 2000  # between two looks at the cancel button
+_WORK_AT_ONCE = 500_000_000  # operations between two looks at the cancel button
 
 
 @dataclass(frozen=True, eq=False)
@@ -91,6 +91,12 @@ class Sampler:
     def scanned_blocks(self) -> int:
         return math.ceil(min(self.setup.scanned * len(self.blocks), self.setup.most_scanned / BLOCK))
 
+    @property
+    def _work(self) -> int:
+        """Roughly the most operations for one value: to find its neighbours, to scan and to correct."""
+        entries = 1 + int(self.rules.neighbours.sum())
+        return int(self.rules.radii.sum()) + self.scanned_blocks * BLOCK * entries + entries**3
+
     @cached_property
     def barred(self) -> Array:
         barred = np.full(self.training.shape[1], np.inf, np.float32)
@@ -104,7 +110,7 @@ class Sampler:
         starts, draws = rng.integers(len(self.blocks), size=len(steps)), rng.random(len(steps))
         path, sources = self.margin + steps[order], np.empty(len(steps), np.int64)
         fixed = (self.training, self.barred, self.rules, self.kriging, blocks, count)
-        size = min(_STEPS_AT_ONCE, 1 + _BLOCKS_AT_ONCE // count)
+        size = 1 + _WORK_AT_ONCE // self._work
         for first in range(0, len(steps), size):
             monitor.check()
             part = slice(first, first + size)
