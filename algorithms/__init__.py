@@ -2,7 +2,10 @@
 
 from .fields.randomfields import RandomFields
 from .fields.simulatesites import SimulateSites
+from .infill.infillsampling import InfillSampling
+from .infill.infillseries import InfillSeries
 from .infill.infillstations import InfillStations
+from .infill.validateinfill import ValidateInfill
 from .prepare.aggregateseries import AggregateSeries
 from .prepare.importseries import ImportSeries
 from .prepare.inspectseries import InspectSeries
@@ -19,6 +22,9 @@ ALGORITHMS = (
     AggregateSeries,
     RemoveSpikes,
     InfillStations,
+    InfillSeries,
+    InfillSampling,
+    ValidateInfill,
     RandomFields,
     SimulateSites,
     DownscaleStations,

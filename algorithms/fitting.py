@@ -1,4 +1,4 @@
-"""The parameters that steer the fit of a network's model, shared by infilling and fields."""
+"""The parameters that steer the fit of a model, shared by infilling and fields."""
 
 from __future__ import annotations
 
@@ -46,17 +46,11 @@ _JSON = "JSON files (*.json)"
 
 def parameters(method_help: str) -> list[Parameter]:
     """All are advanced: the defaults suit ordinary data."""
-    fitted = QgsProcessingParameterFile("FITTED_MODEL", "Fitted model", optional=True, fileFilter=_JSON)
     every = [
         kind(),
         common.wet_threshold(),
-        build.choice("METHOD", "Method", method_help, [*_METHODS]),
-        build.choice(
-            "DISTRIBUTION",
-            "Distribution",
-            "The family for the values other than zero. Automatic takes the one that suits the record best.",
-            [*_FAMILIES],
-        ),
+        method(method_help),
+        distribution(),
         build.choice(
             "FIT",
             "Fit the distribution by",
@@ -90,9 +84,7 @@ def parameters(method_help: str) -> list[Parameter]:
             None,
             least=0.001,
         ),
-        build.described(
-            fitted, "A saved model, used in place of a new fit. The options of the fit are then unused."
-        ),
+        fitted_model(),
     ]
     return [build.advanced(parameter) for parameter in every]
 
@@ -100,6 +92,26 @@ def parameters(method_help: str) -> list[Parameter]:
 def kind() -> Parameter:
     return build.choice(
         "KIND", "Kind of variable", "Automatic tells from the zeros and negative values.", [*_KINDS]
+    )
+
+
+def method(help: str) -> Parameter:
+    return build.choice("METHOD", "Method", help, [*_METHODS])
+
+
+def distribution() -> Parameter:
+    return build.choice(
+        "DISTRIBUTION",
+        "Distribution",
+        "The family for the values other than zero. Automatic takes the one that suits the record best.",
+        [*_FAMILIES],
+    )
+
+
+def fitted_model() -> Parameter:
+    return build.described(
+        QgsProcessingParameterFile("FITTED_MODEL", "Fitted model", optional=True, fileFilter=_JSON),
+        "A saved model, used in place of a new fit. The options of the fit are then unused.",
     )
 
 
@@ -120,14 +132,22 @@ def chosen_kind(job: Job) -> Kind | None:
     return Kind(name) if name else None
 
 
+def is_published(job: Job) -> bool:
+    return job.choice("METHOD", [*_METHODS.values()])
+
+
+def chosen_family(job: Job) -> str | None:
+    return job.choice("DISTRIBUTION", [*_FAMILIES.values()])
+
+
 def options(job: Job) -> FitOptions:
     from ..engine.stats.options import FitOptions
 
     return FitOptions(
         kind=chosen_kind(job),
         wet_threshold=job.number("WET_THRESHOLD"),
-        published=job.choice("METHOD", [*_METHODS.values()]),
-        family=job.choice("DISTRIBUTION", [*_FAMILIES.values()]),
+        published=is_published(job),
+        family=chosen_family(job),
         fit=job.choice("FIT", [*_FITS.values()]),
         seasons=job.choice("SEASONS", [*_SEASONS.values()]),
         structure=job.choice("CORRELATION", [*_STRUCTURES.values()]),

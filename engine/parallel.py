@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import os
 from collections import deque
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from typing import Callable, TypeVar
 
 import numpy as np
+
+from .monitor import Monitor
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
@@ -37,6 +39,24 @@ def ordered_map(work: Callable[[Item], Result], items: Iterable[Item]) -> Iterat
         finally:
             for future in pending:
                 future.cancel()
+
+
+def monitored_map(
+    work: Callable[[Item, Monitor], Result], items: Sequence[Item], monitor: Monitor
+) -> Iterator[Result]:
+    """``ordered_map`` with progress, and with each item's warnings passed on in order."""
+    if len(items) == 1:
+        yield work(items[0], monitor)
+        return
+
+    def aside(item: Item) -> tuple[Result, list[str]]:
+        own = monitor.aside()
+        return work(item, own), own.warnings
+
+    for result, warnings in monitor.counted(ordered_map(aside, items), len(items)):
+        for text in warnings:
+            monitor.warn(text)
+        yield result
 
 
 def random_stream(seed: int, *unit: int) -> np.random.Generator:

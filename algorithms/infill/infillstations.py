@@ -45,12 +45,7 @@ class InfillStations(Algorithm):
                 "memory. Its authors take the median as the estimate."
             ),
             build.table_output("OUTPUT", "Filled series", "The series with the estimate in each gap."),
-            build.points_output(
-                "OUTPUT_STATIONS",
-                "Stations with skill",
-                "The share of steps filled and still missing, and from cross-validation the Nash–Sutcliffe "
-                "efficiency (1 is perfect), the root mean square error and the coverage of the 90% interval.",
-            ),
+            shared.skill_output(),
             shared.details_output(),
             build.table_output(
                 "ENSEMBLE", "Ensemble", "Whole realisations of the series, each coherent in space and time."
@@ -78,7 +73,7 @@ class InfillStations(Algorithm):
         members = filling.realisations(job.integer("REALISATIONS"), seed, monitor.part(0.85, 1.0))
         shared.write_tables(job, whole, members, period)
         result = whole.cut(period)
-        summary = station_summary(model, result, stations.ids)
+        summary = station_summary(model.skill, model.network.stations.ids, result, stations.ids)
         outputs.points("OUTPUT_STATIONS", stations.ids, summary, stations, styles.graduated("cv_nse"))
         if outputs.wants("REPORT"):
             from ...engine.report.infill import infill_page

@@ -31,6 +31,15 @@ def longest_gap() -> Parameter:
     )
 
 
+def skill_output() -> Parameter:
+    return build.points_output(
+        "OUTPUT_STATIONS",
+        "Stations with skill",
+        "The share of steps filled and still missing, and from cross-validation the Nash–Sutcliffe "
+        "efficiency (1 is perfect), the root mean square error and the coverage of the 90% interval.",
+    )
+
+
 def details_output() -> Parameter:
     return build.table_output(
         "DETAILS", "Filled values", "A row for each filled value, with its bounds and the chance of rain."

@@ -19,14 +19,13 @@ from ..stats.latent.learning import Learner
 from ..stats.network import Network, evidence_of
 from ..stats.options import FitOptions
 from ..stats.record import Record
-from ..stats.seasonal import LawFit, Marginals, choose_family, fit_marginals
+from ..stats.seasonal import PLAIN_FAMILY, LawFit, Marginals, choose_family, fit_marginals
 from .gaps import hide_like_gaps
 from .model import InfillModel
 from .trial import Trial
 
 _HIDE_ONE_IN = 10
 _BLENDS = (0.01, 0.08, 0.3, 0.6)
-_PLAIN_FAMILY = {Kind.INTERMITTENT: "gamma", Kind.POSITIVE: "lognormal", Kind.UNBOUNDED: "normal"}
 _FIRST_ROUNDS, _TRIAL_ROUNDS, _LAST_ROUNDS = 16, 12, 32
 # A fit has streams of its own, so that a saved model and a fresh one give the same result for any seed.
 _SEED = 0
@@ -149,7 +148,7 @@ def _choices(record: Record, options: FitOptions, family: str) -> list[Choice]:
     The plain family comes before the ``family`` that fits the values best: a heavy tail can turn one
     station's cloudburst into a storm at the next. Rain, being noisy, leans most on distance.
     """
-    plain = _PLAIN_FAMILY[record.kind]
+    plain = PLAIN_FAMILY[record.kind]
     other = Empirical.name if family == plain else family
     usual = Choice(
         options.family or plain, bool(options.seasons), 0.3 if record.kind is Kind.INTERMITTENT else 0.08

@@ -8,6 +8,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from typing import TypeVar
 
 import numpy as np
 from numba import njit
@@ -19,15 +20,33 @@ from ..monitor import Monitor
 from ..stats.latent.chain import Chain
 from ..stats.transform import Transform, read_table
 
+Law = TypeVar("Law", bound="Mixture")
+
 _NODES, _WEIGHTS = leggauss(16)
 
 
 @dataclass(frozen=True, eq=False)
-class Prediction:
-    """``centres`` and ``deviations`` are (cell, draw); ``seasons`` and ``stations`` are each cell's."""
+class Mixture:
+    """``centres`` and ``deviations`` are (cell, draw)."""
 
     centres: Array
     deviations: Array
+
+    def widened(self: Law, spread: float) -> Law:
+        return replace(self, deviations=self.deviations * np.float32(spread))
+
+    def below(self, latent: Array) -> Array:
+        """The probability that each cell's latent value is at most the given one."""
+        return _probabilities(self.centres, self.deviations, latent)
+
+    def latent_quantile(self, probability: float) -> Array:
+        return _quantiles(self.centres, self.deviations, probability, ndtri(probability))
+
+
+@dataclass(frozen=True, eq=False)
+class Prediction(Mixture):
+    """For the gaps of a network. ``seasons`` and ``stations`` are each cell's."""
+
     seasons: Array
     stations: Array
     transform: Transform
@@ -44,19 +63,11 @@ class Prediction:
         steps, stations = np.nonzero(cells)
         return cls(centres, deviations, chain.seasons[steps], stations, transform)
 
-    def widened(self, spread: float) -> Prediction:
-        return replace(self, deviations=self.deviations * np.float32(spread))
-
-    def below(self, latent: Array) -> Array:
-        """The probability that each cell's latent value is at most the given one."""
-        return _probabilities(self.centres, self.deviations, latent)
-
     def p_wet(self) -> Array:
         return 1 - self.below(self.transform.threshold[self.seasons, self.stations])
 
     def quantile(self, probability: float) -> Array:
-        latent = _quantiles(self.centres, self.deviations, probability, ndtri(probability))
-        return self.transform.to_values(latent, self.seasons, self.stations)
+        return self.transform.to_values(self.latent_quantile(probability), self.seasons, self.stations)
 
     def mean(self) -> Array:
         curves = self.seasons * self.transform.first.shape[1] + self.stations

@@ -9,13 +9,18 @@ import numpy as np
 from ..arrays import Array
 from ..series.stations import match_ids
 from .filled import Filled
-from .model import InfillModel
+from .model import Skill
 
 
-def station_summary(model: InfillModel, result: Filled, ids: Sequence[str]) -> dict[str, Array]:
-    """Columns with a value for each of these stations of the result. Names fit a Shapefile's ten letters."""
+def station_summary(
+    skill: Skill, fitted: Sequence[str], result: Filled, ids: Sequence[str]
+) -> dict[str, Array]:
+    """Columns with a value for each of these stations of the result. Names fit a Shapefile's ten letters.
+
+    ``skill`` is that of the ``fitted`` stations.
+    """
     columns = [result.estimate.ids.index(name) for name in ids]
-    rows, skill = match_ids(ids, model.network.stations.ids), model.skill
+    rows = match_ids(ids, fitted)
     scores = {"cv_nse": skill.efficiency, "cv_rmse": skill.rmse, "cv_cover": skill.coverage}
     return {
         "filled": result.filled[:, columns].mean(axis=0),

@@ -13,7 +13,8 @@ from ..errors import StochosError
 from ..fields.climate import Climate
 from ..fields.model import FieldModel, Residual
 from ..fields.surface import Surface
-from ..infill.model import InfillModel, Skill
+from ..infill.model import InfillModel
+from ..infill.single.model import SeriesModel
 from ..limits import MOST_FILE_BYTES
 from ..series.kind import Kind
 from ..stats.marginal import WIDEST_SCORE
@@ -29,29 +30,42 @@ from .network_json import (
     network_data,
     network_from,
     numbers,
+    skill_data,
+    skill_from,
     within,
 )
+from .series_json import series_model_data, series_model_from
 
 Model = TypeVar("Model")
 
 FORMAT, FORMAT_VERSION = "stochos model", 1
-_USES = {"infill": "filling gaps", "field": "random fields and sites"}
+_USES = {
+    "infill": "filling gaps from other stations",
+    "series": "filling gaps from a series' own past and future",
+    "field": "random fields and sites",
+}
 _DAMAGE = (ArithmeticError, AttributeError, LookupError, RecursionError, TypeError, ValueError)
 _WIDEST = (
     1e5  # times a standard normal spread; a correlation length that is given can make errors of hundreds
 )
 _REMEDY = "Choose a model file that Stochos wrote, or fit a new one."
-_SCORES = ("count", "efficiency", "rmse", "coverage")
 
 
 def write_infill_model(path: Path, model: InfillModel) -> None:
-    scores = {name: getattr(model.skill, name).tolist() for name in _SCORES}
-    own = {"blend": model.blend, "spread": model.spread, "skill": scores}
+    own = {"blend": model.blend, "spread": model.spread, "skill": skill_data(model.skill)}
     _write(path, "infill", {**own, "network": network_data(model.network)})
 
 
 def read_infill_model(path: Path) -> InfillModel:
     return _read(path, "infill", _infill_model_from)
+
+
+def write_series_model(path: Path, model: SeriesModel) -> None:
+    _write(path, "series", series_model_data(model))
+
+
+def read_series_model(path: Path) -> SeriesModel:
+    return _read(path, "series", series_model_from)
 
 
 def write_field_model(path: Path, model: FieldModel) -> None:
@@ -77,8 +91,7 @@ def read_field_model(path: Path) -> FieldModel:
 
 def _infill_model_from(data: Data) -> InfillModel:
     network = network_from(data["network"])
-    scores = [numbers(data["skill"][name], (len(network.stations),), with_gaps=True) for name in _SCORES]
-    skill = Skill(scores[0].astype(int), *scores[1:])
+    skill = skill_from(data["skill"], len(network.stations))
     return InfillModel(network, within(data, "blend", 0, 1), within(data, "spread", 1, 10), skill)
 
 

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Array
+from ..infill.model import Skill
 from ..series.kind import Kind
 from ..series.seasons import Seasons
 from ..series.stations import Stations
@@ -30,6 +31,7 @@ Data = dict[str, Any]
 _LARGEST_VALUE, _LARGEST_LATENT = 1e30, 1e4
 _MOST_LAGS, _MOST_HARMONICS = 4, 12
 _LONGEST_MEMORY = 0.9999
+_SCORES = ("count", "efficiency", "rmse", "coverage")
 
 _MARGINAL = "F(x) = p_dry + (1 - p_dry) G((x - location) / scale); a wet value is at least floor"
 _EMPIRICAL = (
@@ -139,6 +141,15 @@ def correlation_from(data: Data) -> SpatialCorrelation:
     structure = kind(within(data, "length", 1e-9), within(data, "shape", *kind.SHAPES))
     nugget, ratio = within(data, "nugget", LEAST_NUGGET, 1), within(data, "ratio", 1, 100)
     return SpatialCorrelation(structure, nugget, ratio, within(data, "azimuth", 0, 360))
+
+
+def skill_data(skill: Skill) -> Data:
+    return {name: getattr(skill, name).tolist() for name in _SCORES}
+
+
+def skill_from(data: Data, count: int) -> Skill:
+    scores = [numbers(data[name], (count,), with_gaps=True) for name in _SCORES]
+    return Skill(scores[0].astype(int), *scores[1:])
 
 
 def numbers(

@@ -30,7 +30,9 @@ def likely_totals(series: Series, stations: Stations | None, monitor: Monitor) -
     return flags if flags and pdtrc(len(flags) - 1, _FALSE_ALARMS * gaps) < _CHANCE else []
 
 
-def warn_of_totals(series: Series, stations: Stations, kind: Kind, max_gap: int, monitor: Monitor) -> None:
+def warn_of_totals(
+    series: Series, stations: Stations | None, kind: Kind, max_gap: int, monitor: Monitor
+) -> None:
     """Warn of likely totals after the gaps that are filled: all, or those of up to ``max_gap`` steps."""
     flags = likely_totals(series, stations, monitor.aside()) if kind is Kind.INTERMITTENT else []
     flags = [flag for flag in flags if not max_gap or flag.stop - flag.start - 1 <= max_gap]

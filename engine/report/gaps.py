@@ -1,17 +1,45 @@
-"""Charts of filled gaps, whatever the method."""
+"""What a report shows of filled gaps, whatever the method."""
 
 from __future__ import annotations
+
+from collections.abc import Sequence
 
 import numpy as np
 from matplotlib.colors import ListedColormap
 from matplotlib.patches import Patch
 
+from ..arrays import Array
 from ..infill.filled import Filled
 from .charts import ACCENT, FAINT, MODEL, OBSERVED, panels, plain
 from .page import Page
 
 _EXAMPLE_STEPS = 90
 _MOST_COLUMNS, _MOST_NAMES = 1000, 60
+
+
+def add_outcome(page: Page, result: Filled, interval: float, remark: str) -> None:
+    """How much was filled and where, with an example."""
+    page.text(
+        f"From {result.estimate.axis}, {result.filled.sum():,} values were filled at "
+        f"{result.filled.any(axis=0).sum()} of {len(result.estimate.ids)} stations, and "
+        f"{np.isnan(result.estimate.values).sum():,} stay missing. {remark}"
+    )
+    add_overview(page, result)
+    if result.filled.any():
+        add_example(page, result, interval)
+
+
+def add_skill(page: Page, ids: Sequence[str], summary: dict[str, Array]) -> None:
+    """The columns of ``station_summary``."""
+    page.heading("Skill")
+    page.text(
+        "A tenth of the known values were hidden, in runs like the record's own gaps, and filled with the "
+        "mean. An efficiency of 1 is perfect, and 0 is no better than the station's mean. The 90% interval "
+        "should hold about 0.9 of the values, and for rain more, because a dry step often lies in an "
+        "interval of no width."
+    )
+    header = ["Station", "Share filled", "Still missing", "Efficiency", "RMSE", "Inside the 90% interval"]
+    page.table(header, zip(ids, *(column.round(3).tolist() for column in summary.values())))
 
 
 def add_overview(page: Page, result: Filled) -> None:

@@ -31,7 +31,7 @@ def record_under(network: Network, series: Series) -> Record:
     quiet = Monitor().aside()
     seen = as_kind(network.aligned(series, quiet), network.kind, network.wet_threshold, quiet)
     return Record(
-        seen, network.stations, network.kind, network.marginals.seasons, origin_of(seen.values, network.kind)
+        seen, network.kind, network.marginals.seasons, origin_of(seen.values, network.kind), network.stations
     )
 
 

@@ -6,7 +6,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.special import ndtri
 
 from ..arrays import Array
 from ..errors import StochosError, listing
@@ -19,8 +18,9 @@ from .climatology import with_climate
 from .latent.chain import Chain, Evidence
 from .latent.process import Process
 from .marginal import WIDEST_SCORE
-from .options import FitOptions
-from .record import LEAST_VALUES, Record, described
+from .matching import check_unit, matched_columns
+from .options import PUBLISHED_MISJUDGES_DRY, FitOptions
+from .record import Record
 from .seasonal import Marginals
 
 _SAME_PLACE = 1.0  # km
@@ -59,10 +59,7 @@ class Network:
     def chains(self, evidence: Evidence, rng: np.random.Generator, monitor: Monitor) -> Iterator[Chain]:
         """One chain that has run in, over and over, each time under other levels within their errors."""
         if self.dry_is_exact and self.kind is Kind.INTERMITTENT:
-            monitor.warn(
-                "The published recipe misjudges dry steps: its median loses rain, and its mean and "
-                "realisations have too much rain on too many steps. Use it for comparison only."
-            )
+            monitor.warn(PUBLISHED_MISJUDGES_DRY)
         chain, mean = Chain(evidence, self.process, rng), self.process.mean(evidence.axis)
         chain.advance(_BURN_IN, monitor)
         while True:
@@ -73,21 +70,7 @@ class Network:
 
     def columns(self, series: Series, monitor: Monitor) -> dict[int, int]:
         """For each of the model's stations that the series has, its column there."""
-        if series.axis.step != self.step:
-            raise StochosError(
-                f"The model was fitted to steps of {self.step}, but the series has steps of "
-                f"{series.axis.step}. Fit a model to this series."
-            )
-        columns = match_ids(self.stations.ids, series.ids)
-        if not columns:
-            raise StochosError(
-                f"The series has none of the model's stations ({listing(self.stations.ids, most=4)}). "
-                "Choose the model that was fitted to this network."
-            )
-        absent = [name for name in self.stations.ids if name not in columns]
-        if absent:
-            monitor.warn(f"The series lacks these stations of the model: {listing(absent)}.")
-        return {row: columns[name] for row, name in enumerate(self.stations.ids) if name in columns}
+        return matched_columns(self.stations.ids, self.step, series, monitor)
 
     def aligned(self, series: Series, monitor: Monitor) -> Series:
         """The series with a column for each of the model's stations, in the model's order."""
@@ -110,25 +93,7 @@ class Network:
 
     def check_unit(self, aligned: Series, monitor: Monitor) -> None:
         """Warn of a series whose values are nothing like those that the model was fitted to."""
-        seasons = self.marginals.seasons.of(aligned.axis)
-        scores = ndtri((np.arange(50) + 0.5) / 50)
-        laws = np.array(
-            [[one.law.at(scores) if one else np.nan * scores for one in row] for row in self.marginals.table]
-        )
-        means, deviations = laws.mean(axis=-1)[seasons], laws.std(axis=-1)[seasons]
-        used = described(aligned.values, self.kind) & (deviations > 0) & (aligned.values != 0)
-        if used.sum() < LEAST_VALUES:
-            return
-        found, expected = aligned.values[used].mean(), means[used].mean()
-        if self.kind is Kind.UNBOUNDED:
-            is_odd = abs(found - expected) > 2.5 * deviations[used].mean()
-        else:
-            is_odd = not expected / 5 < found < expected * 5
-        if is_odd:
-            monitor.warn(
-                f"The series' values other than zero average {found:.3g}, but the model's {expected:.3g}. "
-                "If the unit is not the same, the results are wrong: fit a model to this series."
-            )
+        check_unit(aligned, self.kind, self.marginals, monitor)
 
     def check_places(self, stations: Stations, monitor: Monitor) -> None:
         """Refuse stations that have the model's ids but stand elsewhere, and name those that it lacks."""

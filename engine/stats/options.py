@@ -13,6 +13,11 @@ from .empirical import Empirical
 from .families import FAMILIES
 from .parametric import FITS
 
+PUBLISHED_MISJUDGES_DRY = (
+    "The published recipe misjudges dry steps: its median loses rain, and its mean and realisations have too "
+    "much rain on too many steps. Use it for comparison only."
+)
+
 
 @dataclass(frozen=True)
 class FitOptions:

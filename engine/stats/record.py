@@ -26,17 +26,35 @@ LEAST_DIFFERENT_VALUES = 3
 
 
 @dataclass(frozen=True, eq=False)
-class Record:
-    """The usable stations, with values below the wet threshold as zero.
+class Observations:
+    """Series with values below the wet threshold as zero.
 
     ``origin`` is where the law of the wet values starts; None if the variable has no lower bound.
     """
 
     series: Series
-    stations: Stations
     kind: Kind
     seasons: Seasons
     origin: float | None
+
+    @cached_property
+    def season_of_step(self) -> Array:
+        return self.seasons.of(self.series.axis)
+
+    def by_season(self, values: Array) -> list[Array]:
+        """An array with a row for each step, cut into the rows of each season."""
+        return [values[self.season_of_step == season] for season in range(len(self.seasons))]
+
+    def wet(self, values: Array) -> Array:
+        """Those of some values that the law describes: all but gaps and zeros."""
+        return wet_values(values, self.kind)
+
+
+@dataclass(frozen=True, eq=False)
+class Record(Observations):
+    """The observations of a network's usable stations."""
+
+    stations: Stations
 
     @classmethod
     def of(
@@ -53,9 +71,9 @@ class Record:
         kind = options.kind or detect_kind(series, options.wet_threshold)
         if not options.kind:
             monitor.note(f"The variable is taken to be {kind.value}.")
-        _check_family(options.family, kind)
-        series = _without_outliers(as_kind(series, kind, options.wet_threshold, monitor), kind, monitor)
-        faults = {name: _fault(values, kind) for name, values in zip(series.ids, series.values.T)}
+        check_family(options.family, kind)
+        series = without_outliers(as_kind(series, kind, options.wet_threshold, monitor), kind, monitor)
+        faults = {name: fault_of(values, kind) for name, values in zip(series.ids, series.values.T)}
         usable = [name for name, fault in faults.items() if not fault]
         unusable = listing((f"{name} ({fault})" for name, fault in faults.items() if fault), most=20)
         if len(usable) < least_stations:
@@ -72,25 +90,13 @@ class Record:
         seasons = Seasons(options.seasons) if options.seasons else Seasons.suiting(series.axis)
         series = series.select(usable)
         _warn_of_brief_records(series, monitor)
-        return cls(series, stations.select(usable), kind, seasons, origin_of(series.values, kind))
+        return cls(series, kind, seasons, origin_of(series.values, kind), stations.select(usable))
 
     def without(self, cells: Array) -> Record:
         """With these cells as gaps, but for the stations that would then have too little to fit."""
         values = np.where(cells, np.nan, self.series.values)
-        usable = [not _fault(column, self.kind) for column in values.T]
+        usable = [not fault_of(column, self.kind) for column in values.T]
         return replace(self, series=self.series.with_values(np.where(usable, values, self.series.values)))
-
-    @cached_property
-    def season_of_step(self) -> Array:
-        return self.seasons.of(self.series.axis)
-
-    def by_season(self, values: Array) -> list[Array]:
-        """An array with a row for each step, cut into the rows of each season."""
-        return [values[self.season_of_step == season] for season in range(len(self.seasons))]
-
-    def wet(self, values: Array) -> Array:
-        """Those of some values that the law describes: all but gaps and zeros."""
-        return wet_values(values, self.kind)
 
 
 def described(values: Array, kind: Kind) -> Array:
@@ -102,7 +108,8 @@ def wet_values(values: Array, kind: Kind) -> Array:
     return values[described(values, kind)]
 
 
-def _without_outliers(series: Series, kind: Kind, monitor: Monitor) -> Series:
+def without_outliers(series: Series, kind: Kind, monitor: Monitor) -> Series:
+    """With gaps, and a warning, in place of values that would bend a whole distribution."""
     odd = lone_outliers(series.values, described(series.values, kind))
     if odd.any():
         places = [
@@ -138,7 +145,8 @@ def origin_of(values: Array, kind: Kind) -> float | None:
     return float(wet[0] - min(wet[0], np.median(np.diff(wet))) / 2)
 
 
-def _fault(values: Array, kind: Kind) -> str:
+def fault_of(values: Array, kind: Kind) -> str:
+    """Why no distribution can be fitted to a station's values, or nothing."""
     count, wet = int(np.isfinite(values).sum()), wet_values(values, kind)
     if count < LEAST_VALUES:
         return f"{count} values, {LEAST_VALUES} needed"
@@ -150,7 +158,8 @@ def _fault(values: Array, kind: Kind) -> str:
     return ""
 
 
-def _check_family(family: str | None, kind: Kind) -> None:
+def check_family(family: str | None, kind: Kind) -> None:
+    """Refuse a family that cannot describe this kind of variable."""
     if kind is Kind.UNBOUNDED and family in FAMILIES and not FAMILIES[family].has_location:
         raise StochosError(
             f"The {family} distribution has no negative values, but the variable is unbounded. "

@@ -19,10 +19,11 @@ from .empirical import Empirical
 from .families import FAMILIES
 from .marginal import Marginal, best_family, fit_law, holds, tail_of
 from .parametric import Parametric
-from .record import LEAST_DIFFERENT_VALUES, LEAST_VALUES, LEAST_WET_VALUES, Record
+from .record import LEAST_DIFFERENT_VALUES, LEAST_VALUES, LEAST_WET_VALUES, Observations
 from .transform import Transform
 
 ALWAYS_DRY = Marginal(Parametric(FAMILIES["normal"], 0.0, 0.0), p_dry=1.0, floor=0.0)
+PLAIN_FAMILY = {Kind.INTERMITTENT: "gamma", Kind.POSITIVE: "lognormal", Kind.UNBOUNDED: "normal"}
 _SAMPLES_FOR_FAMILY, _SAMPLES_FOR_TAIL = 8, 30
 _UNSEEN = "Nothing was ever observed in these seasons, so they stay missing"
 _DRY = "These seasons were always dry, and stay so"
@@ -64,7 +65,7 @@ class LawFit:
     fit: str
     tail: float | None = None
 
-    def with_shared_tail(self, record: Record) -> LawFit:
+    def with_shared_tail(self, record: Observations) -> LawFit:
         """For rain, with the stations' median tail, as in regional frequency analysis.
 
         One record says little of its tail, and a storm in a light tail would be a deluge in a heavy one.
@@ -78,12 +79,12 @@ class LawFit:
         return self if None in tails else replace(self, tail=float(np.median(np.array(tails))))
 
 
-def choose_family(record: Record, fit: str) -> str:
+def choose_family(record: Observations, fit: str) -> str:
     """One family for the whole network."""
     return best_family(_samples(record, _SAMPLES_FOR_FAMILY), record.origin, fit)
 
 
-def fit_marginals(record: Record, law: LawFit, *, by_season: bool, monitor: Monitor) -> Marginals:
+def fit_marginals(record: Observations, law: LawFit, *, by_season: bool, monitor: Monitor) -> Marginals:
     """Unless ``by_season``, a station's seasons share the marginal of its whole record."""
     remarks: dict[str, list[str]] = defaultdict(list)
     columns = []
@@ -99,16 +100,16 @@ def fit_marginals(record: Record, law: LawFit, *, by_season: bool, monitor: Moni
 
 
 def fit_seasons(
-    record: Record, samples: Sequence[Array], law: LawFit, *, by_season: bool
+    record: Observations, samples: Sequence[Array], law: LawFit, *, by_season: bool
 ) -> list[tuple[Marginal | None, str]]:
     """From each season's values, its marginal and the words for any fallback."""
     samples = [sample[np.isfinite(sample)] for sample in samples]
-    year = None if by_season else _fit(record, np.concatenate(samples), law)
+    year = None if by_season else fit_marginal(record, np.concatenate(samples), law)
     found: list[tuple[Marginal | None, str]] = []
     for season, sample in enumerate(samples):
         if not len(sample):
             found.append((None, _UNSEEN if np.any(record.season_of_step == season) else ""))
-        elif not len(record.wet(sample)) and len(sample) >= _steps_to_prove_dry(record, season):
+        elif _is_always_dry(record, sample, season):
             found.append((ALWAYS_DRY, _DRY))
         elif year and not _is_nearly_dry(record, sample, season, year[0]):
             found.append(year)
@@ -117,26 +118,36 @@ def fit_seasons(
     return found
 
 
-def _samples(record: Record, count: int) -> list[Array]:
+def always_dry_seasons(record: Observations, values: Array) -> list[int]:
+    """The seasons in which a station reported long enough, and never a wet value."""
+    samples = [sample[np.isfinite(sample)] for sample in record.by_season(values)]
+    return [season for season, sample in enumerate(samples) if _is_always_dry(record, sample, season)]
+
+
+def _is_always_dry(record: Observations, sample: Array, season: int) -> bool:
+    return not len(record.wet(sample)) and len(sample) >= max(1, _steps_to_prove_dry(record, season))
+
+
+def _samples(record: Observations, count: int) -> list[Array]:
     """The wet values of up to so many stations, spread over those with the longer records."""
     samples = sorted((record.wet(values) for values in record.series.values.T), key=len, reverse=True)
     longer = samples[: max(count, len(samples) // 2)]
     return longer[:: -(-len(longer) // count)]
 
 
-def _steps_to_prove_dry(record: Record, season: int) -> float:
+def _steps_to_prove_dry(record: Observations, season: int) -> float:
     """Two years' worth of the season, or most of it in a shorter record."""
     return np.sum(record.season_of_step == season) * min(0.6, 2 / years_in(record.series.axis))
 
 
-def _is_nearly_dry(record: Record, sample: Array, season: int, year: Marginal) -> bool:
+def _is_nearly_dry(record: Observations, sample: Array, season: int, year: Marginal) -> bool:
     """Whether a season has a few wet values where the year's marginal would give it ten times as many."""
     wet, is_long = len(record.wet(sample)), len(sample) >= _steps_to_prove_dry(record, season)
     return is_long and wet < min(LEAST_WET_VALUES, (1 - year.p_dry) * len(sample) / 10)
 
 
 def _fit_borrowing(
-    record: Record, samples: Sequence[Array], season: int, law: LawFit
+    record: Observations, samples: Sequence[Array], season: int, law: LawFit
 ) -> tuple[Marginal, str]:
     own, count = samples[season], len(samples)
     for reach in range(count // 2 + 1):
@@ -145,7 +156,7 @@ def _fit_borrowing(
         wet = record.wet(sample)
         if len(wet) >= LEAST_VALUES and len(np.unique(wet)) >= LEAST_DIFFERENT_VALUES:
             break
-    marginal, remark = _fit(record, sample, law)
+    marginal, remark = fit_marginal(record, sample, law)
     if not reach:
         return marginal, remark
     if marginal.p_dry and len(own) >= LEAST_VALUES:
@@ -153,7 +164,8 @@ def _fit_borrowing(
     return marginal, _BORROWED
 
 
-def _fit(record: Record, sample: Array, how: LawFit) -> tuple[Marginal, str]:
+def fit_marginal(record: Observations, sample: Array, how: LawFit) -> tuple[Marginal, str]:
+    """The marginal of values with no gaps, and the words for any fallback."""
     wet, remark = record.wet(sample), ""
     law = fit_law(how.family, wet, record.origin, how.fit, how.tail)
     if not holds(law, wet):

@@ -1,0 +1,126 @@
+"""The gaps of each series of a table, filled under its own model."""
+
+from __future__ import annotations
+
+import zlib
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...arrays import Array
+from ...errors import listing
+from ...monitor import Monitor
+from ...parallel import monitored_map, random_stream
+from ...series.kind import as_kind
+from ...series.seasons import Seasons
+from ...series.series import Series
+from ...stats.matching import check_unit, matched_columns
+from ...stats.options import PUBLISHED_MISJUDGES_DRY
+from ..filled import Filled, balanced, check_request, placed
+from ..gaps import gap_lengths
+from .model import Clock, Gauge, SeriesModel, check_length
+from .solution import Solution
+
+_DRAWS = 24
+_MOST_HELD = 50_000_000  # values of realisations that wait for the other columns
+
+
+@dataclass(frozen=True, eq=False)
+class _Column:
+    """``values`` as its ``gauge`` sees them, and the ``steps`` to fill."""
+
+    name: str
+    gauge: Gauge
+    values: Array
+    steps: Array
+
+    def stream(self, seed: int, *unit: int) -> np.random.Generator:
+        """Named by the station, so that the other columns change nothing."""
+        return random_stream(seed, zlib.crc32(self.name.encode()), *unit)
+
+
+class SeriesFilling:
+    """A model and a series, ready to give estimates or realisations.
+
+    Gaps of over ``longest_gap`` steps stay missing, as do those of stations that the model lacks.
+    """
+
+    def __init__(self, model: SeriesModel, series: Series, longest_gap: int | None, monitor: Monitor) -> None:
+        check_length(series.axis)
+        self._series, self._clock = series, Clock(series.axis)
+        self._cells, self._columns = np.zeros(series.values.shape, bool), []
+        rows = {
+            column: row for row, column in matched_columns(model.ids, model.step, series, monitor).items()
+        }
+        for column, row in sorted(rows.items()):
+            gauge, name = model.gauges[row], series.ids[column]
+            seen = as_kind(series.select([name]), gauge.kind, model.wet_threshold, monitor)
+            check_unit(seen, gauge.kind, gauge.marginals, monitor)
+            lengths = gap_lengths(np.isnan(seen.values))[:, 0]
+            wanted = (lengths > 0) & (lengths <= (longest_gap or len(lengths)))
+            self._cells[:, column] = wanted & ~np.isin(self._clock.months, gauge.unseen)
+            if self._cells[:, column].any():
+                steps = np.flatnonzero(self._cells[:, column])
+                self._columns.append(_Column(model.ids[row], gauge, seen.values[:, 0], steps))
+        self._tell(model, monitor)
+
+    def estimates(self, estimate: str, interval: float, seed: int, monitor: Monitor) -> Filled:
+        """``estimate`` is one of ``ESTIMATES``; the bounds hold the true value with chance ``interval``."""
+        check_request(estimate, interval)
+        seasons = Seasons.suiting(self._series.axis).of(self._series.axis)
+
+        def work(column: _Column, monitor: Monitor) -> Array:
+            solution = Solution(column.gauge, column.values, self._clock, monitor)
+            forecast = solution.forecast(column.steps, _DRAWS, column.stream(seed, 0))
+            best = forecast.quantile(0.5) if estimate == "median" else forecast.mean(monitor)
+            p_wet = forecast.p_wet() if column.gauge.runs_dry else np.full(len(best), np.nan)
+            if estimate == "balanced" and column.gauge.runs_dry:
+                best = balanced(best, p_wet, seasons[column.steps])
+            bounds = map(
+                forecast.widened(column.gauge.spread).quantile, [(1 - interval) / 2, (1 + interval) / 2]
+            )
+            return np.array([best, *bounds, p_wet])
+
+        found = self._by_row(list(monitored_map(work, self._columns, monitor)), 4)
+        return Filled.of(self._series, self._cells, *found)
+
+    def realisations(self, count: int, seed: int, monitor: Monitor) -> Iterator[Series]:
+        """Whole series, each column one possible history of its own."""
+        at_once = max(1, _MOST_HELD // max(1, int(self._cells.sum())))
+        for first in range(0, count, at_once):
+            numbers = range(first, min(first + at_once, count))
+
+            def work(column: _Column, monitor: Monitor, numbers: range = numbers) -> Array:
+                solution = Solution(column.gauge, column.values, self._clock, monitor)
+                return np.array(
+                    [
+                        solution.draw(column.steps, column.stream(seed, 1, one))
+                        for one in monitor.each(numbers)
+                    ]
+                )
+
+            part = monitor.part(first / count, numbers.stop / count)
+            for found in self._by_row(list(monitored_map(work, self._columns, part)), len(numbers)):
+                yield placed(self._series, self._cells, found)
+
+    def _by_row(self, found: list[Array], count: int) -> Array:
+        """From (count, step) for each column to (count, cell), with the cells row by row."""
+        if not found:
+            return np.empty((count, 0))
+        order = np.argsort(np.concatenate([column.steps for column in self._columns]), kind="stable")
+        return np.concatenate(found, axis=1)[:, order]
+
+    def _tell(self, model: SeriesModel, monitor: Monitor) -> None:
+        filled = self._cells.sum()
+        left = np.isnan(self._series.values).sum() - filled
+        monitor.note(f"{filled:,} values are filled" + (f"; {left:,} stay missing." if left else "."))
+        pairs = zip(model.ids, model.gauges)
+        if unseen := [
+            f"{name} in {Seasons(12).name(month - 1)}" for name, one in pairs for month in one.unseen
+        ]:
+            monitor.warn(
+                f"Nothing was ever observed in these months, so they stay missing: {listing(unseen)}."
+            )
+        if any(column.gauge.dry_is_exact and column.gauge.runs_dry for column in self._columns):
+            monitor.warn(PUBLISHED_MISJUDGES_DRY)

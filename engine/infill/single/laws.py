@@ -1,0 +1,59 @@
+"""The distribution of one series through the year and the day."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from ...monitor import Monitor
+from ...series.kind import Kind
+from ...series.seasons import Seasons
+from ...stats.empirical import Empirical
+from ...stats.record import Observations, fault_of
+from ...stats.seasonal import ALWAYS_DRY, LawFit, always_dry_seasons, fit_marginal, fit_marginals
+from ...stats.serial.cyclic import CyclicLaw
+from ...stats.serial.cyclic_fit import fit_cycles
+from ...stats.serial.waves import Wave
+from .model import Clock
+
+_FIT = "l-moments"
+
+
+def smooth_law(
+    record: Observations, family: str, waves: Sequence[Wave], clock: Clock, monitor: Monitor
+) -> CyclicLaw:
+    """One marginal for the year, which the waves move. A month that was always dry stays so."""
+    name, values = record.series.ids[0], record.series.values[:, 0]
+    dry = always_dry_seasons(record, values)
+    rest = np.where(np.isin(record.season_of_step, dry), np.nan, values)
+    if fault_of(rest, record.kind):
+        dry, rest = [], values
+    if dry:
+        months = ", ".join(record.seasons.name(season) for season in dry)
+        monitor.warn(f"Station {name} was always dry in {months}, and stays so.")
+    marginal, remark = fit_marginal(record, rest[np.isfinite(rest)], LawFit(family, _FIT))
+    if remark:
+        monitor.warn(f"{remark}: {name}.")
+    marginals = [ALWAYS_DRY if month in dry else marginal for month in range(12 if dry else 1)]
+    # A family is meant for each season. Only the record's own law, or that of rain, holds for the year whole.
+    warps = marginal.law.name == Empirical.name or record.kind is Kind.INTERMITTENT
+    return fit_cycles(
+        CyclicLaw.steady(*marginals), values, clock.phases, clock.months, waves, monitor, warps=warps
+    )
+
+
+def monthly_law(
+    record: Observations, family: str, waves: Sequence[Wave], clock: Clock, monitor: Monitor
+) -> CyclicLaw:
+    """As published: a marginal for each of the record's seasons. Only the waves of the day move them."""
+    by_month = record if any(in_year for in_year, _ in waves) else replace(record, seasons=Seasons(1))
+    table = fit_marginals(by_month, LawFit(family, _FIT), by_season=True, monitor=monitor).table
+    law, daily = (
+        CyclicLaw.steady(*(row[0] or ALWAYS_DRY for row in table)),
+        [wave for wave in waves if wave[1]],
+    )
+    return fit_cycles(
+        law, record.series.values[:, 0], clock.phases, clock.months, daily, monitor, warps=False
+    )

@@ -1,0 +1,91 @@
+"""What one series says of its gaps under its model."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.polynomial.legendre import leggauss
+from scipy.special import ndtr, ndtri
+
+from ...arrays import Array
+from ...monitor import Monitor
+from ...stats.serial.conditioning import Conditioned, Evidence
+from ...stats.serial.cyclic import StepLaws
+from ..prediction import Mixture
+from .model import Clock, Gauge
+
+_NODES, _WEIGHTS = leggauss(24)
+_FAR = 5.5  # standard deviations
+_REACH = 5.0  # standard deviations
+_CELLS_AT_ONCE = 20_000
+
+
+@dataclass(frozen=True, eq=False)
+class Forecast(Mixture):
+    """The law of some gaps, with the ``laws`` of their steps."""
+
+    laws: StepLaws
+
+    def p_wet(self) -> Array:
+        return 1 - self.below(self.laws.thresholds())
+
+    def quantile(self, probability: float) -> Array:
+        return self.laws.to_values(self.latent_quantile(probability))
+
+    def mean(self, monitor: Monitor) -> Array:
+        """Gauss–Legendre over the wet range of each draw."""
+        means, thresholds = np.zeros(len(self.centres)), self.laws.thresholds()
+        for first in range(0, len(means), _CELLS_AT_ONCE):
+            for centres, deviations in zip(self.centres.T, self.deviations.T):
+                monitor.check()
+                part = slice(first, first + _CELLS_AT_ONCE)
+                cells = first + np.flatnonzero(thresholds[part] < centres[part] + _FAR * deviations[part])
+                low = np.maximum((thresholds[cells] - centres[cells]) / deviations[cells], -_FAR)
+                scores = low + (np.maximum(low, 0) + _FAR - low) * (_NODES[:, None] + 1) / 2
+                weights = _WEIGHTS[:, None] * np.exp(-(scores**2) / 2)
+                values = self.laws[cells].to_values(centres[cells] + deviations[cells] * scores)
+                share = np.where(low > -_FAR, ndtr(-low), 1.0)
+                means[cells] += share * np.sum(weights * values, axis=0) / weights.sum(axis=0)
+        return means / self.centres.shape[1]
+
+
+class Solution:
+    """``values`` are as fits see them: zero below the wet threshold."""
+
+    def __init__(self, gauge: Gauge, values: Array, clock: Clock, monitor: Monitor) -> None:
+        self._gauge, self._laws = gauge, gauge.law.at(clock.phases, clock.months)
+        self._evidence = evidence_of(self._laws, values, clock, dry_is_exact=gauge.dry_is_exact)
+        self._conditioned = Conditioned(gauge.memory, self._evidence, monitor)
+        self._deviations = np.sqrt(self._conditioned.smoother.variances)
+        self._factors = np.ones(len(values))
+        if gauge.volatility.spans:
+            self._factors = self._restlessness()
+
+    def forecast(self, steps: Array, draws: int, rng: np.random.Generator) -> Forecast:
+        """For these steps, which are gaps. With no dry step, one normal law is exact and nothing is drawn."""
+        smoother, count = self._conditioned.smoother, draws if self._evidence.dry.any() else 1
+        centres = np.column_stack(
+            [smoother.means(self._conditioned.completed(rng))[steps] for _ in range(count)]
+        )
+        deviations = (self._deviations * self._factors)[steps, None].repeat(count, axis=1)
+        return Forecast(centres, deviations, self._laws[steps])
+
+    def draw(self, steps: Array, rng: np.random.Generator) -> Array:
+        """One possible history of these steps."""
+        smoother = self._conditioned.smoother
+        errors = self._gauge.spread * self._factors * smoother.errors(rng)
+        return self._laws[steps].to_values((smoother.means(self._conditioned.completed(rng)) + errors)[steps])
+
+    def _restlessness(self) -> Array:
+        """What volatility does to each deviation. It never widens one into the tail beyond the record."""
+        seen = self._conditioned.completed(np.random.default_rng(0))
+        factors = np.sqrt(self._gauge.volatility.at(self._conditioned.squared_errors(seen)))
+        room = -ndtri(1 / np.sum(~self._evidence.gaps)) - self._conditioned.smoother.means(seen)
+        return np.minimum(factors, np.maximum(room / np.maximum(_REACH * self._deviations, 1e-12), 1))
+
+
+def evidence_of(laws: StepLaws, values: Array, clock: Clock, *, dry_is_exact: bool) -> Evidence:
+    """A month that is always dry says nothing of the latent values, and counts as a gap."""
+    latent, dry = laws.to_latent(values)
+    return Evidence(np.clip(latent, -10, 10), dry & (not dry_is_exact), clock.regimes)

@@ -1,0 +1,70 @@
+"""One cross-validation of one series: values are hidden, the model is fitted without them, and fills them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...arrays import Array
+from ...monitor import Monitor
+from ...parallel import random_stream
+from .gauge_fit import FIT_SEED
+from .model import Clock, Gauge
+from .solution import Forecast, Solution
+
+_DRAWS, _MOST_SCORED, _LEAST_SCORED = 6, 20_000, 10
+_SPREADS = [1 + step / 20 for step in range(31)]
+_LEVELS = (np.arange(10) + 0.5) / 10
+
+
+@dataclass(frozen=True, eq=False)
+class Trial:
+    """An entry for each hidden value. ``line`` is the straight line between the values around it."""
+
+    steps: Array
+    truth: Array
+    forecast: Forecast
+    estimate: Array
+    line: Array
+
+    @classmethod
+    def run(cls, gauge: Gauge, blind: Array, whole: Array, clock: Clock, monitor: Monitor) -> Trial:
+        """On the values of the ``whole`` series that the ``blind`` one and the gauge have not seen."""
+        steps, known = (
+            np.flatnonzero(np.isnan(blind) & np.isfinite(whole)),
+            np.flatnonzero(np.isfinite(blind)),
+        )
+        steps = steps[:: 1 + len(steps) // _MOST_SCORED]
+        forecast = Solution(gauge, blind, clock, monitor).forecast(steps, _DRAWS, random_stream(FIT_SEED, 3))
+        return cls(
+            steps, whole[steps], forecast, forecast.mean(monitor), np.interp(steps, known, blind[known])
+        )
+
+    def loss(self) -> float:
+        """The quantile loss over all levels, which is half the continuous ranked probability score."""
+        misses = np.array([self.truth - self.forecast.quantile(level) for level in _LEVELS])
+        return float(np.sum(misses * (_LEVELS[:, None] - (misses < 0))))
+
+    def covered(self, spread: float) -> Array:
+        """Whether each value lies in its 90% interval."""
+        widened = self.forecast.widened(spread)
+        return (widened.quantile(0.05) <= self.truth) & (self.truth <= widened.quantile(0.95))
+
+    def honest_spread(self, runs: int) -> float:
+        """The least widening with which the 90% interval holds 90%, within the error of so many ``runs``."""
+        wanted = (0.9 - np.sqrt(0.9 * 0.1 / max(runs, 1))) * len(self.truth)
+        return next((spread for spread in _SPREADS if self.covered(spread).sum() >= wanted), _SPREADS[-1])
+
+    def skill(self, spread: float) -> tuple[int, float, float, float]:
+        """The fields of ``Skill``."""
+        if len(self.truth) < _LEAST_SCORED:
+            return len(self.truth), np.nan, np.nan, np.nan
+        error = np.mean((self.estimate - self.truth) ** 2)
+        efficiency = 1 - error / self.truth.var() if np.ptp(self.truth) else np.nan
+        return len(self.truth), efficiency, np.sqrt(error), self.covered(spread).mean()
+
+    def error_over_line(self) -> float:
+        """The squared error, against that of the straight line."""
+        ours, theirs = (np.sum((one - self.truth) ** 2) for one in (self.estimate, self.line))
+        return float(ours / theirs) if theirs and len(self.truth) >= _LEAST_SCORED else np.nan
