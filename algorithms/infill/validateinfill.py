@@ -10,6 +10,7 @@ from ..base import Algorithm
 from ..fields import shared as fields
 from ..job import Job
 from ..parameters import Parameter
+from . import shared
 
 if TYPE_CHECKING:
     from ...engine.arrays import Array
@@ -61,12 +62,13 @@ class ValidateInfill(Algorithm):
                 [*_METHODS],
             ),
             common.seed(),
+            build.advanced(shared.estimate()),
             build.advanced(
                 build.integer(
                     "SAMPLING_STATIONS",
                     "Most stations for Direct Sampling",
-                    "It is slow, so it is tried on no more stations than this, drawn at random. All methods "
-                    "are then compared on those.",
+                    "It is slow, so it is tried on no more stations than this, drawn by their gaps. "
+                    "All methods are then compared on those.",
                     8,
                     least=1,
                 )
@@ -147,6 +149,7 @@ def _hiding_parameters() -> list[Parameter]:
 
 
 def _request(job: Job) -> Request:
+    from ...engine.infill.filled import ESTIMATES
     from ...engine.infill.validation.hiding import Hiding
     from ...engine.infill.validation.study import Request
 
@@ -157,6 +160,7 @@ def _request(job: Job) -> Request:
         kind=fitting.chosen_kind(job),
         wet_threshold=job.number("WET_THRESHOLD"),
         most_sampled=job.integer("SAMPLING_STATIONS"),
+        estimate=job.choice("ESTIMATE", ESTIMATES),
         seed=job.integer("SEED"),
     )
 

@@ -98,11 +98,10 @@ def _method_panels(validation: Validation, label: str) -> tuple[Figure, Iterator
 
 
 def _finish(figure: Figure) -> None:
-    """The same range on all axes, and the diagonal."""
-    extents = [panel.dataLim.extents for panel in figure.axes]
-    low, high = np.min(extents), np.max(extents)
-    margin = 0.04 * (high - low) or 1.0
+    """The diagonal, and square ranges. Panels keep their own, or one wild method would squash the others."""
     for panel in figure.axes:
+        low, high = panel.dataLim.extents.min(), panel.dataLim.extents.max()
+        margin = 0.04 * (high - low) or 1.0
         panel.plot([low, high], [low, high], color=FAINT, linewidth=0.8, zorder=1)
         panel.set(xlim=(low - margin, high + margin), ylim=(low - margin, high + margin))
         panel.tick_params(labelsize=8)

@@ -8,9 +8,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...arrays import Array
-from ...errors import listing
 from ...series.kind import Kind
-from .cautions import cautions
+from .cautions import FEW_VALUES, cautions
 from .methods import Method
 from .results import Scores, Validation
 from .task import INTERVAL
@@ -18,6 +17,7 @@ from .task import INTERVAL
 _SURE = 0.05  # the p-value below which a difference counts
 _SURE_OF_MANY = 0.01  # the same where every class of gaps has its chance
 _WORTH_SWITCHING = 0.03  # of the error
+_NEARLY_ALL, _FEW = 0.9, 5  # of the missing values, and stations
 _SLACK = 0.05  # of a coverage
 _LEAST_FOR_HIGH = 600  # hidden values, of which a twentieth are high
 
@@ -39,6 +39,7 @@ def advise(validation: Validation) -> Advice:
     paragraphs = [
         f"{_what_to_run(validation, method)} {_against_the_rest(validation, method, ranking)}".strip(),
         _expected_error(validation, method, scores),
+        _where_gaps_are(validation, method),
         _by_gap_length(validation, method),
         _intervals(validation, scores),
     ]
@@ -102,28 +103,56 @@ def _expected_error(validation: Validation, method: Method, scores: Scores) -> s
     return text
 
 
-def _by_gap_length(validation: Validation, method: Method) -> str:
-    """Each class of gaps in which another method is clearly better: the best, and the toolbox's best."""
-    if len(validation.by_length) < 2 or len(validation.outcomes) < 2:
+def _where_gaps_are(validation: Validation, method: Method) -> str:
+    """If a few stations have nearly all the real gaps, their scores matter more than the network's."""
+    missing = np.isnan(validation.series.values).sum(axis=0)
+    order = np.argsort(-missing, kind="stable")
+    columns = order[: 1 + np.searchsorted(np.cumsum(missing[order]), _NEARLY_ALL * missing.sum())]
+    if validation.hiding.pattern == "gauges" or not missing.any() or len(columns) > min(_FEW, len(order) / 2):
         return ""
     sentences = []
+    for column in columns:
+        part, name = validation.by_station.get(column), validation.series.ids[column]
+        if part is None or not validation.outcomes[method].tried[part].all():
+            sentences.append(f"At {name} it was not scored.")
+            continue
+        better = "".join(f"; {words}" for words in _clearly_better(validation, method, part))
+        sentences.append(f"At {name} its RMSE is {_number(validation.scores(method, part).rmse)}{better}.")
+    return f"Nearly all the missing values lie at {len(columns)} of the stations. {' '.join(sentences)}"
+
+
+def _by_gap_length(validation: Validation, method: Method) -> str:
+    if len(validation.by_length) < 2 or len(validation.outcomes) < 2:
+        return ""
+    sentences, undecided = [], []
     for span, part in validation.by_length.items():
-        ranking = validation.ranking(part)
-        rivals = dict.fromkeys([ranking[0], next((one for one in ranking if one.in_toolbox), method)])
-        better = [
-            f"'{rival.title}' has {_gain(validation, rival, method, part)} less error"
-            for rival in rivals
-            if _saving(validation, rival, method, part) >= _WORTH_SWITCHING
-            and validation.chance(rival, method, part) < _SURE_OF_MANY
-        ]
-        if better:
+        if better := _clearly_better(validation, method, part):
             steps = "step" if span[1] == 1 else "steps"
-            sentences.append(f"In gaps of {span_text(*span)} {steps}, {listing(better)}.")
-    lengths = validation.hidden.length[validation.common]
-    tested = span_text(lengths.min(), lengths.max())
-    return (
-        " ".join(sentences) or f"No other method is clearly better at any gap length tested ({tested} steps)."
-    )
+            sentences.append(f"In gaps of {span_text(*span)} {steps}, {' and '.join(better)}.")
+        elif len(part) < FEW_VALUES:
+            undecided.append(span_text(*span))
+    if not sentences:
+        lengths = validation.hidden.length[validation.common]
+        tested = span_text(lengths.min(), lengths.max())
+        sentences.append(f"No other method is clearly better at any gap length tested ({tested} steps).")
+    if undecided:
+        sentences.append(
+            f"Too few values were hidden to tell for gaps of length {'; '.join(undecided)}. If those matter, "
+            "hide blocks of such a length."
+        )
+    return " ".join(sentences)
+
+
+def _clearly_better(validation: Validation, method: Method, part: Array) -> list[str]:
+    """Words for the best method on a part and for the toolbox's best, where they beat ``method``."""
+    ranking = [one for one in validation.ranking(part) if validation.outcomes[one].filled[part].any()]
+    rivals = dict.fromkeys([*ranking[:1], *[one for one in ranking if one.in_toolbox][:1]])
+    return [
+        f"'{rival.title}' has {_gain(validation, rival, method, part)} less error"
+        for rival in rivals
+        if _saving(validation, rival, method, part) >= _WORTH_SWITCHING
+        and validation.chance(rival, method, part) < _SURE_OF_MANY
+    ]
 
 
 def _intervals(validation: Validation, scores: Scores) -> str:

@@ -37,18 +37,23 @@ class Armax:
 
     @classmethod
     def fit(cls, target: Array, auxiliary: Array, monitor: Monitor) -> Armax:
-        """Least squares on the prediction errors, each over its own deviation. Only the target has gaps."""
+        """Least squares on the prediction errors. Only the target has gaps.
+
+        Errors after a gap are larger, and are weighted as the likelihood has it. The weights' product is 1.
+        """
         known, size = np.isfinite(target), np.nanstd(target) or 1.0
 
         def errors(coefficients: Array) -> Array:
             monitor.check()
             means, variances = cls(*coefficients).predict(target, auxiliary)
-            return ((target - means) / np.sqrt(variances))[known] / size
+            deviations = np.sqrt(variances[known])
+            return (target - means)[known] / deviations * np.exp(np.log(deviations).mean()) / size
 
         bound = np.array([_MOST_MEMORY, _MOST_MEMORY, np.inf, np.inf])
         found = least_squares(errors, [0.5, 0.0, 0.5, -0.25], bounds=(-bound, bound), ftol=1e-6, max_nfev=60)
         alpha, gamma, now, before = found.x.tolist()
-        return cls(alpha, gamma, now, before, float(size * np.sqrt(np.mean(found.fun**2))))
+        means, variances = cls(alpha, gamma, now, before).predict(target, auxiliary)
+        return cls(alpha, gamma, now, before, float(np.sqrt(np.nanmean((target - means) ** 2 / variances))))
 
     def predict(self, target: Array, auxiliary: Array) -> tuple[Array, Array]:
         """Each step's mean given the steps before it, and its variance over that of ε."""

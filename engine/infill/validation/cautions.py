@@ -13,7 +13,7 @@ from ..gaps import gap_lengths
 from .methods import Method
 from .results import Scores, Validation
 
-_FEW_VALUES, _FEW_GAPS = 200, 10
+FEW_VALUES, _FEW_GAPS = 200, 10
 _BIASED, _BIASED_STATION = 5.0, 15.0  # percent
 _SHIFTED = 0.3  # of the RMSE
 _LEAST_GAIN = 0.05  # of the monthly mean's error
@@ -41,7 +41,7 @@ def _too_few(validation: Validation) -> str:
     hidden, part = validation.hidden, validation.common
     count = len(np.unique(hidden.step[part] * len(validation.series.ids) + hidden.station[part]))
     gaps = effective_groups(hidden.gap[part])
-    if count >= _FEW_VALUES and gaps >= _FEW_GAPS:
+    if count >= FEW_VALUES and gaps >= _FEW_GAPS:
         return ""
     if validation.hiding.pattern == "gauges":
         return f"The scores rest on only {len(validation.by_station)} gauges, so they are rough."
@@ -76,7 +76,7 @@ def _biased_stations(validation: Validation, method: Method) -> str:
     biases = {
         validation.series.ids[column]: validation.scores(method, part).pbias
         for column, part in validation.by_station.items()
-        if len(part) >= _FEW_VALUES and validation.outcomes[method].tried[part].all()
+        if len(part) >= FEW_VALUES and validation.outcomes[method].tried[part].all()
     }
     off = sorted(
         (name for name in biases if abs(biases[name]) > _BIASED_STATION), key=lambda name: -abs(biases[name])
@@ -89,7 +89,7 @@ def _biased_stations(validation: Validation, method: Method) -> str:
 
 def _low_peaks(validation: Validation, method: Method) -> str:
     part = validation.common
-    if validation.kind is Kind.UNBOUNDED or len(part) < _FEW_VALUES:
+    if validation.kind is Kind.UNBOUNDED or len(part) < FEW_VALUES:
         return ""
     made, true = (
         np.quantile(values[part] / validation.level[part], _PEAK)

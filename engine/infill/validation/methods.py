@@ -6,6 +6,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Callable
 
+from numpy.linalg import LinAlgError
+
 from ...errors import Cancelled, StochosError
 from ...monitor import Monitor
 from ...stats.options import check_choice
@@ -62,7 +64,7 @@ def attempt(method: Method, task: Task, monitor: Monitor) -> Attempt:
         return Attempt(method.fill(task, quiet), quiet.warnings)
     except Cancelled:
         raise
-    except (StochosError, ArithmeticError, ValueError) as error:  # a singular matrix is a ValueError
+    except (StochosError, ArithmeticError, ValueError, LinAlgError) as error:
         return Attempt(None, quiet.warnings, str(error))
 
 

@@ -16,6 +16,9 @@ from ..filling import Filling
 from ..fitting import fit_infill_model
 from ..gaps import gap_lengths
 from ..sampling.filling import SamplingFilling
+from ..single.filling import SeriesFilling
+from ..single.fitting import fit_series_model
+from ..single.options import SeriesOptions
 from .task import INTERVAL, MEMBERS, Answer, Task
 
 _FIELD_MEMBERS = 59  # the third least and the third most then enclose 90%
@@ -31,10 +34,6 @@ def from_stations(task: Task, monitor: Monitor) -> Answer:
 
 def from_series(task: Task, monitor: Monitor) -> Answer:
     """As ``infillseries``."""
-    from ..single.filling import SeriesFilling
-    from ..single.fitting import fit_series_model
-    from ..single.options import SeriesOptions
-
     series = task.series.select(task.target_ids)
     options = SeriesOptions(kind=task.kind, wet_threshold=task.wet_threshold)
     model = fit_series_model(series, options, monitor.part(0.0, 0.5))
@@ -67,7 +66,7 @@ def from_field(task: Task, monitor: Monitor) -> Answer:
 
 
 def _answer(filler: Filler, task: Task, monitor: Monitor) -> Answer:
-    filled = filler.estimates("balanced", INTERVAL, task.seed, monitor.part(0.0, 0.5))
+    filled = filler.estimates(task.estimate, INTERVAL, task.seed, monitor.part(0.0, 0.5))
     members = [task.picked(one) for one in filler.realisations(MEMBERS, task.seed, monitor.part(0.5, 1.0))]
     bounds = task.picked(filled.lower), task.picked(filled.upper)
     return Answer(task.picked(filled.estimate), np.array(members), bounds)

@@ -17,12 +17,13 @@ from ...series.rainlike import rain_like
 from ...series.series import Series
 from ...series.stations import Stations
 from ...stats.record import LEAST_VALUES, MOST_IN_NETWORK
+from ..filled import check_request
 from ..gaps import gap_lengths
 from .baselines import monthly_mean
 from .hiding import Hiding, Round, plan_rounds
 from .methods import FOR_GAUGES, SAMPLING, Attempt, Method, attempt, methods_for_gaps
 from .results import Hidden, Outcome, Validation, joined
-from .task import Task
+from .task import INTERVAL, Task
 
 MOST_HIDDEN = 20_000_000  # values, in all rounds together
 _LEAST_TO_HIDE = LEAST_VALUES + 10
@@ -38,7 +39,11 @@ class Request:
     kind: Kind | None = None
     wet_threshold: float = 0.0
     most_sampled: int = 8
+    estimate: str = "balanced"
     seed: int = 1
+
+    def __post_init__(self) -> None:
+        check_request(self.estimate, INTERVAL)
 
 
 def validate(
@@ -93,7 +98,9 @@ def _whole_task(
     if request.hiding.pattern == "gauges":
         cells &= np.isfinite(heights) if height_of else np.isin(series.ids, placed)
     is_rain = kind is not Kind.UNBOUNDED and bool(rain_like(series, monitor.aside()).mean() > 0.5)
-    return Task(series, cells, kind, is_rain, request.wet_threshold, stations, heights)
+    return Task(
+        series, cells, kind, is_rain, request.wet_threshold, stations, heights, estimate=request.estimate
+    )
 
 
 def _usable(series: Series, monitor: Monitor) -> Series:
@@ -149,9 +156,11 @@ def _reach(
     if not len(shared):
         raise StochosError("No value was hidden at a station that has a place. Hide a larger share.")
     if SAMPLING in reach and len(with_hidden) > request.most_sampled:
-        sample = random_stream(request.seed, 2).permutation(shared)[: request.most_sampled]
+        needs = 1 + np.isnan(whole.series.values[:, shared]).sum(axis=0)
+        count = min(request.most_sampled, len(shared))
+        sample = random_stream(request.seed, 2).choice(shared, count, replace=False, p=needs / needs.sum())
         reach[SAMPLING] = np.isin(np.arange(len(ids)), sample)
-        monitor.note(f"Direct Sampling is slow, so it is tried on {len(sample)} stations, drawn at random.")
+        monitor.note(f"Direct Sampling is slow, so it is tried on {count} of the stations.")
     return reach
 
 

@@ -30,6 +30,7 @@ class Task:
     stations: Stations | None = None
     heights: Array | None = None
     seed: int = 1
+    estimate: str = "balanced"
 
     @property
     def targets(self) -> Array:
@@ -53,7 +54,7 @@ class Task:
 class Answer:
     """A value for each cell of a task, row by row, and NaN where the method has none.
 
-    A method with an ensemble adds ``members`` (member, cell) and the ``bounds`` of its ``INTERVAL``.
+    A method with an ensemble adds at least ``MEMBERS`` (member, cell), and the bounds of its ``INTERVAL``.
     """
 
     estimate: Array
