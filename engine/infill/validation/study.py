@@ -25,7 +25,7 @@ from .methods import FOR_GAUGES, SAMPLING, Attempt, Method, attempt, methods_for
 from .results import Hidden, Outcome, Validation, joined
 from .task import INTERVAL, Task
 
-MOST_HIDDEN = 20_000_000  # values, in all rounds together
+MOST_HIDDEN = 5_000_000  # values, in all rounds together; each takes some hundred bytes
 _LEAST_TO_HIDE = LEAST_VALUES + 10
 _LEAST_GAUGES = 3
 

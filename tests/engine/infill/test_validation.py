@@ -274,6 +274,15 @@ def test_what_cannot_be_tested_is_refused(network, monitor, steps, options, mess
         validate(network("temperature", steps=steps)[0], None, Request(**options), monitor)
 
 
+def test_a_test_past_the_limits_is_refused(network, monitor):
+    series = network("flow", count=4, steps=26_000)[0]
+    with pytest.raises(StochosError, match="5,200,000 hidden values pass the limit"):
+        validate(series, None, Request(Hiding("random", share=0.5, repeats=100), QUICK), monitor)
+    wide = replace(series, ids=tuple(map(str, range(2001))), values=np.ones((50, 2001)))
+    with pytest.raises(StochosError, match="2,000 can be tested together"):
+        validate(wide, None, Request(), monitor)
+
+
 def test_the_nile_is_filled_better_than_by_a_line(real_data, monitor):
     series = read_series(real_data / "nile-monthly-flow" / "series.csv.gz")
     found = validate(series, None, Request(Hiding("random"), ["infillseries", "linear"]), monitor)
