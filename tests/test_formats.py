@@ -18,6 +18,7 @@ PERIOD = {"START": "2001-04-01", "END": "2001-04-03", "REALISATIONS": 2}
 CODECS = {
     "infill-model.json": (models.read_infill_model, models.write_infill_model),
     "published-model.json": (models.read_infill_model, models.write_infill_model),
+    "series-model.json": (models.read_series_model, models.write_series_model),
     "field-model.json": (models.read_field_model, models.write_field_model),
 }
 

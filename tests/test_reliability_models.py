@@ -15,12 +15,13 @@ from hypothesis import strategies as st
 from stochos.engine import NetworkModel, StochosError, read_series
 from stochos.engine.fields.sites import Sites, simulate_sites
 from stochos.engine.infill.filling import Filling
+from stochos.engine.infill.single.filling import SeriesFilling
 from stochos.engine.io import models
 from stochos.engine.monitor import Monitor
 from stochos.engine.scaling import surface
 
 SAMPLES = Path(__file__).parent / "formats" / "1"
-MODELS = ["infill-model.json", "published-model.json", "field-model.json"]
+MODELS = ["infill-model.json", "published-model.json", "field-model.json", "series-model.json"]
 NUMBERS = [0, -1, 1, 1e-300, 1e-12, 50, -50, 900, 1e6, -1e6, 1e20, 1e300, 10**400, math.nan, math.inf]
 OTHERS = [None, True, "x", "\ud800", [], {}, [[1.0]], [0.5] * 7]
 
@@ -40,7 +41,10 @@ def use(tmp_path_factory):
             return [
                 next(simulate_sites(model, series, slice(0, 120), sites, np.r_[300.0], 1, 1, quiet)).values
             ]
-        filling = Filling(models.read_infill_model(path), series, None, quiet)
+        if name == "series-model.json":
+            filling = SeriesFilling(models.read_series_model(path), series, None, quiet)
+        else:
+            filling = Filling(models.read_infill_model(path), series, None, quiet)
         result = filling.estimates("balanced", 0.9, 1, quiet)
         parts = (result.estimate, result.lower, result.upper, *filling.realisations(1, 1, quiet))
         return [part.values[result.filled] for part in parts]

@@ -53,7 +53,7 @@ def _doubts(gauge: Gauge, known: Array, axis: TimeAxis) -> dict[str, bool]:
     is_brief = not visible_waves(axis, known, daily=False) and len(axis) / years_in(axis) > 2
     quarters = axis.times() % DAY // (DAY // 4)
     return {
-        "short": 0 < independent < _LEAST_INDEPENDENT,
+        "short": bool(0 < independent < _LEAST_INDEPENDENT),
         "seasonless": is_brief
         and gap_lengths(~known[:, None]).max() * axis.step.seconds > _LONGEST_WITHOUT_SEASONS,
         "apart": not np.any(known[1:] & known[:-1]),

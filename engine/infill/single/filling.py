@@ -23,6 +23,7 @@ from .model import Clock, Gauge, SeriesModel, check_length
 from .solution import Solution
 
 _DRAWS = 24
+_DOUBT_IN_STRETCH = 3.0  # the variance of its count of wet steps
 _MOST_HELD = 50_000_000  # values of realisations that wait for the other columns
 
 
@@ -76,7 +77,7 @@ class SeriesFilling:
             best = forecast.quantile(0.5) if estimate == "median" else forecast.mean(monitor)
             p_wet = forecast.p_wet() if column.gauge.runs_dry else np.full(len(best), np.nan)
             if estimate == "balanced" and column.gauge.runs_dry:
-                best = balanced(best, p_wet, seasons[column.steps])
+                best = balanced(best, p_wet, _stretches(p_wet, seasons[column.steps]))
             bounds = map(
                 forecast.widened(column.gauge.spread).quantile, [(1 - interval) / 2, (1 + interval) / 2]
             )
@@ -124,3 +125,18 @@ class SeriesFilling:
             )
         if any(column.gauge.dry_is_exact and column.gauge.runs_dry for column in self._columns):
             monitor.warn(PUBLISHED_MISJUDGES_DRY)
+
+
+def _stretches(p_wet: Array, seasons: Array) -> Array:
+    """Groups of a season's successive gaps, each just long enough to balance wet and dry steps in.
+
+    All steps of a long gap are about as likely to be wet. Balanced over a whole season, one month of it would
+    get all the rain and the next none.
+    """
+    groups = np.zeros(len(p_wet), int)
+    for season in np.unique(seasons):
+        doubt = np.cumsum((p_wet * (1 - p_wet))[seasons == season]) / _DOUBT_IN_STRETCH
+        groups[seasons == season] = (
+            groups.max() + 1 + np.minimum(doubt, max(int(doubt[-1]) - 1, 0)).astype(int)
+        )
+    return groups

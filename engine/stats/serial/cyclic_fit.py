@@ -14,14 +14,14 @@ from scipy.special import log_ndtr, ndtr, ndtri
 
 from ...arrays import Array
 from ...monitor import Monitor
-from .cyclic import SCORES, CyclicLaw
+from .cyclic import SCORES, CyclicLaw, StepLaws
 from .waves import Periodic, Phases, Wave, wave_strengths
 
 _MOST_STEPS, _STRETCHES = 40_000, 40
 _VALUES_FOR_WAVE = (15, 40, 120)  # of the level, the spread and the skew
 _PRIOR = np.array([2.0, 0.5, 0.2])  # the standard deviation of a first harmonic of each
 _LEAST_STRENGTH = 2.5
-_FIRST_ROUNDS, _LAST_ROUNDS = 8, 6
+_MOST_ROUNDS, _SETTLED = 40, 0.004  # the root mean square of the change in the latent values
 _MIXED = 480  # steps that stand for all in the pooled distribution
 
 
@@ -41,21 +41,20 @@ def fit_cycles(
     """
     if not waves:
         return law
-    scores, dry = law.at(phases, months).scores(values)
+    steady = law.at(phases, months)
+    scores, dry = steady.scores(values)
     steps = _sampled(np.flatnonzero(np.isfinite(scores)))
-    sample = _Sample(scores[steps], dry[steps], phases[steps], phases[steps].design(waves), months[steps])
+    sample = _Sample(scores[steps], dry[steps], phases[steps].design(waves), steady.seasons[steps])
     free = np.zeros((1 + 2 * len(waves), 3), bool)
     for part, needed in enumerate(_VALUES_FOR_WAVE):
         free[: 1 + 2 * (np.sum(~sample.dry) // needed), part] = True
     free[0, 2] = False
-    fitted = replace(law, cycles=Periodic(tuple(waves), np.zeros(free.shape)))
-    fitted = sample.fitted(fitted, free, _FIRST_ROUNDS, warps, monitor)
+    fitted = sample.started(replace(law, cycles=Periodic(tuple(waves), np.zeros(free.shape))), free)
+    fitted = sample.fitted(fitted, free, warps, monitor)
     free[1:] &= np.repeat(sample.strengths(fitted, free) > _LEAST_STRENGTH, 2, axis=0)
     if not free[1:].any():
         return law
-    fitted = sample.fitted(
-        _with_weights(fitted, fitted.cycles.weights * free), free, _LAST_ROUNDS, warps, monitor
-    )
+    fitted = sample.fitted(_with_weights(fitted, fitted.cycles.weights * free), free, warps, monitor)
     used = free[1::2].any(axis=1)
     kept = tuple(wave for wave, is_used in zip(waves, used) if is_used)
     return replace(fitted, cycles=Periodic(kept, fitted.cycles.weights[np.r_[True, np.repeat(used, 2)]]))
@@ -67,16 +66,30 @@ class _Sample:
 
     scores: Array
     dry: Array
-    phases: Phases
     design: Array
-    months: Array
+    seasons: Array
 
-    def fitted(self, law: CyclicLaw, free: Array, rounds: int, warps: bool, monitor: Monitor) -> CyclicLaw:
+    def started(self, law: CyclicLaw, free: Array) -> CyclicLaw:
+        """With the level by least squares, since Newton's method creeps where the spread is far too wide."""
+        if self.dry.mean() > 0.5:
+            return law
+        design, weights = self.design[:, free[:, 0]], np.zeros(free.shape)
+        penalties = np.diag(_penalties(law)[free[:, 0], 0])
+        weights[free[:, 0], 0] = np.linalg.solve(design.T @ design + penalties, self.scores @ design)
+        weights[0, 1] = np.log(max(np.std(self.scores - self.design @ weights[:, 0]), 1e-3))
+        return _with_weights(law, weights)
+
+    def fitted(self, law: CyclicLaw, free: Array, warps: bool, monitor: Monitor) -> CyclicLaw:
         """Rounds of Newton's method on the ``free`` weights, each followed by a new warp."""
-        for _ in range(rounds):
+        before = np.full(len(self.scores), np.inf)
+        for _ in range(_MOST_ROUNDS):
             monitor.check()
             law = self._improved(law, free)
             law = self._rewarped(law) if warps else law
+            latent = self._laws(law).latent_of(np.interp(self.scores, SCORES, law.warp))
+            if np.mean((latent - before) ** 2) < _SETTLED**2:
+                break
+            before = latent
         return law
 
     def strengths(self, law: CyclicLaw, free: Array) -> Array:
@@ -88,6 +101,9 @@ class _Sample:
         shifts[:, free] = (stretches - stretches.mean(axis=0)) @ inverse
         parts = zip(law.cycles.weights[1:].T, shifts[:, 1:].T)
         return np.column_stack([wave_strengths(weights, moves @ moves.T) for weights, moves in parts])
+
+    def _laws(self, law: CyclicLaw) -> StepLaws:
+        return StepLaws(law, self.seasons, *(self.design @ law.cycles.weights).T)
 
     def _improved(self, law: CyclicLaw, free: Array) -> CyclicLaw:
         weights, penalties, slopes = law.cycles.weights, _penalties(law), self._slopes(law, free)
@@ -127,9 +143,10 @@ class _Sample:
 
     def _rewarped(self, law: CyclicLaw) -> CyclicLaw:
         """With the warp under which the scores of all steps together are standard normal."""
-        by_level = np.argsort(self.design @ law.cycles.weights[:, 0], kind="stable")
+        laws = self._laws(law)
+        by_level = np.argsort(laws.level, kind="stable")
         steps = by_level[((np.arange(_MIXED) + 0.5) * len(by_level) / _MIXED).astype(int)]
-        laws = law.at(self.phases[steps], self.months[steps])
+        laws = laws[steps]
         grid = np.unique(np.quantile(laws.warped(SCORES[:, None]), [0, 0.25, 0.5, 0.75, 1], axis=1))
         latent = np.clip(laws.latent_of(grid[:, None]), -30, 30)
         below, above = ndtr(latent).mean(axis=1), ndtr(-latent).mean(axis=1)
