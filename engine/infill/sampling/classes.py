@@ -37,6 +37,11 @@ class GapClass:
         """Of the realisations' mean, in the cross-validation."""
         return self.trial.efficiency(self.trial.members.mean(axis=0))
 
+    @property
+    def line_efficiency(self) -> float:
+        """Of straight lines across the same runs."""
+        return self.trial.efficiency(self.trial.interpolated)
+
 
 def gap_classes(sampler: Sampler, gaps: Array, monitor: Monitor) -> list[GapClass]:
     """The classes that the mask ``gaps`` has, the shortest first, each with a cross-validation of its own."""

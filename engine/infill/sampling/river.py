@@ -22,7 +22,7 @@ from .tuning import pick_auxiliary, record_of, tune
 
 _MOST_COMPARISONS = 1e9  # of patterns, in one realisation of the published set-up
 _TRIED = 10_000  # values in the cross-validation, roughly
-_POOR_EFFICIENCY = 0.5
+_POOR_EFFICIENCY, _CLEAR_LEAD = 0.5, 0.05
 
 
 @dataclass(frozen=True, eq=False)
@@ -119,4 +119,10 @@ def _warn_of_doubts(target: str, record: Record, classes: list[GapClass], monito
             f"At station {target} hidden runs were filled with a low efficiency: {found}. In such gaps the "
             "realisations are possible hydrographs, but do not show when the floods came. Use the ensemble, "
             "or add a gauge on the same river."
+        )
+    if beaten := [one.lengths for one in classes if one.line_efficiency > one.efficiency + _CLEAR_LEAD]:
+        monitor.warn(
+            f"At station {target} a straight line came closer to the hidden values than the mean of the "
+            f"realisations, in runs of length {listing(beaten)}. A rare flood in one realisation can sway "
+            "the mean. Ask for more realisations, or see 'Compare ways of filling gaps'."
         )

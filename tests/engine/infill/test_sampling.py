@@ -149,6 +149,14 @@ def test_the_cross_validation_knows_that_the_auxiliary_failed_too(monitor):
     assert warned(monitor, "low efficiency")
 
 
+def test_it_is_said_when_a_straight_line_does_better(monitor):
+    series = series_of(blanked(rivers()[0], runs(3000, 2)))
+    fill(series, monitor)
+    assert not warned(monitor, "straight line")
+    fill(series, monitor, options=SamplingOptions(target=SearchOptions(neighbours=0)))
+    assert warned(monitor, "straight line came closer")
+
+
 @pytest.mark.parametrize(("factor", "event"), [(20, "record flood"), (0.05, "record low")])
 def test_a_record_in_a_gap_is_warned_of_and_not_passed(monitor, factor, event):
     target, close, *_ = rivers(1000)
