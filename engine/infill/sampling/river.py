@@ -123,6 +123,6 @@ def _warn_of_doubts(target: str, record: Record, classes: list[GapClass], monito
     if beaten := [one.lengths for one in classes if one.line_efficiency > one.efficiency + _CLEAR_LEAD]:
         monitor.warn(
             f"At station {target} a straight line came closer to the hidden values than the mean of the "
-            f"realisations, in runs of length {listing(beaten)}. A rare flood in one realisation can sway "
-            "the mean. Ask for more realisations, or see 'Compare ways of filling gaps'."
+            f"realisations, in runs of length {listing(beaten)}. The mean of a few realisations is "
+            "noisy. Ask for more realisations, or see 'Compare ways of filling gaps'."
         )

@@ -150,10 +150,10 @@ def test_the_cross_validation_knows_that_the_auxiliary_failed_too(monitor):
 
 
 def test_it_is_said_when_a_straight_line_does_better(monitor):
-    series = series_of(blanked(rivers()[0], runs(3000, 2)))
+    series = series_of(blanked(rivers()[0], runs(3000, 2)), rivers()[1])
     fill(series, monitor)
     assert not warned(monitor, "straight line")
-    fill(series, monitor, options=SamplingOptions(target=SearchOptions(neighbours=0)))
+    fill(series, monitor, auxiliaries=[], options=SamplingOptions(target=SearchOptions(neighbours=0)))
     assert warned(monitor, "straight line came closer")
 
 
