@@ -28,7 +28,7 @@ from .time_columns import time_columns
 from .unfolding import unfolded
 from .values import parse_values
 
-_LEAST_ID = 101  # a smaller number that never changes is as likely a measurement
+_LEAST_ID, _FEW_ROWS = 101, 10  # in few rows, a smaller number that never changes may be a measurement
 # Columns with these numbers, in a table with this step, may be parts of the step and not stations.
 _NUMBERED = {"1y": ("months", "Jan", 12), "1mo": ("days", "day 1", 31), "1d": ("hours", "01:00", 24)}
 
@@ -121,7 +121,8 @@ def _report_doubtful_ids(series: Series, monitor: Monitor) -> None:
             "To take one, set the variable (VARIABLE) in 'Import series'."
         )
     for name, values in zip(ids, series.values.T) if len(ids) == 2 else ():
-        if values[0] >= _LEAST_ID and values[0] % 1 == 0 and np.all(values == values[0]):
+        least = _LEAST_ID if len(values) < _FEW_ROWS else 1
+        if values[0] >= least and values[0] % 1 == 0 and np.all(values == values[0]):
             monitor.warn(
                 f"The column '{name}' has one number throughout, and was read as a station. If that is an "
                 "id, name the column 'station'."

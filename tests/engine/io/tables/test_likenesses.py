@@ -101,6 +101,7 @@ def test_values_and_ids_that_look_like_dates_yield_to_a_named_time(read):
     [
         ("date,key,value", "{t},344,{rain}", ("344",), "read as long"),
         ("date,key,flow", "{t},344,{rain}", ("key", "flow"), "'key' has one number throughout"),
+        ("date,key,flow", "{t},7,{rain}", ("key", "flow"), "'key' has one number throughout"),
         ("date,flow,code", "{t},{rain},F{k}", ("F1", "F2", "F3", "F4", "F5"), "no two of its stations"),
     ],
 )
