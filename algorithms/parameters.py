@@ -90,10 +90,13 @@ def number(
 
 
 def integer(
-    name: str, title: str, help: str, default: int, *, least: int = 0, most: int = 2**31 - 1
+    name: str, title: str, help: str, default: int | None, *, least: int = 0, most: int = 2**31 - 1
 ) -> Parameter:
+    """A whole number, optional if it has no default."""
     kind = QgsProcessingParameterNumber.Type.Integer
-    return described(QgsProcessingParameterNumber(name, title, kind, default, False, least, most), help)
+    return described(
+        QgsProcessingParameterNumber(name, title, kind, default, default is None, least, most), help
+    )
 
 
 def flag(name: str, title: str, help: str, default: bool = False) -> Parameter:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import zlib
 from collections import deque
 from collections.abc import Iterable, Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
@@ -57,6 +58,11 @@ def monitored_map(
         for text in warnings:
             monitor.warn(text)
         yield result
+
+
+def unit_of(name: str) -> int:
+    """A station's number among the random streams. Unlike its column, other stations cannot change it."""
+    return zlib.crc32(name.encode(errors="replace"))
 
 
 def random_stream(seed: int, *unit: int) -> np.random.Generator:

@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from qgis.core import QgsProcessingParameterNumber
-
 from ...engine.errors import StochosError
 from .. import common
 from .. import parameters as build
@@ -20,6 +18,7 @@ if TYPE_CHECKING:
 # The label of each option and its value in the engine. Models store positions, so new ones go at the end.
 _METHODS = {"Recommended": False, "As published (Oriani et al. 2016)": True}
 _VARIABLES = {"TARGET": "Target", "AUXILIARY": "Auxiliary", "RECESSION": "Recession indicator"}
+_MOST_STEPS = 1_000_000
 _UNSET = "If not set, the method chooses."
 
 
@@ -127,12 +126,14 @@ def _method_parameters() -> list[Parameter]:
             least=1e-6,
             most=1.0,
         ),
-        _optional_count(
+        build.integer(
             "RECESSION_WINDOW",
             "Recession indicator: window (steps)",
             "A peak or trough is the extreme of so many steps either way (w in the paper). If not set, it is "
             "proposed from the record.",
+            None,
             least=1,
+            most=_MOST_STEPS,
         ),
         build.number(
             "RECESSION_CHANGE",
@@ -148,8 +149,8 @@ def _search_parameters(name: str, title: str) -> list[Parameter]:
     radius = f"How far before and after a missing value its pattern may reach. {_UNSET}"
     neighbours = f"The most values in a pattern. With 0 the variable is not compared. {_UNSET}"
     return [
-        _optional_count(f"{name}_RADIUS", f"{title}: radius (steps)", radius),
-        _optional_count(f"{name}_NEIGHBOURS", f"{title}: neighbours", neighbours, most=100),
+        build.integer(f"{name}_RADIUS", f"{title}: radius (steps)", radius, None, most=_MOST_STEPS),
+        build.integer(f"{name}_NEIGHBOURS", f"{title}: neighbours", neighbours, None, most=100),
         _threshold(name, title),
     ]
 
@@ -157,11 +158,6 @@ def _search_parameters(name: str, title: str) -> list[Parameter]:
 def _threshold(name: str, title: str) -> Parameter:
     help = f"The mean difference, as a share of the variable's range, up to which patterns match. {_UNSET}"
     return build.number(f"{name}_THRESHOLD", f"{title}: threshold", help, None, most=1.0)
-
-
-def _optional_count(name: str, title: str, help: str, *, least: int = 0, most: int = 1_000_000) -> Parameter:
-    kind = QgsProcessingParameterNumber.Type.Integer
-    return build.described(QgsProcessingParameterNumber(name, title, kind, None, True, least, most), help)
 
 
 def _auxiliaries(job: Job, names: list[str]) -> list[str] | None:

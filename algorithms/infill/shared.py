@@ -42,7 +42,10 @@ def skill_output() -> Parameter:
 
 def details_output() -> Parameter:
     return build.table_output(
-        "DETAILS", "Filled values", "A row for each filled value, with its bounds and the chance of rain."
+        "DETAILS",
+        "Filled values",
+        "A row for each filled value, with its bounds and, for rain or a river that runs dry, the chance "
+        "that it is above zero.",
     )
 
 

@@ -10,7 +10,7 @@ import numpy as np
 from ...arrays import Array
 from ...errors import StochosError
 from ...monitor import Monitor
-from ...parallel import ordered_map, random_stream
+from ...parallel import ordered_map, random_stream, unit_of
 from ...series.kind import LEAST_DRY_SHARE
 from ...series.series import Series
 from ..filled import Filled, balanced, check_request
@@ -108,7 +108,7 @@ class SamplingFilling:
 
     def _members(self, count: int, seed: int, monitor: Monitor) -> Iterator[list[Array]]:
         def simulate(number: int) -> list[Array]:
-            streams = (random_stream(seed, 1, column, number) for column in self._columns)
+            streams = (random_stream(seed, 1, unit_of(river.target), number) for river in self.rivers)
             return [river.simulate(rng, monitor) for river, rng in zip(self.rivers, streams)]
 
         kept = self._kept if seed == self._seed else []

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import zlib
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -11,7 +10,7 @@ import numpy as np
 from ...arrays import Array
 from ...errors import listing
 from ...monitor import Monitor
-from ...parallel import monitored_map, random_stream
+from ...parallel import monitored_map, random_stream, unit_of
 from ...series.kind import as_kind
 from ...series.seasons import Seasons
 from ...series.series import Series
@@ -37,8 +36,7 @@ class _Column:
     steps: Array
 
     def stream(self, seed: int, *unit: int) -> np.random.Generator:
-        """Named by the station, so that the other columns change nothing."""
-        return random_stream(seed, zlib.crc32(self.name.encode()), *unit)
+        return random_stream(seed, unit_of(self.name), *unit)
 
 
 class SeriesFilling:
