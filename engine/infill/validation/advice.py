@@ -37,7 +37,8 @@ def advise(validation: Validation) -> Advice:
     method = next((one for one in ranking if one.in_toolbox), ranking[0])
     scores = validation.scores(method, validation.common)
     paragraphs = [
-        f"{_what_to_run(validation, method)} {_against_the_rest(validation, method, ranking)}".strip(),
+        f"{_what_to_run(validation, method)} {_against_the_rest(validation, method, ranking)}",
+        _as_good(validation, method, ranking),
         _expected_error(validation, method, scores),
         _where_gaps_are(validation, method),
         _by_gap_length(validation, method),
@@ -73,6 +74,15 @@ def _against_the_rest(validation: Validation, method: Method, ranking: list[Meth
     if is_sure:
         return f"{lead}, which is more than chance. Stochos has no tool that fills with it."
     return f"{lead}, but that may be chance."
+
+
+def _as_good(validation: Validation, method: Method, ranking: list[Method]) -> str:
+    tied = [
+        f"{one.name} ('{one.title}', NSE {validation.scores(one, validation.common).nse:.3f})"
+        for one in ranking
+        if one.in_toolbox and one is not method and validation.chance(method, one, validation.common) >= _SURE
+    ]
+    return f"The test does not prove it better than {' or '.join(tied)}." if tied else ""
 
 
 def _gain(validation: Validation, better: Method, worse: Method, part: Array) -> str:
@@ -132,9 +142,7 @@ def _by_gap_length(validation: Validation, method: Method) -> str:
         elif len(part) < FEW_VALUES:
             undecided.append(span_text(*span))
     if not sentences:
-        lengths = validation.hidden.length[validation.common]
-        tested = span_text(lengths.min(), lengths.max())
-        sentences.append(f"No other method is clearly better at any gap length tested ({tested} steps).")
+        sentences.append("No other method is clearly better at any of the gap lengths tested.")
     if undecided:
         sentences.append(
             f"Too few values were hidden to tell for gaps of length {'; '.join(undecided)}. If those matter, "

@@ -46,7 +46,7 @@ def _too_few(validation: Validation) -> str:
     if validation.hiding.pattern == "gauges":
         return f"The scores rest on only {len(validation.by_station)} gauges, so they are rough."
     return (
-        f"Too few values were hidden for firm scores: {count:,}, worth {gaps:.0f} separate gaps. Raise the "
+        f"Too little was hidden for firm scores: {count:,} values, worth {gaps:.0f} separate gaps. Raise the "
         "repeats or the share to hide."
     )
 

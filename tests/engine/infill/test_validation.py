@@ -170,7 +170,8 @@ def test_cancelling_is_no_failure_of_a_method(network):
 def test_the_advice_tells_a_real_lead_from_chance(network, compare):
     series = network("temperature")[0]
     assert "That is more than chance" in words(compare(series, a=noisy(1), b=noisy(1.2, 1)))
-    assert "That may be chance" in words(compare(series, a=noisy(1), b=noisy(1, 1)))
+    tie = words(compare(series, a=noisy(1), b=noisy(1, 1), c=noisy(2, 2)))
+    assert "That may be chance" in tie and "does not prove it better" in tie and "'c'" not in tie
     found = compare(series, ours=noisy(2), baseline=noisy(1, 1))
     assert advise(found).method.name == "ours" and "The baseline 'baseline' had an error" in words(found)
 
