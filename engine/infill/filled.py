@@ -15,6 +15,7 @@ from ..series.series import Series
 from ..stats.options import check_choice
 
 ESTIMATES = ("balanced", "mean", "median")
+_LEAST_EXPECTED = 0.05  # wet values; a desert's rain would be lost if under a half were rounded to none
 
 
 @dataclass(frozen=True, eq=False)
@@ -78,6 +79,7 @@ def balanced(means: Array, p_wet: Array, groups: Array) -> Array:
     result = np.zeros(len(means))
     order = np.lexsort((-p_wet, groups))
     for members in np.split(order, np.flatnonzero(np.diff(groups[order])) + 1):
-        wet = members[: round(p_wet[members].sum())]
+        expected = p_wet[members].sum()
+        wet = members[: max(round(expected), int(expected > _LEAST_EXPECTED))]
         result[wet] = means[wet] + means[members[len(wet) :]].sum() / max(len(wet), 1)
     return result

@@ -71,11 +71,12 @@ def _gauge_data(gauge: Gauge) -> Data:
         "kind": gauge.kind.value,
         "dry_is_exact": gauge.dry_is_exact,
         "unseen_months": list(gauge.unseen),
-        "spread": gauge.spread,
+        "widening": gauge.widening,
         "law": {
             "marginals": [marginal_data(marginal) for marginal in law.marginals],
             "warp": law.warp.tolist(),
             "cycles": _periodic_data(law.cycles),
+            "limits": list(law.limits),
         },
         "correlation": {
             "structure": structure.NAME,
@@ -106,7 +107,7 @@ def _gauge_from(data: Data) -> Gauge:
         flag(data, "dry_is_exact"),
         Volatility(spans, weights),
         tuple(_whole(data["unseen_months"], 1, 12)),
-        within(data, "spread", 1, 10),
+        within(data, "widening", 1, 10),
     )
 
 
@@ -118,7 +119,11 @@ def _law_from(data: Data, kind: Kind) -> CyclicLaw:
     warp = numbers(data["warp"], SCORES.shape, most=_MOST_WARP)
     if np.any(np.diff(warp) < 0) or warp[0] == warp[-1]:
         raise ValueError("a warp does not rise")
-    return CyclicLaw(marginals, warp, _periodic_from(data["cycles"], (3,), _MOST_CYCLE))
+    limits = numbers(data["limits"], (2,), with_gaps=True)
+    least, most = np.where(np.isnan(limits), [-np.inf, np.inf], limits).tolist()
+    if least >= most or (kind is not Kind.UNBOUNDED and most <= 0):
+        raise ValueError("the limits leave no room")
+    return CyclicLaw(marginals, warp, _periodic_from(data["cycles"], (3,), _MOST_CYCLE), (least, most))
 
 
 def _correlation_from(data: Data) -> Autocorrelation:

@@ -57,7 +57,7 @@ def _description(gauge: Gauge) -> list[object]:
     cycles = ["annual"] * is_annual + ["daily"] * any(in_day for _, in_day in waves)
     families = dict.fromkeys(one.law.name for one in gauge.law.marginals if one.p_dry < 1)
     lagged = ", ".join(f"{one:.3f}" for one in correlations)
-    return [gauge.kind.value, ", ".join(families), ", ".join(cycles) or "none", lagged, gauge.spread]
+    return [gauge.kind.value, ", ".join(families), ", ".join(cycles) or "none", lagged, gauge.widening]
 
 
 def _add_fit(page: Page, name: str, gauge: Gauge, values: Array, clock: Clock) -> None:

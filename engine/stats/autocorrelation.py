@@ -12,6 +12,7 @@ from ..arrays import Array
 from .correlation import STRUCTURES, Structure
 
 _FAR_LAG = 200  # from here on a second difference loses more digits than a second derivative does
+_LENGTHS, _NUGGETS = (1e-3, 1e8), (1e-9, 0.999)
 _LEAST_PAIRS = 5
 _MOST_LAGS = 40
 
@@ -79,7 +80,7 @@ def fit_autocorrelation(
         length, shape, *nugget = map(float, np.exp(parameters))
         return Autocorrelation(kind(length, shape), *nugget)
 
-    least, most = np.log([(1e-3, 1e8), kind.SHAPES, (1e-9, 0.999)][: 2 + with_nugget]).T
+    least, most = np.log([_LENGTHS, kind.SHAPES, _NUGGETS] if with_nugget else [_LENGTHS, kind.SHAPES]).T
     starts = [
         np.array([np.log(length), least[1] + share * (most[1] - least[1]), np.log(nugget)])[: len(least)]
         for length in np.geomspace(0.01, 1e5, 8)

@@ -19,7 +19,9 @@ PERIOD = {"START": "2015-01-01", "END": "2015-01-03", "REALISATIONS": 2}
 # A pair is the output of an earlier step.
 STEPS = {
     "sampledata": {},
+    "aggregateseries": {"SERIES": ("sampledata", "OUTPUT"), "STEP": "1mo"},
     "infillstations": {**RECORDS, "SERIES": ("sampledata", "OUTPUT")},
+    "infillseries": {"SERIES": ("aggregateseries", "OUTPUT"), "CORRELATION": 2},
     "randomfields": {**RECORDS, **PERIOD, "DEM": ("sampledata", "DEM")},
     "simulatesites": {**RECORDS, **PERIOD, "SITES": ("sampledata", "CATCHMENTS")},
     "downscalestations": {**RECORDS, "TARGET_STEP": "1h", "FINE_SERIES": ("sampledata", "FINE_SERIES")},
@@ -96,6 +98,8 @@ def test_all_algorithms_chain_in_a_saved_model(tmp_path, sample):
     made = {name: results[key] for name, key in keys.items()}
 
     assert pd.read_csv(made["infillstations"]).notna().all(axis=None)
+    assert pd.read_csv(made["aggregateseries"]).isna().any(axis=None)
+    assert pd.read_csv(made["infillseries"]).notna().all(axis=None)
     sites = pd.read_csv(made["simulatesites"])
     assert (list(sites.columns), len(sites)) == (["realisation", "time", "GEN-A", "GEN-B", "GEN-C"], 6)
     assert QgsProcessingUtils.mapLayerFromString(made["downscalestations"], run.context).featureCount() == 25

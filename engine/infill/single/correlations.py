@@ -66,7 +66,8 @@ def published_structure(values: Array, clock: Clock, name: str | None, *, by_mon
 
     The values are first standardised for each hour of the day, and for each month if ``by_month``.
     """
-    groups = pd.Series(values).groupby([clock.months * by_month, np.floor(clock.phases.day * 24)])
+    hours = np.floor(clock.phases.day * 24)
+    groups = pd.Series(values).groupby([clock.months, hours] if by_month else hours)
     anomalies = ((values - groups.transform("mean")) / groups.transform("std").replace(0, np.nan)).to_numpy()
     tried = spread_lags(len(values) // 4)
     faded = tried[~(lag_correlations(anomalies, tried) > _FADED)].min(initial=tried[-1])

@@ -75,9 +75,10 @@ class SeriesFilling:
             best = forecast.quantile(0.5) if estimate == "median" else forecast.mean(monitor)
             p_wet = forecast.p_wet() if column.gauge.runs_dry else np.full(len(best), np.nan)
             if estimate == "balanced" and column.gauge.runs_dry:
-                best = balanced(best, p_wet, _stretches(p_wet, seasons[column.steps]))
+                months = self._clock.months[column.steps]
+                best = balanced(best, p_wet, _stretches(p_wet, column.steps, months, seasons[column.steps]))
             bounds = map(
-                forecast.widened(column.gauge.spread).quantile, [(1 - interval) / 2, (1 + interval) / 2]
+                forecast.widened(column.gauge.widening).quantile, [(1 - interval) / 2, (1 + interval) / 2]
             )
             return np.array([best, *bounds, p_wet])
 
@@ -125,16 +126,19 @@ class SeriesFilling:
             monitor.warn(PUBLISHED_MISJUDGES_DRY)
 
 
-def _stretches(p_wet: Array, seasons: Array) -> Array:
-    """Groups of a season's successive gaps, each just long enough to balance wet and dry steps in.
+def _stretches(p_wet: Array, steps: Array, months: Array, seasons: Array) -> Array:
+    """The groups in which wet and dry steps are balanced. The arguments have an entry for each filled step.
 
     All steps of a long gap are about as likely to be wet. Balanced over a whole season, one month of it would
-    get all the rain and the next none.
+    get all the rain and the next none. So each month of it is cut into stretches, and only short gaps share
+    their season's group.
     """
-    groups = np.zeros(len(p_wet), int)
-    for season in np.unique(seasons):
-        doubt = np.cumsum((p_wet * (1 - p_wet))[seasons == season]) / _DOUBT_IN_STRETCH
-        groups[seasons == season] = (
-            groups.max() + 1 + np.minimum(doubt, max(int(doubt[-1]) - 1, 0)).astype(int)
-        )
+    groups, doubts = seasons.copy(), p_wet * (1 - p_wet) / _DOUBT_IN_STRETCH
+    edges = np.flatnonzero(np.r_[True, (np.diff(steps) > 1) | (np.diff(months) != 0), True])
+    counts, unused = np.add.reduceat(doubts, edges[:-1]).round().astype(int), seasons.max() + 1
+    for piece in np.flatnonzero(counts):
+        inside = slice(edges[piece], edges[piece + 1])
+        shares = np.cumsum(doubts[inside]) / doubts[inside].sum()
+        groups[inside] = unused + np.minimum(shares * counts[piece], counts[piece] - 1).astype(int)
+        unused += counts[piece]
     return groups

@@ -17,22 +17,21 @@ from ...stats.empirical import Empirical
 from ...stats.record import Observations, check_family, fault_of, origin_of, without_outliers
 from ...stats.seasonal import PLAIN_FAMILY, choose_family
 from ...stats.serial.waves import visible_waves
-from ..gaps import hide_like_gaps
+from ..gaps import gap_lengths, hide_like_gaps, longest_hidden
 from ..model import Skill
 from .doubts import warn_of_doubts
 from .gauge_fit import FIT_SEED, fit_gauge
 from .model import Clock, Gauge, SeriesModel, check_length
 from .options import SeriesOptions
-from .trial import Trial
+from .trial import Scores, Trial
 
 _HIDE_ONE_IN = 10
-_CLEAR_GAIN = 1.04  # times less loss, for another family to replace the first
 
 
 @dataclass(frozen=True, eq=False)
 class _Fit:
     gauge: Gauge
-    skill: tuple[int, float, float, float]
+    skill: Scores
     error_over_line: float
 
 
@@ -85,14 +84,15 @@ def _fit(record: Observations, clock: Clock, options: SeriesOptions, monitor: Mo
         trials[family] = Trial.run(
             fit_gauge(unaware, family, clock, options, quiet), blind, values, clock, quiet
         )
-    family = min(trials, key=lambda name: trials[name].loss() * (1 if name == families[0] else _CLEAR_GAIN))
+    family = next((name for name in families[1:] if trials[name].beats(trials[families[0]])), families[0])
     trial, hidden = trials[family], np.isnan(blind) & np.isfinite(values)
-    spread = 1.0 if options.published else trial.honest_spread(np.sum(hidden[1:] & ~hidden[:-1]))
+    widening = 1.0 if options.published else trial.honest_widening(np.sum(hidden[1:] & ~hidden[:-1]))
     gauge = fit_gauge(record, family, clock, options, monitor.part(shares[-2], 1.0))
     if len(record.seasons) > 1:
         unseen = np.setdiff1d(clock.months, clock.months[np.isfinite(values)])
         gauge = replace(gauge, unseen=tuple(unseen.tolist()))
-    return _Fit(replace(gauge, spread=spread), trial.skill(spread), trial.error_over_line())
+    error_over_line = trial.error_over_line() if _trial_is_typical(values) else np.nan
+    return _Fit(replace(gauge, widening=widening), trial.skill(widening), error_over_line)
 
 
 def _families(record: Observations, options: SeriesOptions) -> list[str]:
@@ -101,11 +101,19 @@ def _families(record: Observations, options: SeriesOptions) -> list[str]:
         return [options.family or choose_family(record, "l-moments")]
     is_mostly_dry = np.sum(record.series.values == 0) > np.isfinite(record.series.values).sum() / 2
     plain = PLAIN_FAMILY[Kind.UNBOUNDED if record.kind is Kind.UNBOUNDED else Kind.POSITIVE]
-    return [Empirical.name] if is_mostly_dry else [Empirical.name, plain]
+    has_choice = not is_mostly_dry and _trial_is_typical(record.series.values[:, 0])
+    return [Empirical.name, plain] if has_choice else [Empirical.name]
+
+
+def _trial_is_typical(values: Array) -> bool:
+    """Whether at least half of the missing steps lie in gaps that are no longer than the hidden runs."""
+    lengths = gap_lengths(np.isnan(values)[:, None])
+    return bool(2 * np.sum(lengths > longest_hidden(len(values))) <= np.count_nonzero(lengths))
 
 
 def _blinded(values: Array, kind: Kind) -> Array:
     """With more gaps like its own, unless too little would be left to fit."""
-    hidden = hide_like_gaps(np.isnan(values)[:, None], _HIDE_ONE_IN, random_stream(FIT_SEED, 0))[:, 0]
+    missing = np.isnan(values)[:, None]
+    hidden = hide_like_gaps(missing, _HIDE_ONE_IN, random_stream(FIT_SEED, 0), drift=3)[:, 0]
     blind = np.where(hidden, np.nan, values)
     return values if fault_of(blind, kind) else blind

@@ -7,6 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...arrays import Array
 from ...monitor import Monitor
 from ...series.kind import Kind
 from ...series.seasons import Seasons
@@ -19,6 +20,7 @@ from ...stats.serial.waves import Wave
 from .model import Clock
 
 _FIT = "l-moments"
+_LEAST_AT_LIMIT, _SHARE_AT_LIMIT = 10, 0.05
 
 
 def smooth_law(
@@ -39,9 +41,8 @@ def smooth_law(
     marginals = [ALWAYS_DRY if month in dry else marginal for month in range(12 if dry else 1)]
     # A family is meant for each season. Only the record's own law, or that of rain, holds for the year whole.
     warps = marginal.law.name == Empirical.name or record.kind is Kind.INTERMITTENT
-    return fit_cycles(
-        CyclicLaw.steady(*marginals), values, clock.phases, clock.months, waves, monitor, warps=warps
-    )
+    law = replace(CyclicLaw.steady(*marginals), limits=_limits(name, values[np.isfinite(values)], monitor))
+    return fit_cycles(law, values, clock.phases, clock.months, waves, monitor, warps=warps)
 
 
 def monthly_law(
@@ -57,3 +58,16 @@ def monthly_law(
     return fit_cycles(
         law, record.series.values[:, 0], clock.phases, clock.months, daily, monitor, warps=False
     )
+
+
+def _limits(name: str, known: Array, monitor: Monitor) -> tuple[float, float]:
+    """A least or largest value that keeps coming back is a limit: a guaranteed flow, or 100% humidity."""
+    found = [-np.inf, np.inf]
+    for side, value in enumerate((float(known.min()), float(known.max()))):
+        if value != 0 and np.sum(known == value) >= max(_LEAST_AT_LIMIT, _SHARE_AT_LIMIT * len(known)):
+            found[side] = value
+            monitor.warn(
+                f"Station {name} often stands at {value:g} and never passes it, so no filled value does. "
+                "Filled values reach that limit less often than observed ones."
+            )
+    return found[0], found[1]

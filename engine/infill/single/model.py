@@ -54,7 +54,7 @@ class Clock:
 class Gauge:
     """The model of one series. ``correlation`` is the structure that its memory follows, or started from.
 
-    Gaps in the ``unseen`` months, from 1 to 12, stay missing. ``spread`` widens the law of each gap.
+    Gaps in the ``unseen`` months, from 1 to 12, stay missing. ``widening`` stretches the law of each gap.
     """
 
     kind: Kind
@@ -64,11 +64,11 @@ class Gauge:
     dry_is_exact: bool = False
     volatility: Volatility = field(default_factory=Volatility)
     unseen: tuple[int, ...] = ()
-    spread: float = 1.0
+    widening: float = 1.0
 
     @property
     def runs_dry(self) -> bool:
-        """Whether it is rain, or else zero at a twentieth of the steps or more in some month."""
+        """Whether it is rain, or else zero at a twentieth of the steps or more under one of its marginals."""
         return self.kind is Kind.INTERMITTENT or any(
             one.p_dry >= LEAST_DRY_SHARE for one in self.law.marginals
         )

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.polynomial.legendre import leggauss
@@ -16,8 +16,8 @@ from ..prediction import Mixture
 from .model import Clock, Gauge
 
 _NODES, _WEIGHTS = leggauss(24)
-_FAR = 5.5  # standard deviations
-_REACH = 5.0  # standard deviations
+_INTEGRATED = 5.5  # standard deviations either way, for the mean
+_WITHIN_RECORD = 5.0  # standard deviations that volatility keeps below the record's highest score
 _CELLS_AT_ONCE = 20_000
 
 
@@ -26,6 +26,9 @@ class Forecast(Mixture):
     """The law of some gaps, with the ``laws`` of their steps."""
 
     laws: StepLaws
+
+    def widened(self, spread: float) -> Forecast:
+        return replace(self, deviations=self.deviations * _capped(spread, self.deviations))
 
     def p_wet(self) -> Array:
         return 1 - self.below(self.laws.thresholds())
@@ -40,12 +43,14 @@ class Forecast(Mixture):
             for centres, deviations in zip(self.centres.T, self.deviations.T):
                 monitor.check()
                 part = slice(first, first + _CELLS_AT_ONCE)
-                cells = first + np.flatnonzero(thresholds[part] < centres[part] + _FAR * deviations[part])
-                low = np.maximum((thresholds[cells] - centres[cells]) / deviations[cells], -_FAR)
-                scores = low + (np.maximum(low, 0) + _FAR - low) * (_NODES[:, None] + 1) / 2
+                cells = first + np.flatnonzero(
+                    thresholds[part] < centres[part] + _INTEGRATED * deviations[part]
+                )
+                low = np.maximum((thresholds[cells] - centres[cells]) / deviations[cells], -_INTEGRATED)
+                scores = low + (np.maximum(low, 0) + _INTEGRATED - low) * (_NODES[:, None] + 1) / 2
                 weights = _WEIGHTS[:, None] * np.exp(-(scores**2) / 2)
                 values = self.laws[cells].to_values(centres[cells] + deviations[cells] * scores)
-                share = np.where(low > -_FAR, ndtr(-low), 1.0)
+                share = np.where(low > -_INTEGRATED, ndtr(-low), 1.0)
                 means[cells] += share * np.sum(weights * values, axis=0) / weights.sum(axis=0)
         return means / self.centres.shape[1]
 
@@ -57,10 +62,12 @@ class Solution:
         self._gauge, self._laws = gauge, gauge.law.at(clock.phases, clock.months)
         self._evidence = evidence_of(self._laws, values, clock, dry_is_exact=gauge.dry_is_exact)
         self._conditioned = Conditioned(gauge.memory, self._evidence, monitor)
-        self._deviations = np.sqrt(self._conditioned.smoother.variances)
-        self._factors = np.ones(len(values))
-        if gauge.volatility.spans:
-            self._factors = self._restlessness()
+        smoother = self._conditioned.smoother
+        own = np.sqrt(smoother.variances)
+        self._factors = self._restlessness(own) if gauge.volatility.spans else np.ones(len(values))
+        # The published recipe takes its fit as exact.
+        self._level_errors = np.zeros(len(values)) if gauge.dry_is_exact else smoother.level_errors()
+        self._deviations = np.hypot(self._factors * own, self._level_errors)
 
     def forecast(self, steps: Array, draws: int, rng: np.random.Generator) -> Forecast:
         """For these steps, which are gaps. With no dry step, one normal law is exact and nothing is drawn."""
@@ -68,21 +75,27 @@ class Solution:
         centres = np.column_stack(
             [smoother.means(self._conditioned.completed(rng))[steps] for _ in range(count)]
         )
-        deviations = (self._deviations * self._factors)[steps, None].repeat(count, axis=1)
+        deviations = self._deviations[steps, None].repeat(count, axis=1)
         return Forecast(centres, deviations, self._laws[steps])
 
     def draw(self, steps: Array, rng: np.random.Generator) -> Array:
         """One possible history of these steps."""
         smoother = self._conditioned.smoother
-        errors = self._gauge.spread * self._factors * smoother.errors(rng)
+        errors = self._factors * smoother.errors(rng) + self._level_errors * rng.standard_normal()
+        errors *= _capped(self._gauge.widening, self._deviations)
         return self._laws[steps].to_values((smoother.means(self._conditioned.completed(rng)) + errors)[steps])
 
-    def _restlessness(self) -> Array:
+    def _restlessness(self, deviations: Array) -> Array:
         """What volatility does to each deviation. It never widens one into the tail beyond the record."""
         seen = self._conditioned.completed(np.random.default_rng(0))
         factors = np.sqrt(self._gauge.volatility.at(self._conditioned.squared_errors(seen)))
         room = -ndtri(1 / np.sum(~self._evidence.gaps)) - self._conditioned.smoother.means(seen)
-        return np.minimum(factors, np.maximum(room / np.maximum(_REACH * self._deviations, 1e-12), 1))
+        return np.minimum(factors, np.maximum(room / np.maximum(_WITHIN_RECORD * deviations, 1e-12), 1))
+
+
+def _capped(widening: float, deviations: Array) -> Array:
+    """No gap is widened beyond the climate itself, whose deviation is 1."""
+    return np.clip(1 / np.maximum(deviations, 1e-12), 1.0, widening)
 
 
 def evidence_of(laws: StepLaws, values: Array, clock: Clock, *, dry_is_exact: bool) -> Evidence:

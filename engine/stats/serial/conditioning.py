@@ -97,12 +97,17 @@ class Conditioned:
 def _improved(
     values: Array, precisions: Array, means: Array, variances: Array, bounds: Array
 ) -> tuple[Array, Array]:
-    """Stand-ins that come nearer to giving each step the mean and variance that its bound would give it."""
+    """Stand-ins that come nearer to giving each step the mean and variance that its bound would give it.
+
+    A normal value (m, s²) under a bound m + b s has the mean m − λ s and the variance (1 − δ) s², with
+    λ = φ(b) / Φ(b) and δ = λ (λ + b). An observation at m − s / (λ + b) with precision δ / (1 − δ) / s²
+    does the same.
+    """
     variance = 1 / np.maximum(1 / variances - precisions, 1e-3)  # of the step, given all but its stand-in
     mean, deviation = variance * (means / variances - precisions * values), np.sqrt(variance)
-    room = np.clip((bounds - mean) / deviation, -30.0, 30.0)
-    fall = np.sqrt(2 / np.pi) / erfcx(-np.minimum(room, 20.0) / np.sqrt(2))
-    narrowing = fall * (fall + room)
+    bound = np.clip((bounds - mean) / deviation, -30.0, 30.0)
+    mills = np.sqrt(2 / np.pi) / erfcx(-np.minimum(bound, 20.0) / np.sqrt(2))
+    narrowing = mills * (mills + bound)
     new = _DAMPING * np.maximum(narrowing / (1 - narrowing) / variance, _LEAST_PRECISION)
     old = (1 - _DAMPING) * precisions
-    return (new * (mean - deviation / (fall + room)) + old * values) / (new + old), new + old
+    return (new * (mean - deviation / (mills + bound)) + old * values) / (new + old), new + old

@@ -23,11 +23,13 @@ class CyclicLaw:
 
     ``warp`` is given at ``SCORES``. ``marginals`` has one for the year or one for each month, and ``cycles``
     the level, the logarithm of the spread and the skew. The last term is that of Jones and Pewsey (2009).
+    No value passes the ``limits``.
     """
 
     marginals: tuple[Marginal, ...]
     warp: Array
     cycles: Periodic
+    limits: tuple[float, float] = (-np.inf, np.inf)
 
     @classmethod
     def steady(cls, *marginals: Marginal) -> CyclicLaw:
@@ -82,7 +84,7 @@ class StepLaws:
     def to_values(self, latent: Array) -> Array:
         """From latent values, with the steps along the last axis."""
         scores = np.interp(self.warped(latent), self.law.warp, SCORES)
-        return self.law.transform.to_values(scores, self.seasons, np.array(0))
+        return np.clip(self.law.transform.to_values(scores, self.seasons, np.array(0)), *self.law.limits)
 
 
 def _skewed(values: Array, skew: Array) -> Array:

@@ -142,7 +142,10 @@ class _Sample:
         return float(logs.sum()), np.column_stack(slopes)
 
     def _rewarped(self, law: CyclicLaw) -> CyclicLaw:
-        """With the warp under which the scores of all steps together are standard normal."""
+        """With the warp under which the scores of all steps together are standard normal.
+
+        It is the inverse of Φ⁻¹(H(u)), where H(u) is the mean over the steps of the chance of at most u.
+        """
         laws = self._laws(law)
         by_level = np.argsort(laws.level, kind="stable")
         steps = by_level[((np.arange(_MIXED) + 0.5) * len(by_level) / _MIXED).astype(int)]

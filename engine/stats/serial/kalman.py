@@ -4,8 +4,14 @@ The process is y(t) = c(t)·s(t − 1) + e(t), and its state moves on as s(t) = 
 ``System`` holds b as ``intake``, and c as a row of ``coefficients`` for each regime. Each row and each
 column of A has one entry at most, so a step costs the square of the state's size and not its cube.
 
-A step is seen with some noise: none if it is observed, and infinite in a gap. Its ``weight`` is one over
-the variance of its surprise, and its ``link`` the covariance of y(t) with s(t), given the steps before.
+A step is seen with some noise: none if it is observed, and infinite in a gap. These are the names,
+given the steps before it, and the book's symbols:
+
+    surprise    y(t) less its forecast                                   v
+    weight      one over the variance of the surprise and the noise      1 / F
+    link        the covariance of s(t) with y(t)                         P Zᵀ
+    pull        the slope of the later steps' log likelihood along s(t)  r
+    echo        their information on s(t), times the link                N P Zᵀ
 """
 
 from __future__ import annotations

@@ -68,7 +68,11 @@ class _Regression:
         return replace(first, coefficients=coefficients, log_variance=self._log_variance(coefficients))
 
     def _coefficients(self, prior: Array, variances: Array) -> Periodic:
-        """Least squares on regressors that are made uncorrelated in their order, and judged one by one."""
+        """Least squares on regressors that are made uncorrelated in their order, and judged one by one.
+
+        The unknowns are the departures from the ``prior``: one for each regressor, and for the first few one
+        for each term of the waves too. On that basis each constant departure has a standard error of 1.
+        """
         size, sums = len(prior), self._sums / variances[:, None, None]
         pooled = sums[:, :size, :size].sum(axis=0)
         factor = np.linalg.cholesky(pooled + 1e-12 * np.trace(pooled) * np.eye(size))

@@ -33,6 +33,7 @@ class Smoother:
             given, found = (shocks, precisions), (self._links, self.forecast_variances)
             kalman.forward_covariances(self._within(part), covariance, *(one[part] for one in given + found))
         noisy = np.maximum(precisions, 0)
+        # What is left of a forecast's variance once its step is seen: all in a gap, none if it is exact.
         self._left = np.where(precisions == EXACT, 0.0, 1 / (1 + self.forecast_variances * noisy))
         self._weights = np.where(precisions == EXACT, 1 / self.forecast_variances, noisy * self._left)
 
@@ -52,6 +53,12 @@ class Smoother:
         """The variance of each step, given all."""
         explained = self._information(np.empty((0, self._memory.size)))
         return self._left * np.maximum(self.forecast_variances - self._left * explained, 1e-6 * self._shocks)
+
+    def level_errors(self) -> Array:
+        """What one standard error of the process's mean does to each step, as in ordinary kriging."""
+        ones = np.ones(len(self._shocks))
+        information = self._weights @ self.surprises(ones) ** 2
+        return (1 - self.means(ones)) / np.sqrt(max(information, 1.0))
 
     def errors(self, rng: np.random.Generator) -> Array:
         """One draw of the process less its mean, given all (Durbin and Koopman 2002)."""

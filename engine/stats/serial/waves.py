@@ -92,10 +92,11 @@ def visible_waves(axis: TimeAxis, known: Array, *, annual: bool = True, daily: b
     first, last = np.flatnonzero(known)[[0, -1]]
     span = axis.cut(slice(first, last + 1))
     years, days = years_in(span), len(span) * axis.step.seconds / DAY
-    in_year = min(round(len(span) / years) // 2, _MOST_TURNS, 1 + int(years * known.mean()))
-    in_day = min(int(DAY / axis.step.seconds) // 2, _MOST_TURNS)
-    in_year *= annual and years > _LEAST_YEARS
-    in_day *= daily and days >= _LEAST_DAYS
+    most_in_year = min(
+        round(len(span) / years) // 2, _MOST_TURNS, 1 + int(years * known[first : last + 1].mean())
+    )
+    in_year = most_in_year if annual and years > _LEAST_YEARS else 0
+    in_day = min(int(DAY / axis.step.seconds) // 2, _MOST_TURNS) if daily and days >= _LEAST_DAYS else 0
     waves = [(turns, 0) for turns in range(1, in_year + 1)] + [(0, turns) for turns in range(1, in_day + 1)]
     if in_year:
         waves += [(way, turns) for turns in range(1, min(in_day, 3) + 1) for way in (-1, 1)]

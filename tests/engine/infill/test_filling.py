@@ -155,9 +155,16 @@ def test_balancing_keeps_each_groups_total_and_count(seed, size):
     result = balanced(means, p_wet, groups)
     for members in (groups == group for group in np.unique(groups)):
         wet = result[members] > 0
-        assert wet.sum() == round(p_wet[members].sum())
+        expected = p_wet[members].sum()
+        assert wet.sum() == (1 if 0.05 < expected < 1 else round(expected))
         assert result[members].sum() == pytest.approx(means[members].sum() * wet.any())
         assert p_wet[members][wet].min(initial=1) >= p_wet[members][~wet].max(initial=0)
+
+
+def test_equal_runs_do_not_hide_the_same_season_every_year():
+    missing = (np.arange(3650) < 400)[:, None]
+    days = np.flatnonzero(hide_like_gaps(missing, 10, np.random.default_rng(0), drift=3)) % 365
+    assert len(np.unique(days // 31)) >= 10
 
 
 def test_values_are_hidden_in_runs_like_the_gaps():

@@ -1,5 +1,7 @@
 """Series with known laws, filled from their own past and future."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from scipy import signal, stats
@@ -14,6 +16,7 @@ from stochos.engine.monitor import Monitor
 from stochos.engine.series.axis import TimeAxis
 from stochos.engine.series.calendars import Calendar
 from stochos.engine.series.series import Series
+from stochos.engine.stats.serial.waves import visible_waves
 
 
 def latent(count, memory, seed=0):
@@ -125,9 +128,9 @@ def test_each_month_of_a_long_gap_in_rain_gets_its_share(monitor):
     values[365:725] = np.nan
     filling = filler(table("1d", rain=values), monitor)
     balanced, mean = (filling.estimates(one, 0.9, 1, monitor).estimate.values for one in ("balanced", "mean"))
-    months = [one[365:725, 0].reshape(12, 30).sum(axis=1) for one in (balanced, mean)]
-    assert np.abs(months[0] / months[1] - 1).max() < 0.5
-    assert months[0].sum() == pytest.approx(months[1].sum())
+    months = TimeAxis.starting("2002-01-01", "1d", 360).months()
+    np.testing.assert_allclose(*(np.bincount(months, one[365:725, 0]) for one in (balanced, mean)))
+    assert np.mean(balanced[365:725] == 0) == pytest.approx(0.6, abs=0.04)
 
 
 def test_long_persistence_reaches_across_a_long_gap(monitor):
@@ -264,12 +267,62 @@ def test_a_calendar_of_360_days_and_early_years_keep_their_cycle(monitor):
         ("1d", 60, 0.98, lambda steps: steps % 9 == 0, "short for their persistence"),
         ("1d", 500, 0.3, lambda steps: steps // 100 == 2, "no account of the time of year"),
         ("1d", 400, 0.3, lambda steps: steps % 2 == 0, "no two values in a row"),
+        ("1d", 1800, 0.3, lambda steps: steps > 900, "too little of the change between years"),
         ("1h", 600, 0.3, lambda steps: steps % 24 < 7, "quarter of the day"),
     ],
 )
 def test_records_that_are_a_poor_guide_get_a_warning(monitor, step, count, memory, hidden, words):
     fill(table(step, air=np.where(hidden(np.arange(count)), np.nan, latent(count, memory))), monitor)
     assert warned(monitor, words)
+
+
+def test_sunshine_at_night_and_a_river_with_a_few_negatives_get_a_warning(monitor):
+    z = latent(1200, 0.8)
+    sun = np.maximum(np.sin(2 * np.pi * np.arange(1200) / 24), 0).round(3) * np.exp(0.2 * z)
+    fill(table("1h", sun=sun, brook=np.exp(z) - 0.12, air=15 + 6 * z), monitor)
+    assert warned(monitor, "always zero at some hours")[0].endswith(": sun.")
+    assert warned(monitor, "small negative values")[0].endswith(": brook.")
+
+
+def test_a_guaranteed_flow_and_a_full_gate_are_not_passed(monitor):
+    values = np.where(scattered(1500), np.nan, np.clip(20 * np.exp(0.5 * latent(1500, 0.9)), 15, 30))
+    members = np.array(
+        [one.values for one in filler(table("1d", canal=values), monitor).realisations(5, 1, monitor)]
+    )
+    assert (members.min(), members.max()) == (15, 30)
+    assert warned(monitor, "often stands at 15") and warned(monitor, "often stands at 30")
+
+
+def test_widening_never_makes_a_long_gap_wilder_than_the_climate(monitor):
+    series = table("1d", flow=np.r_[np.exp(latent(3000, 0.7)), np.full(3000, np.nan)])
+    model = fit_series_model(series, SeriesOptions(family="lognormal", annual=False), monitor)
+    widened = replace(model, gauges=(replace(model.gauges[0], widening=2.5),))
+    filling = SeriesFilling(widened, series, None, monitor)
+    assert np.log(next(filling.realisations(1, 1, monitor)).values[3000:]).std() == pytest.approx(1, abs=0.1)
+    assert np.log(filling.estimates("mean", 0.9, 1, monitor).upper.values[-1]) == pytest.approx(
+        1.645, abs=0.2
+    )
+
+
+def test_the_error_of_a_short_records_mean_reaches_the_totals_of_the_ensemble(monitor):
+    series = table("1y", level=np.r_[latent(100, 0.0), np.full(2000, np.nan)])
+    filling = filler(series, monitor, family="normal", structure="power-exponential")
+    means = [one.values[100:].mean() for one in filling.realisations(200, 1, monitor)]
+    assert np.std(means) == pytest.approx(np.sqrt(1 / 100 + 1 / 2000), rel=0.35)
+
+
+def test_rare_rain_is_not_rounded_away(monitor):
+    values = rain(latent(3000, 0.2), 0.98)
+    values[1000:1015] = np.nan
+    filling = filler(table("1d", desert=values), monitor, annual=False)
+    balanced, mean = (filling.estimates(one, 0.9, 1, monitor).estimate.values for one in ("balanced", "mean"))
+    assert np.count_nonzero(balanced[1000:1015]) == 1
+    assert balanced[1000:1015].sum() == pytest.approx(mean[1000:1015].sum())
+
+
+def test_empty_years_around_a_record_do_not_change_its_cycles():
+    axis, known = TimeAxis.starting("1901-01", "1mo", 900), np.arange(900) // 120 == 3
+    assert visible_waves(axis, known) == visible_waves(axis.cut(slice(360, 480)), known[360:480])
 
 
 def test_an_ordinary_record_gets_no_warning():
