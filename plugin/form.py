@@ -20,7 +20,7 @@ from qgis.gui import (
     QgsProcessingParameterWidgetContext,
 )
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QLabel, QToolButton, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QComboBox, QLabel, QToolButton, QVBoxLayout, QWidget
 
 from .run import project_context
 
@@ -88,6 +88,8 @@ class Form(QWidget):
         widget = wrapper.createWrappedWidget(self._contexts.context)
         if definition.type() == "source":
             _hide_iterate_button(widget)
+        if isinstance(widget, QComboBox):  # or a long option would make the form wider than the dock
+            widget.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         label = wrapper.createWrappedLabel()
         if label:  # a check box is its own label
             label.setWordWrap(True)

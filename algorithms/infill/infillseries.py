@@ -32,7 +32,7 @@ _CYCLES = {
 
 class InfillSeries(Algorithm):
     NAME = "infillseries"
-    TITLE = "Fill gaps from the series itself"
+    TITLE = "Fill gaps from the series alone"
     GROUP = "Infill"
     HELP = (
         "Fills each column from its own past and future, with its annual and daily cycles. It suits short "

@@ -29,7 +29,7 @@ _LEAST_IN_GROUP = 10
 
 def single_page(model: SeriesModel, series: Series, result: Filled, interval: float) -> Page:
     """``series`` is the whole record, and ``result`` the period that was written."""
-    page, rows = Page("Gaps filled from the series itself"), match_ids(series.ids, model.ids)
+    page, rows = Page("Gaps filled from the series alone"), match_ids(series.ids, model.ids)
     add_outcome(page, result, interval, "Each station was filled from its own past and future alone.")
     add_skill(page, [*rows], station_summary(model.skill, model.ids, result, [*rows]))
     page.heading("Fit")

@@ -19,15 +19,20 @@ from .trial import Trial
 MEMBERS = 10  # in the cross-validation, and the fewest on which bounds rest
 _LEAST_SPREAD = 0.1  # of the mean spread, since members may agree by chance
 _LEAST_ERRORS = 100
+_RARE, _NEAR = 0.01, 1e-4
 
 
 @dataclass(frozen=True, eq=False)
 class Bounds:
-    """``errors`` are those of hidden values, in units of their members' spread plus ``floor``."""
+    """``errors`` are those of hidden values, in units of their members' spread plus ``floor``.
+
+    ``is_open`` tells whether the least and the most flow are rare, and so no limit that the river keeps to.
+    """
 
     scale: Scale
     floor: float
     errors: Array
+    is_open: tuple[bool, bool]
 
     @classmethod
     def of(cls, flow: Array, trial: Trial) -> Bounds:
@@ -37,7 +42,9 @@ class Bounds:
         floor = _LEAST_SPREAD * float(spread.mean()) + 1e-12
         errors = (scale.forward(trial.truth) - members.mean(axis=0)) / (spread + floor)
         # A dry spell that all members get right must not excuse misses while the river runs.
-        return cls(scale, floor, errors[np.any(trial.members != trial.truth, axis=0)])
+        errors = errors[np.any(trial.members != trial.truth, axis=0)]
+        least, most = (bool(np.mean(flow == one) < _RARE) for one in (scale.least, scale.most))
+        return cls(scale, floor, errors, (least, most))
 
     def around(self, members: Array, interval: float) -> tuple[Array, Array]:
         """The lower and upper bound of each column of (realisation, value) flows."""
@@ -47,6 +54,11 @@ class Bounds:
         # A wide spread of logarithms, as on a river that runs dry, would give floods that cannot be.
         ceiling = self.scale.forward(np.array(2 * self.scale.most - self.scale.least))
         lower, upper = self.scale.back(np.minimum(centre + multiples[:, None] * spread, ceiling))
+        # Members that stop at the record agree only because they cannot pass it.
+        if self.is_open[0] and self.scale.least > 0:
+            lower[np.median(members, axis=0) <= self.scale.least * (1 + _NEAR)] = 0.0
+        if self.is_open[1]:
+            upper[np.median(members, axis=0) >= self.scale.most * (1 - _NEAR)] = self.scale.back(ceiling)
         return lower, upper
 
     def widening(self, interval: float) -> Array:

@@ -169,6 +169,18 @@ def test_a_record_in_a_gap_is_warned_of_and_not_passed(monitor, factor, event):
     assert target[~gaps].min() <= members[:, :, 0].min() and members[:, :, 0].max() <= target[~gaps].max()
 
 
+@pytest.mark.parametrize("is_flood", [True, False])
+def test_the_bounds_hold_a_flow_that_is_beyond_the_record(monitor, is_flood):
+    target, close, *_ = rivers(1000)
+    step = target.argmax() if is_flood else target.argmin()
+    gaps = np.abs(np.arange(1000) - step) < 2
+    for flow in (target, close):
+        flow[gaps] *= 1.4 if is_flood else 0.5
+    _, result, _ = fill(series_of(blanked(target, gaps), close), monitor, auxiliaries=["B"])
+    assert not target[~gaps].min() <= target[step] <= target[~gaps].max()
+    assert result.lower.values[step, 0] <= target[step] <= result.upper.values[step, 0]
+
+
 @pytest.mark.parametrize("negatives", [0, 5])
 def test_a_river_that_runs_dry_keeps_its_share_of_dry_steps(monitor, negatives):
     target, close = np.maximum(rivers(4000)[:2] - 20, 0)
