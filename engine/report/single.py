@@ -10,13 +10,14 @@ from scipy.special import ndtri
 from ..arrays import Array
 from ..infill.filled import Filled
 from ..infill.single.correlations import latent_correlations
-from ..infill.single.model import Clock, Gauge, SeriesModel
+from ..infill.single.model import Gauge, SeriesModel
 from ..infill.single.solution import evidence_of
 from ..infill.summary import station_summary
 from ..monitor import Monitor
 from ..series.kind import as_kind
 from ..series.series import Series
 from ..series.stations import match_ids
+from ..stats.serial.waves import Clock
 from .charts import MODEL, OBSERVED, panels
 from .gaps import add_outcome, add_skill
 from .page import Page
@@ -61,7 +62,7 @@ def _description(gauge: Gauge) -> list[object]:
 
 
 def _add_fit(page: Page, name: str, gauge: Gauge, values: Array, clock: Clock) -> None:
-    laws, known = gauge.law.at(clock.phases, clock.months), np.flatnonzero(np.isfinite(values))
+    laws, known = gauge.law.at(clock), np.flatnonzero(np.isfinite(values))
     steps = np.resize(np.random.default_rng(0).permutation(known), _MOST_DRAWN)
     scores = np.random.default_rng(1).permutation(ndtri((np.arange(_MOST_DRAWN) + 0.5) / _MOST_DRAWN))
     drawn = laws[steps].to_values(scores)

@@ -22,7 +22,7 @@ from ...stats.marginal import Marginal
 from ...stats.nataf import actual_correlation, equivalent_correlation, hermite_series
 from ...stats.serial.conditioning import Evidence
 from ...stats.serial.cyclic import CyclicLaw
-from .model import Clock
+from ...stats.serial.waves import Clock
 
 _NONE = Autocorrelation(PowerExponential(1e-3))
 _LAGS_IN_RECORD = 10

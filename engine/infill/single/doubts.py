@@ -41,7 +41,7 @@ _DOUBTS = {
     "suits them poorly. Check the realisations",
     "negative": "These records have a few small negative values, and so are filled as unbounded. If they are "
     "flows, blank those values with 'Inspect series' so that no filled value is negative",
-    "line": "A straight line filled the hidden values of these records clearly better. Compare the methods "
+    "line": "A straight line filled short hidden gaps of these records clearly better. Compare the methods "
     "with validateinfill",
 }
 

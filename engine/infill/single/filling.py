@@ -16,9 +16,10 @@ from ...series.seasons import Seasons
 from ...series.series import Series
 from ...stats.matching import check_unit, matched_columns
 from ...stats.options import PUBLISHED_MISJUDGES_DRY
+from ...stats.serial.waves import Clock
 from ..filled import Filled, balanced, check_request, placed
 from ..gaps import gap_lengths
-from .model import Clock, Gauge, SeriesModel, check_length
+from .model import Gauge, SeriesModel, check_length
 from .solution import Solution
 
 _DRAWS = 24

@@ -16,12 +16,12 @@ from ...series.series import Series
 from ...stats.empirical import Empirical
 from ...stats.record import Observations, check_family, fault_of, origin_of, without_outliers
 from ...stats.seasonal import PLAIN_FAMILY, choose_family
-from ...stats.serial.waves import visible_waves
+from ...stats.serial.waves import Clock, visible_waves
 from ..gaps import gap_lengths, hide_like_gaps, longest_hidden
 from ..model import Skill
 from .doubts import warn_of_doubts
 from .gauge_fit import FIT_SEED, fit_gauge
-from .model import Clock, Gauge, SeriesModel, check_length
+from .model import Gauge, SeriesModel, check_length
 from .options import SeriesOptions
 from .trial import Scores, Trial
 
@@ -91,7 +91,10 @@ def _fit(record: Observations, clock: Clock, options: SeriesOptions, monitor: Mo
     if len(record.seasons) > 1:
         unseen = np.setdiff1d(clock.months, clock.months[np.isfinite(values)])
         gauge = replace(gauge, unseen=tuple(unseen.tolist()))
-    error_over_line = trial.error_over_line() if _trial_is_typical(values) else np.nan
+    # The longest runs stand for gaps that are longer still, where a line does far worse than in them.
+    error_over_line = trial.error_over_line(
+        gap_lengths(np.isnan(blind)[:, None])[:, 0] < longest_hidden(len(blind))
+    )
     return _Fit(replace(gauge, widening=widening), trial.skill(widening), error_over_line)
 
 

@@ -10,10 +10,10 @@ from ...stats.record import Observations
 from ...stats.serial.learning import learn
 from ...stats.serial.memory import Memory
 from ...stats.serial.volatility import learn_volatility
-from ...stats.serial.waves import visible_waves
+from ...stats.serial.waves import Clock, visible_waves
 from .correlations import equivalent_structure, latent_structure, published_structure
 from .laws import monthly_law, smooth_law
-from .model import Clock, Gauge
+from .model import Gauge
 from .options import SeriesOptions
 from .solution import evidence_of
 
@@ -34,7 +34,7 @@ def fit_gauge(
         return Gauge(record.kind, law, actual, memory, dry_is_exact=True)
 
     law = smooth_law(record, family, waves, clock, monitor.part(0.0, 0.2))
-    evidence = evidence_of(law.at(clock.phases, clock.months), values, clock, dry_is_exact=False)
+    evidence = evidence_of(law.at(clock), values, clock, dry_is_exact=False)
     correlation = latent_structure(evidence, options.structure)
     memory = Memory.following(correlation, len(values))
     # Where most steps are dry, learning gains next to nothing for five times the work.

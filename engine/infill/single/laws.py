@@ -16,8 +16,7 @@ from ...stats.record import Observations, fault_of
 from ...stats.seasonal import ALWAYS_DRY, LawFit, always_dry_seasons, fit_marginal, fit_marginals
 from ...stats.serial.cyclic import CyclicLaw
 from ...stats.serial.cyclic_fit import fit_cycles
-from ...stats.serial.waves import Wave
-from .model import Clock
+from ...stats.serial.waves import Clock, Wave
 
 _FIT = "l-moments"
 _LEAST_AT_LIMIT, _SHARE_AT_LIMIT = 10, 0.05
@@ -42,7 +41,7 @@ def smooth_law(
     # A family is meant for each season. Only the record's own law, or that of rain, holds for the year whole.
     warps = marginal.law.name == Empirical.name or record.kind is Kind.INTERMITTENT
     law = replace(CyclicLaw.steady(*marginals), limits=_limits(name, values[np.isfinite(values)], monitor))
-    return fit_cycles(law, values, clock.phases, clock.months, waves, monitor, warps=warps)
+    return fit_cycles(law, record.series, clock, waves, monitor, warps=warps)
 
 
 def monthly_law(
@@ -55,9 +54,7 @@ def monthly_law(
         CyclicLaw.steady(*(row[0] or ALWAYS_DRY for row in table)),
         [wave for wave in waves if wave[1]],
     )
-    return fit_cycles(
-        law, record.series.values[:, 0], clock.phases, clock.months, daily, monitor, warps=False
-    )
+    return fit_cycles(law, record.series, clock, daily, monitor, warps=False)
 
 
 def _limits(name: str, known: Array, monitor: Monitor) -> tuple[float, float]:

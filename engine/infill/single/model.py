@@ -3,9 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from functools import cached_property
 
-from ...arrays import Array
 from ...errors import StochosError
 from ...series.axis import TimeAxis
 from ...series.kind import LEAST_DRY_SHARE, Kind
@@ -16,7 +14,6 @@ from ...stats.seasonal import Marginals
 from ...stats.serial.cyclic import CyclicLaw
 from ...stats.serial.memory import Memory
 from ...stats.serial.volatility import Volatility
-from ...stats.serial.waves import Phases
 from ..model import Skill
 
 MOST_STEPS = 10_000_000  # each takes up to a kilobyte
@@ -29,25 +26,6 @@ def check_length(axis: TimeAxis) -> None:
             f"The series has {len(axis):,} steps, and {MOST_STEPS:,} can be filled from their own past and "
             "future. Split the record, or aggregate it to a longer step."
         )
-
-
-@dataclass(frozen=True, eq=False)
-class Clock:
-    """What all series on an axis share of it."""
-
-    axis: TimeAxis
-
-    @cached_property
-    def phases(self) -> Phases:
-        return Phases.of(self.axis)
-
-    @cached_property
-    def regimes(self) -> Array:
-        return self.phases.regimes()
-
-    @cached_property
-    def months(self) -> Array:
-        return self.axis.months()
 
 
 @dataclass(frozen=True, eq=False)

@@ -12,8 +12,9 @@ from ...arrays import Array
 from ...monitor import Monitor
 from ...stats.serial.conditioning import Conditioned, Evidence
 from ...stats.serial.cyclic import StepLaws
+from ...stats.serial.waves import Clock
 from ..prediction import Mixture
-from .model import Clock, Gauge
+from .model import Gauge
 
 _NODES, _WEIGHTS = leggauss(24)
 _INTEGRATED = 5.5  # standard deviations either way, for the mean
@@ -59,7 +60,7 @@ class Solution:
     """``values`` are as fits see them: zero below the wet threshold."""
 
     def __init__(self, gauge: Gauge, values: Array, clock: Clock, monitor: Monitor) -> None:
-        self._gauge, self._laws = gauge, gauge.law.at(clock.phases, clock.months)
+        self._gauge, self._laws = gauge, gauge.law.at(clock)
         self._evidence = evidence_of(self._laws, values, clock, dry_is_exact=gauge.dry_is_exact)
         self._conditioned = Conditioned(gauge.memory, self._evidence, monitor)
         smoother = self._conditioned.smoother

@@ -10,11 +10,13 @@ import numpy as np
 from ...arrays import Array
 from ...monitor import Monitor
 from ...parallel import random_stream
+from ...stats.serial.waves import Clock
 from .gauge_fit import FIT_SEED
-from .model import Clock, Gauge
+from .model import Gauge
 from .solution import Forecast, Solution
 
 _DRAWS, _MOST_SCORED, _LEAST_SCORED = 6, 20_000, 10
+_LEAST_COMPARED = 30
 _CLEAR_GAIN, _STRETCHES = 0.04, 10
 _WIDENINGS = [1 + step / 20 for step in range(31)]
 _LEVELS = (np.arange(10) + 0.5) / 10
@@ -79,10 +81,11 @@ class Trial:
         efficiency = 1 - error / self.truth.var() if np.ptp(self.truth) else np.nan
         return Scores(len(self.truth), efficiency, np.sqrt(error), self.covered(widening).mean())
 
-    def error_over_line(self) -> float:
-        """The squared error, against that of the straight line."""
-        ours, theirs = (np.sum((one - self.truth) ** 2) for one in (self.estimate, self.line))
-        return float(ours / theirs) if theirs and len(self.truth) >= _LEAST_SCORED else np.nan
+    def error_over_line(self, steps: Array) -> float:
+        """The squared error against that of the straight line, at the true steps of a mask."""
+        cells = steps[self.steps]
+        ours, theirs = (np.sum((one - self.truth)[cells] ** 2) for one in (self.estimate, self.line))
+        return float(ours / theirs) if theirs and cells.sum() >= _LEAST_COMPARED else np.nan
 
     def _losses(self) -> Array:
         """Each value's quantile loss over all levels, in proportion to its ranked probability score."""

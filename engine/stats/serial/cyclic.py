@@ -10,7 +10,7 @@ import numpy as np
 from ...arrays import Array
 from ..marginal import WIDEST_SCORE, Marginal
 from ..transform import Transform
-from .waves import Periodic, Phases
+from .waves import Clock, Periodic
 
 SCORES = np.linspace(-WIDEST_SCORE, WIDEST_SCORE, 61)
 
@@ -39,9 +39,8 @@ class CyclicLaw:
     def transform(self) -> Transform:
         return Transform.of([[marginal] for marginal in self.marginals])
 
-    def at(self, phases: Phases, months: Array) -> StepLaws:
-        """For steps with these phases, in these months from 1 to 12."""
-        return StepLaws(self, (months - 1) % len(self.marginals), *self.cycles.at(phases).T)
+    def at(self, clock: Clock) -> StepLaws:
+        return StepLaws(self, (clock.months - 1) % len(self.marginals), *self.cycles.at(clock.phases).T)
 
 
 @dataclass(frozen=True, eq=False)

@@ -10,54 +10,59 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
-from scipy.special import log_ndtr, ndtr, ndtri
+from scipy.special import erfcx, log_ndtr, ndtr, ndtri
 
 from ...arrays import Array
 from ...monitor import Monitor
+from ...series.seasons import years_in
+from ...series.series import Series
 from .cyclic import SCORES, CyclicLaw, StepLaws
-from .waves import Periodic, Phases, Wave, wave_strengths
+from .waves import Clock, Periodic, Wave, wave_strengths
 
 _MOST_STEPS, _STRETCHES = 40_000, 40
-_VALUES_FOR_WAVE = (15, 40, 120)  # of the level, the spread and the skew
+_PARTS = ("level", "spread", "skew")
+_VALUES_FOR_WAVE = np.array([15, 40, 120])  # of each part
+_YEARS_FOR_TURN = np.array([0, 1.5, 4])
 _PRIOR = np.array([2.0, 0.5, 0.2])  # the standard deviation of a first harmonic of each
 _LEAST_STRENGTH = 2.5
 _MOST_ROUNDS, _SETTLED = 40, 0.004  # the root mean square of the change in the latent values
+_MOST_MISFIT, _MOST_LATENT = 0.25, 8.0  # of the spread of the latent values, and of nearly all of them
 _MIXED = 480  # steps that stand for all in the pooled distribution
 
 
 def fit_cycles(
-    law: CyclicLaw,
-    values: Array,
-    phases: Phases,
-    months: Array,
-    waves: Sequence[Wave],
-    monitor: Monitor,
-    *,
-    warps: bool,
+    law: CyclicLaw, series: Series, clock: Clock, waves: Sequence[Wave], monitor: Monitor, *, warps: bool
 ) -> CyclicLaw:
-    """Give a steady law those of the ``waves`` that the values show.
+    """Give a steady law those of the ``waves`` that a series of one column shows.
 
     If it ``warps``, the scores are bent so that all steps together keep the law's marginal.
     """
     if not waves:
         return law
-    steady = law.at(phases, months)
+    steady, values = law.at(clock), series.values[:, 0]
     scores, dry = steady.scores(values)
     steps = _sampled(np.flatnonzero(np.isfinite(scores)))
-    sample = _Sample(scores[steps], dry[steps], phases[steps].design(waves), steady.seasons[steps])
-    free = np.zeros((1 + 2 * len(waves), 3), bool)
-    for part, needed in enumerate(_VALUES_FOR_WAVE):
-        free[: 1 + 2 * (np.sum(~sample.dry) // needed), part] = True
-    free[0, 2] = False
-    fitted = sample.started(replace(law, cycles=Periodic(tuple(waves), np.zeros(free.shape))), free)
-    fitted = sample.fitted(fitted, free, warps, monitor)
-    free[1:] &= np.repeat(sample.strengths(fitted, free) > _LEAST_STRENGTH, 2, axis=0)
-    if not free[1:].any():
-        return law
-    fitted = sample.fitted(_with_weights(fitted, fitted.cycles.weights * free), free, warps, monitor)
-    used = free[1::2].any(axis=1)
-    kept = tuple(wave for wave, is_used in zip(waves, used) if is_used)
-    return replace(fitted, cycles=Periodic(kept, fitted.cycles.weights[np.r_[True, np.repeat(used, 2)]]))
+    sample = _Sample(scores[steps], dry[steps], clock.phases[steps].design(waves), steady.seasons[steps])
+    free = _affordable(waves, int(np.sum(~sample.dry)), years_in(clock.axis) * np.isfinite(values).mean())
+    flat = replace(law, cycles=Periodic(tuple(waves), np.zeros(free.shape)))
+    strengths = sample.strengths(sample.fitted(flat, free, warps, monitor), free)
+    free[1:] &= np.repeat(strengths > _LEAST_STRENGTH, 2, axis=0)
+    for part in (2, 1, 0):
+        if not free[1:].any():
+            break
+        if sample.is_standard(fitted := sample.fitted(flat, free, warps, monitor)):
+            return _without_idle_waves(fitted)
+        if free[1:, part].any():
+            monitor.warn(f"The cycles of the {_PARTS[part]} do not fit at {series.ids[0]}, and are left out.")
+        free[1:, part] = False
+    return law
+
+
+def _affordable(waves: Sequence[Wave], count: int, years: float) -> Array:
+    """(term, part): the weights that so many values, which add up to so many years, can carry."""
+    ranks, turns = np.arange(1, len(waves) + 1)[:, None], np.abs(np.array(waves)[:, :1])
+    allowed = (ranks * _VALUES_FOR_WAVE <= count) & (turns * _YEARS_FOR_TURN <= years)
+    return np.vstack([[True, True, False], np.repeat(allowed, 2, axis=0)])
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,7 +74,7 @@ class _Sample:
     design: Array
     seasons: Array
 
-    def started(self, law: CyclicLaw, free: Array) -> CyclicLaw:
+    def _started(self, law: CyclicLaw, free: Array) -> CyclicLaw:
         """With the level by least squares, since Newton's method creeps where the spread is far too wide."""
         if self.dry.mean() > 0.5:
             return law
@@ -81,16 +86,26 @@ class _Sample:
 
     def fitted(self, law: CyclicLaw, free: Array, warps: bool, monitor: Monitor) -> CyclicLaw:
         """Rounds of Newton's method on the ``free`` weights, each followed by a new warp."""
-        before = np.full(len(self.scores), np.inf)
+        law, before = self._started(law, free), np.full(len(self.scores), np.inf)
         for _ in range(_MOST_ROUNDS):
             monitor.check()
             law = self._improved(law, free)
             law = self._rewarped(law) if warps else law
-            latent = self._laws(law).latent_of(np.interp(self.scores, SCORES, law.warp))
+            latent = self._latent(law)
             if np.mean((latent - before) ** 2) < _SETTLED**2:
                 break
             before = latent
         return law
+
+    def is_standard(self, law: CyclicLaw) -> bool:
+        """Whether the latent values, with each dry one spread below its bound, look standard normal."""
+        latent = self._latent(law)
+        bounds = latent[self.dry]
+        squares = latent**2
+        squares[self.dry] = 1 - bounds * np.sqrt(2 / np.pi) / erfcx(-np.minimum(bounds, 20) / np.sqrt(2))
+        return bool(
+            abs(np.sqrt(squares.mean()) - 1) < _MOST_MISFIT and np.sort(squares)[-3] < _MOST_LATENT**2
+        )
 
     def strengths(self, law: CyclicLaw, free: Array) -> Array:
         """(wave, part), against the scatter of the likelihood's slopes between stretches."""
@@ -101,6 +116,9 @@ class _Sample:
         shifts[:, free] = (stretches - stretches.mean(axis=0)) @ inverse
         parts = zip(law.cycles.weights[1:].T, shifts[:, 1:].T)
         return np.column_stack([wave_strengths(weights, moves @ moves.T) for weights, moves in parts])
+
+    def _latent(self, law: CyclicLaw) -> Array:
+        return self._laws(law).latent_of(np.interp(self.scores, SCORES, law.warp))
 
     def _laws(self, law: CyclicLaw) -> StepLaws:
         return StepLaws(law, self.seasons, *(self.design @ law.cycles.weights).T)
@@ -153,7 +171,13 @@ class _Sample:
         grid = np.unique(np.quantile(laws.warped(SCORES[:, None]), [0, 0.25, 0.5, 0.75, 1], axis=1))
         latent = np.clip(laws.latent_of(grid[:, None]), -30, 30)
         below, above = ndtr(latent).mean(axis=1), ndtr(-latent).mean(axis=1)
-        return replace(law, warp=np.interp(SCORES, np.where(below < 0.5, ndtri(below), -ndtri(above)), grid))
+        warp = np.interp(SCORES, np.where(below < 0.5, ndtri(below), -ndtri(above)), grid)
+        # Any straight-line change of the warp is the same law. Left free it would drift, and void the priors.
+        low, high = np.interp([-1, 1], SCORES, warp)
+        middle, half, weights = (high + low) / 2, (high - low) / 2, law.cycles.weights.copy()
+        weights[0, :2] -= middle, np.log(half)
+        weights[:, 0] /= half
+        return _with_weights(replace(law, warp=(warp - middle) / half), weights)
 
 
 def _penalties(law: CyclicLaw) -> Array:
@@ -164,6 +188,13 @@ def _penalties(law: CyclicLaw) -> Array:
 
 def _with_weights(law: CyclicLaw, weights: Array) -> CyclicLaw:
     return replace(law, cycles=replace(law.cycles, weights=weights))
+
+
+def _without_idle_waves(law: CyclicLaw) -> CyclicLaw:
+    waves, weights = law.cycles.waves, law.cycles.weights
+    used = weights[1:].reshape(len(waves), -1).any(axis=1)
+    kept = tuple(wave for wave, is_used in zip(waves, used) if is_used)
+    return replace(law, cycles=Periodic(kept, weights[np.r_[True, np.repeat(used, 2)]]))
 
 
 def _sampled(steps: Array) -> Array:

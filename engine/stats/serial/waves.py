@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -59,6 +60,25 @@ class Phases:
     def design(self, waves: Sequence[Wave]) -> Array:
         """The terms as (step, term)."""
         return np.column_stack([*self.terms(waves)])
+
+
+@dataclass(frozen=True, eq=False)
+class Clock:
+    """What all series on an axis share of it."""
+
+    axis: TimeAxis
+
+    @cached_property
+    def phases(self) -> Phases:
+        return Phases.of(self.axis)
+
+    @cached_property
+    def regimes(self) -> Array:
+        return self.phases.regimes()
+
+    @cached_property
+    def months(self) -> Array:
+        return self.axis.months()
 
 
 @dataclass(frozen=True, eq=False)

@@ -10,13 +10,12 @@ from stochos.engine import StochosError, parallel
 from stochos.engine.infill.single import filling as filling_module
 from stochos.engine.infill.single.filling import SeriesFilling
 from stochos.engine.infill.single.fitting import fit_series_model
-from stochos.engine.infill.single.model import Clock
 from stochos.engine.infill.single.options import SeriesOptions
 from stochos.engine.monitor import Monitor
 from stochos.engine.series.axis import TimeAxis
 from stochos.engine.series.calendars import Calendar
 from stochos.engine.series.series import Series
-from stochos.engine.stats.serial.waves import visible_waves
+from stochos.engine.stats.serial.waves import Clock, visible_waves
 
 
 def latent(count, memory, seed=0):
@@ -103,7 +102,7 @@ def test_the_skew_follows_the_year(monitor):
     series = table("1mo", level=values)
     gauge, clock = fit_series_model(series, SeriesOptions(), monitor).gauges[0], Clock(series.axis)
     scores = np.array([[-1.5], [0.0], [1.5]])
-    found = gauge.law.at(clock.phases, clock.months)[:12].to_values(scores * np.ones(12))
+    found = gauge.law.at(clock)[:12].to_values(scores * np.ones(12))
     np.testing.assert_allclose(found, np.sinh(np.arcsinh(scores) + skew[:12]), atol=0.2)
 
 
@@ -141,6 +140,17 @@ def test_long_persistence_reaches_across_a_long_gap(monitor):
         estimate = fill(series, monitor, structure=structure, annual=False).estimate.values[gaps, 0]
         # The slow part's own bridge misses by a variance of about 0.04; its mean would miss by 1.
         assert np.mean((estimate - slow[gaps]) ** 2) < 0.2
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_two_years_of_a_sluggish_river_are_not_taken_for_its_cycles(monitor, seed):
+    smooth = signal.lfilter([0.1], [1, -0.9], latent(6500, 0.998, seed))
+    truth, gaps = np.exp(1.5 * smooth).round(3), scattered(6500)
+    series = table("3h", flow=np.where(gaps, np.nan, truth))
+    model, clock = fit_series_model(series, SeriesOptions(family="empirical"), monitor), Clock(series.axis)
+    assert model.gauges[0].law.at(clock).to_latent(truth)[0].std() == pytest.approx(1, abs=0.1)
+    estimate = SeriesFilling(model, series, None, monitor).estimates("mean", 0.9, 1, monitor).estimate
+    assert np.mean((estimate.values[:, 0] - truth)[gaps] ** 2) < 1e-3 * truth.var()
 
 
 def test_intervals_hold_in_calm_and_in_restless_spells(monitor):
@@ -323,6 +333,13 @@ def test_rare_rain_is_not_rounded_away(monitor):
 def test_empty_years_around_a_record_do_not_change_its_cycles():
     axis, known = TimeAxis.starting("1901-01", "1mo", 900), np.arange(900) // 120 == 3
     assert visible_waves(axis, known) == visible_waves(axis.cut(slice(360, 480)), known[360:480])
+
+
+def test_a_straight_line_that_does_clearly_better_is_told_of(monitor):
+    zigzag = np.interp(np.arange(3000), np.arange(0, 3001, 30), latent(101, 0.0))
+    series = table("1d", level=np.where(scattered(3000), np.nan, zigzag))
+    fill(series, monitor, annual=False, published=True, structure="cauchy", family="kappa")
+    assert warned(monitor, "A straight line")
 
 
 def test_an_ordinary_record_gets_no_warning():
