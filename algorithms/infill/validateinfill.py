@@ -62,7 +62,7 @@ class ValidateInfill(Algorithm):
                 [*_METHODS],
             ),
             common.seed(),
-            build.advanced(shared.estimate()),
+            build.advanced(_estimate()),
             build.advanced(
                 build.integer(
                     "SAMPLING_STATIONS",
@@ -118,20 +118,29 @@ class ValidateInfill(Algorithm):
             monitor.warn(caution)
 
 
+def _estimate() -> Parameter:
+    parameter = shared.estimate()
+    return build.described(
+        parameter, f"{parameter.help()} Direct Sampling writes only the mean, and is always scored on that."
+    )
+
+
 def _hiding_parameters() -> list[Parameter]:
     return [
         build.choice(
             "HIDING",
             "Values to hide",
             "The record's own gaps, with their lengths and the stations that share them, give the errors "
-            "that you will meet. The grid hides 5, 10 and 30% in gaps of 50, 300 and 3,000 steps, and takes "
-            "nine times as long. Whole gauges need the stations.",
+            "that you will meet. They score only the stations that have gaps. The grid hides 5, 10 and 30% "
+            "in gaps of 50, 300 and 3,000 steps, and takes nine times as long. Whole gauges need the "
+            "stations.",
             [*_PATTERNS],
         ),
         build.number(
             "SHARE",
             "Share to hide (%)",
-            "Of the known values, in each repeat. Not used for the grid or for whole gauges.",
+            "Of the known values of the stations that are scored, in each repeat. Not used for the grid or "
+            "for whole gauges.",
             10.0,
             least=1.0,
             most=50.0,

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..infill.validation.advice import Advice, span_text
+from ..infill.validation.cautions import counted
 from ..infill.validation.hiding import FOLDS
 from ..infill.validation.results import Validation
 from ..infill.validation.tables import best_by_station
@@ -71,9 +72,9 @@ def _add_overall(page: Page, validation: Validation) -> None:
     page.heading("Scores")
     page.text(
         f"The record runs from {series.axis} in steps of {series.axis.step}, and the variable is "
-        f"{validation.kind.value}. Every method was fitted anew and scored on the same {len(part):,} values "
-        f"at {stations} station{'s' * (stations > 1)}, hidden {_PATTERNS[validation.hiding.pattern]}. The "
-        "best comes first."
+        f"{validation.kind.value}. Every method was fitted anew and scored on the same "
+        f"{counted(len(part), 'value')} at {counted(stations, 'station')}, hidden "
+        f"{_PATTERNS[validation.hiding.pattern]}. The best comes first."
     )
     rows = {method: validation.scores(method, part)._asdict() for method in validation.ranking(part)}
     shown = [name for name in _HEADINGS if any(math.isfinite(row[name]) for row in rows.values())]

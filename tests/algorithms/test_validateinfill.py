@@ -20,6 +20,7 @@ def done(run, network, save_network, tmp_path_factory):
     folder, (whole, stations) = tmp_path_factory.mktemp("validate"), network("rain", count=5, steps=600)
     values = whole.values.copy()
     values[100:108, 0] = values[300, 1] = values[400:403, 2] = np.nan
+    values[200, 3] = values[500:502, 4] = np.nan
     given = Series(whole.axis, (*IDS, "nowhere"), values)
     inputs = save_network(folder, given, Stations(IDS, stations.lon[:4], stations.lat[:4]))
     names = {"OUTPUT": "scores.csv", "OUTPUT_STATIONS": "best.shp", "REPORT": "report.html"}

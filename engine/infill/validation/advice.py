@@ -9,7 +9,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...series.kind import Kind
-from .cautions import FEW_VALUES, cautions
+from .cautions import FEW_VALUES, cautions, is_firm
 from .methods import Method
 from .results import Scores, Validation
 from .task import INTERVAL
@@ -167,6 +167,8 @@ def _intervals(validation: Validation, scores: Scores) -> str:
     if math.isnan(scores.coverage):
         return "It gives no interval."
     text = f"Its {INTERVAL:.0%} intervals held {scores.coverage:.0%} of the hidden values"
+    if not is_firm(validation):
+        return f"{text}, but too little was hidden to judge them."
     has_high = scores.hidden >= _LEAST_FOR_HIGH and math.isfinite(scores.cover_high)
     if has_high:
         text += f", and {scores.cover_high:.0%} where the estimate was among the highest twentieth"

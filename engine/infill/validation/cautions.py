@@ -21,6 +21,11 @@ _MUCH = 0.2  # of the real gaps
 _PEAK, _FLATTENED = 0.99, 0.1
 
 
+def counted(count: int, noun: str) -> str:
+    """Such as ``1 value`` or ``1,200 values``."""
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
 def cautions(validation: Validation, method: Method, scores: Scores) -> list[str]:
     """Sentences, the gravest first."""
     found = [
@@ -37,17 +42,28 @@ def cautions(validation: Validation, method: Method, scores: Scores) -> list[str
     return [text for text in found if text]
 
 
-def _too_few(validation: Validation) -> str:
+def is_firm(validation: Validation) -> bool:
+    """Whether enough was hidden to rest a verdict on."""
+    values, gaps = _evidence(validation)
+    return values >= FEW_VALUES and gaps >= _FEW_GAPS
+
+
+def _evidence(validation: Validation) -> tuple[int, float]:
+    """The number of different values that were hidden, and of separate gaps that they are worth."""
     hidden, part = validation.hidden, validation.common
-    count = len(np.unique(hidden.step[part] * len(validation.series.ids) + hidden.station[part]))
-    gaps = effective_groups(hidden.gap[part])
-    if count >= FEW_VALUES and gaps >= _FEW_GAPS:
+    cells = hidden.step[part] * len(validation.series.ids) + hidden.station[part]
+    return len(np.unique(cells)), effective_groups(hidden.gap[part])
+
+
+def _too_few(validation: Validation) -> str:
+    if is_firm(validation):
         return ""
     if validation.hiding.pattern == "gauges":
         return f"The scores rest on only {len(validation.by_station)} gauges, so they are rough."
+    values, gaps = _evidence(validation)
     return (
-        f"Too little was hidden for firm scores: {count:,} values, worth {gaps:.0f} separate gaps. Raise the "
-        "repeats or the share to hide."
+        f"Too little was hidden for firm scores: {counted(values, 'value')}, worth "
+        f"{counted(round(gaps), 'separate gap')}. Raise the repeats or the share to hide."
     )
 
 
@@ -131,13 +147,14 @@ def _some_stations(validation: Validation) -> str:
 
 
 def _longer_gaps(validation: Validation) -> str:
-    missing, longest = np.isnan(validation.series.values), validation.hidden.length[validation.common].max()
+    missing, longest = np.isnan(validation.series.values), validation.hidden.run[validation.common].max()
     share = np.mean(gap_lengths(missing)[missing] > 2 * longest)
     if share < _MUCH:
         return ""
     return (
         f"Of the values that are really missing, {share:.0%} lie in gaps over twice as long as the longest "
-        f"tested ({longest:,} steps). Errors may be larger there."
+        f"run that was hidden ({counted(longest, 'step')}). There the errors may be larger, and the "
+        "intervals may not hold."
     )
 
 

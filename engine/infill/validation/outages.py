@@ -19,10 +19,14 @@ _TRIES = 20
 
 @dataclass(frozen=True)
 class Outage:
-    """A gap of ``length`` steps, and the columns that have it."""
+    """A gap of ``length`` steps, and the columns that have it.
+
+    ``others`` is the mean number of other stations that are missing meanwhile. A copy should meet no more.
+    """
 
     length: int
     stations: tuple[int, ...]
+    others: float = math.inf
 
 
 def outages_of(missing: Array, monitor: Monitor) -> list[Outage]:
@@ -31,16 +35,18 @@ def outages_of(missing: Array, monitor: Monitor) -> list[Outage]:
     order = np.argsort(edges[::2], kind="stable")
     stations, starts, stops = stations[::2][order], edges[::2][order], edges[1::2][order]
     reach = np.searchsorted(starts, starts + (1 - _SAME_OUTAGE) * (stops - starts), side="right")
-    free, found = np.ones(len(starts), bool), []
+    free, found, absent = np.ones(len(starts), bool), [], missing.sum(axis=1)
     for gap in range(len(starts)):
         if free[gap]:
             monitor.check()
             near = np.arange(gap, reach[gap])
             overlap = np.minimum(stops[near], stops[gap]) - starts[near]
             alike = overlap >= _SAME_OUTAGE * (np.maximum(stops[near], stops[gap]) - starts[gap])
-            same = near[alike & free[near]]
+            same, own = near[alike & free[near]], overlap[alike & free[near]].sum()
             free[same] = False
-            found.append(Outage(round(np.mean(stops[same] - starts[same])), tuple(stations[same].tolist())))
+            length = round(np.mean(stops[same] - starts[same]))
+            others = (absent[starts[gap] : stops[gap]].sum() - own) / (stops[gap] - starts[gap])
+            found.append(Outage(length, tuple(stations[same].tolist()), others))
     return found
 
 
@@ -54,16 +60,19 @@ def stock_outages(steps: int, stations: int) -> list[Outage]:
 def hide_outages(
     known: Array, outages: Sequence[Outage], share: float, rng: np.random.Generator, monitor: Monitor
 ) -> Iterator[Array]:
-    """Masks without end, each with ``share`` of the known values under copies of the outages.
+    """Masks without end, each with copies of the outages over ``share`` of the stations that have gaps.
 
-    A copy falls on the outage's own stations until they have had their share, and then on those that have
-    had least. That count runs on from mask to mask, so that even long gaps come round to every station.
+    If none has, all take part. A copy falls on the outage's own stations until they have had their share, and
+    then on those that have had least. That count runs on from mask to mask, so even long gaps come round.
     """
+    takes_part = ~known.all(axis=0) | known.all()
+    known = np.pad(known, ((1, 1), (0, 0)))  # the ends count as gaps, which a copy should not touch
     steps_of = [np.flatnonzero(column) for column in known.T]
     counts, deck = known.sum(axis=0), _dealt(outages, rng)
-    had, due = rng.random(len(counts)) * 1e-9, 0.0  # ties fall at random
+    had, due = np.where(takes_part, rng.random(len(counts)) * 1e-9, np.inf), 0.0  # ties fall at random
     while True:
-        left, wanted, due = known.copy(), math.ceil(share * counts.sum()), due + share
+        left, wanted, due = known.copy(), math.ceil(share * counts[takes_part].sum()), due + share
+        absent = (~known).sum(axis=1)
         while wanted > 0:
             monitor.check()
             outage = next(deck)
@@ -72,12 +81,14 @@ def hide_outages(
                 stations = np.argsort(had)[: len(stations)]
             steps = steps_of[stations[had[stations].argmin()]]
             length = min(outage.length, math.ceil(_LONGEST * len(steps)), math.ceil(wanted / len(stations)))
-            span = _clear_span(left, stations, steps, length, rng)
+            starts = steps[rng.integers(len(steps) - length + 1, size=_TRIES)]
+            span = _clearest_span(left, absent, Outage(length, tuple(stations), outage.others), starts)
             taken = left[span, stations].sum(axis=0)
+            absent[span] += left[span, stations].sum(axis=1)
             left[span, stations] = False
             had[stations] += taken / counts[stations]
             wanted -= taken.sum()
-        yield known & ~left
+        yield (known & ~left)[1:-1]
 
 
 def _dealt(outages: Sequence[Outage], rng: np.random.Generator) -> Iterator[Outage]:
@@ -86,13 +97,13 @@ def _dealt(outages: Sequence[Outage], rng: np.random.Generator) -> Iterator[Outa
         yield from (outages[index] for index in rng.permutation(len(outages)))
 
 
-def _clear_span(left: Array, stations: Array, steps: Array, length: int, rng: np.random.Generator) -> slice:
-    """A random span from one of ``steps`` on that touches no other gap, or else the fullest of a few."""
-    best, most = 0, -1
-    for start in steps[rng.integers(len(steps) - length + 1, size=_TRIES)]:
-        count = np.count_nonzero(left[max(start - 1, 0) : start + length + 1, stations])
-        if count > most:
-            best, most = start, count
-        if count == (length + 2) * len(stations):
-            break
-    return slice(best, best + length)
+def _clearest_span(left: Array, absent: Array, copy: Outage, starts: Array) -> slice:
+    """The span that touches its stations' other gaps least, and then lacks the fewest neighbours too many.
+
+    ``absent`` is the number of stations that are missing or hidden at each step.
+    """
+    spans = starts[:, None] + np.arange(-1, copy.length + 1)
+    clear = left[spans[:, :, None], copy.stations].sum(axis=(1, 2))
+    excess = np.maximum(absent[spans[:, 1:-1]].sum(axis=1) / copy.length - copy.others, 0.0)
+    start = starts[np.lexsort((excess, -clear))[0]]
+    return slice(start, start + copy.length)

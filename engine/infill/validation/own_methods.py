@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from ...fields.fitting import fit_field_model
@@ -41,10 +43,10 @@ def from_series(task: Task, monitor: Monitor) -> Answer:
 
 
 def by_sampling(task: Task, monitor: Monitor) -> Answer:
-    """As ``infillsampling``."""
+    """As ``infillsampling``, whose only estimate is the mean."""
     longest = int(gap_lengths(np.isnan(task.series.values))[task.cells].max())  # longer ones only cost time
     filling = SamplingFilling.of(task.series, task.target_ids, monitor.part(0.0, 0.3), longest_gap=longest)
-    return _answer(filling, task, monitor.part(0.3, 1.0))
+    return _answer(filling, replace(task, estimate="mean"), monitor.part(0.3, 1.0))
 
 
 def from_field(task: Task, monitor: Monitor) -> Answer:

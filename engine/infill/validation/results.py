@@ -28,14 +28,16 @@ _HIGH = 0.95  # the quantile of a station's estimates above which they count as 
 class Hidden:
     """An entry for each hidden value of each round.
 
-    ``length`` is that of its gap as the methods saw it, and ``gap`` a label that gaps which start together
-    share. ``usual`` is the monthly mean. ``share`` and ``block`` are the grid's setting, or zero.
+    ``run`` is the length of its hidden run, and ``length`` adds the real gaps that it touches. Gaps which
+    start together share the label ``gap``. ``usual`` is the monthly mean. ``share`` and ``block`` are the
+    grid's setting, or zero.
     """
 
     truth: Array
     usual: Array
     step: Array
     station: Array
+    run: Array
     length: Array
     gap: Array
     share: Array

@@ -59,6 +59,7 @@ def validate(
     rounds = plan_rounds(whole.cells, request.hiding, request.seed, monitor)
     _check_size(rounds)
     reach = _reach(methods, whole, rounds, request, monitor)
+    methods = list(reach)
     ends = np.cumsum([0.0, *(method.cost for method in methods)]) / sum(method.cost for method in methods)
     hidden: list[Hidden] = []
     outcomes: dict[Method, list[Outcome]] = {method: [] for method in methods}
@@ -147,14 +148,22 @@ def _check_size(rounds: Sequence[Round]) -> None:
 def _reach(
     methods: Sequence[Method], whole: Task, rounds: Sequence[Round], request: Request, monitor: Monitor
 ) -> dict[Method, Array]:
-    """For each method, a mask of the columns on which it is tried."""
+    """For each method that can be tried, a mask of the columns on which it is."""
     ids = whole.series.ids
     every, placed = np.ones(len(ids), bool), np.isin(ids, whole.stations.ids if whole.stations else ())
     reach = {method: placed if method.needs_places else every for method in methods}
     with_hidden = np.unique(np.concatenate([one.cells % len(ids) for one in rounds]))
+    if idle := [method for method in methods if not reach[method][with_hidden].any()]:
+        titles = listing(f"'{method.title}'" for method in idle)
+        text = (
+            f"{titles} cannot be tried: values were hidden only at stations with no place "
+            f"({listing(ids[column] for column in with_hidden)}). Add those to the station layer."
+        )
+        if len(idle) == len(methods):
+            raise StochosError(text)
+        monitor.warn(text)
+        reach = {method: columns for method, columns in reach.items() if method not in idle}
     shared = with_hidden[np.all(list(reach.values()), axis=0)[with_hidden]]
-    if not len(shared):
-        raise StochosError("No value was hidden at a station that has a place. Hide a larger share.")
     if SAMPLING in reach and len(with_hidden) > request.most_sampled:
         needs = 1 + np.isnan(whole.series.values[:, shared]).sum(axis=0)
         count = min(request.most_sampled, len(shared))
@@ -180,6 +189,7 @@ def _hidden(series: Series, task: Task, one: Round, number: int, monitor: Monito
         usual=monthly_mean(task, monitor.aside()).estimate,
         step=steps,
         station=stations,
+        run=gap_lengths(task.cells)[task.cells],
         length=gap_lengths(missing)[task.cells],
         gap=np.where(is_whole_gauge, -1 - stations, number * len(missing) + starts[task.cells]),
         share=np.full(len(steps), one.share),

@@ -230,6 +230,52 @@ def test_the_advice_warns_if_the_real_gaps_are_harder_than_the_test(network, com
     assert "half as many" not in words(compare(series, Hiding(), one=noisy(1)))
 
 
+def test_a_hidden_value_beside_a_long_gap_is_no_test_of_long_gaps(network, compare):
+    series = network("flow", count=1)[0]
+    series.values[np.arange(1500) // 100 % 3 == 1] = np.nan
+    found = compare(series, Hiding("random"), one=noisy(1))
+    assert found.hidden.length.max() > 100 and "100% lie in gaps over twice as long" in words(found)
+
+
+def test_one_hidden_value_gives_no_verdict_on_the_intervals(network, compare):
+    def guess(truth, task):
+        return Answer(truth + 1, np.tile(truth, (10, 1)), (truth - 2, truth + 2))
+
+    text = words(compare(network("flow", count=1, steps=50)[0], Hiding(share=0.01, repeats=1), one=guess))
+    assert "1 value, worth 1 separate gap." in text and "too little was hidden to judge them" in text
+    assert "safe side" not in text
+
+
+def test_a_complete_river_does_not_rule_the_advice_for_a_brook(network, monitor):
+    series = network("flow", count=1)[0]
+    series = replace(series, ids=("brook", "river"), values=series.values * [1e-3, 1e3])
+    series.values[100:130, 0] = np.nan
+    found = validate(series, None, Request(methods=QUICK), monitor)
+    scores, columns = overall(found, "regression"), station_columns(found, advise(found).method, series.ids)
+    assert scores.filled == 1 and scores.rmse < 1e-9 and columns["best"] == ["regression", ""]
+
+
+def test_gaps_only_where_there_is_no_place_leave_the_other_methods(network, monitor):
+    series, stations = network("flow", count=3)
+    series.values[100:110, 2] = np.nan
+    found = validate(series, stations.take([0, 1]), Request(methods=["inverse_distance", "linear"]), monitor)
+    assert list(named(found)) == ["linear"] and "with no place (S2)" in monitor.warnings[0]
+    with pytest.raises(StochosError, match="'Inverse distance' cannot be tried"):
+        validate(series, stations.take([0, 1]), Request(methods=["inverse_distance"]), monitor)
+
+
+def test_direct_sampling_is_scored_on_the_mean_that_it_writes(network, monitor):
+    series = network("rain", count=1, steps=300)[0]
+    balanced, mean, median = (
+        overall(
+            validate(series, None, Request(BLOCKS, ["infillsampling"], estimate=one), monitor),
+            "infillsampling",
+        )
+        for one in ("balanced", "mean", "median")
+    )
+    assert balanced.rmse == mean.rmse == median.rmse and mean.dry_hits < 0.5
+
+
 def test_methods_are_compared_where_all_were_tried(network, monitor):
     series, stations = network("flow", count=5, steps=300)
     request = Request(BLOCKS, ["infillsampling", "inverse_distance", "linear"], most_sampled=1)

@@ -25,7 +25,8 @@ def test_the_share_is_hidden_and_only_from_known_values(pattern, stations, share
     known = np.repeat(rng.random((60, stations)) > 0.2, rng.integers(1, 20, 60), axis=0)
     first, second = masks(known, Monitor().aside(), seed, pattern=pattern, share=share, block=3, repeats=2)
     assert not (first & ~known).any() and (first != second).any()
-    assert first.sum() == pytest.approx(share * known.sum(), abs=stations + 2)
+    scored = known[:, ~known.all(axis=0)] if pattern == "own gaps" else known
+    assert first.sum() == pytest.approx(share * scored.sum(), abs=stations + 2)
 
 
 def test_blocks_have_their_length_and_do_not_touch(monitor):
@@ -36,7 +37,8 @@ def test_blocks_have_their_length_and_do_not_touch(monitor):
 def test_gaps_that_nearly_coincide_are_one_outage(monitor):
     missing = np.zeros((300, 4), bool)
     missing[100:140, 0] = missing[102:142, 2] = missing[110:112, 1] = missing[:50, 3] = True
-    assert set(outages_of(missing, monitor)) == {Outage(40, (0, 2)), Outage(2, (1,)), Outage(50, (3,))}
+    expected = {Outage(40, (0, 2), 2 / 40), Outage(2, (1,), 2), Outage(50, (3,), 0)}
+    assert set(outages_of(missing, monitor)) == expected
 
 
 def test_own_gaps_keep_their_lengths_their_mix_and_their_sharing(monitor):
@@ -50,17 +52,33 @@ def test_own_gaps_keep_their_lengths_their_mix_and_their_sharing(monitor):
         assert hidden.mean(axis=0).min() > 0.08
 
 
-def test_gaps_of_years_stay_long_and_come_round_to_every_station(monitor):
+def test_gaps_of_years_stay_long_and_come_round_to_every_station_with_gaps(monitor):
     known = np.ones((4000, 10), bool)
-    known[:2000, 0] = False
+    known[:2000, 0] = known[0, 1:] = False
     rounds = masks(known, monitor)
     assert np.any(rounds, axis=(0, 1)).all()
     assert np.median(np.concatenate([gap_lengths(one)[one] for one in rounds])) == 1000
 
 
+@given(st.integers(0, 1000))
+def test_own_gaps_spare_complete_stations_and_the_neighbours_that_reported(seed):
+    known = np.ones((4000, 3), bool)
+    for start in range(100, 4000, 400):
+        known[start : start + 20, 0] = known[start + 200 : start + 220, 1] = False
+    for hidden in masks(known, Monitor().aside(), seed):
+        assert hidden.any(axis=0).tolist() == [True, True, False]
+        assert (hidden | ~known).sum(axis=1).max() == 1
+
+
+def test_a_copy_may_lack_the_neighbour_that_the_real_gap_lacked(monitor):
+    known = np.ones((4000, 2), bool)
+    known[:2000, 1] = known[50:2000:50, 0] = False
+    assert np.any(masks(known, monitor), axis=0)[:2000, 0].sum() > 50
+
+
 def test_a_record_with_no_gaps_gets_a_stated_mix(monitor):
     hidden = masks(np.ones((3000, 4), bool), monitor)[0]
-    assert {1, 3, 10, 30} <= set(gap_lengths(hidden)[hidden])
+    assert {1, 3, 10, 30} <= set(gap_lengths(hidden)[hidden]) and hidden.any(axis=0).all()
     assert "runs of 1, 3, 10, 30 steps" in monitor.warnings[0]
 
 
