@@ -71,7 +71,7 @@ def adjust(grid: Array, training: Array, step: int, source: int, pattern: Patter
 
 @njit(nogil=True, cache=True)
 def _may_be_dry(pattern: Pattern, row: int, dry: float) -> bool:
-    """Whether the river is dry somewhere in the pattern, or the pattern says nothing of it."""
+    """Whether the river is at its bed somewhere in the pattern, or the pattern says nothing of it."""
     return pattern.counts[row] == 0 or pattern.values[row, : pattern.counts[row]].min() <= dry
 
 

@@ -53,7 +53,8 @@ class Bounds:
         multiples = self.widening(interval) * _student(len(members), interval)
         # A wide spread of logarithms, as on a river that runs dry, would give floods that cannot be.
         ceiling = self.scale.forward(np.array(2 * self.scale.most - self.scale.least))
-        lower, upper = self.scale.back(np.minimum(centre + multiples[:, None] * spread, ceiling))
+        flows = self.scale.back(np.minimum(centre + multiples[:, None] * spread, ceiling))
+        lower, upper = np.maximum(flows, self.scale.bed)
         # Members that stop at the record agree only because they cannot pass it.
         if self.is_open[0] and self.scale.least > 0:
             lower[np.median(members, axis=0) <= self.scale.least * (1 + _NEAR)] = 0.0

@@ -2,46 +2,104 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from ...arrays import Array
 from ...errors import listing
 from ...monitor import Monitor
-from ...series.seasons import Seasons
+from ...series.seasons import Seasons, years_in
 from ...series.series import Series
+from ...series.step import Step
 from .gauges import LEAST_VALUES
 
+_TWO_YEARS = 1.95  # also of a calendar with short years
 
-def seasonal_gaps(series: Series, target: str, gaps: Array, monitor: Monitor) -> tuple[Array, Array]:
-    """Masks of the gaps' steps in seasons that were never observed, and in those that were always dry."""
-    seasons, flow = Seasons.suiting(series.axis), series.select([target]).values[:, 0]
-    numbers, unseen, dry = seasons.of(series.axis), np.zeros_like(gaps), np.zeros_like(gaps)
+
+def unseen_months(series: Series, target: str, gaps: Array, monitor: Monitor) -> Array:
+    """A mask of the gaps' steps in months that were never observed, if the record holds each month twice."""
+    axis, months = series.axis, Seasons(12)
+    if years_in(axis) <= _TWO_YEARS or axis.step.seconds > Step(1, "month").seconds:
+        return np.zeros_like(gaps)
+    numbers, known = months.of(axis), np.isfinite(series.select([target]).values[:, 0])
+    unseen = gaps & ~np.isin(numbers, np.unique(numbers[known]))
+    if unseen.any():
+        names = listing(map(months.name, np.unique(numbers[unseen])), most=12)
+        monitor.warn(f"Station {target} was never observed in {names}, so those months stay missing.")
+    return unseen
+
+
+def dry_seasons(
+    series: Series, target: str, auxiliaries: Sequence[str], gaps: Array, monitor: Monitor
+) -> Array:
+    """A mask of the gaps' steps in seasons that were always dry, but for gaps in which an auxiliary floods.
+
+    Such a gap is left open as a whole, since the target may rise earlier and fall later.
+    """
+    seasons, (own, *others) = Seasons.suiting(series.axis), series.select([target, *auxiliaries]).values.T
+    numbers, runs, dry = seasons.of(series.axis), _gap_numbers(gaps), np.zeros_like(gaps)
     for season in np.unique(numbers[gaps]):
-        inside, name = numbers == season, seasons.name(season)
-        known = flow[inside & np.isfinite(flow)]
-        if not len(known):
-            unseen |= inside & gaps
-            monitor.warn(f"Station {target} was never observed in {name}, so that season stays missing.")
-        elif len(known) >= LEAST_VALUES and not known.any():
-            dry |= inside & gaps
-            monitor.warn(f"Station {target} was always dry in {name}, so its gaps in that season are dry.")
-    return unseen, dry
+        inside, known = (numbers == season) & gaps, (numbers == season) & np.isfinite(own)
+        if known.sum() < LEAST_VALUES or own[known].any():
+            continue
+        fact, certain = f"Station {target} was always dry in {seasons.name(season)}", inside.copy()
+        for name, flow in zip(auxiliaries, others):
+            floods = inside & (flow > np.max(flow[known & np.isfinite(flow)], initial=0.0))
+            if floods.any():
+                certain &= ~np.isin(runs, runs[floods])
+                monitor.warn(
+                    f"{fact}, but around {_peaks(series, flow, floods, runs)} {name} passes all that it "
+                    f"showed in that season while {target} reported. Those gaps are sampled, and not taken "
+                    "as dry. That season has no flood to copy, so the filled flow may be far too low."
+                )
+        if certain.any():
+            which = "gaps" if certain.sum() == inside.sum() else "other gaps"
+            monitor.warn(f"{fact}, so its {which} in that season are dry.")
+        dry |= certain
+    return dry
+
+
+def warn_of_short_overlap(series: Series, target: str, auxiliaries: Sequence[str], monitor: Monitor) -> None:
+    """Only steps at which all gauges report are copied and cross-validated. Say so if they are few."""
+    known = np.isfinite(series.select([target, *auxiliaries]).values)
+    own, shared = int(known[:, 0].sum()), int(known.all(axis=1).sum())
+    year = len(series.axis) / years_in(series.axis)
+    if shared < own / 2 or shared < year <= own:
+        monitor.warn(
+            f"Only {shared:,} of the {own:,} values of station {target} are used"
+            f"{', which is under a year' if shared < year else ''}, since a step is copied and "
+            f"cross-validated only if it also has a value of {' and '.join(auxiliaries)}. The filled flow "
+            "may be biased, and less certain than the skill and the bounds show. Name fewer auxiliaries, or "
+            "ones with longer records."
+        )
 
 
 def warn_of_records(series: Series, target: str, auxiliary: str, gaps: Array, monitor: Monitor) -> None:
     """Name the gaps in which the auxiliary passes all that it showed while the target reported."""
     own, flow = series.select([target, auxiliary]).values.T
-    seen, numbers = flow[np.isfinite(own + flow)], np.cumsum(np.diff(gaps, prepend=False))
+    seen, runs = flow[np.isfinite(own + flow)], _gap_numbers(gaps)
     for sign, event, beyond, fault in ((1, "flood", "above", "low"), (-1, "low", "below", "high")):
         limit = np.max(sign * seen)
-        steps = np.flatnonzero(gaps & (sign * flow > limit))
-        if len(steps):
-            steps = steps[np.argsort(-sign * flow[steps], kind="stable")]
-            peaks = steps[np.sort(np.unique(numbers[steps], return_index=True)[1])]
+        passes = gaps & (sign * flow > limit)
+        if passes.any():
             monitor.warn(
                 f"A gap of station {target} probably holds a record {event}, around "
-                f"{listing(series.axis.labels(peaks), most=4)}: {auxiliary} reaches {flow[peaks[0]]:g}, and "
-                f"was never {beyond} {sign * limit:g} while {target} reported. Direct Sampling gives no "
-                f"value {beyond} those observed, so the filled flow may be too {fault}. Compare with "
-                "'Fill gaps from other stations', which can pass the record."
+                f"{_peaks(series, sign * flow, passes, runs)}: {auxiliary} reaches "
+                f"{sign * np.max(sign * flow[passes]):g}, and was never {beyond} {sign * limit:g} while "
+                f"{target} reported. Direct Sampling gives no value {beyond} those observed, so the filled "
+                f"flow may be too {fault}. Compare with 'Fill gaps from other stations', which can pass the "
+                "record."
             )
+
+
+def _gap_numbers(gaps: Array) -> Array:
+    """A number for each step, which only the steps of one gap share."""
+    return np.cumsum(np.diff(gaps, prepend=False))
+
+
+def _peaks(series: Series, flow: Array, marked: Array, runs: Array) -> str:
+    """The time of the highest marked flow in each gap, the highest first."""
+    steps = np.flatnonzero(marked)
+    steps = steps[np.argsort(-flow[steps], kind="stable")]
+    return listing(series.axis.labels(steps[np.sort(np.unique(runs[steps], return_index=True)[1])]), most=4)

@@ -16,7 +16,7 @@ from ...series.series import Series
 from ..filled import Filled, balanced, check_request
 from ..gaps import gap_lengths
 from .bounds import MEMBERS
-from .gauges import find_ids, flaw
+from .gauges import find_ids, flaw, without_noise
 from .options import SamplingOptions
 from .river import River
 
@@ -55,10 +55,11 @@ class SamplingFilling:
         named = None if auxiliaries is None else find_ids(auxiliaries, series.ids, "auxiliary")
         if named and len(targets) == 1 and targets[0] in named:
             raise StochosError(f"Station {targets[0]} is both target and auxiliary. Name another auxiliary.")
-        wanted, rivers = _gaps_to_fill(series, targets, longest_gap, monitor), []
+        sampled = without_noise(series, monitor)
+        wanted, rivers = _gaps_to_fill(sampled, targets, longest_gap, monitor), []
         for number, (target, gaps) in enumerate(wanted.items()):
             part = monitor.part(number / len(wanted), (number + 1) / len(wanted))
-            if river := River.fit(series, target, named, gaps, options, part):
+            if river := River.fit(sampled, target, named, gaps, options, part):
                 rivers.append(river)
         filled = sum(len(river.steps) for river in rivers)
         left = np.isnan(series.values).sum() - filled
@@ -76,7 +77,7 @@ class SamplingFilling:
             cells, values = (river.steps, column), means[number]
             if estimate == "median":
                 values = np.median(members[: self.count], axis=0)
-            if _runs_dry(self.series.values[:, column]):
+            if _runs_dry(river.sampler.record.flows[0]):
                 p_wet[cells] = np.mean(members > 0, axis=0)
                 if estimate == "balanced":
                     values = balanced(values, p_wet[cells], np.zeros(len(values)))

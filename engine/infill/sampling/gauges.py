@@ -10,12 +10,14 @@ from scipy.stats import rankdata
 from ...arrays import Array
 from ...errors import StochosError, listing
 from ...monitor import Monitor
+from ...series.kind import _rounding_noise
 from ...series.series import Series
 from ...series.stations import match_ids
 
 LEAST_VALUES = 50
 _SHORTLIST, _LEAST_PROMISE = 3, 0.1
 _STEPS_TO_RANK = 20_000
+_FEW_GAPS = 0.25
 
 
 def find_ids(names: Sequence[str], ids: Sequence[str], role: str) -> list[str]:
@@ -52,13 +54,32 @@ def flaw(flow: Array) -> str:
     return "" if np.ptp(known) else f"has no other value than {known[0]:g}"
 
 
-def usable_auxiliaries(series: Series, target: str, names: Sequence[str], monitor: Monitor) -> list[str]:
-    """Those of the named gauges that report together with the target and with those named before."""
+def without_noise(series: Series, monitor: Monitor) -> Series:
+    """With zero for values that are a rounding error below it, by each gauge's own size."""
+    if not np.any(series.values < 0):
+        return series
+    limits = np.array([_rounding_noise(series.select([name])) for name in series.ids])
+    noise = (series.values < 0) & (series.values >= -limits)
+    if noise.any():
+        monitor.warn(f"{noise.sum():,} values a rounding error below zero were taken as zero.")
+    return series.with_values(np.where(noise, 0.0, series.values))
+
+
+def usable_auxiliaries(
+    series: Series, target: str, names: Sequence[str], monitor: Monitor, gaps: Array | None = None
+) -> list[str]:
+    """Those of the named gauges that report together with the target and with those named before.
+
+    With a mask of ``gaps``, a gauge must also be worth the steps that it takes from those to copy.
+    """
     shared = np.isfinite(series.select([target]).values[:, 0])
     kept: list[str] = []
     for name in names:
         flow = series.select([name]).values[:, 0]
-        if reason := flaw(flow[shared]):
+        reason = flaw(flow[shared])
+        if not reason and gaps is not None:
+            reason = _poor_trade(np.isfinite(flow[shared]), np.isfinite(flow[gaps]))
+        if reason:
             monitor.warn(
                 f"Station {name} is not used as an auxiliary. At the steps of {listing([target, *kept])} "
                 f"it {reason}."
@@ -67,6 +88,16 @@ def usable_auxiliaries(series: Series, target: str, names: Sequence[str], monito
             kept.append(name)
             shared &= np.isfinite(flow)
     return kept
+
+
+def _poor_trade(at_steps: Array, in_gaps: Array) -> str:
+    """Why a gauge costs more than it gives, or nothing. The masks tell where it reports."""
+    if at_steps.mean() >= 0.5 or in_gaps.mean() >= _FEW_GAPS:
+        return ""
+    return (
+        f"has {at_steps.sum():,} values out of {len(at_steps):,}, so most of the record could not be copied, "
+        f"and it covers only {in_gaps.mean():.0%} of the gaps"
+    )
 
 
 def shortlist(series: Series, target: str, gaps: Array) -> list[str]:

@@ -11,7 +11,7 @@ from ...arrays import Array
 from ...errors import listing
 from ...monitor import Monitor
 from ...series.series import Series
-from .cautions import seasonal_gaps, warn_of_records
+from .cautions import dry_seasons, unseen_months, warn_of_records, warn_of_short_overlap
 from .classes import GapClass, gap_classes
 from .gauges import usable_auxiliaries
 from .options import SamplingOptions
@@ -47,11 +47,11 @@ class River:
         monitor: Monitor,
     ) -> River | None:
         """For the steps of the mask ``gaps``, if any can be filled. With no ``named`` gauge one is picked."""
-        unseen, dry = seasonal_gaps(series, target, gaps, monitor)
-        gaps = gaps & ~unseen
+        gaps = gaps & ~unseen_months(series, target, gaps, monitor)
         if not gaps.any():
             return None
         auxiliaries = _auxiliaries(series, target, named, gaps, options, monitor.part(0, 0.35))
+        dry = dry_seasons(series, target, auxiliaries, gaps, monitor)
         record = record_of(series, [target, *auxiliaries], options)
         if options.published:
             setup = _published(target, record, int(gaps.sum()), options, monitor)
@@ -83,11 +83,12 @@ def _auxiliaries(
     monitor: Monitor,
 ) -> list[str]:
     if named is not None:
-        names = usable_auxiliaries(series, target, [name for name in named if name != target], monitor)
+        names = usable_auxiliaries(series, target, [name for name in named if name != target], monitor, gaps)
     else:
         names = pick_auxiliary(series, target, gaps, options, monitor)
         if not names and len(series.ids) > 1:
             monitor.warn(f"No other gauge helps with the gaps of station {target}, so it is filled alone.")
+    warn_of_short_overlap(series, target, names, monitor)
     for name in names:
         warn_of_records(series, target, name, gaps, monitor)
     monitor.note(f"Station {target} is filled from {listing(names) or 'its own record alone'}.")

@@ -203,7 +203,83 @@ def test_a_season_that_is_always_dry_stays_dry_and_one_never_seen_stays_missing(
     _, result, members = fill(series_of(blanked(flow * ~dry, runs(1461, 20, 4) | unseen)), monitor)
     assert not members[:, dry].any() and not result.upper.values[dry].any()
     np.testing.assert_array_equal(np.isnan(result.estimate.values[:, 0]), unseen)
-    assert warned(monitor, "always dry in Jun–Aug") and warned(monitor, "never observed in Dec–Feb")
+    assert warned(monitor, "always dry in Jun–Aug") and warned(monitor, "never observed in Jan, Feb, Dec,")
+
+
+def test_a_flood_that_the_auxiliary_shows_in_a_dry_season_is_not_forced_to_zero(monitor):
+    steps, months = np.arange(1461), TimeAxis.starting("2001-01-01", "1d", 1461).months()
+    summer, flood = np.isin(months, [6, 7, 8]), (steps >= 560) & (steps < 565)
+    target, close = rivers(1461)[:2] * ~summer
+    target[flood] = close[flood] = [30, 50, 40, 30, 20]
+    holding = (steps >= 555) & (steps < 570)
+    gaps = holding | runs(1461, 10)
+    _, result, members = fill(series_of(blanked(target, gaps), close), monitor, auxiliaries=["B"])
+    assert np.all(result.estimate.values[flood, 0] > 0) and np.all(result.upper.values[flood, 0] > 0)
+    assert not members[:, summer & ~holding, 0].any()
+    assert warned(monitor, "around 2002-07-16 B passes") and warned(monitor, "other gaps in that season")
+    assert warned(monitor, "may be far too low")
+
+
+def test_a_flood_in_a_dry_season_has_its_volume_if_other_seasons_have_its_like(monitor):
+    steps, months = np.arange(1461), TimeAxis.starting("2001-01-01", "1d", 1461).months()
+    target, close = np.maximum(rivers(1461)[:2] - 25, 0) * ~np.isin(months, [6, 7, 8])
+    target[560:565] = close[560:565] = [15, 40, 30, 15, 5]
+    gaps = (steps >= 555) & (steps < 570) | runs(1461, 10)
+    _, result, _ = fill(series_of(blanked(target, gaps), close), monitor, auxiliaries=["B"])
+    assert result.estimate.values[560:565, 0].sum() == pytest.approx(105, rel=0.5)
+
+
+@pytest.mark.parametrize(("step", "steps", "closed"), [("1d", 1100, [1, 2, 3, 4]), ("1mo", 180, [12, 1, 2])])
+def test_each_month_that_was_never_observed_stays_missing(monitor, step, steps, closed):
+    unseen = np.isin(TimeAxis.starting("2001-01-01", step, steps).months(), closed)
+    series = series_of(blanked(rivers(steps)[0], unseen | runs(steps, 1, 11)), step=step)
+    np.testing.assert_array_equal(np.isnan(fill(series, monitor)[1].estimate.values[:, 0]), unseen)
+    assert len(warned(monitor, "never observed in Jan, Feb, ")) == 1
+
+
+def test_a_short_auxiliary_that_covers_few_gaps_is_set_aside(monitor):
+    target, close, loose, _ = rivers(1600)
+    series = series_of(blanked(target, runs(1600, 10)), blanked(loose, np.arange(1600) >= 160), close)
+    assert SamplingFilling.of(series, ["A"], monitor, auxiliaries="BC").rivers[0].auxiliaries == ("C",)
+    assert warned(monitor, "140 values out of 1,400") and not warned(monitor, "are used")
+
+
+@pytest.mark.parametrize(
+    ("steps", "reported", "words"),
+    [(1600, 640, "Only 560 of the 1,400 values"), (560, 400, "350 of the 490 values"), (1600, 960, None)],
+)
+def test_it_is_said_when_the_auxiliaries_leave_little_of_the_record(monitor, steps, reported, words):
+    target, close, *_ = rivers(steps)
+    series = series_of(blanked(target, runs(steps, 10)), blanked(close, np.arange(steps) >= reported))
+    assert SamplingFilling.of(series, ["A"], monitor, auxiliaries="B").rivers[0].auxiliaries == ("B",)
+    assert warned(monitor, words) if words else not warned(monitor, "are used")
+
+
+def test_rounding_noise_below_zero_is_sampled_as_zero_and_written_as_read(monitor):
+    gaps = runs(1000, 10)
+    clean = blanked(np.maximum(rivers(1000)[0] - 20, 0), gaps)
+    noisy = np.where(clean == 0, -1e-9, clean)
+    (_, expected, wanted), (_, result, members) = (fill(series_of(one), monitor) for one in (clean, noisy))
+    np.testing.assert_array_equal(members[:, gaps], wanted[:, gaps])
+    np.testing.assert_array_equal(result.p_wet.values, expected.p_wet.values)
+    np.testing.assert_array_equal(result.estimate.values[~gaps, 0], noisy[~gaps])
+    assert warned(monitor, "rounding error")
+
+
+def test_one_faulty_negative_does_not_take_the_bounds_below_zero(monitor):
+    flow, gaps = np.maximum(rivers(1000)[0] - 20, 0), runs(1000, 10)
+    flow[np.flatnonzero((flow == 0) & ~gaps)[0]] = -0.01
+    _, result, _ = fill(series_of(blanked(flow, gaps)), monitor)
+    estimate, lower = result.estimate.values[gaps, 0], result.lower.values[gaps, 0]
+    assert np.all(lower >= np.minimum(estimate, 0)) and np.any(lower == 0)
+
+
+def test_a_regulated_river_keeps_its_share_of_steps_at_the_minimum_flow(monitor):
+    target, close, *_ = rivers(4000)
+    target, gaps = np.maximum(target, 20), runs(4000, 15, 5)
+    _, result, members = fill(series_of(blanked(target, gaps), close), monitor, auxiliaries=["B"])
+    assert np.mean(members[:, gaps, 0] == 20) == pytest.approx(np.mean(target[gaps] == 20), abs=0.06)
+    assert result.lower.values[gaps, 0].min() == 20
 
 
 def test_stations_with_no_patterns_are_named_and_the_others_go_on(monitor):
