@@ -35,7 +35,7 @@ def detect_kind(series: Series, wet_threshold: float = 0.0) -> Kind:
     known = values[np.isfinite(values)]
     if not known.size:
         raise StochosError("The series holds no values. Check that the right table was chosen.")
-    noise = _rounding_noise(series)
+    noise = rounding_noise(series)
     if _has_negative_code(known, noise):
         known = np.where(known < -noise, np.nan, known)
     # By each station's own size, or a brook beside a great river would count as dry.
@@ -53,7 +53,7 @@ def as_kind(series: Series, kind: Kind, wet_threshold: float, monitor: Monitor) 
             raise StochosError("A wet threshold has no meaning for an unbounded variable. Set it to 0.")
         return series
     values = series.values
-    negative = values < -_rounding_noise(series)
+    negative = values < -rounding_noise(series)
     if negative.any():
         raise StochosError(
             f"{series.place(negative)}, but a variable that is {kind.value} cannot be negative "
@@ -75,7 +75,8 @@ def _has_negative_code(known: Array, noise: float) -> bool:
     return bool(len(negatives) > small or np.mean(known == 0) >= LEAST_DRY_SHARE)
 
 
-def _rounding_noise(series: Series) -> float:
+def rounding_noise(series: Series) -> float:
+    """How far below zero a value may lie and still be zero."""
     return _NOISE * max(map(_largest, series.values.T))
 
 

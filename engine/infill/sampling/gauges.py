@@ -10,7 +10,7 @@ from scipy.stats import rankdata
 from ...arrays import Array
 from ...errors import StochosError, listing
 from ...monitor import Monitor
-from ...series.kind import _rounding_noise
+from ...series.kind import rounding_noise
 from ...series.series import Series
 from ...series.stations import match_ids
 
@@ -58,7 +58,7 @@ def without_noise(series: Series, monitor: Monitor) -> Series:
     """With zero for values that are a rounding error below it, by each gauge's own size."""
     if not np.any(series.values < 0):
         return series
-    limits = np.array([_rounding_noise(series.select([name])) for name in series.ids])
+    limits = np.array([rounding_noise(series.select([name])) for name in series.ids])
     noise = (series.values < 0) & (series.values >= -limits)
     if noise.any():
         monitor.warn(f"{noise.sum():,} values a rounding error below zero were taken as zero.")
