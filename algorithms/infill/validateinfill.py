@@ -131,9 +131,9 @@ def _hiding_parameters() -> list[Parameter]:
             "HIDING",
             "Values to hide",
             "The record's own gaps, with their lengths and the stations that share them, give the errors "
-            "that you will meet. They score only the stations that have gaps. The grid hides 5, 10 and 30% "
-            "in gaps of 50, 300 and 3,000 steps, and takes nine times as long. Whole gauges need the "
-            "stations.",
+            "that you will meet. Stations with no gaps, or hardly any, are then not scored. The grid hides "
+            "5, 10 and 30% in gaps of 50, 300 and 3,000 steps, and takes nine times as long. Whole gauges "
+            "need the stations.",
             [*_PATTERNS],
         ),
         build.number(

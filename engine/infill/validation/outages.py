@@ -13,6 +13,7 @@ from ...monitor import Monitor
 
 _SAME_OUTAGE = 0.7  # the overlap of two gaps, as a share of the time that either covers
 _LONGEST = 0.25  # of a station's values
+_NEGLIGIBLE = 0.05  # of the missing values
 _STOCK_LENGTHS = (1, 3, 10, 30, 100)
 _TRIES = 20
 
@@ -60,12 +61,12 @@ def stock_outages(steps: int, stations: int) -> list[Outage]:
 def hide_outages(
     known: Array, outages: Sequence[Outage], share: float, rng: np.random.Generator, monitor: Monitor
 ) -> Iterator[Array]:
-    """Masks without end, each with copies of the outages over ``share`` of the stations that have gaps.
+    """Masks without end, each with copies of the outages over ``share`` of the stations that take part.
 
-    If none has, all take part. A copy falls on the outage's own stations until they have had their share, and
-    then on those that have had least. That count runs on from mask to mask, so even long gaps come round.
+    A copy falls on the outage's own stations until they have had their share, and then on those that have
+    had least. That count runs on from mask to mask, so that even long gaps come round to each of them.
     """
-    takes_part = ~known.all(axis=0) | known.all()
+    takes_part = _taking_part(known)
     known = np.pad(known, ((1, 1), (0, 0)))  # the ends count as gaps, which a copy should not touch
     steps_of = [np.flatnonzero(column) for column in known.T]
     counts, deck = known.sum(axis=0), _dealt(outages, rng)
@@ -76,7 +77,9 @@ def hide_outages(
         while wanted > 0:
             monitor.check()
             outage = next(deck)
-            stations = np.array(outage.stations)
+            stations = np.array([one for one in outage.stations if takes_part[one]])
+            if not len(stations):
+                continue
             if had[stations].max() >= due:
                 stations = np.argsort(had)[: len(stations)]
             steps = steps_of[stations[had[stations].argmin()]]
@@ -89,6 +92,15 @@ def hide_outages(
             had[stations] += taken / counts[stations]
             wanted -= taken.sum()
         yield (known & ~left)[1:-1]
+
+
+def _taking_part(known: Array) -> Array:
+    """A mask of the stations whose gaps matter, or of all if there are no gaps.
+
+    Those with the fewest missing values stay out, as long as they have a negligible part of them together.
+    """
+    missing = (~known).sum(axis=0)
+    return (missing <= missing[:, None]) @ missing >= _NEGLIGIBLE * missing.sum()
 
 
 def _dealt(outages: Sequence[Outage], rng: np.random.Generator) -> Iterator[Outage]:

@@ -25,7 +25,9 @@ def test_the_share_is_hidden_and_only_from_known_values(pattern, stations, share
     known = np.repeat(rng.random((60, stations)) > 0.2, rng.integers(1, 20, 60), axis=0)
     first, second = masks(known, Monitor().aside(), seed, pattern=pattern, share=share, block=3, repeats=2)
     assert not (first & ~known).any() and (first != second).any()
-    scored = known[:, ~known.all(axis=0)] if pattern == "own gaps" else known
+    missing = (~known).sum(axis=0)
+    matters = [missing[missing <= count].sum() >= missing.sum() / 20 for count in missing]
+    scored = known[:, matters] if pattern == "own gaps" else known
     assert first.sum() == pytest.approx(share * scored.sum(), abs=stations + 2)
 
 
@@ -53,8 +55,8 @@ def test_own_gaps_keep_their_lengths_their_mix_and_their_sharing(monitor):
 
 
 def test_gaps_of_years_stay_long_and_come_round_to_every_station_with_gaps(monitor):
-    known = np.ones((4000, 10), bool)
-    known[:2000, 0] = known[0, 1:] = False
+    known = np.ones((4030, 10), bool)
+    known[:2030, 0] = known[:30, 1:] = False
     rounds = masks(known, monitor)
     assert np.any(rounds, axis=(0, 1)).all()
     assert np.median(np.concatenate([gap_lengths(one)[one] for one in rounds])) == 1000
@@ -70,9 +72,16 @@ def test_own_gaps_spare_complete_stations_and_the_neighbours_that_reported(seed)
         assert (hidden | ~known).sum(axis=1).max() == 1
 
 
+@pytest.mark.parametrize(("missing", "is_scored"), [(1, False), (49, False), (51, True)])
+def test_a_station_with_hardly_any_of_the_gaps_counts_as_complete(monitor, missing, is_scored):
+    known = np.ones((4000, 2), bool)
+    known[: 1000 - missing, 0] = known[-missing:, 1] = False
+    assert np.any(masks(known, monitor), axis=(0, 1)).tolist() == [True, is_scored]
+
+
 def test_a_copy_may_lack_the_neighbour_that_the_real_gap_lacked(monitor):
     known = np.ones((4000, 2), bool)
-    known[:2000, 1] = known[50:2000:50, 0] = False
+    known[:2000, 1] = known[10:2000:10, 0] = False
     assert np.any(masks(known, monitor), axis=0)[:2000, 0].sum() > 50
 
 
