@@ -22,7 +22,7 @@ _LEAST_INDEPENDENT = 12
 _LONG_GAP, _FEW_YEARS = 45 * DAY, 10
 _LEAST_EXPECTED = 15  # wet values at an hour that has none
 _SMALL, _SKEWED = 0.05, 1.25
-_MOST_WIDENING = 1.5
+_MOST_WIDENING, _MOSTLY_DRY = 1.5, 0.75
 _MOST_ERROR_OVER_LINE = 1.25
 _LONGEST_LAG = 100_000
 _DOUBTS = {
@@ -34,6 +34,8 @@ _DOUBTS = {
     "hours": "These records have no value in some quarter of the day, so their daily cycle there is a guess",
     "night": "These records are always zero at some hours of the day, which the model only comes near, so a "
     "few filled values there are above zero",
+    "showers": "These records are mostly dry and finer than a day. Showers come out of dry spells more often "
+    "than the model has it, so their gaps tend to get about a tenth too little in total",
     "outweighed": "These records are under ten years long, and their gaps of months add over a quarter to "
     "them. So few years show too little of the change between years, and the intervals and the totals of "
     "the ensemble are likely too narrow",
@@ -87,6 +89,7 @@ def _of_values(gauge: Gauge, values: Array, axis: TimeAxis) -> dict[str, bool]:
         "hours": len(np.unique(hours[is_known] // 6)) < len(np.unique(hours // 6)),
         "night": gauge.runs_dry
         and bool(np.any((wet == 0) & (counts * np.mean(known > 0) > _LEAST_EXPECTED))),
+        "showers": gauge.runs_dry and axis.step.seconds < DAY and bool(np.mean(known == 0) > _MOSTLY_DRY),
         "widened": gauge.widening > _MOST_WIDENING,
         "negative": gauge.kind is Kind.UNBOUNDED and bool(0 < np.mean(known < 0) < _SMALL and is_like_flow),
     }

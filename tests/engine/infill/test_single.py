@@ -286,10 +286,11 @@ def test_records_that_are_a_poor_guide_get_a_warning(monitor, step, count, memor
     assert warned(monitor, words)
 
 
-def test_sunshine_at_night_and_a_river_with_a_few_negatives_get_a_warning(monitor):
+def test_sunshine_showers_and_a_river_with_a_few_negatives_get_a_warning(monitor):
     z = latent(1200, 0.8)
     sun = np.maximum(np.sin(2 * np.pi * np.arange(1200) / 24), 0).round(3) * np.exp(0.2 * z)
-    fill(table("1h", sun=sun, brook=np.exp(z) - 0.12, air=15 + 6 * z), monitor)
+    fill(table("1h", sun=sun, brook=np.exp(z) - 0.12, air=15 + 6 * z, rain=rain(z, 0.85)), monitor)
+    assert warned(monitor, "a tenth too little")[0].endswith(": rain.")
     assert warned(monitor, "always zero at some hours")[0].endswith(": sun.")
     assert warned(monitor, "small negative values")[0].endswith(": brook.")
 
