@@ -120,7 +120,7 @@ def _law_from(data: Data, kind: Kind) -> CyclicLaw:
     if np.any(np.diff(warp) < 0) or warp[0] == warp[-1]:
         raise ValueError("a warp does not rise")
     limits = numbers(data["limits"], (2,), with_gaps=True)
-    least, most = np.where(np.isnan(limits), [-np.inf, np.inf], limits).tolist()
+    least, most = map(float, np.where(np.isnan(limits), [-np.inf, np.inf], limits))
     if least >= most or (kind is not Kind.UNBOUNDED and most <= 0):
         raise ValueError("the limits leave no room")
     return CyclicLaw(marginals, warp, _periodic_from(data["cycles"], (3,), _MOST_CYCLE), (least, most))

@@ -47,7 +47,7 @@ def gap_classes(sampler: Sampler, gaps: Array, monitor: Monitor) -> list[GapClas
     """The classes that the mask ``gaps`` has, the shortest first, each with a cross-validation of its own."""
     flows, lengths = sampler.record.flows, gap_lengths(gaps[:, None])[:, 0]
     numbers, classes = np.searchsorted(_LONGEST, lengths), []
-    for number in monitor.each(np.unique(numbers[gaps]).tolist()):
+    for number in monitor.each([int(one) for one in np.unique(numbers[gaps])]):
         own = gaps & (numbers == number)
         folds = hide_runs(np.isnan(flows), own, _PROBES, random_stream(0, 0, 2, number))
         trial = Trial.run(sampler, folds, MEMBERS, monitor)

@@ -97,7 +97,8 @@ class SamplingFilling:
 
     def _simulate_means(self, seed: int, monitor: Monitor) -> list[Array]:
         """The mean at each river. As many members as memory allows are kept, and enough for the bounds."""
-        totals, kept = [np.zeros(len(river.steps)) for river in self.rivers], []
+        totals: list[Array] = [np.zeros(len(river.steps)) for river in self.rivers]
+        kept = []
         room = max(MEMBERS, _MOST_KEPT // (1 + sum(map(len, totals))))
         for number, member in enumerate(self._members(max(self.count, MEMBERS), seed, monitor)):
             if number < room:

@@ -36,7 +36,7 @@ class Record:
     @cached_property
     def complete(self) -> Array:
         """Whether every gauge reports at each step. Only such steps are copied."""
-        return np.isfinite(self.flows).all(axis=0)
+        return np.isfinite(self.flows.sum(axis=0))
 
     @cached_property
     def indicator(self) -> Array:

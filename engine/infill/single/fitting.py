@@ -90,7 +90,7 @@ def _fit(record: Observations, clock: Clock, options: SeriesOptions, monitor: Mo
     gauge = fit_gauge(record, family, clock, options, monitor.part(shares[-2], 1.0))
     if len(record.seasons) > 1:
         unseen = np.setdiff1d(clock.months, clock.months[np.isfinite(values)])
-        gauge = replace(gauge, unseen=tuple(unseen.tolist()))
+        gauge = replace(gauge, unseen=tuple(map(int, unseen)))
     # The longest runs stand for gaps that are longer still, where a line does far worse than in them.
     error_over_line = trial.error_over_line(
         gap_lengths(np.isnan(blind)[:, None])[:, 0] < longest_hidden(len(blind))

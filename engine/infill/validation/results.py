@@ -150,12 +150,16 @@ class Validation:
     @cached_property
     def deviation(self) -> Array:
         """For each hidden value, the standard deviation of its station's record."""
-        return self._of_station({one: np.nanstd(self.series.values[:, one]) for one in self.by_station})
+        return self._of_station(
+            {one: float(np.nanstd(self.series.values[:, one])) for one in self.by_station}
+        )
 
     @cached_property
     def level(self) -> Array:
         """For each hidden value, the mean of its station's record."""
-        return self._of_station({one: np.nanmean(self.series.values[:, one]) for one in self.by_station})
+        return self._of_station(
+            {one: float(np.nanmean(self.series.values[:, one])) for one in self.by_station}
+        )
 
     def scores(self, method: Method, part: Array) -> Scores:
         """Scores with no unit take each station at its own size, so that a brook counts like a river."""
@@ -215,7 +219,7 @@ class Validation:
     @cached_property
     def _high(self) -> dict[Method, Array]:
         def is_high(estimate: Array) -> Array:
-            limits = {one: np.quantile(estimate[part], _HIGH) for one, part in self.by_station.items()}
+            limits = {one: float(np.quantile(estimate[part], _HIGH)) for one, part in self.by_station.items()}
             return estimate > self._of_station(limits)
 
         return {method: is_high(outcome.estimate) for method, outcome in self.outcomes.items()}

@@ -183,7 +183,7 @@ def _blind_task(whole: Task, one: Round, seed: int) -> Task:
 def _hidden(series: Series, task: Task, one: Round, number: int, monitor: Monitor) -> Hidden:
     missing, (steps, stations) = np.isnan(task.series.values), np.nonzero(task.cells)
     starts = np.maximum.accumulate(np.where(missing, 0, np.arange(1, len(missing) + 1)[:, None]), axis=0)
-    is_whole_gauge = missing.all(axis=0)[stations]
+    is_whole_gauge = np.count_nonzero(~missing, axis=0)[stations] == 0
     return Hidden(
         truth=series.values[task.cells],
         usual=monthly_mean(task, monitor.aside()).estimate,

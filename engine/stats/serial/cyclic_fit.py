@@ -81,12 +81,13 @@ class _Sample:
         design, weights = self.design[:, free[:, 0]], np.zeros(free.shape)
         penalties = np.diag(_penalties(law)[free[:, 0], 0])
         weights[free[:, 0], 0] = np.linalg.solve(design.T @ design + penalties, self.scores @ design)
-        weights[0, 1] = np.log(max(np.std(self.scores - self.design @ weights[:, 0]), 1e-3))
+        weights[0, 1] = np.log(max(float(np.std(self.scores - self.design @ weights[:, 0])), 1e-3))
         return _with_weights(law, weights)
 
     def fitted(self, law: CyclicLaw, free: Array, warps: bool, monitor: Monitor) -> CyclicLaw:
         """Rounds of Newton's method on the ``free`` weights, each followed by a new warp."""
-        law, before = self._started(law, free), np.full(len(self.scores), np.inf)
+        law = self._started(law, free)
+        before: Array = np.full(len(self.scores), np.inf)
         for _ in range(_MOST_ROUNDS):
             monitor.check()
             law = self._improved(law, free)
@@ -192,7 +193,7 @@ def _with_weights(law: CyclicLaw, weights: Array) -> CyclicLaw:
 
 def _without_idle_waves(law: CyclicLaw) -> CyclicLaw:
     waves, weights = law.cycles.waves, law.cycles.weights
-    used = weights[1:].reshape(len(waves), -1).any(axis=1)
+    used = np.count_nonzero(weights[1:].reshape(len(waves), -1), axis=1) > 0
     kept = tuple(wave for wave, is_used in zip(waves, used) if is_used)
     return replace(law, cycles=Periodic(kept, weights[np.r_[True, np.repeat(used, 2)]]))
 
