@@ -49,7 +49,10 @@ def graduated(field: str, ramp: str = "Viridis") -> Style:
         values = layer.uniqueValues(layer.fields().indexOf(field))
         numbers = [value for value in values if isinstance(value, (int, float))]
         root = QgsRuleBasedRenderer.Rule(None)
-        if numbers:
+        if len(numbers) == 1:  # classes around it could be impossible, such as an efficiency above 1
+            known = f"{QgsExpression.quotedColumnRef(field)} IS NOT NULL"
+            root.appendChild(_rule(_ramp(ramp).color(0.5), known, f"{field}: {numbers[0]:.4g}"))
+        elif numbers:
             for rule in _class_rules(field, even_limits(min(numbers), max(numbers)), _ramp(ramp)):
                 root.appendChild(rule)
         if len(numbers) < len(values):

@@ -61,6 +61,15 @@ def test_every_point_gets_one_symbol_and_empty_ones_are_grey(values):
     assert [symbol.color().saturation() == 0 for (symbol,) in symbols] == [value is None for value in values]
 
 
+def test_the_legend_of_one_station_gives_its_value():
+    layer = QgsVectorLayer("Point?field=nse:double", "points", "memory")
+    feature = QgsFeature(layer.fields())
+    feature.setAttributes([0.975])
+    layer.dataProvider().addFeature(feature)
+    styles.graduated("nse")(layer)
+    assert [item.label() for item in layer.renderer().legendSymbolItems()] == ["nse: 0.975"]
+
+
 def test_a_mesh_shows_rain_through_time(sample):
     layer = QgsMeshLayer(str(sample["GRID"]), "rain", "mdal")
     styles.mesh(True)(layer)
