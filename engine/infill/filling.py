@@ -12,6 +12,7 @@ from ..parallel import ordered_map, random_stream
 from ..series.kind import Kind
 from ..series.series import Series
 from ..stats.network import values_of
+from .agreement import warn_of_disagreements
 from .filled import Filled, balanced, check_request
 from .gaps import gap_lengths
 from .model import InfillModel
@@ -73,6 +74,7 @@ class Filling:
             groups = prediction.stations * len(network.marginals.seasons) + prediction.seasons
             best[cells] = balanced(best[cells], p_wet[cells], groups[cells])
         estimates, lowers, uppers = (self._placed(part, self.series.values) for part in (best, lower, upper))
+        warn_of_disagreements(self.series, estimates.values, monitor)
         chances = self._placed(p_wet, np.full(self.series.values.shape, np.nan))
         return Filled(
             estimates, lowers, uppers, chances, np.isnan(self.series.values) & ~np.isnan(estimates.values)
