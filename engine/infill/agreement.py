@@ -68,7 +68,7 @@ def disagreements(values: Array, filled: Array, monitor: Monitor) -> Iterator[Di
 
 def _long_runs(mask: Array) -> list[slice]:
     edges = np.flatnonzero(np.diff(mask, prepend=False, append=False)).reshape(-1, 2)
-    return [slice(start, stop) for start, stop in edges[edges[:, 1] - edges[:, 0] >= _SHORTEST].tolist()]
+    return [slice(int(start), int(stop)) for start, stop in edges[edges[:, 1] - edges[:, 0] >= _SHORTEST]]
 
 
 def _at_odds(observed: Array, filled: Array, neighbour: Array, gaps: list[slice]) -> list[slice]:
