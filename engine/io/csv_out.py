@@ -12,6 +12,8 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import StochosError
+from ..generate.synthetic import Synthetic
+from ..monitor import Monitor
 from ..series.series import Series
 
 MOST_IN_ENSEMBLE = 10_000_000_000  # values
@@ -41,6 +43,21 @@ def write_ensemble(path: Path, members: Iterable[Series], observed: Array | None
                 _write_header(file, ["realisation", "time", *member.ids])
                 times = member.axis.labels()
             _write_rows(file, [f"{number},{time}" for time in times], member.values, observed)
+
+
+def write_synthetic(path: Path, synthetic: Synthetic, realisations: int | None, monitor: Monitor) -> None:
+    """Write an ensemble or, with no count, the first realisation as a series, holding one piece at a time."""
+    axis, size = synthetic.axis, max(1, _CELLS_AT_ONCE // len(synthetic.ids))
+    with _opened(path, [*["realisation"] * bool(realisations), "time", *synthetic.ids]) as file:
+        for number in range(realisations or 1):
+            prefix, done = f"{number + 1}," if realisations else "", 0
+            for piece in synthetic.pieces(number):
+                for block in np.split(piece, range(size, len(piece), size)):
+                    monitor.progress((number + done / len(axis)) / (realisations or 1))
+                    steps = np.arange(done, done + len(block))
+                    times = axis.labels(steps) if synthetic.is_dated else map(str, steps + 1)
+                    _write_rows(file, [prefix + time for time in times], block, None)
+                    done += len(block)
 
 
 def write_details(path: Path, series: Series, filled: Array, columns: dict[str, Array]) -> None:

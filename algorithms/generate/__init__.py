@@ -1,0 +1,1 @@
+"""The Generate group of the toolbox."""

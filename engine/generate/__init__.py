@@ -1,0 +1,1 @@
+"""Long synthetic series, and their comparison with a record."""

@@ -1,0 +1,65 @@
+"""Synthetic series, made a piece at a time so that their length costs no memory."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Callable
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import StochosError
+from ..series.axis import TimeAxis
+from ..series.calendars import STANDARD, Calendar
+from ..series.series import Series
+from ..series.step import Step
+
+MOST_SYNTHETIC_VALUES = 10_000_000_000  # in one file
+LAST_YEAR = 999_999
+
+
+@dataclass(frozen=True, eq=False)
+class Synthetic:
+    """``pieces(realisation)``, counted from 0, yields (step, station) arrays that add up to the axis.
+
+    The same realisation gives the same values each time. Unless ``is_dated``, only the axis' length counts.
+    """
+
+    axis: TimeAxis
+    ids: tuple[str, ...]
+    pieces: Callable[[int], Iterator[Array]]
+    is_dated: bool = True
+
+    def head(self, realisation: int = 0, steps: int | None = None) -> Series:
+        """A realisation in memory: its first ``steps``, or all."""
+        axis = self.axis.cut(slice(steps))
+        values, done = np.empty((len(axis), len(self.ids))), 0
+        for piece in self.pieces(realisation):
+            values[done : done + len(piece)] = piece[: len(axis) - done]
+            done += len(piece)
+            if done >= len(axis):
+                break
+        return Series(axis, self.ids, values)
+
+    def check_size(self, realisations: int) -> None:
+        """Refuse a file that is too large, before it is made."""
+        if realisations * len(self.axis) * len(self.ids) > MOST_SYNTHETIC_VALUES:
+            raise StochosError(
+                f"{realisations:,} realisations of {len(self.axis):,} steps at {len(self.ids):,} stations "
+                f"pass the limit of {MOST_SYNTHETIC_VALUES:,} values. Ask for fewer or shorter ones."
+            )
+
+
+def synthetic_axis(
+    step: Step, start_year: int, years: int, calendar: Calendar = STANDARD, offset: int = 0
+) -> TimeAxis:
+    """The steps that start in so many years, from ``offset`` seconds into 1 January of ``start_year``."""
+    if start_year + years - 1 > LAST_YEAR:
+        raise StochosError(
+            f"{years:,} years from {start_year} would pass the year {LAST_YEAR}. Ask for fewer years, and "
+            "for more realisations."
+        )
+    first = TimeAxis(int(calendar.seconds(start_year)) + offset, step, 1, calendar)
+    last = int(first.index(calendar.seconds(start_year + years) + offset - 1))
+    return TimeAxis(first.start, step, last + 1, calendar)
