@@ -9,7 +9,7 @@ from .parameters import Parameter
 DATE_ORDERS = {"Automatic": None, "Day first (31/12/2020)": True, "Month first (12/31/2020)": False}
 
 
-def series() -> list[Parameter]:
+def series(*, optional: bool = False) -> list[Parameter]:
     return [
         build.layer(
             "SERIES",
@@ -17,6 +17,7 @@ def series() -> list[Parameter]:
             "A table layer or file: wide (time, then a column for each station) or long (station, time, "
             "value). Times mark the start of their step. Empty cells are gaps.",
             [build.TABLE],
+            optional=optional,
         ),
         date_order(),
     ]

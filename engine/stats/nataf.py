@@ -30,11 +30,16 @@ def hermite_series(marginal: Marginal) -> Array:
     variance = weights @ values**2 - (weights @ values) ** 2
     if variance <= 0:
         return np.zeros(_TERMS + 1)
+    series = hermite_polynomials(z) @ (weights * values) / np.sqrt(variance)
+    return np.append(series, np.sqrt(max(0.0, 1 - series @ series)))
+
+
+def hermite_polynomials(z: Array) -> Array:
+    """(order, node), from order 1 on, each with a variance of 1."""
     polynomials = [np.ones_like(z), z]
     for order in range(1, _TERMS):
         polynomials.append((z * polynomials[-1] - np.sqrt(order) * polynomials[-2]) / np.sqrt(order + 1))
-    series = np.array(polynomials[1:]) @ (weights * values) / np.sqrt(variance)
-    return np.append(series, np.sqrt(max(0.0, 1 - series @ series)))
+    return np.array(polynomials[1:])
 
 
 def actual_correlation(latent: Array, first: Array, second: Array) -> Array:

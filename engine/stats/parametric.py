@@ -18,6 +18,7 @@ _NODES = np.linspace(-8.0, 9.0, 69)
 _DENSITY = np.exp(-(_NODES**2) / 2)
 _TO_L_MOMENTS = LEGENDRE @ ndtr(_NODES) ** np.arange(4)[:, None] * _DENSITY / _DENSITY.sum()
 _MOST_QUANTILES = 200
+_NEWTON_STEPS = 14
 
 
 @dataclass(frozen=True)
@@ -56,7 +57,12 @@ def by_l_moments(family: Family, sample: Array, origin: float = 0.0) -> Parametr
         every = np.array([values[2] / values[1], values[3] / values[1]])
         return (every if family.has_location else np.r_[values[1] / values[0], every])[: len(family.shapes)]
 
-    shapes = _solve(family, lambda shapes: ratios(moments(shapes)) - ratios(wanted))
+    def misfit(shapes: Array) -> Array:
+        return ratios(moments(shapes)) - target
+
+    target = ratios(wanted)
+    root = _root(family, misfit)
+    shapes = _solve(family, misfit) if root is None else root
     mean, spread = moments(shapes)[:2]
     scale = wanted[1] / spread if family.has_location else wanted[0] / mean
     location = origin + (wanted[0] - scale * mean if family.has_location else 0.0)
@@ -84,6 +90,26 @@ def sample_quantiles(sample: Array) -> tuple[Array, Array]:
     count = min(len(sample), _MOST_QUANTILES)
     probabilities = (np.arange(count) + 0.5) / count
     return ndtri(probabilities), np.quantile(sample, probabilities, method="hazen")
+
+
+def _root(family: Family, misfit: Callable[[Array], Array]) -> Array | None:
+    """By Newton's method, which is several times as quick as ``_solve``, if it finds one within bounds."""
+    if not family.shapes:
+        return None
+    shapes, least, most = np.array(list(family.shapes.values())).T
+    with np.errstate(all="ignore"):
+        for _ in range(_NEWTON_STEPS):
+            left = misfit(shapes)
+            if np.abs(left).max() < 1e-9:
+                return shapes
+            nudges = np.diag(1e-6 * np.maximum(np.abs(shapes), 0.1))
+            slopes = np.array([(misfit(shapes + nudge) - left) / nudge.sum() for nudge in nudges]).T
+            if not abs(np.linalg.det(slopes)) > 0:
+                break
+            room = np.maximum(np.abs(shapes), 0.1)
+            step = np.linalg.solve(slopes, -left)
+            shapes = np.clip(shapes + step / max(1, np.max(np.maximum(step, -2 * step) / room)), least, most)
+    return None
 
 
 def _solve(family: Family, misfit: Callable[[Array], Array]) -> Array:

@@ -7,12 +7,12 @@ import numpy as np
 from ...monitor import Monitor
 from ...parallel import random_stream
 from ...stats.record import Observations
+from ...stats.serial.laws import monthly_law, smooth_law
 from ...stats.serial.learning import learn
 from ...stats.serial.memory import Memory
 from ...stats.serial.volatility import learn_volatility
 from ...stats.serial.waves import Clock, visible_waves
 from .correlations import equivalent_structure, latent_structure, published_structure
-from .laws import monthly_law, smooth_law
 from .model import Gauge
 from .options import SeriesOptions
 from .solution import evidence_of

@@ -11,12 +11,12 @@ from ...arrays import Array
 from ...monitor import Monitor
 from ...series.kind import Kind
 from ...series.seasons import Seasons
-from ...stats.empirical import Empirical
-from ...stats.record import Observations, fault_of
-from ...stats.seasonal import ALWAYS_DRY, LawFit, always_dry_seasons, fit_marginal, fit_marginals
-from ...stats.serial.cyclic import CyclicLaw
-from ...stats.serial.cyclic_fit import fit_cycles
-from ...stats.serial.waves import Clock, Wave
+from ..empirical import Empirical
+from ..record import Observations, fault_of
+from ..seasonal import ALWAYS_DRY, LawFit, always_dry_seasons, fit_marginal, fit_marginals
+from .cyclic import CyclicLaw
+from .cyclic_fit import fit_cycles
+from .waves import Clock, Wave
 
 _FIT = "l-moments"
 _LEAST_AT_LIMIT, _SHARE_AT_LIMIT = 10, 0.05
@@ -64,7 +64,7 @@ def _limits(name: str, known: Array, monitor: Monitor) -> tuple[float, float]:
         if value != 0 and np.sum(known == value) >= max(_LEAST_AT_LIMIT, _SHARE_AT_LIMIT * len(known)):
             found[side] = value
             monitor.warn(
-                f"Station {name} often stands at {value:g} and never passes it, so no filled value does. "
-                "Filled values reach that limit less often than observed ones."
+                f"Station {name} often stands at {value:g} and never passes it, so no new value does. "
+                "New values reach that limit less often than observed ones."
             )
     return found[0], found[1]
