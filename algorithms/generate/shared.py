@@ -4,12 +4,15 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from .. import common
+from ...engine.errors import Cancelled, StochosError
+from .. import common, fitting
 from .. import parameters as build
 from ..job import Job
 from ..parameters import Parameter
 
 if TYPE_CHECKING:
+    from ...engine.generate.comparison.reference import Options
+    from ...engine.generate.comparison.study import Comparison
     from ...engine.generate.synthetic import Synthetic
     from ...engine.monitor import Monitor
     from ...engine.report.page import Page
@@ -57,3 +60,35 @@ def write_tables(job: Job, synthetic: Synthetic, monitor: Monitor) -> None:
 
 def add_comparison(job: Job, page: Page, record: Series, synthetic: Synthetic, monitor: Monitor) -> None:
     """Add to a generator's report what ``compareseries`` says. ``record`` has the step of ``synthetic``."""
+    from ...engine.generate.comparison.pieces import realisations_of
+    from ...engine.generate.comparison.study import QUICK, compare
+    from ...engine.report.comparison import add_comparison_sections
+
+    realisations = realisations_of(synthetic, QUICK.pieces)
+    try:
+        comparison = compare(record, realisations, comparison_options(job), QUICK, monitor)
+    except Cancelled:
+        raise
+    except StochosError as error:  # the series that were written are none the worse for it
+        monitor.warn(f"The synthetic series could not be compared with the record. {error}")
+        return
+    announce(comparison, monitor)
+    add_comparison_sections(page, comparison)
+
+
+def comparison_options(job: Job) -> Options:
+    """``KIND`` and ``WET_THRESHOLD``, where the algorithm has them."""
+    from ...engine.generate.comparison.reference import Options
+
+    has = job.algorithm.parameterDefinition
+    kind = fitting.chosen_kind(job) if has("KIND") else None
+    return Options(kind, job.number("WET_THRESHOLD") if has("WET_THRESHOLD") else 0.0)
+
+
+def announce(comparison: Comparison, monitor: Monitor) -> None:
+    """Put the outcome in the log, and what is not reproduced among the warnings."""
+    from ...engine.generate.comparison.wording import cautions, conclusion
+
+    monitor.note(conclusion(comparison))
+    for text in cautions(comparison):
+        monitor.warn(text)

@@ -1,0 +1,150 @@
+"""Every statistic of one series: the record, or a synthetic piece that is laid over it."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...arrays import Array
+from ...series.calendars import DAY
+from ...stats.climacogram.sample import LEAST_BLOCKS, default_scales, sample_climacogram
+from .moments import LEAST_SAMPLE, correlation, pair_correlations, ratio, row_means, row_sd, shape_of
+from .reference import Reference
+from .runs import run_sums, sequent_peak
+
+# For each measure, and each season, lag or the like at which it is taken: a value a station or pair.
+# Lags and scales are in steps.
+Statistics = dict[str, dict[str, Array]]
+
+WHOLE_YEAR = "all"
+_LEAST_YEARS_FOR_EXTREMES = 2
+_LEAST_YEARS_FOR_CORRELATION = 10
+_LAGS = (1, 2, 3, 6, 12, 24, 48, 144, 288)
+_DRY_SCALES = (3600, 6 * 3600, DAY, 3 * DAY, 7 * DAY, 30 * DAY)  # seconds
+
+
+def statistics_of(values: Array, reference: Reference) -> Statistics:
+    """``values`` is (station, step), on the record's axis."""
+    anomalies = _anomalies(values, reference)
+    dry = np.where(np.isfinite(values), values < reference.dry_below[:, None], np.nan)
+    found = {
+        **_distribution(values, dry, reference),
+        **_dryness(values, dry, reference),
+        **_dependence(anomalies, reference),
+        **_years(values, anomalies, reference),
+        **_droughts(values, anomalies, reference),
+    }
+    if reference.hours:
+        spread = row_sd(anomalies)
+        hours = reference.hours.items()
+        found["daily_cycle"] = {hour: ratio(row_means(anomalies[:, steps]), spread) for hour, steps in hours}
+    return found
+
+
+def _anomalies(values: Array, reference: Reference) -> Array:
+    """Less the mean of their calendar month, so that the seasons do not pass for dependence."""
+    anomalies = np.empty(values.shape)
+    for steps in reference.seasons.values() or [np.arange(values.shape[1])]:
+        season = values[:, steps]
+        mean = row_means(season)[:, None]
+        anomalies[:, steps] = np.where(np.abs(season - mean) <= 1e-12 * np.abs(mean), 0.0, season - mean)
+    return anomalies
+
+
+def _distribution(values: Array, dry: Array, reference: Reference) -> Statistics:
+    found: Statistics = {}
+    seasons: dict[str, Array | slice] = {WHOLE_YEAR: slice(None), **reference.seasons}
+    for season, steps in seasons.items():
+        shape = shape_of(values[:, steps])
+        shape["l_cv"] = _only(reference.is_bounded, shape["l_cv"])
+        shape["p_dry"] = _only(reference.is_bounded & np.isfinite(shape["mean"]), row_means(dry[:, steps]))
+        for name, row in shape.items():
+            found.setdefault(name, {})[season] = row
+    return found
+
+
+def _dryness(values: Array, dry: Array, reference: Reference) -> Statistics:
+    if not reference.has_spells.any():
+        return {}
+    step, length = reference.series.axis.step, values.shape[1]
+    shares = {}
+    for scale in sorted({int(seconds // step.seconds) for seconds in _DRY_SCALES}):
+        if 1 < scale <= length / LEAST_BLOCKS:
+            blocks = dry[:, : length // scale * scale].reshape(len(dry), -1, scale)
+            shares[str(scale)] = _only(reference.has_spells, row_means(blocks.min(axis=2)))
+    spells = {
+        name: dict(zip(("mean", "longest"), _only(reference.has_spells, run_sums(dry == state))))
+        for name, state in (("dry_spell", 1), ("wet_spell", 0))
+    }
+    return {"p_dry_over": shares, **spells}
+
+
+def _dependence(anomalies: Array, reference: Reference) -> Statistics:
+    longest = min(anomalies.shape[1] / LEAST_BLOCKS, max(reference.steps_in_year / 1.9, 3))
+    following = {season: steps[steps > 0] for season, steps in reference.seasons.items()}
+    found = {
+        "lag1_correlation": {
+            season: correlation(anomalies[:, steps], anomalies[:, steps - 1])
+            for season, steps in following.items()
+        },
+        "autocorrelation": {
+            str(lag): correlation(anomalies[:, lag:], anomalies[:, :-lag]) for lag in _LAGS if lag <= longest
+        },
+        "climacogram": _climacogram(anomalies),
+    }
+    if len(anomalies) > 1:
+        found["cross_correlation"] = {WHOLE_YEAR: pair_correlations(anomalies[reference.linked])}
+    return found
+
+
+def _climacogram(anomalies: Array) -> dict[str, Array]:
+    scales = default_scales(anomalies.shape[1])
+    scales = np.union1d(scales[::2], scales[-1:])
+    variances = np.array([sample_climacogram(row, scales) for row in anomalies])
+    return dict(zip(map(str, scales), variances.T))
+
+
+def _years(values: Array, anomalies: Array, reference: Reference) -> Statistics:
+    """Annual means are those of anomalies, so that a year that lacks its wet month is not taken for dry."""
+    annual = reference.years.means(anomalies)
+    counts = np.isfinite(annual).sum(axis=1)
+    found: Statistics = {}
+    if reference.steps_in_year > 1.5 and counts.max() >= _LEAST_YEARS_FOR_EXTREMES:
+        for name, bound, extreme in (("maximum", np.fmax, "highest"), ("minimum", np.fmin, "lowest")):
+            extremes = bound.reduceat(values, reference.years.opens, axis=1)
+            extremes[np.isnan(annual) | (counts < _LEAST_YEARS_FOR_EXTREMES)[:, None]] = np.nan
+            found[f"annual_{name}"] = {"mean": row_means(extremes), extreme: bound.reduce(extremes, axis=1)}
+    elif reference.steps_in_year <= 1.5:
+        found["annual_maximum"] = {"highest": np.fmax.reduce(values, axis=1)}
+        found["annual_minimum"] = {"lowest": np.fmin.reduce(values, axis=1)}
+    if counts.max() >= LEAST_SAMPLE:
+        found["annual_sd"] = {WHOLE_YEAR: row_sd(annual)}
+    is_long = counts >= _LEAST_YEARS_FOR_CORRELATION
+    if is_long.any() and reference.steps_in_year > 0.9:
+        annual = _only(is_long[:, None], annual - row_means(annual)[:, None])
+        found["annual_autocorrelation"] = {WHOLE_YEAR: correlation(annual[:, 1:], annual[:, :-1])}
+        found["dry_years"] = dict(zip(("mean", "longest"), _only(is_long, run_sums(annual < 0))))
+        if len(annual) > 1:
+            found["annual_cross_correlation"] = {WHOLE_YEAR: pair_correlations(annual[reference.linked])}
+    return found
+
+
+def _droughts(values: Array, anomalies: Array, reference: Reference) -> Statistics:
+    """Lengths are in months. Deficits and storage are in years of the series' own mean."""
+    if values.shape[1] < 1.95 * reference.steps_in_year:
+        return {}
+    mean = _only(reference.is_bounded, row_means(values))
+    monthly, months_each = reference.months.means(anomalies), max(12 / reference.steps_in_year, 1.0)
+    is_known = np.isfinite(monthly).sum(axis=1) >= LEAST_SAMPLE
+    lengths = _only(is_known, run_sums(monthly < 0)) * months_each
+    deficits = ratio(_only(is_known, run_sums(monthly < 0, -monthly)) * months_each / 12, mean)
+    yields = np.array(reference.options.yields)
+    storage = ratio(sequent_peak(values, yields[:, None] * mean), mean * reference.steps_in_year)
+    return {
+        "drought_length": dict(zip(("mean", "longest"), lengths)),
+        "drought_deficit": dict(zip(("mean", "largest"), deficits)),
+        "storage": {f"{100 * share:g}%": row for share, row in zip(yields, storage)},
+    }
+
+
+def _only(applies: Array, values: Array) -> Array:
+    return np.where(applies, values, np.nan)

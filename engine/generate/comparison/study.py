@@ -1,0 +1,195 @@
+"""A whole comparison: from a record and a stream of realisations to a finding for each statistic."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+from itertools import chain, islice
+
+import numpy as np
+
+from ...arrays import Array
+from ...errors import StochosError
+from ...monitor import Monitor
+from ...parallel import ordered_map
+from ...series.axis import TimeAxis
+from ...series.kind import Kind
+from ...series.seasons import years_in
+from ...series.series import Series
+from .judging import LEAST_PIECES, Finding, judge
+from .measures import MEASURES
+from .novelty import Copies
+from .pieces import Cutter, Realisation, best_stretch, peeked
+from .reference import MOST_LINKED, Options, Reference, at_step_of, comparable, matched_stations, with_kinds
+from .statistics import Statistics, statistics_of
+
+
+@dataclass(frozen=True)
+class Effort:
+    """The most synthetic ``values`` to go through, and the most ``pieces``. The record may be cut to fit."""
+
+    values: int
+    pieces: int
+
+
+THOROUGH = Effort(400_000_000, 500)
+QUICK = Effort(24_000_000, 100)
+_MOST_VALUES_FOR_MORE = 0.25  # of the effort: pieces beyond the least are a luxury
+
+
+@dataclass(frozen=True, eq=False)
+class Comparison:
+    """``copied`` is the share of short synthetic runs that stand in the record, beyond chance.
+
+    ``negative`` is each station's share of synthetic values below zero.
+    """
+
+    reference: Reference
+    findings: tuple[Finding, ...]
+    pieces: int
+    years_per_piece: float
+    copied: float
+    negative: Array
+
+    @property
+    def has_band(self) -> bool:
+        return self.pieces >= LEAST_PIECES
+
+    def places(self, finding: Finding) -> list[tuple[str, ...]]:
+        """The station, or the two, of each of a finding's columns."""
+        ids, linked = self.reference.series.ids, self.reference.linked
+        if finding.measure.axis != "pair":
+            return [(name,) for name in ids]
+        return [
+            (ids[linked[one]], ids[linked[other]]) for one, other in zip(*np.triu_indices(len(linked), 1))
+        ]
+
+
+@dataclass(frozen=True, eq=False)
+class _Measured:
+    statistics: Statistics
+    copied: float
+    negative: Array
+    missing: float
+
+
+def compare(
+    record: Series, realisations: Iterable[Realisation], options: Options, effort: Effort, monitor: Monitor
+) -> Comparison:
+    """Realisations are read once, in order, and no further than the effort allows."""
+    others = iter(realisations)
+    _, read, rest = peeked(next(others), 1)
+    columns = matched_stations(record, read[0].ids, monitor)
+    record, kinds = with_kinds(record.select([*columns]), options, monitor)
+    record = comparable(at_step_of(read[0].axis, record, kinds, monitor), monitor)
+    width, year = len(read[0].ids), len(record.axis) / years_in(record.axis)
+    affordable = effort.values // (LEAST_PIECES * width)
+    longest = math.ceil(max(affordable, year + 1) if years_in(record.axis) > 0.99 else affordable)
+    axis, read, rest = peeked(chain(read, rest), min(longest, math.ceil(1.02 * len(record.axis) + year) + 1))
+    whole, reference = record, _reference(record, kinds, axis, options, len(axis) == longest, monitor)
+
+    cutter, names = Cutter(reference.series.axis, reference.has_seasons), reference.series.ids
+    stride = cutter.stride(axis)
+    wanted = int(
+        np.clip(_MOST_VALUES_FOR_MORE * effort.values / (stride * width), LEAST_PIECES, effort.pieces)
+    )
+    streams = (
+        (run.select([columns[name] for name in names]) for run in realisation)
+        for realisation in chain([chain(read, rest)], others)
+    )
+    del read
+    pieces = islice(chain.from_iterable(map(cutter.pieces, streams)), wanted)
+    copies = Copies(np.ascontiguousarray(whole.select(names).values.T))
+    measured = _distinct(_measured(pieces, wanted, reference, copies, monitor), monitor)
+    copied = np.mean([one.copied for one in measured]) - 2 * copies.by_chance
+    return Comparison(
+        reference,
+        _findings(
+            [statistics_of(reference.values, reference), *(one.statistics for one in measured)], reference
+        ),
+        len(measured),
+        years_in(replace(axis, length=stride)),
+        max(float(copied), 0.0),
+        np.mean([one.negative for one in measured], axis=0),
+    )
+
+
+def _reference(
+    record: Series,
+    kinds: dict[str, Kind],
+    axis: TimeAxis,
+    options: Options,
+    is_capped: bool,
+    monitor: Monitor,
+) -> Reference:
+    """As much of the record as a realisation on ``axis`` covers."""
+    by_season = years_in(axis) > 0.98
+    if not by_season:
+        monitor.warn("The series are too short to be laid over each other by season, so seasons are ignored.")
+    stretch = best_stretch(record, axis, by_season)
+    if stretch.stop - stretch.start < len(record.axis):
+        whole = record.axis
+        record = comparable(record.cut(slice(stretch.start, max(stretch.stop, stretch.start + 1))), monitor)
+        years = math.ceil(years_in(whole) - 0.01) + 1
+        cause = "To bound the work," if is_capped else "A realisation does not cover the record, so"
+        remedy = (
+            "'Compare series' goes further than a generator's report, and further still with fewer stations."
+            if is_capped
+            else f"Realisations of {years:,} years would cover all of it."
+        )
+        monitor.warn(f"{cause} only {record.axis} is compared with the synthetic series. {remedy}")
+    if len(record.ids) > MOST_LINKED:
+        monitor.warn(f"Cross-correlations are compared among {MOST_LINKED} of the stations, evenly chosen.")
+    return Reference(record, tuple(kinds[name] for name in record.ids), options, by_season)
+
+
+def _measured(
+    pieces: Iterator[Array], count: int, reference: Reference, copies: Copies, monitor: Monitor
+) -> list[_Measured]:
+    known = np.isfinite(reference.values).sum(axis=1)
+
+    def measure(piece: Array) -> _Measured:
+        values = reference.as_recorded(piece)
+        missing = 1 - np.isfinite(values).sum() / known.sum()
+        negative = np.count_nonzero(piece < 0, axis=1) / piece.shape[1]
+        return _Measured(statistics_of(values, reference), copies.share(piece), negative, missing)
+
+    measured = [*monitor.counted(ordered_map(measure, pieces), count)]
+    missing = np.mean([one.missing for one in measured] or [1.0])
+    if missing == 1:
+        raise StochosError("The synthetic series has no values to lay over the record. Give a longer one.")
+    if missing > 0:
+        monitor.warn(
+            f"The synthetic series has gaps of its own, at {100 * missing:.2g}% of the steps compared."
+        )
+    return measured
+
+
+def _distinct(measured: list[_Measured], monitor: Monitor) -> list[_Measured]:
+    """A piece that comes twice is no new evidence, and would make the band too narrow."""
+
+    def fingerprint(one: _Measured) -> bytes:
+        return b"".join(row.tobytes() for rows in one.statistics.values() for row in rows.values())
+
+    distinct = [*{hash(fingerprint(one)): one for one in measured}.values()]
+    if len(distinct) < len(measured):
+        monitor.warn(
+            f"Of {len(measured):,} synthetic pieces, {len(measured) - len(distinct):,} repeat another and "
+            "are left out. Check that each realisation has its own random numbers."
+        )
+    return distinct
+
+
+def _findings(members: list[Statistics], reference: Reference) -> tuple[Finding, ...]:
+    """``members`` has the record first."""
+    stacks = {}
+    for measure in MEASURES:
+        if at := tuple(members[0].get(measure.name, ())):
+            nothing = np.full_like(members[0][measure.name][at[0]], np.nan)
+            stack = np.array([[one.get(measure.name, {}).get(key, nothing) for key in at] for one in members])
+            # The dry share of a river that never dries, or the least daily rain, says nothing.
+            stack[:, :, ~np.any(np.abs(stack) > 0, axis=(0, 1))] = np.nan
+            if np.isfinite(stack[0]).any():
+                stacks[measure] = at, stack
+    return tuple(judge(measure, at, stack, reference, len(stacks)) for measure, (at, stack) in stacks.items())

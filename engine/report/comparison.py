@@ -1,0 +1,105 @@
+"""The report of a comparison: the outcome in words, a verdict for each statistic, and charts."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+
+import numpy as np
+
+from ..errors import listing
+from ..generate.comparison.judging import Finding, Verdict
+from ..generate.comparison.study import Comparison
+from ..generate.comparison.wording import conclusion, for_reservoirs, statements, usual_difference
+from ..series.seasons import years_in
+from .comparison_charts import network_chart, station_chart
+from .page import Page
+
+_MOST_LISTED = 10
+_MOST_CHARTED_ALL = 2
+_LEGEND = (
+    "Not reproduced: beyond chance, allowing for the number of statistics, and large enough to matter. "
+    "Doubtful: large enough, but chance could have done it. Close: beyond chance, but too small to matter. "
+    "Consistent: the record could be one of the pieces. The difference is synthetic against observed, as the "
+    "median over stations and seasons. By chance alone a tenth of the values lie outside the band, and often "
+    "many together."
+)
+
+
+def add_comparison_sections(page: Page, comparison: Comparison) -> None:
+    """What is not reproduced is left to the page's warnings."""
+    page.heading("Comparison with the record")
+    has_faults = any(finding.verdict is Verdict.NOT_REPRODUCED for finding in comparison.findings)
+    page.text(conclusion(comparison) + " The warnings above say what that does to a design." * has_faults)
+    if figures := for_reservoirs(comparison):
+        page.text(figures)
+    for text in statements(comparison, Verdict.DOUBTFUL):
+        page.text(f"Doubtful, and perhaps chance: {text}")
+    page.text(_method(comparison))
+    header = ["Statistic", "Verdict", "Difference", "Values", "Outside the band"]
+    page.table(header, (_row(comparison, finding) for finding in comparison.findings))
+    page.text(_LEGEND if comparison.has_band else "The difference is the median over stations and seasons.")
+    _add_stations(page, comparison)
+
+
+def _method(comparison: Comparison) -> str:
+    series, count = comparison.reference.series, comparison.pieces
+    return (
+        f"The record, {series.axis} ({years_in(series.axis):,.1f} years at a step of {series.axis.step}), is "
+        f"set against {count} synthetic {'piece' if count == 1 else 'pieces'} of the same length"
+        f"{', in the same seasons' * comparison.reference.has_seasons} and with the same gaps."
+        + " The band holds the middle 90% of the pieces."
+        * comparison.has_band
+    )
+
+
+def _row(comparison: Comparison, finding: Finding) -> list[object]:
+    title, verdict, banded = finding.measure.title, finding.verdict.value, np.isfinite(finding.lower).sum()
+    if finding.verdict in (Verdict.NOT_REPRODUCED, Verdict.DOUBTFUL):
+        verdict += {-1: ": too low", 0: ": both ways", 1: ": too high"}[finding.direction]
+        verdict += " in places" * (bool(finding.direction) and not finding.is_general)
+    return [
+        title[0].upper() + title[1:],
+        "✗ " * (finding.verdict is Verdict.NOT_REPRODUCED) + verdict,
+        usual_difference(comparison, finding) or "–",
+        f"{np.isfinite(finding.observed).sum():,}",
+        f"{finding.is_outside.sum() / banded:.0%}" if banded else "–",
+    ]
+
+
+def _add_stations(page: Page, comparison: Comparison) -> None:
+    ids, band = comparison.reference.series.ids, " and their 90% band" * comparison.has_band
+    faults = _faults_by_station(comparison)
+    if len(ids) > _MOST_CHARTED_ALL:
+        page.chart(
+            network_chart(comparison),
+            "All stations: the median of the synthetic pieces against the record, with a dot for each "
+            "station and season, lag or pair. Orange dots lie outside the band by enough to matter.",
+        )
+        if faults:
+            page.text(f"The stations that depart most, of {len(ids):,}:")
+            rows = [(name, listing(titles, most=6)) for name, titles in faults.items()]
+            page.table(
+                ["Station", "Outside the band, in statistics that are not reproduced"], rows[:_MOST_LISTED]
+            )
+    fullest = ids[int(np.isfinite(comparison.reference.values).sum(axis=1).argmax())]
+    for name in ids if len(ids) <= _MOST_CHARTED_ALL else [next(iter(faults), fullest)]:
+        which = ", which departs most" if faults else ", which has the most values"
+        page.chart(
+            station_chart(comparison, ids.index(name)),
+            f"Station {name}{which * (len(ids) > _MOST_CHARTED_ALL)}: the record as dots, and in blue the "
+            f"median of the synthetic pieces{band}. Correlations and the climacogram are those of departures "
+            "from the monthly means. Yield and storage are measured by each series' own mean.",
+        )
+
+
+def _faults_by_station(comparison: Comparison) -> dict[str, list[str]]:
+    """The statistics that fail at each station, the worst station first."""
+    titles: dict[str, list[str]] = defaultdict(list)
+    weights: dict[str, float] = defaultdict(float)
+    for finding in comparison.findings:
+        if finding.verdict is Verdict.NOT_REPRODUCED and finding.measure.axis != "pair":
+            for name, weight in zip(comparison.reference.series.ids, np.abs(finding.departure).mean(axis=0)):
+                if weight:
+                    titles[name].append(finding.measure.title)
+                    weights[name] += weight
+    return {name: titles[name] for name in sorted(titles, key=lambda name: -weights[name])}
