@@ -2,6 +2,7 @@
 
 from .fields.randomfields import RandomFields
 from .fields.simulatesites import SimulateSites
+from .generate.generatesma import GenerateSma
 from .infill.infillsampling import InfillSampling
 from .infill.infillseries import InfillSeries
 from .infill.infillstations import InfillStations
@@ -29,4 +30,5 @@ ALGORITHMS = (
     SimulateSites,
     DownscaleStations,
     DownscaleGrid,
+    GenerateSma,
 )

@@ -1,0 +1,222 @@
+"""The parameters that describe a moving average, and their reading."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable
+from typing import TYPE_CHECKING
+
+from ...engine.errors import StochosError, listing
+from .. import common, fitting
+from .. import parameters as build
+from ..job import Job
+from ..parameters import Parameter
+
+if TYPE_CHECKING:
+    from ...engine.generate.sma.fitting import SmaOptions
+    from ...engine.generate.sma.model import Column, Negatives
+    from ...engine.stats.climacogram.fitting import Kinds
+    from ...engine.stats.climacogram.models import Climacogram
+
+# The label of each option and its value in the engine. Models store positions, so new ones go at the end.
+_DEPENDENCES = ("Markov", "Hurst–Kolmogorov (HK)", "Generalised HK", "Hybrid HK")
+_DISTRIBUTIONS = {"Four moments": False, "Pareto–Burr–Feller": True}
+_NEGATIVES = {"Automatic": None, "Keep": "KEEP", "Set to zero": "ZERO", "Reshape to the record": "RESHAPE"}
+_CYCLES = {
+    "Automatic": (True, True),
+    "Annual only": (True, False),
+    "Daily only": (False, True),
+    "None": (False, False),
+}
+
+_MOMENTS = {"MEAN": 0.0, "SD": 1.0, "SKEWNESS": 0.0, "KURTOSIS": math.nan}  # if not set
+_PARETO = ("PBF_SCALE", "PBF_SHAPE", "PBF_TAIL", "PBF_SHIFT")
+_DEPENDENCE = {  # with the field that each fills
+    "HURST": "hurst",
+    "TIME_SCALE": "length",
+    "FRACTAL": "fractal",
+    "MARKOV_SHARE": "markov_share",
+    "MARKOV_SCALE": "markov_length",
+}
+
+
+def usual() -> list[Parameter]:
+    """What a series needs in place of a record."""
+    return [
+        _number("MEAN", "Mean", "With no series. It is 0 if not set.", -1e15),
+        _number("SD", "Standard deviation", "With no series: that of one step. It is 1 if not set.", 1e-15),
+        _number("SKEWNESS", "Skewness", "With no series. It is 0 if not set.", -100, 100),
+        _number(
+            "KURTOSIS",
+            "Kurtosis (3 if normal)",
+            "With no series. If not set, one that suits the skewness: 3 if that is 0.",
+            -1e6,
+            1e6,
+        ),
+        _number(
+            "HURST",
+            "Hurst coefficient",
+            "With no series. 0.5 means no long-term persistence; rivers often have 0.6 to 0.8.",
+            0.01,
+            0.99,
+        ),
+        build.text(
+            "STEP",
+            "Time step",
+            "With no series: such as 1h, 1d, 1mo or 1y. If not set, the steps are numbered.",
+        ),
+    ]
+
+
+def advanced() -> list[Parameter]:
+    with_markov = "With no series, in a sum with a Markov part"
+    return [
+        build.choices(
+            "DEPENDENCE",
+            "Dependence",
+            "Several make a sum. If none is chosen: the model that fits the series best or, with no series, "
+            "HK.",
+            _DEPENDENCES,
+        ),
+        _number("TIME_SCALE", "Time scale q (steps)", "With no series, for all models but HK.", 1e-6, 1e7),
+        _number(
+            "FRACTAL",
+            "Fractal parameter M",
+            "With no series, for hybrid HK. Below 0.5 the series is rough, and above it smooth.",
+            0.01,
+            1,
+        ),
+        _number(
+            "MARKOV_SHARE",
+            "Markov share",
+            f"{with_markov}: its share of the variance. If not set, all parts have the same.",
+            0.001,
+            0.999,
+        ),
+        _number(
+            "MARKOV_SCALE", "Markov time scale (steps)", f"{with_markov}, if it differs from q.", 1e-6, 1e7
+        ),
+        build.choice(
+            "DISTRIBUTION",
+            "Distribution",
+            "Where the four moments come from: the series or the numbers above; or a Pareto–Burr–Feller "
+            "(PBF) distribution, F(x) = 1 − (1 + (x / a − h)^b)^(−c / b), fitted to the series or given "
+            "below.",
+            [*_DISTRIBUTIONS],
+        ),
+        _number("PBF_SCALE", "PBF scale a", "With no series, in the unit of the values.", 1e-15),
+        _number("PBF_SHAPE", "PBF shape b", "With no series. 1 gives the Pareto II distribution.", 0.1, 100),
+        _number("PBF_TAIL", "PBF tail exponent c", "With no series. It must be above 4.", 0, 1e4),
+        _number(
+            "PBF_SHIFT", "PBF shift h", "With no series. It is 0 if not set; rain has a little less.", -1e6
+        ),
+        build.choice(
+            "NEGATIVES",
+            "Negative values",
+            "Automatic keeps them if there is no series or the variable is unbounded. Else it reshapes the "
+            "values to the record's distribution if that is needed, or sets them to zero. The log gives the "
+            "cost.",
+            [*_NEGATIVES],
+        ),
+        fitting.kind(),
+        common.wet_threshold(),
+        build.choice(
+            "CYCLES",
+            "Cycles",
+            "Those of the series' mean and spread, which are removed for the fit and then restored. The "
+            "annual cycle needs two years, and the daily one ten days.",
+            [*_CYCLES],
+        ),
+    ]
+
+
+def fit_options(job: Job) -> SmaOptions:
+    """For a run with a series."""
+    from ...engine.generate.sma.fitting import SmaOptions
+
+    _refuse(job, [*_MOMENTS, *_PARETO, *_DEPENDENCE], "the model is fitted to the series")
+    return SmaOptions(
+        _kinds(job),
+        job.choice("DISTRIBUTION", [*_DISTRIBUTIONS.values()]),
+        _negatives(job),
+        fitting.chosen_kind(job),
+        job.number("WET_THRESHOLD"),
+        *job.choice("CYCLES", [*_CYCLES.values()]),
+    )
+
+
+def given_column(job: Job, length: int) -> Column:
+    """For a run with no series."""
+    from ...engine.generate.sma.model import Column, Negatives
+    from ...engine.generate.sma.moments import Moments
+    from ...engine.generate.sma.pareto import ParetoBurrFeller
+    from ...engine.generate.sma.process import Process
+
+    climacogram, law, negatives = _climacogram(job), None, _negatives(job)
+    if job.choice("DISTRIBUTION", [*_DISTRIBUTIONS.values()]):
+        _refuse(job, _MOMENTS, "the moments come from the Pareto–Burr–Feller distribution")
+        _require(job, _PARETO[:3], "The Pareto–Burr–Feller distribution")
+        law = ParetoBurrFeller(*(job.number(name) if job.given(name) else 0.0 for name in _PARETO))
+    else:
+        _refuse(job, _PARETO, "DISTRIBUTION is not Pareto–Burr–Feller")
+    numbers = (job.number(name) if job.given(name) else default for name, default in _MOMENTS.items())
+    process = Process.of(climacogram, law.moments if law else Moments(*numbers), length, job.monitor)
+    if negatives is Negatives.RESHAPE:
+        raise StochosError("Reshaping needs a series. Give one, or set the negative values to zero.")
+    threshold, kind = job.number("WET_THRESHOLD"), fitting.chosen_kind(job)
+    is_bounded = threshold > 0 or (kind is not None and kind.value != "unbounded")
+    clips = negatives is Negatives.ZERO if negatives else is_bounded
+    return Column("value", process, floor=threshold if clips else -math.inf, law=law)
+
+
+def _climacogram(job: Job) -> Climacogram:
+    from ...engine.generate.sma.given import Dependence
+    from ...engine.stats.climacogram.models import HurstKolmogorov
+
+    given = {field: job.number(name) for name, field in _DEPENDENCE.items() if job.given(name)}
+    dependence = Dependence(_kinds(job) or (HurstKolmogorov,), **given)
+    title, used = " + ".join(kind.NAME for kind in dependence.kinds), dependence.needed | dependence.optional
+    _require(
+        job,
+        [name for name, field in _DEPENDENCE.items() if field in dependence.needed],
+        f"{title} dependence",
+    )
+    _refuse(
+        job, [name for name, field in _DEPENDENCE.items() if field not in used], f"the dependence is {title}"
+    )
+    return dependence.climacogram()
+
+
+def _kinds(job: Job) -> Kinds:
+    from ...engine.stats.climacogram.models import Generalised, HurstKolmogorov, Hybrid, Markov
+
+    kinds: Kinds = (Markov, HurstKolmogorov, Generalised, Hybrid)
+    return tuple(kinds[position] for position in sorted({*job.choices("DEPENDENCE")}))
+
+
+def _negatives(job: Job) -> Negatives | None:
+    from ...engine.generate.sma.model import Negatives
+
+    name = job.choice("NEGATIVES", [*_NEGATIVES.values()])
+    return Negatives[name] if name else None
+
+
+def _require(job: Job, names: Iterable[str], what: str) -> None:
+    if missing := [name for name in names if not job.given(name)]:
+        raise StochosError(f"{what} needs {_titles(job, missing)}. Set that, or give a series to fit.")
+
+
+def _refuse(job: Job, names: Iterable[str], reason: str) -> None:
+    """A number that is passed over in silence would make a result seem to be what it is not."""
+    if idle := [name for name in names if job.given(name)]:
+        raise StochosError(
+            f"{_titles(job, idle)} would not be used, because {reason}. Clear one or the other."
+        )
+
+
+def _titles(job: Job, names: Iterable[str]) -> str:
+    return listing(f"'{job.algorithm.parameterDefinition(name).description()}' ({name})" for name in names)
+
+
+def _number(name: str, title: str, help: str, least: float, most: float = 1e15) -> Parameter:
+    return build.number(name, title, help, None, least=least, most=most)

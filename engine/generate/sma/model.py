@@ -1,0 +1,112 @@
+"""A moving average for each column, with its cycles and its treatment of negative values."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from enum import Enum
+
+import numpy as np
+
+from ...arrays import Array
+from ...errors import StochosError
+from ...parallel import random_stream, unit_of
+from ...series.axis import TimeAxis
+from ...series.calendars import DAY, STANDARD
+from ...series.step import Step
+from ...stats.climacogram.cycles import Cycles
+from ..synthetic import LAST_YEAR, Synthetic
+from .pareto import ParetoBurrFeller
+from .process import Process
+from .reshaping import Reshaping
+
+NO_CYCLES = Cycles((), np.zeros((1, 1)), np.ones((1, 1)))
+_REALISATION, _TRIAL = 0, 1  # random streams
+_TRIAL_VALUES, _FEWEST_TRIALS, _MOST_TRIALS = 2**20, 4, 200
+
+
+class Negatives(Enum):
+    """What is done about the values below zero that a moving average gives."""
+
+    KEEP = "kept"
+    ZERO = "set to zero"
+    RESHAPE = "avoided by reshaping"
+
+
+@dataclass(frozen=True, eq=False)
+class Column:
+    """The ``cycles`` turn the ``process`` into the variable. Values below the ``floor`` then become zero.
+
+    A ``reshaping`` takes the place of the first step. ``law`` is the distribution that gave the moments.
+    """
+
+    name: str
+    process: Process
+    cycles: Cycles = NO_CYCLES
+    floor: float = -np.inf
+    reshaping: Reshaping | None = None
+    law: ParetoBurrFeller | None = None
+
+    def __str__(self) -> str:
+        moments, climacogram = self.process.moments, self.process.climacogram
+        return (
+            f"{self.name}: mean {moments.mean:.4g}, standard deviation {moments.deviation:.4g}, skewness "
+            f"{moments.skewness:.3g} and kurtosis {moments.kurtosis:.3g}"
+            + " with the cycles removed"
+            * bool(self.cycles.waves)
+            + f"; {climacogram.name} dependence with a Hurst coefficient of {climacogram.hurst:.2f}; "
+            f"{self.process.noise.name} noise."
+        )
+
+    @property
+    def negatives(self) -> Negatives:
+        if self.reshaping:
+            return Negatives.RESHAPE
+        return Negatives.KEEP if self.floor == -np.inf else Negatives.ZERO
+
+    def finished(self, axis: TimeAxis, made: Array) -> Array:
+        """The variable, from values of the process. The steps of ``axis`` run along their last axis."""
+        values = self.reshaping(axis, made) if self.reshaping else self.cycles.restore(axis, made)
+        return np.where(values < self.floor, 0.0, values)
+
+    def trials(self, steps: int) -> Array:
+        """(trial, step): stretches of the process, a million values or so, whatever the user's seed."""
+        count = int(np.clip(_TRIAL_VALUES // steps, _FEWEST_TRIALS, _MOST_TRIALS))
+        in_a_row = min(self.process.length // steps, count)
+        runs = [
+            self.process.draw(random_stream(0, _TRIAL, run), in_a_row * steps)
+            for run in range(-(-count // in_a_row))
+        ]
+        return np.reshape(runs, (-1, steps))[:count]
+
+
+def synthetic_of(columns: Sequence[Column], axis: TimeAxis, seed: int, *, is_dated: bool = True) -> Synthetic:
+    """The columns are independent of each other."""
+
+    def pieces_of(column: Column, realisation: int) -> Iterator[Array]:
+        rng, done = random_stream(seed, _REALISATION, realisation, unit_of(column.name)), 0
+        for made in column.process.pieces(rng, len(axis)):
+            yield column.finished(axis.cut(slice(done, done + len(made))), made)
+            done += len(made)
+
+    def pieces(realisation: int) -> Iterator[Array]:
+        return map(np.column_stack, zip(*(pieces_of(column, realisation) for column in columns)))
+
+    return Synthetic(axis, tuple(column.name for column in columns), pieces, is_dated)
+
+
+def axis_of(step: Step, start_year: int, length: int, record: TimeAxis | None = None) -> TimeAxis:
+    """So many steps from 1 January of ``start_year``, on the calendar and in time with any ``record``."""
+    most = int((LAST_YEAR - start_year) * Step(12, "month").seconds / step.seconds)
+    if length > most:
+        raise StochosError(
+            f"{length:,} steps of {step} from {start_year} would pass the year {LAST_YEAR}. Ask for at most "
+            f"{most:,}, and for more realisations."
+        )
+    if record is None:
+        return TimeAxis(int(STANDARD.seconds(start_year)), step, length)
+    # Quarters that start in December would have other seasons if they started in January.
+    is_season = step.unit == "month" and step.count < 12
+    month = 1 + (record.months()[0] - 1) % step.count if is_season else 1
+    clock = record.start % min(int(step.seconds), DAY)
+    return TimeAxis(int(record.calendar.seconds(start_year, month)) + clock, step, length, record.calendar)

@@ -1,0 +1,68 @@
+"""Charts of one column of a symmetric moving average."""
+
+from __future__ import annotations
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from scipy.special import ndtr, ndtri
+
+from ..arrays import Array
+from ..generate.sma.model import Column
+from ..series.axis import TimeAxis
+from ..series.series import Series
+from ..stats.climacogram.sample import default_scales, sample_climacogram
+from .charts import ACCENT, MODEL, OBSERVED, panels
+
+MOST_STEPS = 2**20
+_TRACED = 500
+_MOST_TRIALS = 60
+_CHANCES = {0.9999: "99.99", 0.99: "99", 0.5: "50", 0.01: "1", 0.0001: "0.01"}
+
+
+def column_chart(column: Column, values: Array, record: Series | None) -> Figure:
+    """``values`` are the first of a realisation."""
+    figure, (trace, quantiles, climacogram) = panels(1, 3)
+    trace.plot(np.arange(1, len(values[:_TRACED]) + 1), values[:_TRACED], color=MODEL, linewidth=0.7)
+    trace.set(xlabel="Step", ylabel="Value")
+    _draw_quantiles(quantiles, values, "-", MODEL, "Synthetic")
+    if record:
+        _draw_quantiles(quantiles, record.values[:, 0], ".", OBSERVED, "Record")
+        _draw_band(climacogram, column, record.axis)
+        _draw_climacogram(
+            climacogram, column, column.cycles.remove(record.axis, record.values[:, 0]), "Record"
+        )
+    else:
+        _draw_climacogram(climacogram, column, values, "Synthetic")
+    quantiles.set_xticks(-ndtri([*_CHANCES]), [*_CHANCES.values()])
+    quantiles.set(xlabel="Steps that pass the value (%)", ylabel="Value")
+    quantiles.legend(frameon=False, fontsize="small")
+    return figure
+
+
+def _draw_quantiles(panel: Axes, values: Array, style: str, colour: str, label: str) -> None:
+    known = values[np.isfinite(values)]
+    scores = np.linspace(-1, 1, 61) * min(-ndtri(0.5 / len(known)), 4.0)
+    panel.plot(scores, np.quantile(known, ndtr(scores), method="hazen"), style, color=colour, label=label)
+
+
+def _draw_climacogram(panel: Axes, column: Column, values: Array, label: str) -> None:
+    model, scales = column.process.climacogram, default_scales(len(values))
+    panel.loglog(scales, model(scales), color=ACCENT, label="Model")
+    panel.loglog(
+        scales, model.expected(scales, len(values)), "--", color=ACCENT, label="Expected of a series"
+    )
+    panel.plot(scales, sample_climacogram(values, scales), ".", color=OBSERVED, label=label)
+    panel.set(xlabel="Scale (steps)", ylabel="Variance")
+    panel.legend(frameon=False, fontsize="small")
+
+
+def _draw_band(panel: Axes, column: Column, axis: TimeAxis) -> None:
+    """Of synthetic series as long as the record."""
+    scales = default_scales(len(axis))
+    trials = column.cycles.remove(axis, column.finished(axis, column.trials(len(axis))[:_MOST_TRIALS]))
+    variances = np.array([sample_climacogram(trial, scales) for trial in trials])
+    label = f"{len(trials)} synthetic series"
+    panel.fill_between(
+        scales, variances.min(axis=0), variances.max(axis=0), color=MODEL, alpha=0.25, lw=0, label=label
+    )
