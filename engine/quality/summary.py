@@ -10,14 +10,12 @@ import numpy as np
 from ..arrays import Array
 from ..series.axis import TimeAxis
 from ..series.kind import Kind
-from ..stats.lmoments import l_moments
+from ..stats.description import L_MOMENTS, MOMENTS, description
 from .flags import Check, Flag, runs
 from .inspection import Inspection
 
 FLAG_COLUMNS = ("station", "first", "last", "n_values", "check", "reason")
 AVAILABILITY = ("first", "last", "n_values", "complete", "max_gap")
-MOMENTS = ("p_dry", "minimum", "maximum", "mean", "sd", "skewness", "kurtosis")
-L_MOMENTS = ("l_scale", "l_cv", "l_skew", "l_kurt")
 
 
 def station_columns(inspection: Inspection) -> dict[str, Sequence[Any]]:
@@ -25,7 +23,7 @@ def station_columns(inspection: Inspection) -> dict[str, Sequence[Any]]:
     series, rows = inspection.series, []
     for given, measured in zip(series.values.T, inspection.measured.values.T):
         sample = measured[np.isfinite(measured)]
-        rows.append((*_availability(given, series.axis), *_moments(sample), *_l_moments(sample)))
+        rows.append((*_availability(given, series.axis), *description(sample).values()))
     columns: dict[str, Sequence[Any]] = dict(zip((*AVAILABILITY, *MOMENTS, *L_MOMENTS), zip(*rows)))
     if inspection.kind is Kind.UNBOUNDED:  # its zero is a convention
         columns["p_dry"] = columns["l_cv"] = [np.nan] * len(rows)
@@ -56,26 +54,3 @@ def _availability(values: Array, axis: TimeAxis) -> tuple[str, str, int, float, 
     starts, stops = runs(np.isnan(period))
     first, last = axis.labels(steps[[0, -1]])
     return first, last, len(steps), len(steps) / len(period), int(np.max(stops - starts, initial=0))
-
-
-def _moments(sample: Array) -> list[float]:
-    """Skewness and kurtosis are ratios of unbiased cumulants, and the kurtosis of a normal law is 3."""
-    if not (n := len(sample)):
-        return [np.nan] * len(MOMENTS)
-    sd = skewness = kurtosis = np.nan
-    if n > 1:
-        sd = sample.std(ddof=1) if np.ptp(sample) else 0.0
-    if sd > 0:
-        scores = (sample - sample.mean()) / sd
-        if n > 2:
-            skewness = n / (n - 1) / (n - 2) * np.sum(scores**3)
-        if n > 3:
-            kurtosis = 3 + (n * (n + 1) / (n - 1) * np.sum(scores**4) - 3 * (n - 1) ** 2) / (n - 2) / (n - 3)
-    return [np.mean(sample == 0), sample.min(), sample.max(), sample.mean(), sd, skewness, kurtosis]
-
-
-def _l_moments(sample: Array) -> list[float]:
-    mean, scale, third, fourth = l_moments(sample)
-    if len(sample) > 1 and not np.ptp(sample):
-        return [0.0, 0.0 if mean else np.nan, np.nan, np.nan]
-    return [scale, scale / mean if mean else np.nan, third / scale, fourth / scale]
