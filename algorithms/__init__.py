@@ -14,6 +14,7 @@ from .prepare.removespikes import RemoveSpikes
 from .prepare.sampledata import SampleData
 from .scales.downscalegrid import DownscaleGrid
 from .scales.downscalestations import DownscaleStations
+from .scales.scalestatistics import ScaleStatistics
 
 # In the order of the work.
 ALGORITHMS = (
@@ -28,6 +29,7 @@ ALGORITHMS = (
     ValidateInfill,
     RandomFields,
     SimulateSites,
+    ScaleStatistics,
     DownscaleStations,
     DownscaleGrid,
     GenerateSma,

@@ -8,6 +8,8 @@ import numpy as np
 
 from ...arrays import Array
 from ...series.axis import TimeAxis
+from ...series.calendars import DAY
+from ...series.seasons import years_in
 from ..serial.waves import Phases, Wave, visible_waves
 
 _PARTS_OF_YEAR = {"month": 12, "week": 52, "second": 365}
@@ -55,6 +57,11 @@ class Cycles:
     @property
     def is_daily(self) -> bool:
         return self.means.shape[1] > 1
+
+    def frequencies(self, axis: TimeAxis) -> Array:
+        """The turns of each wave in one step."""
+        years, days = years_in(axis) / len(axis), axis.step.seconds / DAY
+        return np.array([in_year * years + in_day * days for in_year, in_day in self.waves])
 
     def at(self, axis: TimeAxis) -> tuple[Array, Array]:
         """The mean and the standard deviation at each step of any axis with the record's step."""

@@ -7,7 +7,7 @@ nearly independent, each like a variance with n / 2k degrees of freedom. That gi
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -20,7 +20,8 @@ LEAST_VALUES = 20
 _LEAST_BLOCKS = 4
 # No model is exact. Without this allowance the many short blocks would outvote the few long ones.
 _TOLERANCE = 0.04
-_LEAST_RATIO = 0.01
+_LEAST_SHARE = 0.01  # of a drop's neighbours
+_LEAST_KEPT = 0.3
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,11 +51,21 @@ class Drops:
             lagged.covariances / lagged.covariances[0], np.append(scales, 2 * scales[-1])
         )
         shares = -np.diff(levels)
+        # By chance, or through gaps, a drop can come out as nothing or less.
+        beside = np.abs(np.r_[shares[1], shares, shares[-2]])
+        shares = np.maximum(shares, np.maximum(_LEAST_SHARE * np.minimum(beside[:-2], beside[2:]), 1e-14))
         pairs = np.cumsum(lagged.pairs[1:] / (1 - np.arange(1, len(lagged.pairs)) / len(values)))
         freedoms = np.maximum(pairs[2 * scales - 2] / (2 * scales - 1), 1) / (2 * scales)
         # A drop that is a small part of the climacogram may be missed by more.
-        slack = _TOLERANCE**2 * np.clip(levels[:-1] / np.maximum(shares, 1e-12), 2, 1e3)
+        slack = _TOLERANCE**2 * np.clip(levels[:-1] / shares, 2, 1e3)
         return cls(scales, shares, 1 / (1 / freedoms + slack / 2), float(np.nanvar(values, ddof=1)), count)
+
+    def before_removal(self, frequencies: Array) -> Drops:
+        """With the chance variation given back that went with the waves of these turns in a step."""
+        angles = np.pi * np.asarray(frequencies, float)[:, None]
+        gains = np.sin(angles * self.scales) ** 4 / (self.scales * np.sin(angles)) ** 2
+        kept = np.maximum(1 - 4 * self.scales * gains.sum(axis=0) / self.count, _LEAST_KEPT)
+        return replace(self, shares=self.shares / kept, freedoms=self.freedoms * kept)
 
     def of_model(self, model: Climacogram) -> Array:
         """The drops of a model at the same scales."""
@@ -64,5 +75,4 @@ class Drops:
     def misfits(self, drops: Array) -> Array:
         """Deviance residuals: their squares add up to −2 log likelihood, but for a constant."""
         ratios = self.shares / drops
-        kept = np.maximum(ratios, _LEAST_RATIO)
-        return np.sign(kept - 1) * np.sqrt(self.freedoms * np.maximum(kept - 1 - np.log(kept), 0))
+        return np.sign(ratios - 1) * np.sqrt(self.freedoms * np.maximum(ratios - 1 - np.log(ratios), 0))

@@ -71,18 +71,18 @@ def fit_candidates(drops: Drops) -> list[Fit]:
     return sorted((fit_drops(kinds, drops) for kinds in possible), key=lambda fit: fit.score)
 
 
-def fit_drops(kinds: Kinds, drops: Drops, hursts: tuple[float, float] = HURSTS) -> Fit:
-    """The most likely model of these kinds, with its Hurst coefficients within ``hursts``."""
+def fit_drops(kinds: Kinds, drops: Drops) -> Fit:
+    """The most likely model of these kinds."""
     ranges = {
         "variance": _VARIANCES,
         "length": (_SHORTEST, float(drops.scales[-1])),
-        "hurst": hursts,
+        "hurst": HURSTS,
         "fractal": _FRACTALS,
     }
     least, most = np.log([ranges[field.name] for kind in kinds for field in fields(kind)]).T
 
     def misfits(logs: Array) -> Array:
-        return drops.misfits(sum(drops.of_model(part) for part in _parts(kinds, logs)))
+        return drops.misfits(drops.of_model(Sum(tuple(_parts(kinds, logs)))))
 
     starts = np.clip(_starts(kinds, drops, ranges), least + 1e-6, most - 1e-6)
     results = [least_squares(misfits, one, bounds=(least, most), ftol=1e-4, max_nfev=40) for one in starts]
@@ -114,7 +114,7 @@ def _starts(kinds: Kinds, drops: Drops, ranges: dict[str, tuple[float, float]]) 
         parts = variances * shapes
         total = parts.sum(axis=1, keepdims=True)
         weights = drops.freedoms * parts / total
-        growth = np.sum(weights * np.maximum(drops.shares, 0) / total, axis=2) / weights.sum(axis=2)
+        growth = np.sum(weights * drops.shares / total, axis=2) / weights.sum(axis=2)
         variances = np.clip(variances * growth[..., None], *_VARIANCES)
     misfits = np.sum(drops.misfits((variances * shapes).sum(axis=1)) ** 2, axis=1)
     points = [*product(*grids)]

@@ -1,0 +1,98 @@
+"""The report of statistics across scales: persistence first, and then the charts of single stations."""
+
+from __future__ import annotations
+
+from ..monitor import Monitor
+from ..scaling.statistics.station import StationScales
+from ..scaling.statistics.study import ScaleStudy
+from ..scaling.statistics.tables import fit_rows
+from . import scales_charts as charts
+from .page import Page
+
+_MOST_CHARTED = 3
+
+
+def scales_page(study: ScaleStudy, monitor: Monitor) -> Page:
+    page = Page("Statistics across scales")
+    _add_persistence(page, study)
+    if len(study.stations) > 1:
+        page.chart(
+            charts.network(study),
+            "Left: each station's adjusted climacogram over its value at one step, with their mean at the "
+            "scales that half of them reach. Right: the Hurst coefficients and their intervals.",
+        )
+    charted = sorted(study.stations, key=lambda station: -station.count)[:_MOST_CHARTED]
+    if len(study.stations) > _MOST_CHARTED:
+        page.text(
+            f"The {_MOST_CHARTED} longest records are shown below. The tables that were written hold all."
+        )
+    for station in monitor.each(charted):
+        _add_station(page, study, station)
+    page.heading("Formulas")
+    page.text("The variance of the mean over k steps, after Dimitriadis and Koutsoyiannis (2018).")
+    parts = (part for station in charted for fit in station.fits for part in fit.model.parts)
+    page.table(["Model", "Formula"], sorted({(part.NAME, part.FORMULA) for part in parts}))
+    return page
+
+
+def _add_persistence(page: Page, study: ScaleStudy) -> None:
+    page.heading("Persistence")
+    page.text(
+        "The Hurst coefficient says how slowly the variance of an average falls as its period grows. At 0.5 "
+        "high and low periods come at random; towards 1 they come in long runs. It is measured from the "
+        "scale that is named to half the record. A trend, or a change of gauge, raises it too."
+    )
+    header = ["Station", "Values", "Cycles removed", "Hurst", f"{100 * study.interval:g}% interval", "From"]
+    page.table([*header, "Long-term persistence"], (_row(study, station) for station in study.stations))
+
+
+def _row(study: ScaleStudy, station: StationScales) -> list[str]:
+    hurst = station.hurst
+    return [
+        station.name,
+        f"{station.count:,}",
+        station.cycles,
+        f"{hurst.estimate:.2f}",
+        f"{hurst.lower:.2f} to {hurst.upper:.2f}",
+        charts.duration(hurst.shortest, study.step),
+        _verdict(station),
+    ]
+
+
+def _verdict(station: StationScales) -> str:
+    hurst = station.hurst
+    if hurst.is_drifting:
+        return "cannot be told from a trend"
+    if hurst.lower > 0.5:
+        return "likely"
+    return "unlikely" if hurst.upper < 0.6 else "neither shown nor ruled out"
+
+
+def _add_station(page: Page, study: ScaleStudy, station: StationScales) -> None:
+    page.heading(f"Station {station.name}")
+    page.chart(
+        charts.moments(study, station),
+        "The means over blocks of each scale, of the series as it is. A block needs 95% of its values, and "
+        "for the dry share all. At the longest scales there are few blocks, and the points scatter.",
+    )
+    removed = "" if station.cycles == "none" else f" Cycles removed here and below: {station.cycles}."
+    page.chart(
+        charts.climacogram(study, station),
+        "The classical estimate is too low at long scales, because a record cannot show how far its own mean "
+        "is off. The adjusted and mode estimates make up for that by the model. The structure function and "
+        f"the spectrum are of the adjusted one, and show the short scales better.{removed}",
+    )
+    page.chart(
+        charts.higher_orders(study, station),
+        "Left: the climacograms of the third and fourth order, which for a normal series are 0 and 3. The "
+        "others show the change from one value to that a lag later: its shape, and the means of the powers "
+        "1 to 6 of its size. Where neighbours are alike enough, their slopes are shown too; slopes that "
+        "bend below the line are a sign of bursts.",
+    )
+    page.text(
+        "The fitted models, the best first. Those within about 2 of the best suit the record as well. Lengths "
+        "are in steps. A model's own Hurst parameter, held from 0.5 to 0.95, also has to suit the short "
+        "scales, so quote the coefficient at the top."
+    )
+    header = ["Model", "Behind the best (AIC)", "Part", "Variance", "Length", "Hurst", "Fractal"]
+    page.table(header, ([model, *rest] for _, model, _, *rest in fit_rows([station])))

@@ -1,0 +1,1 @@
+"""How the statistics of a series change with the time over which it is averaged."""

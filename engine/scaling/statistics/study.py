@@ -1,0 +1,142 @@
+"""The statistics of many stations across scales, with warnings where they may mislead."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...arrays import Array
+from ...errors import StochosError, listing
+from ...monitor import Monitor
+from ...parallel import monitored_map
+from ...series.calendars import DAY
+from ...series.kind import Kind, as_kind, detect_kind
+from ...series.seasons import years_in
+from ...series.series import Series
+from ...series.step import Step
+from ...stats.climacogram.drops import LEAST_VALUES
+from ...stats.climacogram.sample import LEAST_BLOCKS
+from .ladder import chosen_scales, usual_scales
+from .moments import LEAST_SAMPLE
+from .station import Anomalies, StationScales
+
+_LEAST_WET = 10
+_YEARS_FOR_CLIMATE = 20
+
+
+@dataclass(frozen=True)
+class ScaleOptions:
+    """``annual`` and ``daily`` say which cycles to remove. With no ``scales`` the usual ones are taken."""
+
+    scales: str = ""
+    annual: bool = True
+    daily: bool = True
+    kind: Kind | None = None
+    wet_threshold: float = 0.0
+    interval: float = 0.9
+
+
+@dataclass(frozen=True, eq=False)
+class ScaleStudy:
+    """The ``stations`` that could be used, out of those with these ``ids``. Step numbers have no ``step``."""
+
+    ids: tuple[str, ...]
+    stations: list[StationScales]
+    step: Step | None
+    interval: float
+
+    def days(self, scales: Array | float) -> Array:
+        """The length of scales in days; NaN with no step."""
+        return np.asarray(scales) * (self.step.seconds / DAY if self.step else np.nan)
+
+
+def study_scales(
+    series: Series, options: ScaleOptions, monitor: Monitor, *, is_dated: bool = True
+) -> ScaleStudy:
+    """Each station is taken by itself, so that the columns may be different variables."""
+    step = series.axis.step if is_dated else None
+    scales = chosen_scales(options.scales, step) if options.scales else usual_scales(step)
+
+    def work(column: int, own: Monitor) -> StationScales | str:
+        station = Series(series.axis, (series.ids[column],), series.values[:, [column]].astype(float))
+        return _station(station, scales, options, is_dated, own)
+
+    results = [*monitored_map(work, range(len(series.ids)), monitor)]
+    study = ScaleStudy(
+        series.ids, [one for one in results if not isinstance(one, str)], step, options.interval
+    )
+    unusable = listing(f"{name} ({one})" for name, one in zip(series.ids, results) if isinstance(one, str))
+    if not study.stations:
+        raise StochosError(
+            f"No station can be used: {unusable}. A station needs {LEAST_VALUES} values that vary, of which "
+            f"{_LEAST_WET} other than zero. Give a longer record."
+        )
+    if unusable:
+        monitor.warn(f"These stations were set aside: {unusable}.")
+    if options.scales:
+        _warn(
+            monitor,
+            f"Scales that fit fewer than {LEAST_SAMPLE} times into the record were left out at",
+            (one for one in study.stations if len(one.scales) < len(scales)),
+        )
+    _warn_of_hurst(study, monitor)
+    if is_dated:
+        _report_cycles(study, options, years_in(series.axis) / len(series.axis), monitor)
+    return study
+
+
+def _station(
+    station: Series, scales: Array, options: ScaleOptions, is_dated: bool, monitor: Monitor
+) -> StationScales | str:
+    """The statistics, or why there are none."""
+    count = int(np.isfinite(station.values).sum())
+    if count < LEAST_VALUES:
+        return f"{count} values"
+    kind = options.kind or detect_kind(station, options.wet_threshold)
+    values = as_kind(station, kind, options.wet_threshold, monitor).values[:, 0]
+    if np.nanmin(values) == np.nanmax(values):
+        return f"always {np.nanmax(values):g}"
+    if (wet := np.sum(np.abs(values) > 0)) < _LEAST_WET:
+        return f"{wet} values other than zero"
+    annual, daily = (is_dated and wanted for wanted in (options.annual, options.daily))
+    anomalies = Anomalies.of(station.axis, values, annual=annual, daily=daily)
+    if anomalies is None:
+        return "nothing but its cycles"
+    within = scales[scales <= count // (LEAST_SAMPLE if options.scales else LEAST_BLOCKS)]
+    return StationScales.of(station.ids[0], values, kind, anomalies, within, options.interval, monitor)
+
+
+def _warn_of_hurst(study: ScaleStudy, monitor: Monitor) -> None:
+    _warn(
+        monitor,
+        "The variance does not fall at the longest scales. A trend, a shift, a cycle or a memory as long as "
+        "the record does that, and the Hurst coefficient and the adjusted climacograms then mean little, at",
+        (one for one in study.stations if one.hurst.is_drifting),
+    )
+
+
+def _report_cycles(study: ScaleStudy, options: ScaleOptions, years_a_step: float, monitor: Monitor) -> None:
+    for cycles in dict.fromkeys(one.cycles for one in study.stations if one.cycles != "none"):
+        monitor.note(
+            f"Cycles removed for the climacogram, the increments and the Hurst coefficient: {cycles}. The "
+            "dry share, the moments and the L-moments are of the series as it is."
+        )
+    _warn(
+        monitor,
+        f"With under {_YEARS_FOR_CLIMATE} years of values, the Hurst coefficient says little of persistence "
+        "from year to year, at",
+        (one for one in study.stations if one.count * years_a_step < _YEARS_FOR_CLIMATE - 0.1),
+    )
+    if options.annual and years_a_step < 0.51:
+        _warn(
+            monitor,
+            "The annual cycle needs two years to be removed. It may pass for persistence at",
+            (one for one in study.stations if "annual" not in one.cycles),
+        )
+
+
+def _warn(monitor: Monitor, text: str, stations: Iterable[StationScales]) -> None:
+    if names := listing(one.name for one in stations):
+        monitor.warn(f"{text} these stations: {names}.")
