@@ -2,6 +2,7 @@
 
 from .fields.randomfields import RandomFields
 from .fields.simulatesites import SimulateSites
+from .generate.compareseries import CompareSeries
 from .generate.generatesma import GenerateSma
 from .infill.infillsampling import InfillSampling
 from .infill.infillseries import InfillSeries
@@ -33,4 +34,5 @@ ALGORITHMS = (
     DownscaleStations,
     DownscaleGrid,
     GenerateSma,
+    CompareSeries,
 )

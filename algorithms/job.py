@@ -13,11 +13,12 @@ from ..engine.monitor import Monitor
 from .common import DATE_ORDERS
 from .outputs import Outputs
 from .sources import Source, crs_text, shape_frame
-from .tables import source_series
+from .tables import source_ensemble, source_series
 
 if TYPE_CHECKING:
     import geopandas as gpd
 
+    from ..engine.io.ensemble_in import Realisations
     from ..engine.report.page import Page
     from ..engine.series.series import Series
     from ..engine.series.stations import Stations
@@ -87,6 +88,11 @@ class Job:
         """A table input."""
         day_first = self.choice("DATE_ORDER", [*DATE_ORDERS.values()])
         return source_series(self._vector(name), day_first, self.monitor)
+
+    def ensemble(self, name: str) -> Realisations:
+        """A table input of one or more realisations, which are read as they are used."""
+        day_first = self.choice("DATE_ORDER", [*DATE_ORDERS.values()])
+        return source_ensemble(self._vector(name), day_first, self.monitor)
 
     def stations(self, series: Series) -> Stations:
         """The ``STATIONS`` that the series has a column for, in its order and under its ids."""

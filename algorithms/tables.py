@@ -4,18 +4,40 @@ from __future__ import annotations
 
 import codecs
 import re
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Callable, TypeVar
 
 from ..engine.monitor import Monitor
 from .sources import TABLE_SUFFIXES, Source, attribute_rows
 
 if TYPE_CHECKING:
+    from ..engine.io.ensemble_in import Realisations
     from ..engine.series.series import Series
+
+Result = TypeVar("Result")
 
 
 def source_series(source: Source, day_first: bool | None, monitor: Monitor) -> Series:
     """Reading the file is many times faster, and sees the rows and digits that QGIS would drop."""
-    from ..engine.io.tables import Reading, read_rows, read_table
+    from ..engine.io.tables import read_rows, read_table
+
+    return _read(source, day_first, monitor, read_table, read_rows).series
+
+
+def source_ensemble(source: Source, day_first: bool | None, monitor: Monitor) -> Realisations:
+    """A table of one or more realisations."""
+    from ..engine.io.ensemble_in import read_ensemble, read_ensemble_rows
+
+    return _read(source, day_first, monitor, read_ensemble, read_ensemble_rows)
+
+
+def _read(
+    source: Source,
+    day_first: bool | None,
+    monitor: Monitor,
+    from_file: Callable[..., Result],
+    from_rows: Callable[..., Result],
+) -> Result:
+    from ..engine.io.tables import Reading
 
     reading = Reading(
         day_first=day_first,
@@ -25,10 +47,10 @@ def source_series(source: Source, day_first: bool | None, monitor: Monitor) -> S
     )
     is_table = source.features is None or (source.file and source.file.suffix.lower() in TABLE_SUFFIXES)
     if source.file and source.is_whole_file and is_table:
-        return read_table(source.file, reading, monitor).series
+        return from_file(source.file, reading, monitor)
     header = _first_line(source)
     has_commas = "," in header and ";" not in header and "\t" not in header
-    return read_rows(_rows(source, header, monitor), source.name, reading, monitor, "." * has_commas).series
+    return from_rows(_rows(source, header, monitor), source.name, reading, monitor, "." * has_commas)
 
 
 def _first_line(source: Source) -> str:

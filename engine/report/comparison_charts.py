@@ -91,7 +91,7 @@ def _titled_panels(findings: Sequence[Finding]) -> tuple[Figure, list[Axes]]:
 
 
 def _draw_band(panel: Axes, finding: Finding, column: int, step: Step) -> None:
-    rows = np.arange(int(finding.measure.axis == "season" and len(finding.at) > 1), len(finding.at))
+    rows = np.arange(int(finding.at[0] == "all" and len(finding.at) > 1), len(finding.at))
     if not np.isfinite(finding.observed[rows, column]).any():
         rows = np.arange(1)
     observed, median, lower, upper = (

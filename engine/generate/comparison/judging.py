@@ -20,7 +20,7 @@ from .reference import Reference
 
 LEAST_PIECES = 20
 BAND = (0.05, 0.95)
-FALSE_ALARMS = 0.02  # the aim, for all statistics of a comparison together
+_RISK = 0.01  # for all statistics together, if their scores were normal; trials give a few times that
 _DOUBT = 0.01  # for one statistic alone
 _SCORES = 3
 _LEAST_DEFINED = 0.8  # of the pieces
@@ -82,7 +82,7 @@ def judge(measure: Measure, at: tuple[str, ...], members: Array, reference: Refe
     worst = np.abs(scores[0]).argmax()
     is_large = np.array([abs(differences.mean()), np.sqrt(max(scatter, 0)), abs(differences[worst])])
     is_large = (is_large > measure.tolerance) & matters.any()
-    verdict = _verdict(chances, is_large, FALSE_ALARMS / among)
+    verdict = _verdict(chances, is_large, _RISK / among)
     is_general = bool(is_large[0] and chances[0] < _DOUBT)
     direction = int(np.sign(differences.mean())) if is_general else _direction(departure)
     return Finding(measure, at, observed, median, lower, upper, departure, verdict, direction, is_general)
@@ -111,7 +111,7 @@ def _chances(cells: Array, stations: Array, tolerance: float) -> Array:
     return np.array(
         [
             2 * min(shift, 1 - shift),
-            _chance_above(np.sqrt(np.abs(scores).mean(axis=1))),
+            _chance_above(np.log(np.abs(scores).mean(axis=1) + 0.2)),
             _chance_above(np.log1p(worst)),
         ]
     )

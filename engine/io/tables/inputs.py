@@ -34,13 +34,13 @@ def read_series(
         return read_table(Path(source), reading, monitor).series
     has_times = any(source.index.names) or not pd.api.types.is_integer_dtype(source.index)
     body = source.reset_index(drop=not has_times)
-    with _naming("the DataFrame", monitor) as named:
+    with naming("the DataFrame", monitor) as named:
         return table_of(Cells(body.set_axis(body.index + 1)), "value", reading, named).series
 
 
 def read_table(path: Path, reading: Reading, monitor: Monitor) -> Table:
     """Read a text file or a workbook."""
-    with _naming(path.name, monitor) as named:
+    with naming(path.name, monitor) as named:
         if is_workbook(path):
             cells = sheet_cells(path, reading.sheet, named)
         else:
@@ -55,19 +55,24 @@ def read_rows(
 
     ``decimal_mark`` is the one that the layer's file suggests.
     """
-    with _naming(name, monitor) as named:
-        cells = framed(
-            {number: row for number, row in rows.items() if any(row) or filled(row)}, named, decimal_mark
+    with naming(name, monitor) as named:
+        return table_of(layer_cells(rows, named, decimal_mark), name, reading, named)
+
+
+def layer_cells(rows: Mapping[int, Row], monitor: Monitor, decimal_mark: str = "") -> Cells:
+    """The table among a layer's rows."""
+    cells = framed(
+        {number: row for number, row in rows.items() if any(row) or filled(row)}, monitor, decimal_mark
+    )
+    if not cells.notes:
+        raise StochosError(
+            "The layer has no header: its filter or selection may hide it. Give the file itself."
         )
-        if not cells.notes:
-            raise StochosError(
-                "The layer has no header: its filter or selection may hide it. Give the file itself."
-            )
-        return table_of(cells, name, reading, named)
+    return cells
 
 
 @contextmanager
-def _naming(name: str, monitor: Monitor) -> Iterator[Monitor]:
+def naming(name: str, monitor: Monitor) -> Iterator[Monitor]:
     """Put the table's name before every note, warning and error."""
     try:
         yield replace(

@@ -1,0 +1,76 @@
+"""Set synthetic series against the record that they should resemble."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from .. import common, fitting
+from .. import parameters as build
+from ..base import Algorithm
+from ..job import Job
+from ..parameters import Parameter
+from . import shared
+
+
+class CompareSeries(Algorithm):
+    NAME = "compareseries"
+    TITLE = "Compare series"
+    GROUP = "Generate"
+    HELP = (
+        "Sets synthetic series, from any generator, against the record: seasonal moments, dry share, "
+        "correlations, spells, annual extremes, the variability of whole years, droughts and the storage "
+        "needed for a yield. It says what is not reproduced, and which way that errs for a design.",
+        "The synthetic series are cut into pieces as long as the record, which show how far chance moves "
+        "each statistic. A verdict needs 20 pieces: 20 realisations, or one series 20 times as long as the "
+        "record. A record with a shorter step is aggregated first.",
+    )
+
+    def define(self) -> list[Parameter]:
+        return [
+            *common.series(),
+            build.layer(
+                "SYNTHETIC",
+                "Synthetic series",
+                "One long series, or an ensemble with a column 'realisation'. Its columns bear the names of "
+                "the record's, in any order, and its step is the record's or longer.",
+                [build.TABLE],
+            ),
+            build.number(
+                "YIELD",
+                "Yield (% of the mean)",
+                "A steady demand for which the storage is compared, besides 50, 70 and 90%.",
+                None,
+                least=1.0,
+                most=100.0,
+            ),
+            build.advanced(fitting.kind()),
+            build.advanced(common.wet_threshold()),
+            build.table_output(
+                "OUTPUT",
+                "Comparison",
+                "A row for each statistic, station and season, lag or scale: the observed and the synthetic "
+                "value, the 90% band and the verdict.",
+            ),
+            build.described(
+                common.report(), "One self-contained web page with the verdicts, charts and every warning."
+            ),
+        ]
+
+    def execute(self, job: Job) -> None:
+        from ...engine.generate.comparison.study import THOROUGH, compare
+        from ...engine.generate.comparison.wording import HEADER, table_rows
+        from ...engine.io.csv_out import write_table
+
+        options = shared.comparison_options(job)
+        if job.given("YIELD"):
+            options = replace(options, yields=tuple(sorted({*options.yields, job.number("YIELD") / 100})))
+        comparison = compare(job.series(), job.ensemble("SYNTHETIC"), options, THOROUGH, job.monitor)
+        shared.announce(comparison, job.monitor)
+        write_table(job.outputs.path("OUTPUT"), HEADER, table_rows(comparison))
+        if job.outputs.wants("REPORT"):
+            from ...engine.report.comparison import add_comparison_sections
+            from ...engine.report.page import Page
+
+            page = Page("Synthetic series against the record")
+            add_comparison_sections(page, comparison)
+            job.write_report(page)
