@@ -43,6 +43,11 @@ class Parametric:
         return replace(self, location=offset + factor * self.location, scale=factor * self.scale)
 
 
+def l_moments_of(law: Parametric) -> Array:
+    """λ₁ to λ₄."""
+    return _TO_L_MOMENTS @ law.at(_NODES)
+
+
 def by_l_moments(family: Family, sample: Array, origin: float = 0.0) -> Parametric:
     """Match as many L-moments as the family has parameters (Hosking 1990), or come as near as it can.
 

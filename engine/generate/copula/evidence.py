@@ -1,0 +1,105 @@
+"""A site's law, and its record as the fits of its correlations see it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ...arrays import Array
+from ...monitor import Monitor
+from ...series.kind import Kind
+from ...stats.empirical import Empirical
+from ...stats.record import Observations, described
+from ...stats.seasonal import LawFit
+from ...stats.serial.cyclic import CyclicLaw
+from ...stats.serial.laws import smooth_law
+from ...stats.serial.waves import Clock, Periodic, Wave, visible_waves
+from .expansion import Expansion
+from .laws import law_by_month
+from .options import CopulaOptions, Dynamics
+from .periods import Periods
+from .stepwise import stepwise_law
+from .years import YearModel, Years
+
+_MOST_IN_REGRESSION = 50_000
+
+
+@dataclass(frozen=True, eq=False)
+class Setting:
+    """What the fits of all sites share."""
+
+    options: CopulaOptions
+    dynamics: Dynamics
+    clock: Clock
+    periods: Periods
+    numbers: Array  # of each step's period
+
+    @classmethod
+    def of(cls, clock: Clock, options: CopulaOptions) -> Setting:
+        periods = Periods(clock.axis.step)
+        return cls(options, options.dynamics_at(periods.step), clock, periods, periods.numbers(clock.axis))
+
+    @property
+    def season_count(self) -> int:
+        return 1 if self.dynamics is Dynamics.STATIONARY else self.periods.count
+
+    @cached_property
+    def seasons(self) -> Array:
+        return self.numbers % self.season_count
+
+    @property
+    def has_chain(self) -> bool:
+        """Whether the fast part links each step to the one before, and the slow part does the rest."""
+        is_plain = self.options.published and self.dynamics is Dynamics.STATIONARY
+        return not (self.periods.is_fine or is_plain)
+
+
+@dataclass(frozen=True, eq=False)
+class Evidence:
+    """``anomalies`` are the values less their cycles, and ``wet`` marks the steps that the law describes."""
+
+    kind: Kind
+    law: CyclicLaw
+    expansion: Expansion
+    anomalies: Array
+    wet: Array
+    years: Years
+    year_model: YearModel
+
+    @classmethod
+    def of(cls, record: Observations, how: LawFit | None, setting: Setting, monitor: Monitor) -> Evidence:
+        """Unless told ``how``, a law at fine steps is the record's own, and follows the year with no jump."""
+        clock, periods, values = setting.clock, setting.periods, record.series.values[:, 0]
+        law, waves = _law(record, how, setting, monitor), []
+        if law.cycles.waves:
+            annual, daily = (any(wave[cycle] for wave in law.cycles.waves) for cycle in (0, 1))
+            waves = visible_waves(clock.axis, np.isfinite(values), annual=annual, daily=daily)
+        is_smooth = periods.is_fine and not how
+        anomalies = _anomalies(values, setting.seasons * (not is_smooth), waves, clock)
+        expansion, years = Expansion.of(law, clock.axis), Years.of(anomalies, setting.numbers, periods)
+        wet = described(values, record.kind)
+        return cls(record.kind, law, expansion, anomalies, wet, years, YearModel.of(expansion, periods))
+
+
+def _law(record: Observations, how: LawFit | None, setting: Setting, monitor: Monitor) -> CyclicLaw:
+    clock, is_seasonal = setting.clock, setting.season_count > 1
+    if not setting.periods.is_fine:
+        return stepwise_law(record, setting.options, setting.season_count, monitor)
+    waves = visible_waves(clock.axis, np.isfinite(record.series.values[:, 0])) if is_seasonal else []
+    if how:
+        return law_by_month(record, how, waves, clock, monitor)
+    return smooth_law(record, Empirical.name, waves, clock, monitor)
+
+
+def _anomalies(values: Array, seasons: Array, waves: list[Wave], clock: Clock) -> Array:
+    """The values less each season's mean, and less the ``waves`` that they show."""
+    known = np.flatnonzero(np.isfinite(values))
+    left = values - (np.bincount(seasons[known], values[known]) / np.bincount(seasons[known]))[seasons]
+    if not waves:
+        return left
+    steps = known[known * (np.sqrt(5) - 1) / 2 % 1 < _MOST_IN_REGRESSION / len(known)]
+    weights = np.linalg.lstsq(clock.phases[steps].design(waves), left[steps], rcond=1e-6)[0]
+    left -= Periodic(tuple(waves), weights).at(clock.phases)
+    return left - np.nanmean(left)

@@ -1,0 +1,110 @@
+"""The distributions of each month, for steps finer than a month."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+from scipy.optimize import brentq
+from scipy.special import ndtri
+
+from ...arrays import Array
+from ...monitor import Monitor
+from ...series.kind import Kind
+from ...stats.marginal import Law, Marginal, fit_law
+from ...stats.record import LEAST_DIFFERENT_VALUES, LEAST_VALUES, Observations
+from ...stats.seasonal import LawFit
+from ...stats.serial.cyclic import CyclicLaw
+from ...stats.serial.laws import monthly_law
+from ...stats.serial.waves import Clock, Wave
+from .expansion import Expansion
+
+_FIT = "l-moments"
+# The families whose last shape sets the tail alone, and its range.
+_TAILS = {
+    "generalized gamma": (0.25, 3.0),
+    "exponentiated weibull": (0.25, 3.0),
+    "burr XII": (0.001, 0.4),
+    "dagum": (0.05, 0.4),
+}
+_MOST_SAMPLES, _LEVELS = 36, 100
+_NODES = np.linspace(-6.0, 8.0, 57)
+_WEIGHTS = np.exp(-(_NODES**2) / 2) / np.exp(-(_NODES**2) / 2).sum()
+
+Sample = tuple[Array, float]  # wet values, largest first, and where their law starts
+
+
+def rain_fit(records: Sequence[Observations], family: str | None, monitor: Monitor) -> LawFit:
+    """One family and one tail for all gauges and months, since a month says little of its own tail.
+
+    The tail is the one that gives the record's variance, and the family the one whose quantiles then fit best.
+    """
+    samples = _samples(records)
+    if not samples or (family and family not in _TAILS):
+        return LawFit(family or "gamma", _FIT)
+    fits = [_with_tail(name, samples) for name in monitor.aside().each([family] if family else [*_TAILS])]
+    return min(fits, key=lambda how: sum(_squared_error(_law(how, one), one[0]) for one in samples))
+
+
+def _samples(records: Sequence[Observations]) -> list[Sample]:
+    samples = [
+        (np.sort(record.wet(values))[::-1], record.origin or 0.0)
+        for record in records
+        for values in record.by_season(record.series.values[:, 0])
+    ]
+    usable = [
+        one for one in samples if len(one[0]) >= LEAST_VALUES and len(set(one[0])) >= LEAST_DIFFERENT_VALUES
+    ]
+    # By the golden ratio, since an even stride could pick the same month at every gauge.
+    return [one for place, one in enumerate(usable) if place * 0.618034 % 1 * len(usable) < _MOST_SAMPLES]
+
+
+def _law(how: LawFit, sample: Sample) -> Law:
+    return fit_law(how.family, *sample, how.fit, how.tail)
+
+
+def _with_tail(family: str, samples: Sequence[Sample]) -> LawFit:
+    def excess(tail: float) -> float:
+        squares = [_law(LawFit(family, _FIT, tail), one).at(_NODES) ** 2 @ _WEIGHTS for one in samples]
+        return sum(
+            len(wet) * (found - np.mean(wet**2)) / wet.mean() ** 2
+            for found, (wet, _) in zip(squares, samples)
+        )
+
+    ends = {tail: excess(tail) for tail in _TAILS[family]}
+    if np.prod([*ends.values()]) >= 0:
+        return LawFit(family, _FIT, min(ends, key=lambda tail: abs(ends[tail])))
+    return LawFit(family, _FIT, brentq(lambda tail: ends.get(tail) or excess(tail), *ends, xtol=0.003))
+
+
+def _squared_error(law: Law, wet: Array) -> float:
+    """Between the sorted values and the law's quantiles, over the square of their mean."""
+    ends = np.unique(np.geomspace(1, len(wet), _LEVELS).round().astype(int))
+    starts = np.append(0, ends[:-1])
+    found = np.add.reduceat(wet, starts) / (ends - starts)
+    fitted = law.at(-ndtri((starts + ends) / 2 / len(wet)))
+    return float((fitted - found) ** 2 @ (ends - starts) / wet.mean() ** 2)
+
+
+def law_by_month(
+    record: Observations, how: LawFit, waves: Sequence[Wave], clock: Clock, monitor: Monitor
+) -> CyclicLaw:
+    """For finer steps: a marginal for each month, which the waves of the day move, with the month's mean."""
+    law = monthly_law(record, how, waves, clock, monitor)
+    values, count = record.series.values[:, 0], len(law.marginals)
+    seasons, known = (clock.months - 1) % count, np.isfinite(values)
+    wanted = np.bincount(seasons[known], values[known], count) / np.bincount(seasons[known], minlength=count)
+    found = Expansion.of(law, clock.axis).mean.reshape(count, -1).mean(axis=1)
+    marginals = (_with_mean(one, *means, record.kind) for one, *means in zip(law.marginals, found, wanted))
+    return replace(law, marginals=tuple(marginals))
+
+
+def _with_mean(marginal: Marginal, found: float, wanted: float, kind: Kind) -> Marginal:
+    if kind is Kind.UNBOUNDED:
+        return replace(marginal, law=marginal.law.rescaled(wanted - found, 1.0))
+    least = marginal.floor * (1 - marginal.p_dry)
+    if min(found, wanted) <= least:
+        return marginal
+    factor = (wanted - least) / (found - least)
+    return replace(marginal, law=marginal.law.rescaled(marginal.floor * (1 - factor), factor))

@@ -1,0 +1,131 @@
+"""A fitted copula generator.
+
+Each value is a rising function of a standard normal latent value
+
+    z(t) = √(1 − share) · fast(t) + √share · slow(t)
+
+The fast part carries the correlation of neighbouring steps, and the slow part that of seasons and years.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Union
+
+import numpy as np
+
+from ...arrays import Array
+from ...series.calendars import Calendar
+from ...series.kind import Kind
+from ...series.step import Step
+from ...stats.autocorrelation import Autocorrelation
+from ...stats.correlation import Structure
+from ...stats.serial.cyclic import CyclicLaw
+from .periods import Periods
+
+_KNOT_DAYS = 5
+
+
+@dataclass(frozen=True, eq=False)
+class Chain:
+    """A periodic autoregression: ``lag_one`` is each season's correlation with the step before."""
+
+    lag_one: Array
+
+    def __len__(self) -> int:
+        return len(self.lag_one)
+
+    def __call__(self, lags: Array) -> Array:
+        """(season, lag): the correlation of a step with those so many steps before it."""
+        earlier = (np.arange(len(self))[:, None] - np.arange(lags.max())) % len(self)
+        products = np.cumprod(self.lag_one[earlier], axis=1)
+        return np.column_stack([np.ones(len(self)), products])[:, lags]
+
+
+@dataclass(frozen=True, eq=False)
+class Structures:
+    """A stationary correlation for each season, which fades to nothing at a lag of ``reach`` steps."""
+
+    seasons: tuple[Autocorrelation, ...]
+    reach: int
+
+    def __len__(self) -> int:
+        return len(self.seasons)
+
+    def __call__(self, lags: Array) -> Array:
+        """(season, lag)."""
+        return np.array([season(lags) for season in self.seasons]) * fading(lags, self.reach)
+
+
+Fast = Union[Chain, Structures]
+
+
+def fading(lags: Array, reach: int) -> Array:
+    """Wendland's (1995) function. It is a correlation itself, and so is its product with any other."""
+    share = np.minimum(lags / reach, 1.0)
+    return (1 - share) ** 4 * (1 + 4 * share)
+
+
+@dataclass(frozen=True)
+class Slow:
+    """``share`` is of the latent variance. The ``structure`` counts lags in steps.
+
+    It fades by e in ``horizon`` years: no record tells of slower change, which would shift whole realisations.
+    """
+
+    share: float
+    structure: Structure
+    horizon: float
+
+    def at_knots(self, lags: Array, periods: Periods) -> Array:
+        return self.structure(lags) * np.exp(-lags / (self.horizon * periods.count * periods.steps))
+
+    def __call__(self, lags: Array, periods: Periods) -> Array:
+        """The correlation of the straight lines that join its values at the knots."""
+        spacing = knot_spacing(periods)
+        if spacing == 1:
+            return self.at_knots(lags, periods)
+        places = np.append(0, lags)[:, None] / spacing
+        knots = np.floor(places) + np.arange(-1, 3)
+        away = np.abs(places - knots)
+        spline = (2 - away) ** 3 - 4 * np.maximum(1 - away, 0) ** 3
+        covariance = np.sum(spline * self.at_knots(np.abs(knots) * spacing, periods), axis=1)
+        return covariance[1:] / covariance[0]
+
+
+def knot_spacing(periods: Periods) -> int:
+    """The slow part is drawn only at every so many steps."""
+    return periods.steps_in(_KNOT_DAYS)
+
+
+@dataclass(frozen=True, eq=False)
+class Site:
+    kind: Kind
+    law: CyclicLaw
+    fast: Fast
+    slow: Slow
+
+    def latent_correlation(self, lags: Array, periods: Periods) -> Array:
+        """(season, lag)."""
+        return (1 - self.slow.share) * self.fast(lags) + self.slow.share * self.slow(lags, periods)
+
+
+@dataclass(frozen=True, eq=False)
+class CopulaModel:
+    """``correlations`` (season, site, site) is between latent values, ``slow_correlations`` between slow parts.
+
+    The steps of a day start ``day_start`` seconds after midnight.
+    """
+
+    ids: tuple[str, ...]
+    sites: tuple[Site, ...]
+    correlations: Array
+    slow_correlations: Array
+    step: Step
+    calendar: Calendar
+    day_start: int = 0
+    wet_threshold: float = 0.0
+
+    @property
+    def periods(self) -> Periods:
+        return Periods(self.step)

@@ -1,0 +1,106 @@
+"""The correlations between sites: of their latent values in each season, and of their slow parts."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...arrays import Array
+from ...errors import StochosError, listing
+from ...monitor import Monitor
+from ...series.stations import Stations
+from ...stats.correlation_fit import DistanceFit
+from ...stats.nataf import equivalent_correlation, pairwise_correlation
+from ...stats.repair import nearest_correlation
+from .evidence import Evidence, Setting
+from .model import Site
+from .years import YearModel
+
+_NOTABLE_REPAIR = 0.05
+_YEARS_TO_TELL = 1.0  # in common, with which the years' correlation counts as much as the steps'
+
+
+def latent_correlations(
+    evidence: Sequence[Evidence],
+    ids: Sequence[str],
+    stations: Stations | None,
+    setting: Setting,
+    monitor: Monitor,
+) -> Array:
+    """(season, site, site). A pair that a season cannot tell has its mean of the others."""
+    anomalies, seasons = np.column_stack([one.anomalies for one in evidence]), setting.seasons
+    actual = np.array(
+        [pairwise_correlation(anomalies[seasons == one]) for one in range(setting.season_count)]
+    )
+    series = np.stack([one.expansion.series[: setting.season_count] for one in evidence], axis=1)
+    latent = equivalent_correlation(actual, series[:, :, None], series[:, None])
+    with np.errstate(invalid="ignore"):
+        year = np.nansum(latent, axis=0) / np.isfinite(latent).sum(axis=0)
+    np.fill_diagonal(year, 1.0)
+    whole = np.where(np.isnan(latent), _with_strangers(year, ids, stations, monitor), latent)
+    whole = np.where(np.eye(len(ids)), 1.0, whole)
+    repaired = np.array([nearest_correlation(matrix) for matrix in whole])
+    if (change := np.abs(repaired - whole).max()) > _NOTABLE_REPAIR:
+        monitor.warn(
+            f"The correlations between stations did not fit together, and were repaired by at most {change:.2g}."
+        )
+    return repaired
+
+
+def _with_strangers(matrix: Array, ids: Sequence[str], stations: Stations | None, monitor: Monitor) -> Array:
+    """With the distance model for pairs that have no record in common."""
+    pairs = listing((f"{ids[a]} with {ids[b]}" for a, b in np.argwhere(np.triu(np.isnan(matrix)))), most=4)
+    if not pairs:
+        return matrix
+    if np.isfinite(matrix).sum() == len(ids):
+        raise StochosError(
+            f"No two stations have a period in common ({pairs}), so their correlation is unknown. Generate "
+            "each by itself."
+        )
+    if not stations or set(ids) - set(stations.ids):
+        raise StochosError(
+            f"These pairs have too little record in common to give their correlation: {pairs}. Give a "
+            "station layer with a point for every station, so that it can come from their distance."
+        )
+    points = stations.select(ids).points
+    monitor.warn(
+        f"These pairs have too little record in common, so their correlation comes from distance: {pairs}."
+    )
+    return np.where(np.isnan(matrix), DistanceFit()(points, matrix).among(points), matrix)
+
+
+def slow_correlations(
+    evidence: Sequence[Evidence], sites: Sequence[Site], latent: Array, setting: Setting
+) -> Array:
+    """The matrix that comes nearest to the correlations of the record's years.
+
+    Those are a blend of the fast and the slow parts' correlations, and so are the steps' in another
+    proportion. Where the slow parts count for little, the steps' correlation stands.
+    """
+    usual = latent.mean(axis=0)
+    means = np.column_stack([one.years.means for one in evidence])
+    of_years = pairwise_correlation(means, least_overlap=5)
+    of_steps = pairwise_correlation(np.column_stack([one.anomalies for one in evidence]))
+    shares = np.array(
+        [
+            [site.slow.share, _share_of_years(site, one.year_model, setting)]
+            for site, one in zip(sites, evidence)
+        ]
+    ).T
+    (slow_steps, slow_years), (fast_steps, fast_years) = (
+        np.sqrt(parts[:, :, None] * parts[:, None]) for parts in (shares, 1 - shares)
+    )
+    gain = slow_years - fast_years * slow_steps / fast_steps
+    missed = np.nan_to_num(of_years - fast_years / fast_steps * of_steps - gain * usual)
+    common = np.isfinite(means).T.astype(float) @ np.isfinite(means)
+    found = np.clip(usual + missed * gain / (gain**2 + _YEARS_TO_TELL / np.maximum(common, 1)), -1, 1)
+    np.fill_diagonal(found, 1.0)
+    return nearest_correlation(found)
+
+
+def _share_of_years(site: Site, model: YearModel, setting: Setting) -> float:
+    """Of the variance of annual means, the part that is gone without the slow part's correlation."""
+    whole = model.statistics(site.latent_correlation(model.lags, setting.periods)).variance
+    fast = (1 - site.slow.share) * model.statistics(site.fast(model.lags)).variance
+    return float(np.clip(1 - fast / whole, 0, 1))

@@ -1,0 +1,43 @@
+"""The choices that go into the fit of a copula generator."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from enum import Enum
+
+from ...errors import StochosError
+from ...series.kind import Kind
+from ...series.step import Step
+from .periods import Periods
+
+
+class Dynamics(Enum):
+    """How the process changes through the year."""
+
+    STATIONARY = "stationary"  # not at all
+    CYCLOSTATIONARY = "cyclostationary"  # each step of the year has its own law and link to the step before
+    CYCLICALLY_STATIONARY = "cyclically stationary"  # each month is a stationary process of many steps
+
+
+@dataclass(frozen=True)
+class CopulaOptions:
+    """What is None is found from the record. ``structure`` is one of ``TIME_STRUCTURES``."""
+
+    kind: Kind | None = None
+    wet_threshold: float = 0.0
+    published: bool = False
+    family: str | None = None
+    dynamics: Dynamics | None = None
+    structure: str | None = None
+
+    def dynamics_at(self, step: Step) -> Dynamics:
+        """The chosen dynamics, which must suit the step, or else the one that suits it best."""
+        periods = Periods(step)
+        seasonal = Dynamics.CYCLICALLY_STATIONARY if periods.is_fine else Dynamics.CYCLOSTATIONARY
+        suiting = [seasonal] * (periods.count > 1) + [Dynamics.STATIONARY]
+        if self.dynamics and self.dynamics not in suiting:
+            raise StochosError(
+                f"A series with steps of {step} cannot be {self.dynamics.value}. Choose "
+                f"{' or '.join(one.value for one in suiting)}, or aggregate the series to another step."
+            )
+        return self.dynamics or suiting[0]

@@ -1,0 +1,81 @@
+"""The part of a record that a generator can be fitted to."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...arrays import Array
+from ...errors import StochosError, listing
+from ...monitor import Monitor
+from ...series.kind import as_kind, detect_kind
+from ...series.seasons import Seasons
+from ...series.series import Series
+from ...stats.record import Observations, check_family, fault_of, origin_of, without_outliers
+from .options import CopulaOptions, Dynamics
+from .periods import Periods
+
+MOST_SITES = 500
+_LEAST_YEARS = {Dynamics.CYCLOSTATIONARY: 10, Dynamics.CYCLICALLY_STATIONARY: 3}
+
+
+def usable_records(
+    series: Series, options: CopulaOptions, dynamics: Dynamics, monitor: Monitor
+) -> list[Observations]:
+    """One for each station. Those with too little to fit are named and set aside."""
+    if len(series.ids) > MOST_SITES:
+        raise StochosError(
+            f"The series has {len(series.ids):,} stations, and {MOST_SITES} can be generated together. "
+            "Select those of one region."
+        )
+    _check_phase(series, dynamics)
+    kinds = {
+        name: options.kind or detect_kind(series.select([name]), options.wet_threshold)
+        for name, values in zip(series.ids, series.values.T)
+        if np.isfinite(values).any()
+    }
+    records, faults = [], [f"{name} (no values)" for name in series.ids if name not in kinds]
+    seasons, periods = Seasons(1 if dynamics is Dynamics.STATIONARY else 12), Periods(series.axis.step)
+    of_step = periods.of(series.axis)
+    for kind in dict.fromkeys(kinds.values()):
+        check_family(options.family, kind)
+        alike = series.select([name for name in kinds if kinds[name] is kind])
+        if not options.kind:
+            monitor.note(f"The variable is taken to be {kind.value} at {listing(alike.ids)}.")
+        alike = without_outliers(as_kind(alike, kind, options.wet_threshold, monitor), kind, monitor)
+        for name, values in zip(alike.ids, alike.values.T):
+            if fault := _lack(values, of_step, periods, dynamics) or fault_of(values, kind):
+                faults.append(f"{name} ({fault})")
+            else:
+                records.append(Observations(alike.select([name]), kind, seasons, origin_of(values, kind)))
+    if not records:
+        other = (
+            ""
+            if dynamics is Dynamics.STATIONARY
+            else ", or choose the stationary model, which has no seasons"
+        )
+        raise StochosError(
+            f"No station can be fitted: {listing(faults, most=10)}. Give a longer record{other}."
+        )
+    if faults:
+        monitor.warn(f"These stations cannot be fitted, and are left out: {listing(faults, most=20)}.")
+    return sorted(records, key=lambda record: series.ids.index(record.series.ids[0]))
+
+
+def _check_phase(series: Series, dynamics: Dynamics) -> None:
+    if dynamics is Dynamics.CYCLOSTATIONARY and (series.axis.months()[0] - 1) % series.axis.step.count:
+        raise StochosError(
+            f"The steps of {series.axis.step} start on {series.axis.labels([0])[0]}, but those of a synthetic "
+            "series start in January. Give monthly values, or aggregate them in years that start in January."
+        )
+
+
+def _lack(values: Array, of_step: Array, periods: Periods, dynamics: Dynamics) -> str:
+    """Words for the period that has too few years' worth of values, or nothing."""
+    years = np.bincount(of_step, np.isfinite(values), periods.count) / periods.steps
+    least, period = _LEAST_YEARS.get(dynamics, 0), int(years.argmin())
+    # February is short, and a month may hold few steps.
+    if years[period] >= (0.8 if periods.is_fine else 1) * least:
+        return ""
+    return (
+        f"{years[period]:.2g} years of values in {Seasons(12).name(period * periods.months)}, {least} needed"
+    )
