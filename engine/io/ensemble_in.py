@@ -74,7 +74,6 @@ def _runs(
     seen: set[str] = set()
     before: tuple[str, Series] | None = None
     for label, cells in parts:
-        _refuse_step_numbers(cells)
         # What is noted of one part holds for all. Warnings are told once each anyway.
         series = table_of(cells, "value", reading, replace(monitor, on_note=len) if seen else monitor).series
         if before:
@@ -93,15 +92,6 @@ def _runs(
 
 def _follows(series: Series, last: Series) -> bool:
     return bool(last.axis.index([series.axis.start])[0] >= len(last.axis))
-
-
-def _refuse_step_numbers(cells: Cells) -> None:
-    """They would pass for the years 1, 2, 3."""
-    if [str(cell).strip() for cell in cells.body.iloc[:3, 0]] == ["1", "2", "3"] and cells.body.shape[1] == 2:
-        raise StochosError(
-            "Its times are step numbers, which tell neither the step nor the seasons. Generate it with a "
-            "step (STEP), or give it dates."
-        )
 
 
 def _split(cells: Cells) -> Iterator[tuple[str, Cells]]:

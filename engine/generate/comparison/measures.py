@@ -95,7 +95,7 @@ MEASURES = (
     Measure("skewness", "skewness", _SHAPE, "season", _PLAIN, 0.3),
     Measure("kurtosis", "kurtosis", _SHAPE, "season", _RATIO, 0.2),
     Measure("l_skew", "L-skewness", _SHAPE, "season", _PLAIN, 0.03),
-    Measure("l_kurtosis", "L-kurtosis", _SHAPE, "season", _PLAIN, 0.03),
+    Measure("l_kurt", "L-kurtosis", _SHAPE, "season", _PLAIN, 0.03),
     Measure("p_dry", "dry share", _DRYNESS, "season", _PLAIN, 0.02),
     Measure("p_dry_over", "dry share of longer steps", _DRYNESS, "scale", _PLAIN, 0.03),
     Measure("dry_spell", "length of dry spells", _DRYNESS, "summary", _RATIO, 0.1),

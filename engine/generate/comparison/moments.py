@@ -28,7 +28,7 @@ def row_sd(values: Array) -> Array:
 
 
 def shape_of(values: Array) -> dict[str, Array]:
-    """Moments and L-moment ratios, zeros included. The kurtosis of a normal variable is 3."""
+    """The moments and L-moment ratios of ``stats.description``, for all rows at once."""
     known = np.isfinite(values)
     count = known.sum(axis=1)
     count = np.where(count >= LEAST_SAMPLE, count, np.nan)
@@ -40,14 +40,15 @@ def shape_of(values: Array) -> dict[str, Array]:
         for pair in ((centred, centred), (squares, centred), (squares, squares))
     )
     varies = np.sqrt(second) > _NO_SPREAD * np.abs(mean)
+    excess = (count + 1) * (ratio(fourth, second**2 * varies) - 3) + 6
     return {
         "mean": mean,
         "sd": np.sqrt(second * count / (count - 1)) * varies,
         "l_cv": ratio(l_scale * varies, mean),
-        "skewness": ratio(third, second**1.5 * varies),
-        "kurtosis": ratio(fourth, second**2 * varies),
+        "skewness": ratio(third, second**1.5 * varies) * np.sqrt(count * (count - 1)) / (count - 2),
+        "kurtosis": 3 + excess * (count - 1) / (count - 2) / (count - 3),
         "l_skew": ratio(l_third, l_scale * varies),
-        "l_kurtosis": ratio(l_fourth, l_scale * varies),
+        "l_kurt": ratio(l_fourth, l_scale * varies),
     }
 
 

@@ -22,8 +22,7 @@ class Copies:
         found = [np.unique(_fingerprints(record[row]), return_counts=True) for row in self._stations]
         self._known = [prints for prints, _ in found]
         counts = np.concatenate([counts for _, counts in found])
-        # Coarsely rounded values recur by chance, as they do within the record itself.
-        self.by_chance = float(counts[counts > 1].sum() / max(counts.sum(), 1))
+        self._recurring = float(counts[counts > 1].sum() / max(counts.sum(), 1))
 
     def share(self, piece: Array) -> float:
         """The share of a (station, step) piece's runs that the record has too."""
@@ -34,6 +33,10 @@ class Copies:
                 copied += int(np.sum(known[np.searchsorted(known, prints) % len(known)] == prints))
                 total += len(prints)
         return copied / total if total >= _LEAST_WINDOWS or copied == total > 0 else 0.0
+
+    def beyond_chance(self, shares: list[float]) -> float:
+        """Their mean, less what chance gives: coarsely rounded values recur within the record too."""
+        return max(float(np.mean(shares)) - 2 * self._recurring, 0.0)
 
 
 def _fingerprints(values: Array, most: int | None = None) -> Array:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import chain
 
 import numpy as np
 
@@ -46,7 +47,7 @@ class Cutter:
         shifts = least + np.arange(_SHIFT_SLACK + 2)
         firsts = _nearest(axis, year[0] + shifts, month[0], day[0], clock[0])
         chosen = int(np.argmax(firsts >= earliest))
-        if not _divides_day(axis):
+        if axis.step == self.record.step and not _divides_day(axis):
             return firsts[chosen] + np.arange(len(self.record))
         return _nearest(axis, year + shifts[chosen], month, day, clock)
 
@@ -108,15 +109,15 @@ def best_stretch(record: Series, synthetic: TimeAxis, by_season: bool) -> slice:
     return max(covered(0), covered(aligned), key=lambda steps: known[steps.stop] - known[steps.start])
 
 
-def peeked(realisation: Realisation, steps: int) -> tuple[TimeAxis, list[Series], Iterator[Series]]:
-    """A realisation's axis, as far as ``steps`` if it is that long; the runs read for that, and the rest."""
+def peeked(realisation: Realisation, steps: int) -> tuple[TimeAxis, Iterator[Series]]:
+    """A realisation's axis, as far as ``steps`` if it is that long, and the realisation from its start."""
     rest, read, length = iter(realisation), [], 0
     for run in rest:
         read.append(run)
         length = int(read[0].axis.index([run.axis.start])[0]) + len(run.axis)
         if length >= steps:
             break
-    return replace(read[0].axis, length=min(length, steps)), read, rest
+    return replace(read[0].axis, length=min(length, steps)), chain(read, rest)
 
 
 def _divides_day(axis: TimeAxis) -> bool:

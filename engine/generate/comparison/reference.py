@@ -17,6 +17,7 @@ from ...series.kind import Kind, as_kind, detect_kind
 from ...series.seasons import Seasons, years_in
 from ...series.series import Series
 from ...series.stations import match_ids
+from ...series.step import Step
 from ...stats.record import origin_of
 
 LEAST_VALUES = 10
@@ -24,7 +25,7 @@ MOST_LINKED = 100  # stations, of which every pair is compared
 _LEAST_KNOWN = 0.7  # of a year or a month, for it to count
 _LEAST_DRY_SHARE = 0.01  # for spells
 _LEAST_REPEATS = 3  # of the least wet value, in a record that is rounded
-_YEAR_IN_MONTHS = 12
+_COMPLETENESS = 0.8  # of a longer step, for it to have a value
 
 
 @dataclass(frozen=True)
@@ -107,7 +108,7 @@ class Reference:
 
     @cached_property
     def years(self) -> Periods:
-        return Periods.of(self.series.axis, _YEAR_IN_MONTHS)
+        return Periods.of(self.series.axis, 12)
 
     @cached_property
     def months(self) -> Periods:
@@ -184,12 +185,12 @@ def comparable(record: Series, monitor: Monitor) -> Series:
 def at_step_of(axis: TimeAxis, record: Series, kinds: dict[str, Kind], monitor: Monitor) -> Series:
     """The record at the step of a synthetic ``axis``: sums for intermittent columns, and else means."""
     fine, step = record.axis.step, axis.step
-    if step == fine:
+    if step == fine or {step, fine} == {Step(7 * DAY), Step(1, "week")}:
         return record
     if step.seconds < fine.seconds:
         raise StochosError(
-            f"The synthetic series has a step of {step}, which is shorter than the record's {fine}. Bring "
-            f"it to {fine} with 'Aggregate series', or give a record at {step}."
+            f"The synthetic series has a step of {step}, which is shorter than the record's {fine}. Give a "
+            f"record at {step}, or synthetic series at {fine}. 'Aggregate series' can make one of those."
         )
     month = int(axis.cut(slice(1)).months()[0]) if step.unit == "month" else 1
     day_start = axis.start % DAY % step.count if step.unit == "second" and axis.start % DAY else None
@@ -197,7 +198,7 @@ def at_step_of(axis: TimeAxis, record: Series, kinds: dict[str, Kind], monitor: 
     results = {}
     for statistic, chosen in (("sum", is_summed), ("mean", ~is_summed)):
         if chosen.any():
-            how = Aggregation(step, statistic, day_start=day_start, year_start=month)
+            how = Aggregation(step, statistic, _COMPLETENESS, day_start, month)
             coarse = aggregate(record.select(ids[chosen].tolist()), how, monitor.aside())
             results.update(zip(coarse.ids, coarse.values.T))
             monitor.warn(

@@ -30,7 +30,7 @@ def statistics_of(values: Array, reference: Reference) -> Statistics:
         **_distribution(values, dry, reference),
         **_dryness(values, dry, reference),
         **_dependence(anomalies, reference),
-        **_years(values, anomalies, reference),
+        **_years(np.where((dry == 1) & (values > 0), 0.0, values), anomalies, reference),
         **_droughts(values, anomalies, reference),
     }
     if reference.hours:

@@ -14,6 +14,7 @@ from ...errors import StochosError
 from ...monitor import Monitor
 from ...parallel import ordered_map
 from ...series.axis import TimeAxis
+from ...series.calendars import DAYS_360
 from ...series.kind import Kind
 from ...series.seasons import years_in
 from ...series.series import Series
@@ -35,7 +36,7 @@ class Effort:
 
 THOROUGH = Effort(400_000_000, 500)
 QUICK = Effort(24_000_000, 100)
-_MOST_VALUES_FOR_MORE = 0.25  # of the effort: pieces beyond the least are a luxury
+_SHARE_FOR_MORE = 0.25  # of the effort: pieces beyond the least are a luxury
 
 
 @dataclass(frozen=True, eq=False)
@@ -79,40 +80,43 @@ def compare(
 ) -> Comparison:
     """Realisations are read once, in order, and no further than the effort allows."""
     others = iter(realisations)
-    _, read, rest = peeked(next(others), 1)
-    columns = matched_stations(record, read[0].ids, monitor)
+    axis, first = peeked(next(others), 1)
+    opening = next(first)
+    columns = matched_stations(record, opening.ids, monitor)
     record, kinds = with_kinds(record.select([*columns]), options, monitor)
-    record = comparable(at_step_of(read[0].axis, record, kinds, monitor), monitor)
-    width, year = len(read[0].ids), len(record.axis) / years_in(record.axis)
-    affordable = effort.values // (LEAST_PIECES * width)
-    longest = math.ceil(max(affordable, year + 1) if years_in(record.axis) > 0.99 else affordable)
-    axis, read, rest = peeked(chain(read, rest), min(longest, math.ceil(1.02 * len(record.axis) + year) + 1))
-    whole, reference = record, _reference(record, kinds, axis, options, len(axis) == longest, monitor)
+    if axis.step != record.axis.step:
+        record = comparable(at_step_of(axis, record, kinds, monitor), monitor)
+        options = replace(options, wet_threshold=0.0)  # it was meant for the shorter step
+    budget = effort.values // len(opening.ids)  # in steps
+    enough, affordable = _lengths(record.axis, budget)
+    axis, first = peeked(chain([opening], first), min(enough, affordable))
+    reference = _reference(record, kinds, axis, options, len(axis) == affordable, monitor)
 
     cutter, names = Cutter(reference.series.axis, reference.has_seasons), reference.series.ids
     stride = cutter.stride(axis)
-    wanted = int(
-        np.clip(_MOST_VALUES_FOR_MORE * effort.values / (stride * width), LEAST_PIECES, effort.pieces)
-    )
+    wanted = int(np.clip(_SHARE_FOR_MORE * budget / stride, LEAST_PIECES, effort.pieces))
     streams = (
-        (run.select([columns[name] for name in names]) for run in realisation)
-        for realisation in chain([chain(read, rest)], others)
+        (run.select([columns[name] for name in names]) for run in one) for one in chain([first], others)
     )
-    del read
     pieces = islice(chain.from_iterable(map(cutter.pieces, streams)), wanted)
-    copies = Copies(np.ascontiguousarray(whole.select(names).values.T))
+    copies = Copies(record.select(names).values.T)
     measured = _distinct(_measured(pieces, wanted, reference, copies, monitor), monitor)
-    copied = np.mean([one.copied for one in measured]) - 2 * copies.by_chance
+    members = [statistics_of(reference.values, reference), *(one.statistics for one in measured)]
     return Comparison(
         reference,
-        _findings(
-            [statistics_of(reference.values, reference), *(one.statistics for one in measured)], reference
-        ),
+        _findings(members, reference),
         len(measured),
         years_in(replace(axis, length=stride)),
-        max(float(copied), 0.0),
+        copies.beyond_chance([one.copied for one in measured]),
         np.mean([one.negative for one in measured], axis=0),
     )
+
+
+def _lengths(record: TimeAxis, budget: int) -> tuple[int, int]:
+    """The steps of a realisation that cover the record from any season on, and those that can be afforded."""
+    year = len(record) / years_in(record)
+    least = year + 1 if years_in(record) > 0.99 else 0
+    return math.ceil(1.02 * len(record) + year) + 1, math.ceil(max(budget / LEAST_PIECES, least))
 
 
 def _reference(
@@ -139,6 +143,8 @@ def _reference(
             else f"Realisations of {years:,} years would cover all of it."
         )
         monitor.warn(f"{cause} only {record.axis} is compared with the synthetic series. {remedy}")
+    if axis.calendar == DAYS_360 != record.axis.calendar and axis.step.unit == "second":
+        monitor.warn("The synthetic months have 30 days. The last is used twice where the record has 31.")
     if len(record.ids) > MOST_LINKED:
         monitor.warn(f"Cross-correlations are compared among {MOST_LINKED} of the stations, evenly chosen.")
     return Reference(record, tuple(kinds[name] for name in record.ids), options, by_season)

@@ -16,7 +16,19 @@ from .measures import Difference, Topic
 from .moments import ratio
 from .study import Comparison
 
-HEADER = ("statistic", "station", "other_station", "at", "observed", "synthetic", "lower", "upper", "verdict")
+HEADER = (
+    "statistic",
+    "station",
+    "other_station",
+    "at",
+    "observed",
+    "synthetic",
+    "lower",
+    "upper",
+    "departure",
+    "verdict",
+)
+_SIDES = {-1: "low", 0: "", 1: "high"}
 _MOST_COPIED = 0.2
 _WRONG_UNIT = 2.5  # a ratio of means
 _MOST_NAMED = 4
@@ -26,12 +38,20 @@ _UNITS = ("y", "mo", "d", "h", "min")
 def table_rows(comparison: Comparison) -> Iterator[list[str | float]]:
     """A row for each value of the record. The verdict is that of the statistic as a whole."""
     for finding in comparison.findings:
-        numbers = np.stack([finding.observed, finding.synthetic, finding.lower, finding.upper], axis=-1)
+        columns = (
+            finding.observed,
+            finding.synthetic,
+            finding.lower,
+            finding.upper,
+            np.sign(finding.departure),
+        )
+        numbers = np.stack(columns, axis=-1)
         for column, place in enumerate(comparison.places(finding)):
-            for at, row in zip(finding.at, numbers[:, column].tolist()):
+            for at, (*row, side) in zip(finding.at, numbers[:, column].tolist()):
                 if math.isfinite(row[0]):
+                    keys = finding.measure.name, *(*place, "")[:2], at
                     cells = [float(f"{value + 0.0:.7g}") for value in row]
-                    yield [finding.measure.name, *(*place, "")[:2], at, *cells, finding.verdict.value]
+                    yield [*keys, *cells, _SIDES[int(side)], finding.verdict.value]
 
 
 def cautions(comparison: Comparison) -> list[str]:
@@ -170,6 +190,8 @@ def _unit(comparison: Comparison) -> str:
     mean, sd = (ratio(one.synthetic[0], one.observed[0]) for one in comparison.findings[:2])
     factors = np.where(comparison.reference.is_bounded, mean, sd)
     is_odd = np.all([(one > _WRONG_UNIT) | (one < 1 / _WRONG_UNIT) for one in (factors, sd)], axis=0)
+    if comparison.has_band:
+        is_odd &= comparison.findings[1].is_outside[0]
     if not is_odd.any():
         return ""
     return (
