@@ -65,17 +65,13 @@ class GenerateSma(Algorithm):
     def execute(self, job: Job) -> None:
         from ...engine.generate.sma.fitting import covering_length
         from ...engine.generate.sma.model import axis_of, synthetic_of
-        from ...engine.generate.sma.outcome import Outcome
+        from ...engine.generate.sma.outcome import tried
         from ...engine.report.page import Page
         from ...engine.report.sma import sma_page
 
         monitor, seed = job.monitor, job.integer("SEED")
         record, axis, columns = _fitted(job) if job.given("SERIES") else _given(job)
-        outcomes = []
-        for column in monitor.part(0.3, 0.4).each(columns):
-            monitor.note(str(column))
-            outcomes.append(Outcome.of(column, record.axis if record else axis))
-            outcomes[-1].announce(monitor)
+        outcomes = tried(columns, record.axis if record else axis, monitor.part(0.3, 0.4))
         synthetic = synthetic_of(columns, axis, seed, is_dated=bool(record) or job.given("STEP"))
         shared.write_tables(job, synthetic, monitor.part(0.4, 0.8))
 

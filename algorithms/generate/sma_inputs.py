@@ -13,7 +13,7 @@ from ..job import Job
 from ..parameters import Parameter
 
 if TYPE_CHECKING:
-    from ...engine.generate.sma.fitting import SmaOptions
+    from ...engine.generate.sma.column_fit import SmaOptions
     from ...engine.generate.sma.model import Column, Negatives
     from ...engine.stats.climacogram.fitting import Kinds
     from ...engine.stats.climacogram.models import Climacogram
@@ -132,7 +132,7 @@ def advanced() -> list[Parameter]:
 
 def fit_options(job: Job) -> SmaOptions:
     """For a run with a series."""
-    from ...engine.generate.sma.fitting import SmaOptions
+    from ...engine.generate.sma.column_fit import SmaOptions
 
     _refuse(job, [*_MOMENTS, *_PARETO, *_DEPENDENCE], "the model is fitted to the series")
     return SmaOptions(

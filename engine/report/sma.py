@@ -8,7 +8,7 @@ from dataclasses import astuple
 import numpy as np
 
 from ..generate.sma.model import Column
-from ..generate.sma.outcome import Outcome, Traits
+from ..generate.sma.outcome import BLOCK, Outcome, Traits
 from ..generate.synthetic import Synthetic
 from ..monitor import Monitor
 from ..series.series import Series
@@ -16,7 +16,7 @@ from .page import Page
 from .sma_charts import MOST_STEPS, column_chart
 
 _MOST_CHARTED = 4
-_MOMENTS = ("Mean", "Standard deviation", "Skewness", "Kurtosis")
+_MOMENTS = ("Mean", "SD", "Skewness", "Kurtosis")
 
 
 def sma_page(
@@ -88,7 +88,7 @@ def _cycles(column: Column) -> str:
 
 
 def _dependence_rows(column: Column) -> Iterator[list[object]]:
-    climacogram = column.process.climacogram
+    climacogram = column.climacogram
     for part in climacogram.parts:
         shape = (float(getattr(part, name, np.nan)) for name in ("length", "hurst", "fractal"))
         yield [column.name, part.NAME, float(part(1) / climacogram(1)), *shape]
@@ -101,6 +101,8 @@ def _add_negatives(page: Page, outcomes: Sequence[Outcome], record: Series | Non
         f"{outcomes[0].count:,} trial values before and after that is dealt with"
         + ", with the cycles restored" * bool(record)
         + ". They differ from the model by chance, and the more so with strong persistence."
+        + " Reshaping weakens the dependence, so the moving average was given more than the record has."
+        * any(outcome.column.reshaping is not None for outcome in outcomes)
     )
     rows = []
     for place, outcome in enumerate(outcomes):
@@ -111,13 +113,23 @@ def _add_negatives(page: Page, outcomes: Sequence[Outcome], record: Series | Non
         if record:
             stages["Record"] = Traits.of(record.values[:, place])
         rows += [[outcome.column.name, stage, *_cells(traits)] for stage, traits in stages.items()]
-    page.table(["Column", "Values", *_MOMENTS, "Lag-1 correlation", "Zero (%)", "Negative (%)"], rows)
+    page.table(
+        [
+            "Column",
+            "Values",
+            *_MOMENTS,
+            "Lag-1 correlation",
+            f"SD of {BLOCK}-step means",
+            "Zero (%)",
+            "Negative (%)",
+        ],
+        rows,
+    )
 
 
 def _cells(traits: Traits) -> list[float]:
     return [
-        *astuple(traits.moments),
-        traits.correlation,
+        *traits.numbers,
         100 * traits.zero_share,
         100 * traits.negative_share,
     ]

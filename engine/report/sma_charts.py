@@ -9,7 +9,6 @@ from scipy.special import ndtr, ndtri
 
 from ..arrays import Array
 from ..generate.sma.model import Column
-from ..series.axis import TimeAxis
 from ..series.series import Series
 from ..stats.climacogram.sample import default_scales, sample_climacogram
 from .charts import ACCENT, MODEL, OBSERVED, panels
@@ -28,7 +27,7 @@ def column_chart(column: Column, values: Array, record: Series | None) -> Figure
     _draw_quantiles(quantiles, values, "-", MODEL, "Synthetic")
     if record:
         _draw_quantiles(quantiles, record.values[:, 0], ".", OBSERVED, "Record")
-        _draw_band(climacogram, column, record.axis)
+        _draw_band(climacogram, column, record)
         _draw_climacogram(
             climacogram, column, column.cycles.remove(record.axis, record.values[:, 0]), "Record"
         )
@@ -47,21 +46,21 @@ def _draw_quantiles(panel: Axes, values: Array, style: str, colour: str, label: 
 
 
 def _draw_climacogram(panel: Axes, column: Column, values: Array, label: str) -> None:
-    model, scales = column.process.climacogram, default_scales(len(values))
+    count = int(np.isfinite(values).sum())
+    model, scales = column.climacogram, default_scales(count)
     panel.loglog(scales, model(scales), color=ACCENT, label="Model")
-    panel.loglog(
-        scales, model.expected(scales, len(values)), "--", color=ACCENT, label="Expected of a series"
-    )
+    panel.loglog(scales, model.expected(scales, count), "--", color=ACCENT, label="Expected of a series")
     panel.plot(scales, sample_climacogram(values, scales), ".", color=OBSERVED, label=label)
     panel.set(xlabel="Scale (steps)", ylabel="Variance")
     panel.legend(frameon=False, fontsize="small")
 
 
-def _draw_band(panel: Axes, column: Column, axis: TimeAxis) -> None:
-    """Of synthetic series as long as the record."""
-    scales = default_scales(len(axis))
+def _draw_band(panel: Axes, column: Column, record: Series) -> None:
+    """Of synthetic series with the record's length and gaps."""
+    axis, known = record.axis, np.isfinite(record.values[:, 0])
+    scales = default_scales(int(known.sum()))
     trials = column.cycles.remove(axis, column.finished(axis, column.trials(len(axis))[:_MOST_TRIALS]))
-    variances = np.array([sample_climacogram(trial, scales) for trial in trials])
+    variances = np.array([sample_climacogram(np.where(known, trial, np.nan), scales) for trial in trials])
     label = f"{len(trials)} synthetic series"
     panel.fill_between(
         scales, variances.min(axis=0), variances.max(axis=0), color=MODEL, alpha=0.25, lw=0, label=label

@@ -15,6 +15,7 @@ from ...series.axis import TimeAxis
 from ...series.calendars import DAY, STANDARD
 from ...series.step import Step
 from ...stats.climacogram.cycles import Cycles
+from ...stats.climacogram.models import Climacogram
 from ..synthetic import LAST_YEAR, Synthetic
 from .pareto import ParetoBurrFeller
 from .process import Process
@@ -38,6 +39,7 @@ class Column:
     """The ``cycles`` turn the ``process`` into the variable. Values below the ``floor`` then become zero.
 
     A ``reshaping`` takes the place of the first step. ``law`` is the distribution that gave the moments.
+    ``fitted`` is the record's climacogram, from which that of a reshaped process differs.
     """
 
     name: str
@@ -46,9 +48,10 @@ class Column:
     floor: float = -np.inf
     reshaping: Reshaping | None = None
     law: ParetoBurrFeller | None = None
+    fitted: Climacogram | None = None
 
     def __str__(self) -> str:
-        moments, climacogram = self.process.moments, self.process.climacogram
+        moments, climacogram = self.process.moments, self.climacogram
         return (
             f"{self.name}: mean {moments.mean:.4g}, standard deviation {moments.deviation:.4g}, skewness "
             f"{moments.skewness:.3g} and kurtosis {moments.kurtosis:.3g}"
@@ -57,6 +60,11 @@ class Column:
             + f"; {climacogram.name} dependence with a Hurst coefficient of {climacogram.hurst:.2f}; "
             f"{self.process.noise.name} noise."
         )
+
+    @property
+    def climacogram(self) -> Climacogram:
+        """That which the variable should have, with its cycles removed."""
+        return self.fitted or self.process.climacogram
 
     @property
     def negatives(self) -> Negatives:

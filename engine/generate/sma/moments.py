@@ -9,6 +9,7 @@ import numpy as np
 from ...arrays import Array
 
 _MARGIN = 1.005  # on the bound itself, noise has two values only
+_OPEN = 1.7  # normal-inverse-Gaussian noise needs more than 5/3
 
 
 @dataclass(frozen=True)
@@ -62,6 +63,6 @@ class Damping:
         square = (3 + (kurtosis - 3) / self.fourth) / _MARGIN - 1
         return abs(self.third) * float(np.sqrt(square)) if square >= 0 else np.nan
 
-    def usual_kurtosis(self, skewness: float) -> float:
-        """Of a series with this skewness, if its noise has the moments of a gamma law."""
-        return 3 + self.fourth * 1.5 * (skewness / self.third) ** 2
+    def open_kurtosis(self, skewness: float) -> float:
+        """Of a series with this skewness: about the least for which its noise has no bound."""
+        return 3 + self.fourth * _OPEN * (skewness / self.third) ** 2

@@ -2,26 +2,33 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import astuple, dataclass
 
 import numpy as np
 
 from ...arrays import Array
+from ...errors import listing
 from ...monitor import Monitor
 from ...series.axis import TimeAxis
 from .model import Column, Negatives
 from .moments import Moments
 
+BLOCK = 10
 _MOST_STEPS = 2**18
 _NOTABLE_SHARE = 0.001
 
 
 @dataclass(frozen=True)
 class Traits:
-    """Of (trial, step) values. ``correlation`` is that of neighbouring steps."""
+    """Of (trial, step) values. ``correlation`` is that of neighbouring steps.
+
+    ``block_deviation`` is the standard deviation of the means of ``BLOCK`` steps.
+    """
 
     moments: Moments
     correlation: float
+    block_deviation: float
     zero_share: float
     negative_share: float
 
@@ -31,7 +38,15 @@ class Traits:
         changes = np.diff(values)[np.isfinite(np.diff(values))]
         is_defined = changes.size and moments.deviation
         correlation = float(1 - np.mean(changes**2) / 2 / moments.deviation**2) if is_defined else np.nan
-        return cls(moments, correlation, float(np.mean(known == 0)), float(np.mean(known < 0)))
+        blocks = values[..., : values.shape[-1] // BLOCK * BLOCK].reshape(-1, BLOCK).mean(axis=1)
+        blocks = blocks[np.isfinite(blocks)]
+        spread = float(blocks.std()) if len(blocks) > 1 else np.nan
+        return cls(moments, correlation, spread, float(np.mean(known == 0)), float(np.mean(known < 0)))
+
+    @property
+    def numbers(self) -> tuple[float, ...]:
+        """All but the two shares."""
+        return *astuple(self.moments), self.correlation, self.block_deviation
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,7 +69,7 @@ class Outcome:
     def __str__(self) -> str:
         name, share, negatives = self.column.name, self.before.negative_share, self.column.negatives
         amount = f"{100 * share:.2g}%" if share else "none"
-        opening = f"Negative values of {name}: in a trial of {self.count:,} values, {amount} fell below zero."
+        opening = f"{name}: of {self.count:,} trial values, {amount} fell below zero."
         if negatives is Negatives.KEEP:
             return f"{opening} Negative values are kept."
         if negatives is Negatives.RESHAPE:
@@ -63,18 +78,35 @@ class Outcome:
             remedy = f"Values below {self.column.floor:g} are set to zero."
         else:
             remedy = "Negative values are set to zero."
-        return f"{opening} {remedy}" + f" {self._cost()}" * (self.before != self.after)
+        return f"{opening} {remedy}" + f" {self._cost()}" * (self.before.moments != self.after.moments)
 
-    def announce(self, monitor: Monitor) -> None:
-        """A warning if values were changed in earnest, or else a note."""
-        is_notable = self.column.negatives is Negatives.RESHAPE or self.after.zero_share > _NOTABLE_SHARE
-        (monitor.warn if is_notable else monitor.note)(str(self))
+    @property
+    def is_notable(self) -> bool:
+        """Whether more than one value in a thousand is changed for being too low."""
+        share = max(self.before.negative_share, self.after.zero_share)
+        return self.column.negatives is not Negatives.KEEP and share > _NOTABLE_SHARE
 
     def _cost(self) -> str:
-        before, after = self.before.moments, self.after.moments
-        return (
-            f"That moves the mean from {before.mean:.4g} to {after.mean:.4g}, the standard deviation from "
-            f"{before.deviation:.4g} to {after.deviation:.4g}, the skewness from {before.skewness:.2f} to "
-            f"{after.skewness:.2f}, the kurtosis from {before.kurtosis:.1f} to {after.kurtosis:.1f} and the "
-            f"correlation between steps from {self.before.correlation:.3f} to {self.after.correlation:.3f}."
+        names = ["mean", "standard deviation", "skewness", "kurtosis", "correlation between steps"]
+        names.append(f"standard deviation of means over {BLOCK} steps")
+        changes = (
+            f"the {name} from {before:.4g} to {after:.4g}"
+            for name, before, after in zip(names, self.before.numbers, self.after.numbers)
+            if np.isfinite(before + after)
         )
+        return f"That moves {', '.join(changes)}."
+
+
+def tried(columns: Sequence[Column], axis: TimeAxis, monitor: Monitor) -> list[Outcome]:
+    """Each column's outcome. It goes into the log with the model, and among the warnings if it is notable."""
+    outcomes = [Outcome.of(column, axis) for column in monitor.each(columns)]
+    for outcome in outcomes:
+        monitor.note(str(outcome.column))
+        (monitor.warn if outcome.is_notable and len(outcomes) == 1 else monitor.note)(str(outcome))
+    notable = [outcome.column.name for outcome in outcomes if outcome.is_notable]
+    if notable and len(outcomes) > 1:
+        monitor.warn(
+            f"The moving average falls below zero at {listing(notable)}, and its values were changed. The "
+            "log and the report give the cost."
+        )
+    return outcomes

@@ -33,35 +33,25 @@ class Process:
     noise: Noise
 
     @classmethod
-    def of(
-        cls,
-        climacogram: Climacogram,
-        moments: Moments,
-        length: int,
-        monitor: Monitor,
-        *,
-        repairs: bool = False,
-    ) -> Process:
-        """The climacogram is scaled to the moments' variance. A kurtosis of NaN is chosen to suit the rest.
-
-        One that is too low is refused or, if it ``repairs``, raised.
-        """
-        climacogram = climacogram.scaled(moments.deviation**2 / float(climacogram(1)))
-        average = filter_for(climacogram, length)
-        if (added := average.variance / moments.deviation**2 - 1) > _MOST_ADDED_VARIANCE:
-            monitor.warn(
-                f"No process has exactly this {climacogram.name} climacogram. The nearest has {added:.1%} "
-                "more variance. Lower the fractal parameter or the time scale."
-            )
-        damping = Damping.of(average.coefficients, average.variance)
+    def of(cls, climacogram: Climacogram, moments: Moments, length: int, monitor: Monitor) -> Process:
+        """The climacogram is scaled to the moments' variance. A kurtosis of NaN is chosen to suit."""
+        climacogram, average, damping = _filtered(climacogram, moments.deviation, length, monitor)
         if math.isnan(moments.kurtosis):
-            moments = replace(moments, kurtosis=damping.usual_kurtosis(moments.skewness))
+            moments = replace(moments, kurtosis=damping.open_kurtosis(moments.skewness))
         elif moments.kurtosis < damping.least_kurtosis(moments.skewness):
-            if not repairs:
-                raise StochosError(_feasible_range(moments, damping))
-            moments = replace(moments, kurtosis=damping.least_kurtosis(moments.skewness, _ROOMY_MARGIN))
-        noise = noise_with(*damping.of_noise(moments.skewness, moments.kurtosis))
-        return cls(climacogram, moments, length, average, noise)
+            raise StochosError(_feasible_range(moments, damping))
+        return cls(climacogram, moments, length, average, _noise_for(moments, damping))
+
+    @classmethod
+    def near(
+        cls, climacogram: Climacogram, moments: Moments, length: int, monitor: Monitor, *, open_tailed: bool
+    ) -> Process:
+        """With the kurtosis raised if it is impossible or, if ``open_tailed``, would need bounded noise."""
+        climacogram, average, damping = _filtered(climacogram, moments.deviation, length, monitor)
+        least = damping.least_kurtosis(moments.skewness, _ROOMY_MARGIN)
+        least = max(least, damping.open_kurtosis(moments.skewness)) if open_tailed else least
+        moments = replace(moments, kurtosis=max(moments.kurtosis, least))
+        return cls(climacogram, moments, length, average, _noise_for(moments, damping))
 
     @property
     def noise_shape(self) -> tuple[float, float]:
@@ -89,6 +79,23 @@ class Process:
         values *= np.sqrt(ring.variance) / values.std()
         rest = max(self.filter.variance - ring.variance, 0)
         return self.moments.mean + values + np.sqrt(rest) * rng.standard_normal(len(values))
+
+
+def _filtered(
+    climacogram: Climacogram, deviation: float, length: int, monitor: Monitor
+) -> tuple[Climacogram, Filter, Damping]:
+    climacogram = climacogram.scaled(deviation**2 / float(climacogram(1)))
+    average = filter_for(climacogram, length)
+    if (added := average.variance / deviation**2 - 1) > _MOST_ADDED_VARIANCE:
+        monitor.warn(
+            f"No process has exactly this {climacogram.name} climacogram. The nearest has {added:.1%} more "
+            "variance. Lower the fractal parameter or the time scale."
+        )
+    return climacogram, average, Damping.of(average.coefficients, average.variance)
+
+
+def _noise_for(moments: Moments, damping: Damping) -> Noise:
+    return noise_with(*damping.of_noise(moments.skewness, moments.kurtosis))
 
 
 def _feasible_range(moments: Moments, damping: Damping) -> str:

@@ -14,38 +14,46 @@ from scipy.special import ndtr, ndtri
 from ...arrays import Array
 from ...series.axis import TimeAxis
 from ...series.calendars import DAY
+from ...series.kind import Kind
+from ...series.series import Series
 from ...stats.climacogram.cycles import Cycles
 from ...stats.empirical import Empirical
 from ...stats.marginal import Marginal
+from ...stats.record import origin_of
 
 _EDGES = np.linspace(-4.0, 4.0, 1601)  # normal scores, between which the knots lie
 _HIGHEST_BEND = 3.5
 _FAR = 1e4  # standard deviations to the last knot
 _LEAST_WET, _LEAST_DIFFERENT, _LEAST_OWN = 20, 5, 5
 _STRONG_DAILY_CYCLE = 1.0  # the range of the mean within a day, in standard deviations
+_WET_IN_PART, _MOST_PARTS = 400, 8  # of a day
 _MOST_LEVEL = 3.0  # a step's mean over that of its group, and the inverse
 
 
 @dataclass(frozen=True, eq=False)
 class Reshaping:
-    """x = level · curve(y), where ``curves`` is (group, knot) and the level follows the ``cycles``' mean.
+    """x = origin + level · curve(y), or zero where the curve is. The level follows the ``cycles``' mean.
 
-    A group is a month, or an hour of a month if the daily cycle is strong. ``means`` has each group's.
+    ``curves`` is (group, knot), and a group is a part of the day in one month.
+    ``means`` has each group's. The ``origin`` allows for the rounding of the record's least values.
     """
 
     cycles: Cycles
-    hours: int
+    origin: float
+    parts: int
     means: Array
     knots: Array
     curves: Array
 
     @classmethod
-    def fit(cls, axis: TimeAxis, values: Array, cycles: Cycles, made: Array, widening: float) -> Reshaping:
+    def fit(cls, series: Series, cycles: Cycles, made: Array, widening: float) -> Reshaping:
         """``made`` is a large sample of the moving average. ``widening`` multiplies the record's spread."""
-        is_strong = np.ptp(cycles.means, axis=1).mean() > _STRONG_DAILY_CYCLE * cycles.deviations.mean()
-        hours, months = 24 if is_strong else 1, 12 if cycles.is_annual else 1
-        known, groups = np.isfinite(values), _groups(axis, cycles, hours)
-        counts = np.bincount(groups[known], minlength=months * hours)
+        axis, values = series.axis, series.values[:, 0]
+        origin = origin_of(values, Kind.POSITIVE) or 0.0
+        values = values - origin * (values > 0)
+        parts, months = _parts_of_day(values, cycles), 12 if cycles.is_annual else 1
+        known, groups = np.isfinite(values), _groups(axis, cycles, parts)
+        counts = np.bincount(groups[known], minlength=months * parts)
         sums = np.bincount(groups[known], values[known], len(counts))
         means = np.where(counts > 0, sums / np.maximum(counts, 1), values[known].mean())
         levels, marginal = _levels(axis, cycles, means[groups]), _Knots.of(made)
@@ -54,17 +62,18 @@ class Reshaping:
         level_sums = np.bincount(groups[known], levels[known], len(counts))
         curves = []
         for group, own in enumerate(samples):
-            curve = marginal.curve(own, _with_neighbours(samples, group, hours), widening)
+            curve = marginal.curve(own, _with_neighbours(samples, group, parts), widening)
             curves.append(curve * (sums[group] / level_sums[group] if level_sums[group] else 1.0))
-        return cls(cycles, hours, means, marginal.extended, np.array(curves))
+        return cls(cycles, origin, parts, means, marginal.extended, np.array(curves))
 
     def __call__(self, axis: TimeAxis, made: Array) -> Array:
         """The values of the steps of ``axis``, from the moving average there."""
-        groups = _groups(axis, self.cycles, self.hours)
+        groups = _groups(axis, self.cycles, self.parts)
         place = np.interp(made, self.knots, np.arange(len(self.knots)))
         knot = np.minimum(place.astype(int), len(self.knots) - 2)
         low, high = self.curves[groups, knot], self.curves[groups, knot + 1]
-        return _levels(axis, self.cycles, self.means[groups]) * (low + (place - knot) * (high - low))
+        excess = _levels(axis, self.cycles, self.means[groups]) * (low + (place - knot) * (high - low))
+        return excess + self.origin * (excess > 0)
 
 
 @dataclass(frozen=True, eq=False)
@@ -115,9 +124,17 @@ class _Knots:
         return powered
 
 
-def _groups(axis: TimeAxis, cycles: Cycles, hours: int) -> Array:
+def _parts_of_day(values: Array, cycles: Cycles) -> int:
+    """Hours if the daily cycle is strong, as in sunshine; else as many parts as the wet values can fill."""
+    if np.ptp(cycles.means, axis=1).mean() > _STRONG_DAILY_CYCLE * cycles.deviations.mean():
+        return 24
+    affordable = np.sum(values > 0) / (12 if cycles.is_annual else 1) / _WET_IN_PART
+    return int(np.clip(affordable, 1, _MOST_PARTS)) if cycles.is_daily else 1
+
+
+def _groups(axis: TimeAxis, cycles: Cycles, parts: int) -> Array:
     months = axis.months() - 1 if cycles.is_annual else 0
-    return months * hours + axis.times() % DAY * hours // DAY
+    return months * parts + axis.times() % DAY * parts // DAY
 
 
 def _levels(axis: TimeAxis, cycles: Cycles, means: Array) -> Array:
@@ -125,11 +142,11 @@ def _levels(axis: TimeAxis, cycles: Cycles, means: Array) -> Array:
     return np.clip(cycles.at(axis)[0], means / _MOST_LEVEL, means * _MOST_LEVEL)
 
 
-def _with_neighbours(samples: list[Array], group: int, hours: int) -> Array:
-    """A group's values and, until enough are wet, those of the same hour in the months around; else all."""
-    months = len(samples) // hours
+def _with_neighbours(samples: list[Array], group: int, parts: int) -> Array:
+    """A group's values and, until enough are wet, those of the months around it; or else all."""
+    months = len(samples) // parts
     for reach in range(months // 2 + 1):
-        near = {(group + away * hours) % len(samples) for away in range(-reach, reach + 1)}
+        near = {(group + away * parts) % len(samples) for away in range(-reach, reach + 1)}
         pooled = np.concatenate([samples[other] for other in sorted(near)])
         if np.sum(pooled > 0) >= _LEAST_WET and len(np.unique(pooled[pooled > 0])) >= _LEAST_DIFFERENT:
             return pooled
