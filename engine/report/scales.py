@@ -15,12 +15,6 @@ _MOST_CHARTED = 3
 def scales_page(study: ScaleStudy, monitor: Monitor) -> Page:
     page = Page("Statistics across scales")
     _add_persistence(page, study)
-    if len(study.stations) > 1:
-        page.chart(
-            charts.network(study),
-            "Left: each station's adjusted climacogram over its value at one step, with their mean at the "
-            "scales that half of them reach. Right: the Hurst coefficients and their intervals.",
-        )
     charted = sorted(study.stations, key=lambda station: -station.count)[:_MOST_CHARTED]
     if len(study.stations) > _MOST_CHARTED:
         page.text(
@@ -40,8 +34,14 @@ def _add_persistence(page: Page, study: ScaleStudy) -> None:
     page.text(
         "The Hurst coefficient says how slowly the variance of an average falls as its period grows. At 0.5 "
         "high and low periods come at random; towards 1 they come in long runs. It is measured from the "
-        "scale that is named to half the record. A trend, or a change of gauge, raises it too."
+        "scale that is named to the whole record. A trend, or a change of gauge, raises it too."
     )
+    if len(study.stations) > 1:
+        page.chart(
+            charts.network(study),
+            "Left: each station's adjusted climacogram over its value at one step, with their mean at the "
+            "scales that half of them reach. Right: the Hurst coefficients and their intervals.",
+        )
     header = ["Station", "Values", "Cycles removed", "Hurst", f"{100 * study.interval:g}% interval", "From"]
     page.table([*header, "Long-term persistence"], (_row(study, station) for station in study.stations))
 
@@ -55,14 +55,16 @@ def _row(study: ScaleStudy, station: StationScales) -> list[str]:
         f"{hurst.estimate:.2f}",
         f"{hurst.lower:.2f} to {hurst.upper:.2f}",
         charts.duration(hurst.shortest, study.step),
-        _verdict(station),
+        _verdict(study, station),
     ]
 
 
-def _verdict(station: StationScales) -> str:
+def _verdict(study: ScaleStudy, station: StationScales) -> str:
     hurst = station.hurst
     if hurst.is_drifting:
         return "cannot be told from a trend"
+    if study.is_short(station):
+        return "the record is too short to tell"
     if hurst.lower > 0.5:
         return "likely"
     return "unlikely" if hurst.upper < 0.6 else "neither shown nor ruled out"
@@ -90,8 +92,8 @@ def _add_station(page: Page, study: ScaleStudy, station: StationScales) -> None:
         "bend below the line are a sign of bursts.",
     )
     page.text(
-        "The fitted models, the best first. Those within about 2 of the best suit the record as well. Lengths "
-        "are in steps. A model's own Hurst parameter, held from 0.5 to 0.95, also has to suit the short "
+        "The fitted models, the best first. Those within about 2 of the best suit the record as well. "
+        "Lengths are in steps. A model's own Hurst parameter, from 0.5 to 0.95, also has to suit the short "
         "scales, so quote the coefficient at the top."
     )
     header = ["Model", "Behind the best (AIC)", "Part", "Variance", "Length", "Hurst", "Fractal"]

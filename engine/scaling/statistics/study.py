@@ -13,7 +13,6 @@ from ...monitor import Monitor
 from ...parallel import monitored_map
 from ...series.calendars import DAY
 from ...series.kind import Kind, as_kind, detect_kind
-from ...series.seasons import years_in
 from ...series.series import Series
 from ...series.step import Step
 from ...stats.climacogram.drops import LEAST_VALUES
@@ -23,7 +22,7 @@ from .moments import LEAST_SAMPLE
 from .station import Anomalies, StationScales
 
 _LEAST_WET = 10
-_YEARS_FOR_CLIMATE = 20
+_YEARS_FOR_CLIMATE, _DAYS_A_YEAR = 20, 365
 
 
 @dataclass(frozen=True)
@@ -46,6 +45,10 @@ class ScaleStudy:
     stations: list[StationScales]
     step: Step | None
     interval: float
+
+    def is_short(self, station: StationScales) -> bool:
+        """Whether a record has too few years to show persistence from one to another."""
+        return bool(self.days(station.count) < (_YEARS_FOR_CLIMATE - 0.1) * _DAYS_A_YEAR)
 
     def days(self, scales: Array | float) -> Array:
         """The length of scales in days; NaN with no step."""
@@ -83,7 +86,7 @@ def study_scales(
         )
     _warn_of_hurst(study, monitor)
     if is_dated:
-        _report_cycles(study, options, years_in(series.axis) / len(series.axis), monitor)
+        _report_cycles(study, options, monitor)
     return study
 
 
@@ -115,21 +118,21 @@ def _warn_of_hurst(study: ScaleStudy, monitor: Monitor) -> None:
         "the record does that, and the Hurst coefficient and the adjusted climacograms then mean little, at",
         (one for one in study.stations if one.hurst.is_drifting),
     )
+    _warn(
+        monitor,
+        f"With under {_YEARS_FOR_CLIMATE} years of values, the Hurst coefficient says little of persistence "
+        "from year to year, at",
+        filter(study.is_short, study.stations),
+    )
 
 
-def _report_cycles(study: ScaleStudy, options: ScaleOptions, years_a_step: float, monitor: Monitor) -> None:
+def _report_cycles(study: ScaleStudy, options: ScaleOptions, monitor: Monitor) -> None:
     for cycles in dict.fromkeys(one.cycles for one in study.stations if one.cycles != "none"):
         monitor.note(
             f"Cycles removed for the climacogram, the increments and the Hurst coefficient: {cycles}. The "
             "dry share, the moments and the L-moments are of the series as it is."
         )
-    _warn(
-        monitor,
-        f"With under {_YEARS_FOR_CLIMATE} years of values, the Hurst coefficient says little of persistence "
-        "from year to year, at",
-        (one for one in study.stations if one.count * years_a_step < _YEARS_FOR_CLIMATE - 0.1),
-    )
-    if options.annual and years_a_step < 0.51:
+    if options.annual and study.days(1) < 0.51 * _DAYS_A_YEAR:
         _warn(
             monitor,
             "The annual cycle needs two years to be removed. It may pass for persistence at",

@@ -75,7 +75,7 @@ def fit_drops(kinds: Kinds, drops: Drops) -> Fit:
     """The most likely model of these kinds."""
     ranges = {
         "variance": _VARIANCES,
-        "length": (_SHORTEST, float(drops.scales[-1])),
+        "length": (_SHORTEST, float(drops.scales[-2])),
         "hurst": HURSTS,
         "fractal": _FRACTALS,
     }

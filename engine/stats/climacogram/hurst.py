@@ -10,15 +10,15 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
+from scipy.special import exprel
 
 from ...arrays import Array
 from .drops import Drops
 from .models import Markov
 
 _HURSTS = np.linspace(0.0, 1.5, 301)  # above 1 the series is not stationary
-_LEAST_DROPS = 5
+_LEAST_DROPS = 6
 _COST = 0.8  # in log likelihood, of each short scale that is left out
-_OVERLAP = 2.0  # the drops use blocks at every offset, which tell a slope better than their freedoms say
 # The bends and their prior shares: short memory, short-lived noise such as that of showers, and none.
 _LENGTHS, _NOISES = np.geomspace(0.05, 2, 24), np.geomspace(0.1, 5, 12)
 _PRIORS = np.repeat([0.45 / len(_LENGTHS), 0.35 / len(_NOISES), 0.2], [len(_LENGTHS), len(_NOISES), 1])
@@ -54,9 +54,11 @@ def estimate_hurst(drops: Drops, interval: float) -> Hurst:
 
 def _log_likelihoods(drops: Drops, start: int) -> Array:
     """Of the drops from this one on, as (Hurst coefficient, bend), each at its best level."""
-    scales, freedoms = drops.scales[start:] / drops.scales[start], _OVERLAP * drops.freedoms[start:]
-    shares = drops.shares[start:]
-    powers, bends = scales ** (2 * _HURSTS[:, None] - 2), _bends(scales)
+    scales = drops.scales[start:] / drops.scales[start]
+    shares, freedoms = drops.shares[start:], drops.freedoms[start:]
+    exponents, widths = 2 * _HURSTS[:, None] - 2, np.log(drops.ends / drops.scales)[start:]
+    # In proportion to k^exponent − end^exponent, in a form that holds at an exponent of 0 and above.
+    powers, bends = scales**exponents * widths * exprel(exponents * widths), _bends(scales)
     levels = (freedoms * shares / powers) @ (1 / bends).T / freedoms.sum()
     of_models = (
         freedoms.sum() * np.log(levels) + (np.log(powers) @ freedoms)[:, None] + np.log(bends) @ freedoms
