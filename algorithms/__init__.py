@@ -3,6 +3,7 @@
 from .fields.randomfields import RandomFields
 from .fields.simulatesites import SimulateSites
 from .generate.compareseries import CompareSeries
+from .generate.generatenonparametric import GenerateNonparametric
 from .generate.generatesma import GenerateSma
 from .infill.infillsampling import InfillSampling
 from .infill.infillseries import InfillSeries
@@ -34,5 +35,6 @@ ALGORITHMS = (
     DownscaleStations,
     DownscaleGrid,
     GenerateSma,
+    GenerateNonparametric,
     CompareSeries,
 )

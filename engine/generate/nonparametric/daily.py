@@ -1,0 +1,119 @@
+"""The daily step: synthetic weeks are split into days, and keep their means or sums.
+
+A week borrows the shape of an observed run of days that is like it, in size and in what comes before and
+after. Flow is then bent, so that it enters each week as the record entered that run.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...arrays import Array
+from ...series.kind import Kind
+from ..synthetic import synthetic_axis
+from .donors import Donors, features_of, levels
+from .record import DAILY, WEEKLY, YearRecord
+
+_JOINING_ROUNDS = 12
+_CALM = 0.25  # of a week's mean change: the least that a day counts for when the bending is shared out
+
+
+@dataclass(frozen=True, eq=False)
+class Days:
+    """``donors`` has the runs for each length of week, for the last week of a year takes the spare days."""
+
+    record: YearRecord
+    donors: dict[int, Donors]
+    least_wet: Array  # half of each station's least value above zero
+
+    @classmethod
+    def of(cls, record: YearRecord) -> Days:
+        values, lengths = record.series.values, _week_lengths(record, 2001, 4)
+        donors = {int(length): Donors.of(record, length) for length in np.unique(lengths)}
+        return cls(record, donors, np.where(values > 0, values, np.inf).min(axis=0) / 2)
+
+    def split(self, weeks: Array, first_year: int, last_day: Array | None, rng: np.random.Generator) -> Array:
+        """(day, station) from the (week, station) values of whole years, going on from ``last_day``."""
+        record, lengths = self.record, _week_lengths(self.record, first_year, len(weeks) // 52)
+        is_rain = record.is_kind(Kind.INTERMITTENT)
+        means = weeks / np.where(is_rain, lengths[:, None], 1)
+        starts = self._starts(means, lengths, rng)
+        cut = _Weeks(lengths, means, ~record.is_kind(Kind.UNBOUNDED))
+        observed, stations = record.series.values, np.arange(len(is_rain))
+        days = cut.fitted(observed[cut.spread(starts) + cut.places[:, None], stations])
+        is_trace = (
+            is_rain & (days < self.least_wet) & (days < cut.spread(np.maximum.reduceat(days, cut.opens)))
+        )
+        days = cut.fitted(np.where(is_trace, 0.0, days))
+        entries = levels(record, observed[starts, stations]) - levels(record, observed[starts - 1, stations])
+        return days if is_rain.all() else self._joined(days, cut, entries, last_day)
+
+    def _starts(self, means: Array, lengths: Array, rng: np.random.Generator) -> Array:
+        """(week, station). All years go through their weeks together, each from its own last day so far."""
+        observed, stations = self.record.series.values, np.arange(means.shape[1])
+        is_bounded, around = (
+            ~self.record.is_kind(Kind.UNBOUNDED),
+            np.pad(means, ((1, 1), (0, 0)), mode="edge"),
+        )
+        starts, numbers = np.zeros(means.shape, int), np.arange(len(means)) % 52
+        eves = np.full(around.shape, np.nan)
+        for number, length in np.unique(np.column_stack([numbers, lengths]), axis=0):
+            at, donors = np.flatnonzero((numbers == number) & (lengths == length)), self.donors[length]
+            features = features_of(self.record, means[at], around[at], around[at + 2], eves[at])
+            starts[at] = donors.chosen(7 * number / lengths[:52].sum(), means[at], features, rng)
+            last, lent = observed[starts[at] + length - 1, stations], donors.means[starts[at], stations]
+            scaled = last * means[at] / np.where(lent > 0, lent, 1.0)
+            eves[at + 1] = np.where(is_bounded, scaled, last + means[at] - lent)
+        return starts
+
+    def _joined(self, days: Array, cut: _Weeks, entries: Array, last_day: Array | None) -> Array:
+        """Each jump beyond the donor's own entry is shared between the two weeks, until none is left."""
+        record = self.record
+        progress = cut.progress(levels(record, days))
+        towards_end, towards_start = progress**2, (1 - progress) ** 2
+        before = np.full((1, days.shape[1]), np.nan) if last_day is None else last_day[None]
+        for _ in range(_JOINING_ROUNDS):
+            ends = levels(record, np.vstack([before, days[cut.opens[1:] - 1]]))
+            jumps = np.nan_to_num(levels(record, days[cut.opens]) - ends - entries)
+            jumps[:, record.is_kind(Kind.INTERMITTENT)] = 0.0
+            jumps[0] *= 2  # the week before it is written already
+            following = np.pad(jumps[1:], ((0, 1), (0, 0)))
+            bend = (cut.spread(following) * towards_end - cut.spread(jumps) * towards_start) / 2
+            days = cut.fitted(np.where(cut.is_bounded, days * np.exp(bend * cut.is_bounded), days + bend))
+        return days
+
+
+class _Weeks:
+    """Days cut into weeks that must have given (week, station) means."""
+
+    def __init__(self, lengths: Array, means: Array, is_bounded: Array) -> None:
+        self.lengths, self.means, self.is_bounded = lengths, means, is_bounded
+        self.opens = np.cumsum(lengths) - lengths
+        self.places = np.arange(lengths.sum()) - self.spread(self.opens)
+
+    def spread(self, of_weeks: Array) -> Array:
+        return np.repeat(of_weeks, self.lengths, axis=0)
+
+    def mean(self, of_days: Array) -> Array:
+        return np.add.reduceat(of_days, self.opens) / self.lengths[:, None]
+
+    def fitted(self, days: Array) -> Array:
+        """Scaled to the means, or shifted if unbounded."""
+        found = self.mean(days)
+        factors = np.where(self.is_bounded, self.means / np.where(found > 0, found, 1.0), 1.0)
+        return days * self.spread(factors) + self.spread(np.where(self.is_bounded, 0.0, self.means - found))
+
+    def progress(self, days: Array) -> Array:
+        """From 0 on a week's first day to 1 on its last, fastest where it moves most, to spare recessions."""
+        moves = np.nan_to_num(np.abs(np.diff(days, axis=0, prepend=days[:1]))) * (self.places > 0)[:, None]
+        moves += _CALM * self.spread(self.mean(moves)) + 1e-6
+        covered = np.cumsum(moves, axis=0)
+        covered -= self.spread(covered[self.opens])
+        return covered / self.spread(covered[self.opens + self.lengths - 1])
+
+
+def _week_lengths(record: YearRecord, first_year: int, years: int) -> Array:
+    axis = synthetic_axis(WEEKLY, first_year, years, record.series.axis.calendar)
+    return np.diff(axis.times(np.arange(len(axis) + 1))) // DAILY.count

@@ -1,0 +1,81 @@
+"""The kind of each station's variable, for a table may hold rain, flow and temperature together."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...arrays import Array
+from ...errors import listing
+from ...monitor import Monitor
+from ...series.kind import Kind, as_kind, detect_kind
+from ...series.rainlike import rain_like
+from ...series.series import Series
+from ...stats.outliers import lone_outliers
+from ...stats.record import described
+from .options import NonparametricOptions
+
+_RARE_NEGATIVES = 0.02  # of a station's values
+_SLIGHT_NEGATIVES = 0.5  # of its mean
+
+
+def by_kind(series: Series, options: NonparametricOptions, monitor: Monitor) -> tuple[Series, list[Kind]]:
+    """The series as the fit sees it, and the kinds. A river that runs dry is positive, not intermittent."""
+    if options.kind:
+        kinds = [options.kind] * len(series.ids)
+    else:
+        series = _without_slight_negatives(series, monitor)
+        kinds = _detected(series, monitor)
+    columns = []
+    for name, kind in zip(series.ids, kinds):
+        # In a mixed table the threshold is in the unit of the rain.
+        applies = kind is Kind.INTERMITTENT or Kind.INTERMITTENT not in kinds
+        columns.append(as_kind(series.select([name]), kind, options.wet_threshold * applies, monitor).values)
+    series = series.with_values(np.hstack(columns))
+    _warn_of_outliers(series, kinds, monitor)
+    return series, kinds
+
+
+def _without_slight_negatives(series: Series, monitor: Monitor) -> Series:
+    """Backwater or a rating curve can put a few flows below zero. That does not make them temperatures."""
+    slight = np.array([_dips_slightly(values[np.isfinite(values)]) for values in series.values.T])
+    negative = (series.values < 0) & slight
+    if negative.any():
+        monitor.warn(
+            f"{series.place(negative)}. Such rare and slight negative values, {negative.sum():,} in all, "
+            "were taken as zero. If they are real, set the kind of variable to unbounded."
+        )
+    return series.with_values(np.where(negative, 0.0, series.values))
+
+
+def _dips_slightly(values: Array) -> bool:
+    return bool(np.mean(values < 0) < _RARE_NEGATIVES and -values.min() < _SLIGHT_NEGATIVES * values.mean())
+
+
+def _detected(series: Series, monitor: Monitor) -> list[Kind]:
+    kinds = [
+        Kind.INTERMITTENT if is_rain else Kind.UNBOUNDED if _is_unbounded(series, name) else Kind.POSITIVE
+        for name, is_rain in zip(series.ids, rain_like(series, monitor))
+    ]
+    words = {Kind.INTERMITTENT: "rain", Kind.POSITIVE: "flow or the like", Kind.UNBOUNDED: "unbounded"}
+    groups = {kind: [name for name, its in zip(series.ids, kinds) if its is kind] for kind in words}
+    verdicts = [f"Taken as {words[kind]}: {listing(names)}." for kind, names in groups.items() if names]
+    tell = monitor.warn if len(verdicts) > 1 or Kind.UNBOUNDED in kinds else monitor.note
+    tell(
+        f"{' '.join(verdicts)} Rain is summed over a step and the others are averaged. Only an unbounded "
+        "variable can fall below zero."
+    )
+    return kinds
+
+
+def _is_unbounded(series: Series, name: str) -> bool:
+    return detect_kind(series.select([name])) is Kind.UNBOUNDED
+
+
+def _warn_of_outliers(series: Series, kinds: list[Kind], monitor: Monitor) -> None:
+    counted = np.column_stack([described(values, kind) for values, kind in zip(series.values.T, kinds)])
+    odd = lone_outliers(series.values, counted)
+    if odd.any():
+        monitor.warn(
+            f"{series.place(odd)}, far beyond its other values (such values in all: {odd.sum():,}). The "
+            "synthetic series will hold the like. If it is an error, blank it with 'Inspect series'."
+        )

@@ -1,0 +1,78 @@
+"""Series of any length, cut from blocks of years and joined."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import lru_cache
+
+import numpy as np
+
+from ...arrays import Array
+from ...monitor import Monitor
+from ...parallel import random_stream
+from ...series.calendars import DAY
+from ..synthetic import Synthetic, synthetic_axis
+from .likeness import Likeness
+from .model import NonparametricModel
+from .options import BLOCK_YEARS
+from .ordering import entry_after
+
+_YEARS_IN_PIECE = 100
+_YEARS_BETWEEN = 10  # short realisations that share a block
+_LONGEST_FREE_RUN = 200  # years
+_BLOCKS, _DAYS = range(2)  # the random streams
+
+
+class Simulation:
+    """The realisations of one seed.
+
+    A run shorter than a block is a stretch of one, so its statistics vary as a real record's would. Forcing
+    ten years to have the record's mean would take every drought out of them.
+    """
+
+    def __init__(self, model: NonparametricModel, seed: int, monitor: Monitor) -> None:
+        self.model, self._seed, self._monitor = model, seed, monitor
+        self.block = lru_cache(maxsize=3)(self._block)
+        self.likeness = Likeness.of(model, self.block(0, 0))
+        self.likeness.warn(model, monitor)
+
+    def series(self, start_year: int, years: int) -> Synthetic:
+        record = self.model.record.series
+        offset = record.axis.start % DAY
+        axis = synthetic_axis(record.axis.step, start_year, years, record.axis.calendar, offset)
+        return Synthetic(axis, record.ids, lambda realisation: self._pieces(realisation, start_year, years))
+
+    def _block(self, chain: int, number: int) -> Array:
+        rng = random_stream(self._seed, _BLOCKS, chain, number)
+        return np.roll(self.model.block(rng, self._monitor), rng.integers(BLOCK_YEARS), axis=1)
+
+    def _stretches(self, realisation: int, years: int) -> Iterator[Array]:
+        """(column, year) arrays that make up a realisation."""
+        stride = years + _YEARS_BETWEEN
+        chain, place = divmod(realisation, max(BLOCK_YEARS // stride, 1))
+        block = self.block(chain, 0)
+        yield block[:, place * stride :][:, :years]
+        for done in range(BLOCK_YEARS, years, BLOCK_YEARS):
+            following = self.block(chain, done // BLOCK_YEARS)
+            block = np.roll(following, -entry_after(block, following, self.model.links), axis=1)
+            yield block[:, : years - done]
+
+    def _pieces(self, realisation: int, start_year: int, years: int) -> Iterator[Array]:
+        days, is_observed = self.model.days, self.model.record.is_observed
+        rng, year, last_day = random_stream(self._seed, _DAYS, realisation), start_year, None
+        for stretch in self._stretches(realisation, years):
+            for part in np.split(stretch.T, range(_YEARS_IN_PIECE, stretch.shape[1], _YEARS_IN_PIECE)):
+                piece = np.where(is_observed.ravel(), part, np.nan).reshape(-1, is_observed.shape[1])
+                if days:
+                    piece = days.split(piece, year, last_day, rng)
+                    year, last_day = year + len(part), piece[-1]
+                yield piece
+
+
+def warn_of_alike_realisations(years: int, monitor: Monitor) -> None:
+    """For an ensemble of long runs."""
+    if years > _LONGEST_FREE_RUN:
+        monitor.warn(
+            f"Every {BLOCK_YEARS:,} years are made to have the record's means, spreads and correlations, so "
+            f"realisations of {years:,} years differ too little in those. Their droughts do differ."
+        )
