@@ -7,6 +7,13 @@ from .parameters import Parameter
 
 # The label of each option, and whether the day comes first. Models store positions.
 DATE_ORDERS = {"Automatic": None, "Day first (31/12/2020)": True, "Month first (12/31/2020)": False}
+# The label of each option, and whether it takes in the annual and the daily cycle.
+CYCLES = {
+    "Automatic": (True, True),
+    "Annual only": (True, False),
+    "Daily only": (False, True),
+    "None": (False, False),
+}
 
 
 def series(*, optional: bool = False) -> list[Parameter]:

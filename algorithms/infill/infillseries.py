@@ -22,12 +22,6 @@ _STRUCTURES = {
     "Cauchy-type": "cauchy",
     "Hurst–Kolmogorov": "hurst-kolmogorov",
 }
-_CYCLES = {
-    "Automatic": (True, True),
-    "Annual only": (True, False),
-    "Daily only": (False, True),
-    "None": (False, False),
-}
 
 
 class InfillSeries(Algorithm):
@@ -66,7 +60,7 @@ class InfillSeries(Algorithm):
                 "CYCLES",
                 "Cycles",
                 "Automatic fits those that the record shows. The annual cycle needs two years.",
-                [*_CYCLES],
+                [*common.CYCLES],
             ),
             fitting.fitted_model(),
         ]
@@ -128,7 +122,7 @@ def _model(job: Job, series: Series) -> SeriesModel:
             fitting.is_published(job),
             fitting.chosen_family(job),
             job.choice("CORRELATION", [*_STRUCTURES.values()]),
-            *job.choice("CYCLES", [*_CYCLES.values()]),
+            *job.choice("CYCLES", [*common.CYCLES.values()]),
         )
         model = fit_series_model(series, options, job.monitor.part(0.0, 0.7))
     if job.outputs.wants("MODEL"):

@@ -13,14 +13,6 @@ from ..parameters import Parameter
 if TYPE_CHECKING:
     from ...engine.series.series import Series
 
-# Whether each option removes the annual and the daily cycle. Models store positions.
-_CYCLES = {
-    "Automatic": (True, True),
-    "Annual only": (True, False),
-    "Daily only": (False, True),
-    "None": (False, False),
-}
-
 
 class ScaleStatistics(Algorithm):
     NAME = "scalestatistics"
@@ -51,7 +43,7 @@ class ScaleStatistics(Algorithm):
                 "Cycles to remove",
                 "Automatic removes those that the record is long and fine enough to show. The annual cycle "
                 "needs two years. The dry share, moments and L-moments always keep their cycles.",
-                [*_CYCLES],
+                [*common.CYCLES],
             ),
             build.advanced(fitting.kind()),
             build.advanced(common.wet_threshold()),
@@ -79,7 +71,7 @@ class ScaleStatistics(Algorithm):
         stations = job.stations(series) if job.given("STATIONS") else None
         options = ScaleOptions(
             job.text("SCALES"),
-            *job.choice("CYCLES", [*_CYCLES.values()]),
+            *job.choice("CYCLES", [*common.CYCLES.values()]),
             fitting.chosen_kind(job),
             job.number("WET_THRESHOLD"),
             job.number("INTERVAL") / 100,

@@ -34,7 +34,8 @@ def _add_persistence(page: Page, study: ScaleStudy) -> None:
     page.text(
         "The Hurst coefficient says how slowly the variance of an average falls as its period grows. At 0.5 "
         "high and low periods come at random; towards 1 they come in long runs. It is measured from the "
-        "scale that is named to the whole record. A trend, or a change of gauge, raises it too."
+        "scale that is named to the whole record. A trend, or a change of gauge, raises it too. For a "
+        "series that is mostly dry it comes out too low."
     )
     if len(study.stations) > 1:
         page.chart(

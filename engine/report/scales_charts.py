@@ -111,7 +111,9 @@ def higher_orders(study: ScaleStudy, station: StationScales) -> Figure:
         standardised = _positive(function) / variance ** (order / 2)
         powers.plot(scales, standardised, ".-", color=colormaps["viridis"](order / 7), markersize=3)
         powers.annotate(f" {order}", (scales[-1], standardised[-1]), va="center", fontsize="x-small")
-    _finish(powers, study, scales, "Mean power, standardised", along="Lag", is_log=np.any(functions > 0))
+    _finish(
+        powers, study, scales, "Mean power, standardised", along="Lag", is_log=bool(np.any(functions > 0))
+    )
     if slopes:
         rest[0].plot(ORDERS, ORDERS * slopes[0][1] / 2, color=FAINT)
         rest[0].plot(ORDERS, slopes[0], ".", color=OBSERVED)
@@ -145,8 +147,8 @@ def _finish(
         panel.set_xticks([], minor=True)
         panel.set_xlabel(along)
     elif scales[-1] < 30:
-        marks = np.array([1, 2, 3, 5, 10, 20])
-        panel.set_xticks(marks[marks <= scales[-1]], map(str, marks[marks <= scales[-1]]))
+        steps = [mark for mark in (1, 2, 3, 5, 10, 20) if mark <= scales[-1]]
+        panel.set_xticks(steps, [*map(str, steps)])
         panel.set_xticks([], minor=True)
     if panel.get_legend_handles_labels()[0]:
         panel.legend(frameon=False, fontsize="small")
