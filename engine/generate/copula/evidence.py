@@ -21,9 +21,10 @@ from .laws import law_by_month
 from .options import CopulaOptions, Dynamics
 from .periods import Periods
 from .stepwise import stepwise_law
-from .years import YearModel, Years
+from .years import Years
 
 _MOST_IN_REGRESSION = 50_000
+_MOST_WET = 0.8  # of the steps; fewer dry ones say little of the latent value
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,31 +57,51 @@ class Setting:
         return not (self.periods.is_fine or is_plain)
 
 
+@dataclass(frozen=True)
+class LawPlan:
+    """``how`` each month is fitted at fine steps. With None the law is the record's own, and has no jumps."""
+
+    how: LawFit | None = None
+    is_rain: bool = False
+
+
 @dataclass(frozen=True, eq=False)
 class Evidence:
-    """``anomalies`` are the values less their cycles, and ``wet`` marks the steps that the law describes."""
+    """``anomalies`` are the values less their cycles, and ``events`` counts each season's wet steps.
+
+    ``signs`` are the anomalies that tell of the latent value: if the site ``has_amounts``, those of being wet.
+    ``sign_series`` has their Hermite series for each season.
+    """
 
     kind: Kind
     law: CyclicLaw
     expansion: Expansion
     anomalies: Array
-    wet: Array
+    events: Array
     years: Years
-    year_model: YearModel
+    has_amounts: bool
+    signs: Array
+    sign_series: Array
 
     @classmethod
-    def of(cls, record: Observations, how: LawFit | None, setting: Setting, monitor: Monitor) -> Evidence:
-        """Unless told ``how``, a law at fine steps is the record's own, and follows the year with no jump."""
+    def of(cls, record: Observations, plan: LawPlan, setting: Setting, monitor: Monitor) -> Evidence:
         clock, periods, values = setting.clock, setting.periods, record.series.values[:, 0]
-        law, waves = _law(record, how, setting, monitor), []
+        law, waves = _law(record, plan.how, setting, monitor), []
         if law.cycles.waves:
             annual, daily = (any(wave[cycle] for wave in law.cycles.waves) for cycle in (0, 1))
             waves = visible_waves(clock.axis, np.isfinite(values), annual=annual, daily=daily)
-        is_smooth = periods.is_fine and not how
-        anomalies = _anomalies(values, setting.seasons * (not is_smooth), waves, clock)
-        expansion, years = Expansion.of(law, clock.axis), Years.of(anomalies, setting.numbers, periods)
-        wet = described(values, record.kind)
-        return cls(record.kind, law, expansion, anomalies, wet, years, YearModel.of(expansion, periods))
+        seasons = setting.seasons * bool(plan.how or not periods.is_fine)
+        wet, expansion = described(values, record.kind), Expansion.of(law, clock.axis)
+        anomalies = signs = _anomalies(values, seasons, waves, clock)
+        series = expansion.series[: setting.season_count]
+        if has_amounts := plan.is_rain and bool(wet.sum() < _MOST_WET * np.isfinite(values).sum()):
+            signs = _anomalies(np.where(np.isnan(values), np.nan, wet), seasons, waves, clock)
+            series = Expansion.of_wetness(law.marginals).series
+        events, years = (
+            np.bincount(setting.seasons, wet, len(series)),
+            Years.of(anomalies, setting.numbers, periods),
+        )
+        return cls(record.kind, law, expansion, anomalies, events, years, has_amounts, signs, series)
 
 
 def _law(record: Observations, how: LawFit | None, setting: Setting, monitor: Monitor) -> CyclicLaw:

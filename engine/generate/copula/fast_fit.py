@@ -1,141 +1,103 @@
-"""The fast part of a site, from the record's correlations in time and the slow part."""
+"""The fast part of a site, given the slow one, and the own part of its amounts."""
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.fft import irfft, next_fast_len, rfft
 
 from ...arrays import Array
-from ...stats.autocorrelation import Autocorrelation, spread_lags
-from ...stats.correlation import Structure
+from ...stats.autocorrelation import Autocorrelation
+from ...stats.correlation import PowerExponential, Structure
 from ...stats.nataf import actual_correlation, equivalent_correlation
-from .evidence import Evidence, Setting
-from .expansion import Expansion
-from .model import Chain, Slow, Structures, fading
+from .correlogram import Correlogram, lagged_correlations
+from .expansion import Expansion, powers_of
+from .model import Amounts, Chain, Slow, Structures, fading
 from .periods import Periods
 
 STRONGEST_LINK = 0.999
-_LEAST_PAIRS = 5
-_EVENTS_TO_TELL = 50  # wet steps, with which a season's own correlation counts as much as the year's
-_SEASONAL_CHANGE = 0.4  # by which a season's correlation may differ, as a share of the year's
-_FIRST_LAG_WEIGHT = 10.0
+AMOUNT_SHARES = np.arange(20) / 20
 _LATENT = 1 - np.linspace(1, 0, 200) ** 3
 _LENGTHS = (1e-2, 1e6)
 _GRID, _ZOOMS = 12, 4
+_AMOUNT_DAYS, _AMOUNT_REACH = 2, 8  # the longest length of the amounts' own part, and its reach in such
 
 
 @dataclass(frozen=True, eq=False)
-class Links:
-    """The latent correlation of each season with the step before."""
+class ChainFit:
+    """``links`` is the latent correlation of each season with the step before."""
 
-    latent: Array
+    links: Array
 
     @classmethod
-    def of(cls, anomalies: Array, seasons: Array, count: int, expansion: Expansion) -> Links:
-        actual = lagged_correlations(anomalies, seasons, count, 1)[:, 0]
-        series = expansion.series[:count]
+    def of(cls, anomalies: Array, seasons: Array, series: Array) -> ChainFit:
+        """``series`` has each season's Hermite series."""
+        actual = lagged_correlations(anomalies, seasons, len(series), 1)[:, 0]
         return cls(np.nan_to_num(equivalent_correlation(actual, series, np.roll(series, 1, axis=0))))
 
-    def needed(self, slow: Slow, periods: Periods) -> Array:
-        """What the fast part's links would have to be, which may lie beyond ±1."""
-        return (self.latent - slow.share * slow(np.ones(1), periods)) / (1 - slow.share)
-
-    @staticmethod
-    def nearest(needed: Array) -> Chain:
-        return Chain(np.clip(needed, -STRONGEST_LINK, STRONGEST_LINK))
+    def given(self, slow: Slow, periods: Periods) -> tuple[Chain, Array]:
+        """The fast part, and by how much each link then misses."""
+        needed = (self.links - slow.share * slow(np.ones(1), periods)) / (1 - slow.share)
+        possible = np.clip(needed, -STRONGEST_LINK, STRONGEST_LINK)
+        return Chain(possible), (1 - slow.share) * (needed - possible)
 
 
 @dataclass(frozen=True, eq=False)
-class Correlogram:
-    """``actual`` (season, lag) is the record's mean correlation in bands of lags, which lie about ``lags``."""
+class StructureFit:
+    """``tables`` (season, knot) gives the actual correlation for latent ones from 0 to 1."""
 
-    lags: Array
-    actual: Array
-    weights: Array
-    tables: Array  # (season, _LATENT): the actual correlation for each latent one
+    correlogram: Correlogram
+    tables: Array
+    reach: int
     with_nugget: bool
 
     @classmethod
-    def of(cls, evidence: Evidence, setting: Setting, reach: int) -> Correlogram:
-        count, anomalies = setting.season_count, evidence.anomalies
-        longest = max(1, min(reach // 3, int(np.isfinite(anomalies).sum()) // 5))
-        found = lagged_correlations(anomalies, setting.seasons, count, longest)
-        events, known = np.bincount(setting.seasons, evidence.wet, count), np.isfinite(found)
-        year = events @ np.nan_to_num(found) / np.maximum(events @ known, 1)
-        ends = spread_lags(longest)
-        starts = np.append(0, ends[:-1])
-        widths = ends - starts
-        bands = np.add.reduceat(np.vstack([year, np.where(known, found, year)]), starts, axis=1) / widths
-        # Bartlett's variance, less what the mean over a band wider than the memory takes away.
-        memory = 1 + 2 * np.cumsum(np.append(0, year**2))[starts]
-        weights = np.sqrt(np.maximum(widths / memory, 1) / memory) * (events @ known > 0)[starts]
-        weights[0] *= _FIRST_LAG_WEIGHT
-        series = evidence.expansion.series[:count, None]
-        tables = actual_correlation(_LATENT, series, series)
-        actual = _steadied(bands[1:], bands[0], events)
-        return cls((starts + 1 + ends) / 2, actual, weights, tables, not setting.options.published)
+    def of(cls, correlogram: Correlogram, series: Array, reach: int, *, with_nugget: bool) -> StructureFit:
+        return cls(
+            correlogram, actual_correlation(_LATENT, series[:, None], series[:, None]), reach, with_nugget
+        )
 
-    def fast(
-        self, kind: type[Structure], slow: Slow, periods: Periods, reach: int
-    ) -> tuple[Structures, float]:
+    def given(self, kind: type[Structure], slow: Slow, periods: Periods) -> tuple[Structures, float]:
         """Each season's best structure of this kind, and the sum of their misfits."""
-        base, factor = slow.share * slow(self.lags, periods), (1 - slow.share) * fading(self.lags, reach)
-        fits = [self._best(season, kind, base, factor) for season in range(len(self.actual))]
-        return Structures(tuple(fit for fit, _ in fits), reach), sum(misfit for _, misfit in fits)
+        lags = self.correlogram.lags
+        base, factor = slow.share * slow(lags, periods), (1 - slow.share) * fading(lags, self.reach)
+        fits = [self._best(season, kind, base, factor) for season in range(len(self.tables))]
+        return Structures(tuple(fit for fit, _ in fits), self.reach), sum(misfit for _, misfit in fits)
 
     def _best(
         self, season: int, kind: type[Structure], base: Array, factor: Array
     ) -> tuple[Autocorrelation, float]:
         """By ever finer grids of length and shape. The nugget gives the first lag its correlation."""
-        actual, table = self.actual[season], self.tables[season]
-        first = max(np.interp(actual[0], table, _LATENT) - base[0], 0.0)
-        bounds = np.log([_LENGTHS, kind.SHAPES])
-        window = bounds
+        correlogram, table = self.correlogram, self.tables[season]
+        first = max(np.interp(correlogram.actual[season, 0], table, _LATENT) - base[0], 0.0)
+        window = bounds = np.log([_LENGTHS, kind.SHAPES])
         for zoom in range(_ZOOMS):
-            axes = np.linspace(*window.T, _GRID * (1 if zoom else 2)).T
+            axes = np.linspace(window[:, 0], window[:, 1], _GRID * (1 if zoom else 2)).T
             lengths, shapes = (np.exp(part).reshape(-1, 1) for part in np.meshgrid(*axes))
-            curves = factor * kind(lengths, shapes)(self.lags)  # type: ignore[arg-type]
-            kept = (
-                np.minimum(first / np.maximum(curves[:, :1], 1e-9), 1) if self.with_nugget else 0 * shapes + 1
-            )
-            errors = _stretched(np.interp(base + kept * curves, _LATENT, table)) - _stretched(actual)
-            misfits = errors**2 @ self.weights**2
+            curves = factor * kind(lengths, shapes)(correlogram.lags)  # type: ignore[arg-type]
+            kept = np.clip(first / np.maximum(curves[:, :1], 1e-9), 0 if self.with_nugget else 1, 1)
+            misfits = correlogram.misfits(np.interp(base + kept * curves, _LATENT, table), season)
             best = int(misfits.argmin())
             centre, spacing = np.log([lengths[best], shapes[best]]), np.diff(axes[:, :2])
-            window = np.clip(centre + [-2, 2] * spacing, bounds[:, :1], bounds[:, 1:])
+            window = np.clip(centre + np.array([-2, 2]) * spacing, bounds[:, :1], bounds[:, 1:])
         structure = kind(float(lengths[best, 0]), float(shapes[best, 0]))
         return Autocorrelation(structure, float(1 - kept[best, 0])), float(misfits[best])
 
 
-def _steadied(seasons: Array, year: Array, events: Array) -> Array:
-    """Each season's correlations, drawn towards the year's where they are weak against their own scatter.
+def fit_amounts(
+    correlogram: Correlogram, expansions: Sequence[Expansion], latent: Array, periods: Periods
+) -> tuple[Amounts, Expansion]:
+    """The share, and each season's length, that give the values their correlation.
 
-    A structure can follow chance upwards but not below zero, so chance would add up to too much memory.
+    ``expansions`` go with ``AMOUNT_SHARES``, and ``latent`` is at the correlogram's lags.
     """
-    scatter = np.mean((seasons - np.roll(seasons, 1, axis=0)) ** 2, axis=0) / 2
-    signal = (_SEASONAL_CHANGE * year) ** 2
-    own = signal / np.maximum(signal + scatter, 1e-30) * (events / (events + _EVENTS_TO_TELL))[:, None]
-    return year + own * (seasons - year)
-
-
-def _stretched(correlation: Array) -> Array:
-    """Fisher's transform, so that the roughness of a smooth series counts."""
-    return np.arctanh(np.clip(correlation, -0.999999, 0.999999))
-
-
-def lagged_correlations(anomalies: Array, seasons: Array, count: int, longest: int) -> Array:
-    """(season, lag from 1): between a season's steps and earlier ones. NaN where the pairs are too few."""
-    size = next_fast_len(len(anomalies) + longest, real=True)
-    known, values = np.isfinite(anomalies), np.nan_to_num(anomalies)
-    powers = np.array([known, values, values**2])
-    earlier = rfft(powers, size).conj()
-    found = np.full((count, longest), np.nan)
-    for season in range(count):
-        later = rfft(powers * (seasons == season), size)
-        sums = irfft(later[[0, 1, 2, 0]] * earlier[[0, 1, 0, 2]], size)[:, 1 : longest + 1]
-        pairs, products, own, others = sums
-        is_told = (pairs > _LEAST_PAIRS - 0.5) & (np.minimum(own, others) > 1e-12 * powers[2].sum())
-        found[season, is_told] = products[is_told] / np.sqrt((own * others)[is_told])
-    return found
+    longest = periods.steps_in(_AMOUNT_DAYS)
+    lengths, reach = np.geomspace(0.1, longest, 60), _AMOUNT_REACH * longest
+    own = np.exp(-correlogram.lags / lengths[:, None]) * fading(correlogram.lags, reach)
+    powers = powers_of(own, expansions[0].terms.shape[2])
+    actual = np.einsum("nspl,cpl->ncsp", [one.own_terms(latent) for one in expansions], powers, optimize=True)
+    misfits = correlogram.misfits(actual)
+    best = int(misfits.min(axis=1).sum(axis=1).argmin())
+    seasons = (Autocorrelation(PowerExponential(float(one))) for one in lengths[misfits[best].argmin(axis=0)])
+    return Amounts(float(AMOUNT_SHARES[best]), Structures(tuple(seasons), reach)), expansions[best]

@@ -14,9 +14,9 @@ from ...monitor import Monitor
 from ...series.kind import Kind
 from ...stats.marginal import Law, Marginal, fit_law
 from ...stats.record import LEAST_DIFFERENT_VALUES, LEAST_VALUES, Observations
-from ...stats.seasonal import LawFit
+from ...stats.seasonal import ALWAYS_DRY, LawFit, fit_marginals
 from ...stats.serial.cyclic import CyclicLaw
-from ...stats.serial.laws import monthly_law
+from ...stats.serial.cyclic_fit import fit_cycles
 from ...stats.serial.waves import Clock, Wave
 from .expansion import Expansion
 
@@ -28,6 +28,7 @@ _TAILS = {
     "burr XII": (0.001, 0.4),
     "dagum": (0.05, 0.4),
 }
+_VALUES_FOR_TAIL = 700
 _MOST_SAMPLES, _LEVELS = 36, 100
 _NODES = np.linspace(-6.0, 8.0, 57)
 _WEIGHTS = np.exp(-(_NODES**2) / 2) / np.exp(-(_NODES**2) / 2).sum()
@@ -91,13 +92,25 @@ def law_by_month(
     record: Observations, how: LawFit, waves: Sequence[Wave], clock: Clock, monitor: Monitor
 ) -> CyclicLaw:
     """For finer steps: a marginal for each month, which the waves of the day move, with the month's mean."""
-    law = monthly_law(record, how, waves, clock, monitor)
-    values, count = record.series.values[:, 0], len(law.marginals)
+    values, count = record.series.values[:, 0], len(record.seasons)
+    table = fit_marginals(record, how, by_season=True, monitor=monitor).table
+    months = (_with_own_tail(row[0] or ALWAYS_DRY, how, record.wet(one)) for row, one in zip(table, record.by_season(values)))
+    daily = [wave for wave in waves if wave[1]]
+    law = fit_cycles(CyclicLaw.steady(*months), record.series, clock, daily, monitor, warps=True)
     seasons, known = (clock.months - 1) % count, np.isfinite(values)
     wanted = np.bincount(seasons[known], values[known], count) / np.bincount(seasons[known], minlength=count)
     found = Expansion.of(law, clock.axis).mean.reshape(count, -1).mean(axis=1)
     marginals = (_with_mean(one, *means, record.kind) for one, *means in zip(law.marginals, found, wanted))
     return replace(law, marginals=tuple(marginals))
+
+
+def _with_own_tail(marginal: Marginal, how: LawFit, wet: Array) -> Marginal:
+    """With many values a month does tell its tail, as of summer showers against winter fronts."""
+    if how.tail is None or marginal.law.name != how.family or len(wet) < _VALUES_FOR_TAIL:
+        return marginal
+    own = _with_tail(how.family, [(wet, marginal.floor)]).tail or how.tail
+    tail = how.tail + (own - how.tail) * len(wet) / (len(wet) + _VALUES_FOR_TAIL / 2)
+    return replace(marginal, law=_law(replace(how, tail=tail), (wet, marginal.floor)))
 
 
 def _with_mean(marginal: Marginal, found: float, wanted: float, kind: Kind) -> Marginal:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from functools import partial
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -12,66 +12,101 @@ from ...monitor import Monitor
 from ...parallel import monitored_map
 from ...stats.autocorrelation import TIME_STRUCTURES, HurstKolmogorov
 from ...stats.correlation import Structure
+from .correlogram import Correlogram
 from .evidence import Evidence, Setting
-from .fast_fit import Correlogram, Links
-from .model import Site, Slow, Structures
+from .expansion import Expansion
+from .fast_fit import AMOUNT_SHARES, ChainFit, StructureFit, fit_amounts
+from .model import Site, Slow
 from .slow_fit import HORIZON_YEARS, Target, fit_slow_parts
+from .years import YearModel
 
 MOST_REACH = 8192  # steps
 _REACH_DAYS = 180
+_REACH_OVER_MEMORY = 3  # further out the record shows only chance, and the slow part takes over
 _ROUNDS = 3
+_MOST_FOR_CHOICE = 6  # sites
 _NO_SLOW = Slow(0.0, HurstKolmogorov(1.0, 0.5), HORIZON_YEARS)
 
+Fitted = tuple[Site, Expansion]
 
-def fit_sites(evidence: Sequence[Evidence], setting: Setting, monitor: Monitor) -> tuple[Site, ...]:
+
+def fit_sites(evidence: Sequence[Evidence], setting: Setting, monitor: Monitor) -> list[Fitted]:
     return (_with_chains if setting.has_chain else _with_structures)(evidence, setting, monitor)
 
 
-def _with_chains(evidence: Sequence[Evidence], setting: Setting, monitor: Monitor) -> tuple[Site, ...]:
-    def fast_given(links: Links, lags: Array, slow: Slow) -> tuple[Array, Array]:
-        needed = links.needed(slow, setting.periods)
-        chain = links.nearest(needed)
-        return chain(lags), (1 - slow.share) * (needed - chain.lag_one)
+def _with_chains(evidence: Sequence[Evidence], setting: Setting, monitor: Monitor) -> list[Fitted]:
+    periods, slows = setting.periods, [_NO_SLOW] * len(evidence)
+    fits = [ChainFit.of(one.signs, setting.seasons, one.sign_series) for one in evidence]
 
-    every = [
-        Links.of(one.anomalies, setting.seasons, setting.season_count, one.expansion) for one in evidence
-    ]
-    slows = [_NO_SLOW] * len(evidence)
+    def target(one: Evidence, fit: ChainFit) -> Target:
+        def fast(slow: Slow) -> tuple[Array, Array]:
+            chain, strain = fit.given(slow, periods)
+            return chain(model.lags), strain
+
+        model = YearModel.of(one.expansion, periods)
+        return Target(model, one.years, fast)
+
     if not setting.options.published:
-        targets = [
-            Target(one.year_model, one.years, partial(fast_given, links, one.year_model.lags))
-            for one, links in zip(evidence, every)
-        ]
         kind = TIME_STRUCTURES[setting.options.structure or HurstKolmogorov.NAME]
-        slows = fit_slow_parts(kind, targets, setting.periods, monitor)
-    return tuple(
-        Site(one.kind, one.law, links.nearest(links.needed(slow, setting.periods)), slow)
-        for one, links, slow in zip(evidence, every, slows)
-    )
+        slows = fit_slow_parts(kind, [*map(target, evidence, fits)], periods, monitor)
+    return [
+        (Site(one.kind, one.law, fit.given(slow, periods)[0], slow), one.expansion)
+        for one, fit, slow in zip(evidence, fits, slows)
+    ]
 
 
-def _with_structures(evidence: Sequence[Evidence], setting: Setting, monitor: Monitor) -> tuple[Site, ...]:
+def _with_structures(evidence: Sequence[Evidence], setting: Setting, monitor: Monitor) -> list[Fitted]:
     options, periods = setting.options, setting.periods
-    reach = MOST_REACH if options.published else min(periods.steps_in(_REACH_DAYS), MOST_REACH)
-    correlograms = list(
-        monitored_map(lambda one, _: Correlogram.of(one, setting, reach), evidence, monitor.part(0.0, 0.3))
-    )
-
-    def fitted(kind: type[Structure], slows: Sequence[Slow]) -> tuple[list[Structures], float]:
-        pairs = monitor.aside().each([*zip(correlograms, slows)])
-        fits = [one.fast(kind, slow, periods, reach) for one, slow in pairs]
-        return [fast for fast, _ in fits], sum(misfit for _, misfit in fits)
-
-    def target(one: Evidence, fast: Structures) -> Target:
-        fixed = (fast(one.year_model.lags), np.zeros(0))
-        return Target(one.year_model, one.years, lambda _: fixed)
-
-    slows = [_NO_SLOW] * len(evidence)
+    fits = list(monitored_map(lambda one, _: _SiteFit.of(one, setting), evidence, monitor.part(0.0, 0.3)))
     kinds = [TIME_STRUCTURES[options.structure]] if options.structure else [*TIME_STRUCTURES.values()]
-    for turn in monitor.part(0.3, 1.0).each(range(1 if options.published else _ROUNDS)):
-        fits = {kind: fitted(kind, slows) for kind in kinds}
-        best = min(kinds, key=lambda kind: fits[kind][1])
-        fasts, kinds = fits[best][0], [best] if turn else kinds
+    some = fits[:: -(-len(fits) // _MOST_FOR_CHOICE)]
+    kind = min(kinds, key=lambda kind: sum(fit.latent.given(kind, _NO_SLOW, periods)[1] for fit in some))
+    slows = [_NO_SLOW] * len(fits)
+    for _ in monitor.part(0.3, 1.0).each(range(1 if options.published else _ROUNDS)):
+        fitted = [fit.given(kind, slow, setting) for fit, slow in monitor.aside().each([*zip(fits, slows)])]
         if not options.published:
-            slows = fit_slow_parts(HurstKolmogorov, [*map(target, evidence, fasts)], periods, monitor)
-    return tuple(Site(one.kind, one.law, fast, slow) for one, fast, slow in zip(evidence, fasts, slows))
+            targets = [_target(one, *pair, setting) for one, pair in zip(evidence, fitted)]
+            slows = fit_slow_parts(HurstKolmogorov, targets, periods, monitor)
+    return [(replace(site, slow=slow), expansion) for (site, expansion), slow in zip(fitted, slows)]
+
+
+def _target(evidence: Evidence, site: Site, expansion: Expansion, setting: Setting) -> Target:
+    model = YearModel.of(expansion, setting.periods).with_amounts(site, expansion, setting.periods)
+    fixed = (site.fast(model.lags), np.zeros(0))
+    return Target(model, evidence.years, lambda _: fixed)
+
+
+@dataclass(frozen=True, eq=False)
+class _SiteFit:
+    """For rain, ``amounts`` has the values' correlogram and an expansion for each share of their own part."""
+
+    evidence: Evidence
+    latent: StructureFit
+    amounts: tuple[Correlogram, list[Expansion]] | None
+
+    @classmethod
+    def of(cls, evidence: Evidence, setting: Setting) -> _SiteFit:
+        is_published = setting.options.published
+        reach = MOST_REACH if is_published else min(setting.periods.steps_in(_REACH_DAYS), MOST_REACH)
+        signs = Correlogram.of(evidence.signs, setting.seasons, evidence.events, reach // 3)
+        amounts = None
+        if evidence.has_amounts:
+            values = Correlogram.of(evidence.anomalies, setting.seasons, evidence.events, reach // 3)
+            amounts = values, Expansion.of_rain(evidence.law.marginals, AMOUNT_SHARES)
+        if not is_published:
+            reach = int(min(reach, _REACH_OVER_MEMORY * signs.memory))
+        return cls(
+            evidence,
+            StructureFit.of(signs, evidence.sign_series, reach, with_nugget=not is_published),
+            amounts,
+        )
+
+    def given(self, kind: type[Structure], slow: Slow, setting: Setting) -> Fitted:
+        site = Site(
+            self.evidence.kind, self.evidence.law, self.latent.given(kind, slow, setting.periods)[0], slow
+        )
+        if not self.amounts:
+            return site, self.evidence.expansion
+        latent = site.latent_correlation(self.amounts[0].lags, setting.periods)
+        amounts, expansion = fit_amounts(*self.amounts, latent, setting.periods)
+        return replace(site, amounts=amounts), expansion

@@ -5,6 +5,9 @@ Each value is a rising function of a standard normal latent value
     z(t) = √(1 − share) · fast(t) + √share · slow(t)
 
 The fast part carries the correlation of neighbouring steps, and the slow part that of seasons and years.
+
+In rain, z decides whether a step is wet, but only in part how much falls. With z alone, either the dry spells
+would be too short or the amounts too much alike from step to step.
 """
 
 from __future__ import annotations
@@ -99,11 +102,20 @@ def knot_spacing(periods: Periods) -> int:
 
 
 @dataclass(frozen=True, eq=False)
+class Amounts:
+    """A wet step's normal score among wet steps is √(1 − share) · that of z + √share · an ``own`` process."""
+
+    share: float
+    own: Structures
+
+
+@dataclass(frozen=True, eq=False)
 class Site:
     kind: Kind
     law: CyclicLaw
     fast: Fast
     slow: Slow
+    amounts: Amounts | None = None
 
     def latent_correlation(self, lags: Array, periods: Periods) -> Array:
         """(season, lag)."""
@@ -112,15 +124,13 @@ class Site:
 
 @dataclass(frozen=True, eq=False)
 class CopulaModel:
-    """``correlations`` (season, site, site) is between latent values, ``slow_correlations`` between slow parts.
-
-    The steps of a day start ``day_start`` seconds after midnight.
-    """
+    """The steps of a day start ``day_start`` seconds after midnight."""
 
     ids: tuple[str, ...]
     sites: tuple[Site, ...]
-    correlations: Array
-    slow_correlations: Array
+    correlations: Array  # (season, site, site), of z
+    slow_correlations: Array  # (site, site)
+    amount_correlations: Array  # (season, site, site), of the own parts of the sites that have one
     step: Step
     calendar: Calendar
     day_start: int = 0

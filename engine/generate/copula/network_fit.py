@@ -14,10 +14,12 @@ from ...stats.correlation_fit import DistanceFit
 from ...stats.nataf import equivalent_correlation, pairwise_correlation
 from ...stats.repair import nearest_correlation
 from .evidence import Evidence, Setting
+from .expansion import Expansion, powers_of
 from .model import Site
 from .years import YearModel
 
 _NOTABLE_REPAIR = 0.05
+_FAINT = 0.02  # of the actual correlation
 _YEARS_TO_TELL = 1.0  # in common, with which the years' correlation counts as much as the steps'
 
 
@@ -29,11 +31,8 @@ def latent_correlations(
     monitor: Monitor,
 ) -> Array:
     """(season, site, site). A pair that a season cannot tell has its mean of the others."""
-    anomalies, seasons = np.column_stack([one.anomalies for one in evidence]), setting.seasons
-    actual = np.array(
-        [pairwise_correlation(anomalies[seasons == one]) for one in range(setting.season_count)]
-    )
-    series = np.stack([one.expansion.series[: setting.season_count] for one in evidence], axis=1)
+    series = np.stack([one.sign_series for one in evidence], axis=1)
+    actual = _by_season([one.signs for one in evidence], setting)
     latent = equivalent_correlation(actual, series[:, :, None], series[:, None])
     with np.errstate(invalid="ignore"):
         year = np.nansum(latent, axis=0) / np.isfinite(latent).sum(axis=0)
@@ -46,6 +45,13 @@ def latent_correlations(
             f"The correlations between stations did not fit together, and were repaired by at most {change:.2g}."
         )
     return repaired
+
+
+def _by_season(anomalies: Sequence[Array], setting: Setting) -> Array:
+    table = np.column_stack(anomalies)
+    return np.array(
+        [pairwise_correlation(table[setting.seasons == one]) for one in range(setting.season_count)]
+    )
 
 
 def _with_strangers(matrix: Array, ids: Sequence[str], stations: Stations | None, monitor: Monitor) -> Array:
@@ -70,8 +76,37 @@ def _with_strangers(matrix: Array, ids: Sequence[str], stations: Stations | None
     return np.where(np.isnan(matrix), DistanceFit()(points, matrix).among(points), matrix)
 
 
+def amount_correlations(
+    evidence: Sequence[Evidence], expansions: Sequence[Expansion], latent: Array, setting: Setting
+) -> Array:
+    """What the amounts' own parts must add to the latent values for the gauges to correlate as they do."""
+    rain = np.flatnonzero([one.has_amounts for one in evidence])
+    if not len(rain):
+        return np.zeros((len(latent), 0, 0))
+    actual, found = _by_season([evidence[site].anomalies for site in rain], setting), []
+    for season, matrix in enumerate(latent[:, rain][:, :, rain]):
+        terms = np.array([expansions[site].terms[season] for site in rain])
+        series = np.einsum("ijk,ikl,jkl->ijl", powers_of(matrix, terms.shape[1]), terms, terms)
+        own = np.zeros(matrix.shape)
+        for halving in range(1, 20):
+            own += (
+                np.sign(actual[season] - np.sum(series * powers_of(own, series.shape[2]), axis=-1))
+                / 2**halving
+            )
+        # Where the own parts count for little, the record cannot tell how they correlate.
+        told = np.nan_to_num(own * 0 + series[..., 1] ** 2 / (series[..., 1] ** 2 + _FAINT**2))
+        own = told * np.nan_to_num(own) + (1 - told) * matrix
+        np.fill_diagonal(own, 1.0)
+        found.append(nearest_correlation(own))
+    return np.array(found)
+
+
 def slow_correlations(
-    evidence: Sequence[Evidence], sites: Sequence[Site], latent: Array, setting: Setting
+    evidence: Sequence[Evidence],
+    sites: Sequence[Site],
+    models: Sequence[YearModel],
+    latent: Array,
+    setting: Setting,
 ) -> Array:
     """The matrix that comes nearest to the correlations of the record's years.
 
@@ -83,10 +118,7 @@ def slow_correlations(
     of_years = pairwise_correlation(means, least_overlap=5)
     of_steps = pairwise_correlation(np.column_stack([one.anomalies for one in evidence]))
     shares = np.array(
-        [
-            [site.slow.share, _share_of_years(site, one.year_model, setting)]
-            for site, one in zip(sites, evidence)
-        ]
+        [[site.slow.share, _share_of_years(site, model, setting)] for site, model in zip(sites, models)]
     ).T
     (slow_steps, slow_years), (fast_steps, fast_years) = (
         np.sqrt(parts[:, :, None] * parts[:, None]) for parts in (shares, 1 - shares)

@@ -52,9 +52,9 @@ class ChainSampler:
 class FilterSampler:
     """A symmetric moving average for each month, all of one noise. ``attained`` is as in ``ChainSampler``."""
 
-    def __init__(self, structures: Sequence[Structures], wanted: Array) -> None:
-        self.reach = max(one.reach for one in structures)
-        self.size = next_fast_len(max(_LEAST_PIECE, 4 * self.reach), real=True)
+    def __init__(self, structures: Sequence[Structures], wanted: Array, length: int) -> None:
+        self.reach, self.length = max(one.reach for one in structures), length
+        self.size = next_fast_len(length + 2 * self.reach, real=True)
         weights = np.stack([_weights(one, self.reach) for one in structures], axis=1)
         self.gains = rfft(weights, self.size)
         self.likeness = np.sum(weights * np.roll(weights, -1, axis=0), axis=-1)  # of a month and the next
@@ -63,12 +63,12 @@ class FilterSampler:
         self.attained = overlaps * (self.factors @ self.factors.transpose(0, 2, 1))
 
     def pieces(self, axis: TimeAxis, random: np.random.Generator) -> Iterator[Array]:
-        margin, length = 2 * self.reach, self.size - 2 * self.reach
+        margin, length = 2 * self.reach, self.length
         noise = self._noise(axis, np.arange(-self.reach, self.reach), random)
         for first in range(0, len(axis), length):
             steps = np.arange(first, first + length)
             noise = np.hstack([noise[:, -margin:], self._noise(axis, steps + self.reach, random)])
-            spectrum, (season, onward) = rfft(noise), self._seasons(axis, steps)
+            spectrum, (season, onward) = rfft(noise, self.size), self._seasons(axis, steps)
             values, following = np.zeros((len(noise), length)), (season + 1) % len(self.gains)
             for one, gain in enumerate(self.gains):
                 share = (season == one) * (1 - onward) + (following == one) * onward
@@ -89,6 +89,11 @@ class FilterSampler:
         year, month, _ = axis.calendar.dates(times - _JOIN)
         onward = np.maximum(1 - (axis.calendar.seconds(year, month + 1) + _JOIN - times) / (2 * _JOIN), 0)
         return (month - 1) % len(self.gains), onward
+
+
+def piece_length(structures: Sequence[Structures]) -> int:
+    """In steps: long enough that the filters' margins do not take most of the work."""
+    return max([_LEAST_PIECE, *(2 * one.reach for one in structures)])
 
 
 def _weights(structures: Structures, reach: int) -> Array:

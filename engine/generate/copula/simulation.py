@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from itertools import repeat
 
 import numpy as np
+from scipy.special import ndtr, ndtri
 
 from ...arrays import Array
 from ...parallel import random_stream
@@ -12,7 +14,7 @@ from ...series.axis import TimeAxis
 from ...stats.serial.waves import Clock
 from ..synthetic import Synthetic, synthetic_axis
 from .model import Chain, CopulaModel, Structures
-from .samplers import ChainSampler, FilterSampler, SlowSampler
+from .samplers import ChainSampler, FilterSampler, SlowSampler, piece_length
 
 
 class Generator:
@@ -28,20 +30,37 @@ class Generator:
         wanted = (model.correlations - of_slow) / of_fast
         chains = [site.fast for site in model.sites if isinstance(site.fast, Chain)]
         structures = [site.fast for site in model.sites if isinstance(site.fast, Structures)]
-        self.fast = ChainSampler(chains, wanted) if chains else FilterSampler(structures, wanted)
+        own = [site.amounts.own for site in model.sites if site.amounts]
+        length = piece_length([*structures, *own])
+        self.fast = ChainSampler(chains, wanted) if chains else FilterSampler(structures, wanted, length)
         self.attained = of_slow + of_fast * self.fast.attained
+        self.own = FilterSampler(own, model.amount_correlations, length) if own else None
 
     def pieces(self, axis: TimeAxis, seed: int, realisation: int) -> Iterator[Array]:
         """A longer axis gives the same values, and more."""
-        fast_random, slow_random = (random_stream(seed, realisation, part) for part in range(2))
-        done = 0
-        for fast, slow in self.slow.along(self.fast.pieces(axis, fast_random), slow_random):
+        fast_random, slow_random, own_random = (random_stream(seed, realisation, part) for part in range(3))
+        owns, done = self.own.pieces(axis, own_random) if self.own else repeat(np.zeros((0, 0))), 0
+        for (fast, slow), own in zip(self.slow.along(self.fast.pieces(axis, fast_random), slow_random), owns):
             latent = (self.fast_weights * fast + self.slow_weights * slow)[: len(axis) - done]
-            clock = Clock(axis.cut(slice(done, done + len(latent))))
-            yield np.column_stack(
-                [site.law.at(clock).to_values(z) for site, z in zip(self.model.sites, latent.T)]
-            )
+            clock, columns = Clock(axis.cut(slice(done, done + len(latent)))), iter(own.T)
+            for site, column in zip(self.model.sites, latent.T):
+                laws = site.law.at(clock)
+                if site.amounts:
+                    _shuffle_amounts(column, laws.thresholds(), next(columns), site.amounts.share)
+                column[:] = laws.to_values(column)
+            yield latent
             done += len(latent)
+
+
+def _shuffle_amounts(latent: Array, thresholds: Array, own: Array, share: float) -> None:
+    """Move each wet latent value to another wet one. Their distribution stays the same."""
+    wet = np.flatnonzero(latent > thresholds)
+    chance = ndtr(-thresholds[wet])
+    scores = (
+        np.sqrt(1 - share) * -ndtri(np.minimum(ndtr(-latent[wet]) / chance, 1 - 1e-12))
+        + np.sqrt(share) * own[wet]
+    )
+    latent[wet] = -ndtri(chance * ndtr(-scores))
 
 
 def synthetic_series(model: CopulaModel, *, start_year: int, years: int, seed: int) -> Synthetic:

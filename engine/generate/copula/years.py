@@ -6,13 +6,14 @@ latent correlation. So a model's statistics are found with no simulation.
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 
 import numpy as np
 
 from ...arrays import Array
-from .expansion import Expansion
+from .expansion import Expansion, powers_of
+from .model import Site
 from .periods import Periods
 
 YEAR_LAGS = 10
@@ -76,11 +77,15 @@ class YearModel:
 
     lags: Array
     terms: Array
+    shares: Array  # (statistic, period, lag): the weight of each covariance
+    of_amounts: Array | float = 0.0  # what the amounts' own part adds to each statistic
 
     @classmethod
     def of(cls, expansion: Expansion, periods: Periods) -> YearModel:
         count, (near, overlaps) = periods.count, _overlaps(periods)
-        series = expansion.deviation[:, None] * expansion.series
+        series = np.broadcast_to(
+            expansion.deviation[:, None] * expansion.series, (count, expansion.series.shape[1])
+        )
         later, back = np.arange(count)[:, None], np.arange(2 * count)
         years_back = -((later - back) // count)
         shares = [
@@ -95,12 +100,28 @@ class YearModel:
         terms[:3, :, : len(near)] = overlaps.T @ (np.array(shares)[..., None] * products)
         for place in range(len(far)):
             terms[3 + place, :, len(near) + place] = series * series.mean(axis=0) / count
-        return cls(np.r_[near, far], terms)
+        weights = np.zeros(terms.shape[:3])
+        weights[:3, :, : len(near)] = np.array(shares) @ overlaps
+        return cls(np.append(near, far), terms, weights)
+
+    def with_amounts(self, site: Site, expansion: Expansion, periods: Periods) -> YearModel:
+        """The amounts' own part counts at short lags only, so a change of the slow part hardly moves it."""
+        if not site.amounts:
+            return self
+        terms = expansion.own_terms(site.latent_correlation(self.lags, periods))
+        actual = np.sum(
+            terms[..., 1:] * powers_of(site.amounts.own(self.lags), terms.shape[2])[..., 1:], axis=-1
+        )
+        return replace(
+            self, of_amounts=np.sum(self.shares * actual * expansion.deviation[:, None] ** 2, axis=(1, 2))
+        )
 
     def statistics(self, latent: Array) -> YearStatistics:
         """From the latent correlations (season, lag) at the ``lags``."""
         powers = np.cumprod(np.broadcast_to(latent[..., None], self.terms.shape[1:]), axis=-1)
-        of_periods, variance, *covariances = self.terms.reshape(len(self.terms), -1) @ powers.ravel()
+        of_periods, variance, *covariances = (
+            self.terms.reshape(len(self.terms), -1) @ powers.ravel() + self.of_amounts
+        )
         return YearStatistics(of_periods, variance, np.array(covariances) / variance)
 
 

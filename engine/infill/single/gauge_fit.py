@@ -7,7 +7,6 @@ import numpy as np
 from ...monitor import Monitor
 from ...parallel import random_stream
 from ...stats.record import Observations
-from ...stats.seasonal import LawFit
 from ...stats.serial.laws import monthly_law, smooth_law
 from ...stats.serial.learning import learn
 from ...stats.serial.memory import Memory
@@ -29,7 +28,7 @@ def fit_gauge(
     values = record.series.values[:, 0]
     waves = visible_waves(clock.axis, np.isfinite(values), annual=options.annual, daily=options.daily)
     if options.published:
-        law = monthly_law(record, LawFit(family, "l-moments"), waves, clock, monitor)
+        law = monthly_law(record, family, waves, clock, monitor)
         actual = published_structure(values, clock, options.structure, by_month=len(law.marginals) > 1)
         memory = Memory.following(equivalent_structure(actual, law), len(values))
         return Gauge(record.kind, law, actual, memory, dry_is_exact=True)

@@ -45,11 +45,11 @@ def smooth_law(
 
 
 def monthly_law(
-    record: Observations, how: LawFit, waves: Sequence[Wave], clock: Clock, monitor: Monitor
+    record: Observations, family: str, waves: Sequence[Wave], clock: Clock, monitor: Monitor
 ) -> CyclicLaw:
     """As published: a marginal for each of the record's seasons. Only the waves of the day move them."""
     by_month = record if any(in_year for in_year, _ in waves) else replace(record, seasons=Seasons(1))
-    table = fit_marginals(by_month, how, by_season=True, monitor=monitor).table
+    table = fit_marginals(by_month, LawFit(family, _FIT), by_season=True, monitor=monitor).table
     law, daily = (
         CyclicLaw.steady(*(row[0] or ALWAYS_DRY for row in table)),
         [wave for wave in waves if wave[1]],
