@@ -44,6 +44,7 @@ def write_outputs(run, folder):
     ):
         run(name, **RECORD, **inputs, **{key: folder / file for key, file in files.items()})
     write_prepared(run, folder)
+    write_statistics(run, folder)
 
 
 def write_prepared(run, folder):
@@ -56,6 +57,18 @@ def write_prepared(run, folder):
     temporary = {"OUTPUT": "TEMPORARY_OUTPUT"}
     run("importseries", INPUT=folder / "long.csv", OUTPUT_STATIONS=folder / "imported.csv", **temporary)
     run("removespikes", SERIES=folder / "long.csv", CHANGES=folder / "changes.csv", **temporary)
+
+
+def write_statistics(run, folder):
+    """The tables that describe a series, and compare it with synthetic ones."""
+    flows = np.random.RandomState(1).gamma(8, size=(630, 2)).round(2)
+    table = pd.DataFrame({"time": [f"{1901 + n}-01-01" for n in range(630)], **dict(zip("AB", flows.T))})
+    table[:30].to_csv(folder / "years.csv", index=False)
+    table[30:].to_csv(folder / "made.csv", index=False)
+    record = {"SERIES": folder / "years.csv"}
+    run("compareseries", **record, SYNTHETIC=folder / "made.csv", OUTPUT=folder / "comparison.csv")
+    tables = {"OUTPUT": "scales.csv", "OUTPUT_STATIONS": "hurst.csv", "FITS": "fits.csv"}
+    run("scalestatistics", **record, **{key: folder / file for key, file in tables.items()})
 
 
 @pytest.fixture(scope="module")
