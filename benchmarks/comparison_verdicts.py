@@ -64,7 +64,7 @@ def faults(climate, trials):
 
 if __name__ == "__main__":
     trials = int(sys.argv[1]) if len(sys.argv) > 1 else 200
-    rows = ([name, shares(one, trials, 20), shares(one, trials // 2, 100)] for name, one in CLIMATES.items())
-    print_table(["True generator", "20 pieces", "100 pieces"], rows)
+    rows = ([name, shares(one, trials, 20), shares(one, trials // 4, 60)] for name, one in CLIMATES.items())
+    print_table(["True generator", "20 pieces", "60 pieces"], rows)
     rows = ([name, *faults(one, trials // 5)] for name, one in CLIMATES.items())
     print_table(["Record", *FAULTS, "Years of the record, redrawn"], rows)

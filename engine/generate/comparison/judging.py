@@ -22,7 +22,6 @@ LEAST_PIECES = 20
 BAND = (0.05, 0.95)
 _RISK = 0.01  # for all statistics together, if their scores were normal; trials give a few times that
 _DOUBT = 0.01  # for one statistic alone
-_SCORES = 3
 _LEAST_DEFINED = 0.8  # of the pieces
 _OFFSET = 0.05  # of a statistic's usual size, added before its logarithm so that zero has one
 _ONE_WAY = 0.8  # of the differences that matter
@@ -63,7 +62,7 @@ class Finding:
 
 
 def judge(measure: Measure, at: tuple[str, ...], members: Array, reference: Reference, among: int) -> Finding:
-    """``members`` is (1 + pieces, at, station), the record first. ``among`` statistics share the risk."""
+    """``members`` is (1 + pieces, at, station), the record first. ``among`` is the sum of all weights."""
     observed, pieces = members[0], members[1:]
     lower, median, upper = _quantiles(pieces, (BAND[0], 0.5, BAND[1]))
     departure, nothing = np.zeros(observed.shape), np.full(observed.shape, np.nan)
@@ -77,7 +76,7 @@ def judge(measure: Measure, at: tuple[str, ...], members: Array, reference: Refe
     matters = ((observed < lower) | (observed > upper))[is_tested] & (np.abs(differences) > measure.tolerance)
     departure[is_tested] = np.where(matters, -scores[0], 0.0)
 
-    chances = _chances(cells, np.nonzero(is_tested)[1], measure.tolerance) * _SCORES
+    chances = _chances(cells, np.nonzero(is_tested)[1], measure.tolerance) / measure.weight
     scatter = np.mean(differences**2) - np.mean(cells[1:].var(axis=0))
     worst = np.abs(scores[0]).argmax()
     is_large = np.array([abs(differences.mean()), np.sqrt(max(scatter, 0)), abs(differences[worst])])
@@ -102,13 +101,18 @@ def _direction(departure: Array) -> int:
 
 
 def _chances(cells: Array, stations: Array, tolerance: float) -> Array:
-    """How often chance would put a piece as far out as the record: on average, in scatter, and at worst."""
+    """How often chance would put a piece as far out as the record: on average, in scatter, and at worst.
+
+    Each chance is multiplied by the number of these tests. One value alone needs only the first.
+    """
     scores = (cells - cells.mean(axis=0)) / np.hypot(cells.std(axis=0), tolerance / 4)
     counts = np.bincount(stations)
     by_station = np.array([np.bincount(stations, row) for row in cells])[:, counts > 0] / counts[counts > 0]
     worst = np.abs(_apart(np.c_[cells, by_station], tolerance)).max(axis=1)
     shift = _chance_above(scores.mean(axis=1))
-    return np.array(
+    if cells.shape[1] == 1:
+        return np.array([2 * min(shift, 1 - shift), np.inf, np.inf])
+    return 3 * np.array(
         [
             2 * min(shift, 1 - shift),
             _chance_above(np.log(np.abs(scores).mean(axis=1) + 0.2)),

@@ -33,6 +33,7 @@ class Measure:
     axis: str  # what it is taken at: season, lag, scale and so on
     difference: Difference
     tolerance: float
+    weight: int = 1  # its share of the risk of a false alarm: more for what decides a reservoir study
 
 
 _UNSAFE_STORAGE = "Reservoirs would come out too small, which is unsafe."
@@ -108,10 +109,10 @@ MEASURES = (
     Measure("annual_cross_correlation", "cross-correlation of years", _TOGETHER, "pair", _PLAIN, 0.05),
     Measure("annual_maximum", "annual maximum", _MAXIMA, "summary", _AS_LEVEL, 0.05),
     Measure("annual_minimum", "annual minimum", _MINIMA, "summary", _AS_LEVEL, 0.05),
-    Measure("annual_sd", "spread of annual means", _YEARS, "summary", _RATIO, 0.05),
-    Measure("annual_autocorrelation", "correlation between years", _YEARS, "summary", _PLAIN, 0.05),
+    Measure("annual_sd", "spread of annual means", _YEARS, "summary", _RATIO, 0.05, 5),
+    Measure("annual_autocorrelation", "correlation between years", _YEARS, "summary", _PLAIN, 0.05, 5),
     Measure("dry_years", "length of runs of dry years", _DROUGHT, "summary", _RATIO, 0.1),
     Measure("drought_length", "length of droughts", _DROUGHT, "summary", _RATIO, 0.1),
     Measure("drought_deficit", "deficit of droughts", _DROUGHT, "summary", _RATIO, 0.1),
-    Measure("storage", "storage needed", _STORAGE, "yield", _RATIO, 0.1),
+    Measure("storage", "storage needed", _STORAGE, "yield", _RATIO, 0.1, 2),
 )

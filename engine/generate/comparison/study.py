@@ -35,8 +35,8 @@ class Effort:
 
 
 THOROUGH = Effort(400_000_000, 500)
-QUICK = Effort(24_000_000, 100)
-_SHARE_FOR_MORE = 0.25  # of the effort: pieces beyond the least are a luxury
+QUICK = Effort(24_000_000, 60)
+_SHARE_FOR_MORE = 0.15  # of the effort: pieces beyond the least are a luxury
 
 
 @dataclass(frozen=True, eq=False)
@@ -198,4 +198,5 @@ def _findings(members: list[Statistics], reference: Reference) -> tuple[Finding,
             stack[:, :, ~np.any(np.abs(stack) > 0, axis=(0, 1))] = np.nan
             if np.isfinite(stack[0]).any():
                 stacks[measure] = at, stack
-    return tuple(judge(measure, at, stack, reference, len(stacks)) for measure, (at, stack) in stacks.items())
+    weights = sum(measure.weight for measure in stacks)
+    return tuple(judge(measure, at, stack, reference, weights) for measure, (at, stack) in stacks.items())

@@ -81,6 +81,8 @@ def conclusion(comparison: Comparison) -> str:
 
 def for_reservoirs(comparison: Comparison) -> str:
     """The two figures that decide a reservoir study. They are told even where chance could explain them."""
+    if not comparison.reference.is_bounded.any():
+        return ""
     parts = []
     for finding in comparison.findings:
         if finding.measure.name in ("annual_sd", "storage"):
@@ -99,12 +101,9 @@ def statements(comparison: Comparison, verdict: Verdict) -> list[str]:
             topics.setdefault(finding.measure.topic, []).append(finding)
     texts = []
     for topic, findings in topics.items():
-        directions = {finding.direction for finding in findings}
-        effect = {-1: topic.if_low, 1: topic.if_high}.get(directions.pop() if len(directions) == 1 else 0)
-        if effect is None and topic.if_low != topic.if_high:
-            effect = f"It errs both ways. Where too low: {topic.if_low} Where too high: {topic.if_high}"
         faults = " ".join(_fault(comparison, finding) for finding in findings)
-        texts.append(f"{topic.title.lower()}. {faults} {effect or topic.if_low}")
+        is_water = comparison.reference.is_bounded.any()
+        texts.append(f"{topic.title.lower()}. {faults}" + f" {_effect(topic, findings)}" * bool(is_water))
     return texts
 
 
@@ -128,6 +127,15 @@ def duration(steps: int, step: Step) -> str:
     unit = next((unit for unit in _UNITS if seconds >= 0.999 * Step.parse(f"1{unit}").seconds), "s")
     count = seconds / Step.parse(f"1{unit}").seconds
     return f"{round(count, 1 if count < 10 else 0):g}{unit}"
+
+
+def _effect(topic: Topic, findings: list[Finding]) -> str:
+    directions = {finding.direction for finding in findings}
+    if directions == {1}:
+        return topic.if_high
+    if directions == {-1} or topic.if_low == topic.if_high:
+        return topic.if_low
+    return "A design could err either way, so check the season and the station that it rests on."
 
 
 def _fault(comparison: Comparison, finding: Finding) -> str:
