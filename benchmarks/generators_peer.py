@@ -14,13 +14,13 @@ import synhydro
 
 
 def generate(name, record, years, seed):
-    """Monthly means as (month, station), and the CPU time to fit and generate with the defaults."""
+    """Values as (month, station), and the CPU time to fit and generate with the defaults."""
     started = time.process_time()
     generator = getattr(synhydro, f"{name}Generator")()
     generator.fit(record)
     made = generator.generate(n_realizations=1, n_years=years, seed=seed).data_by_realization[0]
     seconds = time.process_time() - started
-    return made[record.columns].groupby([made.index.year, made.index.month]).mean().to_numpy(), seconds
+    return made[record.columns].to_numpy(), seconds
 
 
 if __name__ == "__main__":
