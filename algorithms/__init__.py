@@ -3,6 +3,7 @@
 from .fields.randomfields import RandomFields
 from .fields.simulatesites import SimulateSites
 from .generate.compareseries import CompareSeries
+from .generate.generatecopula import GenerateCopula
 from .generate.generatenonparametric import GenerateNonparametric
 from .generate.generatesma import GenerateSma
 from .infill.infillsampling import InfillSampling
@@ -34,6 +35,7 @@ ALGORITHMS = (
     ScaleStatistics,
     DownscaleStations,
     DownscaleGrid,
+    GenerateCopula,
     GenerateSma,
     GenerateNonparametric,
     CompareSeries,

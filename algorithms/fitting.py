@@ -1,4 +1,4 @@
-"""The parameters that steer the fit of a model, shared by infilling and fields."""
+"""The parameters that steer the fit of a model, shared by infilling, fields and generators."""
 
 from __future__ import annotations
 
@@ -41,6 +41,12 @@ _FAMILIES = {
 _FITS = {"L-moments": "l-moments", "Quantile matching": "quantiles"}
 _SEASONS = {"Automatic": None, "The whole year": 1, "Four seasons": 4, "Twelve months": 12}
 _STRUCTURES = {"Power-exponential": "power-exponential", "Cauchy-type": "cauchy"}
+TIME_STRUCTURES = {
+    "Automatic": None,
+    "Power-exponential": "power-exponential",
+    "Cauchy-type": "cauchy",
+    "Hurst–Kolmogorov": "hurst-kolmogorov",
+}
 _JSON = "JSON files (*.json)"
 
 

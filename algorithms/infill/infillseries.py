@@ -15,14 +15,6 @@ if TYPE_CHECKING:
     from ...engine.infill.single.model import SeriesModel
     from ...engine.series.series import Series
 
-# The label of each option and its value in the engine. Models store positions, so new ones go at the end.
-_STRUCTURES = {
-    "Automatic": None,
-    "Power-exponential": "power-exponential",
-    "Cauchy-type": "cauchy",
-    "Hurst–Kolmogorov": "hurst-kolmogorov",
-}
-
 
 class InfillSeries(Algorithm):
     NAME = "infillseries"
@@ -54,7 +46,7 @@ class InfillSeries(Algorithm):
                 "Correlation in time",
                 "Automatic learns it from the record, at all time scales. A named structure is followed as "
                 "it is; the Cauchy type and Hurst–Kolmogorov have long persistence.",
-                [*_STRUCTURES],
+                [*fitting.TIME_STRUCTURES],
             ),
             build.choice(
                 "CYCLES",
@@ -121,7 +113,7 @@ def _model(job: Job, series: Series) -> SeriesModel:
             job.number("WET_THRESHOLD"),
             fitting.is_published(job),
             fitting.chosen_family(job),
-            job.choice("CORRELATION", [*_STRUCTURES.values()]),
+            job.choice("CORRELATION", [*fitting.TIME_STRUCTURES.values()]),
             *job.choice("CYCLES", [*common.CYCLES.values()]),
         )
         model = fit_series_model(series, options, job.monitor.part(0.0, 0.7))

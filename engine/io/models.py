@@ -13,12 +13,14 @@ from ..errors import StochosError
 from ..fields.climate import Climate
 from ..fields.model import FieldModel, Residual
 from ..fields.surface import Surface
+from ..generate.copula.model import CopulaModel
 from ..infill.model import InfillModel
 from ..infill.single.model import SeriesModel
 from ..limits import MOST_FILE_BYTES
 from ..series.kind import Kind
 from ..stats.marginal import WIDEST_SCORE
 from ..version import VERSION
+from .copula_json import copula_model_data, copula_model_from
 from .network_json import (
     Data,
     check_kind,
@@ -43,6 +45,7 @@ _USES = {
     "infill": "filling gaps from other stations",
     "series": "filling gaps from a series' own past and future",
     "field": "random fields and sites",
+    "copula": "synthetic series",
 }
 _DAMAGE = (ArithmeticError, AttributeError, LookupError, RecursionError, TypeError, ValueError)
 _WIDEST = (
@@ -66,6 +69,14 @@ def write_series_model(path: Path, model: SeriesModel) -> None:
 
 def read_series_model(path: Path) -> SeriesModel:
     return _read(path, "series", series_model_from)
+
+
+def write_copula_model(path: Path, model: CopulaModel) -> None:
+    _write(path, "copula", copula_model_data(model))
+
+
+def read_copula_model(path: Path) -> CopulaModel:
+    return _read(path, "copula", copula_model_from, "Correct the file, or fit a new model.")
 
 
 def write_field_model(path: Path, model: FieldModel) -> None:
@@ -165,7 +176,8 @@ def _parsed(path: Path) -> Any:
         raise StochosError(f"{path.name} is not a JSON file ({error}). {_REMEDY}") from error
 
 
-def _read(path: Path, purpose: str, build: Callable[[Data], Model]) -> Model:
+def _read(path: Path, purpose: str, build: Callable[[Data], Model], remedy: str = _REMEDY) -> Model:
+    """``remedy`` is for a damaged model."""
     data = _parsed(path)
     if not isinstance(data, dict) or data.get("format") != FORMAT or not isinstance(data.get("version"), int):
         raise StochosError(f"{path.name} is not a Stochos model. {_REMEDY}")
@@ -184,7 +196,7 @@ def _read(path: Path, purpose: str, build: Callable[[Data], Model]) -> Model:
             return build(data)
     except (*_DAMAGE, StochosError) as error:
         cause = f"{error} is missing or unknown" if isinstance(error, KeyError) else str(error)
-        raise StochosError(f"The model {path.name} is damaged: {cause}. {_REMEDY}") from error
+        raise StochosError(f"The model {path.name} is damaged: {cause}. {remedy}") from error
 
 
 def _text(value: Any, indent: str) -> str:

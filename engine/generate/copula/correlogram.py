@@ -24,6 +24,7 @@ class Correlogram:
     """
 
     lags: Array
+    widths: Array
     actual: Array
     weights: Array
     memory: float
@@ -33,7 +34,10 @@ class Correlogram:
         """``events`` is the number of wet steps in each season."""
         longest = max(1, min(longest, int(np.isfinite(anomalies).sum()) // 5))
         found = lagged_correlations(anomalies, seasons, len(events), longest)
-        known, variances = np.isfinite(found), np.bincount(seasons, np.nan_to_num(anomalies) ** 2, len(events))
+        known, variances = (
+            np.isfinite(found),
+            np.bincount(seasons, np.nan_to_num(anomalies) ** 2, len(events)),
+        )
         year = variances @ np.nan_to_num(found) / np.maximum(variances @ known, 1e-300)
         ends = spread_lags(longest)
         starts = np.append(0, ends[:-1])
@@ -44,14 +48,22 @@ class Correlogram:
         weights = np.sqrt(np.maximum(widths / span, 1) / span) * (events @ known > 0)[starts]
         weights[0] *= _FIRST_LAG_WEIGHT
         memory = min(ends[(bands[0] <= 0) & (weights > 0)], default=np.inf)
-        return cls((starts + 1 + ends) / 2, _steadied(bands[1:], bands[0], events), weights, float(memory))
+        actual = _steadied(bands[1:], bands[0], events)
+        return cls((starts + 1 + ends) / 2, widths, actual, weights, float(memory))
 
-    def misfits(self, correlations: Array, season: int | slice = slice(None)) -> Array:
+    def misfits(self, correlations: Array, season: int) -> Array:
         """Sums of squares over the last axis, after Fisher's transform, so that roughness counts."""
         ours, theirs = (
             np.arctanh(np.clip(one, -0.999999, 0.999999)) for one in (correlations, self.actual[season])
         )
         return (ours - theirs) ** 2 @ self.weights**2
+
+    def misfits_of_sums(self, correlations: Array, longest: int) -> Array:
+        """The same for the logarithm of the variance of sums over 2, 4, ... steps, up to ``longest``."""
+        scales = 2 ** np.arange(1, int(np.log2(longest)) + 1)
+        shares = 2 * self.widths[:, None] * np.maximum(1 - self.lags[:, None] / scales, 0)
+        ours, theirs = (np.log(np.maximum(1 + one @ shares, 0.1)) for one in (correlations, self.actual))
+        return np.sum((ours - theirs) ** 2, axis=-1)
 
 
 def _steadied(seasons: Array, year: Array, events: Array) -> Array:

@@ -69,7 +69,7 @@ class LawPlan:
 class Evidence:
     """``anomalies`` are the values less their cycles, and ``events`` counts each season's wet steps.
 
-    ``signs`` are the anomalies that tell of the latent value: if the site ``has_amounts``, those of being wet.
+    ``signs`` are the anomalies that tell of the latent value: with ``has_amounts``, those of being wet.
     ``sign_series`` has their Hermite series for each season.
     """
 

@@ -29,7 +29,7 @@ _GOLDEN = (np.sqrt(5) - 1) / 2
 
 @dataclass(frozen=True, eq=False)
 class Expansion:
-    """``terms`` is (period, k, l), from order 0 on, with squares that add up to 1. The last k holds the rest."""
+    """``terms`` is (period, k, l), from order 0 on. Their squares add up to 1: the last k has the rest."""
 
     mean: Array
     deviation: Array
@@ -95,7 +95,7 @@ class Expansion:
         return self.terms[:, 1:, 0]
 
     def own_terms(self, latent: Array) -> Array:
-        """(period, lag, l): a site's actual correlation as a series in r, at these latent ones (season, lag)."""
+        """(period, lag, l): the actual correlation as a series in r, at these latent ones (season, lag)."""
         return powers_of(latent, self.terms.shape[1]) @ self.terms**2
 
 

@@ -13,14 +13,15 @@ from ...stats.correlation import PowerExponential, Structure
 from ...stats.nataf import actual_correlation, equivalent_correlation
 from .correlogram import Correlogram, lagged_correlations
 from .expansion import Expansion, powers_of
-from .model import Amounts, Chain, Slow, Structures, fading
+from .model import STRONGEST_LINK, Amounts, Chain, Slow, Structures, fading
 from .periods import Periods
 
-STRONGEST_LINK = 0.999
 AMOUNT_SHARES = np.arange(20) / 20
 _LATENT = 1 - np.linspace(1, 0, 200) ** 3
 _LENGTHS = (1e-2, 1e6)
 _GRID, _ZOOMS = 12, 4
+_LEAST_SUM = 4  # steps
+_AMOUNT_SHAPES = (0.5, 0.75, 1.0, 1.4, 1.9)
 _AMOUNT_DAYS, _AMOUNT_REACH = 2, 8  # the longest length of the amounts' own part, and its reach in such
 
 
@@ -88,16 +89,21 @@ class StructureFit:
 def fit_amounts(
     correlogram: Correlogram, expansions: Sequence[Expansion], latent: Array, periods: Periods
 ) -> tuple[Amounts, Expansion]:
-    """The share, and each season's length, that give the values their correlation.
+    """The share, and each season's own structure, that give sums of the values their variance.
 
     ``expansions`` go with ``AMOUNT_SHARES``, and ``latent`` is at the correlogram's lags.
     """
     longest = periods.steps_in(_AMOUNT_DAYS)
-    lengths, reach = np.geomspace(0.1, longest, 60), _AMOUNT_REACH * longest
-    own = np.exp(-correlogram.lags / lengths[:, None]) * fading(correlogram.lags, reach)
+    reach = _AMOUNT_REACH * longest
+    choices = [
+        PowerExponential(float(length), shape)
+        for shape in _AMOUNT_SHAPES
+        for length in np.geomspace(0.1, longest, 40)
+    ]
+    own = np.array([one(correlogram.lags) for one in choices]) * fading(correlogram.lags, reach)
     powers = powers_of(own, expansions[0].terms.shape[2])
     actual = np.einsum("nspl,cpl->ncsp", [one.own_terms(latent) for one in expansions], powers, optimize=True)
-    misfits = correlogram.misfits(actual)
+    misfits = correlogram.misfits_of_sums(actual, max(longest, _LEAST_SUM))
     best = int(misfits.min(axis=1).sum(axis=1).argmin())
-    seasons = (Autocorrelation(PowerExponential(float(one))) for one in lengths[misfits[best].argmin(axis=0)])
+    seasons = (Autocorrelation(choices[one]) for one in misfits[best].argmin(axis=0))
     return Amounts(float(AMOUNT_SHARES[best]), Structures(tuple(seasons), reach)), expansions[best]

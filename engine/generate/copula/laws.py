@@ -39,7 +39,7 @@ Sample = tuple[Array, float]  # wet values, largest first, and where their law s
 def rain_fit(records: Sequence[Observations], family: str | None, monitor: Monitor) -> LawFit:
     """One family and one tail for all gauges and months, since a month says little of its own tail.
 
-    The tail is the one that gives the record's variance, and the family the one whose quantiles then fit best.
+    The tail gives the record's variance, and the family is the one whose quantiles then fit best.
     """
     samples = _samples(records)
     if not samples or (family and family not in _TAILS):
@@ -94,13 +94,16 @@ def law_by_month(
     """For finer steps: a marginal for each month, which the waves of the day move, with the month's mean."""
     values, count = record.series.values[:, 0], len(record.seasons)
     table = fit_marginals(record, how, by_season=True, monitor=monitor).table
-    months = (_with_own_tail(row[0] or ALWAYS_DRY, how, record.wet(one)) for row, one in zip(table, record.by_season(values)))
+    months = (
+        _with_own_tail(row[0] or ALWAYS_DRY, how, record.wet(one))
+        for row, one in zip(table, record.by_season(values))
+    )
     daily = [wave for wave in waves if wave[1]]
     law = fit_cycles(CyclicLaw.steady(*months), record.series, clock, daily, monitor, warps=True)
     seasons, known = (clock.months - 1) % count, np.isfinite(values)
     wanted = np.bincount(seasons[known], values[known], count) / np.bincount(seasons[known], minlength=count)
     found = Expansion.of(law, clock.axis).mean.reshape(count, -1).mean(axis=1)
-    marginals = (_with_mean(one, *means, record.kind) for one, *means in zip(law.marginals, found, wanted))
+    marginals = map(_with_mean, law.marginals, found, wanted, [record.kind] * count)
     return replace(law, marginals=tuple(marginals))
 
 

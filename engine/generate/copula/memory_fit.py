@@ -16,16 +16,14 @@ from .correlogram import Correlogram
 from .evidence import Evidence, Setting
 from .expansion import Expansion
 from .fast_fit import AMOUNT_SHARES, ChainFit, StructureFit, fit_amounts
-from .model import Site, Slow
-from .slow_fit import HORIZON_YEARS, Target, fit_slow_parts
+from .model import MOST_REACH, NO_SLOW, Site, Slow
+from .slow_fit import Target, fit_slow_parts
 from .years import YearModel
 
-MOST_REACH = 8192  # steps
 _REACH_DAYS = 180
 _REACH_OVER_MEMORY = 3  # further out the record shows only chance, and the slow part takes over
 _ROUNDS = 3
 _MOST_FOR_CHOICE = 6  # sites
-_NO_SLOW = Slow(0.0, HurstKolmogorov(1.0, 0.5), HORIZON_YEARS)
 
 Fitted = tuple[Site, Expansion]
 
@@ -35,7 +33,7 @@ def fit_sites(evidence: Sequence[Evidence], setting: Setting, monitor: Monitor) 
 
 
 def _with_chains(evidence: Sequence[Evidence], setting: Setting, monitor: Monitor) -> list[Fitted]:
-    periods, slows = setting.periods, [_NO_SLOW] * len(evidence)
+    periods, slows = setting.periods, [NO_SLOW] * len(evidence)
     fits = [ChainFit.of(one.signs, setting.seasons, one.sign_series) for one in evidence]
 
     def target(one: Evidence, fit: ChainFit) -> Target:
@@ -60,8 +58,8 @@ def _with_structures(evidence: Sequence[Evidence], setting: Setting, monitor: Mo
     fits = list(monitored_map(lambda one, _: _SiteFit.of(one, setting), evidence, monitor.part(0.0, 0.3)))
     kinds = [TIME_STRUCTURES[options.structure]] if options.structure else [*TIME_STRUCTURES.values()]
     some = fits[:: -(-len(fits) // _MOST_FOR_CHOICE)]
-    kind = min(kinds, key=lambda kind: sum(fit.latent.given(kind, _NO_SLOW, periods)[1] for fit in some))
-    slows = [_NO_SLOW] * len(fits)
+    kind = min(kinds, key=lambda kind: sum(fit.latent.given(kind, NO_SLOW, periods)[1] for fit in some))
+    slows = [NO_SLOW] * len(fits)
     for _ in monitor.part(0.3, 1.0).each(range(1 if options.published else _ROUNDS)):
         fitted = [fit.given(kind, slow, setting) for fit, slow in monitor.aside().each([*zip(fits, slows)])]
         if not options.published:

@@ -21,11 +21,23 @@ from ...arrays import Array
 from ...series.calendars import Calendar
 from ...series.kind import Kind
 from ...series.step import Step
-from ...stats.autocorrelation import Autocorrelation
-from ...stats.correlation import Structure
+from ...stats.autocorrelation import Autocorrelation, HurstKolmogorov
+from ...stats.correlation import Cauchy, PowerExponential, Structure
 from ...stats.serial.cyclic import CyclicLaw
+from .options import Dynamics
 from .periods import Periods
 
+MOST_SITES = 500
+MOST_REACH = 8192  # steps
+STRONGEST_LINK = 0.999
+# The least, the usual and the most. These shapes give mixtures of exponentials, up to a Hurst of 0.9.
+SLOW_SHAPES: dict[type[Structure], tuple[float, float, float]] = {
+    HurstKolmogorov: (0.5, 0.65, 0.9),
+    PowerExponential: (0.2, 0.7, 1.0),
+    Cauchy: (0.01, 1.0, 5.0),
+}
+MOST_SHARE = 0.95
+HORIZON_YEARS = 100.0
 _KNOT_DAYS = 5
 
 
@@ -73,7 +85,7 @@ def fading(lags: Array, reach: int) -> Array:
 class Slow:
     """``share`` is of the latent variance. The ``structure`` counts lags in steps.
 
-    It fades by e in ``horizon`` years: no record tells of slower change, which would shift whole realisations.
+    It fades by e in ``horizon`` years: no record tells of slower change, which would shift a whole run.
     """
 
     share: float
@@ -94,6 +106,9 @@ class Slow:
         spline = (2 - away) ** 3 - 4 * np.maximum(1 - away, 0) ** 3
         covariance = np.sum(spline * self.at_knots(np.abs(knots) * spacing, periods), axis=1)
         return covariance[1:] / covariance[0]
+
+
+NO_SLOW = Slow(0.0, HurstKolmogorov(1.0, 0.5), HORIZON_YEARS)
 
 
 def knot_spacing(periods: Periods) -> int:
@@ -139,3 +154,12 @@ class CopulaModel:
     @property
     def periods(self) -> Periods:
         return Periods(self.step)
+
+    @property
+    def dynamics(self) -> Dynamics:
+        laws = (site.law for site in self.sites)
+        if len(self.correlations) == 1 and all(
+            len(law.marginals) == 1 and not law.cycles.waves for law in laws
+        ):
+            return Dynamics.STATIONARY
+        return Dynamics.CYCLICALLY_STATIONARY if self.periods.is_fine else Dynamics.CYCLOSTATIONARY

@@ -42,7 +42,7 @@ def latent_correlations(
     repaired = np.array([nearest_correlation(matrix) for matrix in whole])
     if (change := np.abs(repaired - whole).max()) > _NOTABLE_REPAIR:
         monitor.warn(
-            f"The correlations between stations did not fit together, and were repaired by at most {change:.2g}."
+            f"The stations' correlations did not fit together, and were repaired by at most {change:.2g}."
         )
     return repaired
 

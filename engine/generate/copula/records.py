@@ -11,10 +11,10 @@ from ...series.kind import as_kind, detect_kind
 from ...series.seasons import Seasons
 from ...series.series import Series
 from ...stats.record import Observations, check_family, fault_of, origin_of, without_outliers
+from .model import MOST_SITES
 from .options import CopulaOptions, Dynamics
 from .periods import Periods
 
-MOST_SITES = 500
 _LEAST_YEARS = {Dynamics.CYCLOSTATIONARY: 10, Dynamics.CYCLICALLY_STATIONARY: 3}
 
 
@@ -64,8 +64,8 @@ def usable_records(
 def _check_phase(series: Series, dynamics: Dynamics) -> None:
     if dynamics is Dynamics.CYCLOSTATIONARY and (series.axis.months()[0] - 1) % series.axis.step.count:
         raise StochosError(
-            f"The steps of {series.axis.step} start on {series.axis.labels([0])[0]}, but those of a synthetic "
-            "series start in January. Give monthly values, or aggregate them in years that start in January."
+            f"The steps of {series.axis.step} start on {series.axis.labels([0])[0]}, but synthetic ones "
+            "start in January. Give monthly values, or aggregate them in years that start in January."
         )
 
 

@@ -9,12 +9,16 @@ import numpy as np
 from scipy.special import ndtr, ndtri
 
 from ...arrays import Array
+from ...errors import listing
+from ...monitor import Monitor
 from ...parallel import random_stream
 from ...series.axis import TimeAxis
 from ...stats.serial.waves import Clock
 from ..synthetic import Synthetic, synthetic_axis
 from .model import Chain, CopulaModel, Structures
 from .samplers import ChainSampler, FilterSampler, SlowSampler, piece_length
+
+_NOTABLE_MISS = 0.05  # of a latent correlation, over the year
 
 
 class Generator:
@@ -35,6 +39,26 @@ class Generator:
         self.fast = ChainSampler(chains, wanted) if chains else FilterSampler(structures, wanted, length)
         self.attained = of_slow + of_fast * self.fast.attained
         self.own = FilterSampler(own, model.amount_correlations, length) if own else None
+
+    def warn_of_misses(self, monitor: Monitor) -> None:
+        """Two sites that forget at different rates cannot be perfectly correlated."""
+        wanted, attained, ids = (
+            self.model.correlations.mean(axis=0),
+            self.attained.mean(axis=0),
+            self.model.ids,
+        )
+        missed = np.argwhere(np.triu(np.abs(wanted - attained) > _NOTABLE_MISS))
+        pairs = (f"{ids[a]} with {ids[b]} ({attained[a, b]:.2f} for {wanted[a, b]:.2f})" for a, b in missed)
+        if len(missed):
+            monitor.warn(
+                "These stations differ too much in their persistence to have the model's latent correlation: "
+                f"{listing(pairs, most=4)}. Sums over them vary less, or more, than they should."
+            )
+
+    def series(self, *, start_year: int, years: int, seed: int) -> Synthetic:
+        model = self.model
+        axis = synthetic_axis(model.step, start_year, years, model.calendar, model.day_start)
+        return Synthetic(axis, model.ids, lambda realisation: self.pieces(axis, seed, realisation))
 
     def pieces(self, axis: TimeAxis, seed: int, realisation: int) -> Iterator[Array]:
         """A longer axis gives the same values, and more."""
@@ -64,6 +88,4 @@ def _shuffle_amounts(latent: Array, thresholds: Array, own: Array, share: float)
 
 
 def synthetic_series(model: CopulaModel, *, start_year: int, years: int, seed: int) -> Synthetic:
-    axis = synthetic_axis(model.step, start_year, years, model.calendar, model.day_start)
-    generator = Generator(model)
-    return Synthetic(axis, model.ids, lambda realisation: generator.pieces(axis, seed, realisation))
+    return Generator(model).series(start_year=start_year, years=years, seed=seed)

@@ -12,20 +12,11 @@ from scipy.optimize import least_squares
 from ...arrays import Array
 from ...monitor import Monitor
 from ...series.calendars import DAY
-from ...stats.autocorrelation import HurstKolmogorov
-from ...stats.correlation import Cauchy, PowerExponential, Structure
-from .model import Slow
+from ...stats.correlation import Structure
+from .model import HORIZON_YEARS, MOST_SHARE, SLOW_SHAPES, Slow
 from .periods import Periods
 from .years import YEAR_LAGS, YearModel, Years, YearStatistics
 
-# The least, the usual and the most. These shapes give mixtures of exponentials, up to a Hurst of 0.9.
-SLOW_SHAPES: dict[type[Structure], tuple[float, float, float]] = {
-    HurstKolmogorov: (0.5, 0.65, 0.9),
-    PowerExponential: (0.2, 0.7, 1.0),
-    Cauchy: (0.01, 1.0, 5.0),
-}
-MOST_SHARE = 0.95
-HORIZON_YEARS = 100.0
 _DAYS = (20, 180, 30 * 365)  # the least, the usual and the most length
 # Of the share, the log of the length and the place among the shapes: how far a network may be from what
 # is usual, and a site from its network.
@@ -39,7 +30,7 @@ _YEARS_FOR_SPREAD, _YEARS_FOR_PERSISTENCE = 3.5, 8.0  # from which on the record
 class Target:
     """What a site's slow part is fitted to.
 
-    For a slow part, ``fast`` gives the fast one's correlation at the model's lags, and how far its links miss.
+    Given a slow part, ``fast`` has the fast one's correlation at the model's lags, and its links' misses.
     """
 
     model: YearModel

@@ -1,0 +1,124 @@
+"""Synthetic series for one gauge or a network, from a record or from a model."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ...engine.errors import StochosError
+from .. import common, fitting
+from .. import parameters as build
+from ..base import Algorithm
+from ..job import Job
+from ..parameters import Parameter
+from . import shared
+
+if TYPE_CHECKING:
+    from ...engine.generate.copula.model import CopulaModel
+    from ...engine.series.series import Series
+
+# The label of each option and its value in the engine. Models store positions, so new ones go at the end.
+_DYNAMICS = {
+    "Automatic": None,
+    "Stationary (no seasons)": "stationary",
+    "Cyclostationary (steps of months)": "cyclostationary",
+    "Cyclically stationary (shorter steps)": "cyclically stationary",
+}
+
+
+class GenerateCopula(Algorithm):
+    NAME = "generatecopula"
+    TITLE = "Generate series (copula)"
+    GROUP = "Generate"
+    HELP = (
+        "Makes long synthetic series of rain, flow, temperature or wind, for one station or a network, at "
+        "the step of the record: from minutes to a year. They keep each month's distribution and dry share, "
+        "the correlations in time and between stations, and the spread and persistence of whole years.",
+        "It needs 10 years of monthly values or 3 years of finer ones, and does best with 30 or more. The "
+        "record may have gaps, but should be free of trends and of regulation. In place of a record it takes "
+        "a saved model, which you may edit.",
+        "Read the report before you use the series: it says what they do not reproduce. A longer series "
+        "does not know more about the climate than its record does.",
+    )
+
+    def define(self) -> list[Parameter]:
+        of_fit = [
+            *common.stations(optional=True),
+            fitting.kind(),
+            common.wet_threshold(),
+            fitting.method(
+                "The published recipe has no slow component, so its years are usually too much alike. It is "
+                "there for comparison."
+            ),
+            fitting.distribution(),
+            build.choice(
+                "DYNAMICS",
+                "Change through the year",
+                "Automatic takes stationary for years, cyclostationary for months and cyclically stationary "
+                "for shorter steps.",
+                [*_DYNAMICS],
+            ),
+            build.choice(
+                "CORRELATION",
+                "Correlation in time",
+                "For steps shorter than a month, how correlation falls within days and weeks: automatic "
+                "takes the best fit. For longer steps, how it falls over years: automatic takes "
+                "Hurst–Kolmogorov.",
+                [*fitting.TIME_STRUCTURES],
+            ),
+        ]
+        return [
+            *common.series(optional=True),
+            fitting.fitted_model(),
+            shared.years(),
+            shared.realisations(),
+            common.seed(),
+            shared.start_year(),
+            *map(build.advanced, of_fit),
+            *shared.outputs(),
+            fitting.model_output(),
+            common.report(),
+        ]
+
+    def execute(self, job: Job) -> None:
+        from ...engine.generate.copula.simulation import Generator
+
+        monitor, record = job.monitor, job.series() if job.given("SERIES") else None
+        generator = Generator(_model(job, record))
+        generator.warn_of_misses(monitor)
+        synthetic = generator.series(
+            start_year=job.integer("START_YEAR"), years=job.integer("YEARS"), seed=job.integer("SEED")
+        )
+        shared.write_tables(job, synthetic, monitor.part(0.4, 0.75))
+        if job.outputs.wants("REPORT"):
+            from ...engine.report.copula import copula_page
+
+            page = copula_page(generator.model, synthetic, monitor)
+            if record:
+                shared.add_comparison(job, page, record, synthetic, monitor.part(0.8, 1.0))
+            job.write_report(page)
+
+
+def _model(job: Job, record: Series | None) -> CopulaModel:
+    from ...engine.generate.copula.fitting import fit_copula_model
+    from ...engine.generate.copula.options import CopulaOptions, Dynamics
+    from ...engine.io.models import read_copula_model, write_copula_model
+
+    if saved := fitting.saved_model(job):
+        model = read_copula_model(saved)
+    elif record:
+        dynamics = job.choice("DYNAMICS", [*_DYNAMICS.values()])
+        options = CopulaOptions(
+            fitting.chosen_kind(job),
+            job.number("WET_THRESHOLD"),
+            fitting.is_published(job),
+            fitting.chosen_family(job),
+            Dynamics(dynamics) if dynamics else None,
+            job.choice("CORRELATION", [*fitting.TIME_STRUCTURES.values()]),
+        )
+        stations = job.stations(record) if job.given("STATIONS") else None
+        model = fit_copula_model(record, options, job.monitor.part(0.0, 0.4), stations)
+    else:
+        raise StochosError("There is nothing to generate from. Choose a series, or a fitted model.")
+    if job.outputs.wants("MODEL"):
+        write_copula_model(job.outputs.path("MODEL"), model)
+    return model
