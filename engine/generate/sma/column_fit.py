@@ -123,7 +123,7 @@ class ColumnFit:
 
     def _mean_drops(self, trials: Array) -> Array:
         """At the record's scales, as shares of the variance."""
-        each = [Drops.of(trial) for trial in trials]
+        each = [Drops.of(trial) for trial in trials if np.ptp(trial)]
         return np.average([one.shares for one in each], 0, [one.variance for one in each])[
             : len(self._drops.scales)
         ]

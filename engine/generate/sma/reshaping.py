@@ -22,7 +22,7 @@ from ...stats.marginal import Marginal
 from ...stats.record import origin_of
 
 _EDGES = np.linspace(-4.0, 4.0, 1601)  # normal scores, between which the knots lie
-_HIGHEST_BEND = 3.5
+_HIGHEST_BEND, _LEAST_WET_SHARE = 3.5, 2e-4  # both leave some knots above them
 _FAR = 1e4  # standard deviations to the last knot
 _LEAST_WET, _LEAST_DIFFERENT, _LEAST_OWN = 20, 5, 5
 _STRONG_DAILY_CYCLE = 1.0  # the range of the mean within a day, in standard deviations
@@ -101,7 +101,7 @@ class _Knots:
         wet, wet_share = pooled[pooled > 0], np.mean((own if len(own) >= _LEAST_OWN else pooled) > 0)
         if not wet_share:
             return np.zeros(len(self.extended))
-        law = Empirical.fit(wet, 0.0)
+        law, wet_share = Empirical.fit(wet, 0.0), max(wet_share, _LEAST_WET_SHARE)
         quantiles = Marginal(law, float(1 - wet_share), 0.0).at(self.scores)
         bend = np.searchsorted(self.scores, min(-ndtri(wet_share * ndtr(-law.scores[-1])), _HIGHEST_BEND))
         above, rise = self.shares[bend:], self.values[bend:] - self.values[bend]
