@@ -30,20 +30,34 @@ FAULTS = {
     "No cross-correlation": lambda climate: climate.stations > 1 and {"link": 0.0},
     "Light tail": lambda climate: {"cap": 2.3 if climate.dry else 1.3},
     "Drizzle": lambda climate: climate.dry and {"drizzle": 0.1},
-    "Wrong unit": lambda climate: {"unit": 10.0},
+    "30% too high": lambda climate: {"unit": 1.3},
+    "One gauge 50% too high": lambda climate: (
+        climate.stations > 1 and {"unit": np.r_[1.5, np.ones(climate.stations - 1)]}
+    ),
 }
 
 
 def outcome(record, realisations):
-    """Whether anything is warned of, and whether anything is at least doubtful."""
+    """Whether anything is warned of, whether anything is at least doubtful, and the share in the band."""
     comparison = compare(record, realisations, Options(), THOROUGH, QUIET)
-    is_warned = any(not text.startswith("There is no band") for text in cautions(comparison))
-    return is_warned, is_warned or any(one.verdict is Verdict.DOUBTFUL for one in comparison.findings)
+    is_warned = any("A verdict needs" not in text for text in cautions(comparison))
+    is_doubted = is_warned or any(one.verdict is Verdict.DOUBTFUL for one in comparison.findings)
+    outside = np.concatenate([one.is_outside[np.isfinite(one.lower)] for one in comparison.findings])
+    return is_warned, is_doubted, 1 - outside.mean()
 
 
 def shares(climate, trials, pieces, **fault):
     found = [outcome(climate.record(seed), climate.ensemble(seed, pieces, **fault)) for seed in range(trials)]
-    return "{:.0%} ({:.0%})".format(*np.mean(found, axis=0))
+    return np.mean(found, axis=0)
+
+
+def cell(found):
+    return "{:.0%} ({:.0%})".format(*found)
+
+
+def alarms(climate, trials):
+    found = [shares(climate, trials // fewer, pieces) for pieces, fewer in ((5, 1), (20, 1), (60, 2))]
+    return [*map(cell, found), f"{found[1][2]:.0%}"]
 
 
 def replayed(climate, seed):
@@ -57,14 +71,14 @@ def replayed(climate, seed):
 
 def faults(climate, trials):
     for fault in FAULTS.values():
-        yield shares(climate, trials, 20, **fault(climate)) if fault(climate) else ""
+        yield cell(shares(climate, trials, 20, **fault(climate))) if fault(climate) else ""
     found = [outcome(climate.record(seed), replayed(climate, seed))[0] for seed in range(trials)]
     yield f"{np.mean(found):.0%}"
 
 
 if __name__ == "__main__":
-    trials = int(sys.argv[1]) if len(sys.argv) > 1 else 200
-    rows = ([name, shares(one, trials, 20), shares(one, trials // 4, 60)] for name, one in CLIMATES.items())
-    print_table(["True generator", "20 pieces", "60 pieces"], rows)
+    trials = int(sys.argv[1]) if len(sys.argv) > 1 else 100
+    rows = ([name, *alarms(one, trials)] for name, one in CLIMATES.items())
+    print_table(["True generator", "5 pieces", "20 pieces", "60 pieces", "In the band of 20"], rows)
     rows = ([name, *faults(one, trials // 5)] for name, one in CLIMATES.items())
     print_table(["Record", *FAULTS, "Years of the record, redrawn"], rows)

@@ -21,8 +21,8 @@ class CompareSeries(Algorithm):
         "correlations, spells, annual extremes, the variability of whole years, droughts and the storage "
         "needed for a yield. It says what is not reproduced, and which way that errs for a design.",
         "The synthetic series are cut into pieces as long as the record, which show how far chance moves "
-        "each statistic. A verdict needs 20 pieces: 20 realisations, or one series 20 times as long as the "
-        "record. A record with a shorter step is aggregated first.",
+        "each statistic. Give 20 pieces or more: 20 realisations, or one series 20 times as long as the "
+        "record. With under 5 there is no verdict. A record with a shorter step is aggregated first.",
     )
 
     def define(self) -> list[Parameter]:
@@ -49,7 +49,7 @@ class CompareSeries(Algorithm):
                 "OUTPUT",
                 "Comparison",
                 "A row for each statistic, station and season, lag or scale: the observed and the synthetic "
-                "value, the 90% band and the verdict.",
+                "value, the band and the verdict.",
             ),
             build.described(
                 common.report(), "One self-contained web page with the verdicts, charts and every warning."
@@ -63,7 +63,7 @@ class CompareSeries(Algorithm):
 
         options = shared.comparison_options(job)
         if job.given("YIELD"):
-            options = replace(options, yields=tuple(sorted({*options.yields, job.number("YIELD") / 100})))
+            options = replace(options, demand=job.number("YIELD") / 100)
         comparison = compare(job.series(), job.ensemble("SYNTHETIC"), options, THOROUGH, job.monitor)
         shared.announce(comparison, job.monitor)
         write_table(job.outputs.path("OUTPUT"), HEADER, table_rows(comparison))

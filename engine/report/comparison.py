@@ -16,12 +16,15 @@ from .page import Page
 
 _MOST_LISTED = 10
 _MOST_CHARTED_ALL = 2
+_ORANGE = " Orange dots lie outside the band by enough to matter, and orange titles are not reproduced."
 _LEGEND = (
     "Not reproduced: beyond chance, allowing for the number of statistics, and large enough to matter. "
     "Doubtful: large enough, but chance could have done it. Close: beyond chance, but too small to matter. "
-    "Consistent: the record could be one of the pieces. The difference is synthetic against observed, as the "
-    "median over stations and seasons. By chance alone a tenth of the values lie outside the band, and often "
-    "many together."
+    "Consistent: chance can explain the difference, which does not prove that there is none."
+)
+_DIFFERENCE = (
+    "The difference is synthetic against observed, over all stations and seasons: the median of percentages, "
+    "and else the mean."
 )
 
 
@@ -29,7 +32,9 @@ def add_comparison_sections(page: Page, comparison: Comparison) -> None:
     """What is not reproduced is left to the page's warnings."""
     page.heading("Comparison with the record")
     has_faults = any(finding.verdict is Verdict.NOT_REPRODUCED for finding in comparison.findings)
-    page.text(conclusion(comparison) + " The warnings above say what that does to a design." * has_faults)
+    page.text(
+        conclusion(comparison) + " The warnings above say what is not reproduced, and how." * has_faults
+    )
     if figures := for_reservoirs(comparison):
         page.text(figures)
     for text in statements(comparison, Verdict.DOUBTFUL):
@@ -37,7 +42,7 @@ def add_comparison_sections(page: Page, comparison: Comparison) -> None:
     page.text(_method(comparison))
     header = ["Statistic", "Verdict", "Difference", "Values", "Outside the band"]
     page.table(header, (_row(comparison, finding) for finding in comparison.findings))
-    page.text(_LEGEND if comparison.has_band else "The difference is the median over stations and seasons.")
+    page.text(f"{_LEGEND} " * comparison.has_band + _DIFFERENCE)
     _add_stations(page, comparison)
 
 
@@ -47,8 +52,8 @@ def _method(comparison: Comparison) -> str:
         f"The record, {series.axis} ({years_in(series.axis):,.1f} years at a step of {series.axis.step}), is "
         f"set against {count} synthetic {'piece' if count == 1 else 'pieces'} of the same length"
         f"{', in the same seasons' * comparison.reference.has_seasons} and with the same gaps."
-        + " The band holds the middle 90% of the pieces."
-        * comparison.has_band
+        + f" By chance alone {1 - comparison.coverage:.0%} of the record's values lie outside the band of "
+        "the pieces, and often many together." * comparison.has_band
     )
 
 
@@ -67,13 +72,16 @@ def _row(comparison: Comparison, finding: Finding) -> list[object]:
 
 
 def _add_stations(page: Page, comparison: Comparison) -> None:
-    ids, band = comparison.reference.series.ids, " and their 90% band" * comparison.has_band
-    faults = _faults_by_station(comparison)
+    ids, band = (
+        comparison.reference.series.ids,
+        f" and their {comparison.coverage:.0%} band" * comparison.has_band,
+    )
+    faults, orange = _faults_by_station(comparison), _ORANGE * comparison.has_band
     if len(ids) > _MOST_CHARTED_ALL:
         page.chart(
             network_chart(comparison),
             "All stations: the median of the synthetic pieces against the record, with a dot for each "
-            "station and season, lag or pair. Orange dots lie outside the band by enough to matter.",
+            f"station and season, lag or pair.{orange}",
         )
         if faults:
             page.text(f"The stations that depart most, of {len(ids):,}:")
@@ -87,8 +95,8 @@ def _add_stations(page: Page, comparison: Comparison) -> None:
         page.chart(
             station_chart(comparison, ids.index(name)),
             f"Station {name}{which * (len(ids) > _MOST_CHARTED_ALL)}: the record as dots, and in blue the "
-            f"median of the synthetic pieces{band}. Correlations and the climacogram are those of departures "
-            "from the monthly means. Yield and storage are measured by each series' own mean.",
+            f"median of the synthetic pieces{band}.{orange} Correlations and the climacogram are those of "
+            "departures from the monthly means. Yield and storage are measured by each series' own mean.",
         )
 
 

@@ -12,6 +12,7 @@ from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullLocato
 
 from ..arrays import Array
 from ..generate.comparison.judging import Finding, Verdict
+from ..generate.comparison.measures import Difference
 from ..generate.comparison.study import Comparison
 from ..generate.comparison.wording import duration
 from ..series.step import Step
@@ -20,12 +21,16 @@ from .charts import ACCENT, FAINT, MODEL, OBSERVED, panels
 _COLUMNS = 4
 _MOST_TICKS = 5
 _MOST_DOTS = 3000
+_WIDE_PANEL, _WIDE_SCATTER = 10, 50  # from the least value to the largest, for a logarithmic axis
 _ROW_HEIGHT = 2.1  # inches
 _TITLES = {
     "mean": "Mean",
     "sd": "Standard deviation",
     "l_cv": "L-variation",
+    "skewness": "Skewness",
+    "kurtosis": "Kurtosis",
     "l_skew": "L-skewness",
+    "l_kurt": "L-kurtosis",
     "p_dry": "Dry share",
     "p_dry_over": "Dry share by scale",
     "dry_spell": "Dry spells (steps)",
@@ -37,14 +42,17 @@ _TITLES = {
     "cross_correlation": "Cross-correlation",
     "annual_cross_correlation": "Annual cross-correlation",
     "annual_maximum": "Annual maxima",
+    "annual_maximum_over": "Annual maxima by scale",
     "annual_minimum": "Annual minima",
     "annual_sd": "Spread of annual means",
     "annual_autocorrelation": "Year-to-year correlation",
+    "dry_years": "Runs of dry years",
     "drought_length": "Droughts (months)",
     "drought_deficit": "Drought deficit (years)",
     "storage": "Storage (years) by yield",
 }
-_AT_STATION_ONLY = ("l_cv", "p_dry_over", "wet_spell", "daily_cycle", "autocorrelation", "drought_length")
+_MINOR = ("skewness", "kurtosis", "l_kurt", "dry_years")
+_MINOR_IN_NETWORK = ("l_cv", "p_dry_over", "wet_spell", "daily_cycle", "autocorrelation", "drought_length")
 
 
 def station_chart(comparison: Comparison, station: int) -> Figure:
@@ -52,8 +60,8 @@ def station_chart(comparison: Comparison, station: int) -> Figure:
     is_pair = len(comparison.reference.series.ids) == 2
     shown = [
         (finding, 0 if finding.measure.axis == "pair" else station)
-        for finding in comparison.findings
-        if finding.measure.name in _TITLES and (finding.measure.axis != "pair" or is_pair)
+        for finding in _worth_showing(comparison, _MINOR)
+        if finding.measure.axis != "pair" or is_pair
     ]
     shown = [(finding, column) for finding, column in shown if np.isfinite(finding.observed[:, column]).any()]
     figure, axes = _titled_panels([finding for finding, _ in shown])
@@ -64,14 +72,19 @@ def station_chart(comparison: Comparison, station: int) -> Figure:
 
 def network_chart(comparison: Comparison) -> Figure:
     """Synthetic against observed."""
-    names = _TITLES.keys() - set(_AT_STATION_ONLY)
-    shown = [finding for finding in comparison.findings if finding.measure.name in names]
+    shown = _worth_showing(comparison, _MINOR + _MINOR_IN_NETWORK)
     figure, axes = _titled_panels(shown)
     for panel, finding in zip(axes, shown):
         _draw_scatter(panel, finding)
     figure.supxlabel("Observed", fontsize=9)
     figure.supylabel("Synthetic", fontsize=9)
     return figure
+
+
+def _worth_showing(comparison: Comparison, minor: tuple[str, ...]) -> list[Finding]:
+    """A minor statistic is drawn only if the words speak of it."""
+    spoken_of = (Verdict.NOT_REPRODUCED, Verdict.DOUBTFUL)
+    return [one for one in comparison.findings if one.measure.name not in minor or one.verdict in spoken_of]
 
 
 def _titled_panels(findings: Sequence[Finding]) -> tuple[Figure, list[Axes]]:
@@ -109,7 +122,13 @@ def _draw_band(panel: Axes, finding: Finding, column: int, step: Step) -> None:
     in_steps = finding.measure.axis in ("lag", "scale")
     panel.set_xticks(ticks, [duration(int(label), step) for label in labels] if in_steps else labels)
     panel.set_xlim(rows[0] - 0.5, rows[-1] + 0.5)
-    is_wide = finding.measure.name == "climacogram" and _spans_decades(np.r_[observed, median])
+    is_ratio, is_summary = (
+        finding.measure.difference is not Difference.PLAIN,
+        finding.measure.axis == "summary",
+    )
+    is_wide = is_ratio and (in_steps or is_summary) and _spans(np.r_[observed, median, lower], _WIDE_PANEL)
+    if is_summary and not is_wide and finding.measure.difference is not Difference.LEVEL:
+        panel.plot(rows[0], 0.0)  # unseen: with no zero, the least difference would fill the panel
     _set_scale(panel, "y", is_wide)
 
 
@@ -124,7 +143,9 @@ def _draw_scatter(panel: Axes, finding: Finding) -> None:
         panel.plot([both.min(), both.max()], [both.min(), both.max()], color=FAINT, linewidth=1)
     _draw_dots(panel, observed, synthetic, departure != 0, MODEL, 3.5 if len(observed) < 100 else 1.8)
     for way in "xy":
-        _set_scale(panel, way, finding.measure.difference.value != "plain" and _spans_decades(both))
+        _set_scale(
+            panel, way, finding.measure.difference is not Difference.PLAIN and _spans(both, _WIDE_SCATTER)
+        )
 
 
 def _draw_dots(panel: Axes, x: Array, y: Array, departs: Array, colour: str, size: float) -> None:
@@ -132,9 +153,9 @@ def _draw_dots(panel: Axes, x: Array, y: Array, departs: Array, colour: str, siz
         panel.plot(x[chosen], y[chosen], "o", color=shade, markersize=size, markeredgewidth=0)
 
 
-def _spans_decades(values: Array) -> bool:
+def _spans(values: Array, factor: float) -> bool:
     known = values[np.isfinite(values)]
-    return bool(known.size and known.min() > 0 and known.max() > 50 * known.min())
+    return bool(known.size and known.min() > 0 and known.max() > factor * known.min())
 
 
 def _set_scale(panel: Axes, way: str, is_logarithmic: bool) -> None:
@@ -142,5 +163,8 @@ def _set_scale(panel: Axes, way: str, is_logarithmic: bool) -> None:
     if is_logarithmic:
         panel.set(**{f"{way}scale": "log"})
         axis.set_minor_locator(NullLocator())
-    axis.set_major_locator(LogLocator(numticks=4) if is_logarithmic else MaxNLocator(4))
-    axis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:.5g}".replace("-", "−")))
+        subs = (1.0,) if _spans(axis.get_view_interval(), 100) else (1.0, 3.0)
+        axis.set_major_locator(LogLocator(subs=subs, numticks=5))
+    else:
+        axis.set_major_locator(MaxNLocator(4))
+    axis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:.7g}".replace("-", "−")))

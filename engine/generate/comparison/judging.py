@@ -18,12 +18,14 @@ from .measures import Difference, Measure
 from .moments import row_means
 from .reference import Reference
 
-LEAST_PIECES = 20
+LEAST_PIECES = 5  # for a verdict, which then finds gross faults alone
+ENOUGH_PIECES = 20  # for a band of 90%
 BAND = (0.05, 0.95)
 _RISK = 0.01  # for all statistics together, if their scores were normal; trials give a few times that
 _DOUBT = 0.01  # for one statistic alone
 _LEAST_DEFINED = 0.8  # of the pieces
 _OFFSET = 0.05  # of a statistic's usual size, added before its logarithm so that zero has one
+_POOLED = 4
 _ONE_WAY = 0.8  # of the differences that matter
 
 
@@ -106,9 +108,6 @@ def _chances(cells: Array, stations: Array, tolerance: float) -> Array:
     Each chance is multiplied by the number of these tests. One value alone needs only the first.
     """
     scores = (cells - cells.mean(axis=0)) / np.hypot(cells.std(axis=0), tolerance / 4)
-    counts = np.bincount(stations)
-    by_station = np.array([np.bincount(stations, row) for row in cells])[:, counts > 0] / counts[counts > 0]
-    worst = np.abs(_apart(np.c_[cells, by_station], tolerance)).max(axis=1)
     shift = _chance_above(scores.mean(axis=1))
     if cells.shape[1] == 1:
         return np.array([2 * min(shift, 1 - shift), np.inf, np.inf])
@@ -116,9 +115,23 @@ def _chances(cells: Array, stations: Array, tolerance: float) -> Array:
         [
             2 * min(shift, 1 - shift),
             _chance_above(np.log(np.abs(scores).mean(axis=1) + 0.2)),
-            _chance_above(np.log1p(worst)),
+            _chance_above(np.log1p(_worst(cells, stations, tolerance))),
         ]
     )
+
+
+def _worst(cells: Array, stations: Array, tolerance: float) -> Array:
+    """How far out each member's worst value or station lies.
+
+    Stations share their wet and dry decades, so one that is wrong stands out best against the others.
+    """
+    counts = np.bincount(stations)
+    by_station = np.array([np.bincount(stations, row) for row in cells])[:, counts > 0] / counts[counts > 0]
+    views = [cells, by_station]
+    if by_station.shape[1] > 2:
+        centred = by_station - by_station.mean(axis=0)
+        views.append(centred - np.median(centred, axis=1, keepdims=True))
+    return np.max([np.abs(_apart(view, tolerance, _POOLED)).max(axis=1) for view in views], axis=0)
 
 
 def _chance_above(scores: Array) -> float:
@@ -135,11 +148,16 @@ def _chance_above(scores: Array) -> float:
     )
 
 
-def _apart(cells: Array, tolerance: float) -> Array:
-    """How far each member lies from the mean of the others, in their standard deviations."""
+def _apart(cells: Array, tolerance: float, pooled: int = 0) -> Array:
+    """How far each member lies from the mean of the others, in their standard deviations.
+
+    The median variance of all cells counts as ``pooled`` more members: among many, some are tiny by chance.
+    """
     count, centred = len(cells), cells - cells.mean(axis=0)
     distance = centred * count / (count - 1)
     variance = np.maximum(np.sum(centred**2, axis=0) - centred * distance, 0.0) / (count - 2)
+    if pooled and cells.shape[1] > 2:
+        variance += (np.median(variance, axis=1, keepdims=True) - variance) * pooled / (count - 2 + pooled)
     return distance / np.sqrt(variance + (tolerance / 4) ** 2)
 
 
@@ -157,7 +175,10 @@ def _comparable(measure: Measure, members: Array, reference: Reference) -> Array
 
 
 def _quantiles(pieces: Array, levels: tuple[float, ...]) -> Array:
-    """At Weibull's positions, so that one more piece falls below each as often as its level says."""
+    """At Weibull's positions, so that one more piece falls below each as often as its level says.
+
+    Too few pieces for a level give their extreme.
+    """
     ordered, count = np.sort(pieces, axis=0), np.isfinite(pieces).sum(axis=0)
     ranks = np.clip(np.multiply.outer(levels, count + 1) - 1, 0, np.maximum(count - 1, 0))
     below, above = (np.take_along_axis(ordered, way(ranks).astype(int), 0) for way in (np.floor, np.ceil))

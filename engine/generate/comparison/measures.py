@@ -34,6 +34,7 @@ class Measure:
     difference: Difference
     tolerance: float
     weight: int = 1  # its share of the risk of a false alarm: more for what decides a reservoir study
+    unit: str = ""  # where it is not the series' own
 
 
 _UNSAFE_STORAGE = "Reservoirs would come out too small, which is unsafe."
@@ -88,6 +89,7 @@ _YEARS = Topic("Whole years", _UNSAFE_STORAGE, _COSTLY_STORAGE)
 _DROUGHT = Topic("Droughts", "Droughts would be too mild, which is unsafe.", "Droughts would be too severe.")
 _STORAGE = Topic("Storage", _UNSAFE_STORAGE, _COSTLY_STORAGE)
 
+_VOLUME = "years of mean inflow"
 _PLAIN, _RATIO, _AS_LEVEL = Difference.PLAIN, Difference.RATIO, Difference.LEVEL
 MEASURES = (
     Measure("mean", "mean", _LEVEL, "season", _AS_LEVEL, 0.03),
@@ -99,20 +101,21 @@ MEASURES = (
     Measure("l_kurt", "L-kurtosis", _SHAPE, "season", _PLAIN, 0.03),
     Measure("p_dry", "dry share", _DRYNESS, "season", _PLAIN, 0.02),
     Measure("p_dry_over", "dry share of longer steps", _DRYNESS, "scale", _PLAIN, 0.03),
-    Measure("dry_spell", "length of dry spells", _DRYNESS, "summary", _RATIO, 0.1),
-    Measure("wet_spell", "length of wet spells", _WETNESS, "summary", _RATIO, 0.1),
+    Measure("dry_spell", "length of dry spells", _DRYNESS, "summary", _RATIO, 0.1, unit="steps"),
+    Measure("wet_spell", "length of wet spells", _WETNESS, "summary", _RATIO, 0.1, unit="steps"),
     Measure("daily_cycle", "daily cycle", _DAY, "hour", _PLAIN, 0.05),
     Measure("lag1_correlation", "correlation with the step before", _MEMORY, "season", _PLAIN, 0.05),
     Measure("autocorrelation", "autocorrelation", _MEMORY, "lag", _PLAIN, 0.05),
-    Measure("climacogram", "climacogram", _MEMORY, "scale", _RATIO, 0.15),
+    Measure("climacogram", "variance of averages (climacogram)", _MEMORY, "scale", _RATIO, 0.15),
     Measure("cross_correlation", "cross-correlation", _TOGETHER, "pair", _PLAIN, 0.05),
     Measure("annual_cross_correlation", "cross-correlation of years", _TOGETHER, "pair", _PLAIN, 0.05),
     Measure("annual_maximum", "annual maximum", _MAXIMA, "summary", _AS_LEVEL, 0.05),
+    Measure("annual_maximum_over", "annual maximum of longer steps", _MAXIMA, "scale", _AS_LEVEL, 0.05),
     Measure("annual_minimum", "annual minimum", _MINIMA, "summary", _AS_LEVEL, 0.05),
     Measure("annual_sd", "spread of annual means", _YEARS, "summary", _RATIO, 0.05, 5),
     Measure("annual_autocorrelation", "correlation between years", _YEARS, "summary", _PLAIN, 0.05, 5),
-    Measure("dry_years", "length of runs of dry years", _DROUGHT, "summary", _RATIO, 0.1),
-    Measure("drought_length", "length of droughts", _DROUGHT, "summary", _RATIO, 0.1),
-    Measure("drought_deficit", "deficit of droughts", _DROUGHT, "summary", _RATIO, 0.1),
-    Measure("storage", "storage needed", _STORAGE, "yield", _RATIO, 0.1, 2),
+    Measure("dry_years", "length of runs of dry years", _DROUGHT, "summary", _RATIO, 0.1, unit="years"),
+    Measure("drought_length", "length of droughts", _DROUGHT, "summary", _RATIO, 0.1, unit="months"),
+    Measure("drought_deficit", "deficit of droughts", _DROUGHT, "summary", _RATIO, 0.1, unit=_VOLUME),
+    Measure("storage", "storage needed", _STORAGE, "yield", _RATIO, 0.1, 2, _VOLUME),
 )

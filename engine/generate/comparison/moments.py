@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Iterator
+
 import numpy as np
 
 from ...arrays import Array
@@ -25,6 +27,18 @@ def row_sd(values: Array) -> Array:
     count = np.isfinite(values).sum(axis=-1)
     squares = row_means((values - row_means(values)[:, None]) ** 2)
     return np.where(count >= LEAST_SAMPLE, np.sqrt(ratio(squares * count, count - 1)), np.nan)
+
+
+def moving_means(values: Array, scales: Iterable[int]) -> Iterator[Array]:
+    """For each scale, the mean of so many steps up to each one; NaN if one of them is lacking."""
+    known = np.isfinite(values)
+    sums, counts = (
+        np.pad(one, ((0, 0), (1, 0))).cumsum(axis=1) for one in (np.where(known, values, 0), known)
+    )
+    for scale in scales:
+        means, is_whole = np.full(values.shape, np.nan), counts[:, scale:] - counts[:, :-scale] == scale
+        np.divide(sums[:, scale:] - sums[:, :-scale], scale, out=means[:, scale - 1 :], where=is_whole)
+        yield means
 
 
 def shape_of(values: Array) -> dict[str, Array]:

@@ -92,7 +92,7 @@ def best_stretch(record: Series, synthetic: TimeAxis, by_season: bool) -> slice:
     if by_season:
         _, month, day = synthetic.calendar.dates(synthetic.start)
         first, last = axis.calendar.dates(axis.times([0, len(axis) - 1]))[0]
-        starts = _nearest(axis, np.arange(first, last + 1), month, day, np.int64(synthetic.start % DAY))
+        starts = _nearest(axis, np.arange(first, last + 1), month, day, np.array(synthetic.start % DAY))
     else:
         starts = np.linspace(0, len(axis), 20, endpoint=False).astype(int)
 

@@ -22,6 +22,7 @@ from ...stats.record import origin_of
 
 LEAST_VALUES = 10
 MOST_LINKED = 100  # stations, of which every pair is compared
+_YIELDS = (0.5, 0.7, 0.9)
 _LEAST_KNOWN = 0.7  # of a year or a month, for it to count
 _LEAST_DRY_SHARE = 0.01  # for spells
 _LEAST_REPEATS = 3  # of the least wet value, in a record that is rounded
@@ -30,11 +31,15 @@ _COMPLETENESS = 0.8  # of a longer step, for it to have a value
 
 @dataclass(frozen=True)
 class Options:
-    """With no ``kind`` each column's is found. ``yields`` are shares of the mean."""
+    """With no ``kind`` each column's is found. ``demand`` is the main yield, as a share of the mean."""
 
     kind: Kind | None = None
     wet_threshold: float = 0.0
-    yields: tuple[float, ...] = (0.5, 0.7, 0.9)
+    demand: float = 0.9
+
+    @property
+    def yields(self) -> list[float]:
+        return sorted({*_YIELDS, self.demand})
 
 
 @dataclass(frozen=True, eq=False)
@@ -195,7 +200,7 @@ def at_step_of(axis: TimeAxis, record: Series, kinds: dict[str, Kind], monitor: 
     month = int(axis.cut(slice(1)).months()[0]) if step.unit == "month" else 1
     day_start = axis.start % DAY % step.count if step.unit == "second" and axis.start % DAY else None
     is_summed, ids = np.array([kinds[name] is Kind.INTERMITTENT for name in record.ids]), np.array(record.ids)
-    results = {}
+    results: dict[str, Array] = {}
     for statistic, chosen in (("sum", is_summed), ("mean", ~is_summed)):
         if chosen.any():
             how = Aggregation(step, statistic, _COMPLETENESS, day_start, month)

@@ -7,7 +7,16 @@ import numpy as np
 from ...arrays import Array
 from ...series.calendars import DAY
 from ...stats.climacogram.sample import LEAST_BLOCKS, default_scales, sample_climacogram
-from .moments import LEAST_SAMPLE, correlation, pair_correlations, ratio, row_means, row_sd, shape_of
+from .moments import (
+    LEAST_SAMPLE,
+    correlation,
+    moving_means,
+    pair_correlations,
+    ratio,
+    row_means,
+    row_sd,
+    shape_of,
+)
 from .reference import Reference
 from .runs import run_sums, sequent_peak
 
@@ -19,7 +28,7 @@ WHOLE_YEAR = "all"
 _LEAST_YEARS_FOR_EXTREMES = 2
 _LEAST_YEARS_FOR_CORRELATION = 10
 _LAGS = (1, 2, 3, 6, 12, 24, 48, 144, 288)
-_DRY_SCALES = (3600, 6 * 3600, DAY, 3 * DAY, 7 * DAY, 30 * DAY)  # seconds
+_DURATIONS = (3600, 6 * 3600, DAY, 3 * DAY, 7 * DAY, 30 * DAY)  # seconds
 
 
 def statistics_of(values: Array, reference: Reference) -> Statistics:
@@ -28,7 +37,7 @@ def statistics_of(values: Array, reference: Reference) -> Statistics:
     dry = np.where(np.isfinite(values), values < reference.dry_below[:, None], np.nan)
     found = {
         **_distribution(values, dry, reference),
-        **_dryness(values, dry, reference),
+        **_dryness(dry, reference),
         **_dependence(anomalies, reference),
         **_years(np.where((dry == 1) & (values > 0), 0.0, values), anomalies, reference),
         **_droughts(values, anomalies, reference),
@@ -62,20 +71,24 @@ def _distribution(values: Array, dry: Array, reference: Reference) -> Statistics
     return found
 
 
-def _dryness(values: Array, dry: Array, reference: Reference) -> Statistics:
+def _dryness(dry: Array, reference: Reference) -> Statistics:
     if not reference.has_spells.any():
         return {}
-    step, length = reference.series.axis.step, values.shape[1]
     shares = {}
-    for scale in sorted({int(seconds // step.seconds) for seconds in _DRY_SCALES}):
-        if 1 < scale <= length / LEAST_BLOCKS:
-            blocks = dry[:, : length // scale * scale].reshape(len(dry), -1, scale)
-            shares[str(scale)] = _only(reference.has_spells, row_means(blocks.min(axis=2)))
+    for scale in _longer_steps(reference):
+        blocks = dry[:, : dry.shape[1] // scale * scale].reshape(len(dry), -1, scale)
+        shares[str(scale)] = _only(reference.has_spells, row_means(blocks.min(axis=2)))
     spells = {
         name: dict(zip(("mean", "longest"), _only(reference.has_spells, run_sums(dry == state))))
         for name, state in (("dry_spell", 1), ("wet_spell", 0))
     }
     return {"p_dry_over": shares, **spells}
+
+
+def _longer_steps(reference: Reference) -> list[int]:
+    axis = reference.series.axis
+    scales = {int(seconds // axis.step.seconds) for seconds in _DURATIONS}
+    return sorted(scale for scale in scales if 1 < scale <= len(axis) / LEAST_BLOCKS)
 
 
 def _dependence(anomalies: Array, reference: Reference) -> Statistics:
@@ -109,10 +122,8 @@ def _years(values: Array, anomalies: Array, reference: Reference) -> Statistics:
     counts = np.isfinite(annual).sum(axis=1)
     found: Statistics = {}
     if reference.steps_in_year > 1.5 and counts.max() >= _LEAST_YEARS_FOR_EXTREMES:
-        for name, bound, extreme in (("maximum", np.fmax, "highest"), ("minimum", np.fmin, "lowest")):
-            extremes = bound.reduceat(values, reference.years.opens, axis=1)
-            extremes[np.isnan(annual) | (counts < _LEAST_YEARS_FOR_EXTREMES)[:, None]] = np.nan
-            found[f"annual_{name}"] = {"mean": row_means(extremes), extreme: bound.reduce(extremes, axis=1)}
+        counted = np.isfinite(annual) & (counts >= _LEAST_YEARS_FOR_EXTREMES)[:, None]
+        found = _extremes(values, counted, reference)
     elif reference.steps_in_year <= 1.5:
         found["annual_maximum"] = {"highest": np.fmax.reduce(values, axis=1)}
         found["annual_minimum"] = {"lowest": np.fmin.reduce(values, axis=1)}
@@ -125,6 +136,19 @@ def _years(values: Array, anomalies: Array, reference: Reference) -> Statistics:
         found["dry_years"] = dict(zip(("mean", "longest"), _only(is_long, run_sums(annual < 0))))
         if len(annual) > 1:
             found["annual_cross_correlation"] = {WHOLE_YEAR: pair_correlations(annual[reference.linked])}
+    return found
+
+
+def _extremes(values: Array, counted: Array, reference: Reference) -> Statistics:
+    """Of the years that are ``counted``, as (station, year). A moving mean belongs to its last step."""
+    found: Statistics = {"annual_maximum_over": {}}
+    for name, bound, extreme in (("maximum", np.fmax, "highest"), ("minimum", np.fmin, "lowest")):
+        extremes = _only(counted, bound.reduceat(values, reference.years.opens, axis=1))
+        found[f"annual_{name}"] = {"mean": row_means(extremes), extreme: bound.reduce(extremes, axis=1)}
+    scales = _longer_steps(reference)
+    for scale, means in zip(scales, moving_means(values, scales)):
+        maxima = _only(counted, np.fmax.reduceat(means, reference.years.opens, axis=1))
+        found["annual_maximum_over"][str(scale)] = row_means(maxima)
     return found
 
 
@@ -142,8 +166,12 @@ def _droughts(values: Array, anomalies: Array, reference: Reference) -> Statisti
     return {
         "drought_length": dict(zip(("mean", "longest"), lengths)),
         "drought_deficit": dict(zip(("mean", "largest"), deficits)),
-        "storage": {f"{100 * share:g}%": row for share, row in zip(yields, storage)},
+        "storage": {yield_label(share): row for share, row in zip(yields, storage)},
     }
+
+
+def yield_label(share: float) -> str:
+    return f"{100 * share:g}%"
 
 
 def _only(applies: Array, values: Array) -> Array:

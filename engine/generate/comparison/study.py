@@ -18,7 +18,7 @@ from ...series.calendars import DAYS_360
 from ...series.kind import Kind
 from ...series.seasons import years_in
 from ...series.series import Series
-from .judging import LEAST_PIECES, Finding, judge
+from .judging import BAND, ENOUGH_PIECES, LEAST_PIECES, Finding, judge
 from .measures import MEASURES
 from .novelty import Copies
 from .pieces import Cutter, Realisation, best_stretch, peeked
@@ -36,14 +36,15 @@ class Effort:
 
 THOROUGH = Effort(400_000_000, 500)
 QUICK = Effort(24_000_000, 60)
-_SHARE_FOR_MORE = 0.15  # of the effort: pieces beyond the least are a luxury
+_SHARE_FOR_MORE = 0.15  # of the effort: pieces beyond enough are a luxury
 
 
 @dataclass(frozen=True, eq=False)
 class Comparison:
     """``copied`` is the share of short synthetic runs that stand in the record, beyond chance.
 
-    ``negative`` is each station's share of synthetic values below zero.
+    ``negative`` is each station's share of synthetic values below zero. ``years_per_piece`` is what a piece
+    would use up of a series that is long enough.
     """
 
     reference: Reference
@@ -56,6 +57,11 @@ class Comparison:
     @property
     def has_band(self) -> bool:
         return self.pieces >= LEAST_PIECES
+
+    @property
+    def coverage(self) -> float:
+        """How often the band would hold one more piece. That of a few pieces is their range."""
+        return min(BAND[1] - BAND[0], (self.pieces - 1) / (self.pieces + 1))
 
     def places(self, finding: Finding) -> list[tuple[str, ...]]:
         """The station, or the two, of each of a finding's columns."""
@@ -90,11 +96,12 @@ def compare(
     budget = effort.values // len(opening.ids)  # in steps
     enough, affordable = _lengths(record.axis, budget)
     axis, first = peeked(chain([opening], first), min(enough, affordable))
-    reference = _reference(record, kinds, axis, options, len(axis) == affordable, monitor)
+    is_capped = len(axis) == affordable
+    reference = _reference(record, kinds, axis, options, is_capped, monitor)
 
     cutter, names = Cutter(reference.series.axis, reference.has_seasons), reference.series.ids
     stride = cutter.stride(axis)
-    wanted = int(np.clip(_SHARE_FOR_MORE * budget / stride, LEAST_PIECES, effort.pieces))
+    wanted = int(np.clip(_SHARE_FOR_MORE * budget / stride, ENOUGH_PIECES, effort.pieces))
     streams = (
         (run.select([columns[name] for name in names]) for run in one) for one in chain([first], others)
     )
@@ -106,7 +113,7 @@ def compare(
         reference,
         _findings(members, reference),
         len(measured),
-        years_in(replace(axis, length=stride)),
+        max(years_in(replace(axis, length=stride)), 0.0 if is_capped else years_in(record.axis)),
         copies.beyond_chance([one.copied for one in measured]),
         np.mean([one.negative for one in measured], axis=0),
     )
@@ -116,7 +123,7 @@ def _lengths(record: TimeAxis, budget: int) -> tuple[int, int]:
     """The steps of a realisation that cover the record from any season on, and those that can be afforded."""
     year = len(record) / years_in(record)
     least = year + 1 if years_in(record) > 0.99 else 0
-    return math.ceil(1.02 * len(record) + year) + 1, math.ceil(max(budget / LEAST_PIECES, least))
+    return math.ceil(1.02 * len(record) + year) + 1, math.ceil(max(budget / ENOUGH_PIECES, least))
 
 
 def _reference(

@@ -11,9 +11,10 @@ import numpy as np
 from ...arrays import Array
 from ...errors import listing
 from ...series.step import Step
-from .judging import LEAST_PIECES, Finding, Verdict
+from .judging import ENOUGH_PIECES, LEAST_PIECES, Finding, Verdict
 from .measures import Difference, Topic
 from .moments import ratio
+from .statistics import yield_label
 from .study import Comparison
 
 HEADER = (
@@ -32,6 +33,13 @@ _SIDES = {-1: "low", 0: "", 1: "high"}
 _MOST_COPIED = 0.2
 _WRONG_UNIT = 2.5  # a ratio of means
 _MOST_NAMED = 4
+_PREPOSITIONS = {
+    "season": "in",
+    "hour": "at",
+    "lag": "for a lag of",
+    "scale": "over",
+    "yield": "for a yield of",
+}
 _UNITS = ("y", "mo", "d", "h", "min")
 
 
@@ -55,8 +63,8 @@ def table_rows(comparison: Comparison) -> Iterator[list[str | float]]:
 
 
 def cautions(comparison: Comparison) -> list[str]:
-    """What the user must hear: faults that need no band, the lack of one, and what is not reproduced."""
-    found = [_copying(comparison), _unit(comparison), _negatives(comparison), _lack_of_band(comparison)]
+    """What the user must hear: faults that need no band, a lack of pieces, and what is not reproduced."""
+    found = [_copying(comparison), _unit(comparison), _negatives(comparison), _lack_of_pieces(comparison)]
     faults = statements(comparison, Verdict.NOT_REPRODUCED)
     return [*filter(None, found), *(f"Not reproduced: {text}" for text in faults)]
 
@@ -69,28 +77,36 @@ def conclusion(comparison: Comparison) -> str:
         return "The synthetic series copy the record, so their agreement with it shows nothing."
     if not judged:
         return "There is too little synthetic data to tell faults from chance, so no verdict is given."
-    failed, doubtful = verdicts.count(Verdict.NOT_REPRODUCED), verdicts.count(Verdict.DOUBTFUL)
-    if failed:
-        return f"Of {judged} statistics, {failed} {'is' if failed == 1 else 'are'} not reproduced."
+    doubtful = [one.measure.title for one in comparison.findings if one.verdict is Verdict.DOUBTFUL]
+    doubts = f" Doubtful: {listing(doubtful)}." * bool(doubtful)
+    if failed := verdicts.count(Verdict.NOT_REPRODUCED):
+        return f"Of {judged} statistics, {failed} {'is' if failed == 1 else 'are'} not reproduced.{doubts}"
     return (
-        f"None of {judged} statistics clearly differs from the record by an amount that matters"
-        + f", though {doubtful} may" * bool(doubtful)
-        + ". A fault that lies within the band cannot be seen in a record of this length."
+        f"None of {judged} statistics clearly differs from the record by an amount that matters.{doubts} "
+        "A fault that lies within the band cannot be seen in a record of this length."
     )
 
 
 def for_reservoirs(comparison: Comparison) -> str:
-    """The two figures that decide a reservoir study. They are told even where chance could explain them."""
-    if not comparison.reference.is_bounded.any():
-        return ""
-    parts = []
+    """The figures that decide a reservoir study. They are told even where chance could explain them."""
+    reference, changes = comparison.reference, {}
+    demand = yield_label(reference.options.demand)
     for finding in comparison.findings:
-        if finding.measure.name in ("annual_sd", "storage"):
-            last = replace(finding, observed=finding.observed[-1:], synthetic=finding.synthetic[-1:])
-            at = f" for a yield of {finding.at[-1]} of the mean" * (finding.measure.axis == "yield")
-            if change := usual_difference(comparison, last):
-                parts.append(f"the {finding.measure.title}{at} differs from the record's by {change}")
-    return f"For a reservoir study: {', and '.join(parts)}. Less is the unsafe side." if parts else ""
+        if (name := finding.measure.name) in ("mean", "annual_sd", "storage"):
+            row = [finding.at.index(demand) if name == "storage" else 0]
+            observed = np.where(reference.is_bounded, finding.observed[row], np.nan)
+            part = replace(finding, observed=observed, synthetic=finding.synthetic[row])
+            at = f" for a yield of {demand} of the mean" * (name == "storage")
+            if change := usual_difference(comparison, part):
+                changes[name] = f"{change} in the {finding.measure.title}{at}"
+    if not changes.keys() - {"mean"}:
+        return ""
+    *others, last = changes.values()
+    return (
+        f"For a reservoir study, the synthetic series differ from the record by {', '.join(others)}"
+        f"{' and ' * bool(others)}{last}{', as medians over the stations' * (len(reference.kinds) > 1)}. "
+        "A higher mean, less spread and less storage are the unsafe side."
+    )
 
 
 def statements(comparison: Comparison, verdict: Verdict) -> list[str]:
@@ -108,17 +124,19 @@ def statements(comparison: Comparison, verdict: Verdict) -> list[str]:
 
 
 def usual_difference(comparison: Comparison, finding: Finding) -> str:
-    """Synthetic against observed, as the median over all stations and seasons."""
+    """Synthetic against observed, over all stations and seasons: the median ratio, or the mean difference."""
+    is_bounded = comparison.reference.is_bounded
     is_ratio = finding.measure.difference is Difference.RATIO or (
-        finding.measure.difference is Difference.LEVEL and comparison.reference.is_bounded.all()
+        finding.measure.difference is Difference.LEVEL and np.isnan(finding.observed[:, ~is_bounded]).all()
     )
     changes = (
         ratio(finding.synthetic, finding.observed) - 1 if is_ratio else finding.synthetic - finding.observed
     )
     if not np.isfinite(changes).any():
         return ""
-    usual = float(np.nanmedian(changes))
-    return (f"{round(100 * usual):+,d}%" if is_ratio else f"{round(usual, 2) + 0.0:+.2f}").replace("-", "−")
+    usual = round(float(np.nanmedian(changes) if is_ratio else np.nanmean(changes)), 2)
+    text = f"{usual:+,.0%}" if is_ratio else f"{usual:+,.2f}"
+    return text.replace("-", "−") if usual else text[1:]
 
 
 def duration(steps: int, step: Step) -> str:
@@ -139,7 +157,7 @@ def _effect(topic: Topic, findings: list[Finding]) -> str:
 
 
 def _fault(comparison: Comparison, finding: Finding) -> str:
-    places, departure = comparison.places(finding), finding.departure
+    departure = finding.departure
     way = {-1: "too low", 0: "too low in places and too high in others", 1: "too high"}[finding.direction]
     weights = departure * finding.direction if finding.direction else np.abs(departure)
     at, column = np.unravel_index(weights.argmax(), weights.shape)
@@ -148,38 +166,51 @@ def _fault(comparison: Comparison, finding: Finding) -> str:
         extent = f" in general ({usual_difference(comparison, finding)})".replace(" ()", "")
     elif finding.direction and np.isfinite(finding.observed).sum() > 2:
         extent = " in places"
-    labels = [" with ".join(places[column])] * (len(comparison.reference.series.ids) > 1)
-    labels += filter(None, [_at_words(finding, int(at), comparison.reference.series.axis.step)])
-    synthetic, observed = (_number(values[at, column]) for values in (finding.synthetic, finding.observed))
-    place = f" ({', '.join(labels)})" * bool(labels)
-    joint = ", as in" if np.isfinite(finding.observed).sum() > 1 else ":"
-    example = f"{synthetic} against {observed} observed{place}"
-    return f"The {finding.measure.title} is {way}{extent}{joint} {example}."
+    example = _example(comparison, finding, int(at), int(column))
+    return f"The {finding.measure.title} is {way}{extent}: {example}."
+
+
+def _example(comparison: Comparison, finding: Finding, row: int, column: int) -> str:
+    series, place = comparison.reference.series, comparison.places(finding)[column]
+    values = np.array([finding.synthetic[row, column], finding.observed[row, column]])
+    synthetic, observed = map(
+        _number, values.round(3) if finding.measure.difference is Difference.PLAIN else values
+    )
+    station = f"{'between' if len(place) > 1 else 'at'} {' and '.join(place)}" * (len(series.ids) > 1)
+    where = " ".join(filter(None, [station, _at_words(finding, row, series.axis.step)]))
+    amount = f"{synthetic} {finding.measure.unit}".strip()
+    return f"{where} it is " * bool(where) + f"{amount} against {observed} observed"
 
 
 def _at_words(finding: Finding, row: int, step: Step) -> str:
     at, axis = finding.at[row], finding.measure.axis
     if at == "all":
-        return "whole year" * (len(finding.at) > 1)
-    if axis in ("lag", "scale"):
-        return f"{axis} {duration(int(at), step)}"
-    return f"yield {at}" if axis == "yield" else at
+        return "over the whole year" * (len(finding.at) > 1)
+    if axis == "summary":
+        return "on average" if at == "mean" else f"at its {at}"
+    return _PREPOSITIONS[axis] + " " + (duration(int(at), step) if axis in ("lag", "scale") else at)
 
 
 def _number(value: float) -> str:
     return (f"{value:,.0f}" if abs(value) >= 1000 else f"{value + 0.0:.3g}").replace("-", "−")
 
 
-def _lack_of_band(comparison: Comparison) -> str:
-    if comparison.has_band:
+def _lack_of_pieces(comparison: Comparison) -> str:
+    if comparison.pieces >= ENOUGH_PIECES:
         return ""
     each = comparison.years_per_piece
     each = math.ceil(each - 0.02) if each > 0.98 else each
+    outcome = (
+        f"Only gross faults can be found, and the band holds {comparison.coverage:.0%} instead of 90%"
+        if comparison.has_band
+        else "There is no band and no verdict"
+    )
     return (
-        f"There is no band and no verdict: the synthetic series give {comparison.pieces} different "
-        f"{'piece' if comparison.pieces == 1 else 'pieces'} as long as the record, and {LEAST_PIECES} are "
-        f"needed. Give one series of {math.ceil(LEAST_PIECES * each) + 1:,} years, or {LEAST_PIECES} "
-        f"realisations of {math.ceil(each) + 1:,} years."
+        f"{outcome}: the synthetic series give {comparison.pieces} different "
+        f"{'piece' if comparison.pieces == 1 else 'pieces'} as long as the record. A verdict needs "
+        f"{LEAST_PIECES}, and a good one {ENOUGH_PIECES}. Give one series of "
+        f"{math.ceil(ENOUGH_PIECES * each) + 1:,} years, or {ENOUGH_PIECES} realisations of "
+        f"{math.ceil(each) + 1:,} years."
     )
 
 

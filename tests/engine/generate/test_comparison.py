@@ -9,7 +9,7 @@ from stochos.engine.errors import Cancelled, StochosError
 from stochos.engine.generate.comparison.judging import Verdict
 from stochos.engine.generate.comparison.reference import Options
 from stochos.engine.generate.comparison.study import THOROUGH, Effort, compare
-from stochos.engine.generate.comparison.wording import cautions, conclusion, table_rows
+from stochos.engine.generate.comparison.wording import cautions, conclusion, for_reservoirs, table_rows
 from stochos.engine.generate.synthetic import synthetic_axis
 from stochos.engine.monitor import Monitor
 from stochos.engine.series.axis import TimeAxis
@@ -80,7 +80,7 @@ def test_one_bad_station_among_thirty_is_named():
     scale = np.where(np.arange(30) == 17, 1.5, 1)
     comparison = compared(made(0, stations=30), ensemble(stations=30, change=lambda x: x * scale))
     assert faults(comparison)["mean"] == 1
-    assert any("mean is too high in places" in text and "(S17," in text for text in cautions(comparison))
+    assert any("mean is too high in places" in text and "at S17 " in text for text in cautions(comparison))
 
 
 def test_a_certain_but_tiny_difference_is_no_fault():
@@ -133,6 +133,33 @@ def test_too_few_pieces_give_no_band_and_the_years_that_would():
     assert all(np.isnan(row[6]) and np.isfinite(row[5]) for row in table_rows(comparison))
     assert "give 2 different pieces" in cautions(comparison)[0] and "801 years" in cautions(comparison)[0]
     assert compared(made(0), [[made(1, years=801)]]).has_band
+
+
+def test_a_few_pieces_find_a_gross_fault_and_their_band_is_their_range():
+    comparison = compared(made(0, link=0.9), ensemble(9, link=0.0))
+    means, mean = (
+        [made(seed, link=0.0).values[:, 0].mean() for seed in range(1, 10)],
+        finding(comparison, "mean"),
+    )
+    assert [mean.lower[0, 0], mean.upper[0, 0]] == pytest.approx([min(means), max(means)])
+    assert faults(comparison)["cross_correlation"] == -1 and "holds 80% instead" in cautions(comparison)[0]
+
+
+def test_the_length_asked_for_is_for_the_whole_record_though_only_part_was_compared():
+    assert "one series of 801 years" in cautions(compared(made(0), ensemble(1, years=10)))[0]
+
+
+def test_a_wrong_station_stands_out_from_neighbours_that_share_its_wet_decades():
+    options = {"stations": 8, "memory": 0.97, "link": 0.98}
+    scale = np.where(np.arange(8) == 3, 1.4, 1)
+    assert faults(compared(made(0, **options), ensemble(**options, change=lambda x: x * scale)))["mean"] == 1
+
+
+def test_the_reservoir_figures_are_for_the_yield_asked_for_and_show_a_wrong_mean():
+    record = made(0, stations=1)
+    text = for_reservoirs(compared(record, [[record.with_values(1.1 * record.values)]], demand=0.8))
+    assert "+10% in the mean, +10% in the spread of annual means and 0% in the storage" in text
+    assert "yield of 80%" in text
 
 
 def test_a_wrong_unit_needs_no_band():

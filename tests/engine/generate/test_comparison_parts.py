@@ -108,6 +108,24 @@ def test_annual_and_seasonal_statistics_are_those_of_pandas():
     assert found["drought_deficit"]["largest"] == pytest.approx(max(deficits) / 12 / flow.mean())
 
 
+def test_maxima_of_longer_steps_and_spells_with_gaps_are_those_of_pandas():
+    axis, rng = TimeAxis.starting("1990-01-01", "1d", 2191), np.random.default_rng(2)
+    values = gappy((2191, 1)) * (rng.random((2191, 1)) < 0.4)
+    values[400:600] = np.nan  # so 1991 does not count
+    series = Series(axis, ("A",), values)
+    rain, found = series.to_frame()["A"], statistics(series, Kind.INTERMITTENT)
+    for days in (3, 7):
+        maxima = rain.rolling(days).mean().groupby(rain.index.year).max().drop(1991)
+        assert found["annual_maximum_over"][str(days)] == pytest.approx(maxima.mean())
+    totals = rain.to_numpy()[:2190].reshape(-1, 3).sum(axis=1)
+    assert found["p_dry_over"]["3"] == pytest.approx(np.mean(totals[np.isfinite(totals)] == 0))
+    for name, inside in (("dry_spell", rain == 0), ("wet_spell", rain > 0)):
+        spells = [len([*run]) for is_inside, run in groupby(inside) if is_inside]
+        assert [found[name][at][0] for at in ("mean", "longest")] == pytest.approx(
+            [np.mean(spells), max(spells)]
+        )
+
+
 @pytest.mark.parametrize("calendar", [STANDARD, NO_LEAP])
 @pytest.mark.parametrize(("step", "length"), [("1d", 900), ("6h", 2000), ("1w", 130), ("1mo", 30)])
 @pytest.mark.parametrize("size", [37, 10**6])

@@ -57,7 +57,7 @@ def test_a_bad_cell_is_named_by_its_row_in_the_file(read):
 
 
 def test_step_numbers_are_not_taken_for_years(read):
-    with pytest.raises(StochosError, match="cannot be read as a time"):
+    with pytest.raises(StochosError, match=r"Row 2, column time: .* Write times as"):
         read(b"time,value\n" + b"".join(b"%d,0.%d\n" % (step, step) for step in range(1, 1500)))
 
 
