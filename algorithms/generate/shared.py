@@ -58,7 +58,14 @@ def write_tables(job: Job, synthetic: Synthetic, monitor: Monitor) -> None:
         write_synthetic(job.outputs.path("ENSEMBLE"), synthetic, count, monitor.part(1 / (count + 1), 1))
 
 
-def add_comparison(job: Job, page: Page, record: Series, synthetic: Synthetic, monitor: Monitor) -> None:
+def add_comparison(
+    job: Job,
+    page: Page,
+    record: Series,
+    synthetic: Synthetic,
+    monitor: Monitor,
+    options: Options | None = None,
+) -> None:
     """Add to a generator's report what ``compareseries`` says. ``record`` has the step of ``synthetic``."""
     from ...engine.generate.comparison.pieces import realisations_of
     from ...engine.generate.comparison.study import QUICK, compare
@@ -66,7 +73,7 @@ def add_comparison(job: Job, page: Page, record: Series, synthetic: Synthetic, m
 
     realisations = realisations_of(synthetic, QUICK.pieces)
     try:
-        comparison = compare(record, realisations, comparison_options(job), QUICK, monitor)
+        comparison = compare(record, realisations, options or comparison_options(job), QUICK, monitor)
     except Cancelled:
         raise
     except StochosError as error:  # the series that were written are none the worse for it
