@@ -82,10 +82,13 @@ class GenerateNonparametric(Algorithm):
             warn_of_alike_realisations(years, monitor)
         shared.write_tables(job, synthetic, monitor.part(0.3, 0.7))
         if job.outputs.wants("REPORT"):
+            from ...engine.generate.comparison.reference import Options
             from ...engine.report.nonparametric import nonparametric_page
 
             page = nonparametric_page(simulation, synthetic)
-            shared.add_comparison(job, page, model.record.series, synthetic, monitor.part(0.7, 1.0))
+            # The record has had its wet threshold, which must not be put to the rivers beside the rain.
+            options = Options(fitting.chosen_kind(job))
+            shared.add_comparison(job, page, model.record.series, synthetic, monitor.part(0.7, 1.0), options)
             job.write_report(page)
 
 

@@ -50,12 +50,9 @@ def _add_stations(page: Page, simulation: Simulation) -> None:
         "Extreme years are those at least as dry as the driest observed, or as wet as the wettest. Spread is "
         "the standard deviation of the annual values, synthetic over observed."
     )
-    values = ["sums" if kind is Kind.INTERMITTENT else "means" for kind in record.kinds]
     page.table(
-        ["Station", "Values", "Years of record", "Extremely dry years", "Extremely wet years", "Spread"],
-        zip(
-            record.series.ids, values, record.years, *likeness.extreme_years, likeness.spread_ratios.round(2)
-        ),
+        ["Station", "Years of record", "Extremely dry years", "Extremely wet years", "Spread"],
+        zip(record.series.ids, record.years, *likeness.extreme_years, likeness.spread_ratios.round(2)),
     )
 
 
@@ -68,7 +65,7 @@ def _add_station_chart(page: Page, simulation: Simulation, synthetic: Synthetic,
     seasons.fill_between(periods, made.min(axis=1), made.max(axis=1), color=MODEL, alpha=0.15, linewidth=0)
     seasons.plot(periods, record.table[:, :, station].T, ".", color=OBSERVED, markersize=1.5)
     seasons.plot(periods, made.mean(axis=1), color=MODEL)
-    seasons.set(xlabel=record.period_name.capitalize(), ylabel="Sum" if is_rain else "Mean")
+    seasons.set(xlabel=record.period_name.capitalize(), ylabel="Sum" if is_rain else "Value")
     if record.kinds[station] is Kind.POSITIVE and np.nanmin(made) > 0:
         seasons.set_yscale("log")
     divisor = 1 if is_rain else seen.sum()

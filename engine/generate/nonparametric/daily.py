@@ -26,13 +26,13 @@ class Days:
 
     record: YearRecord
     donors: dict[int, Donors]
-    least_wet: Array  # half of each station's least value above zero
+    least_wet: Array
 
     @classmethod
     def of(cls, record: YearRecord) -> Days:
         values, lengths = record.series.values, _week_lengths(record, 2001, 4)
         donors = {int(length): Donors.of(record, length) for length in np.unique(lengths)}
-        return cls(record, donors, np.where(values > 0, values, np.inf).min(axis=0) / 2)
+        return cls(record, donors, record.least_wet(values))
 
     def split(self, weeks: Array, first_year: int, last_day: Array | None, rng: np.random.Generator) -> Array:
         """(day, station) from the (week, station) values of whole years, going on from ``last_day``."""
@@ -43,10 +43,7 @@ class Days:
         cut = _Weeks(lengths, means, ~record.is_kind(Kind.UNBOUNDED))
         observed, stations = record.series.values, np.arange(len(is_rain))
         days = cut.fitted(observed[cut.spread(starts) + cut.places[:, None], stations])
-        is_trace = (
-            is_rain & (days < self.least_wet) & (days < cut.spread(np.maximum.reduceat(days, cut.opens)))
-        )
-        days = cut.fitted(np.where(is_trace, 0.0, days))
+        days = cut.fitted(np.where(is_rain & (days < self.least_wet) & ~cut.is_peak(days), 0.0, days))
         entries = levels(record, observed[starts, stations]) - levels(record, observed[starts - 1, stations])
         return days if is_rain.all() else self._joined(days, cut, entries, last_day)
 
@@ -98,6 +95,11 @@ class _Weeks:
 
     def mean(self, of_days: Array) -> Array:
         return np.add.reduceat(of_days, self.opens) / self.lengths[:, None]
+
+    def is_peak(self, days: Array) -> Array:
+        """The largest day of each week, and of equal ones the last."""
+        untied = days * (1 + 1e-9 * self.places[:, None])
+        return untied == self.spread(np.maximum.reduceat(untied, self.opens))
 
     def fitted(self, days: Array) -> Array:
         """Scaled to the means, or shifted if unbounded."""

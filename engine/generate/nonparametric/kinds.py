@@ -8,7 +8,7 @@ from ...arrays import Array
 from ...errors import listing
 from ...monitor import Monitor
 from ...series.kind import Kind, as_kind, detect_kind
-from ...series.rainlike import rain_like
+from ...series.rainlike import LONG_STEP, rain_like
 from ...series.series import Series
 from ...stats.outliers import lone_outliers
 from ...stats.record import described
@@ -25,10 +25,10 @@ def by_kind(series: Series, options: NonparametricOptions, monitor: Monitor) -> 
     else:
         series = _without_slight_negatives(series, monitor)
         kinds = _detected(series, monitor)
-    columns = []
+    # In a mixed table the threshold is in the unit of the rain, or else of the flow.
+    bearer, columns = next(kind for kind in Kind if kind in kinds), []
     for name, kind in zip(series.ids, kinds):
-        # In a mixed table the threshold is in the unit of the rain.
-        applies = kind is Kind.INTERMITTENT or Kind.INTERMITTENT not in kinds
+        applies = kind is bearer
         columns.append(as_kind(series.select([name]), kind, options.wet_threshold * applies, monitor).values)
     series = series.with_values(np.hstack(columns))
     _warn_of_outliers(series, kinds, monitor)
@@ -52,6 +52,8 @@ def _dips_slightly(values: Array) -> bool:
 
 
 def _detected(series: Series, monitor: Monitor) -> list[Kind]:
+    if series.axis.step.seconds >= LONG_STEP:
+        return _by_sign(series, monitor)
     kinds = [
         Kind.INTERMITTENT if is_rain else Kind.UNBOUNDED if _is_unbounded(series, name) else Kind.POSITIVE
         for name, is_rain in zip(series.ids, rain_like(series, monitor))
@@ -65,6 +67,14 @@ def _detected(series: Series, monitor: Monitor) -> list[Kind]:
         "variable can fall below zero."
     )
     return kinds
+
+
+def _by_sign(series: Series, monitor: Monitor) -> list[Kind]:
+    """Weeks and months do not tell rain from flow. Nor need they, for they are neither summed nor split."""
+    unbounded = [name for name in series.ids if _is_unbounded(series, name)]
+    if unbounded:
+        monitor.warn(f"Taken as unbounded: {listing(unbounded)}. Only these can fall below zero.")
+    return [Kind.UNBOUNDED if name in unbounded else Kind.POSITIVE for name in series.ids]
 
 
 def _is_unbounded(series: Series, name: str) -> bool:

@@ -15,6 +15,7 @@ from .record import YearRecord
 
 _LEAST_ANNUAL_PAIRS = 8
 _LONGEST_LAG = 25  # years
+_MOST_MEMORY = 0.5  # the lag-one correlation up to which the bias of the others grows
 _MOST_PAIRS = 1500  # of stations
 _PUBLISHED_REACH = 2
 _LEANING_STEPS = 3
@@ -42,7 +43,8 @@ class Links:
         _, periods, stations = record.table.shape
         reach = _PUBLISHED_REACH if published or periods == 12 else 4
         observed = np.vstack([_near_the_ends(record.columns, reach * stations), record.totals])
-        terms = _across_the_end(observed, stations, reach, published) + _between_years(record, reach, monitor)
+        terms = _across_the_end(observed, stations, reach, published)
+        terms += _between_years(record, reach, published, monitor)
         table = np.array(terms).reshape(-1, 5).T
         first, second, lags = table[:3].astype(np.int64)
         weights = np.ones(len(terms)) if published else table[4].copy()
@@ -126,12 +128,14 @@ def _across_the_end(observed: Array, stations: int, reach: int, published: bool)
     return [(side + i, j, 1, targets[i, j], weights[i, j]) for i, j in np.argwhere(weights)]
 
 
-def _between_years(record: YearRecord, reach: int, monitor: Monitor) -> list[Term]:
+def _between_years(record: YearRecord, reach: int, published: bool, monitor: Monitor) -> list[Term]:
     """Lags up to a quarter of each station's record."""
     terms, totals = [], record.totals
     years = np.isfinite(totals).sum(axis=1)
+    lost = 0.0 if published else _lost_to_the_mean(totals)
     for lag in range(1, min(years.max() // 4, _LONGEST_LAG) + 1):
         targets, counts = map(np.diag, pairwise(totals[:, :-lag], totals[:, lag:]))
+        targets = targets + lost * (1 - targets)
         for station in np.flatnonzero((counts >= _LEAST_ANNUAL_PAIRS) & (lag <= years // 4)):
             feature = 2 * reach * len(totals) + station
             terms.append((feature, feature, lag, targets[station], 4.0 if lag == 1 else 1.0))
@@ -143,3 +147,13 @@ def _between_years(record: YearRecord, reach: int, monitor: Monitor) -> list[Ter
             "be too short."
         )
     return terms
+
+
+def _lost_to_the_mean(totals: Array) -> Array:
+    """The share of each station's variance that its own mean takes up, if its memory is short.
+
+    Each sample autocorrelation is too low by about that much. Matched as they are over a quarter of the
+    record, they would halve the variance of long runs of years, and so the depth of long droughts.
+    """
+    memory = np.clip(np.diag(pairwise(totals[:, :-1], totals[:, 1:])[0]), 0.0, _MOST_MEMORY)
+    return (1 + memory) / (1 - memory) / np.maximum(np.isfinite(totals).sum(axis=1), 1)

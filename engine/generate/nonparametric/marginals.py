@@ -9,7 +9,7 @@ import numpy as np
 from ...arrays import Array
 from ...monitor import Monitor
 from ...series.kind import Kind
-from .kernel import SCORES, kernel_quantiles
+from .kernel import SCORES, kernel_quantiles, tail_power
 from .record import YearRecord
 
 _LEAST_DIFFERENT = 3  # wet values, for a period to have a shape of its own
@@ -36,13 +36,16 @@ class Marginals:
         """With ``rng`` the curves are the published ones. Without, they are bent to have the moments."""
         _, periods, stations = record.table.shape
         in_logs = np.tile(~record.is_kind(Kind.UNBOUNDED), periods)
+        powers = [
+            tail_power(table) if logs and rng is None else 0.0 for table, logs in zip(record.table.T, in_logs)
+        ]
         rows, borrows = [], np.zeros((periods, stations), bool)
         for period, station in monitor.each([*np.ndindex(periods, stations)]):
             values = record.table[:, period, station]
             values, lent = values[np.isfinite(values)], None
             if in_logs[station] and _has_no_shape(values):
                 lent, borrows[period, station] = _borrowed(record.table[:, :, station], period), True
-            rows.append(_fitted(values, in_logs[station], lent, rng))
+            rows.append(_fitted(values, in_logs[station], lent, powers[station], rng))
         curves, p_dry, moments, mean, deviation = map(np.array, zip(*rows))
         _warn_of_dry_periods(record, (p_dry == 1).reshape(borrows.shape), borrows, monitor)
         marginals = cls(curves, in_logs, p_dry, moments, mean, deviation)
@@ -65,7 +68,7 @@ def _borrowed(table: Array, period: int) -> Array:
 
 
 def _fitted(
-    values: Array, in_logs: bool, lent: Array | None, rng: np.random.Generator | None
+    values: Array, in_logs: bool, lent: Array | None, power: float, rng: np.random.Generator | None
 ) -> tuple[Array, float, Array, float, float]:
     wet = values[values > 0] if in_logs else values
     if not wet.size:
@@ -79,7 +82,7 @@ def _fitted(
     count, spread = len(sample), sample.std(ddof=1)
     skewness = np.sum(((sample - sample.mean()) / spread) ** 3) * count / ((count - 1) * max(count - 2, 1))
     moments = np.array([sample.mean(), spread, skewness])
-    return kernel_quantiles(sample, rng), 1 - p_wet, moments, mean, deviation
+    return kernel_quantiles(sample, power, rng), 1 - p_wet, moments, mean, deviation
 
 
 def _bent(marginals: Marginals) -> Array:

@@ -38,6 +38,7 @@ class YearRecord:
     series: Series
     kinds: tuple[Kind, ...]
     table: Array
+    wet_threshold: float
 
     @classmethod
     def of(cls, series: Series, options: NonparametricOptions, monitor: Monitor) -> YearRecord:
@@ -51,7 +52,7 @@ class YearRecord:
         ids = _usable(series.ids, list(map(_fault_of_length, counts.T)), monitor)
         kept = [series.ids.index(name) for name in ids]
         table = np.where(counts >= LEAST_IN_PERIOD, table, np.nan)[:, :, kept]
-        record = cls(at_step.select(ids), tuple(kinds[station] for station in kept), table)
+        record = cls(at_step.select(ids), tuple(kinds[one] for one in kept), table, options.wet_threshold)
         _check_size(record)
         _warn_of_little_evidence(record, monitor)
         return record
@@ -88,6 +89,15 @@ class YearRecord:
         """Of each station's steps."""
         return np.nanmean(self.series.values, axis=0)
 
+    def least_wet(self, values: Array) -> Array:
+        """How small a wet value may be, given observed (step, station) values; 0 where none is dry.
+
+        It is half the least wet one, or the threshold. Smaller ones would count as dry once they are rounded.
+        """
+        least = np.where(values > 0, values, np.inf).min(axis=0)
+        has_dry = np.any(values == 0, axis=0) & ~self.is_kind(Kind.UNBOUNDED)
+        return np.where(has_dry, np.clip(self.wet_threshold, least / 2, least), 0.0)
+
     def is_kind(self, kind: Kind) -> Array:
         """Whether each station has this kind."""
         return np.array([its is kind for its in self.kinds])
@@ -112,6 +122,11 @@ def _chosen_step(own: Step, asked: Step | None) -> Step:
         raise StochosError(
             f"The series has a step of {own}, so it says nothing of steps of {step}. Choose a longer step, "
             "give a finer record, or use the copula generator."
+        )
+    if own.seconds > DAY and own != step and (own, step) != (Step(7 * DAY), WEEKLY):
+        raise StochosError(
+            f"The series has a step of {own}, and those do not add up to steps of {step}. Give a daily "
+            "record, or leave the step empty if the record is weekly, or use the copula generator."
         )
     return step
 
