@@ -71,7 +71,7 @@ class GenerateSma(Algorithm):
 
         monitor, seed = job.monitor, job.integer("SEED")
         record, axis, columns = _fitted(job) if job.given("SERIES") else _given(job)
-        outcomes = tried(columns, record.axis if record else axis, monitor.part(0.3, 0.4))
+        outcomes = tried(columns, axis, record, monitor.part(0.3, 0.4))
         synthetic = synthetic_of(columns, axis, seed, is_dated=bool(record) or job.given("STEP"))
         shared.write_tables(job, synthetic, monitor.part(0.4, 0.8))
 

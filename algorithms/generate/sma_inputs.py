@@ -147,12 +147,15 @@ def fit_options(job: Job) -> SmaOptions:
 
 def given_column(job: Job, length: int) -> Column:
     """For a run with no series."""
-    from ...engine.generate.sma.model import Column, Negatives
+    from ...engine.generate.sma import cautions
+    from ...engine.generate.sma.model import Column
     from ...engine.generate.sma.moments import Moments
     from ...engine.generate.sma.pareto import ParetoBurrFeller
     from ...engine.generate.sma.process import Process
 
-    climacogram, law, negatives = _climacogram(job), None, _negatives(job)
+    climacogram, law, floor = _climacogram(job), None, _floor(job)
+    if job.choice("CYCLES", [*_CYCLES]) in ("Annual only", "Daily only"):
+        raise StochosError("Cycles are fitted to a series. Give one, or set the cycles to automatic.")
     if job.choice("DISTRIBUTION", [*_DISTRIBUTIONS.values()]):
         _refuse(job, _MOMENTS, "the moments come from the Pareto–Burr–Feller distribution")
         _require(job, _PARETO[:3], "The Pareto–Burr–Feller distribution")
@@ -161,12 +164,26 @@ def given_column(job: Job, length: int) -> Column:
         _refuse(job, _PARETO, "DISTRIBUTION is not Pareto–Burr–Feller")
     numbers = (job.number(name) if job.given(name) else default for name, default in _MOMENTS.items())
     process = Process.of(climacogram, law.moments if law else Moments(*numbers), length, job.monitor)
+    cautions.of_given(process, job.monitor)
+    return Column("value", process, floor=floor, law=law)
+
+
+def _floor(job: Job) -> float:
+    """With no series: the value below which all become zero."""
+    from ...engine.generate.sma.model import Negatives
+    from ...engine.series.kind import Kind
+
+    negatives, threshold, kind = _negatives(job), job.number("WET_THRESHOLD"), fitting.chosen_kind(job)
     if negatives is Negatives.RESHAPE:
         raise StochosError("Reshaping needs a series. Give one, or set the negative values to zero.")
-    threshold, kind = job.number("WET_THRESHOLD"), fitting.chosen_kind(job)
-    is_bounded = threshold > 0 or (kind is not None and kind.value != "unbounded")
-    clips = negatives is Negatives.ZERO if negatives else is_bounded
-    return Column("value", process, floor=threshold if clips else -math.inf, law=law)
+    clips = threshold > 0 or negatives is Negatives.ZERO
+    if clips and (negatives is Negatives.KEEP or kind is Kind.UNBOUNDED):
+        raise StochosError(
+            "Low values cannot both be set to zero and be kept. Set the negative values and the kind of "
+            "variable to automatic, or the wet threshold to 0."
+        )
+    is_bounded = negatives is None and kind in (Kind.POSITIVE, Kind.INTERMITTENT)
+    return threshold if clips or is_bounded else -math.inf
 
 
 def _climacogram(job: Job) -> Climacogram:

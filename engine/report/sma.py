@@ -7,7 +7,7 @@ from dataclasses import astuple
 
 import numpy as np
 
-from ..generate.sma.model import Column
+from ..generate.sma.model import Column, Negatives
 from ..generate.sma.outcome import BLOCK, Outcome, Traits
 from ..generate.synthetic import Synthetic
 from ..monitor import Monitor
@@ -95,23 +95,24 @@ def _dependence_rows(column: Column) -> Iterator[list[object]]:
 
 
 def _add_negatives(page: Page, outcomes: Sequence[Outcome], record: Series | None) -> None:
+    are_kept = all(outcome.column.negatives is Negatives.KEEP for outcome in outcomes)
     page.heading("Negative values")
     page.text(
-        "Four moments set no lower bound, so a moving average may fall below zero. These are the same "
-        f"{outcomes[0].count:,} trial values before and after that is dealt with"
-        + ", with the cycles restored" * bool(record)
+        "Four moments set no lower bound, so a moving average may fall below zero. These are "
+        f"{outcomes[0].count:,} trial values"
+        + (", with their negatives kept" if are_kept else ", before and after that is dealt with")
+        + ", and with the cycles restored" * bool(record)
         + ". They differ from the model by chance, and the more so with strong persistence."
         + " Reshaping weakens the dependence, so the moving average was given more than the record has."
         * any(outcome.column.reshaping is not None for outcome in outcomes)
     )
     rows = []
-    for place, outcome in enumerate(outcomes):
-        stages = {
-            "Moving average": outcome.before,
-            f"Negatives {outcome.column.negatives.value}": outcome.after,
-        }
-        if record:
-            stages["Record"] = Traits.of(record.values[:, place])
+    for outcome in outcomes:
+        stages = {"Moving average": outcome.before}
+        if outcome.column.negatives is not Negatives.KEEP:
+            stages[f"Negatives {outcome.column.negatives.value}"] = outcome.after
+        if outcome.record:
+            stages["Record"] = outcome.record
         rows += [[outcome.column.name, stage, *_cells(traits)] for stage, traits in stages.items()]
     page.table(
         [
@@ -128,8 +129,4 @@ def _add_negatives(page: Page, outcomes: Sequence[Outcome], record: Series | Non
 
 
 def _cells(traits: Traits) -> list[float]:
-    return [
-        *traits.numbers,
-        100 * traits.zero_share,
-        100 * traits.negative_share,
-    ]
+    return [*traits.numbers, 100 * traits.zero_share, 100 * traits.negative_share]

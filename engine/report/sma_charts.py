@@ -16,7 +16,7 @@ from .charts import ACCENT, MODEL, OBSERVED, panels
 MOST_STEPS = 2**20
 _TRACED = 500
 _MOST_TRIALS = 60
-_CHANCES = {0.9999: "99.99", 0.99: "99", 0.5: "50", 0.01: "1", 0.0001: "0.01"}
+_CHANCES = {0.999: "99.9", 0.9: "90", 0.5: "50", 0.1: "10", 0.001: "0.1"}
 
 
 def column_chart(column: Column, values: Array, record: Series | None) -> Figure:

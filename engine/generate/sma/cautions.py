@@ -1,4 +1,4 @@
-"""Warnings of where a fitted moving average departs from its record."""
+"""Warnings of where a moving average departs from its record, or from what its parameters seem to say."""
 
 from __future__ import annotations
 
@@ -7,15 +7,22 @@ import numpy as np
 from ...arrays import Array
 from ...errors import listing
 from ...monitor import Monitor
-from ...series.seasons import Seasons
+from ...series.kind import Kind
+from ...series.seasons import Seasons, years_in
 from ...series.series import Series
 from ...series.step import Step
 from ...stats.climacogram.cycles import Cycles
 from ...stats.climacogram.models import Climacogram
+from ...stats.outliers import lone_outliers
+from ...stats.record import described
 from .moments import Moments
+from .process import Process
 
 _NOTABLE_WIDENING = 1.05
 _NOTABLE_ASYMMETRY = 1.5  # falls for each rise
+_FEW_YEARS = 10
+_NOTABLE_NARROWING = 0.9
+_LEAST_VARIATION = 1e-5  # tables have seven digits
 
 
 def of_seasons(series: Series, cycles: Cycles, wants_annual: bool, monitor: Monitor) -> None:
@@ -29,6 +36,43 @@ def of_seasons(series: Series, cycles: Cycles, wants_annual: bool, monitor: Moni
         monitor.warn(
             f"{name} spans under two years, so no annual cycle was fitted. The series has no seasons, and "
             "takes those of the record for persistence."
+        )
+
+
+def of_few_years(series: Series, length: int, monitor: Monitor) -> None:
+    """Years are generated from a record that shows little of how they differ."""
+    years_a_step = years_in(series.axis) / len(series.axis)
+    years = years_a_step * np.isfinite(series.values).sum()
+    if round(years, 1) < _FEW_YEARS and length * years_a_step > max(2 * years, 2):
+        monitor.warn(
+            f"{series.ids[0]} has values for {years:.2g} years only. How much wet and dry years differ is "
+            "extrapolated from shorter scales, so do not size a reservoir on it."
+        )
+
+
+def of_outliers(series: Series, kind: Kind, monitor: Monitor) -> None:
+    """They stay in the fit, since to drop a real flood would be the unsafe side."""
+    odd = lone_outliers(series.values, described(series.values, kind))
+    if odd.any():
+        monitor.warn(
+            f"{series.place(odd)}, far beyond its other values. The spread, skewness and kurtosis rest on "
+            "that, and such values will recur. If it is an error, blank it and run again."
+        )
+
+
+def of_given(process: Process, monitor: Monitor) -> None:
+    """A realisation that will not show the standard deviation that was asked for."""
+    moments, length = process.moments, process.length
+    shown = np.sqrt(process.climacogram.expected(1, length)) / moments.deviation
+    if shown < _NOTABLE_NARROWING:
+        monitor.warn(
+            f"With this persistence, {length:,} steps show about {shown:.0%} of the standard deviation. The "
+            "rest lies between the means of realisations, so use an ensemble."
+        )
+    if moments.deviation < _LEAST_VARIATION * abs(moments.mean):
+        monitor.warn(
+            "The standard deviation is so small beside the mean that the table's seven digits round it. "
+            "Generate with a mean of 0, and add the mean afterwards."
         )
 
 
@@ -58,7 +102,7 @@ def of_kurtosis(name: str, wanted: Moments, used: Moments, is_short: bool, monit
 def of_asymmetry(name: str, values: Array, monitor: Monitor) -> None:
     """A symmetric average looks the same backwards, so it has as many rises as falls."""
     changes = np.diff(values)
-    rises, falls = np.sum(changes > 0), np.sum(changes < 0)
+    rises, falls = int(np.sum(changes > 0)), int(np.sum(changes < 0))
     if falls > _NOTABLE_ASYMMETRY * rises and falls - rises > 4 * np.sqrt(falls + rises):
         monitor.warn(
             f"{name} rises fast and falls slowly: {falls / (falls + rises):.0%} of its changes are falls. A "

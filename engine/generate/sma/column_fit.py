@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, fields, replace
 
 import numpy as np
 
@@ -55,12 +55,14 @@ class ColumnFit:
             raise StochosError(f"{self._name} repeats one cycle exactly, so nothing in it is random.")
         self._dry_share = float(np.sum(values == 0) / len(self._known))
         self._drops = Drops.of(self._steady).before_removal(self._cycles.frequencies(self._axis))
+        self._check_length()
         self._climacogram = self._fitted(self._drops)
         self._widening = float(np.sqrt(self._climacogram(1)) / self._known.std(ddof=1))
 
     def column(self) -> Column:
         options, monitor, is_bounded = self._options, self._monitor, self._options.kind is not Kind.UNBOUNDED
         cautions.of_seasons(self._series, self._cycles, options.annual, monitor)
+        cautions.of_outliers(self._series, options.kind or Kind.UNBOUNDED, monitor)
         cautions.of_widening(self._name, self._widening, self._climacogram, monitor)
         if options.kind is Kind.POSITIVE:
             cautions.of_asymmetry(self._name, self._steady, monitor)
@@ -82,6 +84,16 @@ class ColumnFit:
         cautions.of_kurtosis(self._name, moments, column.process.moments, is_short, monitor)
         return replace(column, floor=options.wet_threshold) if negatives is Negatives.ZERO else column
 
+    def _check_length(self) -> None:
+        """Each doubling of the record adds a drop of the climacogram, which can settle one parameter."""
+        kinds = self._options.dependence
+        if (count := sum(len(fields(kind)) for kind in kinds)) > len(self._drops.scales):
+            raise StochosError(
+                f"{self._name} has {len(self._known):,} values, and the {count} parameters of "
+                f"{' + '.join(kind.NAME for kind in kinds)} dependence need {2**count:,}. Choose fewer "
+                "models of dependence, or none."
+            )
+
     def _fitted(self, drops: Drops) -> Climacogram:
         self._monitor.check()
         kinds = self._options.dependence
@@ -98,7 +110,7 @@ class ColumnFit:
             return Negatives.ZERO
         if self._dry_share or self._cycles.waves:
             return Negatives.RESHAPE
-        share = np.mean(column.finished(self._axis, column.trials(len(self._axis))) < 0)
+        share = np.mean(column.process.scattered(random_stream(0)) < 0)
         return Negatives.RESHAPE if share > _RARE_NEGATIVES else Negatives.ZERO
 
     def _reshaped(self, moments: Moments) -> Column:

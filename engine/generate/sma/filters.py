@@ -16,7 +16,8 @@ from ...arrays import Array
 from ...stats.climacogram.models import Climacogram
 from .noise import Noise, Normal
 
-REACH = 2**17  # of a stream's coefficients, to either side
+REACH, _MOST_REACH = 2**17, 2**19  # of a stream's coefficients, to either side
+_REACH_IN_MEMORIES = 256
 _LEAST_RING, _MOST_RING = 2**10, 2**19  # half of its steps
 _NEGLIGIBLE = 1e-5  # of the variance
 _SMOOTHING = 1 / 32  # of the reach: the width of the bell that tells slow from fast
@@ -111,8 +112,14 @@ Filter = Union[Ring, Stream]
 
 
 def filter_for(climacogram: Climacogram, length: int) -> Filter:
-    """A ring if the series is no longer than a piece of a stream."""
-    return Ring.of(climacogram, length) if length <= 2 * REACH else Stream.of(climacogram, length)
+    """A ring if the series is no longer than a piece of a stream.
+
+    A long memory gets a longer reach, or it would fall to the slow part, which carries no skewness.
+    """
+    memory, reach = max(getattr(part, "length", 0.0) for part in climacogram.parts), REACH
+    while reach < min(_REACH_IN_MEMORIES * memory, _MOST_REACH):
+        reach *= 2
+    return Ring.of(climacogram, length) if length <= 2 * reach else Stream.of(climacogram, length, reach)
 
 
 def _spectrum(covariances: Array) -> Array:

@@ -14,6 +14,7 @@ from ...series.kind import Kind, as_kind, detect_kind
 from ...series.seasons import years_in
 from ...series.series import Series
 from ...stats.record import fault_of
+from . import cautions
 from .column_fit import ColumnFit, SmaOptions
 from .model import Column
 
@@ -30,10 +31,9 @@ def fit_columns(
         )
 
     def fit(name: str, own: Monitor) -> Column:
-        own_options = replace(options, kind=kinds[name])
-        return ColumnFit(
-            record.select([name]), own_options, max(length, covering_length(record.axis)), own
-        ).column()
+        one, longest = record.select([name]), max(length, covering_length(record.axis))
+        cautions.of_few_years(one, length, own)
+        return ColumnFit(one, replace(options, kind=kinds[name]), longest, own).column()
 
     return record, [*monitored_map(fit, record.ids, monitor)]
 

@@ -175,5 +175,5 @@ def _kumaraswamy_misfit(logs: Array, wanted: Array | float) -> Array:
 @cache
 def _kumaraswamy_table() -> tuple[Array, Array]:
     """Logarithms of a and b, and the position of each pair."""
-    logs = np.reshape(np.meshgrid(*np.linspace(*_LOG_SHAPES, 122)[1:-1].T), (2, -1))
+    logs = np.reshape(np.meshgrid(*np.linspace(_LOG_SHAPES[0], _LOG_SHAPES[1], 122)[1:-1].T), (2, -1))
     return logs.T, _kumaraswamy_misfit(logs, 0.0)

@@ -11,6 +11,7 @@ from ...arrays import Array
 from ...errors import listing
 from ...monitor import Monitor
 from ...series.axis import TimeAxis
+from ...series.series import Series
 from .model import Column, Negatives
 from .moments import Moments
 
@@ -35,9 +36,9 @@ class Traits:
     @classmethod
     def of(cls, values: Array) -> Traits:
         moments, known = Moments.of(values), values[np.isfinite(values)]
-        changes = np.diff(values)[np.isfinite(np.diff(values))]
-        is_defined = changes.size and moments.deviation
-        correlation = float(1 - np.mean(changes**2) / 2 / moments.deviation**2) if is_defined else np.nan
+        before, after = values[..., :-1] - moments.mean, values[..., 1:] - moments.mean
+        squares = np.nansum(before**2 + after**2)  # of the pairs alone, or a flood beside a gap would count
+        correlation = float(2 * np.nansum(before * after) / squares) if squares else np.nan
         blocks = values[..., : values.shape[-1] // BLOCK * BLOCK].reshape(-1, BLOCK).mean(axis=1)
         blocks = blocks[np.isfinite(blocks)]
         spread = float(blocks.std()) if len(blocks) > 1 else np.nan
@@ -51,27 +52,30 @@ class Traits:
 
 @dataclass(frozen=True, eq=False)
 class Outcome:
-    """The same ``count`` trial values, ``before`` and ``after`` the treatment."""
+    """The same ``count`` trial values, ``before`` and ``after`` the treatment, and any ``record``."""
 
     column: Column
     count: int
     before: Traits
     after: Traits
+    record: Traits | None = None
 
     @classmethod
-    def of(cls, column: Column, axis: TimeAxis) -> Outcome:
+    def of(cls, column: Column, axis: TimeAxis, record: Series | None = None) -> Outcome:
         """Over the steps of ``axis``, or over the first of a long one."""
         axis = axis.cut(slice(_MOST_STEPS))
         made = column.trials(len(axis))
         before, after = column.cycles.restore(axis, made), column.finished(axis, made)
-        return cls(column, made.size, Traits.of(before), Traits.of(after))
+        observed = Traits.of(record.select([column.name]).values[:, 0]) if record else None
+        return cls(column, made.size, Traits.of(before), Traits.of(after), observed)
 
     def __str__(self) -> str:
         name, share, negatives = self.column.name, self.before.negative_share, self.column.negatives
-        amount = f"{100 * share:.2g}%" if share else "none"
+        amount = f"{float(f'{100 * share:.2g}'):g}%" if share else "none"
         opening = f"{name}: of {self.count:,} trial values, {amount} fell below zero."
         if negatives is Negatives.KEEP:
-            return f"{opening} Negative values are kept."
+            advice = " If the variable cannot be negative, choose to set them to zero." * self._may_be_bounded
+            return f"{opening} Negative values are kept.{advice}"
         if negatives is Negatives.RESHAPE:
             remedy = "The values are bent onto the record's own distribution, so none is negative."
         elif self.column.floor > 0:
@@ -82,24 +86,40 @@ class Outcome:
 
     @property
     def is_notable(self) -> bool:
-        """Whether more than one value in a thousand is changed for being too low."""
+        """Whether more than one value in a thousand is changed for being too low, or perhaps should be."""
         share = max(self.before.negative_share, self.after.zero_share)
-        return self.column.negatives is not Negatives.KEEP and share > _NOTABLE_SHARE
+        if self.column.negatives is Negatives.KEEP:
+            return self._may_be_bounded and self.column.law is not None and share > _NOTABLE_SHARE
+        return share > _NOTABLE_SHARE
+
+    @property
+    def _may_be_bounded(self) -> bool:
+        """A given model with a positive mean and some negative values."""
+        return not self.record and self.column.process.moments.mean > 0 and self.before.negative_share > 0
 
     def _cost(self) -> str:
         names = ["mean", "standard deviation", "skewness", "kurtosis", "correlation between steps"]
         names.append(f"standard deviation of means over {BLOCK} steps")
-        changes = (
-            f"the {name} from {before:.4g} to {after:.4g}"
-            for name, before, after in zip(names, self.before.numbers, self.after.numbers)
-            if np.isfinite(before + after)
-        )
-        return f"That moves {', '.join(changes)}."
+        # What is bent was given more dependence for the purpose, so it is no measure of the cost.
+        if self.record and self.column.reshaping:
+            sentence, part, start = (
+                "Beside the record's, that gives {}.",
+                "a {0} of {2:.4g} ({1:.4g})",
+                self.record,
+            )
+        else:
+            sentence, part, start = "That moves {}.", "the {0} from {1:.4g} to {2:.4g}", self.before
+        rows = zip(names, start.numbers, self.after.numbers)
+        return sentence.format(", ".join(part.format(*row) for row in rows if np.isfinite(row[1:]).all()))
 
 
-def tried(columns: Sequence[Column], axis: TimeAxis, monitor: Monitor) -> list[Outcome]:
+def tried(
+    columns: Sequence[Column], axis: TimeAxis, record: Series | None, monitor: Monitor
+) -> list[Outcome]:
     """Each column's outcome. It goes into the log with the model, and among the warnings if it is notable."""
-    outcomes = [Outcome.of(column, axis) for column in monitor.each(columns)]
+    outcomes = [
+        Outcome.of(column, record.axis if record else axis, record) for column in monitor.each(columns)
+    ]
     for outcome in outcomes:
         monitor.note(str(outcome.column))
         (monitor.warn if outcome.is_notable and len(outcomes) == 1 else monitor.note)(str(outcome))

@@ -101,7 +101,7 @@ class _Knots:
         wet, wet_share = pooled[pooled > 0], np.mean((own if len(own) >= _LEAST_OWN else pooled) > 0)
         if not wet_share:
             return np.zeros(len(self.extended))
-        law, wet_share = Empirical.fit(wet, 0.0), max(wet_share, _LEAST_WET_SHARE)
+        law, wet_share = Empirical.fit(wet, 0.0), np.maximum(wet_share, _LEAST_WET_SHARE)
         quantiles = Marginal(law, float(1 - wet_share), 0.0).at(self.scores)
         bend = np.searchsorted(self.scores, min(-ndtri(wet_share * ndtr(-law.scores[-1])), _HIGHEST_BEND))
         above, rise = self.shares[bend:], self.values[bend:] - self.values[bend]
