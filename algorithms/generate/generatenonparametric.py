@@ -40,13 +40,13 @@ class GenerateNonparametric(Algorithm):
                 "METHOD",
                 "Method",
                 "The published method matches the moments of the logarithms alone, picks its tails at random "
-                "and reorders the values once. Its errors are ten times as large or more.",
+                "and reorders the values once. Its errors are far larger, and its floods can be absurd.",
                 [*_METHODS],
             ),
             build.integer(
                 "EXTREME_YEARS",
                 "Extreme years in 1,000",
-                "The least number of years that are drier than the driest observed, and of those wetter than "
+                "How many years at least should be drier than the driest observed, and as many wetter than "
                 "the wettest, at each station. If not set, 500 divided by the years of record. With 0 it is "
                 "left to chance.",
                 None,

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.ticker import LogLocator, NullFormatter
 from scipy.special import ndtri
 
 from ..arrays import Array
@@ -67,7 +68,7 @@ def _add_station_chart(page: Page, simulation: Simulation, synthetic: Synthetic,
     seasons.plot(periods, made.mean(axis=1), color=MODEL)
     seasons.set(xlabel=record.period_name.capitalize(), ylabel="Sum" if is_rain else "Value")
     if record.kinds[station] is Kind.POSITIVE and np.nanmin(made) > 0:
-        seasons.set_yscale("log")
+        _make_logarithmic(seasons, np.nanmax(made) / np.nanmin(made))
     divisor = 1 if is_rain else seen.sum()
     _draw_annual(annual, block.sum(axis=0) / divisor, record.totals[station] / divisor)
     annual.set_ylabel("Annual sum" if is_rain else "Annual mean")
@@ -81,6 +82,15 @@ def _add_station_chart(page: Page, simulation: Simulation, synthetic: Synthetic,
         "left, their mean and range. In the middle, whole years on normal probability paper. Beyond the "
         "dots the blue is an extrapolation.",
     )
+
+
+def _make_logarithmic(panel: Axes, span: float) -> None:
+    """With plain numbers, at 1, 2 and 5 where there is room. A narrow range stays linear."""
+    if span > 5:
+        panel.set_yscale("log")
+        panel.yaxis.set_major_locator(LogLocator(subs=(1, 2, 5) if span < 1000 else (1,)))
+        panel.yaxis.set_major_formatter("{x:g}")
+        panel.yaxis.set_minor_formatter(NullFormatter())
 
 
 def _draw_annual(panel: Axes, made: Array, observed: Array) -> None:
@@ -119,8 +129,9 @@ def _add_correlations(page: Page, simulation: Simulation) -> None:
     variety.set(xlabel="Distance to the nearest observed year", yticks=[])
     page.chart(
         figure,
-        "The correlations should lie on the diagonal. On the right, synthetic years in blue and observed "
-        "ones in black, by the root mean square difference of their normal scores. A copy would be at 0.",
+        "The correlations should lie on the diagonal. Unless the method is the published one, those of "
+        "annual values are raised by their bias. On the right, synthetic years in blue and observed ones in "
+        "black, by the root mean square difference of their normal scores. A copy would be at 0.",
     )
     page.text(
         f"The median synthetic year is {likeness.novelty:.0%} as far from the nearest observed year as an "

@@ -14,6 +14,7 @@ from ...monitor import Monitor
 from .correlations import Target, normal_scores, standardised
 from .extremes import Extremes
 from .links import Links
+from .record import totals_of
 
 _LEAST_ROUNDS, _MOST_ROUNDS = 12, 24
 _SETTLING_ROUNDS = 3  # the years start unrelated, which is no error to correct for
@@ -43,6 +44,7 @@ def iterated(
     scaled, scores, deviations = standardised(ordered), normal_scores(ordered), ordered.std(axis=1)
     eigenvalues, loadings = np.sum(factor**2, axis=1), links.loadings(factor.T * deviations[:, None])
     correction, pushes, aims = np.zeros(factor.T.shape), np.zeros(ordered.shape), links.targets
+    spreads = np.linalg.norm(totals_of(factor.T * deviations[:, None], links.stations), axis=1, keepdims=True)
     order = np.argsort(_first_pattern(target.rank_factor, years, rng))
     for done in range(_MOST_ROUNDS):
         monitor.check()
@@ -54,11 +56,23 @@ def iterated(
         correction = _MEMORY * correction + _GAIN * missed / (eigenvalues + _DAMPING * eigenvalues.mean())
         pushes = _MEMORY * pushes + extremes.pushes(values)
         if done >= _SETTLING_ROUNDS:
+            pushes += _spread_pushes(values, spreads)
             aims = links.targets + _MEMORY * (aims - links.targets) - _GAIN * links.errors(values)
         linked = _whitened(links.leaning(_whitened(components), loadings, aims))
         of_ranks = target.rank_factor.T @ _whitened(target.rank_factor @ _ranked_like(order, scores))
         order = np.argsort((factor.T + correction) @ linked + _RANK_PULL * of_ranks + pushes)
     return _ranked_like(order, ordered)
+
+
+def _spread_pushes(values: Array, spreads: Array) -> Array:
+    """(column, year): the shifts, in each column's deviations, towards these deviations of annual totals.
+
+    Errors too small to see in one correlation add up over a year's pairs of weeks, if they have one sign.
+    """
+    totals, stations = totals_of(values, len(spreads)), len(spreads)
+    shifts = standardised(totals) * (spreads - totals.std(axis=1, keepdims=True))
+    deviations = totals_of(values.std(axis=1, keepdims=True), stations)
+    return np.tile(shifts / deviations, (len(values) // stations, 1))
 
 
 def _is_close(values: Array, target: Target, extremes: Extremes) -> bool:

@@ -11,6 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...arrays import Array
+from ...monitor import Monitor
 from ...series.kind import Kind
 from ..synthetic import synthetic_axis
 from .donors import Donors, features_of, levels
@@ -29,7 +30,12 @@ class Days:
     least_wet: Array
 
     @classmethod
-    def of(cls, record: YearRecord) -> Days:
+    def of(cls, record: YearRecord, monitor: Monitor) -> Days:
+        if record.is_kind(Kind.POSITIVE).any():
+            monitor.warn(
+                "Days are split from weeks. A river's highest and lowest day of the year tend to come out "
+                "about 10% too low, so take design floods and low flows from the record."
+            )
         values, lengths = record.series.values, _week_lengths(record, 2001, 4)
         donors = {int(length): Donors.of(record, length) for length in np.unique(lengths)}
         return cls(record, donors, record.least_wet(values))
@@ -110,8 +116,7 @@ class _Weeks:
     def progress(self, days: Array) -> Array:
         """From 0 on a week's first day to 1 on its last, fastest where it moves most, to spare recessions."""
         moves = np.nan_to_num(np.abs(np.diff(days, axis=0, prepend=days[:1]))) * (self.places > 0)[:, None]
-        moves += _CALM * self.spread(self.mean(moves)) + 1e-6
-        covered = np.cumsum(moves, axis=0)
+        covered = np.cumsum(moves / self.spread(np.maximum(self.mean(moves), 1e-9)) + _CALM, axis=0)
         covered -= self.spread(covered[self.opens])
         return covered / self.spread(covered[self.opens + self.lengths - 1])
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...arrays import Array
 from .options import BLOCK_YEARS
-from .record import LEAST_YEARS, YearRecord
+from .record import LEAST_YEARS, YearRecord, totals_of
 
 _GAIN = 1.5
 _MARGIN = 0.1  # beyond the record, in standard deviations of the annual total
@@ -64,7 +64,7 @@ class Extremes:
         return result
 
     def _totals(self, values: Array) -> Array:
-        return values.reshape(-1, len(self.counts), values.shape[1]).sum(axis=0)
+        return totals_of(values, len(self.counts))
 
 
 def _trade(values: Array, year: int, ordinary: Array, limit: float, sign: int) -> None:

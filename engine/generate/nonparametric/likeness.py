@@ -10,6 +10,7 @@ from scipy.spatial.distance import cdist
 from ...arrays import Array
 from ...errors import listing
 from ...monitor import Monitor
+from ...series.kind import Kind
 from .correlations import normal_scores
 from .model import NonparametricModel
 from .options import BLOCK_YEARS
@@ -17,6 +18,7 @@ from .options import BLOCK_YEARS
 _LEAST_NOVELTY = 0.5
 _MOST_MEAN_ERROR = 0.02
 _MOST_SPREAD_ERROR = 0.1
+_MOST_PEAK_RATIO = 3.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,6 +29,7 @@ class Likeness:
     link_errors: Array
     extreme_years: Array  # (side, station)
     spread_ratios: Array  # of the annual totals, synthetic over observed; NaN without whole years
+    peak_ratios: Array  # each station's largest value over the record's
     to_record: Array  # from each synthetic year to the nearest observed one
     within_record: Array  # from each observed year to the nearest other
 
@@ -45,6 +48,7 @@ class Likeness:
             np.abs(model.links.errors(block)),
             model.extremes.found(block),
             totals.std(axis=1, ddof=1) / spreads,
+            _peak_ratios(model, block),
             _distances(normal_scores(block[varies]).T, observed).min(axis=1),
             within.min(axis=1),
         )
@@ -52,7 +56,7 @@ class Likeness:
     @property
     def novelty(self) -> float:
         """0 if the observed years were replayed, and 1 if the synthetic ones were as new as real ones."""
-        return float(np.median(self.to_record) / max(np.median(self.within_record), 1e-9))
+        return float(np.median(self.to_record) / max(float(np.median(self.within_record)), 1e-9))
 
     def warn(self, model: NonparametricModel, monitor: Monitor) -> None:
         """Say what was missed."""
@@ -71,11 +75,24 @@ class Likeness:
         if np.any(off := np.abs(self.spread_ratios - 1) > _MOST_SPREAD_ERROR):
             ratios = (f"{name} ({ratio - 1:+.0%})" for name, ratio in zip(ids[off], self.spread_ratios[off]))
             monitor.warn(f"The spread of the annual totals differs from the record's at: {listing(ratios)}.")
+        if np.any(far := self.peak_ratios > _MOST_PEAK_RATIO):
+            ratios = (f"{name} ({ratio:.1f} times)" for name, ratio in zip(ids[far], self.peak_ratios[far]))
+            monitor.warn(
+                f"The largest {model.record.period_name} in {BLOCK_YEARS:,} years is far beyond the record's "
+                f"at: {listing(ratios)}. Such values rest on extrapolation alone. Do not design for them."
+            )
         if np.any(few := np.any(2 * self.extreme_years < model.extremes.counts, axis=0)):
             monitor.warn(
                 f"In {BLOCK_YEARS:,} years these stations have under half of the extremely dry or wet years "
                 f"that were asked for: {listing(ids[few])}. More would not fit their other statistics."
             )
+
+
+def _peak_ratios(model: NonparametricModel, block: Array) -> Array:
+    """NaN for an unbounded variable, whose zero is arbitrary."""
+    record = model.record
+    largest = block.max(axis=1).reshape(record.is_observed.shape).max(axis=0)
+    return largest / np.where(record.is_kind(Kind.UNBOUNDED), np.nan, np.nanmax(record.table, axis=(0, 1)))
 
 
 def _distances(years: Array, observed: Array) -> Array:

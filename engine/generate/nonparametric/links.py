@@ -11,7 +11,7 @@ from ...arrays import Array
 from ...errors import listing
 from ...monitor import Monitor
 from .correlations import pairwise, standardised
-from .record import YearRecord
+from .record import YearRecord, totals_of
 
 _LEAST_ANNUAL_PAIRS = 8
 _LONGEST_LAG = 25  # years
@@ -57,7 +57,7 @@ class Links:
 
     def features(self, columns: Array) -> Array:
         """(feature, year) from (column, year): the first periods, the last periods, the annual totals."""
-        totals = columns.reshape(-1, self.stations, columns.shape[1]).sum(axis=0)
+        totals = totals_of(columns, self.stations)
         return np.vstack([_near_the_ends(columns, self.reach * self.stations), totals])
 
     def shifted(self, features: Array) -> tuple[Array, Array]:
@@ -89,7 +89,7 @@ class Links:
             pulls = self.weights * (aims - np.mean(earlier * later, axis=1))
             direction = loadings.T @ self._downhill(features, pulls)
             overlap = direction @ components.T / components.shape[1]
-            direction -= (overlap + overlap.T) / 2 @ components  # what whitening would undo
+            direction = direction - (overlap + overlap.T) / 2 @ components  # what whitening would undo
             moved_earlier, moved_later = self.shifted(loadings @ direction)
             rates = np.mean(moved_earlier * later + earlier * moved_later, axis=1)
             step = direction * (pulls @ rates / (self.weights @ rates**2 or 1.0))

@@ -61,5 +61,5 @@ def fit_nonparametric_model(
         Target.of(record, monitor),
         Extremes.of(record, options.extreme_years),
         Links.of(record, options.published, monitor),
-        Days.of(record) if record.series.axis.step == DAILY else None,
+        Days.of(record, monitor) if record.series.axis.step == DAILY else None,
     )

@@ -24,6 +24,7 @@ LEAST_YEARS = 10
 LEAST_IN_PERIOD = 5
 _ADVISED_YEARS = 20
 _COMPLETENESS = 0.8  # of a step's time, and of a year's periods
+_SAME = 1e-6  # a relative difference that is none
 _PERIODS = {WEEKLY: 52, MONTHLY: 12}
 _MOST_COLUMNS = 5200  # periods times stations: memory and time grow with their square
 
@@ -49,7 +50,7 @@ class YearRecord:
         at_step = _at_step(series, kinds, step, monitor)
         table = _by_year(_at_step(at_step, kinds, WEEKLY, monitor) if step == DAILY else at_step)
         counts = np.isfinite(table).sum(axis=0)
-        ids = _usable(series.ids, list(map(_fault_of_length, counts.T)), monitor)
+        ids = _usable(series.ids, list(map(_fault_of_years, table.T)), monitor)
         kept = [series.ids.index(name) for name in ids]
         table = np.where(counts >= LEAST_IN_PERIOD, table, np.nan)[:, :, kept]
         record = cls(at_step.select(ids), tuple(kinds[one] for one in kept), table, options.wet_threshold)
@@ -111,6 +112,11 @@ class YearRecord:
         )
 
 
+def totals_of(columns: Array, stations: int) -> Array:
+    """(station, year): the sums over the periods of (column, year) values."""
+    return columns.reshape(-1, stations, columns.shape[1]).sum(axis=0)
+
+
 def _chosen_step(own: Step, asked: Step | None) -> Step:
     step = asked or (WEEKLY if own in (WEEKLY, Step(7 * DAY)) else MONTHLY)
     if step not in (DAILY, WEEKLY, MONTHLY):
@@ -120,8 +126,8 @@ def _chosen_step(own: Step, asked: Step | None) -> Step:
         )
     if step.seconds < 0.9 * own.seconds:
         raise StochosError(
-            f"The series has a step of {own}, so it says nothing of steps of {step}. Choose a longer step, "
-            "give a finer record, or use the copula generator."
+            f"The series has a step of {own}, so it says nothing of steps of {step}. Give a finer record, "
+            "or use the copula generator."
         )
     if own.seconds > DAY and own != step and (own, step) != (Step(7 * DAY), WEEKLY):
         raise StochosError(
@@ -137,7 +143,8 @@ def _at_step(series: Series, kinds: list[Kind], step: Step, monitor: Monitor) ->
         return series
     if (series.axis.step, step) == (Step(7 * DAY), WEEKLY):
         return _as_weeks_of_the_year(series, monitor)
-    columns, is_rain = {}, np.array([kind is Kind.INTERMITTENT for kind in kinds])
+    columns: dict[str, Array] = {}
+    is_rain = np.array([kind is Kind.INTERMITTENT for kind in kinds])
     for statistic, chosen in (("sum", is_rain), ("mean", ~is_rain)):
         if chosen.any():
             group = series.select(np.array(series.ids, object)[chosen].tolist())
@@ -176,16 +183,25 @@ def _fault_of_values(values: Array) -> str:
     return "empty" if not known.size else "" if np.ptp(known) else f"no value but {known[0]:g}"
 
 
-def _fault_of_length(counts: Array) -> str:
-    years = counts.max()
-    return f"{years} {'year' if years == 1 else 'years'} of values" if years < LEAST_YEARS else ""
+def _fault_of_years(periods: Array) -> str:
+    """Of a station's (period, year) values."""
+    known = [values[np.isfinite(values)] for values in periods]
+    if (years := max(map(len, known))) < LEAST_YEARS:
+        return f"{years} {'year' if years == 1 else 'years'} of values"
+    fitted = (values for values in known if len(values) >= LEAST_IN_PERIOD)
+    if any(np.ptp(values) > _SAME * np.abs(values).max() for values in fitted):
+        return ""
+    return "the same in every year" if np.nanmax(np.abs(periods)) else "nothing above the wet threshold"
 
 
 def _usable(ids: tuple[str, ...], faults: list[str], monitor: Monitor) -> list[str]:
     unusable = listing((f"{name} ({fault})" for name, fault in zip(ids, faults) if fault), most=20)
-    needed = f"At least {LEAST_YEARS} years of values that vary are needed, and {_ADVISED_YEARS} advised."
+    needed = (
+        f"At least {LEAST_YEARS} years of values that vary are needed, and {_ADVISED_YEARS} advised. A week "
+        f"or month counts if {_COMPLETENESS:.0%} of it is known."
+    )
     if all(faults):
-        raise StochosError(f"No station can be fitted: {unusable}. {needed} Give a longer record.")
+        raise StochosError(f"No station can be fitted: {unusable}. {needed} Give a longer or fuller record.")
     if unusable:
         monitor.warn(f"These stations cannot be fitted, and are set aside: {unusable}. {needed}")
     return [name for name, fault in zip(ids, faults) if not fault]
