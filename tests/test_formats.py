@@ -20,6 +20,8 @@ CODECS = {
     "published-model.json": (models.read_infill_model, models.write_infill_model),
     "series-model.json": (models.read_series_model, models.write_series_model),
     "field-model.json": (models.read_field_model, models.write_field_model),
+    "copula-days.json": (models.read_copula_model, models.write_copula_model),
+    "copula-months.json": (models.read_copula_model, models.write_copula_model),
 }
 
 

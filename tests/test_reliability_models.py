@@ -14,6 +14,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from stochos.engine import NetworkModel, StochosError, read_series
 from stochos.engine.fields.sites import Sites, simulate_sites
+from stochos.engine.generate.copula.simulation import synthetic_series
 from stochos.engine.infill.filling import Filling
 from stochos.engine.infill.single.filling import SeriesFilling
 from stochos.engine.io import models
@@ -22,6 +23,7 @@ from stochos.engine.scaling import surface
 
 SAMPLES = Path(__file__).parent / "formats" / "1"
 MODELS = ["infill-model.json", "published-model.json", "field-model.json", "series-model.json"]
+MODELS += ["copula-days.json", "copula-months.json"]
 NUMBERS = [0, -1, 1, 1e-300, 1e-12, 50, -50, 900, 1e6, -1e6, 1e20, 1e300, 10**400, math.nan, math.inf]
 OTHERS = [None, True, "x", "\ud800", [], {}, [[1.0]], [0.5] * 7]
 
@@ -33,6 +35,9 @@ def use(tmp_path_factory):
     series = read_series(SAMPLES / "given.csv").cut(slice(50, 170))
 
     def simulated(name):
+        if name.startswith("copula"):
+            made = synthetic_series(models.read_copula_model(path), start_year=1, years=2, seed=1)
+            return [made.head(0, 1000).values.ravel()]
         if name == "field-model.json":
             model, sites = (
                 models.read_field_model(path),

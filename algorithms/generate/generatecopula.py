@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from ...engine.errors import StochosError
@@ -94,7 +95,8 @@ class GenerateCopula(Algorithm):
 
             page = copula_page(generator.model, synthetic, monitor)
             if record:
-                shared.add_comparison(job, page, record, synthetic, monitor.part(0.8, 1.0))
+                options = replace(shared.comparison_options(job), wet_threshold=generator.model.wet_threshold)
+                shared.add_comparison(job, page, record, synthetic, monitor.part(0.8, 1.0), options)
             job.write_report(page)
 
 

@@ -22,6 +22,7 @@ STEPS = {
     "aggregateseries": {"SERIES": ("sampledata", "OUTPUT"), "STEP": "1mo"},
     "infillstations": {**RECORDS, "SERIES": ("sampledata", "OUTPUT")},
     "infillseries": {"SERIES": ("aggregateseries", "OUTPUT"), "CORRELATION": 2},
+    "generatecopula": {"SERIES": ("infillseries", "OUTPUT"), "YEARS": 30},
     "randomfields": {**RECORDS, **PERIOD, "DEM": ("sampledata", "DEM")},
     "simulatesites": {**RECORDS, **PERIOD, "SITES": ("sampledata", "CATCHMENTS")},
     "downscalestations": {**RECORDS, "TARGET_STEP": "1h", "FINE_SERIES": ("sampledata", "FINE_SERIES")},
@@ -100,6 +101,7 @@ def test_all_algorithms_chain_in_a_saved_model(tmp_path, sample):
     assert pd.read_csv(made["infillstations"]).notna().all(axis=None)
     assert pd.read_csv(made["aggregateseries"]).isna().any(axis=None)
     assert pd.read_csv(made["infillseries"]).notna().all(axis=None)
+    assert pd.read_csv(made["generatecopula"], index_col="time").shape == (360, 25)
     sites = pd.read_csv(made["simulatesites"])
     assert (list(sites.columns), len(sites)) == (["realisation", "time", "GEN-A", "GEN-B", "GEN-C"], 6)
     assert QgsProcessingUtils.mapLayerFromString(made["downscalestations"], run.context).featureCount() == 25

@@ -10,14 +10,12 @@ import numpy as np
 from ...arrays import Array
 from ...monitor import Monitor
 from ...series.kind import Kind
-from ...stats.empirical import Empirical
 from ...stats.record import Observations, described
 from ...stats.seasonal import LawFit
 from ...stats.serial.cyclic import CyclicLaw
-from ...stats.serial.laws import smooth_law
 from ...stats.serial.waves import Clock, Periodic, Wave, visible_waves
 from .expansion import Expansion
-from .laws import law_by_month
+from .laws import law_by_month, own_law
 from .options import CopulaOptions, Dynamics
 from .periods import Periods
 from .stepwise import stepwise_law
@@ -59,7 +57,7 @@ class Setting:
 
 @dataclass(frozen=True)
 class LawPlan:
-    """``how`` each month is fitted at fine steps. With None the law is the record's own, and has no jumps."""
+    """``how`` each month is fitted at fine steps. With None the law is the record's own."""
 
     how: LawFit | None = None
     is_rain: bool = False
@@ -73,7 +71,9 @@ class Evidence:
     ``sign_series`` has their Hermite series for each season.
     """
 
+    name: str
     kind: Kind
+    values: Array
     law: CyclicLaw
     expansion: Expansion
     anomalies: Array
@@ -90,18 +90,17 @@ class Evidence:
         if law.cycles.waves:
             annual, daily = (any(wave[cycle] for wave in law.cycles.waves) for cycle in (0, 1))
             waves = visible_waves(clock.axis, np.isfinite(values), annual=annual, daily=daily)
-        seasons = setting.seasons * bool(plan.how or not periods.is_fine)
+        seasons = setting.seasons * (len(law.marginals) > 1 or bool(plan.how))
         wet, expansion = described(values, record.kind), Expansion.of(law, clock.axis)
         anomalies = signs = _anomalies(values, seasons, waves, clock)
         series = expansion.series[: setting.season_count]
         if has_amounts := plan.is_rain and bool(wet.sum() < _MOST_WET * np.isfinite(values).sum()):
             signs = _anomalies(np.where(np.isnan(values), np.nan, wet), seasons, waves, clock)
             series = Expansion.of_wetness(law.marginals).series
-        events, years = (
-            np.bincount(setting.seasons, wet, len(series)),
-            Years.of(anomalies, setting.numbers, periods),
-        )
-        return cls(record.kind, law, expansion, anomalies, events, years, has_amounts, signs, series)
+        events = np.bincount(setting.seasons, wet, len(series))
+        years = Years.of(anomalies, setting.numbers, periods)
+        own = (record.series.ids[0], record.kind, values)
+        return cls(*own, law, expansion, anomalies, events, years, has_amounts, signs, series)
 
 
 def _law(record: Observations, how: LawFit | None, setting: Setting, monitor: Monitor) -> CyclicLaw:
@@ -111,7 +110,7 @@ def _law(record: Observations, how: LawFit | None, setting: Setting, monitor: Mo
     waves = visible_waves(clock.axis, np.isfinite(record.series.values[:, 0])) if is_seasonal else []
     if how:
         return law_by_month(record, how, waves, clock, monitor)
-    return smooth_law(record, Empirical.name, waves, clock, monitor)
+    return own_law(record, waves, clock, monitor)
 
 
 def _anomalies(values: Array, seasons: Array, waves: list[Wave], clock: Clock) -> Array:

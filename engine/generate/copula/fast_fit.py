@@ -1,28 +1,22 @@
-"""The fast part of a site, given the slow one, and the own part of its amounts."""
+"""The fast part of a site, given the slow one."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from ...arrays import Array
 from ...stats.autocorrelation import Autocorrelation
-from ...stats.correlation import PowerExponential, Structure
+from ...stats.correlation import Structure
 from ...stats.nataf import actual_correlation, equivalent_correlation
 from .correlogram import Correlogram, lagged_correlations
-from .expansion import Expansion, powers_of
-from .model import STRONGEST_LINK, Amounts, Chain, Slow, Structures, fading
+from .model import STRONGEST_LINK, Chain, Slow, Structures, fading
 from .periods import Periods
 
-AMOUNT_SHARES = np.arange(20) / 20
 _LATENT = 1 - np.linspace(1, 0, 200) ** 3
 _LENGTHS = (1e-2, 1e6)
-_GRID, _ZOOMS = 12, 4
-_LEAST_SUM = 4  # steps
-_AMOUNT_SHAPES = (0.5, 0.75, 1.0, 1.4, 1.9)
-_AMOUNT_DAYS, _AMOUNT_REACH = 2, 8  # the longest length of the amounts' own part, and its reach in such
+_SHAPE_COUNT, _GRIDS = 30, (17, 7, 7, 7, 7)
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,41 +63,19 @@ class StructureFit:
     def _best(
         self, season: int, kind: type[Structure], base: Array, factor: Array
     ) -> tuple[Autocorrelation, float]:
-        """By ever finer grids of length and shape. The nugget gives the first lag its correlation."""
+        """Each shape's best length, by ever finer grids. The nugget gives the first lag its correlation."""
         correlogram, table = self.correlogram, self.tables[season]
         first = max(np.interp(correlogram.actual[season, 0], table, _LATENT) - base[0], 0.0)
-        window = bounds = np.log([_LENGTHS, kind.SHAPES])
-        for zoom in range(_ZOOMS):
-            axes = np.linspace(window[:, 0], window[:, 1], _GRID * (1 if zoom else 2)).T
-            lengths, shapes = (np.exp(part).reshape(-1, 1) for part in np.meshgrid(*axes))
-            curves = factor * kind(lengths, shapes)(correlogram.lags)  # type: ignore[arg-type]
-            kept = np.clip(first / np.maximum(curves[:, :1], 1e-9), 0 if self.with_nugget else 1, 1)
+        shapes, each = np.geomspace(*kind.SHAPES, _SHAPE_COUNT), np.arange(_SHAPE_COUNT)
+        least, most = np.log(_LENGTHS)
+        centres, half = np.full((_SHAPE_COUNT, 1), (least + most) / 2), (most - least) / 2
+        for points in _GRIDS:
+            logs = np.clip(centres + np.linspace(-half, half, points), least, most)
+            tried = kind(np.exp(logs)[..., None], shapes[:, None, None])  # type: ignore[arg-type]
+            curves = factor * tried(correlogram.lags)
+            kept = np.clip(first / np.maximum(curves[..., :1], 1e-9), 0 if self.with_nugget else 1, 1)
             misfits = correlogram.misfits(np.interp(base + kept * curves, _LATENT, table), season)
-            best = int(misfits.argmin())
-            centre, spacing = np.log([lengths[best], shapes[best]]), np.diff(axes[:, :2])
-            window = np.clip(centre + np.array([-2, 2]) * spacing, bounds[:, :1], bounds[:, 1:])
-        structure = kind(float(lengths[best, 0]), float(shapes[best, 0]))
-        return Autocorrelation(structure, float(1 - kept[best, 0])), float(misfits[best])
-
-
-def fit_amounts(
-    correlogram: Correlogram, expansions: Sequence[Expansion], latent: Array, periods: Periods
-) -> tuple[Amounts, Expansion]:
-    """The share, and each season's own structure, that give sums of the values their variance.
-
-    ``expansions`` go with ``AMOUNT_SHARES``, and ``latent`` is at the correlogram's lags.
-    """
-    longest = periods.steps_in(_AMOUNT_DAYS)
-    reach = _AMOUNT_REACH * longest
-    choices = [
-        PowerExponential(float(length), shape)
-        for shape in _AMOUNT_SHAPES
-        for length in np.geomspace(0.1, longest, 40)
-    ]
-    own = np.array([one(correlogram.lags) for one in choices]) * fading(correlogram.lags, reach)
-    powers = powers_of(own, expansions[0].terms.shape[2])
-    actual = np.einsum("nspl,cpl->ncsp", [one.own_terms(latent) for one in expansions], powers, optimize=True)
-    misfits = correlogram.misfits_of_sums(actual, max(longest, _LEAST_SUM))
-    best = int(misfits.min(axis=1).sum(axis=1).argmin())
-    seasons = (Autocorrelation(choices[one]) for one in misfits[best].argmin(axis=0))
-    return Amounts(float(AMOUNT_SHARES[best]), Structures(tuple(seasons), reach)), expansions[best]
+            centres, half = logs[each, misfits.argmin(axis=1), None], 2 * half / (points - 1)
+        shape, length = np.unravel_index(misfits.argmin(), misfits.shape)
+        structure = kind(float(np.exp(logs[shape, length])), float(shapes[shape]))
+        return Autocorrelation(structure, float(1 - kept[shape, length, 0])), float(misfits[shape, length])

@@ -1,4 +1,4 @@
-"""The distributions of each month, for steps finer than a month."""
+"""The distribution through the year, for steps finer than a month."""
 
 from __future__ import annotations
 
@@ -12,11 +12,13 @@ from scipy.special import ndtri
 from ...arrays import Array
 from ...monitor import Monitor
 from ...series.kind import Kind
+from ...stats.empirical import Empirical
 from ...stats.marginal import Law, Marginal, fit_law
 from ...stats.record import LEAST_DIFFERENT_VALUES, LEAST_VALUES, Observations
 from ...stats.seasonal import ALWAYS_DRY, LawFit, fit_marginals
 from ...stats.serial.cyclic import CyclicLaw
 from ...stats.serial.cyclic_fit import fit_cycles
+from ...stats.serial.laws import smooth_law
 from ...stats.serial.waves import Clock, Wave
 from .expansion import Expansion
 
@@ -29,6 +31,7 @@ _TAILS = {
     "dagum": (0.05, 0.4),
 }
 _VALUES_FOR_TAIL = 700
+_MOST_MISPLACED = 0.15  # the errors of the monthly means, as a share of their sum
 _MOST_SAMPLES, _LEVELS = 36, 100
 _NODES = np.linspace(-6.0, 8.0, 57)
 _WEIGHTS = np.exp(-(_NODES**2) / 2) / np.exp(-(_NODES**2) / 2).sum()
@@ -88,6 +91,32 @@ def _squared_error(law: Law, wet: Array) -> float:
     return float((fitted - found) ** 2 @ (ends - starts) / wet.mean() ** 2)
 
 
+def own_law(record: Observations, waves: Sequence[Wave], clock: Clock, monitor: Monitor) -> CyclicLaw:
+    """The record's own law, moved smoothly through the year; or each month's, if that misplaces the water.
+
+    Smooth cycles follow the usual values. In a flashy river those say little of when the floods come.
+    """
+    law = smooth_law(record, Empirical.name, waves, clock, monitor)
+    if record.kind is Kind.UNBOUNDED or len(record.seasons) == 1:
+        return law
+    found, wanted = _means(law, record, clock)
+    if np.abs(found - wanted).sum() <= _MOST_MISPLACED * wanted.sum():
+        return law
+    monitor.warn(
+        f"No smooth cycle gives {record.series.ids[0]} its monthly means. Each month has a distribution of "
+        "its own, so the values may jump where a month begins."
+    )
+    return law_by_month(record, LawFit(Empirical.name, _FIT), waves, clock, monitor)
+
+
+def _means(law: CyclicLaw, record: Observations, clock: Clock) -> tuple[Array, Array]:
+    """Of each season: the law's, and the record's."""
+    values, count = record.series.values[:, 0], len(record.seasons)
+    seasons, known = (clock.months - 1) % count, np.isfinite(values)
+    wanted = np.bincount(seasons[known], values[known], count) / np.bincount(seasons[known], minlength=count)
+    return Expansion.of(law, clock.axis).mean.reshape(count, -1).mean(axis=1), wanted
+
+
 def law_by_month(
     record: Observations, how: LawFit, waves: Sequence[Wave], clock: Clock, monitor: Monitor
 ) -> CyclicLaw:
@@ -100,10 +129,7 @@ def law_by_month(
     )
     daily = [wave for wave in waves if wave[1]]
     law = fit_cycles(CyclicLaw.steady(*months), record.series, clock, daily, monitor, warps=True)
-    seasons, known = (clock.months - 1) % count, np.isfinite(values)
-    wanted = np.bincount(seasons[known], values[known], count) / np.bincount(seasons[known], minlength=count)
-    found = Expansion.of(law, clock.axis).mean.reshape(count, -1).mean(axis=1)
-    marginals = map(_with_mean, law.marginals, found, wanted, [record.kind] * count)
+    marginals = map(_with_mean, law.marginals, *_means(law, record, clock), [record.kind] * count)
     return replace(law, marginals=tuple(marginals))
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
@@ -11,12 +11,13 @@ from ...arrays import Array
 from ...monitor import Monitor
 from ...parallel import monitored_map
 from ...stats.autocorrelation import TIME_STRUCTURES, HurstKolmogorov
-from ...stats.correlation import Structure
+from .amounts_fit import AmountsFit, fit_amounts, shortfalls
 from .correlogram import Correlogram
 from .evidence import Evidence, Setting
 from .expansion import Expansion
-from .fast_fit import AMOUNT_SHARES, ChainFit, StructureFit, fit_amounts
+from .fast_fit import ChainFit, StructureFit
 from .model import MOST_REACH, NO_SLOW, Site, Slow
+from .periods import Periods
 from .slow_fit import Target, fit_slow_parts
 from .years import YearModel
 
@@ -28,8 +29,13 @@ _MOST_FOR_CHOICE = 6  # sites
 Fitted = tuple[Site, Expansion]
 
 
-def fit_sites(evidence: Sequence[Evidence], setting: Setting, monitor: Monitor) -> list[Fitted]:
-    return (_with_chains if setting.has_chain else _with_structures)(evidence, setting, monitor)
+def fit_sites(
+    evidence: Sequence[Evidence], latent: Array, setting: Setting, monitor: Monitor
+) -> list[Fitted]:
+    """``latent`` has the correlations between the sites."""
+    if setting.has_chain:
+        return _with_chains(evidence, setting, monitor)
+    return _with_structures(evidence, latent, setting, monitor)
 
 
 def _with_chains(evidence: Sequence[Evidence], setting: Setting, monitor: Monitor) -> list[Fitted]:
@@ -53,15 +59,22 @@ def _with_chains(evidence: Sequence[Evidence], setting: Setting, monitor: Monito
     ]
 
 
-def _with_structures(evidence: Sequence[Evidence], setting: Setting, monitor: Monitor) -> list[Fitted]:
+def _with_structures(
+    evidence: Sequence[Evidence], latent: Array, setting: Setting, monitor: Monitor
+) -> list[Fitted]:
     options, periods = setting.options, setting.periods
-    fits = list(monitored_map(lambda one, _: _SiteFit.of(one, setting), evidence, monitor.part(0.0, 0.3)))
+    each = monitored_map(lambda one, _: _site_fits(one, setting), evidence, monitor.part(0.0, 0.3))
+    fits, amounts = zip(*each)
     kinds = [TIME_STRUCTURES[options.structure]] if options.structure else [*TIME_STRUCTURES.values()]
     some = fits[:: -(-len(fits) // _MOST_FOR_CHOICE)]
-    kind = min(kinds, key=lambda kind: sum(fit.latent.given(kind, NO_SLOW, periods)[1] for fit in some))
-    slows = [NO_SLOW] * len(fits)
+    kind = min(kinds, key=lambda kind: sum(fit.given(kind, NO_SLOW, periods)[1] for fit in some))
+    slows, between = [NO_SLOW] * len(fits), shortfalls(evidence, amounts, latent, setting)
     for _ in monitor.part(0.3, 1.0).each(range(1 if options.published else _ROUNDS)):
-        fitted = [fit.given(kind, slow, setting) for fit, slow in monitor.aside().each([*zip(fits, slows)])]
+        plain = [
+            (Site(one.kind, one.law, fit.given(kind, slow, periods)[0], slow), one.expansion)
+            for one, fit, slow in monitor.aside().each([*zip(evidence, fits, slows)])
+        ]
+        fitted = _with_amounts(plain, amounts, between, periods)
         if not options.published:
             targets = [_target(one, *pair, setting) for one, pair in zip(evidence, fitted)]
             slows = fit_slow_parts(HurstKolmogorov, targets, periods, monitor)
@@ -74,37 +87,22 @@ def _target(evidence: Evidence, site: Site, expansion: Expansion, setting: Setti
     return Target(model, evidence.years, lambda _: fixed)
 
 
-@dataclass(frozen=True, eq=False)
-class _SiteFit:
-    """For rain, ``amounts`` has the values' correlogram and an expansion for each share of their own part."""
+def _site_fits(evidence: Evidence, setting: Setting) -> tuple[StructureFit, AmountsFit | None]:
+    is_published = setting.options.published
+    reach = MOST_REACH if is_published else min(setting.periods.steps_in(_REACH_DAYS), MOST_REACH)
+    signs = Correlogram.of(evidence.signs, setting.seasons, evidence.events, reach // 3)
+    if not is_published:
+        reach = int(min(reach, _REACH_OVER_MEMORY * signs.memory))
+    latent = StructureFit.of(signs, evidence.sign_series, reach, with_nugget=not is_published)
+    return latent, AmountsFit.of(evidence, setting) if evidence.has_amounts else None
 
-    evidence: Evidence
-    latent: StructureFit
-    amounts: tuple[Correlogram, list[Expansion]] | None
 
-    @classmethod
-    def of(cls, evidence: Evidence, setting: Setting) -> _SiteFit:
-        is_published = setting.options.published
-        reach = MOST_REACH if is_published else min(setting.periods.steps_in(_REACH_DAYS), MOST_REACH)
-        signs = Correlogram.of(evidence.signs, setting.seasons, evidence.events, reach // 3)
-        amounts = None
-        if evidence.has_amounts:
-            values = Correlogram.of(evidence.anomalies, setting.seasons, evidence.events, reach // 3)
-            amounts = values, Expansion.of_rain(evidence.law.marginals, AMOUNT_SHARES)
-        if not is_published:
-            reach = int(min(reach, _REACH_OVER_MEMORY * signs.memory))
-        return cls(
-            evidence,
-            StructureFit.of(signs, evidence.sign_series, reach, with_nugget=not is_published),
-            amounts,
-        )
-
-    def given(self, kind: type[Structure], slow: Slow, setting: Setting) -> Fitted:
-        site = Site(
-            self.evidence.kind, self.evidence.law, self.latent.given(kind, slow, setting.periods)[0], slow
-        )
-        if not self.amounts:
-            return site, self.evidence.expansion
-        latent = site.latent_correlation(self.amounts[0].lags, setting.periods)
-        amounts, expansion = fit_amounts(*self.amounts, latent, setting.periods)
-        return replace(site, amounts=amounts), expansion
+def _with_amounts(
+    fitted: Sequence[Fitted], fits: Sequence[AmountsFit | None], between: Array, periods: Periods
+) -> list[Fitted]:
+    rain = [site for (site, _), fit in zip(fitted, fits) if fit]
+    found, whole = iter(fit_amounts([*filter(None, fits)], rain, between, periods)), []
+    for (site, expansion), fit in zip(fitted, fits):
+        amounts, used = next(found) if fit else (None, expansion)
+        whole.append((replace(site, amounts=amounts), used))
+    return whole

@@ -76,6 +76,17 @@ def _with_strangers(matrix: Array, ids: Sequence[str], stations: Stations | None
     return np.where(np.isnan(matrix), DistanceFit()(points, matrix).among(points), matrix)
 
 
+def rain_correlations(evidence: Sequence[Evidence], setting: Setting) -> Array:
+    """(season, gauge, gauge), of the values."""
+    return _by_season([one.anomalies for one in evidence], setting)
+
+
+def own_series(expansions: Sequence[Expansion], season: int, latent: Array) -> Array:
+    """(gauge, gauge, order): the values' correlation as a series in that of the amounts' own parts."""
+    terms = np.array([expansion.terms[season] for expansion in expansions])
+    return np.einsum("ijk,ikl,jkl->ijl", powers_of(latent, terms.shape[1]), terms, terms)
+
+
 def amount_correlations(
     evidence: Sequence[Evidence], expansions: Sequence[Expansion], latent: Array, setting: Setting
 ) -> Array:
@@ -83,10 +94,9 @@ def amount_correlations(
     rain = np.flatnonzero([one.has_amounts for one in evidence])
     if not len(rain):
         return np.zeros((len(latent), 0, 0))
-    actual, found = _by_season([evidence[site].anomalies for site in rain], setting), []
+    actual, found = rain_correlations([evidence[site] for site in rain], setting), []
     for season, matrix in enumerate(latent[:, rain][:, :, rain]):
-        terms = np.array([expansions[site].terms[season] for site in rain])
-        series = np.einsum("ijk,ikl,jkl->ijl", powers_of(matrix, terms.shape[1]), terms, terms)
+        series = own_series([expansions[site] for site in rain], season, matrix)
         own = np.zeros(matrix.shape)
         for halving in range(1, 20):
             own += (

@@ -1,0 +1,88 @@
+"""Warnings of what a fitted model cannot know, or does not reproduce."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...errors import listing
+from ...monitor import Monitor
+from ...stats.empirical import Empirical
+from ...stats.families import HEAVIEST_TAIL
+from .evidence import Evidence, Setting
+from .model import Site
+from .years import YearModel
+
+_FEW_YEARS = 20
+_NOTABLE_MISS = 0.1  # of the standard deviation of annual means
+_TOO_ROUGH = 2.0  # the model's usual change from step to step, over the record's
+
+
+def warn_of_limits(
+    evidence: Sequence[Evidence],
+    sites: Sequence[Site],
+    models: Sequence[YearModel],
+    setting: Setting,
+    monitor: Monitor,
+) -> None:
+    if setting.options.published:
+        monitor.warn(
+            "The published recipe has no slow component, so its years are usually too much alike and its "
+            "droughts too mild. Use it for comparison only."
+        )
+    else:
+        _warn_of_years(evidence, sites, models, setting, monitor)
+    if heavy := [one.name for one in evidence if _has_heaviest_tail(one)]:
+        monitor.warn(
+            f"These stations have an extremely heavy tail: {listing(heavy)}. A long series will hold values "
+            "many times the largest observed. Do not take design floods from it unchecked."
+        )
+    ratios = {one.name: _roughness(one, site, setting) for one, site in zip(evidence, sites)}
+    if rough := [f"{name} ({ratio:.1f} times)" for name, ratio in ratios.items() if ratio > _TOO_ROUGH]:
+        monitor.warn(
+            f"Ordinary values change faster from step to step than in the record: {listing(rough)}. The "
+            "model has no sharp rises with slow recessions, so it breaks up spells of low values. To study "
+            "those, aggregate the record to a longer step."
+        )
+
+
+def _warn_of_years(
+    evidence: Sequence[Evidence],
+    sites: Sequence[Site],
+    models: Sequence[YearModel],
+    setting: Setting,
+    monitor: Monitor,
+) -> None:
+    if brief := [f"{one.name} ({one.years.count})" for one in evidence if one.years.count < _FEW_YEARS]:
+        monitor.warn(
+            f"These stations have under {_FEW_YEARS} whole years: {listing(brief)}. They say little of how "
+            "much years differ, or of droughts that last for years. A longer series adds no such knowledge."
+        )
+    missed = []
+    for one, site, model in zip(evidence, sites, models):
+        latent = site.latent_correlation(model.lags, setting.periods)
+        ratio = np.sqrt(model.statistics(latent).variance / (one.years.statistics.variance or np.nan))
+        if one.years.count >= _FEW_YEARS and abs(ratio - 1) > _NOTABLE_MISS:
+            missed.append(f"{one.name} ({ratio - 1:+.0%})")
+    if missed:
+        monitor.warn(f"The model misses the spread of annual means at these stations: {listing(missed)}.")
+
+
+def _has_heaviest_tail(evidence: Evidence) -> bool:
+    laws = (marginal.law for marginal in evidence.law.marginals if marginal.p_dry < 1)
+    return any(isinstance(law, Empirical) and law.tail_index >= HEAVIEST_TAIL for law in laws)
+
+
+def _roughness(evidence: Evidence, site: Site, setting: Setting) -> float:
+    """The mean absolute change of the latent value in a step, of the model over that of the record.
+
+    The fit follows Pearson's correlation, which the largest values rule.
+    """
+    if site.amounts or not setting.periods.is_fine:
+        return 1.0
+    latent, dry = site.law.at(setting.clock).to_latent(evidence.values)
+    changes = np.diff(latent)[~(dry[1:] | dry[:-1])]
+    observed = np.nanmean(np.abs(changes)) if np.isfinite(changes).any() else 0.0
+    link = site.latent_correlation(np.ones(1, int), setting.periods).mean()
+    return float(np.sqrt(4 / np.pi * (1 - link)) / observed) if observed else 1.0
