@@ -2,8 +2,8 @@
 
     python3 benchmarks/sma_errors.py DATA
 
-Synthetic series get the record's dates and gaps. A figure is their mean against the record's, and then the
-median over the stations.
+Synthetic series, none of which the fit has seen, get the record's dates and gaps. A figure is their mean
+against the record's, and then the median over the stations.
 """
 
 import sys
@@ -17,6 +17,7 @@ from stochos.engine.generate.sma.column_fit import SmaOptions
 from stochos.engine.generate.sma.fitting import fit_columns
 from stochos.engine.generate.sma.model import Negatives
 from stochos.engine.generate.sma.outcome import Traits
+from stochos.engine.parallel import random_stream
 from stochos.engine.series.axis import TimeAxis
 from stochos.engine.series.series import Series
 
@@ -32,7 +33,7 @@ RECORDS = {
     "Daily rain, Trentino": ("trentino-daily-precip", 6, None),
     "Hourly rain, Elmdon": ("elmdon-hourly-precip", 1, None),
 }
-MOST_TRIALS = 50
+REALISATIONS, OF_SHORT_RECORDS = 40, 500
 
 
 def load(data, folder, count, step):
@@ -60,7 +61,8 @@ def errors(series, negatives):
     record, columns = fit_columns(series, SmaOptions(negatives=negatives), 1, QUIET)
     axis, years, found = record.axis, record.axis.years(), []
     for column, values in zip(columns, record.values.T):
-        made = column.trials(len(axis))[:MOST_TRIALS]
+        count, rng = REALISATIONS if len(axis) > 1000 else OF_SHORT_RECORDS, random_stream(1, len(found))
+        made = np.array([column.process.draw(rng, len(axis)) for _ in range(count)])
         ours = np.mean([measures(one + 0 * values, years) for one in column.finished(axis, made)], axis=0)
         theirs = np.array(measures(values, years))
         below_zero = np.mean(column.cycles.restore(axis, made) < 0)
@@ -75,7 +77,7 @@ def rows(data):
         series = load(data, *source)
         negatives, cells = errors(series, None)
         yield [title, str(len(series.ids)), negatives.value, *cells]
-        if negatives is Negatives.RESHAPE:
+        if negatives is Negatives.RESHAPE and cells[0] != "0.0%":
             yield ["", "", Negatives.ZERO.value, *errors(series, Negatives.ZERO)[1]]
 
 

@@ -16,8 +16,8 @@ from stochos.engine.generate.sma.noise import noise_with
 from stochos.engine.parallel import random_stream
 from stochos.engine.stats.climacogram.models import HurstKolmogorov
 
-MODEL, NOISE = HurstKolmogorov(1.0, 0.85), noise_with(1.5, 9.0)
-LENGTH, SCALE, CUT, REALISATIONS = 2**23, 2**16, 2000, 4
+MODEL, NOISE = HurstKolmogorov(1.0, 0.75), noise_with(1.5, 9.0)
+LENGTH, SCALE, CUT, REALISATIONS = 2**23, 2**16, 2000, 8
 
 
 def streamed(rng):

@@ -144,7 +144,7 @@ def test_the_papers_rain(monitor):
 
 
 def test_the_papers_wind(monitor):
-    """Its parameters give a skewness of 1.07, by SciPy too, and not the printed 1.2."""
+    """Its parameters give a skewness of 1.06, by SciPy too, and not the printed 1.2."""
     process = Process.of(
         MODELS["GHK"][0].climacogram(), ParetoBurrFeller(6, 1.9, 14.8).moments, 2**21, monitor
     )
