@@ -122,6 +122,7 @@ def test_every_algorithm_has_the_same_reader_and_its_option(run, saved, sample, 
     known = {
         "STATIONS": sample["OUTPUT_STATIONS"],
         "SITES": sample["CATCHMENTS"],
+        "SYNTHETIC": sample["OUTPUT"],
         "STEP": "1mo",
         "DATE_ORDER": 0,
     }
