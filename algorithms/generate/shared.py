@@ -94,8 +94,8 @@ def comparison_options(job: Job) -> Options:
 
 def announce(comparison: Comparison, monitor: Monitor) -> None:
     """Put the outcome in the log, and what is not reproduced among the warnings."""
-    from ...engine.generate.comparison.wording import cautions, conclusion
+    from ...engine.generate.comparison.wording import cautions, conclusion, for_reservoirs
 
-    monitor.note(conclusion(comparison))
+    monitor.note(f"{conclusion(comparison)} {for_reservoirs(comparison)}".strip())
     for text in cautions(comparison):
         monitor.warn(text)

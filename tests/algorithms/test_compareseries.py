@@ -35,7 +35,7 @@ def test_the_table_the_log_and_the_report_tell_the_fault(run, files, tmp_path):
     assert rows.observed["mean", "all"] == pytest.approx(pd.read_csv(files["SERIES"])["007"].mean())
     assert [*rows.loc["storage"].index] == ["50%", "70%", "80%", "90%"]
     assert [*rows.loc[("annual_sd", "all"), ["departure", "verdict"]]] == ["low", "not reproduced"]
-    assert "Reservoirs would come out too small" in results["log"]
+    assert "Reservoirs would come out too small" in results["log"] and "yield of 80%" in results["log"]
     page = (tmp_path / "r.html").read_text(encoding="utf-8")
     assert page.count("<img") == 2 and "&lt;b&gt;$x$" in page and "<b>" not in page
 
