@@ -21,11 +21,21 @@ def danube(data, gauges=11):
     return load(data, "danube-daily-flow", "1960", "2009", gauges)
 
 
-def generated(record, years, seed, step="1mo", **options):
+def mixed(data):
+    """Seven rivers and four rain gauges, like the paper's larger case."""
+    rain = load(data, "trentino-daily-precip", "1960", "2007", 4)
+    return danube(data, 7)[:"2007"].join(rain), [*rain]
+
+
+def synthetic(record, years, seed, step="1mo", **options):
     model = fit_nonparametric_model(
         record, NonparametricOptions(Step.parse(step), **options), QUIET, seed=seed
     )
-    return Simulation(model, seed, QUIET).series(2001, years).head()
+    return Simulation(model, seed, QUIET).series(2001, years)
+
+
+def generated(record, years, seed, step="1mo", **options):
+    return synthetic(record, years, seed, step, **options).head()
 
 
 def table_of(frame, step, rain=()):

@@ -34,7 +34,7 @@ class Days:
         if record.is_kind(Kind.POSITIVE).any():
             monitor.warn(
                 "Days are split from weeks. A river's highest and lowest day of the year tend to come out "
-                "about 10% too low, so take design floods and low flows from the record."
+                "10 to 15% too low, so take design floods and low flows from the record."
             )
         values, lengths = record.series.values, _week_lengths(record, 2001, 4)
         donors = {int(length): Donors.of(record, length) for length in np.unique(lengths)}
