@@ -47,11 +47,11 @@ def outputs() -> list[Parameter]:
     ]
 
 
-def write_tables(job: Job, synthetic: Synthetic, monitor: Monitor) -> None:
-    """Write ``OUTPUT`` and, if it is asked for, ``ENSEMBLE``."""
+def write_tables(job: Job, synthetic: Synthetic, monitor: Monitor, count: int | None = None) -> None:
+    """Write ``OUTPUT`` and, if it is asked for, an ``ENSEMBLE`` of ``count`` or else ``REALISATIONS``."""
     from ...engine.io.csv_out import write_synthetic
 
-    count = job.integer("REALISATIONS") if job.outputs.wants("ENSEMBLE") else 0
+    count = (count or job.integer("REALISATIONS")) if job.outputs.wants("ENSEMBLE") else 0
     synthetic.check_size(max(count, 1))
     write_synthetic(job.outputs.path("OUTPUT"), synthetic, None, monitor.part(0, 1 / (count + 1)))
     if count:
@@ -65,13 +65,17 @@ def add_comparison(
     synthetic: Synthetic,
     monitor: Monitor,
     options: Options | None = None,
+    count: int | None = None,
 ) -> None:
-    """Add to a generator's report what ``compareseries`` says. ``record`` has the step of ``synthetic``."""
+    """Add to a generator's report what ``compareseries`` says. ``record`` has the step of ``synthetic``.
+
+    ``count`` limits the realisations, where further ones would not be independent.
+    """
     from ...engine.generate.comparison.pieces import realisations_of
     from ...engine.generate.comparison.study import QUICK, compare
     from ...engine.report.comparison import add_comparison_sections
 
-    realisations = realisations_of(synthetic, QUICK.pieces)
+    realisations = realisations_of(synthetic, count or QUICK.pieces)
     try:
         comparison = compare(record, realisations, options or comparison_options(job), QUICK, monitor)
     except Cancelled:
