@@ -37,6 +37,26 @@ def read_stations(
     return Stations(tuple(frame.index), lon, lat)
 
 
+def station_numbers(
+    frame: gpd.GeoDataFrame, field: str, id_field: str | None, ids: Sequence[str], monitor: Monitor
+) -> Array:
+    """A field's number for each of ``ids``. NaN where it is empty, or the layer lacks the station."""
+    frame = named_shapes(frame, "station layer", id_field, ids, monitor.aside())
+    if field not in frame.columns:
+        raise StochosError(f"The station layer has no field '{field}'. Choose one of its fields.")
+    texts = frame[field].astype(object).where(frame[field].notna(), "").astype(str).str.strip()
+    rows, found = match_ids(ids, [*frame.index]), np.full(len(ids), np.nan)
+    for place, name in enumerate(ids):
+        if text := texts.iloc[rows[name]] if name in rows else "":
+            try:
+                found[place] = float(text.replace(",", "."))
+            except ValueError as error:
+                raise StochosError(
+                    f"Station {name} has '{text}' in the field '{field}'. Give a plain number, such as 8.5."
+                ) from error
+    return found
+
+
 def named_shapes(
     frame: gpd.GeoDataFrame, role: str, id_field: str | None, ids: Sequence[str] | None, monitor: Monitor
 ) -> gpd.GeoDataFrame:

@@ -56,7 +56,7 @@ class Plan:
         _check_steps(source, request, fine is not None, monitor)
         if not fine:
             return cls(axis, Downscaler.uncalibrated(source, request), None)
-        calibration = calibrate(_as_totals(fine, "fine series", monitor), source, request, monitor)
+        calibration = calibrate(as_totals(fine, "fine series", monitor), source, request, monitor)
         return cls(axis, Downscaler(source, request, calibration.correction), calibration)
 
     @property
@@ -111,7 +111,7 @@ def downscale(
 
 
 def downscale_series(series: Series, request: Request, fine: Series | None, monitor: Monitor) -> Downscaled:
-    series = _as_totals(series, "series", monitor)
+    series = as_totals(series, "series", monitor)
     plan = Plan.make(series.axis, request, fine, monitor)
     count = len(series.ids)
     parts = np.split(np.arange(count), range(plan.block_size, count, plan.block_size))
@@ -188,7 +188,7 @@ def _check_steps(source: Step, request: Request, is_calibrated: bool, monitor: M
         )
 
 
-def _as_totals(series: Series, role: str, monitor: Monitor) -> Series:
+def as_totals(series: Series, role: str, monitor: Monitor) -> Series:
     """With rounding noise below zero as zero. Real negatives are refused."""
     values = series.values
     negative = values < -_ROUNDING_NOISE * np.fmax.reduce(values, axis=None, initial=0.0)

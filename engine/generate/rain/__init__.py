@@ -1,0 +1,1 @@
+"""Daily rain split into hours or minutes."""

@@ -1,0 +1,117 @@
+"""What fine gauges tell of a region: how its downscaled statistics err, and at which hours it rains most."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...arrays import Array
+from ...errors import StochosError, listing
+from ...monitor import Monitor
+from ...scaling.calibration import LEAST_WET_TOTALS, calibrate
+from ...scaling.request import ALL_MONTHS, Request
+from ...series.aggregate import fits_into, totals
+from ...series.calendars import DAY
+from ...series.series import Series
+from ...series.step import Step
+from .scales import ONE_DAY, PARTS, scales_of
+
+# The wet days with which the year's calibration counts half, and a season's as much as the year's.
+_TO_TELL_YEAR, _TO_TELL_SEASON = 50, 150
+_HARMONICS, _LEAST_DAYS = 2, 30
+_CHANCE = 3.0  # times the noise, which the square of a harmonic passes one time in twenty
+
+
+@dataclass(frozen=True, eq=False)
+class Climate:
+    """With no fine gauges, all is zero."""
+
+    gauges: tuple[str, ...]
+    shifts: Array  # (part of the year, scale, 4), as in ``Correction``
+    cycles: Array  # (part of the year, harmonic): the complex amplitude of mean rain over the day, as a share
+
+    @classmethod
+    def of(cls, fine: Series | None, step: Step, monitor: Monitor) -> Climate:
+        steps = [Step(step.count * scale) for scale in scales_of(step)]
+        shifts, cycles = np.zeros((len(PARTS), len(steps), 4)), np.zeros((len(PARTS), _HARMONICS), complex)
+        if not fine:
+            return cls((), shifts, cycles)
+        fine = fine.select(_usable(fine, step, monitor))
+        days = totals(fine, ONE_DAY)
+        wet = [np.count_nonzero(days.values[np.isin(days.axis.months(), months)] > 0) for months in PARTS]
+        if min(wet) < LEAST_WET_TOTALS:
+            monitor.warn(
+                f"The fine gauges have under {LEAST_WET_TOTALS} wet days in some seasons, and {wet[-1]:,} in "
+                "all. Those seasons are calibrated as the others, and only in part."
+            )
+        for place, one in enumerate(monitor.each(steps)):
+            shifts[:, place] = _shifts(fine, one, wet, monitor)
+        return cls(fine.ids, shifts, _cycles(fine, days))
+
+    def cycle(self, part: int, seconds: Array) -> Array:
+        """By what share the mean rain at these times of day lies above the day's."""
+        waves = np.exp(2j * np.pi * np.outer(seconds / DAY, np.arange(_HARMONICS) + 1))
+        return (waves @ self.cycles[part]).real
+
+
+def _usable(fine: Series, step: Step, monitor: Monitor) -> tuple[str, ...]:
+    own = fine.axis.step
+    if own.seconds >= DAY or not fits_into(own, ONE_DAY):
+        raise StochosError(
+            f"The fine series has a step of {own}. Give one whose step is shorter than a day and fits into "
+            f"it, and best into {step} too."
+        )
+    need = f"{LEAST_WET_TOTALS} days of rain with no gap in them"
+    wet = np.sum(totals(fine, ONE_DAY).values > 0, axis=0).max()
+    if wet < LEAST_WET_TOTALS:
+        raise StochosError(
+            f"The fine series is too short: a gauge needs {need}, and the best has {wet}. Give a longer "
+            "record with its dry steps as zeros, or leave the fine series out."
+        )
+    found = calibrate(fine, ONE_DAY, Request(step), monitor.aside())
+    if idle := [name for name in fine.ids if name not in found.ids]:
+        monitor.warn(f"Fine gauges that were not used: {listing(idle)}. Each needs {need}.")
+    if found.step != step:
+        monitor.warn(
+            f"The fine series gives no totals over {step}, so it calibrates down to {found.step} only. The "
+            "rest of the way is not calibrated."
+        )
+    return found.ids
+
+
+def _shifts(fine: Series, step: Step, wet_days: Sequence[int], monitor: Monitor) -> Array:
+    """Of each part of the year. A season's is drawn towards the year's, and the year's towards none."""
+
+    def shift(months: tuple[int, ...]) -> Array:
+        return calibrate(fine, ONE_DAY, Request(step, months), monitor.aside()).correction.shift
+
+    year = np.nan_to_num(shift(ALL_MONTHS)) * wet_days[-1] / (wet_days[-1] + _TO_TELL_YEAR)
+    shifts = np.tile(year, (len(PARTS), 1))
+    for own, months, count in zip(shifts[:-1], PARTS, wet_days):
+        monitor.check()
+        with suppress(StochosError):  # no gauge has enough in this season
+            own += np.nan_to_num(shift(months) - own) * count / (count + _TO_TELL_SEASON)
+    return shifts
+
+
+def _cycles(fine: Series, days: Series) -> Array:
+    """Each harmonic is kept as far as it stands out from the scatter between days.
+
+    The gauges are added up first, because those of one region see the same storms.
+    """
+    times, step = fine.axis.times(), fine.axis.step.count
+    day = np.clip(days.axis.index(times), 0, len(days.axis) - 1)
+    rain = np.where(np.isfinite(days.values[day]), fine.values, 0).sum(axis=1)
+    amounts, cycles = np.bincount(day, rain, len(days.axis)), np.zeros((len(PARTS), _HARMONICS), complex)
+    for order in range(1, min(_HARMONICS, DAY // step // 4) + 1):
+        turned = 2 * rain * np.exp(-2j * np.pi * order * (times % DAY + step / 2) / DAY)
+        each = np.bincount(day, turned.real, len(amounts)) + 1j * np.bincount(day, turned.imag, len(amounts))
+        for part, months in enumerate(PARTS):
+            if (used := np.isin(days.axis.months(), months) & (amounts > 0)).sum() >= _LEAST_DAYS:
+                found = each[used].sum() / amounts[used].sum()
+                noise = np.sum(np.abs(each[used] - found * amounts[used]) ** 2) / amounts[used].sum() ** 2
+                cycles[part, order - 1] = found * max(1 - _CHANCE * noise / max(abs(found) ** 2, 1e-12), 0)
+    return cycles

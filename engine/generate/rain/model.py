@@ -1,0 +1,133 @@
+"""The fit of storms to every gauge and season."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...arrays import Array
+from ...errors import StochosError, listing
+from ...monitor import Monitor
+from ...parallel import monitored_map
+from ...scaling.downscaling import as_totals
+from ...series.aggregate import totals
+from ...series.calendars import DAY
+from ...series.kind import Kind
+from ...series.series import Series
+from ...series.stations import Stations
+from ...series.step import Step
+from ...stats.record import without_outliers
+from . import constants
+from .checks import LEAST_WET, check_request, compare_climates, usable_stations
+from .climate import Climate
+from .fitting import Trial, fit_storms, with_cycle
+from .reading import day_offsets
+from .scales import ONE_DAY, PARTS, SEASONS, scales_of
+from .storms import Storms
+from .targets import downscaled, tips
+from .timing import timing_correlations
+
+_LEAST_IN_SEASON = 50  # wet days
+_NOTABLE_MISS = 0.15  # of the wet share or the mean square at the target step
+
+
+@dataclass(frozen=True, eq=False)
+class RainModel:
+    """A gauge's days start ``offsets`` seconds after the times of ``days``."""
+
+    days: Series
+    step: Step
+    offsets: Array
+    climate: Climate
+    storms: list[list[Storms]]  # by station and season
+    is_fitted: Array  # whether they are the station's own
+    timing: Array | None  # from ``timing_correlations``
+
+
+def fit_rain_model(
+    days: Series,
+    step: Step,
+    monitor: Monitor,
+    *,
+    fine: Series | None = None,
+    stations: Stations | None = None,
+    day_starts: Array | None = None,
+) -> RainModel:
+    """``day_starts`` has each station's hour from the midnight of its dates, or NaN for the series' own."""
+    check_request(days, step, fine is not None, monitor)
+    days, fine = as_totals(days, "series", monitor), fine and as_totals(fine, "fine series", monitor)
+    offsets = day_offsets(days, day_starts, step, monitor)
+    is_usable = usable_stations(days, step, monitor)
+    climate = Climate.of(fine, step, monitor.part(0, 0.4))
+    if fine:
+        compare_climates(days, totals(fine.select(climate.gauges), ONE_DAY), monitor)
+    own = days.select([name for name, one in zip(days.ids, is_usable) if one])
+    fitted = _fitted(own if own.ids else _lenders(days, fine, climate), step, climate, monitor.part(0.4, 1))
+    if lacking := [name for name, one in zip(days.ids, is_usable) if not one]:
+        monitor.warn(
+            f"These stations have under {LEAST_WET} wet days or no two days in a row, and borrow the storms "
+            f"of the {'other stations' if own.ids else 'fine gauges'}: {listing(lacking)}."
+        )
+    common, each = [_typical(season) for season in zip(*fitted)], dict(zip(own.ids, fitted))
+    starts = (days.axis.start + offsets) // step.count
+    storms = [
+        [replace(one, cycle=np.roll(one.cycle, -start)) for one in each.get(name, common)]
+        for name, start in zip(days.ids, starts)
+    ]
+    return RainModel(
+        days, step, offsets, climate, storms, is_usable, timing_correlations(days, stations, monitor)
+    )
+
+
+def with_neighbours(values: Array) -> Array:
+    """(day, 3): the day before, the day itself and the next."""
+    return np.lib.stride_tricks.sliding_window_view(np.r_[np.nan, values, np.nan], 3)
+
+
+def _lenders(days: Series, fine: Series | None, climate: Climate) -> Series:
+    if not fine:
+        raise StochosError(
+            f"No station has {LEAST_WET} wet days, with some days in a row; the wettest has "
+            f"{np.sum(days.values > 0, axis=0).max()}. Give a longer record, or a fine series to take the "
+            "storms from."
+        )
+    return totals(fine.select(climate.gauges), ONE_DAY)
+
+
+def _fitted(days: Series, step: Step, climate: Climate, monitor: Monitor) -> list[list[Storms]]:
+    """With cycles that start at midnight. A season with few wet days has the storms of the whole year."""
+    days = without_outliers(days, Kind.INTERMITTENT, monitor)
+    wanted = np.stack([downscaled(days, step, climate, part) for part in range(len(PARTS))], axis=1)
+    least, months = tips(days), days.axis.months()
+    middles, scales = np.arange(step.count / 2, DAY, step.count), scales_of(step)
+
+    def of_station(station: int, own: Monitor) -> tuple[list[Storms], float]:
+        values = days.values[:, station]
+        tip, found, misses = float(least[station]), {}, []
+        counts = [np.sum(values[np.isin(months, part)] > 0) for part in PARTS[: len(SEASONS)]]
+        is_known = np.isfinite(wanted[station]).all(axis=(1, 2))
+        parts = [
+            part if count >= _LEAST_IN_SEASON and is_known[part] else -1 for part, count in enumerate(counts)
+        ]
+        for part in own.aside().each([*dict.fromkeys(parts)]):
+            known = with_neighbours(values)[np.isin(months, PARTS[part]) & np.isfinite(values)]
+            trial, usual = Trial.of(known, len(middles)), float(known[known[:, 1] > 0, 1].mean())
+            start = Storms(np.array(constants.USUAL), usual, tip, 0 * middles)
+            start = with_cycle(trial, start, climate.cycle(part, middles))
+            found[part] = fit_storms(trial, start, scales, wanted[station, part])
+            misses.append((trial.moments(found[part], scales) - wanted[station, part])[:, 0])
+        return [found[part] for part in parts], float(np.abs(np.mean(misses, axis=0)).max())
+
+    storms, misses = zip(*monitored_map(of_station, range(len(days.ids)), monitor))
+    if missed := [name for name, miss in zip(days.ids, misses) if not miss < _NOTABLE_MISS]:
+        monitor.warn(
+            f"The storms miss the downscaled wet share or variance by over {_NOTABLE_MISS:.0%} at these "
+            f"stations: {listing(missed)}. Compare the two in the report."
+        )
+    return list(storms)
+
+
+def _typical(storms: tuple[Storms, ...]) -> Storms:
+    free, usual, tip, cycle = ([getattr(one, name) for one in storms] for name in vars(storms[0]))
+    return Storms(np.median(free, axis=0), float(np.median(usual)), min(tip), np.mean(cycle, axis=0))
