@@ -1,0 +1,129 @@
+"""Whether the coarse values are sums or means, and whether they are of the size of the fine record's."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...arrays import Array
+from ...errors import StochosError, listing
+from ...monitor import Monitor
+from ...series.aggregate import Aggregation, aggregate
+from ...series.axis import TimeAxis
+from ...series.calendars import DAY
+from ...series.series import Series
+from .inputs import Inputs
+
+STATISTICS = ("sum", "mean")
+_COMPLETENESS = 0.7
+# Ratios of the two sizes, and by how many standard errors chance may pass them.
+_FOREIGN, _FOREIGN_ERRORS = 2.0, 4.0
+_NOTABLE, _NOTABLE_ERRORS = 1.2, 3.0
+_SMALL = 0.02  # of the usual total, so that zero has a logarithm
+
+
+@dataclass(frozen=True, eq=False)
+class Levels:
+    """For each station: whether its coarse values are means, and their size over that of ``own``.
+
+    ``own`` holds the fine record's totals, of the same kind. A size is a root mean square.
+    """
+
+    is_mean: Array
+    ratios: Array
+    own: Series
+
+    @classmethod
+    def of(cls, inputs: Inputs, statistic: str | None, monitor: Monitor) -> Levels:
+        ids = np.array(inputs.record.ids, object)
+        sums, means = (_totals(inputs.record, inputs.coarse[0].axis, one, monitor) for one in STATISTICS)
+        (of_sums, errors), (of_means, _) = (_ratios(inputs, own) for own in (sums, means))
+        fits = [_within(ratios, _FOREIGN, _FOREIGN_ERRORS * errors) for ratios in (of_sums, of_means)]
+        if statistic:
+            is_mean = np.full(len(ids), statistic == "mean")
+        else:
+            is_mean = _detected(ids, of_sums, of_means, fits, errors)
+            _announce(ids, is_mean, monitor)
+        ratios = np.where(is_mean, of_means, of_sums)
+        if (odd := ~_within(ratios, _NOTABLE, _NOTABLE_ERRORS * errors)).any():
+            is_other = np.any((fits[0] != fits[1]) & (fits[0] == is_mean))
+            other = f" They look like {'sums' if statistic == 'mean' else 'means'}." * bool(is_other)
+            sizes = (f"{name} ({ratio:.3g} times)" for name, ratio in zip(ids[odd], ratios[odd]))
+            monitor.warn(
+                f"The coarse values are not of the size of the fine record's own: {listing(sizes)}.{other} "
+                "The fine values follow them all the same. Check the units, unless a change is meant."
+            )
+        return cls(is_mean, ratios, sums.with_values(np.where(is_mean, means.values, sums.values)))
+
+
+def _totals(record: Series, coarse: TimeAxis, statistic: str, monitor: Monitor) -> Series:
+    day_start = coarse.start % DAY if coarse.step.unit == "second" else None
+    how = Aggregation(coarse.step, statistic, _COMPLETENESS, day_start, int(coarse.cut(slice(1)).months()[0]))
+    return aggregate(record, how, monitor.aside())
+
+
+def _ratios(inputs: Inputs, own: Series) -> tuple[Array, Array]:
+    """The coarse size over the record's in the same months, and the standard error of its logarithm."""
+    months, own_months = inputs.coarse[0].axis.months(), own.axis.months()
+    found, expected, spread, count = np.zeros((4, len(own.ids)))
+    for month in np.unique(months):
+        theirs = own.values[own_months == month]
+        squares = _mean(theirs**2)
+        logs = np.log(np.abs(theirs) + _SMALL * np.sqrt(squares) + 1e-300)
+        variance = _mean((logs - _mean(logs)) ** 2)
+        for one in inputs.coarse:
+            values = one.values[months == month]
+            known = np.isfinite(values).sum(axis=0)
+            found, expected = found + np.nansum(values**2, axis=0), expected + known * squares
+            spread, count = spread + known * squares * variance, count + known
+    expected = np.where(expected > 0, expected, np.nan)
+    errors = np.sqrt(spread / expected * (1 / count + 1 / np.isfinite(own.values).sum(axis=0).clip(1)))
+    return np.sqrt(found / expected), errors
+
+
+def _mean(values: Array) -> Array:
+    return np.nansum(values, axis=0) / np.isfinite(values).sum(axis=0).clip(1)
+
+
+def _within(ratios: Array, most: float, chance: Array) -> Array:
+    """Totals that are all zero, or of a season that never had any, fit anything."""
+    return ~(_misses(ratios) > np.maximum(np.log(most), chance))
+
+
+def _misses(ratios: Array) -> Array:
+    return np.abs(np.log(np.where(ratios > 0, ratios, np.nan)))
+
+
+def _detected(ids: Array, of_sums: Array, of_means: Array, fits: list[Array], errors: Array) -> Array:
+    """A station that leaves it open goes with the others."""
+    remedy = "set whether the coarse values are sums or means (STATISTIC)"
+    if (foreign := ~fits[0] & ~fits[1]).any():
+        first = int(foreign.argmax())
+        raise StochosError(
+            f"The coarse values do not look like the fine record's at {listing(ids[foreign])}: at "
+            f"{ids[first]} they are {of_sums[first]:.3g} times its sums and {of_means[first]:.3g} times its "
+            f"means. Give both in the same unit. If the difference is meant, {remedy}."
+        )
+    lead = _misses(of_sums) - _misses(of_means)
+    is_clear, is_mean = (fits[0] != fits[1]) | (np.abs(lead) > _FOREIGN_ERRORS * errors), lead > 0
+    verdicts = np.unique(is_mean[is_clear])
+    is_open = ~is_clear & (of_sums != 0)
+    if is_open.any() and len(verdicts) != 1:
+        raise StochosError(
+            f"The coarse values of {listing(ids[is_open])} are too few to tell what they are. Give more, or "
+            f"{remedy}."
+        )
+    return np.where(is_clear, is_mean, verdicts.all() and len(verdicts) > 0)
+
+
+def _announce(ids: Array, is_mean: Array, monitor: Monitor) -> None:
+    if is_mean.all() or not is_mean.any():
+        monitor.note(
+            f"By their size, the coarse values are {'means' if is_mean[0] else 'sums'} of the fine ones."
+        )
+    else:
+        monitor.warn(
+            f"By their size, the coarse values are sums at {listing(ids[~is_mean])} and means at "
+            f"{listing(ids[is_mean])}. If that is wrong, check the units of those stations."
+        )

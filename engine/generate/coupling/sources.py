@@ -1,0 +1,120 @@
+"""The fine model, which makes auxiliary series that know nothing of the totals."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...errors import Cancelled, StochosError, listing
+from ...monitor import Monitor
+from ...series.axis import TimeAxis
+from ...series.calendars import DAY
+from ...series.kind import LEAST_DRY_SHARE
+from ...series.series import Series
+from ...series.step import Step
+from ..sma.model import axis_of
+from ..synthetic import Synthetic
+from .options import CouplingOptions, FineModel
+from .periodic import PeriodicModel
+from .periodic_fit import fit_periodic_model
+
+_FIRST_YEAR = 2001
+
+
+@dataclass(frozen=True, eq=False)
+class Source:
+    """Each realisation of ``auxiliary`` is a pool of periods. Covariances come from ``periodic``, if any."""
+
+    model: FineModel
+    auxiliary: Synthetic
+    periodic: PeriodicModel | None = None
+
+    @property
+    def previous(self) -> int:
+        """How many steps of the period before are linked to: the paper's q + 1."""
+        return 1 if self.model in (FineModel.PAR1, FineModel.LOG_PAR1) else 2
+
+
+def auxiliary_axis(record: TimeAxis, years: int) -> TimeAxis:
+    steps = int(years * Step(12, "month").seconds / record.step.seconds)
+    return axis_of(record.step, _FIRST_YEAR, steps, record)
+
+
+def fit_source(
+    record: Series, model: FineModel, options: CouplingOptions, years: int, seed: int, monitor: Monitor
+) -> Source:
+    """A model whose realisations have so many years."""
+    if model.is_periodic:
+        _check_periodic(record, model, monitor)
+        periodic = fit_periodic_model(record, model, monitor)
+        return Source(model, periodic.series(auxiliary_axis(record.axis, years), record.ids, seed), periodic)
+    # A generator speaks of its own series, which the user will not see.
+    own = replace(
+        monitor,
+        on_note=len,
+        on_warning=lambda text: monitor.warn(f"From the {model.value}: {text}"),
+        warnings=[],
+    )
+    try:
+        auxiliary = _GENERATORS[model](record, options, years, seed, own)
+    except Cancelled:
+        raise
+    except StochosError as error:
+        raise StochosError(
+            f"The {model.value} cannot be the fine model, so choose another or mend the record. It says: "
+            f"{error}"
+        ) from error
+    if unfit := [name for name in record.ids if name not in auxiliary.ids]:
+        raise StochosError(
+            f"The {model.value} cannot fit the fine record of {listing(unfit)}. Leave those out of the "
+            "coarse series, or choose another fine model."
+        )
+    return Source(model, auxiliary)
+
+
+def _check_periodic(record: Series, model: FineModel, monitor: Monitor) -> None:
+    if record.axis.step.seconds < DAY:
+        raise StochosError(
+            f"{model.value} has no daily cycle, so it cannot make steps of {record.axis.step}. Choose the "
+            "copula generator as the fine model."
+        )
+    dry = np.sum(record.values == 0, axis=0) / np.isfinite(record.values).sum(axis=0)
+    if often := [name for name, share in zip(record.ids, dry) if share >= LEAST_DRY_SHARE]:
+        monitor.warn(
+            f"These stations are often dry, and {model.value} will not keep their share of dry steps: "
+            f"{listing(often)}. Set the fine model to automatic."
+        )
+
+
+def _copula(record: Series, options: CouplingOptions, years: int, seed: int, monitor: Monitor) -> Synthetic:
+    from ..copula.fitting import fit_copula_model
+    from ..copula.options import CopulaOptions
+    from ..copula.simulation import synthetic_series
+
+    model = fit_copula_model(record, CopulaOptions(kind=options.kind), monitor)
+    return synthetic_series(model, start_year=_FIRST_YEAR, years=years, seed=seed)
+
+
+def _sma(record: Series, options: CouplingOptions, years: int, seed: int, monitor: Monitor) -> Synthetic:
+    from ..sma.column_fit import SmaOptions
+    from ..sma.fitting import fit_columns
+    from ..sma.model import synthetic_of
+
+    axis = auxiliary_axis(record.axis, years)
+    return synthetic_of(fit_columns(record, SmaOptions(kind=options.kind), len(axis), monitor)[1], axis, seed)
+
+
+def _nonparametric(
+    record: Series, options: CouplingOptions, years: int, seed: int, monitor: Monitor
+) -> Synthetic:
+    from ..nonparametric.model import fit_nonparametric_model
+    from ..nonparametric.options import NonparametricOptions
+    from ..nonparametric.simulation import Simulation
+
+    own = NonparametricOptions(step=record.axis.step, kind=options.kind)
+    model = fit_nonparametric_model(record, own, monitor, seed=seed)
+    return Simulation(model, seed, monitor.aside()).series(_FIRST_YEAR, years)
+
+
+_GENERATORS = {FineModel.COPULA: _copula, FineModel.SMA: _sma, FineModel.NONPARAMETRIC: _nonparametric}

@@ -1,0 +1,144 @@
+"""The report of a disaggregation: how the totals were understood, and what the fine series is like."""
+
+from __future__ import annotations
+
+from itertools import islice
+
+import numpy as np
+
+from ..arrays import Array
+from ..generate.comparison.judging import LEAST_PIECES
+from ..generate.coupling.fitting import CANDIDATES, Disaggregation
+from ..generate.coupling.options import Form, Skewness
+from ..generate.synthetic import Synthetic
+from ..monitor import Monitor
+from ..series.seasons import years_in
+from ..series.series import Series
+from .charts import ACCENT, MODEL, OBSERVED, panels
+from .page import Page
+
+_MOST_VALUES, _MOST_CHARTED, _PERIODS_DRAWN = 2_000_000, 3, 12
+_MOST_YEARS = 200  # that are made again for the table
+_LINKS = {
+    Form.FULL: "all stations together, with the last values of the period before and the next total",
+    Form.FULL_BY_STATION: "each station alone, with the last values of the period before and the next total",
+    Form.NO_NEXT: "all stations together, with the last values of the period before",
+    Form.NO_PREVIOUS: "all stations together, with the next total",
+    Form.SIMPLE: "each station and period alone",
+    Form.SIMPLE_CONTINUED: "each station alone, starting from the last values of the period before",
+}
+_SKEWNESS = {
+    Skewness.SAMPLING: f"Each period is the nearest of {CANDIDATES}, which keeps the skewness.",
+    Skewness.INFLATION: "The model's third moments are inflated, to keep the skewness.",
+    Skewness.NONE: "Nothing is done to keep the skewness.",
+}
+
+
+def coupling_page(fitted: Disaggregation, synthetic: Synthetic, monitor: Monitor) -> Page:
+    page, record, coarse = Page("Disaggregated series"), fitted.inputs.record, fitted.inputs.coarse[0]
+    source, options = fitted.disaggregator.source, fitted.options
+    page.text(
+        f"Steps of {coarse.axis.step} from {coarse.axis} are split into steps of {record.axis.step}, like "
+        f"those of the record from {record.axis}. The result is one of many that fit the totals."
+    )
+    page.text(
+        f"The fine values come from the {source.model.value}, whose covariances are "
+        f"{'in closed form' if source.periodic else 'simulated'}. They are adjusted to the totals for "
+        f"{_LINKS[options.form]}. {_SKEWNESS[options.skewness]}"
+    )
+    steps = min(_MOST_VALUES // len(record.ids), int(_MOST_YEARS * len(record.axis) / years_in(record.axis)))
+    made = synthetic.head(0, steps)
+    page.heading("The fine series")
+    page.text(
+        f"The first realisation from {made.axis}, and in brackets the record. Size is that of the coarse "
+        "values against the record's own. Correlations are of the values less their month's mean."
+    )
+    header = ["Station", "Coarse values", "Size", "Mean", "Spread", "Largest", "Zeros", "Step to step"]
+    page.table(
+        header, (_row(fitted, made, station) for station in monitor.aside().each(range(len(made.ids))))
+    )
+    for station in range(min(len(made.ids), _MOST_CHARTED)):
+        _add_chart(page, fitted, made, station)
+    return page
+
+
+def compared_series(
+    page: Page, fitted: Disaggregation, synthetic: Synthetic, monitor: Monitor
+) -> tuple[Synthetic, int | None]:
+    """What to compare with the record, and how many of its realisations are independent.
+
+    Realisations with the same totals cannot show what chance does, so few totals would fail by chance alone.
+    """
+    coarse, years = fitted.inputs.coarse, years_in(fitted.inputs.record.axis)
+    page.heading("What is compared")
+    if len(coarse) * int(years_in(coarse[0].axis) / (years + 1)) >= LEAST_PIECES:
+        page.text(
+            "The fine series is compared with the record. What is said of whole years, droughts and storage "
+            "comes mostly from the coarse series."
+        )
+        return synthetic, len(coarse)
+    page.text(
+        f"The coarse series is too short to give {LEAST_PIECES} pieces as long as the record. So the "
+        "record's own totals were split in the same way, many times, and those series are compared with it. "
+        "That tests the disaggregation, and says nothing of the coarse series."
+    )
+    return fitted.trial(monitor), None
+
+
+def _row(fitted: Disaggregation, made: Series, station: int) -> list[object]:
+    ours, theirs = (_statistics(series, station) for series in (made, fitted.inputs.record))
+    kind, size = "means" if fitted.levels.is_mean[station] else "sums", fitted.levels.ratios[station]
+    return [made.ids[station], kind, round(float(size), 2), *map("{} ({})".format, ours, theirs)]
+
+
+def _statistics(series: Series, station: int) -> list[str]:
+    values, months = series.values[:, station], series.axis.months()
+    known = np.isfinite(values)
+    if not known.any():
+        return ["–"] * 5
+    means = np.bincount(months, np.nan_to_num(values)) / np.bincount(months, known).clip(1)
+    anomalies, values = values - means[months], values[known]
+    products, variance = anomalies[1:] * anomalies[:-1], np.mean(anomalies[known] ** 2)
+    is_told = np.isfinite(products).any() and variance > 1e-12 * np.mean(values**2)
+    sizes = (values.mean(), values.std(), values.max())
+    return [
+        *(f"{size:,.0f}" if abs(size) >= 1e3 else f"{size:.3g}" for size in sizes),
+        f"{np.mean(values == 0):.0%}",
+        f"{np.nanmean(products) / variance:.2f}" if is_told else "–",
+    ]
+
+
+def _add_chart(page: Page, fitted: Disaggregation, made: Series, station: int) -> None:
+    windows, totals = fitted.disaggregator.nesting.windows(1), fitted.inputs.coarse[0].values[:, station]
+    levels = np.concatenate(
+        [
+            np.full(window.steps, total / window.own_weights[:, station].sum())
+            for window, total in zip(islice(windows, _PERIODS_DRAWN), totals)
+        ]
+    )
+    figure, (ours, theirs) = panels(1, 2, height=2.6)
+    ours.plot(made.values[: len(levels), station], color=MODEL, linewidth=0.8, drawstyle="steps-mid")
+    ours.plot(levels, color=ACCENT, linewidth=1.2, drawstyle="steps-mid")
+    ours.set(xlabel=f"Steps of {made.axis.step} from {made.axis.labels([0])[0]}", ylabel="Value")
+    record = fitted.inputs.record
+    first = _like_stretch(record.values[:, station], record.axis.year_phases(), made, len(levels))
+    theirs.plot(
+        record.values[first:, station][: len(levels)], color=OBSERVED, linewidth=0.8, drawstyle="steps-mid"
+    )
+    theirs.set(xlabel=f"The record from {record.axis.labels([first])[0]}")
+    top = max(ours.get_ylim()[1], theirs.get_ylim()[1])
+    bottom = min(ours.get_ylim()[0], theirs.get_ylim()[0])
+    for panel in (ours, theirs):
+        panel.set_ylim(bottom, top)
+    page.chart(
+        figure,
+        f"Station {made.ids[station]}: the first fine values, and in orange the coarse ones spread evenly. "
+        "On the right, a stretch of the record in the same seasons.",
+    )
+
+
+def _like_stretch(values: Array, phases: Array, made: Series, steps: int) -> int:
+    """The first step of the fullest stretch that starts at the same time of year."""
+    since = (phases - made.axis.cut(slice(1)).year_phases()[0] + 1e-3) % 1
+    starts = np.flatnonzero(np.diff(since, prepend=since[0] + 1e-3 * (since[0] < 0.01)) < 0)
+    return int(max(starts, key=lambda start: np.isfinite(values[start : start + steps]).sum(), default=0))
