@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from ...engine.errors import StochosError
@@ -81,6 +80,7 @@ class GenerateCopula(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
+        from ...engine.generate.comparison.reference import Options
         from ...engine.generate.copula.simulation import Generator
 
         monitor, record = job.monitor, job.series() if job.given("SERIES") else None
@@ -95,7 +95,7 @@ class GenerateCopula(Algorithm):
 
             page = copula_page(generator.model, synthetic, monitor)
             if record:
-                options = replace(shared.comparison_options(job), wet_threshold=generator.model.wet_threshold)
+                record, options = generator.model.with_threshold(record), Options(fitting.chosen_kind(job))
                 shared.add_comparison(job, page, record, synthetic, monitor.part(0.8, 1.0), options)
             job.write_report(page)
 

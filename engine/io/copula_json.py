@@ -33,9 +33,11 @@ from ..series.calendars import DAY, STANDARD, calendar_named
 from ..series.kind import Kind
 from ..series.step import Step
 from ..stats.autocorrelation import TIME_STRUCTURES
+from ..stats.empirical import Empirical
+from ..stats.families import FAMILIES
 from ..stats.serial.cyclic import CyclicLaw
 from .cyclic_json import LAW_FORMULAS, autocorrelation_data, autocorrelation_from, law_data, law_from
-from .network_json import Data, numbers, within
+from .network_json import Data, marginal_data, numbers, within
 
 _FORMULAS = {
     "marginal": "F(x) = p_dry + (1 - p_dry) G((x - location) / scale); a wet value is at least floor",
@@ -120,7 +122,13 @@ def _site_from(data: Data, periods: Periods) -> Site:
     kind, law, fast, slow, amounts = Kind(data["kind"]), data["law"], data["fast"], NO_SLOW, None
     with _place("law"):
         _check_keys(law, "marginals", *_PLAIN_LAW)
+        for marginal in law["marginals"]:
+            _check_name(marginal["family"], [*FAMILIES, Empirical.name])
         law = law_from({**_PLAIN_LAW, "limits": [None, None], **law}, kind)
+        for given, marginal in zip(data["law"]["marginals"], law.marginals):
+            _check_keys(given, *marginal_data(marginal) or ())
+        if len(law.marginals) > 1 and periods.count == 1:
+            raise ValueError("steps of a year take one marginal")
     with _place("fast"):
         fast = _chain_from(fast, periods) if "lag_one" in fast else _structures_from(fast, periods)
     if "slow" in data:
@@ -148,12 +156,14 @@ def _structures_from(data: Data, periods: Periods) -> Structures:
     _check_seasons(data["seasons"], periods)
     for season in data["seasons"]:
         _check_keys(season, *_STRUCTURE, "nugget")
+        _check_name(season["structure"], [*TIME_STRUCTURES])
     seasons = tuple(autocorrelation_from({"nugget": 0, **season}) for season in data["seasons"])
     return Structures(seasons, int(within({"reach": MOST_REACH, **data}, "reach", 1, MOST_REACH)))
 
 
 def _slow_from(data: Data) -> Slow:
     _check_keys(data, "share", *_STRUCTURE, "horizon")
+    _check_name(data["structure"], [*TIME_STRUCTURES])
     kind = TIME_STRUCTURES[data["structure"]]
     structure = kind(within(data, "length", 1e-3, 1e8), within(data, "shape", *SLOW_SHAPES[kind][::2]))
     horizon = within({"horizon": HORIZON_YEARS, **data}, "horizon", 1, 1e5)
@@ -213,7 +223,12 @@ def _check_keys(data: Data, *known: str) -> None:
     if not isinstance(data, dict):
         raise ValueError(f"curly brackets are needed around {', '.join(known)}")
     if unknown := [key for key in data if key not in known]:
-        raise ValueError(f"'{unknown[0]}' is none of {', '.join(known)}")
+        _check_name(unknown[0], known)
+
+
+def _check_name(name: str, known: Sequence[str]) -> None:
+    if name not in known:
+        raise ValueError(f"'{name}' is none of {', '.join(known)}")
 
 
 @contextmanager

@@ -108,7 +108,7 @@ def wet_values(values: Array, kind: Kind) -> Array:
     return values[described(values, kind)]
 
 
-def without_outliers(series: Series, kind: Kind, monitor: Monitor) -> Series:
+def without_outliers(series: Series, kind: Kind, monitor: Monitor, *, are_kept: bool = True) -> Series:
     """With gaps, and a warning, in place of values that would bend a whole distribution."""
     odd = lone_outliers(series.values, described(series.values, kind))
     if odd.any():
@@ -116,9 +116,10 @@ def without_outliers(series: Series, kind: Kind, monitor: Monitor) -> Series:
             f"{series.values[step, station]:g} at {series.ids[station]} on {series.axis.labels([step])[0]}"
             for step, station in np.argwhere(odd)
         ]
+        kept = ", but stay in the result and count at their step" * are_kept
         monitor.warn(
             f"These values lie far beyond all others at their station and at their step: {listing(places)}. "
-            "They are left out of the fit, but stay in the result and count at their step. Check them."
+            f"They are left out of the fit{kept}. Check them."
         )
     return series.with_values(np.where(odd, np.nan, series.values))
 

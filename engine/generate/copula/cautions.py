@@ -16,6 +16,9 @@ from .years import YearModel
 
 _FEW_YEARS = 20
 _NOTABLE_MISS = 0.1  # of the standard deviation of annual means
+_CHANCE = 2.5  # standard errors
+_TOO_WIDE = 1.4  # the model's standard deviation over the record's, or the reverse
+_CLEAR_CYCLE = 0.15  # of the variance
 _TOO_ROUGH = 2.0  # the model's usual change from step to step, over the record's
 
 
@@ -33,6 +36,16 @@ def warn_of_limits(
         )
     else:
         _warn_of_years(evidence, sites, models, setting, monitor)
+    if wrong := [one.name for one in evidence if not 1 / _TOO_WIDE < _width(one) < _TOO_WIDE]:
+        monitor.warn(
+            "The distribution has far more or less spread than the values at these stations: "
+            f"{listing(wrong)}. Try another distribution, or a longer step."
+        )
+    if setting.season_count == 1 and (cyclic := [one.name for one in evidence if _has_seasons(one, setting)]):
+        monitor.warn(
+            f"These stations have a clear annual cycle: {listing(cyclic)}. A stationary model takes it for "
+            "chance, and so makes floods, droughts and years that are far too extreme. Do not design with it."
+        )
     if heavy := [one.name for one in evidence if _has_heaviest_tail(one)]:
         monitor.warn(
             f"These stations have an extremely heavy tail: {listing(heavy)}. A long series will hold values "
@@ -63,10 +76,27 @@ def _warn_of_years(
     for one, site, model in zip(evidence, sites, models):
         latent = site.latent_correlation(model.lags, setting.periods)
         ratio = np.sqrt(model.statistics(latent).variance / (one.years.statistics.variance or np.nan))
-        if one.years.count >= _FEW_YEARS and abs(ratio - 1) > _NOTABLE_MISS:
+        count = one.years.count
+        leeway = _NOTABLE_MISS if count >= _FEW_YEARS else _CHANCE / np.sqrt(2 * max(count - 1, 1))
+        if abs(np.log(ratio)) > leeway:
             missed.append(f"{one.name} ({ratio - 1:+.0%})")
     if missed:
         monitor.warn(f"The model misses the spread of annual means at these stations: {listing(missed)}.")
+
+
+def _width(evidence: Evidence) -> float:
+    """The law's standard deviation about its cycles, over the record's."""
+    return float(np.sqrt(np.mean(evidence.expansion.deviation**2) / np.nanvar(evidence.anomalies)))
+
+
+def _has_seasons(evidence: Evidence, setting: Setting) -> bool:
+    """Whether the periods' means explain much of the variance. It takes two years to tell."""
+    known, count = np.isfinite(evidence.anomalies), setting.periods.count
+    periods, values = setting.numbers[known] % count, evidence.anomalies[known]
+    years = len(np.unique(setting.numbers[known])) / count
+    explained = np.sum(np.bincount(periods, values) ** 2 / np.maximum(np.bincount(periods), 1))
+    by_chance = np.nan_to_num(evidence.years.statistics.period_variance) / values.var() / years
+    return years > 1.9 and explained / (values @ values) - by_chance > _CLEAR_CYCLE
 
 
 def _has_heaviest_tail(evidence: Evidence) -> bool:

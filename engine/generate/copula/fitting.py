@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from ...monitor import Monitor
 from ...parallel import monitored_map
 from ...series.blocks import own_day_start
+from ...series.kind import Kind
 from ...series.rainlike import rain_like
 from ...series.series import Series
 from ...series.stations import Stations
@@ -49,7 +50,7 @@ def fit_copula_model(
         ids,
         sites,
         latent,
-        slow_correlations(evidence, sites, years, latent, setting),
+        slow_correlations(evidence, sites, years, latent, setting, monitor),
         amount_correlations(evidence, [expansion for _, expansion in fitted], latent, setting),
         axis.step,
         axis.calendar,
@@ -64,7 +65,9 @@ def _plans(records: Sequence[Observations], setting: Setting, monitor: Monitor) 
         return [LawPlan()] * len(records)
     if options.published:
         return [LawPlan(LawFit(options.family or choose_family(one, _FIT), _FIT)) for one in records]
-    is_rain = [rain_like(record.series, monitor.aside())[0] for record in records]
+    is_rain = [
+        one.kind is not Kind.UNBOUNDED and rain_like(one.series, monitor.aside())[0] for one in records
+    ]
     rain = [record for record, is_one in zip(records, is_rain) if is_one]
     of_rain = LawPlan(rain_fit(rain, options.family, monitor), is_rain=True)
     of_others = LawPlan(LawFit(options.family, _FIT) if options.family else None)

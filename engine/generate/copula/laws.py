@@ -16,7 +16,7 @@ from ...stats.empirical import Empirical
 from ...stats.marginal import Law, Marginal, fit_law
 from ...stats.record import LEAST_DIFFERENT_VALUES, LEAST_VALUES, Observations
 from ...stats.seasonal import ALWAYS_DRY, LawFit, fit_marginals
-from ...stats.serial.cyclic import CyclicLaw
+from ...stats.serial.cyclic import SCORES, CyclicLaw
 from ...stats.serial.cyclic_fit import fit_cycles
 from ...stats.serial.laws import smooth_law
 from ...stats.serial.waves import Clock, Wave
@@ -31,6 +31,7 @@ _TAILS = {
     "dagum": (0.05, 0.4),
 }
 _VALUES_FOR_TAIL = 700
+_RARITY, _MOST_BEYOND = 0.01, 4.0  # a value that one record in 100 has, over the largest that this one has
 _MOST_MISPLACED = 0.15  # the errors of the monthly means, as a share of their sum
 _MOST_SAMPLES, _LEVELS = 36, 100
 _NODES = np.linspace(-6.0, 8.0, 57)
@@ -92,21 +93,40 @@ def _squared_error(law: Law, wet: Array) -> float:
 
 
 def own_law(record: Observations, waves: Sequence[Wave], clock: Clock, monitor: Monitor) -> CyclicLaw:
-    """The record's own law, moved smoothly through the year; or each month's, if that misplaces the water.
+    """The record's own law, moved smoothly through the year; or each month's, if that does not suit."""
+    law = smooth_law(record, Empirical.name, waves, clock, monitor)
+    if record.kind is Kind.UNBOUNDED or len(record.seasons) == 1 or _suits(law, record, clock):
+        return law
+    if not any(marginal.p_dry for marginal in law.marginals):
+        # The cycles then act as factors, which keeps a river's low season apart from its melt.
+        logs = np.log(np.maximum(law.marginals[0].at(SCORES), np.nanmin(record.series.values) / 100))
+        low, high = np.interp([-1, 1], SCORES, logs)
+        start = replace(CyclicLaw.steady(*law.marginals), warp=(2 * logs - low - high) / (high - low))
+        law = fit_cycles(
+            replace(start, limits=law.limits), record.series, clock, waves, monitor.aside(), warps=False
+        )
+        if law.cycles.waves and _suits(law, record, clock):
+            return law
+    monitor.warn(
+        f"No smooth cycle gives {record.series.ids[0]} its monthly means and extremes. Each month has a "
+        "distribution of its own, so the values may jump where a month begins."
+    )
+    return law_by_month(record, LawFit(Empirical.name, _FIT), waves, clock, monitor)
+
+
+def _suits(law: CyclicLaw, record: Observations, clock: Clock) -> bool:
+    """Whether the water comes in its months, and none has floods that its part of the year never saw.
 
     Smooth cycles follow the usual values. In a flashy river those say little of when the floods come.
     """
-    law = smooth_law(record, Empirical.name, waves, clock, monitor)
-    if record.kind is Kind.UNBOUNDED or len(record.seasons) == 1:
-        return law
-    found, wanted = _means(law, record, clock)
-    if np.abs(found - wanted).sum() <= _MOST_MISPLACED * wanted.sum():
-        return law
-    monitor.warn(
-        f"No smooth cycle gives {record.series.ids[0]} its monthly means. Each month has a distribution of "
-        "its own, so the values may jump where a month begins."
-    )
-    return law_by_month(record, LawFit(Empirical.name, _FIT), waves, clock, monitor)
+    (found, wanted), values = _means(law, record, clock), record.series.values[:, 0]
+    highest, made = np.zeros((2, 12))
+    np.fmax.at(highest, clock.months - 1, values)
+    nearby = np.max([np.roll(highest, shift) for shift in (-1, 0, 1)], axis=0)
+    rare = np.full(len(values), -ndtri(_RARITY * 12 / np.isfinite(values).sum()))
+    np.fmax.at(made, clock.months - 1, law.at(clock).to_values(rare))
+    is_placed = np.abs(found - wanted).sum() <= _MOST_MISPLACED * wanted.sum()
+    return bool(is_placed and np.all(made <= _MOST_BEYOND * nearby))
 
 
 def _means(law: CyclicLaw, record: Observations, clock: Clock) -> tuple[Array, Array]:

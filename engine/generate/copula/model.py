@@ -20,6 +20,7 @@ import numpy as np
 from ...arrays import Array
 from ...series.calendars import Calendar
 from ...series.kind import Kind
+from ...series.series import Series
 from ...series.step import Step
 from ...stats.autocorrelation import Autocorrelation, HurstKolmogorov
 from ...stats.correlation import Cauchy, PowerExponential, Structure
@@ -154,6 +155,12 @@ class CopulaModel:
     @property
     def periods(self) -> Periods:
         return Periods(self.step)
+
+    def with_threshold(self, record: Series) -> Series:
+        """A record as the fit saw it: zero below the wet threshold, but for the unbounded stations."""
+        bounded = [name for name, site in zip(self.ids, self.sites) if site.kind is not Kind.UNBOUNDED]
+        is_dry = np.isin(record.ids, bounded) & (record.values > 0) & (record.values < self.wet_threshold)
+        return record.with_values(np.where(is_dry, 0.0, record.values))
 
     @property
     def dynamics(self) -> Dynamics:

@@ -19,6 +19,7 @@ from .model import Site
 from .years import YearModel
 
 _NOTABLE_REPAIR = 0.05
+_NOTABLE_MISS, _CLEAR = 0.25, 3.0  # of the years' correlation, and in its standard errors
 _FAINT = 0.02  # of the actual correlation
 _YEARS_TO_TELL = 1.0  # in common, with which the years' correlation counts as much as the steps'
 
@@ -117,6 +118,7 @@ def slow_correlations(
     models: Sequence[YearModel],
     latent: Array,
     setting: Setting,
+    monitor: Monitor,
 ) -> Array:
     """The matrix that comes nearest to the correlations of the record's years.
 
@@ -138,6 +140,20 @@ def slow_correlations(
     common = np.isfinite(means).T.astype(float) @ np.isfinite(means)
     found = np.clip(usual + missed * gain / (gain**2 + _YEARS_TO_TELL / np.maximum(common, 1)), -1, 1)
     np.fill_diagonal(found, 1.0)
+    # Fisher's transform gives every correlation the same standard error.
+    made = np.nan_to_num(of_years) - missed + gain * (found - usual)
+    apart = np.arctanh(np.clip(of_years, -0.99, 0.99)) - np.arctanh(np.clip(made, -0.99, 0.99))
+    is_missed = (apart * np.sqrt(np.maximum(common - 3, 0)) > _CLEAR) & (of_years - made > _NOTABLE_MISS)
+    pairs = [
+        (evidence[a].name, evidence[b].name, made[a, b], of_years[a, b])
+        for a, b in np.argwhere(np.triu(is_missed, 1))
+    ]
+    if pairs and not setting.options.published:
+        named = (f"{a} with {b} (about {ours:.1f} for {theirs:.1f})" for a, b, ours, theirs in pairs)
+        monitor.warn(
+            f"The years of these stations are less alike than in the record: {listing(named, most=4)}. The "
+            "model knows no delay, as of a river behind its rain. Aggregate the record to a longer step."
+        )
     return nearest_correlation(found)
 
 

@@ -7,7 +7,7 @@ import numpy as np
 from ...arrays import Array
 from ...errors import StochosError, listing
 from ...monitor import Monitor
-from ...series.kind import as_kind, detect_kind
+from ...series.kind import Kind, as_kind, detect_kind
 from ...series.seasons import Seasons
 from ...series.series import Series
 from ...stats.record import Observations, check_family, fault_of, origin_of, without_outliers
@@ -27,9 +27,9 @@ def usable_records(
             f"The series has {len(series.ids):,} stations, and {MOST_SITES} can be generated together. "
             "Select those of one region."
         )
-    _check_phase(series, dynamics)
+    _check_phase(series, dynamics, monitor)
     kinds = {
-        name: options.kind or detect_kind(series.select([name]), options.wet_threshold)
+        name: options.kind or _kind(series.select([name]), options.wet_threshold)
         for name, values in zip(series.ids, series.values.T)
         if np.isfinite(values).any()
     }
@@ -41,7 +41,9 @@ def usable_records(
         alike = series.select([name for name in kinds if kinds[name] is kind])
         if not options.kind:
             monitor.note(f"The variable is taken to be {kind.value} at {listing(alike.ids)}.")
-        alike = without_outliers(as_kind(alike, kind, options.wet_threshold, monitor), kind, monitor)
+        is_exempt = kind is Kind.UNBOUNDED and len(set(kinds.values())) > 1
+        alike = as_kind(alike, kind, 0.0 if is_exempt else options.wet_threshold, monitor)
+        alike = without_outliers(alike, kind, monitor, are_kept=False)
         for name, values in zip(alike.ids, alike.values.T):
             if fault := _lack(values, of_step, periods, dynamics) or fault_of(values, kind):
                 faults.append(f"{name} ({fault})")
@@ -49,9 +51,7 @@ def usable_records(
                 records.append(Observations(alike.select([name]), kind, seasons, origin_of(values, kind)))
     if not records:
         other = (
-            ""
-            if dynamics is Dynamics.STATIONARY
-            else ", or choose the stationary model, which has no seasons"
+            "" if dynamics is Dynamics.STATIONARY else ". If it has no seasons, choose the stationary model"
         )
         raise StochosError(
             f"No station can be fitted: {listing(faults, most=10)}. Give a longer record{other}."
@@ -61,7 +61,18 @@ def usable_records(
     return sorted(records, key=lambda record: series.ids.index(record.series.ids[0]))
 
 
-def _check_phase(series: Series, dynamics: Dynamics) -> None:
+def _kind(series: Series, wet_threshold: float) -> Kind:
+    """A threshold does not make rain of the temperatures beside it."""
+    kind = detect_kind(series)
+    return kind if kind is Kind.UNBOUNDED else detect_kind(series, wet_threshold)
+
+
+def _check_phase(series: Series, dynamics: Dynamics, monitor: Monitor) -> None:
+    if series.axis.step.unit == "month" and series.axis.step.count == 12 and series.axis.months()[0] != 1:
+        monitor.warn(
+            f"The record's years start on {series.axis.labels([0])[0]}. The synthetic ones stand for such "
+            "years, though they are labelled 1 January."
+        )
     if dynamics is Dynamics.CYCLOSTATIONARY and (series.axis.months()[0] - 1) % series.axis.step.count:
         raise StochosError(
             f"The steps of {series.axis.step} start on {series.axis.labels([0])[0]}, but synthetic ones "

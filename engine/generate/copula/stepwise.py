@@ -22,8 +22,9 @@ from .periods import Periods
 _FIT = "l-moments"
 _LEAST_FOR_SKEW = 25  # values; the skewness of fewer would make wild tails
 _SHIFTED_LOGNORMAL = replace(FAMILIES["lognormal"], has_location=True)
-_RARE = float(ndtri(1e-4))
-_NEAR = 0.005  # in L-moment ratios
+_RARE = float(ndtri(1e-7))
+_LEAST_VARIATION = 0.05  # of a lake's level, say: the laws that start at zero cannot be narrower
+_NEAR, _FAR = 0.005, 0.2  # in L-moment ratios
 _DRY = "These seasons were always dry, and stay so"
 _STEADY = "These seasons hardly vary, and stay near their mean"
 _SPARSE = "These seasons have too few wet values for a shape, and get an exponential law with their mean"
@@ -52,11 +53,12 @@ def _marginal(record: Observations, sample: Array, options: CopulaOptions) -> tu
     if len(np.unique(wet)) < LEAST_DIFFERENT_VALUES:
         spread = max(float(wet.std()), 1e-9 * abs(wet[0]), 1e-12)
         return Marginal(Parametric(FAMILIES["normal"], float(wet.mean()), spread), p_dry, floor), _STEADY
+    is_free = origin is None or wet.std() < _LEAST_VARIATION * (wet.mean() - origin)
     if options.family:
         family = options.family
     elif len(wet) < _LEAST_FOR_SKEW:
-        family = "normal" if origin is None else "gamma"
-    elif origin is None:
+        family = "normal" if is_free else "gamma"
+    elif origin is None or is_free:
         family = best_family([wet], None, _FIT)
     else:
         return Marginal(_skewed_law(wet, origin, is_published=options.published), p_dry, floor), ""
@@ -64,7 +66,7 @@ def _marginal(record: Observations, sample: Array, options: CopulaOptions) -> tu
 
 
 def _skewed_law(wet: Array, origin: float, *, is_published: bool) -> Law:
-    """The first law that has the sample's mean, L-variation and L-skewness, or else the nearest.
+    """The first law that has the sample's mean, L-variation and L-skewness, or else a near one.
 
     The paper takes Burr XII or the generalized Gamma. Burr XII has heavier tails than most rivers, so it
     comes after the three-parameter lognormal, if the lower bound of that is out of the way.
@@ -86,7 +88,8 @@ def _skewed_law(wet: Array, origin: float, *, is_published: bool) -> Law:
             misses.append((_miss(law, origin, wanted), law))
             if misses[-1][0] < _NEAR:
                 break
-    return min(misses, key=lambda one: one[0])[1] if misses else fit_law("empirical", wet, origin)
+    miss, law = min(misses, key=lambda one: one[0], default=(np.inf, law))
+    return law if miss < _FAR else fit_law("empirical", wet, origin)
 
 
 def _miss(law: Parametric, origin: float, wanted: Array) -> float:

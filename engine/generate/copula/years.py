@@ -17,7 +17,7 @@ from .model import Site
 from .periods import Periods
 
 YEAR_LAGS = 10
-_LEAST_KNOWN = 0.75  # of a year or a period, for it to count
+_LEAST_KNOWN = 0.6  # of a year or a period, for it to count
 _LAGS = 100
 
 

@@ -8,6 +8,7 @@ from stochos.engine.generate.copula.fitting import fit_copula_model
 from stochos.engine.generate.copula.options import CopulaOptions, Dynamics
 from stochos.engine.generate.copula.simulation import synthetic_series
 from stochos.engine.series.axis import TimeAxis
+from stochos.engine.series.kind import Kind
 from stochos.engine.series.series import Series
 from stochos.engine.series.stations import Stations
 
@@ -172,6 +173,62 @@ def test_floods_that_come_in_the_low_season_stay_in_it(monitor):
     for month in (1, 7, 8):
         wanted = values[axis.months() == month].mean()
         assert ours.values[ours.axis.months() == month].mean() == pytest.approx(wanted, rel=0.1)
+
+
+@pytest.mark.parametrize(("step", "steps"), [("1mo", 180), ("1mo", 600), ("1y", 60)])
+def test_the_level_of_a_lake_keeps_its_small_spread(monitor, step, steps):
+    values = 395 + 0.3 * markov(noise(steps), 0.5)
+    ours = made(fit_copula_model(record(values, step), CopulaOptions(), monitor), 3000)
+    assert ours.values.std() == pytest.approx(values.std(), rel=0.1)
+
+
+def test_a_chosen_distribution_that_cannot_have_the_spread_is_warned_of(monitor):
+    fit_copula_model(record(395 + 0.3 * noise(180), "1mo"), CopulaOptions(family="gamma"), monitor)
+    assert any("far more or less spread" in text for text in monitor.warnings)
+
+
+def test_a_snowmelt_river_gets_no_floods_in_winter(monitor):
+    def climate(axis):
+        day = (axis.times() - axis.calendar.seconds(axis.years())) / 86_400
+        return 2 + 60 * np.exp(-(((day - 140) / 14) ** 2)) + 8 * np.exp(-(((day - 200) / 50) ** 2))
+
+    axis = TimeAxis.starting("1001-01-01", "1d", 365 * 40)
+    values = climate(axis) * np.exp(0.35 * markov(noise(len(axis)), 0.95)[:, 0])
+    ours = made(fit_copula_model(record(values, "1d"), CopulaOptions(), monitor), 300)
+    winter = ours.values[ours.axis.months() <= 2, 0]
+    assert np.log(winter).std() == pytest.approx(0.35, rel=0.15) and winter.max() < 2 * np.exp(0.35 * 6)
+    assert ours.values.mean() == pytest.approx(values.mean(), rel=0.05)
+
+
+def test_a_river_that_follows_its_rain_is_warned_of(monitor):
+    fallen = rain(markov(noise(365 * 30), 0.3))
+    values = np.hstack([fallen, 0.2 + signal.lfilter([0, 0.1], [1, -0.9], fallen, axis=0)])
+    fit_copula_model(record(values, "1d"), CopulaOptions(dynamics=Dynamics.STATIONARY), monitor)
+    assert ["A with B" in text for text in monitor.warnings if "less alike" in text or "cycle" in text] == [
+        True
+    ]
+
+
+def test_a_stationary_model_of_a_seasonal_record_is_warned_of(monitor):
+    fit_copula_model(record(flows(noise(108)), "1mo"), CopulaOptions(dynamics=Dynamics.STATIONARY), monitor)
+    assert any("clear annual cycle" in text for text in monitor.warnings)
+
+
+def test_a_record_of_weekdays_keeps_the_spread_of_its_years(monitor):
+    steps = 365 * 40
+    values = 10 + markov(noise(steps), 0.5) + 0.5 * markov(noise(steps, seed=1), 0.997)
+    weekdays = np.where(np.arange(steps)[:, None] % 7 < 5, values, np.nan)
+    ours = made(fit_copula_model(record(weekdays, "1d"), CopulaOptions(), monitor), 600).values[: 365 * 600]
+    spreads = [one.reshape(-1, 365).mean(axis=1).std() for one in (ours, values)]
+    assert spreads[0] == pytest.approx(spreads[1], rel=0.12)
+
+
+def test_rain_may_be_called_unbounded_and_a_threshold_leaves_temperatures_alone(monitor):
+    values = np.hstack([rain(noise(1500)), 5 * noise(1500, seed=1)])
+    unbounded = fit_copula_model(record(values[:, 0], "1d"), CopulaOptions(kind=Kind.UNBOUNDED), monitor)
+    assert np.isfinite(made(unbounded, 2).values).all()
+    ours = made(fit_copula_model(record(values, "1d"), CopulaOptions(wet_threshold=1), monitor), 5).values
+    assert ours[ours[:, 0] > 0, 0].min() > 0.99 and np.mean(ours[:, 1] < 0) == pytest.approx(0.5, abs=0.06)
 
 
 def test_stations_with_no_years_in_common_need_their_places(monitor):
