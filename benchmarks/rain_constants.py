@@ -18,7 +18,7 @@ from network_data import QUIET
 from scipy.optimize import least_squares
 from stochos.engine import read_stations
 from stochos.engine.generate.rain import constants
-from stochos.engine.generate.rain.fitting import Trial, fit_storms
+from stochos.engine.generate.rain.fitting import Trial, Wanted, fit_storms
 from stochos.engine.generate.rain.model import fit_rain_model
 from stochos.engine.generate.rain.simulation import fine_series
 from stochos.engine.generate.rain.storms import HABITS, Habits, Storms
@@ -63,14 +63,14 @@ class Case:
 
     def made(self, habits, shift):
         """Its shapes, and the mean rain of each two hours."""
-        trial, storms = self.trial, replace(self.storms, free=self.storms.free + shift)
+        trial, storms = self.trial, replace(self.storms, free=self.storms.free + np.r_[shift, np.zeros(4)])
         rain = trial.rain(storms, habits)
         hours = (trial.weights @ rain).reshape(12, 2).sum(axis=1)
         return shapes(trial.days[1::2], rain, trial.weights, storms.usual), hours
 
 
 def misfits(cases, values):
-    """The storms may shift together, since a change of habit moves their moments too."""
+    """The storms' duration and burstiness may shift, since a change of habit moves their moments too."""
     habits, shift, found = Habits(*values[: len(HABITS)]), values[len(HABITS) :], []
     for region in cases:
         ours, hours = map(sum, zip(*(one.made(habits, shift) for one in region)))
@@ -93,8 +93,8 @@ def fit_habits(regions):
     habits, count = HABITS, len(HABITS)
     for _ in range(3):
         for case in (case for region in cases for case in region):
-            case.storms = fit_storms(case.trial, case.storms, SCALES, case.wanted, habits)
-        start = np.r_[habits, np.zeros(4)] + 10  # so that the steps of the differences are of one size
+            case.storms = fit_storms(case.trial, case.storms, Wanted(SCALES, case.wanted), habits)
+        start = np.r_[habits, np.zeros(2)] + 10  # so that the steps of the differences are of one size
         found = least_squares(lambda one: misfits(cases, one - 10), start, diff_step=0.004, max_nfev=5)
         habits = Habits(*found.x[:count] - 10)
         print(f"Misfit {np.sqrt(np.mean(found.fun**2)):.3f}", np.round(found.x - 10, 2), file=sys.stderr)

@@ -6,19 +6,23 @@ OTHERS is what downscaling_records.py wrote.
 """
 
 import sys
+from pathlib import Path
 
 import numpy as np
-from downscaling_data import DAY, HOUR, fitted_regions, other_regions
+from downscaling_data import DAY, FITTED, HOUR, Region, fitted_regions, other_regions
 from network_data import QUIET, print_table
 from rain_designs import Donors, cascade, fragments, uniform
 from scipy.ndimage import uniform_filter1d
+from scipy.spatial.distance import pdist
+from stochos.engine import read_stations
 from stochos.engine.generate.rain.model import fit_rain_model, with_neighbours
 from stochos.engine.generate.rain.simulation import fine_series
 from stochos.engine.series.step import Step
+from stochos.engine.stats.nataf import pairwise_correlation
 
 REALISATIONS, MOST_SCORED = 3, 8
 COLUMNS = {"Wet steps": "+.0%", "Variance": "+.0%", "Lag 1": "+.2f", "Across midnight": "+.2f"}
-COLUMNS |= {f"Maximum, {span}": "+.0%" for span in ("one step", "6h", "24h")}
+COLUMNS |= {f"Maximum, {span}": "+.0%" for span in ("one step", "6h", "24h")} | {"Record": "+.0%"}
 IS_RATIO = np.array([form.endswith("%") for form in COLUMNS.values()])
 
 
@@ -45,7 +49,7 @@ def statistics(rain, least):
         daily = uniform_filter1d(np.nan_to_num(flat), steps).reshape(rain.shape).max(axis=1)
         peaks.append(np.mean([daily[year].max() for year in years]))
     links = [correlation(flat[1:], flat[:-1]), correlation(np.sqrt(rain[1:, 0]), np.sqrt(rain[:-1, -1]))]
-    return np.array([np.mean(rain[known] >= least), np.nanvar(flat), *links, *peaks])
+    return np.array([np.mean(rain[known] >= least), np.nanvar(flat), *links, *peaks, np.nanmax(flat)])
 
 
 def errors(measured, realisations):
@@ -98,6 +102,30 @@ def calibrated(region, step):
     return scores(region, step, scored, donors_of([(region, given)], step), region.at(step).select(given))
 
 
+def other_years(region, step):
+    """The first half of one gauge's record calibrates, and the second is scored."""
+    middle = len(region.fine.axis) // 2
+    first, second = (
+        Region(region.name, region.fine.cut(half)) for half in (slice(middle), slice(middle, None))
+    )
+    ids = region.fine.ids
+    return scores(second, step, ids, donors_of([(first, ids)], step), first.at(step))
+
+
+def between_gauges(region, layer):
+    """On the gauges that rain_constants.py leaves out."""
+    ids = region.fine.ids[1::2]
+    stations, days = read_stations(layer, ids=ids).select(ids), region.at(DAY).select(ids)
+    bands, pairs = np.searchsorted([50, 100, 150], pdist(stations.points)), np.triu_indices(len(ids), 1)
+    series = {"Measured": region.at(HOUR).select(ids)}
+    for name, given in (("With stations", stations), ("Without", None)):
+        series[name] = fine_series(fit_rain_model(days, HOUR, QUIET, stations=given), 1).head()
+    for name, one in series.items():
+        found = np.bincount(bands, pairwise_correlation(one.values)[pairs]) / np.bincount(bands)
+        areal = np.array_split(np.nanmean(one.values, axis=1), len(days.axis) // 365)
+        yield [name, *(f"{value:.2f}" for value in found), f"{np.mean([*map(np.nanmax, areal)]):.1f}"]
+
+
 def show(title, results):
     def cells(values, signed=True):
         return [format(one, form if signed else form[1:]) for one, form in zip(values, COLUMNS.values())]
@@ -122,3 +150,7 @@ if __name__ == "__main__":
     for step in (HOUR, Step.parse("6min")):
         if networks := [one for one in fitted + others if len(one.fine.ids) > 1 and one.has(step)]:
             show(f"Steps of {step}, calibrated", {one.name: calibrated(one, step) for one in networks})
+    show("Steps of 5min, calibrated on other years", {fitted[2].name: other_years(fitted[2], Step(300))})
+    layer = Path(sys.argv[1], FITTED[fitted[0].name], "stations.geojson")
+    header = ["Hours", "Under 50 km", "To 100", "To 150", "Further", "Annual maximum of the mean"]
+    print_table(header, between_gauges(fitted[0], layer))

@@ -17,28 +17,32 @@ from ...series.aggregate import fits_into, totals
 from ...series.calendars import DAY
 from ...series.series import Series
 from ...series.step import Step
+from .fitting import HEAVY_SHARE
 from .scales import ONE_DAY, PARTS, scales_of
 
 # The wet days with which the year's calibration counts half, and a season's as much as the year's.
 _TO_TELL_YEAR, _TO_TELL_SEASON = 50, 150
+_UNKNOWN_PEAKS = np.tile([0.0, np.inf], (len(PARTS), 1))
+_PEAK_SCATTER, _PEAK_DOUBT = 0.6, 0.02  # of the logarithm: between heavy days, and between gauges
 _HARMONICS, _LEAST_DAYS = 2, 30
 _CHANCE = 3.0  # times the noise, which the square of a harmonic passes one time in twenty
 
 
 @dataclass(frozen=True, eq=False)
 class Climate:
-    """With no fine gauges, all is zero."""
+    """With no fine gauges, it changes nothing."""
 
     gauges: tuple[str, ...]
     shifts: Array  # (part of the year, scale, 4), as in ``Correction``
     cycles: Array  # (part of the year, harmonic): the complex amplitude of mean rain over the day, as a share
+    peaks: Array  # (part of the year, 2): ``Trial.peak_share`` and its standard error
 
     @classmethod
     def of(cls, fine: Series | None, step: Step, monitor: Monitor) -> Climate:
         steps = [Step(step.count * scale) for scale in scales_of(step)]
         shifts, cycles = np.zeros((len(PARTS), len(steps), 4)), np.zeros((len(PARTS), _HARMONICS), complex)
         if not fine:
-            return cls((), shifts, cycles)
+            return cls((), shifts, cycles, _UNKNOWN_PEAKS)
         fine = fine.select(_usable(fine, step, monitor))
         days = totals(fine, ONE_DAY)
         wet = [np.count_nonzero(days.values[np.isin(days.axis.months(), months)] > 0) for months in PARTS]
@@ -49,7 +53,7 @@ class Climate:
             )
         for place, one in enumerate(monitor.each(steps)):
             shifts[:, place] = _shifts(fine, one, wet, monitor)
-        return cls(fine.ids, shifts, _cycles(fine, days))
+        return cls(fine.ids, shifts, _cycles(fine, days), _peaks(fine, days, step))
 
     def cycle(self, part: int, seconds: Array) -> Array:
         """By what share the mean rain at these times of day lies above the day's."""
@@ -95,6 +99,23 @@ def _shifts(fine: Series, step: Step, wet_days: Sequence[int], monitor: Monitor)
         with suppress(StochosError):  # no gauge has enough in this season
             own += np.nan_to_num(shift(months) - own) * count / (count + _TO_TELL_SEASON)
     return shifts
+
+
+def _peaks(fine: Series, days: Series, step: Step) -> Array:
+    peaks = _UNKNOWN_PEAKS.copy()
+    if not fits_into(fine.axis.step, step):
+        return peaks
+    rain = totals(fine, step)
+    opens = np.maximum(rain.axis.index(days.axis.times()), 0)
+    highest = np.maximum.reduceat(np.nan_to_num(rain.values), opens)
+    for part, months in enumerate(PARTS):
+        wet = np.isin(days.axis.months(), months)[:, None] & (days.values > 0)
+        ranks = np.argsort(np.argsort(-np.where(wet, days.values, 0), axis=0), axis=0)
+        heavy = ranks < (HEAVY_SHARE * wet.sum(axis=0)).astype(int)
+        if count := heavy.any(axis=1).sum():
+            error = np.hypot(_PEAK_DOUBT, _PEAK_SCATTER / np.sqrt(count))
+            peaks[part] = np.log(highest[heavy].sum() / days.values[heavy].sum()), error
+    return peaks
 
 
 def _cycles(fine: Series, days: Series) -> Array:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 from scipy.special import ndtri
@@ -14,11 +15,13 @@ from .kernels import first_state
 from .storms import HABITS, Habits, Noise, Storms
 
 _TRIAL_STEPS, _TRIAL_DAYS = 36_000, (600, 1500)  # of days, the least and the most
-_LEEWAY = np.array([[0.02], [0.02]])  # of the logarithms of the wet share and the mean square
-_DOUBT = np.array([2.0, 0.6, 0.6, 0.8])  # how far ``Storms.free`` may be from what is usual
-_BOUNDS = np.array([[-3.5, -3.0, -1.5, -3.5], [2.5, 1.0, 4.0, 3.0]])
+HEAVY_SHARE = 0.1  # of the wet days
+_LEEWAY = 0.02  # of the logarithms of the wet share and the mean square
+_DOUBT = np.array([2.0, 0.6, 0.6, 0.8, 1.0, 0.15])  # how far ``Storms.free`` may be from what is usual
+_BOUNDS = np.array([[-3.5, -3.0, -1.5, -3.5, -5.0, -0.4], [2.5, 1.0, 4.0, 3.0, 1.5, 0.6]])
 _GOLDEN = (np.sqrt(5) - 1) / 2
-_ROUNDS, _NUDGE, _LONGEST_MOVE, _SETTLED = 8, 0.15, 0.8, 0.03
+_ROUNDS, _NUDGE, _LONGEST_MOVE, _SETTLED = 8, 0.25, 1.0, 0.5
+_CYCLE_ROUNDS, _HARMONICS, _LEAST_SHARE = 4, 2, 0.1
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,9 +58,8 @@ class Trial:
         """(sampled day, step)."""
         return storms.split(self.days, self.noise, first_state(), habits)[1::2]
 
-    def moments(self, storms: Storms, scales: Sequence[int], habits: Habits = HABITS) -> Array:
+    def moments(self, rain: Array, scales: Sequence[int]) -> Array:
         """(2, scale): the logarithms of the wet share and of the mean square of sums over so many steps."""
-        rain = self.rain(storms, habits)
         sums = [
             rain @ (np.arange(rain.shape[1])[:, None] // k == np.arange(rain.shape[1] // k))
             for k in scales[1:]
@@ -66,38 +68,78 @@ class Trial:
             [[np.mean(self.weights @ part) for part in (one > 0, one**2)] for one in [rain, *sums]]
         ).T
 
+    def peak_share(self, rain: Array) -> float:
+        """The logarithm of the share of heavy days' rain that falls in their wettest step."""
+        totals, weights = self.days[1::2, 1], self.weights
+        heavy = weights * (np.cumsum(weights) > (1 - HEAVY_SHARE) * weights.sum())
+        return float(np.log(heavy @ rain.max(axis=1) / (heavy @ totals)))
 
-def fit_storms(
-    trial: Trial, start: Storms, scales: Sequence[int], wanted: Array, habits: Habits = HABITS
-) -> Storms:
-    """By Gauss and Newton's method. ``wanted`` is as ``Trial.moments``, and ``scales`` start with 1."""
-    leeway = _LEEWAY * np.where(np.array(scales) == 1, 0.5, 1)
+
+class Wanted(NamedTuple):
+    """``moments`` of sums over ``scales`` steps, which start with 1, and ``peak_share`` are as in ``Trial``.
+
+    ``peak_error`` is infinite if nothing tells of the peaks. ``cycle`` has the share by which each step's
+    mean rain lies above the day's, or is empty to leave that as it comes.
+    """
+
+    scales: Sequence[int]
+    moments: Array
+    peak_share: float = 0.0
+    peak_error: float = np.inf
+    cycle: Array = np.zeros(0)
+
+
+def fit_storms(trial: Trial, start: Storms, wanted: Wanted, habits: Habits = HABITS) -> Storms:
+    """The cycle and the rest each move the other, so they take turns."""
+    storms = _improved(trial, start, wanted, habits)
+    if not len(wanted.cycle):
+        return storms
+    if wanted.cycle.any():
+        storms = _improved(trial, _with_cycle(trial, storms, wanted.cycle), wanted, habits)
+    return _with_cycle(trial, storms, wanted.cycle)
+
+
+def _improved(trial: Trial, start: Storms, wanted: Wanted, habits: Habits) -> Storms:
+    """By Gauss and Newton's method. The growth is free only if the peaks are known."""
+    leeway, has_peak = _LEEWAY * np.where(np.array(wanted.scales) == 1, 0.5, 1), wanted.peak_error < np.inf
+    nudges = _NUDGE * _DOUBT.clip(max=1) * np.eye(len(_DOUBT))[: None if has_peak else -1]
 
     def misfits(free: Array) -> Array:
-        missed = (trial.moments(replace(start, free=free), scales, habits) - wanted) / leeway
-        return np.append(missed, (free - constants.USUAL) / _DOUBT)
+        rain = trial.rain(replace(start, free=free), habits)
+        missed = (trial.moments(rain, wanted.scales) - wanted.moments) / leeway
+        of_peak = (trial.peak_share(rain) - wanted.peak_share) / wanted.peak_error
+        return np.r_[missed.ravel(), of_peak, (free - constants.USUAL) / _DOUBT]
 
     free, present = start.free, misfits(start.free)
     for _ in range(_ROUNDS):
-        slopes = (
-            np.array([misfits(free + nudge) - present for nudge in _NUDGE * np.eye(len(free))]).T / _NUDGE
-        )
-        move = -np.linalg.lstsq(slopes, present, rcond=None)[0]
+        slopes = np.array([misfits(free + nudge) - present for nudge in nudges]).T
+        move = -np.linalg.lstsq(slopes, present, rcond=None)[0] @ nudges
         move /= max(np.abs(move).max() / _LONGEST_MOVE, 1)
         tries = (np.clip(free + move / 2**halving, *_BOUNDS) for halving in range(3))
         scored = ((tried, misfits(tried)) for tried in tries)
-        better, found = next((one for one in scored if one[1] @ one[1] < present @ present), (free, present))
-        is_settled = np.abs(better - free).max() < _SETTLED or found @ found > present @ present - 0.3
-        free, present = better, found
-        if is_settled:
+        free, found = next((one for one in scored if one[1] @ one[1] < present @ present), (free, present))
+        if present @ present - found @ found < _SETTLED:
             break
+        present = found
     return replace(start, free=free)
 
 
-def with_cycle(trial: Trial, storms: Storms, wanted: Array) -> Storms:
-    """With the latent cycle that moves the mean rain of each step by the shares ``wanted``."""
-    if not wanted.any():
-        return storms
-    plain, moved = (trial.weights @ trial.rain(replace(storms, cycle=one)) for one in (0 * wanted, wanted))
-    gain = (moved - plain) @ wanted / (wanted @ wanted) / plain.mean()
-    return replace(storms, cycle=wanted / max(gain, 0.3))
+def _with_cycle(trial: Trial, storms: Storms, wanted: Array) -> Storms:
+    """With the latent cycle that gives the ``wanted`` one. It also undoes what the days' ends add."""
+
+    def profile(cycle: Array) -> Array:
+        rain = trial.weights @ trial.rain(replace(storms, cycle=cycle))
+        return np.log(rain / rain.mean() + _LEAST_SHARE)
+
+    def smoothed(values: Array) -> Array:
+        return np.fft.irfft(np.fft.rfft(values) * (orders > 0) * (orders <= _HARMONICS), len(values))
+
+    orders, steps = np.arange(len(wanted) // 2 + 1), np.arange(len(wanted))
+    aim, probe = (
+        np.log(np.maximum(1 + wanted, 0) + _LEAST_SHARE),
+        _NUDGE * np.cos(2 * np.pi * steps / len(steps)),
+    )
+    gain, cycle = max((profile(probe) - profile(-probe)) @ probe / (2 * probe @ probe), 0.5), storms.cycle
+    for _ in range(_CYCLE_ROUNDS):
+        cycle = cycle + 0.8 * smoothed(aim - profile(cycle)) / gain
+    return replace(storms, cycle=cycle)

@@ -7,13 +7,13 @@ from numba import njit
 
 from ...arrays import Array
 
-_LATENT, _BURST, _EXCESS, _RATE = range(4)
+_LATENT, _BURST, _SMOOTHED, _EXCESS, _RATE = 0, 1, 2, 4, 5
 _ROUNDS, _MOST_EXCESS = 3, 4.0
 
 
 def first_state(latent: float = 0.0, burst: float = 0.0) -> Array:
-    """Both processes at the last step; then the latent value's excess, and the rain for a unit of weight."""
-    return np.array([latent, burst, 0.0, 0.0])
+    """At the last step: both processes, both noises, the latent value's excess, and the rain for a weight."""
+    return np.array([latent, burst, 0.0, 0.0, 0.0, 0.0])
 
 
 @njit(nogil=True, cache=True)
@@ -31,16 +31,18 @@ def weigh(
     """(day, step): the weight of each step in its day, with about ``counts`` of them above zero.
 
     ``ends`` (day, 2) are added to the latent value, times ``fading``. If the first is NaN, the day goes on
-    from the rain of the step before.
+    from the rain of the step before. ``links`` are those of the two processes and of their noises.
     """
-    steps, shocks = len(cycle), np.sqrt(1 - links**2)
+    steps, both = len(cycle), links[:2] * links[2]
+    shocks = np.sqrt((1 - links[:2] ** 2) * (1 - links[2] ** 2) * (1 - both) / (1 + both))
     weights, memory = np.zeros((len(totals), steps)), links[0] ** np.arange(1.0, steps + 1)
     plain, bursts, latent, scratch = np.empty(steps), np.empty(steps), np.empty(steps), np.empty(steps)
     for day, total in enumerate(totals):
         before, goes_on = state[_LATENT] + cycle[-1], np.isnan(ends[day, 0])
         for step in range(steps):
-            state[_LATENT] = links[0] * state[_LATENT] + shocks[0] * noise[day, step, 0]
-            state[_BURST] = links[1] * state[_BURST] + shocks[1] * noise[day, step, 1]
+            for one in (_LATENT, _BURST):
+                state[_SMOOTHED + one] = links[2] * state[_SMOOTHED + one] + noise[day, step, one]
+                state[one] = links[one] * state[one] + shocks[one] * state[_SMOOTHED + one]
             leaning = ends[day, 1] * fading[-1 - step] + (0.0 if goes_on else ends[day, 0] * fading[step])
             plain[step], bursts[step] = state[_LATENT] + leaning + cycle[step], state[_BURST]
         if not total > 0:

@@ -21,7 +21,7 @@ from ...stats.record import without_outliers
 from . import constants
 from .checks import LEAST_WET, check_request, compare_climates, usable_stations
 from .climate import Climate
-from .fitting import Trial, fit_storms, with_cycle
+from .fitting import Trial, Wanted, fit_storms
 from .reading import day_offsets
 from .scales import ONE_DAY, PARTS, SEASONS, scales_of
 from .storms import Storms
@@ -63,14 +63,17 @@ def fit_rain_model(
     if fine:
         compare_climates(days, totals(fine.select(climate.gauges), ONE_DAY), monitor)
     own = days.select([name for name, one in zip(days.ids, is_usable) if one])
-    fitted = _fitted(own if own.ids else _lenders(days, fine, climate), step, climate, monitor.part(0.4, 1))
+    starts = (days.axis.start + offsets) // step.count
+    givers = own if own.ids else _lenders(days, fine, climate)
+    fitted = _fitted(
+        givers, np.resize(starts[is_usable], len(givers.ids)), step, climate, monitor.part(0.4, 1)
+    )
     if lacking := [name for name, one in zip(days.ids, is_usable) if not one]:
         monitor.warn(
             f"These stations have under {LEAST_WET} wet days or no two days in a row, and borrow the storms "
             f"of the {'other stations' if own.ids else 'fine gauges'}: {listing(lacking)}."
         )
     common, each = [_typical(season) for season in zip(*fitted)], dict(zip(own.ids, fitted))
-    starts = (days.axis.start + offsets) // step.count
     storms = [
         [replace(one, cycle=np.roll(one.cycle, -start)) for one in each.get(name, common)]
         for name, start in zip(days.ids, starts)
@@ -95,8 +98,13 @@ def _lenders(days: Series, fine: Series | None, climate: Climate) -> Series:
     return totals(fine.select(climate.gauges), ONE_DAY)
 
 
-def _fitted(days: Series, step: Step, climate: Climate, monitor: Monitor) -> list[list[Storms]]:
-    """With cycles that start at midnight. A season with few wet days has the storms of the whole year."""
+def _fitted(
+    days: Series, starts: Array, step: Step, climate: Climate, monitor: Monitor
+) -> list[list[Storms]]:
+    """With cycles from midnight on, whichever step the days ``starts`` at.
+
+    A season with few wet days has the storms of the whole year.
+    """
     days = without_outliers(days, Kind.INTERMITTENT, monitor)
     wanted = np.stack([downscaled(days, step, climate, part) for part in range(len(PARTS))], axis=1)
     least, months = tips(days), days.axis.months()
@@ -114,9 +122,13 @@ def _fitted(days: Series, step: Step, climate: Climate, monitor: Monitor) -> lis
             known = with_neighbours(values)[np.isin(months, PARTS[part]) & np.isfinite(values)]
             trial, usual = Trial.of(known, len(middles)), float(known[known[:, 1] > 0, 1].mean())
             start = Storms(np.array(constants.USUAL), usual, tip, 0 * middles)
-            start = with_cycle(trial, start, climate.cycle(part, middles))
-            found[part] = fit_storms(trial, start, scales, wanted[station, part])
-            misses.append((trial.moments(found[part], scales) - wanted[station, part])[:, 0])
+            (peak, error), cycle = (
+                climate.peaks[part],
+                np.roll(climate.cycle(part, middles), -starts[station]),
+            )
+            storms = fit_storms(trial, start, Wanted(scales, wanted[station, part], peak, error, cycle))
+            misses.append((trial.moments(trial.rain(storms), scales) - wanted[station, part])[:, 0])
+            found[part] = replace(storms, cycle=np.roll(storms.cycle, starts[station]))
         return [found[part] for part in parts], float(np.abs(np.mean(misses, axis=0)).max())
 
     storms, misses = zip(*monitored_map(of_station, range(len(days.ids)), monitor))

@@ -47,7 +47,8 @@ HABITS = Habits(*constants.HABITS)
 class Storms:
     """A gauge's rain in one season.
 
-    ``free`` has the duration, and the logarithms of the burstiness and of both processes' lengths in hours.
+    ``free`` has the duration; the logarithms of the burstiness, of both processes' lengths in hours and of
+    the time over which their noise is smoothed; and what is added to the habits' growth.
     ``usual`` is the mean wet day, and ``tip`` about the least amount that the gauge records. ``cycle`` is
     added to the latent value at each step of the gauge's day.
     """
@@ -62,10 +63,10 @@ class Storms:
 
         ``state`` comes from ``first_state``, and is left ready for the days that follow.
         """
-        steps, (duration, burstiness, *lengths) = len(self.cycle), self.free
+        steps, (duration, burstiness, *lengths, growth) = len(self.cycle), self.free
         links, totals = np.exp(-24 / steps / np.exp(lengths)), days[:, 1].copy()
         size = np.log(np.fmax(totals, self.tip) / self.usual)
-        counts = steps * ndtr(duration + habits.growth * size + habits.scatter * noise.days[:, 0])
+        counts = steps * ndtr(duration + (habits.growth + growth) * size + habits.scatter * noise.days[:, 0])
         sizes = np.log(days / self.usual + _LIGHT)
         ends = habits.lean + habits.pull * sizes[:, ::2] + habits.push * sizes[:, 1:2]
         ends = np.nan_to_num(ends + habits.dry * (days[:, ::2] == 0))

@@ -53,8 +53,8 @@ def correlation(first, second):
 
 
 def summary(rain):
-    flat = np.ravel(rain)
-    peaks = flat.reshape(-1, 365 * np.shape(rain)[1]).max(axis=1).mean()
+    """The wet share, the variance, the mean peak of the 200 wettest days, and the lag-1 correlation."""
+    flat, peaks = rain.ravel(), rain[np.argsort(rain.sum(axis=1))[-200:]].max(axis=1).mean()
     return np.array([np.mean(flat > 0), flat.var(), peaks, correlation(flat[1:], flat[:-1])])
 
 
@@ -69,7 +69,8 @@ def test_a_fine_gauge_gives_another_its_statistics(monitor, step, steps, hours):
     made = split(series("1d", truth.sum(axis=1)), Step.parse(step), monitor, fine=series(step, other))
     ours, theirs = summary(made.values.reshape(-1, steps)), summary(truth)
     np.testing.assert_allclose(ours[:2], theirs[:2], rtol=0.1)
-    assert ours[2] == pytest.approx(theirs[2], rel=0.25) and ours[3] == pytest.approx(theirs[3], abs=0.06)
+    assert 0.9 < ours[2] / theirs[2] < 1.2  # no storm of ours has a top as flat as a pulse
+    assert ours[3] == pytest.approx(theirs[3], abs=0.06)
     assert not monitor.warnings
 
 
@@ -125,7 +126,7 @@ def test_gauges_read_at_different_hours_keep_their_totals_and_share_the_clock(mo
 @given(
     totals=arrays(float, 12, elements=st.sampled_from([0, np.nan, 1e-9, 0.1, 0.25, 7.3, 900])),
     steps=st.sampled_from([2, 3, 24, 288]),
-    free=arrays(float, 4, elements=st.floats(-3, 1)),
+    free=arrays(float, 6, elements=st.floats(-3, 1)),
     seed=st.integers(0, 2**31),
 )
 @settings(max_examples=150)
