@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import NamedTuple
+from typing import Callable, NamedTuple
 
 import numpy as np
+from scipy.optimize import lsq_linear
 from scipy.special import ndtri
 
 from ...arrays import Array
@@ -20,7 +21,8 @@ _LEEWAY = 0.02  # of the logarithms of the wet share and the mean square
 _DOUBT = np.array([2.0, 0.6, 0.6, 0.8, 1.0, 0.15])  # how far ``Storms.free`` may be from what is usual
 _BOUNDS = np.array([[-3.5, -3.0, -1.5, -3.5, -5.0, -0.4], [2.5, 1.0, 4.0, 3.0, 1.5, 0.6]])
 _GOLDEN = (np.sqrt(5) - 1) / 2
-_ROUNDS, _NUDGE, _LONGEST_MOVE, _SETTLED = 8, 0.25, 1.0, 0.5
+_SHOWERS = np.array([-0.6, 0.3, 1.5, -0.5, -3.5, 0.0])  # a second start, if the usual one ends poorly
+_ROUNDS, _NUDGE, _REACHES, _SETTLED, _POOR = 10, 0.25, (4.0, 1.5, 0.5), 0.5, 5.0
 _CYCLE_ROUNDS, _HARMONICS, _LEAST_SHARE = 4, 2, 0.1
 
 
@@ -100,7 +102,7 @@ def fit_storms(trial: Trial, start: Storms, wanted: Wanted, habits: Habits = HAB
 
 
 def _improved(trial: Trial, start: Storms, wanted: Wanted, habits: Habits) -> Storms:
-    """By Gauss and Newton's method. The growth is free only if the peaks are known."""
+    """The growth is free only if the peaks are known."""
     leeway, has_peak = _LEEWAY * np.where(np.array(wanted.scales) == 1, 0.5, 1), wanted.peak_error < np.inf
     nudges = _NUDGE * _DOUBT.clip(max=1) * np.eye(len(_DOUBT))[: None if has_peak else -1]
 
@@ -110,18 +112,26 @@ def _improved(trial: Trial, start: Storms, wanted: Wanted, habits: Habits) -> St
         of_peak = (trial.peak_share(rain) - wanted.peak_share) / wanted.peak_error
         return np.r_[missed.ravel(), of_peak, (free - constants.USUAL) / _DOUBT]
 
-    free, present = start.free, misfits(start.free)
+    free, misfit = _descended(misfits, start.free, nudges)
+    if misfit > _POOR * wanted.moments.size:
+        free, _ = min((free, misfit), _descended(misfits, _SHOWERS, nudges), key=lambda one: one[1])
+    return replace(start, free=free)
+
+
+def _descended(misfits: Callable[[Array], Array], free: Array, nudges: Array) -> tuple[Array, float]:
+    """By Gauss and Newton's method, each move within a box. It gives the sum of squares too."""
+    present, sizes = misfits(free), nudges.max(axis=1)
     for _ in range(_ROUNDS):
         slopes = np.array([misfits(free + nudge) - present for nudge in nudges]).T
-        move = -np.linalg.lstsq(slopes, present, rcond=None)[0] @ nudges
-        move /= max(np.abs(move).max() / _LONGEST_MOVE, 1)
-        tries = (np.clip(free + move / 2**halving, *_BOUNDS) for halving in range(3))
-        scored = ((tried, misfits(tried)) for tried in tries)
-        free, found = next((one for one in scored if one[1] @ one[1] < present @ present), (free, present))
-        if present @ present - found @ found < _SETTLED:
+        room, before = (_BOUNDS - free)[:, : len(sizes)] / sizes, present @ present
+        for reach in _REACHES:
+            tried = free + lsq_linear(slopes, -present, np.clip(room, -reach, reach), "bvls").x @ nudges
+            if (found := misfits(tried)) @ found < before:
+                free, present = tried, found
+                break
+        if present @ present > 0.97 * before - _SETTLED:
             break
-        present = found
-    return replace(start, free=free)
+    return free, float(present @ present)
 
 
 def _with_cycle(trial: Trial, storms: Storms, wanted: Array) -> Storms:

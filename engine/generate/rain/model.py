@@ -29,7 +29,7 @@ from .targets import downscaled, tips
 from .timing import timing_correlations
 
 _LEAST_IN_SEASON = 50  # wet days
-_NOTABLE_MISS = 0.15  # of the wet share or the mean square at the target step
+_NOTABLE_MISS = 0.2  # of the wet share or the mean square at the target step
 
 
 @dataclass(frozen=True, eq=False)
@@ -129,13 +129,13 @@ def _fitted(
             storms = fit_storms(trial, start, Wanted(scales, wanted[station, part], peak, error, cycle))
             misses.append((trial.moments(trial.rain(storms), scales) - wanted[station, part])[:, 0])
             found[part] = replace(storms, cycle=np.roll(storms.cycle, starts[station]))
-        return [found[part] for part in parts], float(np.abs(np.mean(misses, axis=0)).max())
+        return [found[part] for part in parts], float(np.abs(misses).max())
 
     storms, misses = zip(*monitored_map(of_station, range(len(days.ids)), monitor))
     if missed := [name for name, miss in zip(days.ids, misses) if not miss < _NOTABLE_MISS]:
         monitor.warn(
-            f"The storms miss the downscaled wet share or variance by over {_NOTABLE_MISS:.0%} at these "
-            f"stations: {listing(missed)}. Compare the two in the report."
+            f"The storms miss the downscaled wet share or variance by over {_NOTABLE_MISS:.0%} in some "
+            f"season at these stations: {listing(missed)}. Compare the two in the report."
         )
     return list(storms)
 

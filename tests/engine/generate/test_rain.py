@@ -63,7 +63,7 @@ def days():
     return pulses(6, 0).sum(axis=1)
 
 
-@pytest.mark.parametrize(("step", "steps", "hours"), [("1h", 24, 0.5), ("1h", 24, 2.0), ("15min", 96, 0.7)])
+@pytest.mark.parametrize(("step", "steps", "hours"), [("1h", 24, 0.5), ("1h", 24, 2.0), ("10min", 144, 0.15)])
 def test_a_fine_gauge_gives_another_its_statistics(monitor, step, steps, hours):
     truth, other = (pulses(40, seed, steps=steps, hours=hours) for seed in (1, 2))
     made = split(series("1d", truth.sum(axis=1)), Step.parse(step), monitor, fine=series(step, other))
