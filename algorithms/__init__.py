@@ -3,6 +3,8 @@
 from .fields.randomfields import RandomFields
 from .fields.simulatesites import SimulateSites
 from .generate.compareseries import CompareSeries
+from .generate.disaggregate import Disaggregate
+from .generate.disaggregaterain import DisaggregateRain
 from .generate.generatecopula import GenerateCopula
 from .generate.generatenonparametric import GenerateNonparametric
 from .generate.generatesma import GenerateSma
@@ -38,5 +40,7 @@ ALGORITHMS = (
     GenerateCopula,
     GenerateSma,
     GenerateNonparametric,
+    Disaggregate,
+    DisaggregateRain,
     CompareSeries,
 )

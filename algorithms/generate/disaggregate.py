@@ -129,8 +129,8 @@ def _of_method() -> list[Parameter]:
         build.choice(
             "SKEWNESS",
             "Keep the skewness by",
-            "Conditional sampling adjusts the nearest of 100 periods. Inflated third moments need a PAR or "
-            "PARMA model of the values, and suit mild skewness.",
+            "Conditional sampling adjusts the nearest of 100 periods or more. Inflated third moments need a "
+            "PAR or PARMA model of the values, and suit mild skewness.",
             [*_SKEWNESS],
         ),
     ]
@@ -155,6 +155,6 @@ def _report(job: Job, fitted: Disaggregation, synthetic: Synthetic) -> None:
 
     monitor = job.monitor.part(0.7, 1.0)
     page = coupling_page(fitted, synthetic, monitor)
-    compared, count = compared_series(page, fitted, synthetic, monitor)
-    shared.add_comparison(job, page, fitted.inputs.record, compared, monitor, count=count)
+    record, compared, count = compared_series(page, fitted, synthetic, monitor)
+    shared.add_comparison(job, page, record, compared, monitor, count=count)
     job.write_report(page)

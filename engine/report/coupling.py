@@ -28,7 +28,7 @@ _LINKS = {
     Form.SIMPLE_CONTINUED: "each station alone, starting from the last values of the period before",
 }
 _SKEWNESS = {
-    Skewness.SAMPLING: f"Each period is the nearest of {CANDIDATES}, which keeps the skewness.",
+    Skewness.SAMPLING: f"Each period is the nearest of {CANDIDATES} or more, which keeps the skewness.",
     Skewness.INFLATION: "The model's third moments are inflated, to keep the skewness.",
     Skewness.NONE: "Nothing is done to keep the skewness.",
 }
@@ -64,8 +64,8 @@ def coupling_page(fitted: Disaggregation, synthetic: Synthetic, monitor: Monitor
 
 def compared_series(
     page: Page, fitted: Disaggregation, synthetic: Synthetic, monitor: Monitor
-) -> tuple[Synthetic, int | None]:
-    """What to compare with the record, and how many of its realisations are independent.
+) -> tuple[Series, Synthetic, int | None]:
+    """The record, what to compare with it, and how many realisations of that are independent.
 
     Realisations with the same totals cannot show what chance does, so few totals would fail by chance alone.
     """
@@ -76,13 +76,13 @@ def compared_series(
             "The fine series is compared with the record. What is said of whole years, droughts and storage "
             "comes mostly from the coarse series."
         )
-        return synthetic, len(coarse)
+        return fitted.inputs.record, synthetic, len(coarse)
     page.text(
         f"The coarse series is too short to give {LEAST_PIECES} pieces as long as the record. So the "
         "record's own totals were split in the same way, many times, and those series are compared with it. "
         "That tests the disaggregation, and says nothing of the coarse series."
     )
-    return fitted.trial(monitor), None
+    return (*fitted.trial(monitor), None)
 
 
 def _row(fitted: Disaggregation, made: Series, station: int) -> list[object]:
@@ -110,10 +110,14 @@ def _statistics(series: Series, station: int) -> list[str]:
 
 def _add_chart(page: Page, fitted: Disaggregation, made: Series, station: int) -> None:
     windows, totals = fitted.disaggregator.nesting.windows(1), fitted.inputs.coarse[0].values[:, station]
+    known = np.isfinite(made.values[:, station])
+    if not known.any():
+        return
+    made, skipped = made.cut(slice(int(known.argmax()), None)), int(np.isfinite(totals).argmax())
     levels = np.concatenate(
         [
             np.full(window.steps, total / window.own_weights[:, station].sum())
-            for window, total in zip(islice(windows, _PERIODS_DRAWN), totals)
+            for window, total in islice(zip(windows, totals), skipped, skipped + _PERIODS_DRAWN)
         ]
     )
     figure, (ours, theirs) = panels(1, 2, height=2.6)

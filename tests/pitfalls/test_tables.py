@@ -123,6 +123,7 @@ def test_every_algorithm_has_the_same_reader_and_its_option(run, saved, sample, 
         "STATIONS": sample["OUTPUT_STATIONS"],
         "SITES": sample["CATCHMENTS"],
         "SYNTHETIC": sample["OUTPUT"],
+        "FINE_SERIES": sample["FINE_SERIES"],
         "STEP": "1mo",
         "DATE_ORDER": 0,
     }

@@ -45,12 +45,20 @@ class Disaggregation:
         """Realisation n splits the coarse realisation n, or the only one."""
         return self.disaggregator.series([one.values for one in self.inputs.coarse], self.seed)
 
-    def trial(self, monitor: Monitor) -> Synthetic:
-        """The fine record's own totals, split in the same way."""
-        own, used = self.levels.own, self.disaggregator
-        nesting = Nesting(own.axis, self.inputs.record.axis, self.levels.is_mean)
-        return Disaggregator(used.source, nesting, used.rules, monitor, share=True).series(
-            [own.values], self.seed
+    def trial(self, monitor: Monitor) -> tuple[Series, Synthetic]:
+        """The fine record in its periods that have no gap, and their totals split in the same way."""
+        own, record, used = self.levels.own, self.inputs.record, self.disaggregator
+        nesting = Nesting(own.axis, record.axis, self.levels.is_mean)
+        steps = np.array([window.steps for window in nesting.windows(1)])
+        periods = np.repeat(np.arange(len(steps)), steps)[nesting.fine.index(record.axis.times())]
+        known = np.add.reduceat(
+            np.isfinite(record.values), np.unique(periods, return_index=True)[1], dtype=int
+        )
+        is_whole = known == steps[:, None]
+        split = Disaggregator(used.source, nesting, used.rules, monitor, share=True)
+        return (
+            record.with_values(np.where(is_whole[periods], record.values, np.nan)),
+            split.series([np.where(is_whole, own.values, np.nan)], self.seed),
         )
 
 
@@ -115,7 +123,7 @@ def _tell_of_periods(inputs: Inputs, nesting: Nesting, monitor: Monitor) -> None
     if nesting.coarse.step == _YEAR and nesting.months != [1]:
         monitor.warn(
             f"The years are taken to start on 1 {Seasons(12).name(nesting.months[0] - 1)}, as their dates "
-            "say. If the dates mark the end of each year, write its first day in their place."
+            "say. If they are calendar years, date them 1 January."
         )
     if gaps := sum(int(np.isnan(one.values).sum()) for one in inputs.coarse):
         monitor.warn(f"Missing coarse values: {gaps:,}. Their fine steps are left empty.")

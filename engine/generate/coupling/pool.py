@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -17,6 +18,7 @@ from .transformation import Transformation
 # turn a slight difference of their totals into large and opposite changes.
 _LEAST_LOOSENING = 0.01
 _LOOSENING_BY_LINK = 0.5  # over the number of periods, where covariances are sampled
+_PROBES, _SHARE_CONTENT = 60, 0.8
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,15 +28,29 @@ class Coupling:
     adjuster: Adjuster
     transformation: Transformation
     distance: Array
+    candidates: int
 
-    def nearest(self, links: Array, periods: Array, rng: np.random.Generator) -> tuple[int, Array]:
-        """Which of these auxiliary periods is nearest to the links, and its coupled values."""
+    def nearest(self, links: Array, periods: Array) -> tuple[int, float]:
+        """Which of these auxiliary periods is nearest to the links, and its squared distance."""
         departures = self.adjuster.departures(links, periods)
-        known = np.isfinite(departures[0])
-        departures[:, ~known] = 0.0
-        best = int(np.square(departures @ self.distance).sum(axis=1).argmin())
-        change = self.transformation.matrix(known) @ departures[best]
-        return best, self.adjuster.adjusted(periods[best], change, links[-2], rng)
+        departures[:, np.isnan(departures[0])] = 0.0
+        vectors = departures @ self.distance
+        squares = np.einsum("pl,pl->p", vectors, vectors)
+        return int(squares.argmin()), float(squares.min())
+
+    @cached_property
+    def limit(self) -> float:
+        """The squared distance that the candidates attain for most of the pool's own periods."""
+        links = self.adjuster.links
+        others = [np.arange(probe + 2, probe + 2 + self.candidates) % len(links) for probe in range(_PROBES)]
+        return float(np.quantile([self.nearest(*pair)[1] for pair in zip(links, others)], _SHARE_CONTENT))
+
+    def coupled(self, links: Array, period: int, rng: np.random.Generator) -> Array:
+        """(step, station): an auxiliary period after the transformation."""
+        (departure,) = self.adjuster.departures(links, np.array([period]))
+        known = np.isfinite(departure)
+        change = self.transformation.matrix(known) @ np.where(known, departure, 0.0)
+        return self.adjuster.adjusted(period, change, links[-2], rng)
 
 
 class Pool:
@@ -64,11 +80,17 @@ class Pool:
             of_sampling = 0.0 if periodic else _LOOSENING_BY_LINK * len(covariances.links) / len(opens)
             covariances = covariances.loosened(float(np.clip(of_sampling, _LEAST_LOOSENING, 1.0)))
         transformation = Transformation(covariances, window, self.rules.form)
-        return Coupling(adjuster, transformation, adjuster.distance_matrix(transformation))
+        return Coupling(
+            adjuster, transformation, adjuster.distance_matrix(transformation), self.rules.candidates
+        )
 
 
 class Draws:
-    """Conditional sampling from a pool. No auxiliary period is used twice."""
+    """Conditional sampling from a pool. No auxiliary period is used twice.
+
+    Rare totals, such as those of floods, need the most repetitions. So where the first candidates do not come
+    within the limit, the whole pool is searched.
+    """
 
     def __init__(self, pool: Pool, rng: np.random.Generator) -> None:
         self._pool, self._rng = pool, rng
@@ -80,8 +102,14 @@ class Draws:
         if window.month not in self._unused:
             self._unused[window.month] = np.arange(len(coupling.adjuster.opens))
         unused = self._unused[window.month]
-        places = self._rng.integers(len(unused), size=self._pool.rules.candidates)
-        best, values = coupling.nearest(links, unused[places], self._rng)
-        unused[places[best]] = unused[-1]
+        place = self._chosen(coupling, links, unused)
+        period, unused[place] = int(unused[place]), unused[-1]
         self._unused[window.month] = unused[:-1]
-        return values
+        return coupling.coupled(links, period, self._rng)
+
+    def _chosen(self, coupling: Coupling, links: Array, unused: Array) -> int:
+        places = self._rng.integers(len(unused), size=coupling.candidates)
+        if len(places) == 1:
+            return int(places[0])
+        best, square = coupling.nearest(links, unused[places])
+        return int(places[best]) if square <= coupling.limit else coupling.nearest(links, unused)[0]

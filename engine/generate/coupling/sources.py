@@ -50,12 +50,8 @@ def fit_source(
         periodic = fit_periodic_model(record, model, monitor)
         return Source(model, periodic.series(auxiliary_axis(record.axis, years), record.ids, seed), periodic)
     # A generator speaks of its own series, which the user will not see.
-    own = replace(
-        monitor,
-        on_note=len,
-        on_warning=lambda text: monitor.warn(f"From the {model.value}: {text}"),
-        warnings=[],
-    )
+    lead = f"Of the {model.value}, before its values are adjusted to the totals:"
+    own = replace(monitor, on_note=len, on_warning=lambda text: monitor.warn(f"{lead} {text}"), warnings=[])
     try:
         auxiliary = _GENERATORS[model](record, options, years, seed, own)
     except Cancelled:
