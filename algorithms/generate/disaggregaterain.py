@@ -27,7 +27,7 @@ class DisaggregateRain(Algorithm):
         "days stay missing. With stations, neighbours get their rain at related hours.",
         "The hours are plausible, but they are not those at which it rained. Work on several realisations.",
         "For design, give a fine series of the same region. Without one the result rests on Dutch, English "
-        "and German gauges, and annual maxima in other temperate regions were a quarter too high on average.",
+        "and German gauges, and annual maxima in other temperate regions were a fifth too high on average.",
     )
 
     def define(self) -> list[Parameter]:

@@ -46,7 +46,7 @@ class GenerateCopula(Algorithm):
             fitting.kind(),
             common.wet_threshold(),
             fitting.method(
-                "The published recipe has no slow component, so its years are usually too much alike. It is "
+                "The published recipe has no slow component, and so no memory from year to year. It is "
                 "there for comparison."
             ),
             fitting.distribution(),

@@ -31,8 +31,8 @@ def warn_of_limits(
 ) -> None:
     if setting.options.published:
         monitor.warn(
-            "The published recipe has no slow component, so its years are usually too much alike and its "
-            "droughts too mild. Use it for comparison only."
+            "The published recipe has no slow component, so it has no memory from year to year, and its "
+            "long droughts are too mild. Use it for comparison only."
         )
     else:
         _warn_of_years(evidence, sites, models, setting, monitor)

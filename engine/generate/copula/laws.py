@@ -31,7 +31,8 @@ _TAILS = {
     "dagum": (0.05, 0.4),
 }
 _VALUES_FOR_TAIL = 700
-_RARITY, _MOST_BEYOND = 0.01, 4.0  # a value that one record in 100 has, over the largest that this one has
+_RARITY = 0.001  # of a value, as the share of records like this one that have it
+_MOST_BEYOND = 3.0  # how far it passes the record in a month, over how far in the whole year
 _MOST_MISPLACED = 0.15  # the errors of the monthly means, as a share of their sum
 _MOST_SAMPLES, _LEVELS = 36, 100
 _NODES = np.linspace(-6.0, 8.0, 57)
@@ -115,7 +116,7 @@ def own_law(record: Observations, waves: Sequence[Wave], clock: Clock, monitor: 
 
 
 def _suits(law: CyclicLaw, record: Observations, clock: Clock) -> bool:
-    """Whether the water comes in its months, and none has floods that its part of the year never saw.
+    """Whether the water comes in its months, and rare floods pass the record, but not far out of season.
 
     Smooth cycles follow the usual values. In a flashy river those say little of when the floods come.
     """
@@ -125,8 +126,9 @@ def _suits(law: CyclicLaw, record: Observations, clock: Clock) -> bool:
     nearby = np.max([np.roll(highest, shift) for shift in (-1, 0, 1)], axis=0)
     rare = np.full(len(values), -ndtri(_RARITY * 12 / np.isfinite(values).sum()))
     np.fmax.at(made, clock.months - 1, law.at(clock).to_values(rare))
+    beyond = made.max() / highest.max()
     is_placed = np.abs(found - wanted).sum() <= _MOST_MISPLACED * wanted.sum()
-    return bool(is_placed and np.all(made <= _MOST_BEYOND * nearby))
+    return bool(is_placed and beyond >= 1 and np.all(made <= _MOST_BEYOND * beyond * nearby))
 
 
 def _means(law: CyclicLaw, record: Observations, clock: Clock) -> tuple[Array, Array]:

@@ -152,7 +152,8 @@ def slow_correlations(
         named = (f"{a} with {b} (about {ours:.1f} for {theirs:.1f})" for a, b, ours, theirs in pairs)
         monitor.warn(
             f"The years of these stations are less alike than in the record: {listing(named, most=4)}. The "
-            "model knows no delay, as of a river behind its rain. Aggregate the record to a longer step."
+            "model ties stations at the same step alone, and so misses a river's delay behind its rain, or "
+            "behind another river. Aggregate the record to a longer step."
         )
     return nearest_correlation(found)
 

@@ -39,11 +39,15 @@ def check_request(days: Series, step: Step, is_calibrated: bool, monitor: Monito
     if not is_calibrated:
         monitor.warn(
             "The result is not calibrated: it rests on how rain falls in the Netherlands, England and "
-            "Germany. Its annual maxima may be a quarter off, and more in mountains or the tropics. For "
-            "design, give a fine series of the region."
+            "Germany. Its annual maxima were a fifth off on average in other temperate regions, and at "
+            "worst 60%. For design, give a fine series of the region."
         )
-    if not is_calibrated and step.count < _HOUR.count:
-        monitor.warn(f"Daily totals say very little of steps of {step}. Give a fine series with that step.")
+    if step.count < _HOUR.count:
+        remedy = "Check them against local design depths" if is_calibrated else "Give a fine series"
+        monitor.warn(
+            f"Daily totals say little of steps of {step}. Even with a fine series, annual maxima over "
+            f"minutes have been from a third too low to twice too high. {remedy}."
+        )
 
 
 def usable_stations(days: Series, step: Step, monitor: Monitor) -> Array:

@@ -71,7 +71,7 @@ def test_a_fine_gauge_gives_another_its_statistics(monitor, step, steps, hours):
     np.testing.assert_allclose(ours[:2], theirs[:2], rtol=0.1)
     assert 0.9 < ours[2] / theirs[2] < 1.2  # no storm of ours has a top as flat as a pulse
     assert ours[3] == pytest.approx(theirs[3], abs=0.06)
-    assert not monitor.warnings
+    assert ["say little" in text for text in monitor.warnings] == [True] * (steps > 24)
 
 
 def test_storms_run_across_midnight_and_no_hour_is_favoured(monitor):
