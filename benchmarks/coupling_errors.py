@@ -27,6 +27,7 @@ RECORDS = {
     "Danube, days": ("danube-daily-flow", "1960", "2009", 6, None, "1mo"),
     "Trentino rain, days": ("trentino-daily-precip", None, None, 6, None, "1mo"),
     "Dutch rain, days": ("knmi-daily-precip", None, None, 10, None, "1mo"),
+    "Dutch rain, days, 30 gauges": ("knmi-daily-precip", None, None, 30, None, "1mo"),
     "Marseille temperature, days": ("marseille-daily-tmax", None, None, 1, None, "1mo"),
 }
 VARIANTS = {

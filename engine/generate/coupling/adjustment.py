@@ -82,6 +82,8 @@ class Adjuster:
         rules, values = self._rules, self._period(period)
         change = change.reshape(values.shape)
         moved = values + change
+        if not rules.is_bounded.any():
+            return mended(moved, self.window.own_weights, totals, rules.is_bounded)
         if not rules.is_linear:
             ratios = np.exp(np.clip(change / self._means, -_MOST_LOG_RATIO, _MOST_LOG_RATIO))
             moved = np.where(rules.in_ratios, values * ratios, moved)
