@@ -3,8 +3,6 @@
 from .fields.randomfields import RandomFields
 from .fields.simulatesites import SimulateSites
 from .generate.compareseries import CompareSeries
-from .generate.disaggregate import Disaggregate
-from .generate.disaggregaterain import DisaggregateRain
 from .generate.generatecopula import GenerateCopula
 from .generate.generatenonparametric import GenerateNonparametric
 from .generate.generatesma import GenerateSma
@@ -17,6 +15,8 @@ from .prepare.importseries import ImportSeries
 from .prepare.inspectseries import InspectSeries
 from .prepare.removespikes import RemoveSpikes
 from .prepare.sampledata import SampleData
+from .scales.disaggregate import Disaggregate
+from .scales.disaggregaterain import DisaggregateRain
 from .scales.downscalegrid import DownscaleGrid
 from .scales.downscalestations import DownscaleStations
 from .scales.scalestatistics import ScaleStatistics
@@ -37,10 +37,10 @@ ALGORITHMS = (
     ScaleStatistics,
     DownscaleStations,
     DownscaleGrid,
+    Disaggregate,
+    DisaggregateRain,
     GenerateCopula,
     GenerateSma,
     GenerateNonparametric,
-    Disaggregate,
-    DisaggregateRain,
     CompareSeries,
 )

@@ -22,7 +22,7 @@ _USUAL_LENGTH = 10_000
 
 class GenerateSma(Algorithm):
     NAME = "generatesma"
-    TITLE = "Generate series with a moving average"
+    TITLE = "Generate series (moving average)"
     GROUP = "Generate"
     HELP = (
         "Makes series of any length that keep the mean, standard deviation, skewness and kurtosis, and the "

@@ -24,7 +24,7 @@ def check_request(days: Series, step: Step, is_calibrated: bool, monitor: Monito
     if days.axis.step != ONE_DAY:
         raise StochosError(
             f"The series has a step of {days.axis.step}, but daily totals are needed. Make them with "
-            "'Aggregate series' from shorter steps, or with 'Disaggregate' from longer ones."
+            "'Aggregate series' from shorter steps, or with 'Disaggregate series' from longer ones."
         )
     if len(days.ids) > _MOST_STATIONS:
         raise StochosError(
@@ -58,7 +58,7 @@ def usable_stations(days: Series, step: Step, monitor: Monitor) -> Array:
     if (others := remarks & (Remark.NOT_RAIN | Remark.ONE_VALUE) > 0).any():
         raise StochosError(
             f"These stations vary too little or too slowly to be daily rain: {listing(ids[others])}. Remove "
-            "them, or use 'Disaggregate' for other variables."
+            "them, or use 'Disaggregate series' for other variables."
         )
     if (odd := remarks & (Remark.SELDOM_DRY | Remark.PERSISTENT) > 0).any():
         monitor.warn(

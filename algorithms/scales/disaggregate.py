@@ -7,9 +7,9 @@ from typing import TYPE_CHECKING
 from .. import common, fitting
 from .. import parameters as build
 from ..base import Algorithm
+from ..generate import shared
 from ..job import Job
 from ..parameters import Parameter
-from . import shared
 
 if TYPE_CHECKING:
     from ...engine.generate.coupling.fitting import Disaggregation
@@ -45,7 +45,7 @@ _SKEWNESS = {"Conditional sampling": "SAMPLING", "Inflated third moments": "INFL
 class Disaggregate(Algorithm):
     NAME = "disaggregate"
     TITLE = "Disaggregate series"
-    GROUP = "Generate"
+    GROUP = "Scales"
     HELP = (
         "Splits years into months, or months into days, at one station or many. The fine values add up "
         "exactly to the coarse ones, which may be sums or means, observed or synthetic. They have the "

@@ -8,9 +8,9 @@ from ...engine.errors import StochosError
 from .. import common
 from .. import parameters as build
 from ..base import Algorithm
+from ..generate import shared
 from ..job import Job
 from ..parameters import Parameter
-from . import shared
 
 if TYPE_CHECKING:
     from ...engine.arrays import Array
@@ -20,7 +20,7 @@ if TYPE_CHECKING:
 class DisaggregateRain(Algorithm):
     NAME = "disaggregaterain"
     TITLE = "Split daily rain into hours"
-    GROUP = "Generate"
+    GROUP = "Scales"
     HELP = (
         "Makes hourly or finer rain whose days add up exactly to those of a daily record. It has the dry "
         "share and the variance that are downscaled from the days. Storms run across midnight, and missing "
@@ -70,7 +70,7 @@ class DisaggregateRain(Algorithm):
             ),
             shared.realisations(),
             common.seed(),
-            build.table_output("OUTPUT", "Fine rain", "One realisation: the first of the ensemble."),
+            build.table_output("OUTPUT", "Split rain", "One realisation: the first of the ensemble."),
             build.table_output("ENSEMBLE", "Ensemble", "Other ways in which the same days may have rained."),
             common.report(),
         ]
