@@ -68,7 +68,8 @@ class StructureFit:
         first = max(np.interp(correlogram.actual[season, 0], table, _LATENT) - base[0], 0.0)
         shapes, each = np.geomspace(*kind.SHAPES, _SHAPE_COUNT), np.arange(_SHAPE_COUNT)
         least, most = np.log(_LENGTHS)
-        centres, half = np.full((_SHAPE_COUNT, 1), (least + most) / 2), (most - least) / 2
+        centres: Array = np.full((_SHAPE_COUNT, 1), (least + most) / 2)
+        half = (most - least) / 2
         for points in _GRIDS:
             logs = np.clip(centres + np.linspace(-half, half, points), least, most)
             tried = kind(np.exp(logs)[..., None], shapes[:, None, None])  # type: ignore[arg-type]

@@ -41,7 +41,7 @@ class Levels:
         (of_sums, errors), (of_means, _) = (_ratios(inputs, own) for own in (sums, means))
         fits = [_within(ratios, _FOREIGN, _FOREIGN_ERRORS * errors) for ratios in (of_sums, of_means)]
         if statistic:
-            is_mean = np.full(len(ids), statistic == "mean")
+            is_mean: Array = np.full(len(ids), statistic == "mean")
         else:
             is_mean = _detected(ids, of_sums, of_means, fits, errors)
             _announce(ids, is_mean, monitor)

@@ -29,7 +29,7 @@ def in_order(values: Array, links: Links, rng: np.random.Generator | None, monit
     for start in range(0, years**2, _BATCH):
         monitor.check()
         misfit = links.weights @ errors**2
-        tried = np.arange(start, min(start + _BATCH, years**2))
+        tried: Array = np.arange(start, min(start + _BATCH, years**2))
         tried = tried if rng is None else rng.integers(years**2, size=_BATCH)
         pairs = np.column_stack([tried // years, years - 1 - tried % years])
         left = _swap(order, pairs, earlier, later, opens, errors, links.weights, misfit, enough)

@@ -70,7 +70,7 @@ class YearRecord:
     @cached_property
     def is_observed(self) -> Array:
         """(period, station): whether there is anything to fit."""
-        return np.isfinite(self.table).any(axis=0)
+        return np.isfinite(self.table).sum(axis=0) > 0
 
     @cached_property
     def years(self) -> Array:

@@ -62,7 +62,7 @@ class Simulation:
         rng, year, last_day = random_stream(self._seed, _DAYS, realisation), start_year, None
         for stretch in self._stretches(realisation, years):
             for part in np.split(stretch.T, range(_YEARS_IN_PIECE, stretch.shape[1], _YEARS_IN_PIECE)):
-                piece = np.where(is_observed.ravel(), part, np.nan).reshape(-1, is_observed.shape[1])
+                piece: Array = np.where(is_observed.ravel(), part, np.nan).reshape(-1, is_observed.shape[1])
                 if days:
                     piece = days.split(piece, year, last_day, rng)
                     year, last_day = year + len(part), piece[-1]

@@ -149,7 +149,10 @@ def _with_cycle(trial: Trial, storms: Storms, wanted: Array) -> Storms:
         np.log(np.maximum(1 + wanted, 0) + _LEAST_SHARE),
         _NUDGE * np.cos(2 * np.pi * steps / len(steps)),
     )
-    gain, cycle = max((profile(probe) - profile(-probe)) @ probe / (2 * probe @ probe), 0.5), storms.cycle
+    gain, cycle = (
+        max(float((profile(probe) - profile(-probe)) @ probe / (2 * probe @ probe)), 0.5),
+        storms.cycle,
+    )
     for _ in range(_CYCLE_ROUNDS):
         cycle = cycle + 0.8 * smoothed(aim - profile(cycle)) / gain
     return replace(storms, cycle=cycle)

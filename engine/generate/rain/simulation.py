@@ -42,11 +42,8 @@ def _pieces(model: RainModel, factor: Array | None, random: np.random.Generator)
         noise = random.standard_normal((2, count, length))
         return np.stack(list(noise if factor is None else factor @ noise), axis=-1)
 
-    states, ahead, left = (
-        [first_state(*one) for one in drawn(1)[:, 0]],
-        drawn(margin),
-        np.full((margin, count), np.nan),
-    )
+    states, ahead = [first_state(*one) for one in drawn(1)[:, 0]], drawn(margin)
+    left: Array = np.full((margin, count), np.nan)
     for run in _runs(seasons, max(1, _VALUES_AT_ONCE // (count * steps))):
         length = (run.stop - run.start) * steps
         of_steps, of_days = np.hstack([ahead, drawn(length)]), drawn(run.stop - run.start)

@@ -94,7 +94,7 @@ def fit_drops(kinds: Kinds, drops: Drops) -> Fit:
 
 def _parts(kinds: Sequence[Any], logs: Array) -> list[Climacogram]:
     """Models from the logarithms of their fields, but with the variance of one step as the first."""
-    parts, values = [], iter(np.exp(logs).tolist())
+    parts, values = [], map(float, np.exp(logs))
     for kind in kinds:
         variance, *shape = (next(values) for _ in fields(kind))
         parts.append(kind(variance / float(kind(1.0, *shape)(1)), *shape))
