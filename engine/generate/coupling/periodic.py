@@ -22,6 +22,7 @@ MOST_NOISE_SKEWNESS = 25.0  # beyond it the third moment lies in values too rare
 _VALUES_IN_PIECE = 2**20
 _MOST_CYCLES, _SETTLED = 500, 1e-10
 _WARM_UP_YEARS = 20
+_MONTHS, _LEAST_CUBES = 12, 0.1
 
 
 def season_count(step: Step) -> int:
@@ -135,7 +136,7 @@ class PeriodicModel:
         if self.skewness is None:
             return np.zeros(self.means.shape)
         of_w = [
-            np.linalg.solve(_cubed_responses(factors), wanted)
+            _third_moments(_cubed_responses(factors), wanted)
             for factors, wanted in zip(self.factors.transpose(2, 1, 0), self.skewness.T)
         ]
         of_v = np.linalg.solve(self._roots**3, np.transpose(of_w)[:, :, None])[:, :, 0]
@@ -161,6 +162,16 @@ class PeriodicModel:
             ]
             noise = rng.standard_gamma(4 / skewness**2) * skewness / 2 - 2 / skewness
         return _recursion(noise, seasons, np.ascontiguousarray(self.factors), self._roots, state)
+
+
+def _third_moments(cubes: Array, wanted: Array) -> Array:
+    """Those of w, by season. Under a month each is found as if the seasons before it were like it.
+
+    A persistent series can follow each wiggle of a daily skewness only by rare leaps, up and down in turn.
+    """
+    if len(wanted) <= _MONTHS:
+        return np.linalg.solve(cubes, wanted)
+    return wanted / np.maximum(cubes.sum(axis=1), _LEAST_CUBES)
 
 
 def _cubed_responses(factors: Array) -> Array:

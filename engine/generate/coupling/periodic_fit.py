@@ -33,11 +33,13 @@ def fit_periodic_model(record: Series, model: FineModel, monitor: Monitor) -> Pe
     if model.is_logarithmic:
         shifts = _shifts(means, deviations, skewness, seasonal.least(record.values))
         sizes = np.where(deviations > 0, means - shifts, 1.0)
-        scores = seasonal.standardised(np.log(np.maximum(record.values - shifts[seasonal.of_step], 1e-300)))[
-            2
-        ]
         shifts, variances = means - sizes, np.log1p((deviations / sizes) ** 2)
         means, deviations = np.log(sizes) - variances / 2, np.sqrt(variances)
+        # The shift changes faster than smoothed moments can follow, and what was left would pass for memory.
+        logs = np.log(np.maximum(record.values - shifts[seasonal.of_step], 1e-300)) - means[seasonal.of_step]
+        scores = seasonal.standardised(logs / np.where(deviations > 0, deviations, np.inf)[seasonal.of_step])[
+            2
+        ]
     first = np.clip(seasonal.lagged(scores, 1), -_MOST_CORRELATION, _MOST_CORRELATION)
     rule = next(rule for name, rule in _RULES.items() if model.value.startswith(name))
     second = seasonal.lagged(scores, 2)
@@ -143,12 +145,12 @@ def _noise_variances(factors: Array) -> Array:
 
 
 def _attained(factors: Array, noise: Array) -> Array:
-    """(season, station, station): the covariances of u."""
+    """(season, station, station): the correlations of u. They settle long before its covariances do."""
     attained, state = np.zeros(noise.shape), np.zeros((3, 3, *noise.shape[1:]))
     for season in _cycles(len(noise)):
         state = advanced(state, factors[season], noise[season])
         attained[season] = state[0, 0]
-    return attained
+    return np.array([*map(correlation_of, attained)])
 
 
 def _possible(correlations: Array) -> Array:
