@@ -16,6 +16,7 @@ _LEAST_OFFSET = 0.01  # of a link's mean, so that zero has a logarithm
 _MOST_LOG_RATIO = 4.0
 _MOST_STRETCH = 5.0  # of a period with dry steps: a shower cannot stand for a wet month
 _DONORS = 30
+_MARGIN = 0.5  # by which a neighbour may pass the auxiliary range, as a share of that range
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,6 +59,7 @@ class Adjuster:
         self._scaled_links = self._scaled(self.links).reshape(len(opens), -1)
         means = np.array([values[opens + step].mean(axis=0) for step in range(window.steps)])
         self._means = np.where(means > 0, means, np.inf)
+        self._least, self._most = self.links.min(axis=0), self.links.max(axis=0)
 
     def sampled_covariances(self) -> Covariances:
         return Covariances.sampled(
@@ -72,6 +74,22 @@ class Adjuster:
         variances = transformation.covariances.variances.reshape(-1, 1)
         changes = transformation.matrix(used) / np.sqrt(np.where(variances > 0, variances, np.inf))
         return np.transpose(np.linalg.qr(changes, mode="r"))
+
+    def within_reach(self, links: Array) -> Array:
+        """The links, brought to where h holds: the range of the auxiliary ones.
+
+        What a total has beyond it is taken from all links alike, and so comes back evenly when the period is
+        made to add up. Else h would heap it on a few steps, and swing the periods either side the other way.
+        """
+        if self._rules.published or not np.any((links < self._least) | (links > self._most)):
+            return links
+        row, counts = self.window.previous, self.window.weights.sum(axis=1)
+        given, near = links[row], np.clip(links[row], self._least[row], self._most[row])
+        factors = np.divide(near, given, out=np.ones(len(given)), where=(given > 0) & (near > 0))
+        terms = np.nan_to_num(near - given) / counts[row] * counts
+        margins = _MARGIN * (self._most - self._least)
+        moved = np.where(self._rules.is_bounded, links * factors, links + terms)
+        return np.clip(moved, self._least - margins, self._most + margins)
 
     def departures(self, links: Array, periods: Array) -> Array:
         """(period, flattened link): Y − Ỹ."""

@@ -12,6 +12,8 @@ from ...monitor import Monitor
 from ...series.aggregate import Aggregation, aggregate
 from ...series.axis import TimeAxis
 from ...series.calendars import DAY
+from ...series.kind import Kind
+from ...series.rainlike import rain_like
 from ...series.series import Series
 from .inputs import Inputs
 
@@ -21,6 +23,10 @@ _COMPLETENESS = 0.7
 _FOREIGN, _FOREIGN_ERRORS = 2.0, 4.0
 _NOTABLE, _NOTABLE_ERRORS = 1.2, 3.0
 _SMALL = 0.02  # of the usual total, so that zero has a logarithm
+# Units about as many times another as a period has steps, so that sums pass for means or the reverse.
+_UNITS_OF_SUMS = {"sums in inches, with a record in mm": 1 / 25.4, "sums in cm, with a record in mm": 0.1}
+_UNITS_OF_MEANS = {"means in ft³/s, with a record in m³/s": 35.31}
+_FEW_TOTALS = 10  # the range of so many is doubled, for what they have not shown
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,6 +51,7 @@ class Levels:
         else:
             is_mean = _detected(ids, of_sums, of_means, fits, errors)
             _announce(ids, is_mean, monitor)
+            _warn_of_other_readings(inputs, is_mean, of_sums, of_means, monitor)
         ratios = np.where(is_mean, of_means, of_sums)
         if (odd := ~_within(ratios, _NOTABLE, _NOTABLE_ERRORS * errors)).any():
             is_other = np.any((fits[0] != fits[1]) & (fits[0] == is_mean))
@@ -54,7 +61,9 @@ class Levels:
                 f"The coarse values are not of the size of the fine record's own: {listing(sizes)}.{other} "
                 "The fine values follow them all the same. Check the units, unless a change is meant."
             )
-        return cls(is_mean, ratios, sums.with_values(np.where(is_mean, means.values, sums.values)))
+        own = sums.with_values(np.where(is_mean, means.values, sums.values))
+        _warn_of_strays(inputs, own, monitor)
+        return cls(is_mean, ratios, own)
 
 
 def _totals(record: Series, coarse: TimeAxis, statistic: str, monitor: Monitor) -> Series:
@@ -127,3 +136,66 @@ def _announce(ids: Array, is_mean: Array, monitor: Monitor) -> None:
             f"By their size, the coarse values are sums at {listing(ids[~is_mean])} and means at "
             f"{listing(ids[is_mean])}. If that is wrong, check the units of those stations."
         )
+
+
+def _warn_of_other_readings(
+    inputs: Inputs, is_mean: Array, of_sums: Array, of_means: Array, monitor: Monitor
+) -> None:
+    """Size alone can mislead: in another unit, and where the values lie either side of zero."""
+    ids, is_rain = np.array(inputs.record.ids, object), rain_like(inputs.record, monitor.aside())
+    misses = _misses(np.where(is_mean, of_means, of_sums))
+    for units, ratios, taken, name in (
+        (_UNITS_OF_SUMS, of_sums, is_mean & is_rain, "means"),
+        (_UNITS_OF_MEANS, of_means, ~is_mean & ~is_rain, "sums"),
+    ):
+        for reading, factor in units.items():
+            if (better := taken & (_misses(ratios / factor) < misses)).any():
+                monitor.warn(
+                    f"The coarse values of {listing(ids[better])} are taken as {name}, but their size better "
+                    f"fits {reading}. If they are, the result is wrong: give both in the same unit. If they "
+                    f"are {name}, say so (STATISTIC)."
+                )
+    if (signed := ~is_mean & [kind is Kind.UNBOUNDED for kind in inputs.kinds]).any():
+        monitor.warn(
+            f"The coarse values of {listing(ids[signed])} are taken as sums, but size is a poor guide where "
+            "values can be negative. If they are means, as of temperature, the result is wrong. Set whether "
+            "they are sums or means (STATISTIC)."
+        )
+
+
+def _warn_of_strays(inputs: Inputs, own: Series, monitor: Monitor) -> None:
+    """Single totals, which hardly change the size of a long series."""
+    months = inputs.coarse[0].axis.months() - 1
+    least, most = (bounds[months] for bounds in _credible_range(inputs, own))
+    count, first = 0, ""
+    for one in inputs.coarse:
+        strays = (one.values < least) | (one.values > most) | ((one.values == 0) & (inputs.floors > 0))
+        if strays.any():
+            count, first = count + int(strays.sum()), first or one.place(strays)
+    if count:
+        monitor.warn(
+            f"Coarse values far outside the fine record's own for their season: {count:,}. {first}. They are "
+            "split all the same, but the record cannot tell how. Check them for codes of gaps, wrong dates "
+            "and another datum."
+        )
+
+
+def _credible_range(inputs: Inputs, own: Series) -> tuple[Array, Array]:
+    """(month, station): the range of the record's totals, with more than as much again on either side.
+
+    Bounded stations are skewed, so theirs is taken in square roots.
+    """
+    powers = np.where(np.isfinite(inputs.floors), 2, 1)
+    by_month = [own.values[own.axis.months() == month] ** (1 / powers) for month in range(1, 13)]
+    least, most = (
+        np.array([extreme.reduce(values, axis=0, initial=np.nan) for values in by_month])
+        for extreme in (np.fmin, np.fmax)
+    )
+    counts = np.array([np.isfinite(values).sum(axis=0) for values in by_month])
+    # A season that is seldom wet has not shown what it can bring.
+    is_intermittent = [kind is Kind.INTERMITTENT for kind in inputs.kinds]
+    widths = np.where(is_intermittent, np.fmax.reduce(most - least), most - least)
+    margins = np.where(counts > 2, widths, np.nan) * (1 + _FEW_TOTALS / counts.clip(1))
+    return np.where(powers > 1, (least - margins).clip(0), least - margins) ** powers, (
+        most + margins
+    ) ** powers

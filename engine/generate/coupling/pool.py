@@ -45,12 +45,12 @@ class Coupling:
         others = [np.arange(probe + 2, probe + 2 + self.candidates) % len(links) for probe in range(_PROBES)]
         return float(np.quantile([self.nearest(*pair)[1] for pair in zip(links, others)], _SHARE_CONTENT))
 
-    def coupled(self, links: Array, period: int, rng: np.random.Generator) -> Array:
+    def coupled(self, links: Array, totals: Array, period: int, rng: np.random.Generator) -> Array:
         """(step, station): an auxiliary period after the transformation."""
         (departure,) = self.adjuster.departures(links, np.array([period]))
         known = np.isfinite(departure)
         change = self.transformation.matrix(known) @ np.where(known, departure, 0.0)
-        return self.adjuster.adjusted(period, change, links[-2], rng)
+        return self.adjuster.adjusted(period, change, totals, rng)
 
 
 class Pool:
@@ -102,10 +102,11 @@ class Draws:
         if window.month not in self._unused:
             self._unused[window.month] = np.arange(len(coupling.adjuster.opens))
         unused = self._unused[window.month]
+        totals, links = links[-2], coupling.adjuster.within_reach(links)
         place = self._chosen(coupling, links, unused)
         period, unused[place] = int(unused[place]), unused[-1]
         self._unused[window.month] = unused[:-1]
-        return coupling.coupled(links, period, self._rng)
+        return coupling.coupled(links, totals, period, self._rng)
 
     def _chosen(self, coupling: Coupling, links: Array, unused: Array) -> int:
         places = self._rng.integers(len(unused), size=coupling.candidates)
