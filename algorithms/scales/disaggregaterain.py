@@ -27,7 +27,8 @@ class DisaggregateRain(Algorithm):
         "days stay missing. With stations, neighbours get their rain at related hours.",
         "The hours are plausible, but they are not those at which it rained. Work on several realisations.",
         "For design, give a fine series of the same region. Without one the result rests on Dutch, English "
-        "and German gauges, and annual maxima in other temperate regions were a fifth too high on average.",
+        "and German gauges. Its peaks are then too high where rain is steadier than there, and too low "
+        "where it comes in thunderstorms.",
     )
 
     def define(self) -> list[Parameter]:

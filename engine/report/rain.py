@@ -54,10 +54,9 @@ def _calibration(model: RainModel) -> str:
     gauges = model.climate.gauges
     if not gauges:
         return "The result is not calibrated, since no fine series was given."
-    cycle = "has their" if model.climate.cycles.any() else "has, like them, no clear"
-    return (
-        f"The result is calibrated on the fine gauges {listing(gauges)}, and {cycle} cycle through the day."
-    )
+    reach = "" if model.climate.step == model.step else f", but only down to steps of {model.climate.step}"
+    cycle = "has the outline of their" if model.climate.cycles.any() else "has no"
+    return f"The result is calibrated on the fine gauges {listing(gauges)}{reach}. It {cycle} daily cycle."
 
 
 class _Storm:

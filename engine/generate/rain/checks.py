@@ -11,13 +11,17 @@ from ...scaling.request import Request
 from ...scaling.sample import Sample
 from ...scaling.screening import Remark, screen
 from ...series.calendars import DAY
+from ...series.kind import Kind
 from ...series.series import Series
 from ...series.step import Step
+from ...stats.record import without_outliers
 from .scales import ONE_DAY
 
 LEAST_WET = 30  # days
 _SHORTEST, _HOUR = Step(300), Step(3600)
 _MOST_STATIONS = 2000
+_MANY_WET, _RULING = 1000, 0.15  # steps, and one value's share of their squares
+_LONGEST_DRY = 300  # days
 
 
 def check_request(days: Series, step: Step, is_calibrated: bool, monitor: Monitor) -> None:
@@ -40,7 +44,8 @@ def check_request(days: Series, step: Step, is_calibrated: bool, monitor: Monito
         monitor.warn(
             "The result is not calibrated: it rests on how rain falls in the Netherlands, England and "
             "Germany. Its annual maxima were a fifth off on average in other temperate regions, and at "
-            "worst 60%. For design, give a fine series of the region."
+            "worst 60%. Where rain comes in thunderstorms they will be too low. For design, give a fine "
+            "series of the region."
         )
     if step.count < _HOUR.count:
         remedy = "Check them against local design depths" if is_calibrated else "Give a fine series"
@@ -68,10 +73,35 @@ def usable_stations(days: Series, step: Step, monitor: Monitor) -> Array:
     return enough
 
 
+def screened(fine: Series, monitor: Monitor) -> Series:
+    """Without lone outliers. A fault of a fine gauge would bend every station, so the doubtful is named."""
+    fine = without_outliers(fine, Kind.INTERMITTENT, monitor, are_kept=False)
+    for name, values in zip(fine.ids, np.nan_to_num(fine.values, nan=-1).T):
+        wet = values[values > 0]
+        if len(wet) > _MANY_WET and wet.max() ** 2 > _RULING * (wet @ wet):
+            monitor.warn(
+                f"One value rules the calibration on the fine gauge {name}: {wet.max():g} on "
+                f"{fine.axis.labels([values.argmax()])[0]}. Blank it if it is wrong."
+            )
+        zeros, ends = np.cumsum(values == 0), np.r_[0, np.flatnonzero(values > 0), len(values) - 1]
+        if len(wet) and (longest := np.diff(zeros[ends]).max() * fine.axis.step.seconds / DAY) > _LONGEST_DRY:
+            monitor.warn(
+                f"The fine gauge {name} has {longest:,.0f} days in a row with no rain. If it was out of "
+                "order, blank those zeros: they bend the calibration."
+            )
+    return fine
+
+
 def compare_climates(days: Series, others: Series, monitor: Monitor) -> None:
     ours, theirs = (one.values[one.values > 0] for one in (days, others))
     if len(ours) >= LEAST_WET and not 1 / 3 < ours.mean() / theirs.mean() < 3:
         monitor.warn(
             f"The mean wet day has {ours.mean():.3g} in the series and {theirs.mean():.3g} at the fine "
             "gauges. Check that both hold totals in the same unit, and are of the same climate."
+        )
+    elif len(ours) >= LEAST_WET and np.quantile(ours, 0.02) > 3 * np.quantile(theirs, 0.02):
+        monitor.warn(
+            f"The series' least totals are about {np.quantile(ours, 0.02):.2g}, and the fine gauges' "
+            f"{np.quantile(theirs, 0.02):.2g}. If it leaves out light rain, its dry steps will be too many "
+            "and its peaks may be too low."
         )

@@ -11,7 +11,8 @@ import numpy as np
 from ...arrays import Array
 from ...errors import StochosError, listing
 from ...monitor import Monitor
-from ...scaling.calibration import LEAST_WET_TOTALS, calibrate
+from ...scaling.calibration import LEAST_WET_TOTALS, Calibration, calibrate
+from ...scaling.downscaler import GROWTH
 from ...scaling.request import ALL_MONTHS, Request
 from ...series.aggregate import fits_into, totals
 from ...series.calendars import DAY
@@ -22,6 +23,7 @@ from .scales import ONE_DAY, PARTS, scales_of
 
 # The wet days with which the year's calibration counts half, and a season's as much as the year's.
 _TO_TELL_YEAR, _TO_TELL_SEASON = 50, 150
+_USUAL_SHIFT = 0.2  # of the logarithm of the variance at a reach of 1: twice that between regions
 _UNKNOWN_PEAKS = np.tile([0.0, np.inf], (len(PARTS), 1))
 _PEAK_SCATTER, _PEAK_DOUBT = 0.6, 0.02  # of the logarithm: between heavy days, and between gauges
 _HARMONICS, _LEAST_DAYS = 2, 30
@@ -33,6 +35,7 @@ class Climate:
     """With no fine gauges, it changes nothing."""
 
     gauges: tuple[str, ...]
+    step: Step  # down to which they calibrate
     shifts: Array  # (part of the year, scale, 4), as in ``Correction``
     cycles: Array  # (part of the year, harmonic): the complex amplitude of mean rain over the day, as a share
     peaks: Array  # (part of the year, 2): ``Trial.peak_share`` and its standard error
@@ -42,8 +45,9 @@ class Climate:
         steps = [Step(step.count * scale) for scale in scales_of(step)]
         shifts, cycles = np.zeros((len(PARTS), len(steps), 4)), np.zeros((len(PARTS), _HARMONICS), complex)
         if not fine:
-            return cls((), shifts, cycles, _UNKNOWN_PEAKS)
-        fine = fine.select(_usable(fine, step, monitor))
+            return cls((), ONE_DAY, shifts, cycles, _UNKNOWN_PEAKS)
+        found = _calibration(fine, step, monitor)
+        fine = fine.select(found.ids)
         days = totals(fine, ONE_DAY)
         wet = [np.count_nonzero(days.values[np.isin(days.axis.months(), months)] > 0) for months in PARTS]
         if min(wet) < LEAST_WET_TOTALS:
@@ -53,7 +57,7 @@ class Climate:
             )
         for place, one in enumerate(monitor.each(steps)):
             shifts[:, place] = _shifts(fine, one, wet, monitor)
-        return cls(fine.ids, shifts, _cycles(fine, days), _peaks(fine, days, step))
+        return cls(fine.ids, found.step, shifts, _cycles(fine, days), _peaks(fine, days, step))
 
     def cycle(self, part: int, seconds: Array) -> Array:
         """By what share the mean rain at these times of day lies above the day's."""
@@ -61,7 +65,7 @@ class Climate:
         return (waves @ self.cycles[part]).real
 
 
-def _usable(fine: Series, step: Step, monitor: Monitor) -> tuple[str, ...]:
+def _calibration(fine: Series, step: Step, monitor: Monitor) -> Calibration:
     own = fine.axis.step
     if own.seconds >= DAY or not fits_into(own, ONE_DAY):
         raise StochosError(
@@ -81,9 +85,15 @@ def _usable(fine: Series, step: Step, monitor: Monitor) -> tuple[str, ...]:
     if found.step != step:
         monitor.warn(
             f"The fine series gives no totals over {step}, so it calibrates down to {found.step} only. The "
-            "rest of the way is not calibrated."
+            "rest of the way is not calibrated, and its annual maxima may be far off."
         )
-    return found.ids
+    if abs(shift := found.correction.shift[1]) > _USUAL_SHIFT * np.log(DAY / step.count) ** GROWTH:
+        monitor.warn(
+            f"The fine gauges multiply the variance by {np.exp(shift):.2g}, which is unusual in a temperate "
+            "climate. Check that their steps are true ones, and not longer totals that were spread out or "
+            "put in one step."
+        )
+    return found
 
 
 def _shifts(fine: Series, step: Step, wet_days: Sequence[int], monitor: Monitor) -> Array:

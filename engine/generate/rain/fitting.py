@@ -23,7 +23,7 @@ _BOUNDS = np.array([[-3.5, -3.0, -1.5, -3.5, -5.0, -0.4], [2.5, 1.0, 4.0, 3.0, 1
 _GOLDEN = (np.sqrt(5) - 1) / 2
 _SHOWERS = np.array([-0.6, 0.3, 1.5, -0.5, -3.5, 0.0])  # a second start, if the usual one ends poorly
 _ROUNDS, _NUDGE, _REACHES, _SETTLED, _POOR = 10, 0.25, (4.0, 1.5, 0.5), 0.5, 5.0
-_CYCLE_ROUNDS, _HARMONICS, _LEAST_SHARE = 4, 2, 0.1
+_CYCLE_ROUNDS, _HARMONICS = 4, 2
 
 
 @dataclass(frozen=True, eq=False)
@@ -139,20 +139,15 @@ def _with_cycle(trial: Trial, storms: Storms, wanted: Array) -> Storms:
 
     def profile(cycle: Array) -> Array:
         rain = trial.weights @ trial.rain(replace(storms, cycle=cycle))
-        return np.log(rain / rain.mean() + _LEAST_SHARE)
+        return rain / rain.mean()
 
     def smoothed(values: Array) -> Array:
         return np.fft.irfft(np.fft.rfft(values) * (orders > 0) * (orders <= _HARMONICS), len(values))
 
-    orders, steps = np.arange(len(wanted) // 2 + 1), np.arange(len(wanted))
-    aim, probe = (
-        np.log(np.maximum(1 + wanted, 0) + _LEAST_SHARE),
-        _NUDGE * np.cos(2 * np.pi * steps / len(steps)),
-    )
-    gain, cycle = (
-        max(float((profile(probe) - profile(-probe)) @ probe / (2 * probe @ probe)), 0.5),
-        storms.cycle,
-    )
-    for _ in range(_CYCLE_ROUNDS):
-        cycle = cycle + 0.8 * smoothed(aim - profile(cycle)) / gain
+    orders, cycle = np.arange(len(wanted) // 2 + 1), storms.cycle
+    probe = _NUDGE * np.cos(2 * np.pi * np.arange(len(wanted)) / len(wanted))
+    gain = max(float((profile(probe) - profile(-probe)) @ probe / (2 * probe @ probe)), 0.5)
+    for _ in range(_CYCLE_ROUNDS * (2 if wanted.any() else 1)):
+        found = profile(cycle)
+        cycle = cycle + smoothed(wanted - found) / (gain * max(found.max(), 1.25))
     return replace(storms, cycle=cycle)

@@ -19,7 +19,7 @@ from ...series.stations import Stations
 from ...series.step import Step
 from ...stats.record import without_outliers
 from . import constants
-from .checks import LEAST_WET, check_request, compare_climates, usable_stations
+from .checks import LEAST_WET, check_request, compare_climates, screened, usable_stations
 from .climate import Climate
 from .fitting import Trial, Wanted, fit_storms
 from .reading import day_offsets
@@ -59,6 +59,7 @@ def fit_rain_model(
     days, fine = as_totals(days, "series", monitor), fine and as_totals(fine, "fine series", monitor)
     offsets = day_offsets(days, day_starts, step, monitor)
     is_usable = usable_stations(days, step, monitor)
+    fine = fine and screened(fine, monitor)
     climate = Climate.of(fine, step, monitor.part(0, 0.4))
     if fine:
         compare_climates(days, totals(fine.select(climate.gauges), ONE_DAY), monitor)
@@ -79,7 +80,7 @@ def fit_rain_model(
         for name, start in zip(days.ids, starts)
     ]
     return RainModel(
-        days, step, offsets, climate, storms, is_usable, timing_correlations(days, stations, monitor)
+        days, step, offsets, climate, storms, is_usable, timing_correlations(days, offsets, stations, monitor)
     )
 
 

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...arrays import Array
-from ...parallel import random_stream
+from ...parallel import random_stream, unit_of
 from ...series.axis import TimeAxis
 from ...series.calendars import DAY
 from ..synthetic import Synthetic
@@ -15,6 +15,7 @@ from .kernels import first_state
 from .model import RainModel, with_neighbours
 from .scales import SEASONS
 from .storms import Noise
+from .timing import day_delays
 
 _VALUES_AT_ONCE = 1_000_000
 
@@ -27,7 +28,10 @@ def fine_series(model: RainModel, seed: int) -> Synthetic:
     if model.timing is not None:
         values, vectors = np.linalg.eigh(model.timing)
         factor = vectors * np.sqrt(np.maximum(values, 0))[:, None] @ vectors.transpose(0, 2, 1)
-    return Synthetic(axis, model.days.ids, lambda number: _pieces(model, factor, random_stream(seed, number)))
+    unit = unit_of("\n".join(model.days.ids))  # so that separate runs do not share their storms
+    return Synthetic(
+        axis, model.days.ids, lambda number: _pieces(model, factor, random_stream(seed, number, unit))
+    )
 
 
 def _pieces(model: RainModel, factor: Array | None, random: np.random.Generator) -> Iterator[Array]:
@@ -43,18 +47,20 @@ def _pieces(model: RainModel, factor: Array | None, random: np.random.Generator)
         return np.stack(list(noise if factor is None else factor @ noise), axis=-1)
 
     states, ahead = [first_state(*one) for one in drawn(1)[:, 0]], drawn(margin)
+    later, days_ahead = day_delays(model.offsets), drawn(2)
     left: Array = np.full((margin, count), np.nan)
     for run in _runs(seasons, max(1, _VALUES_AT_ONCE // (count * steps))):
         length = (run.stop - run.start) * steps
-        of_steps, of_days = np.hstack([ahead, drawn(length)]), drawn(run.stop - run.start)
+        of_steps, of_days = np.hstack([ahead, drawn(length)]), np.hstack([days_ahead, drawn(length // steps)])
         rain = np.vstack([left, np.full((length, count), np.nan)])
         for station, delay in enumerate(delays):
-            noise = Noise(of_steps[station, delay : delay + length].reshape(-1, steps, 2), of_days[station])
+            own = of_days[station, later[station] : later[station] + length // steps]
+            noise = Noise(of_steps[station, delay : delay + length].reshape(-1, steps, 2), own)
             storms = model.storms[station][seasons[run.start]]
             rain[delay : delay + length, station] = storms.split(
                 days[station][run], noise, states[station]
             ).ravel()
-        ahead, left = of_steps[:, length:], rain[length:]
+        ahead, days_ahead, left = of_steps[:, length:], of_days[:, -2:], rain[length:]
         yield rain[:length]
     if margin:
         yield left

@@ -71,7 +71,8 @@ def test_a_fine_gauge_gives_another_its_statistics(monitor, step, steps, hours):
     np.testing.assert_allclose(ours[:2], theirs[:2], rtol=0.1)
     assert 0.9 < ours[2] / theirs[2] < 1.2  # no storm of ours has a top as flat as a pulse
     assert ours[3] == pytest.approx(theirs[3], abs=0.06)
-    assert ["say little" in text for text in monitor.warnings] == [True] * (steps > 24)
+    warned = " ".join(monitor.warnings)
+    assert "storms miss" not in warned and ("say little" in warned) == (steps > 24)
 
 
 def test_storms_run_across_midnight_and_no_hour_is_favoured(monitor):
@@ -121,6 +122,37 @@ def test_gauges_read_at_different_hours_keep_their_totals_and_share_the_clock(mo
     np.testing.assert_allclose(second[14:].reshape(-1, 24).sum(axis=1), late, atol=1e-6)
     links = {lag: correlation(first[50:-50] > 0, np.roll(second, lag)[50:-50] > 0) for lag in range(-20, 21)}
     assert max(links, key=links.get) == 0
+
+
+def test_the_same_readings_under_other_dates_are_as_closely_related(days):
+    places = Stations(("A", "B"), np.r_[9.0, 9.05], np.zeros(2))
+    other = (0.8 * days + 0.2 * pulses(6, 5).sum(axis=1)).round(1)
+    same = split(series("1d", days, other), stations=places).values
+    moved = split(series("1d", days, np.roll(other, 1)), stations=places, day_starts=np.r_[9.0, -15.0]).values
+    assert correlation(*np.sqrt(moved[24:-24].T)) == pytest.approx(correlation(*np.sqrt(same.T)), abs=0.05)
+
+
+def test_gauges_that_are_split_in_separate_runs_do_not_share_their_hours(days):
+    both = series("1d", days, days)
+    first, second = (split(both.select([name])).values[:, 0] > 0 for name in "AB")
+    assert correlation(first, second) == pytest.approx(correlation(*(split(both).values.T > 0)), abs=0.05)
+
+
+@pytest.mark.parametrize(
+    ("fault", "words"),
+    [
+        (
+            lambda rain: np.where(np.arange(rain.size) == 5000, 999.9, rain.ravel()),
+            "999.9 at A on 2001-07-28",
+        ),
+        (lambda rain: np.where(np.arange(rain.size) == 5000, 70.0, rain.ravel()), "One value rules"),
+        (lambda rain: rain * (np.arange(len(rain)) > 700)[:, None], "days in a row with no rain"),
+        (lambda rain: rain.sum(axis=1, keepdims=True) * np.eye(24)[8], "multiply the variance by"),
+    ],
+)
+def test_a_fault_of_a_fine_gauge_is_named(days, monitor, fault, words):
+    fit_rain_model(series("1d", days[:400]), HOUR, monitor, fine=series("1h", fault(pulses(6, 1))))
+    assert any(words in text for text in monitor.warnings)
 
 
 @given(
