@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...arrays import Array
-from ...errors import StochosError, listing
+from ...errors import Cancelled, StochosError, listing
 from ...monitor import Monitor
 from ...series.aggregate import Aggregation, aggregate
 from ...series.axis import TimeAxis
@@ -44,6 +44,11 @@ class Levels:
     def of(cls, inputs: Inputs, statistic: str | None, monitor: Monitor) -> Levels:
         ids = np.array(inputs.record.ids, object)
         sums, means = (_totals(inputs.record, inputs.coarse[0].axis, one, monitor) for one in STATISTICS)
+        if (unknown := np.isnan(sums.values).all(axis=0)).any():
+            monitor.warn(
+                f"The fine record of {listing(ids[unknown])} has too many gaps to check the size of the "
+                "coarse values against it. See that both are in the same unit."
+            )
         (of_sums, errors), (of_means, _) = (_ratios(inputs, own) for own in (sums, means))
         fits = [_within(ratios, _FOREIGN, _FOREIGN_ERRORS * errors) for ratios in (of_sums, of_means)]
         if statistic:
@@ -69,7 +74,15 @@ class Levels:
 def _totals(record: Series, coarse: TimeAxis, statistic: str, monitor: Monitor) -> Series:
     day_start = coarse.start % DAY if coarse.step.unit == "second" else None
     how = Aggregation(coarse.step, statistic, _COMPLETENESS, day_start, int(coarse.cut(slice(1)).months()[0]))
-    return aggregate(record, how, monitor.aside())
+    try:
+        return aggregate(record, how, monitor.aside())
+    except Cancelled:
+        raise
+    except StochosError as error:
+        raise StochosError(
+            f"The fine record has too many gaps: no step of {coarse.step} has values for {_COMPLETENESS:.0%} "
+            "of its time. Fill its gaps first."
+        ) from error
 
 
 def _ratios(inputs: Inputs, own: Series) -> tuple[Array, Array]:

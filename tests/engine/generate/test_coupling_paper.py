@@ -13,6 +13,7 @@ from stochos.engine.generate.coupling.options import FineModel, Form
 from stochos.engine.generate.coupling.periodic import PeriodicModel
 from stochos.engine.generate.coupling.sources import Source, auxiliary_axis
 from stochos.engine.generate.coupling.stepwise import stepwise
+from stochos.engine.generate.coupling.transformation import Transformation
 from stochos.engine.monitor import Monitor
 from stochos.engine.series.axis import TimeAxis
 
@@ -162,6 +163,23 @@ def test_inflation_restores_the_skewness_that_was_lost_most_and_harms_no_correla
     sums = [stats.moment(one, 3).sum(axis=0) for one in (plain, values)]
     np.testing.assert_allclose(*sums, rtol=0.15)
     assert np.all(np.array(sums) < 0.75 * THIRD.sum(axis=0))
+
+
+@pytest.mark.parametrize("a", [PHI_12.T @ np.linalg.inv(PHI_11), np.diag(np.diag(PHI_12) / np.diag(PHI_11))])
+def test_no_coarse_model_of_the_table_lets_inflation_restore_all(a):
+    """The paper leaves b open, up to a rotation. The sums that the totals fix follow from their responses."""
+    window = next(NESTING.windows(1))
+    transformation = Transformation(fine_model().covariances(window), window, Form.FULL)
+    h, root = transformation.matrix(transformation.used), np.linalg.cholesky(PHI_11 - a @ PHI_11 @ a.T)
+    for angle in np.radians(np.arange(0, 90, 3)):
+        b = root @ [[np.cos(angle), -np.sin(angle)], [np.sin(angle), np.cos(angle)]]
+        responses = [0 * b, *(np.linalg.matrix_power(a, lag) @ b for lag in range(60))]
+        skewness = np.linalg.solve(sum(one**3 for one in responses), THIRD_OF_TOTALS)
+        values, third = np.zeros((4, 2)), np.zeros(4)
+        for own, following in zip(responses, responses[1:]):
+            values = h @ np.vstack([values[2:], own, following])
+            third += values**3 @ skewness
+        assert np.all(third.reshape(2, 2).sum(axis=0) < [0.75, 0.65] * THIRD.sum(axis=0))
 
 
 def test_conditional_sampling_mends_the_simple_form_between_sites_but_not_with_the_next_total():

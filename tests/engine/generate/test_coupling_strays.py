@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 from scipy import signal
+from stochos.engine.errors import StochosError
 from stochos.engine.generate.coupling.fitting import fit_disaggregation
 from stochos.engine.generate.coupling.options import CouplingOptions, FineModel
 from stochos.engine.monitor import Monitor
@@ -95,3 +96,13 @@ def test_periodic_models_keep_the_changes_from_day_to_day(monitor, model, shape,
     made = fitted(totals(record), record, monitor, model).series().head()
     assert changes(made) == pytest.approx(changes(record), rel=within)
     assert not monitor.warnings
+
+
+def test_a_record_too_gappy_for_totals_of_its_own_is_named(network, monitor):
+    record = network("flow", count=2, steps=3653)[0]
+    coarse = totals(record)
+    record.values[::2, 1] = np.nan
+    fitted(coarse, record, monitor)
+    assert any("S1 has too many gaps to check" in text for text in monitor.warnings)
+    with pytest.raises(StochosError, match="The fine record has too many gaps"):
+        fitted(coarse.select(["S1"]), record)
