@@ -20,7 +20,7 @@ from stochos.engine.generate.rain.simulation import fine_series
 from stochos.engine.series.step import Step
 from stochos.engine.stats.nataf import pairwise_correlation
 
-REALISATIONS, MOST_SCORED = 3, 8
+REALISATIONS, MOST_SCORED = 10, 8
 COLUMNS = {"Wet steps": "+.0%", "Variance": "+.0%", "Lag 1": "+.2f", "Across midnight": "+.2f"}
 COLUMNS |= {f"Maximum, {span}": "+.0%" for span in ("one step", "6h", "24h")} | {"Record": "+.0%"}
 IS_RATIO = np.array([form.endswith("%") for form in COLUMNS.values()])

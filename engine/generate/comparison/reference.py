@@ -180,7 +180,7 @@ def comparable(record: Series, monitor: Monitor) -> Series:
         )
     if not usable.all():
         monitor.warn(
-            f"These stations are constant or have under {LEAST_VALUES} values, and are not compared: "
+            f"These stations are constant or have under {LEAST_VALUES} whole steps, and are not compared: "
             f"{listing(ids[~usable])}."
         )
     steps = np.flatnonzero(known[:, usable].any(axis=1))

@@ -8,6 +8,7 @@ import numpy as np
 
 from ...errors import listing
 from ...monitor import Monitor
+from ...series.kind import Kind
 from ...stats.empirical import Empirical
 from ...stats.families import HEAVIEST_TAIL
 from .evidence import Evidence, Setting
@@ -16,6 +17,7 @@ from .years import YearModel
 
 _FEW_YEARS = 20
 _NOTABLE_MISS = 0.1  # of the standard deviation of annual means
+_THOUSAND_YEARS, _FAR = 3.09, 2.5  # a normal score, and times the record's largest
 _CHANCE = 2.5  # standard errors
 _TOO_WIDE = 1.4  # the model's standard deviation over the record's, or the reverse
 _CLEAR_CYCLE = 0.15  # of the variance
@@ -46,7 +48,7 @@ def warn_of_limits(
             f"These stations have a clear annual cycle: {listing(cyclic)}. A stationary model takes it for "
             "chance, and so makes floods, droughts and years that are far too extreme. Do not design with it."
         )
-    if heavy := [one.name for one in evidence if _has_heaviest_tail(one)]:
+    if heavy := [one.name for one in evidence if _has_heaviest_tail(one) or _passes_far(one, setting)]:
         monitor.warn(
             f"These stations have an extremely heavy tail: {listing(heavy)}. A long series will hold values "
             "many times the largest observed. Do not take design floods from it unchecked."
@@ -102,6 +104,17 @@ def _has_seasons(evidence: Evidence, setting: Setting) -> bool:
 def _has_heaviest_tail(evidence: Evidence) -> bool:
     laws = (marginal.law for marginal in evidence.law.marginals if marginal.p_dry < 1)
     return any(isinstance(law, Empirical) and law.tail_index >= HEAVIEST_TAIL for law in laws)
+
+
+def _passes_far(evidence: Evidence, setting: Setting) -> bool:
+    """Whether some month's value of a thousand years lies far beyond all that it and its neighbours saw."""
+    if setting.periods.is_fine or evidence.kind is Kind.UNBOUNDED:
+        return False
+    highest = np.zeros(setting.season_count)
+    np.fmax.at(highest, setting.seasons, evidence.values)
+    nearby = np.max([np.roll(highest, shift) for shift in (-1, 0, 1)], axis=0)
+    rare = evidence.law.at(setting.clock).to_values(np.full(len(evidence.values), _THOUSAND_YEARS))
+    return bool(np.any(rare > _FAR * nearby[setting.seasons]))
 
 
 def _roughness(evidence: Evidence, site: Site, setting: Setting) -> float:

@@ -44,7 +44,7 @@ def check_request(days: Series, step: Step, is_calibrated: bool, monitor: Monito
         monitor.warn(
             "The result is not calibrated: it rests on how rain falls in the Netherlands, England and "
             "Germany. Its annual maxima were a fifth off on average in other temperate regions, and at "
-            "worst 60%. Where rain comes in thunderstorms they will be too low. For design, give a fine "
+            "worst 40%. Where rain comes in thunderstorms they will be too low. For design, give a fine "
             "series of the region."
         )
     if step.count < _HOUR.count:

@@ -187,6 +187,13 @@ def test_a_chosen_distribution_that_cannot_have_the_spread_is_warned_of(monitor)
     assert any("far more or less spread" in text for text in monitor.warnings)
 
 
+def test_a_monthly_tail_that_runs_far_beyond_the_record_is_warned_of(monitor):
+    values = flows(noise(480))
+    values[::12, 0] = stats.lognorm.ppf((np.random.default_rng(0).permutation(40) + 0.5) / 40, 1.5, scale=30)
+    fit_copula_model(record(values, "1mo"), CopulaOptions(), monitor)
+    assert any("extremely heavy tail" in text for text in monitor.warnings)
+
+
 def test_a_snowmelt_river_gets_no_floods_in_winter(monitor):
     def climate(axis):
         day = (axis.times() - axis.calendar.seconds(axis.years())) / 86_400
