@@ -67,6 +67,7 @@ def _add_station_chart(page: Page, simulation: Simulation, synthetic: Synthetic,
     seasons.plot(periods, record.table[:, :, station].T, ".", color=OBSERVED, markersize=1.5)
     seasons.plot(periods, made.mean(axis=1), color=MODEL)
     seasons.set(xlabel=record.period_name.capitalize(), ylabel="Sum" if is_rain else "Value")
+    seasons.locator_params(axis="x", integer=True)
     if record.kinds[station] is Kind.POSITIVE and np.nanmin(made) > 0:
         _make_logarithmic(seasons, np.nanmax(made) / np.nanmin(made))
     divisor = 1 if is_rain else seen.sum()
