@@ -5,7 +5,6 @@
 SynHydro is installed from PyPI into a temporary environment, unless PYTHON names an interpreter that has it.
 """
 
-import os
 import subprocess
 import sys
 import tempfile
@@ -15,6 +14,7 @@ from pathlib import Path
 import numpy as np
 from network_data import QUIET, print_table
 from nonparametric_data import danube, errors, generated, table_of
+from peers import ALONE, install_peer
 from stochos.engine import read_series
 from stochos.engine.generate.copula.fitting import fit_copula_model
 from stochos.engine.generate.copula.options import CopulaOptions
@@ -22,7 +22,6 @@ from stochos.engine.generate.copula.simulation import synthetic_series
 
 YEARS, SEEDS = 1000, (1, 2, 3)
 PEERS = ("SPARTA", "Kirsch", "Matalas", "KNNBootstrap")  # all that make months at several sites
-ALONE = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
 COLUMNS = {
     "Means": ".1%",
     "Sd": ".1%",
@@ -33,13 +32,6 @@ COLUMNS = {
     "Year to year": ".2f",
     "New values": ".0%",
 }
-
-
-def install_peer(folder):
-    subprocess.run([sys.executable, "-m", "venv", folder / "peer"], check=True, env=ALONE)
-    python = folder / "peer" / "bin" / "python"
-    subprocess.run([python, "-m", "pip", "install", "-q", "synhydro==0.1.0"], check=True, env=ALONE)
-    return python
 
 
 def copula(record, years, seed):
@@ -79,7 +71,7 @@ def rows(months, python, folder):
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
-        python = sys.argv[2] if sys.argv[2:] else install_peer(Path(scratch))
+        python = sys.argv[2] if sys.argv[2:] else install_peer(Path(scratch), "synhydro==0.1.0")
         months = danube(sys.argv[1]).resample("MS").mean()
         print_table(
             ["Generator", *COLUMNS, "Seconds", "Speed over SPARTA"], rows(months, python, Path(scratch))

@@ -6,9 +6,7 @@ geone is installed from PyPI into a temporary environment and runs in a process 
 for academic research and teaching; other uses need a licence from the University of Neuchâtel.
 """
 
-import os
 import subprocess
-import sys
 import tempfile
 import time
 from dataclasses import replace
@@ -16,6 +14,7 @@ from pathlib import Path
 
 import numpy as np
 from network_data import QUIET, print_table
+from peers import ALONE, install_peer
 from sampling_errors import DANUBE, efficiency, load, with_gaps
 from scipy.signal import lfilter
 from stochos.engine.infill.sampling.filling import SamplingFilling
@@ -33,14 +32,6 @@ SETUPS = {
     "Published": PUBLISHED,
     "Small patterns": replace(PUBLISHED, target=DAILY, auxiliary=DAILY, recession=Search(30, 3, 0.05)),
 }
-ALONE = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
-
-
-def install_peer(folder):
-    subprocess.run([sys.executable, "-m", "venv", folder / "peer"], check=True, env=ALONE)
-    python = folder / "peer" / "bin" / "python"
-    subprocess.run([python, "-m", "pip", "install", "-q", "geone==1.3.4"], check=True, env=ALONE)
-    return python
 
 
 def ours(record, setup, steps):
@@ -100,7 +91,7 @@ def long_record(steps, published):
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as name:
         header = ["Settings", "Tool", "NSE of the mean", "Of one", "Seconds for one", "Times as fast"]
-        print_table(header, against_peer(install_peer(Path(name)), Path(name)))
+        print_table(header, against_peer(install_peer(Path(name), "geone==1.3.4"), Path(name)))
     print()
     sizes = (100_000, 1_000_000)
     rows = ([f"{steps:,}", long_record(steps, False), long_record(steps, True)] for steps in sizes)

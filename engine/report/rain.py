@@ -13,7 +13,7 @@ from ..errors import listing
 from ..generate.rain.durations import Durations, durations_of
 from ..generate.rain.model import RainModel
 from ..generate.rain.scales import scales_of
-from ..generate.rain.targets import downscaled
+from ..generate.rain.targets import downscaled, tips
 from ..generate.synthetic import Synthetic
 from ..monitor import Monitor
 from ..series.calendars import DAY
@@ -51,12 +51,12 @@ def rain_page(model: RainModel, made: Synthetic, realisations: int, monitor: Mon
 
 
 def _calibration(model: RainModel) -> str:
-    gauges = model.climate.gauges
-    if not gauges:
+    fine = model.climate.days
+    if not fine:
         return "The result is not calibrated, since no fine series was given."
     reach = "" if model.climate.step == model.step else f", but only down to steps of {model.climate.step}"
     cycle = "has the outline of their" if model.climate.cycles.any() else "has no"
-    return f"The result is calibrated on the fine gauges {listing(gauges)}{reach}. It {cycle} daily cycle."
+    return f"The result is calibrated on the fine gauges {listing(fine.ids)}{reach}. It {cycle} daily cycle."
 
 
 class _Storm:
@@ -129,7 +129,7 @@ def _add_curves(page: Page, model: RainModel, found: Sequence[Durations], statio
     _draw_band(variance, hours, [one.variance[:, station] for one in found], MODEL)
     if model.is_fitted[station]:
         days = model.days.select([model.days.ids[station]])
-        wet, square = np.exp(downscaled(days, model.step, model.climate, -1)[0])
+        wet, square = np.exp(downscaled(days, tips(days), model.step, model.climate)[0, -1])
         scales = np.array(scales_of(model.step)) * model.step.count / 3600
         dry.plot(scales, 1 - wet, "o", color=OBSERVED, markersize=4)
         variance.plot(

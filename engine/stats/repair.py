@@ -1,4 +1,4 @@
-"""The repair of correlation matrices that are not positive definite."""
+"""The repair of correlation matrices that are not positive definite, and their roots."""
 
 from __future__ import annotations
 
@@ -31,3 +31,9 @@ def correlation_of(covariance: Array) -> Array:
     """A covariance matrix scaled to a unit diagonal."""
     deviation = np.sqrt(np.diag(covariance))
     return covariance / np.outer(deviation, deviation)
+
+
+def symmetric_root(matrices: Array, least_eigenvalue: float = 0.0) -> Array:
+    """The symmetric B with B B equal to each matrix, once its eigenvalues are raised to the least."""
+    values, vectors = np.linalg.eigh(matrices)
+    return vectors * np.sqrt(np.maximum(values, least_eigenvalue))[..., None, :] @ vectors.swapaxes(-1, -2)

@@ -12,6 +12,7 @@ from ...series.kind import Kind
 from ...stats.empirical import Empirical
 from ...stats.families import HEAVIEST_TAIL
 from .evidence import Evidence, Setting
+from .laws import highest_nearby
 from .model import Site
 from .years import YearModel
 
@@ -110,9 +111,7 @@ def _passes_far(evidence: Evidence, setting: Setting) -> bool:
     """Whether some month's value of a thousand years lies far beyond all that it and its neighbours saw."""
     if setting.periods.is_fine or evidence.kind is Kind.UNBOUNDED:
         return False
-    highest = np.zeros(setting.season_count)
-    np.fmax.at(highest, setting.seasons, evidence.values)
-    nearby = np.max([np.roll(highest, shift) for shift in (-1, 0, 1)], axis=0)
+    nearby = highest_nearby(evidence.values, setting.seasons, setting.season_count)
     rare = evidence.law.at(setting.clock).to_values(np.full(len(evidence.values), _THOUSAND_YEARS))
     return bool(np.any(rare > _FAR * nearby[setting.seasons]))
 

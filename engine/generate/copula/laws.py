@@ -121,14 +121,19 @@ def _suits(law: CyclicLaw, record: Observations, clock: Clock) -> bool:
     Smooth cycles follow the usual values. In a flashy river those say little of when the floods come.
     """
     (found, wanted), values = _means(law, record, clock), record.series.values[:, 0]
-    highest, made = np.zeros((2, 12))
-    np.fmax.at(highest, clock.months - 1, values)
-    nearby = np.max([np.roll(highest, shift) for shift in (-1, 0, 1)], axis=0)
+    nearby, made = highest_nearby(values, clock.months - 1, 12), np.zeros(12)
     rare = np.full(len(values), -ndtri(_RARITY * 12 / np.isfinite(values).sum()))
     np.fmax.at(made, clock.months - 1, law.at(clock).to_values(rare))
-    beyond = made.max() / highest.max()
+    beyond = made.max() / nearby.max()
     is_placed = np.abs(found - wanted).sum() <= _MOST_MISPLACED * wanted.sum()
     return bool(is_placed and beyond >= 1 and np.all(made <= _MOST_BEYOND * beyond * nearby))
+
+
+def highest_nearby(values: Array, seasons: Array, count: int) -> Array:
+    """For each season, the largest value of it and the two next to it; at least 0."""
+    highest = np.zeros(count)
+    np.fmax.at(highest, seasons, values)
+    return np.max([np.roll(highest, shift) for shift in (-1, 0, 1)], axis=0)
 
 
 def _means(law: CyclicLaw, record: Observations, clock: Clock) -> tuple[Array, Array]:

@@ -140,22 +140,27 @@ def slow_correlations(
     common = np.isfinite(means).T.astype(float) @ np.isfinite(means)
     found = np.clip(usual + missed * gain / (gain**2 + _YEARS_TO_TELL / np.maximum(common, 1)), -1, 1)
     np.fill_diagonal(found, 1.0)
-    # Fisher's transform gives every correlation the same standard error.
-    made = np.nan_to_num(of_years) - missed + gain * (found - usual)
+    if not setting.options.published:
+        made = np.nan_to_num(of_years) - missed + gain * (found - usual)
+        _warn_of_unlike_years([one.name for one in evidence], made, of_years, common, monitor)
+    return nearest_correlation(found)
+
+
+def _warn_of_unlike_years(
+    ids: Sequence[str], made: Array, of_years: Array, common: Array, monitor: Monitor
+) -> None:
+    """``common`` counts each pair's years. Fisher's transform gives all correlations one standard error."""
     apart = np.arctanh(np.clip(of_years, -0.99, 0.99)) - np.arctanh(np.clip(made, -0.99, 0.99))
     is_missed = (apart * np.sqrt(np.maximum(common - 3, 0)) > _CLEAR) & (of_years - made > _NOTABLE_MISS)
-    pairs = [
-        (evidence[a].name, evidence[b].name, made[a, b], of_years[a, b])
-        for a, b in np.argwhere(np.triu(is_missed, 1))
-    ]
-    if pairs and not setting.options.published:
-        named = (f"{a} with {b} (about {ours:.1f} for {theirs:.1f})" for a, b, ours, theirs in pairs)
+    if len(pairs := np.argwhere(np.triu(is_missed, 1))):
+        named = (
+            f"{ids[a]} with {ids[b]} (about {made[a, b]:.1f} for {of_years[a, b]:.1f})" for a, b in pairs
+        )
         monitor.warn(
             f"The years of these stations are less alike than in the record: {listing(named, most=4)}. The "
             "model ties stations at the same step alone, and so misses a river's delay behind its rain, or "
             "behind another river. Aggregate the record to a longer step."
         )
-    return nearest_correlation(found)
 
 
 def _share_of_years(site: Site, model: YearModel, setting: Setting) -> float:

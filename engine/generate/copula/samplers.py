@@ -15,6 +15,7 @@ from scipy.signal import lfilter
 from ...arrays import Array
 from ...series.axis import TimeAxis
 from ...series.calendars import DAY
+from ...stats.repair import symmetric_root
 from .model import Chain, Slow, Structures, knot_spacing
 from .periods import Periods
 
@@ -166,8 +167,7 @@ def _factor(covariance: Array, variances: Array) -> Array:
     """B, where B Bᵀ has these variances and lies near the covariance, which need not be possible."""
     shift = np.zeros(len(variances))
     for _ in range(_ROUNDS):
-        values, vectors = np.linalg.eigh(covariance + np.diag(shift))
-        factor = vectors * np.sqrt(np.maximum(values, 1e-12)) @ vectors.T
+        factor = symmetric_root(covariance + np.diag(shift), 1e-12)
         found = np.sum(factor**2, axis=1)
         if np.abs(found - variances).max() < 1e-4:
             break

@@ -14,6 +14,7 @@ from ...parallel import random_stream
 from ...series.axis import TimeAxis
 from ...series.calendars import DAY
 from ...series.step import Step
+from ...stats.repair import symmetric_root
 from ..synthetic import Synthetic
 from .nesting import Window
 from .transformation import Covariances
@@ -126,9 +127,7 @@ class PeriodicModel:
     def _roots(self) -> Array:
         """b, with w = b V. The symmetric root asks less skewness of V than a triangular one."""
         scale = np.sqrt(np.einsum("sll->sl", self.noise))
-        values, vectors = np.linalg.eigh(self.noise / (scale[:, :, None] * scale[:, None]))
-        roots = vectors * np.sqrt(np.maximum(values, 0.0))[:, None] @ vectors.transpose(0, 2, 1)
-        return scale[:, :, None] * roots
+        return scale[:, :, None] * symmetric_root(self.noise / (scale[:, :, None] * scale[:, None]))
 
     @cached_property
     def noise_skewness(self) -> Array:

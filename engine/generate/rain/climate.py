@@ -12,21 +12,22 @@ from ...arrays import Array
 from ...errors import StochosError, listing
 from ...monitor import Monitor
 from ...scaling.calibration import LEAST_WET_TOTALS, Calibration, calibrate
-from ...scaling.downscaler import GROWTH
+from ...scaling.downscaler import GROWTH, reach
 from ...scaling.request import ALL_MONTHS, Request
 from ...series.aggregate import fits_into, totals
 from ...series.calendars import DAY
 from ...series.series import Series
 from ...series.step import Step
 from .fitting import HEAVY_SHARE
-from .scales import ONE_DAY, PARTS, scales_of
+from .scales import HARMONICS, ONE_DAY, PARTS, scales_of
 
 # The wet days with which the year's calibration counts half, and a season's as much as the year's.
 _TO_TELL_YEAR, _TO_TELL_SEASON = 50, 150
 _USUAL_SHIFT = 0.2  # of the logarithm of the variance at a reach of 1: twice that between regions
 _UNKNOWN_PEAKS = np.tile([0.0, np.inf], (len(PARTS), 1))
 _PEAK_SCATTER, _PEAK_DOUBT = 0.6, 0.02  # of the logarithm: between heavy days, and between gauges
-_HARMONICS, _LEAST_DAYS = 2, 30
+_LEAST_DAYS = 30
+_NEED = f"{LEAST_WET_TOTALS} days of rain with no gap in them"
 _CHANCE = 3.0  # times the noise, which the square of a harmonic passes one time in twenty
 
 
@@ -34,7 +35,7 @@ _CHANCE = 3.0  # times the noise, which the square of a harmonic passes one time
 class Climate:
     """With no fine gauges, it changes nothing."""
 
-    gauges: tuple[str, ...]
+    days: Series | None  # the totals of the gauges that were used
     step: Step  # down to which they calibrate
     shifts: Array  # (part of the year, scale, 4), as in ``Correction``
     cycles: Array  # (part of the year, harmonic): the complex amplitude of mean rain over the day, as a share
@@ -43,12 +44,12 @@ class Climate:
     @classmethod
     def of(cls, fine: Series | None, step: Step, monitor: Monitor) -> Climate:
         steps = [Step(step.count * scale) for scale in scales_of(step)]
-        shifts, cycles = np.zeros((len(PARTS), len(steps), 4)), np.zeros((len(PARTS), _HARMONICS), complex)
+        shifts, cycles = np.zeros((len(PARTS), len(steps), 4)), np.zeros((len(PARTS), HARMONICS), complex)
         if not fine:
-            return cls((), ONE_DAY, shifts, cycles, _UNKNOWN_PEAKS)
+            return cls(None, ONE_DAY, shifts, cycles, _UNKNOWN_PEAKS)
+        days = _days_of(fine, step)
         found = _calibration(fine, step, monitor)
-        fine = fine.select(found.ids)
-        days = totals(fine, ONE_DAY)
+        fine, days = fine.select(found.ids), days.select(found.ids)
         wet = [np.count_nonzero(days.values[np.isin(days.axis.months(), months)] > 0) for months in PARTS]
         if min(wet) < LEAST_WET_TOTALS:
             monitor.warn(
@@ -57,37 +58,42 @@ class Climate:
             )
         for place, one in enumerate(monitor.each(steps)):
             shifts[:, place] = _shifts(fine, one, wet, monitor)
-        return cls(fine.ids, found.step, shifts, _cycles(fine, days), _peaks(fine, days, step))
+        return cls(days, found.step, shifts, _cycles(fine, days), _peaks(fine, days, step))
 
     def cycle(self, part: int, seconds: Array) -> Array:
         """By what share the mean rain at these times of day lies above the day's."""
-        waves = np.exp(2j * np.pi * np.outer(seconds / DAY, np.arange(_HARMONICS) + 1))
+        waves = np.exp(2j * np.pi * np.outer(seconds / DAY, np.arange(HARMONICS) + 1))
         return (waves @ self.cycles[part]).real
 
 
-def _calibration(fine: Series, step: Step, monitor: Monitor) -> Calibration:
+def _days_of(fine: Series, step: Step) -> Series:
+    """The daily totals, if they are enough to calibrate on."""
     own = fine.axis.step
     if own.seconds >= DAY or not fits_into(own, ONE_DAY):
         raise StochosError(
             f"The fine series has a step of {own}. Give one whose step is shorter than a day and fits into "
             f"it, and best into {step} too."
         )
-    need = f"{LEAST_WET_TOTALS} days of rain with no gap in them"
-    wet = np.sum(totals(fine, ONE_DAY).values > 0, axis=0).max()
+    days = totals(fine, ONE_DAY)
+    wet = np.sum(days.values > 0, axis=0).max()
     if wet < LEAST_WET_TOTALS:
         raise StochosError(
-            f"The fine series is too short: a gauge needs {need}, and the best has {wet}. Give a longer "
+            f"The fine series is too short: a gauge needs {_NEED}, and the best has {wet}. Give a longer "
             "record with its dry steps as zeros, or leave the fine series out."
         )
+    return days
+
+
+def _calibration(fine: Series, step: Step, monitor: Monitor) -> Calibration:
     found = calibrate(fine, ONE_DAY, Request(step), monitor.aside())
     if idle := [name for name in fine.ids if name not in found.ids]:
-        monitor.warn(f"Fine gauges that were not used: {listing(idle)}. Each needs {need}.")
+        monitor.warn(f"Fine gauges that were not used: {listing(idle)}. Each needs {_NEED}.")
     if found.step != step:
         monitor.warn(
             f"The fine series gives no totals over {step}, so it calibrates down to {found.step} only. The "
             "rest of the way is not calibrated, and its annual maxima may be far off."
         )
-    if abs(shift := found.correction.shift[1]) > _USUAL_SHIFT * np.log(DAY / step.count) ** GROWTH:
+    if abs(shift := found.correction.shift[1]) > _USUAL_SHIFT * reach(ONE_DAY, step) ** GROWTH:
         monitor.warn(
             f"The fine gauges multiply the variance by {np.exp(shift):.2g}, which is unusual in a temperate "
             "climate. Check that their steps are true ones, and not longer totals that were spread out or "
@@ -136,8 +142,8 @@ def _cycles(fine: Series, days: Series) -> Array:
     times, step = fine.axis.times(), fine.axis.step.count
     day = np.clip(days.axis.index(times), 0, len(days.axis) - 1)
     rain = np.where(np.isfinite(days.values[day]), fine.values, 0).sum(axis=1)
-    amounts, cycles = np.bincount(day, rain, len(days.axis)), np.zeros((len(PARTS), _HARMONICS), complex)
-    for order in range(1, min(_HARMONICS, DAY // step // 4) + 1):
+    amounts, cycles = np.bincount(day, rain, len(days.axis)), np.zeros((len(PARTS), HARMONICS), complex)
+    for order in range(1, min(HARMONICS, DAY // step // 4) + 1):
         turned = 2 * rain * np.exp(-2j * np.pi * order * (times % DAY + step / 2) / DAY)
         each = np.bincount(day, turned.real, len(amounts)) + 1j * np.bincount(day, turned.imag, len(amounts))
         for part, months in enumerate(PARTS):

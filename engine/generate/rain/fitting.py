@@ -13,6 +13,7 @@ from scipy.special import ndtri
 from ...arrays import Array
 from . import constants
 from .kernels import first_state
+from .scales import HARMONICS
 from .storms import HABITS, Habits, Noise, Storms
 
 _TRIAL_STEPS, _TRIAL_DAYS = 36_000, (600, 1500)  # of days, the least and the most
@@ -23,7 +24,7 @@ _BOUNDS = np.array([[-3.5, -3.0, -1.5, -3.5, -5.0, -0.4], [2.5, 1.0, 4.0, 3.0, 1
 _GOLDEN = (np.sqrt(5) - 1) / 2
 _SHOWERS = np.array([-0.6, 0.3, 1.5, -0.5, -3.5, 0.0])  # a second start, if the usual one ends poorly
 _ROUNDS, _NUDGE, _REACHES, _SETTLED, _POOR = 10, 0.25, (4.0, 1.5, 0.5), 0.5, 5.0
-_CYCLE_ROUNDS, _HARMONICS = 4, 2
+_CYCLE_ROUNDS = 4
 
 
 @dataclass(frozen=True, eq=False)
@@ -142,7 +143,7 @@ def _with_cycle(trial: Trial, storms: Storms, wanted: Array) -> Storms:
         return rain / rain.mean()
 
     def smoothed(values: Array) -> Array:
-        return np.fft.irfft(np.fft.rfft(values) * (orders > 0) * (orders <= _HARMONICS), len(values))
+        return np.fft.irfft(np.fft.rfft(values) * (orders > 0) * (orders <= HARMONICS), len(values))
 
     orders, cycle = np.arange(len(wanted) // 2 + 1), storms.cycle
     probe = _NUDGE * np.cos(2 * np.pi * np.arange(len(wanted)) / len(wanted))

@@ -11,7 +11,6 @@ from ...errors import StochosError, listing
 from ...monitor import Monitor
 from ...parallel import monitored_map
 from ...scaling.downscaling import as_totals
-from ...series.aggregate import totals
 from ...series.calendars import DAY
 from ...series.kind import Kind
 from ...series.series import Series
@@ -23,7 +22,7 @@ from .checks import LEAST_WET, check_request, compare_climates, screened, usable
 from .climate import Climate
 from .fitting import Trial, Wanted, fit_storms
 from .reading import day_offsets
-from .scales import ONE_DAY, PARTS, SEASONS, scales_of
+from .scales import PARTS, SEASONS, scales_of
 from .storms import Storms
 from .targets import downscaled, tips
 from .timing import timing_correlations
@@ -61,11 +60,11 @@ def fit_rain_model(
     is_usable = usable_stations(days, step, monitor)
     fine = fine and screened(fine, monitor)
     climate = Climate.of(fine, step, monitor.part(0, 0.4))
-    if fine:
-        compare_climates(days, totals(fine.select(climate.gauges), ONE_DAY), monitor)
+    if climate.days:
+        compare_climates(days, climate.days, monitor)
     own = days.select([name for name, one in zip(days.ids, is_usable) if one])
     starts = (days.axis.start + offsets) // step.count
-    givers = own if own.ids else _lenders(days, fine, climate)
+    givers = own if own.ids else _lenders(days, climate)
     fitted = _fitted(
         givers, np.resize(starts[is_usable], len(givers.ids)), step, climate, monitor.part(0.4, 1)
     )
@@ -89,14 +88,14 @@ def with_neighbours(values: Array) -> Array:
     return np.lib.stride_tricks.sliding_window_view(np.r_[np.nan, values, np.nan], 3)
 
 
-def _lenders(days: Series, fine: Series | None, climate: Climate) -> Series:
-    if not fine:
+def _lenders(days: Series, climate: Climate) -> Series:
+    if not climate.days:
         raise StochosError(
             f"No station has {LEAST_WET} wet days, with some days in a row; the wettest has "
             f"{np.sum(days.values > 0, axis=0).max()}. Give a longer record, or a fine series to take the "
             "storms from."
         )
-    return totals(fine.select(climate.gauges), ONE_DAY)
+    return climate.days
 
 
 def _fitted(
@@ -107,8 +106,8 @@ def _fitted(
     A season with few wet days has the storms of the whole year.
     """
     days = without_outliers(days, Kind.INTERMITTENT, monitor)
-    wanted = np.stack([downscaled(days, step, climate, part) for part in range(len(PARTS))], axis=1)
     least, months = tips(days), days.axis.months()
+    wanted = downscaled(days, least, step, climate)
     middles, scales = np.arange(step.count / 2, DAY, step.count), scales_of(step)
 
     def of_station(station: int, own: Monitor) -> tuple[list[Storms], float]:

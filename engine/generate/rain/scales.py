@@ -12,6 +12,7 @@ from ...series.step import Step
 ONE_DAY = Step(DAY)
 SEASONS = Seasons(4)
 PARTS = (*(tuple(SEASONS.months(season)) for season in range(len(SEASONS))), ALL_MONTHS)  # the year is last
+HARMONICS = 2  # of the cycle through the day
 _HOURS = (1, 2, 4, 12)
 
 

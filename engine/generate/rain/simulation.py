@@ -10,6 +10,7 @@ from ...arrays import Array
 from ...parallel import random_stream, unit_of
 from ...series.axis import TimeAxis
 from ...series.calendars import DAY
+from ...stats.repair import symmetric_root
 from ..synthetic import Synthetic
 from .kernels import first_state
 from .model import RainModel, with_neighbours
@@ -24,10 +25,8 @@ def fine_series(model: RainModel, seed: int) -> Synthetic:
     """It runs from the earliest start of a gauge's first day to the latest end of a last one."""
     days, step, first = model.days.axis, model.step, int(model.offsets.min())
     length = (len(days) * DAY + int(np.ptp(model.offsets))) // step.count
-    axis, factor = TimeAxis(days.start + first, step, length, days.calendar), None
-    if model.timing is not None:
-        values, vectors = np.linalg.eigh(model.timing)
-        factor = vectors * np.sqrt(np.maximum(values, 0))[:, None] @ vectors.transpose(0, 2, 1)
+    axis = TimeAxis(days.start + first, step, length, days.calendar)
+    factor = None if model.timing is None else symmetric_root(model.timing)
     unit = unit_of("\n".join(model.days.ids))  # so that separate runs do not share their storms
     return Synthetic(
         axis, model.days.ids, lambda number: _pieces(model, factor, random_stream(seed, number, unit))

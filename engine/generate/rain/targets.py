@@ -18,19 +18,29 @@ from .scales import PARTS, scales_of
 _FINER = np.array([1, 2, 3, 4, 5, 10])  # times that a resolution may fit into the least total
 
 
-def downscaled(days: Series, step: Step, climate: Climate, part: int) -> Array:
-    """(station, 2, scale), as ``Trial.moments``. NaN where a station has too little."""
-    year = Sample.of(days.values, days.axis).whole()
-    with np.errstate(divide="ignore", invalid="ignore"):
-        season = year.in_months(PARTS[part])
+def downscaled(days: Series, least: Array, step: Step, climate: Climate) -> Array:
+    """(station, part of the year, 2, scale), as ``Trial.moments``. NaN where a station has too little.
+
+    ``least`` has the stations' ``tips``.
+    """
+    year, seconds = (
+        Sample.of(days.values, days.axis).whole(),
+        [scale * step.count for scale in scales_of(step)],
+    )
+    # A record that leaves out small totals would pass for that of a coarse gauge.
+    lacking = np.log(np.maximum(year.small_total() / least / 3, 1))
+
+    def of_part(months: tuple[int, ...], shifts: Array) -> Array:
+        season = year.in_months(months)
         curve, mean, found = PowerCurve.fit(season, year, DAY), season.moments().mean[0], []
-        # A record that leaves out small totals would pass for that of a coarse gauge.
-        lacking = np.log(np.maximum(year.small_total() / tips(days) / 3, 1))
         curve = replace(curve, traits=curve.traits._replace(depth=curve.traits.depth + lacking))
-        for scale, shift in zip(scales_of(step), climate.shifts[part]):
-            statistics = curve.at(scale * step.count, shift).at(0)
-            found.append([1 - statistics.p_dry, statistics.variance + (mean * scale * step.count / DAY) ** 2])
+        for span, shift in zip(seconds, shifts):
+            statistics = curve.at(span, shift).at(0)
+            found.append([1 - statistics.p_dry, statistics.variance + (mean * span / DAY) ** 2])
         return np.log(found).T
+
+    with np.errstate(divide="ignore", invalid="ignore"):
+        return np.stack([*map(of_part, PARTS, climate.shifts)], axis=1)
 
 
 def tips(days: Series) -> Array:
