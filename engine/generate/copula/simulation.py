@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import partial
 from itertools import repeat
 
 import numpy as np
@@ -58,7 +59,7 @@ class Generator:
     def series(self, *, start_year: int, years: int, seed: int) -> Synthetic:
         model = self.model
         axis = synthetic_axis(model.step, start_year, years, model.calendar, model.day_start)
-        return Synthetic(axis, model.ids, lambda realisation: self.pieces(axis, seed, realisation))
+        return Synthetic(axis, model.ids, partial(self.pieces, axis, seed))
 
     def pieces(self, axis: TimeAxis, seed: int, realisation: int) -> Iterator[Array]:
         """A longer axis gives the same values, and more."""

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
+from functools import partial
 
 import numpy as np
 
@@ -11,6 +11,7 @@ from ...arrays import Array
 from ...monitor import Monitor
 from ...parallel import random_stream
 from ...series.seasons import years_in
+from ..portable import Recent, Watch
 from ..synthetic import Synthetic
 from .adjustment import Rules
 from .nesting import Nesting, Window
@@ -32,16 +33,12 @@ class Disaggregator:
         self, source: Source, nesting: Nesting, rules: Rules, monitor: Monitor, *, share: bool = False
     ) -> None:
         self.source, self.nesting, self.rules = source, nesting, rules
-        self._monitor, self._share = monitor, share
-        self._pool = lru_cache(maxsize=1)(lambda number: Pool(source, number, nesting, rules))
+        self._watch, self._share = Watch(monitor), share
+        self._pool = Recent(partial(Pool, source, nesting, rules), 2)
 
     def series(self, totals: Sequence[Array], seed: int) -> Synthetic:
         """Realisations take the (period, station) ``totals`` in turn. A gap in them stays a gap."""
-        return Synthetic(
-            self.nesting.fine,
-            self.source.auxiliary.ids,
-            lambda number: self._pieces(totals[number % len(totals)], seed, number),
-        )
+        return Synthetic(self.nesting.fine, self.source.auxiliary.ids, partial(self._pieces, totals, seed))
 
     def no_previous(self) -> Array:
         """The values before the first period, which are unknown."""
@@ -53,14 +50,14 @@ class Disaggregator:
         served = int(_SHARE_USED * years_in(self.source.auxiliary.axis) * len(coarse) / years_in(coarse))
         first = 0 if self._share else realisation * len(coarse)
         for place, window in enumerate(self.nesting.windows(self.source.previous), first):
-            self._monitor.check()
+            self._watch.monitor.check()
             if place == first or place % served == 0:
                 pool = self._pool(place // served)
                 draws = Draws(pool, rng)
             yield window, pool, draws
 
-    def _pieces(self, totals: Array, seed: int, realisation: int) -> Iterator[Array]:
-        previous, made = self.no_previous(), []
+    def _pieces(self, coarse: Sequence[Array], seed: int, realisation: int) -> Iterator[Array]:
+        totals, previous, made = coarse[realisation % len(coarse)], self.no_previous(), []
         for period, (window, _, draws) in enumerate(self.periods(seed, realisation)):
             own, is_last = totals[period], period + 1 == len(totals)
             following = np.nan * own if is_last else totals[period + 1]

@@ -83,9 +83,8 @@ class Nesting:
             months, seconds = self.coarse.calendar.dates(times)[1].tolist(), np.diff(times).tolist()
             for period, key in enumerate(zip(months, seconds, seconds[1:])):
                 if (previous, *key) not in self._windows:
-                    self._windows[(previous, *key)] = self._window(
-                        times[period : period + 3], key[0], previous
-                    )
+                    window = self._window(times[period : period + 3], key[0], previous)
+                    self._windows.setdefault((previous, *key), window)  # another thread may have been first
                 yield self._windows[(previous, *key)]
 
     def opens(self, axis: TimeAxis, month: int, previous: int) -> Array:

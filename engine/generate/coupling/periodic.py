@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 from numba import njit
@@ -80,7 +80,7 @@ class PeriodicModel:
         )
 
     def series(self, axis: TimeAxis, ids: tuple[str, ...], seed: int) -> Synthetic:
-        return Synthetic(axis, ids, lambda number: self._pieces(axis, random_stream(seed, number)))
+        return Synthetic(axis, ids, partial(self._pieces, axis, seed))
 
     def with_skewness(self, skewness: Array) -> PeriodicModel:
         return replace(self, skewness=skewness)
@@ -141,8 +141,8 @@ class PeriodicModel:
         of_v = np.linalg.solve(self._roots**3, np.transpose(of_w)[:, :, None])[:, :, 0]
         return np.clip(of_v, -MOST_NOISE_SKEWNESS, MOST_NOISE_SKEWNESS)
 
-    def _pieces(self, axis: TimeAxis, rng: np.random.Generator) -> Iterator[Array]:
-        count, stations = self.means.shape
+    def _pieces(self, axis: TimeAxis, seed: int, realisation: int) -> Iterator[Array]:
+        (count, stations), rng = self.means.shape, random_stream(seed, realisation)
         state, size = np.zeros((3, stations)), max(_VALUES_IN_PIECE // stations, 1)
         first = seasons_of(axis.cut(slice(1)))[0]
         self._drawn((first + np.arange(_WARM_UP_YEARS * count)) % count, state, rng)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cached_property
+from threading import Lock
 
 import numpy as np
 
@@ -56,7 +57,7 @@ class Coupling:
 class Pool:
     """One realisation of the fine model."""
 
-    def __init__(self, source: Source, number: int, nesting: Nesting, rules: Rules) -> None:
+    def __init__(self, source: Source, nesting: Nesting, rules: Rules, number: int) -> None:
         self._source, self._nesting, self.rules = source, nesting, rules
         self._values = source.auxiliary.head(number).values
         if gaps := [name for name, one in zip(source.auxiliary.ids, self._values.T) if np.isnan(one).any()]:
@@ -66,10 +67,13 @@ class Pool:
             )
         np.maximum(self._values, rules.floors, out=self._values)
         self._couplings: dict[Window, Coupling] = {}
+        self._making = Lock()  # realisations on other threads may share the pool
 
     def coupling(self, window: Window) -> Coupling:
         if window not in self._couplings:
-            self._couplings[window] = self._coupling(window)
+            with self._making:
+                if window not in self._couplings:
+                    self._couplings[window] = self._coupling(window)
         return self._couplings[window]
 
     def _coupling(self, window: Window) -> Coupling:

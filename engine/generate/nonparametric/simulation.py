@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from functools import lru_cache
+from functools import partial
 
 import numpy as np
 
@@ -11,6 +11,7 @@ from ...arrays import Array
 from ...monitor import Monitor
 from ...parallel import random_stream
 from ...series.calendars import DAY
+from ..portable import Recent, Watch
 from ..synthetic import Synthetic, synthetic_axis
 from .likeness import Likeness
 from .model import NonparametricModel
@@ -31,8 +32,8 @@ class Simulation:
     """
 
     def __init__(self, model: NonparametricModel, seed: int, monitor: Monitor) -> None:
-        self.model, self._seed, self._monitor = model, seed, monitor
-        self.block = lru_cache(maxsize=3)(self._block)
+        self.model, self._seed, self._watch = model, seed, Watch(monitor)
+        self._blocks = Recent(self._block, 3)
         self.likeness = Likeness.of(model, self.block(0, 0))
         self.likeness.warn(model, monitor)
 
@@ -40,11 +41,15 @@ class Simulation:
         record = self.model.record.series
         offset = record.axis.start % DAY
         axis = synthetic_axis(record.axis.step, start_year, years, record.axis.calendar, offset)
-        return Synthetic(axis, record.ids, lambda realisation: self._pieces(realisation, start_year, years))
+        return Synthetic(axis, record.ids, partial(self._pieces, start_year, years))
 
-    def _block(self, chain: int, number: int) -> Array:
-        rng = random_stream(self._seed, _BLOCKS, chain, number)
-        return np.roll(self.model.block(rng, self._monitor), rng.integers(BLOCK_YEARS), axis=1)
+    def block(self, chain: int, number: int) -> Array:
+        """(column, year)."""
+        return self._blocks((chain, number))
+
+    def _block(self, place: tuple[int, int]) -> Array:
+        rng = random_stream(self._seed, _BLOCKS, *place)
+        return np.roll(self.model.block(rng, self._watch.monitor), rng.integers(BLOCK_YEARS), axis=1)
 
     def _stretches(self, realisation: int, years: int) -> Iterator[Array]:
         """(column, year) arrays that make up a realisation."""
@@ -57,7 +62,7 @@ class Simulation:
             block = np.roll(following, -entry_after(block, following, self.model.links), axis=1)
             yield block[:, : years - done]
 
-    def _pieces(self, realisation: int, start_year: int, years: int) -> Iterator[Array]:
+    def _pieces(self, start_year: int, years: int, realisation: int) -> Iterator[Array]:
         days, is_observed = self.model.days, self.model.record.is_observed
         rng, year, last_day = random_stream(self._seed, _DAYS, realisation), start_year, None
         for stretch in self._stretches(realisation, years):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import partial
 
 import numpy as np
 
@@ -27,14 +28,13 @@ def fine_series(model: RainModel, seed: int) -> Synthetic:
     length = (len(days) * DAY + int(np.ptp(model.offsets))) // step.count
     axis = TimeAxis(days.start + first, step, length, days.calendar)
     factor = None if model.timing is None else symmetric_root(model.timing)
-    unit = unit_of("\n".join(model.days.ids))  # so that separate runs do not share their storms
-    return Synthetic(
-        axis, model.days.ids, lambda number: _pieces(model, factor, random_stream(seed, number, unit))
-    )
+    return Synthetic(axis, model.days.ids, partial(_pieces, model, factor, seed))
 
 
-def _pieces(model: RainModel, factor: Array | None, random: np.random.Generator) -> Iterator[Array]:
+def _pieces(model: RainModel, factor: Array | None, seed: int, realisation: int) -> Iterator[Array]:
     """The noise follows the clock, and each gauge takes its own days out of it."""
+    unit = unit_of("\n".join(model.days.ids))  # so that separate runs do not share their storms
+    random = random_stream(seed, realisation, unit)
     count, steps = len(model.days.ids), DAY // model.step.count
     delays = (model.offsets - model.offsets.min()) // model.step.count
     margin, seasons = int(delays.max()), SEASONS.of(model.days.axis)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from enum import Enum
+from functools import partial
 
 import numpy as np
 
@@ -90,17 +91,18 @@ class Column:
 
 def synthetic_of(columns: Sequence[Column], axis: TimeAxis, seed: int, *, is_dated: bool = True) -> Synthetic:
     """The columns are independent of each other."""
+    ids = tuple(column.name for column in columns)
+    return Synthetic(axis, ids, partial(_pieces, columns, axis, seed), is_dated)
 
-    def pieces_of(column: Column, realisation: int) -> Iterator[Array]:
+
+def _pieces(columns: Sequence[Column], axis: TimeAxis, seed: int, realisation: int) -> Iterator[Array]:
+    def of_column(column: Column) -> Iterator[Array]:
         rng, done = random_stream(seed, _REALISATION, realisation, unit_of(column.name)), 0
         for made in column.process.pieces(rng, len(axis)):
             yield column.finished(axis.cut(slice(done, done + len(made))), made)
             done += len(made)
 
-    def pieces(realisation: int) -> Iterator[Array]:
-        return map(np.column_stack, zip(*(pieces_of(column, realisation) for column in columns)))
-
-    return Synthetic(axis, tuple(column.name for column in columns), pieces, is_dated)
+    return map(np.column_stack, zip(*map(of_column, columns)))
 
 
 def axis_of(step: Step, start_year: int, length: int, record: TimeAxis | None = None) -> TimeAxis:
