@@ -16,6 +16,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QIcon
 
+from ..engine.blas import lone_blas
 from ..engine.errors import StochosError
 from ..engine.io.staging import FULL_DISK_REMEDY
 from .compat import keep_thread_state
@@ -87,7 +88,7 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> dict[str, Any]:
         keep_thread_state()
         try:
-            with Job(self, parameters, context, feedback, self._sources) as job:
+            with Job(self, parameters, context, feedback, self._sources) as job, lone_blas():
                 self.execute(job)
         except (StochosError, ModuleNotFoundError, MemoryError, OSError) as error:
             raise QgsProcessingException(_message(error)) from None

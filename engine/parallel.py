@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import os
+import threading
 import zlib
 from collections import deque
 from collections.abc import Iterable, Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import contextmanager
 from typing import Callable, TypeVar
 
 import numpy as np
@@ -18,28 +20,56 @@ Result = TypeVar("Result")
 
 MOST_THREADS = 8  # each holds a unit of work in memory
 
+_this_thread = threading.local()
+
 
 def thread_count() -> int:
     """Threads to use: one for each core that this process may run on."""
+    if getattr(_this_thread, "is_alone", False):
+        return 1
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
     return min(cores, MOST_THREADS)
 
 
-def ordered_map(work: Callable[[Item], Result], items: Iterable[Item]) -> Iterator[Result]:
-    """``map`` on threads, with few results in flight. ``items`` is read on the calling thread."""
-    threads = thread_count()
-    pending: deque[Future[Result]] = deque()
+@contextmanager
+def no_further_threads() -> Iterator[None]:
+    """For a unit of work whose fellows keep the other cores busy."""
+    before, _this_thread.is_alone = getattr(_this_thread, "is_alone", False), True
+    try:
+        yield
+    finally:
+        _this_thread.is_alone = before
+
+
+def ordered_map(
+    work: Callable[[Item], Result], items: Iterable[Item], *, most: int = MOST_THREADS
+) -> Iterator[Result]:
+    """``map`` on at ``most`` so many threads. ``items`` is read on the calling thread."""
+    threads = min(thread_count(), most)
+    if threads < 2:
+        yield from map(work, items)
+        return
     with ThreadPoolExecutor(threads) as executor:
-        try:
-            for item in items:
-                pending.append(executor.submit(work, item))
-                if len(pending) > threads:
-                    yield pending.popleft().result()
-            while pending:
-                yield pending.popleft().result()
-        finally:
-            for future in pending:
-                future.cancel()
+        futures = (executor.submit(work, item) for item in items)
+        yield from in_order(futures, threads, Future.result)
+
+
+def in_order(
+    futures: Iterable[Future[Result]], ahead: int, wait: Callable[[Future[Result]], Result]
+) -> Iterator[Result]:
+    """The results of futures that are submitted as they are read, at most ``ahead`` before their turn."""
+    pending: deque[Future[Result]] = deque()
+    try:
+        for future in futures:
+            pending.append(future)
+            del future  # or it would keep its result in memory
+            if len(pending) > ahead:
+                yield wait(pending.popleft())
+        while pending:
+            yield wait(pending.popleft())
+    finally:
+        for waiting in pending:
+            waiting.cancel()
 
 
 def monitored_map(

@@ -22,7 +22,7 @@ need_packages() {
 
 need_packages qgis qgis-providers python3-qgis python3-gdal python3-numpy python3-scipy python3-pandas \
     python3-numba python3-geopandas python3-shapely python3-pyproj python3-rasterio python3-netcdf4 \
-    python3-openpyxl python3-matplotlib python3-jinja2 libopenblas0-pthread fonts-open-sans
+    python3-openpyxl python3-matplotlib python3-jinja2 python3-threadpoolctl libopenblas0-pthread fonts-open-sans
 
 # The checkout may have any name; QGIS and Python must see it as "stochos".
 mkdir -p "$STATE/plugins" "$STATE/profile" "$STATE/runtime"

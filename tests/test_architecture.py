@@ -7,6 +7,7 @@ import sys
 from pathlib import Path
 
 import pytest
+import tomllib
 from stochos.algorithms import ALGORITHMS
 from stochos.engine.version import VERSION
 
@@ -72,6 +73,12 @@ def test_the_engine_knows_nothing_of_qgis_and_qt_comes_through_qgis():
     for path in SOURCES:
         banned = ("PyQt", "qgis", "processing") if path.is_relative_to(ROOT / "engine") else ("PyQt",)
         assert not [name for _, name in imports(path) if name.startswith(banned)], path
+
+
+def test_pip_installs_every_package_of_the_engine():
+    listed = tomllib.loads((ROOT / "pyproject.toml").read_text())["tool"]["setuptools"]["packages"]
+    folders = {path.parent.relative_to(ROOT) for path in (ROOT / "engine").rglob("*.py")}
+    assert set(listed) == {"stochos", *(".".join(("stochos", *folder.parts)) for folder in folders)}
 
 
 def test_no_file_is_too_long_to_read():
