@@ -15,7 +15,7 @@ import pandas as pd
 from network_data import QUIET, print_table
 from nonparametric_data import danube, errors, generated, mixed, synthetic, table_of
 from stochos.engine import read_series
-from stochos.engine.io.csv_out import write_synthetic
+from stochos.engine.io.synthetic_out import write_synthetic
 
 YEARS = 1000
 PAPER_MEAN, PAPER_LARGEST, PAPER_SECONDS = 0.033, 0.308, 21 * 3600  # its Canadian case

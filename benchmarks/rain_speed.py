@@ -18,7 +18,8 @@ from rain_errors import donors_of, other
 from stochos.engine import read_stations
 from stochos.engine.generate.rain.model import fit_rain_model
 from stochos.engine.generate.rain.simulation import fine_series
-from stochos.engine.io.csv_out import write_series, write_synthetic
+from stochos.engine.io.csv_out import write_series
+from stochos.engine.io.synthetic_out import write_synthetic
 
 
 def rows(folder, path):

@@ -73,7 +73,7 @@ class SimulateSites(Algorithm):
         model = shared.field_model(job, series, stations)
 
         members = simulate_sites(model, series, period, sites, heights, count, job.integer("SEED"), monitor)
-        write_ensemble(job.outputs.path("OUTPUT"), members)
+        write_ensemble(job.outputs.path("OUTPUT"), members, monitor=monitor)
         if job.outputs.wants("REPORT"):
             from ...engine.report.fields import field_page
 

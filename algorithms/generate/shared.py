@@ -49,7 +49,7 @@ def outputs() -> list[Parameter]:
 
 def write_tables(job: Job, synthetic: Synthetic, monitor: Monitor, count: int | None = None) -> None:
     """Write ``OUTPUT`` and, if it is asked for, an ``ENSEMBLE`` of ``count`` or else ``REALISATIONS``."""
-    from ...engine.io.csv_out import write_synthetic
+    from ...engine.io.synthetic_out import write_synthetic
 
     count = (count or job.integer("REALISATIONS")) if job.outputs.wants("ENSEMBLE") else 0
     synthetic.check_size(max(count, 1))

@@ -64,10 +64,11 @@ def write_tables(job: Job, result: Filled, members: Iterator[Series], period: sl
     from ...engine.io.csv_out import write_details, write_ensemble, write_series
 
     outputs, part = job.outputs, result.cut(period)
-    write_series(outputs.path("OUTPUT"), part.estimate, ~part.filled)
+    write_series(outputs.path("OUTPUT"), part.estimate, ~part.filled, job.monitor)
     if outputs.wants("DETAILS"):
         kinds = {"value": part.estimate, "lower": part.lower, "upper": part.upper, "p_wet": part.p_wet}
         columns = {name: kind.values for name, kind in kinds.items()}
-        write_details(outputs.path("DETAILS"), part.estimate, part.filled, columns)
+        write_details(outputs.path("DETAILS"), part.estimate, part.filled, columns, job.monitor)
     if outputs.wants("ENSEMBLE"):
-        write_ensemble(outputs.path("ENSEMBLE"), (member.cut(period) for member in members), ~part.filled)
+        parts = (member.cut(period) for member in members)
+        write_ensemble(outputs.path("ENSEMBLE"), parts, ~part.filled, job.monitor)

@@ -2,28 +2,32 @@
 
 from __future__ import annotations
 
-import math
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from functools import partial
 from pathlib import Path
-from typing import TextIO
+from typing import BinaryIO, Callable
 
 import numpy as np
 
 from ..arrays import Array
 from ..errors import StochosError
-from ..generate.synthetic import Synthetic
 from ..monitor import Monitor
+from ..parallel import ordered_map
 from ..series.series import Series
+from .csv_rows import every_digit, joined, row_bytes, rows_at_once, text_keys, time_keys
 
 MOST_IN_ENSEMBLE = 10_000_000_000  # values
-_CELLS_AT_ONCE = 200_000
+
+Block = Callable[[], bytes]
 
 
-def write_series(path: Path, series: Series, observed: Array | None = None) -> None:
+def write_series(
+    path: Path, series: Series, observed: Array | None = None, monitor: Monitor | None = None
+) -> None:
     """Write ``time`` and a column a station. Cells marked ``observed`` keep every digit."""
-    with _opened(path, ["time", *series.ids]) as file:
-        _write_rows(file, series.axis.labels(), series.values, observed)
+    with opened(path, ["time", *series.ids]) as file:
+        _write_rows(file, _blocks("", series, observed), monitor)
 
 
 def check_ensemble(count: int, steps: int, columns: int) -> None:
@@ -35,46 +39,53 @@ def check_ensemble(count: int, steps: int, columns: int) -> None:
         )
 
 
-def write_ensemble(path: Path, members: Iterable[Series], observed: Array | None = None) -> None:
-    """Write ``realisation``, ``time`` and a column a station, holding one member at a time."""
-    with path.open("w", encoding="utf-8", newline="") as file:
+def write_ensemble(
+    path: Path, members: Iterable[Series], observed: Array | None = None, monitor: Monitor | None = None
+) -> None:
+    """Write ``realisation``, ``time`` and a column a station, holding few members at a time."""
+
+    def blocks(file: BinaryIO) -> Iterator[Block]:
         for number, member in enumerate(members, 1):
             if number == 1:
-                _write_header(file, ["realisation", "time", *member.ids])
-                times = member.axis.labels()
-            _write_rows(file, [f"{number},{time}" for time in times], member.values, observed)
+                file.write(_header(["realisation", "time", *member.ids]))
+            yield from _blocks(f"{number},", member, observed)
+
+    with path.open("wb") as file:
+        _write_rows(file, blocks(file), monitor)
 
 
-def write_synthetic(path: Path, synthetic: Synthetic, realisations: int | None, monitor: Monitor) -> None:
-    """Write an ensemble or, with no count, the first realisation as a series, holding one piece at a time."""
-    axis, size = synthetic.axis, max(1, _CELLS_AT_ONCE // len(synthetic.ids))
-    with _opened(path, [*["realisation"] * bool(realisations), "time", *synthetic.ids]) as file:
-        for number in range(realisations or 1):
-            prefix, done = f"{number + 1}," if realisations else "", 0
-            for piece in synthetic.pieces(number):
-                for block in np.split(piece, range(size, len(piece), size)):
-                    monitor.progress((number + done / len(axis)) / (realisations or 1))
-                    steps = np.arange(done, done + len(block))
-                    times = axis.labels(steps) if synthetic.is_dated else map(str, steps + 1)
-                    _write_rows(file, [prefix + time for time in times], block, None)
-                    done += len(block)
-
-
-def write_details(path: Path, series: Series, filled: Array, columns: dict[str, Array]) -> None:
+def write_details(
+    path: Path, series: Series, filled: Array, columns: dict[str, Array], monitor: Monitor | None = None
+) -> None:
     """Write ``time``, ``station`` and the given (step, station) arrays, a row for each filled cell."""
-    times, names = series.axis.labels(), [quoted(name) for name in series.ids]
-    keys = [f"{times[step]},{names[station]}" for step, station in zip(*np.nonzero(filled))]
-    with _opened(path, ["time", "station", *columns]) as file:
-        _write_rows(file, keys, np.column_stack([values[filled] for values in columns.values()]), None)
+    names, size = text_keys([quoted(name) for name in series.ids]), rows_at_once(len(series.ids))
+
+    def lines(first: int) -> bytes:
+        steps, stations = np.nonzero(filled[first : first + size])
+        keys = joined(time_keys(series.axis, first + steps), ",", names[stations])
+        return row_bytes(keys, np.column_stack([kind[first + steps, stations] for kind in columns.values()]))
+
+    with opened(path, ["time", "station", *columns]) as file:
+        _write_rows(file, (partial(lines, first) for first in range(0, len(filled), size)), monitor)
 
 
-def write_table(path: Path, header: Sequence[str], rows: Iterable[Sequence[str | float]]) -> None:
+def write_table(
+    path: Path, header: Sequence[str], rows: Iterable[Sequence[str | float]], monitor: Monitor | None = None
+) -> None:
     """Write rows of text and numbers. Numbers keep every digit, and NaN is an empty cell."""
-    with _opened(path, header) as file:
+    with opened(path, header) as file:
         for row in rows:
-            file.write(
-                ",".join(quoted(cell) if isinstance(cell, str) else _exact(cell) for cell in row) + "\n"
-            )
+            if monitor:
+                monitor.check()
+            cells = (quoted(cell) if isinstance(cell, str) else every_digit(cell) for cell in row)
+            file.write(f"{','.join(cells)}\n".encode())
+
+
+def opened(path: Path, header: Sequence[str]) -> BinaryIO:
+    """A new file that has its first line."""
+    file = path.open("wb")
+    file.write(_header(header))
+    return file
 
 
 def as_text(name: str) -> str:
@@ -88,35 +99,29 @@ def quoted(name: str) -> str:
     return _in_quotes(text) if re.search(r'[",;|\t\r\n]', text) else text
 
 
-def _exact(value: float) -> str:
-    return repr(float(value)).removesuffix(".0") if math.isfinite(value) else ""
-
-
 def _in_quotes(text: str) -> str:
     return '"' + text.replace('"', '""') + '"'
 
 
-def _opened(path: Path, header: Sequence[str]) -> TextIO:
-    file = path.open("w", encoding="utf-8", newline="")
-    _write_header(file, header)
-    return file
-
-
-def _write_header(file: TextIO, names: Sequence[str]) -> None:
+def _header(names: Sequence[str]) -> bytes:
     # OGR takes a first line with a bare number in it for data.
     cells = (_in_quotes(name) if re.fullmatch(r"[\d.][\d.eEdD+-]*", name) else quoted(name) for name in names)
-    file.write(",".join(cells) + "\n")
+    return f"{','.join(cells)}\n".encode()
 
 
-def _write_rows(file: TextIO, keys: Sequence[str], values: Array, observed: Array | None) -> None:
-    size = max(1, _CELLS_AT_ONCE // values.shape[1])
-    for first in range(0, len(values), size):
-        rows = slice(first, first + size)
-        block = values[rows]
-        exact = np.zeros(block.shape, bool) if observed is None else observed[rows]
-        cells = np.full(block.shape, "", object)
-        distinct, codes = np.unique(block[exact], return_inverse=True)
-        cells[exact] = np.array([*map(_exact, distinct.tolist())], object)[codes]
-        made = ~exact & np.isfinite(block)
-        cells[made] = np.array([f"{value:.7g}" for value in (block[made] + 0.0).tolist()], object)
-        file.writelines(f"{key},{','.join(row)}\n" for key, row in zip(keys[rows], cells.tolist()))
+def _blocks(prefix: str, series: Series, observed: Array | None) -> Iterator[Block]:
+    def lines(first: int, values: Array) -> bytes:
+        keys = joined(prefix, time_keys(series.axis, np.arange(first, first + len(values))))
+        return row_bytes(keys, values, None if observed is None else observed[first : first + len(values)])
+
+    size = rows_at_once(len(series.ids))
+    for first in range(0, len(series.values), size):
+        # A copy, so that a block in flight does not keep its whole member alive.
+        yield partial(lines, first, series.values[first : first + size].copy())
+
+
+def _write_rows(file: BinaryIO, blocks: Iterable[Block], monitor: Monitor | None) -> None:
+    for lines in ordered_map(lambda block: block(), blocks):
+        if monitor:
+            monitor.check()
+        file.write(lines)

@@ -60,7 +60,7 @@ class TimeAxis:
         return self.length
 
     def __str__(self) -> str:
-        first, last = iso_times(self.times([0, self.length - 1]), self.calendar, self._has_clock)
+        first, last = iso_times(self.times([0, self.length - 1]), self.calendar, self.has_clock)
         return f"{first} to {last}"
 
     def times(self, index: ArrayLike | None = None) -> Array:
@@ -76,7 +76,7 @@ class TimeAxis:
 
     def labels(self, index: ArrayLike | None = None) -> list[str]:
         """ISO text for each step, or for those at ``index``."""
-        return iso_times(self.times(index), self.calendar, self._has_clock)
+        return iso_times(self.times(index), self.calendar, self.has_clock)
 
     def years(self) -> Array:
         """The year in which each step starts."""
@@ -125,7 +125,8 @@ class TimeAxis:
         return min(last, self.length - 1) if is_end else max(first, 0)
 
     @property
-    def _has_clock(self) -> bool:
+    def has_clock(self) -> bool:
+        """Whether labels need the time of day."""
         return bool(self.start % DAY or (self.step.unit == "second" and self.step.count % DAY))
 
 

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from stochos.engine.errors import StochosError
 from stochos.engine.generate.synthetic import Synthetic, synthetic_axis
-from stochos.engine.io.csv_out import write_synthetic
+from stochos.engine.io.synthetic_out import write_synthetic
 from stochos.engine.series.calendars import DAYS_360
 from stochos.engine.series.step import Step
 
