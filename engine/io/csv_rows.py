@@ -28,15 +28,15 @@ def rows_at_once(columns: int) -> int:
 
 def row_bytes(keys: Array, values: Array, exact: Array | None = None) -> bytes:
     """A line for each key and row of ``values``: seven digits, or all where ``exact``. NaN is left empty."""
-    values = np.require(values, np.float64, "CW")
-    exact = np.zeros(values.shape, bool) if exact is None else np.require(exact, bool, "CW")
+    values = np.require(values, np.float64, ["C", "W"])
+    exact = np.zeros(values.shape, bool) if exact is None else np.require(exact, bool, ["C", "W"])
     if values.size <= _FEW_CELLS or not _HAS_NUMBA:
         return _plain_rows(keys, values, exact)
     from .number_kernels import LONGEST, spell_rows
 
     text = np.empty(keys.size + LONGEST * values.size + len(values), np.uint8)
     ends = np.empty(len(values), np.int64)
-    spell_rows(np.require(keys, np.uint8, "CW"), _GAP, values, exact, text, ends)
+    spell_rows(np.require(keys, np.uint8, ["C", "W"]), _GAP, values, exact, text, ends)
     pieces, done = [], 0
     for row in np.flatnonzero(np.diff(ends, prepend=0) == 0):
         pieces += [text[done : ends[row]].tobytes(), _plain_rows(keys[[row]], values[[row]], exact[[row]])]
