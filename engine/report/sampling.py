@@ -30,6 +30,7 @@ def sampling_page(
         f"From {result.estimate.axis}, {result.filled.sum():,} values were filled, each with the mean of "
         f"{filling.count:,} realisations, and {np.isnan(result.estimate.values).sum():,} stay missing."
     )
+    monitor.check()
     add_overview(page, result)
     if not filling.rivers:
         return page
@@ -44,6 +45,7 @@ def sampling_page(
         members = filling.realisations(min(filling.count, _MOST_MEMBERS), seed, monitor)
         flows = np.array([member.values[steps, column].copy() for member in members])
         _add_hydrograph(page, river, whole.cut(steps), steps, flows, interval)
+        monitor.check()
         _add_trial(page, river)
     _add_setups(page, filling.rivers)
     return page

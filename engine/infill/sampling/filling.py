@@ -73,6 +73,7 @@ class SamplingFilling:
         p_wet = np.full(best.shape, np.nan)
         means = self._simulate_means(seed, monitor)
         for number, (river, column) in enumerate(zip(self.rivers, self._columns)):
+            monitor.check()
             members = np.array([member[number] for member in self._kept])
             cells, values = (river.steps, column), means[number]
             if estimate == "median":

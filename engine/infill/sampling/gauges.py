@@ -100,17 +100,18 @@ def _poor_trade(at_steps: Array, in_gaps: Array) -> str:
     )
 
 
-def shortlist(series: Series, target: str, gaps: Array) -> list[str]:
+def shortlist(series: Series, target: str, gaps: Array, monitor: Monitor) -> list[str]:
     """The most promising auxiliaries, best first, which all report together at enough steps.
 
     The promise is the squared rank correlation, times the share of the target's gaps that a gauge covers.
     """
     own, promise = series.select([target]).values[:, 0], {}
     for name, flow in zip(series.ids, series.values.T):
+        monitor.check()
         both = np.flatnonzero(np.isfinite(own + flow))
         both = both[:: 1 + len(both) // _STEPS_TO_RANK]
         if name != target and not flaw(flow[both]) and not flaw(own[both]):
             correlation = np.corrcoef(rankdata(own[both]), rankdata(flow[both]))[0, 1]
             promise[name] = correlation**2 * np.isfinite(flow[gaps]).mean()
     ranked = sorted((name for name in promise if promise[name] >= _LEAST_PROMISE), key=lambda n: -promise[n])
-    return usable_auxiliaries(series, target, ranked[:_SHORTLIST], Monitor().aside())
+    return usable_auxiliaries(series, target, ranked[:_SHORTLIST], monitor.aside())

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 from numba import njit
@@ -14,7 +15,7 @@ from ...monitor import Monitor
 from .adjustment import Kriging, adjust, covariances
 from .recession import Recession
 from .scale import Scale
-from .scan import BLOCK, MISSING, TARGET, Rules, empty_pattern, gather, scan
+from .scan import BLOCK, MISSING, TARGET, Library, Rules, empty_pattern, gather, ranges_of, scan
 from .setup import Setup
 
 _WORK_AT_ONCE = 500_000_000  # operations between two looks at the cancel button
@@ -46,6 +47,19 @@ class Record:
 def seasons(phases: Array) -> Array:
     """Two triangular waves between 0 and 1, a quarter of a year apart."""
     return np.abs(2 * ((phases + np.array([[0.0], [0.25]])) % 1) - 1)
+
+
+class Route(NamedTuple):
+    """All that is random in one realisation of some ``steps``, which are visited in this ``order``.
+
+    At each turn the scan goes through ``blocks`` from one of the ``starts`` on, with one of the ``draws``.
+    """
+
+    steps: Array
+    order: Array
+    blocks: Array
+    starts: Array
+    draws: Array
 
 
 @dataclass(frozen=True, eq=False)
@@ -98,18 +112,25 @@ class Sampler:
         return int(self.rules.radii.sum()) + self.scanned_blocks * BLOCK * entries + entries**3
 
     @cached_property
-    def barred(self) -> Array:
+    def library(self) -> Library:
         barred = np.full(self.training.shape[1], np.inf, np.float32)
         barred[self.margin + np.flatnonzero(self.record.complete)] = 0
-        return barred
+        return Library(self.training, barred, ranges_of(self.training))
 
     def simulate(self, steps: Array, rng: np.random.Generator, monitor: Monitor) -> Array:
         """The target's flow at these steps of its gaps, visited in random order."""
-        grid, order = self.training.copy(), rng.permutation(len(steps))
-        blocks, count = np.tile(rng.permutation(self.blocks), 2), self.scanned_blocks
-        starts, draws = rng.integers(len(self.blocks), size=len(steps)), rng.random(len(steps))
+        return self.follow(self.route(steps, rng), monitor)
+
+    def route(self, steps: Array, rng: np.random.Generator) -> Route:
+        order, blocks = rng.permutation(len(steps)), np.tile(rng.permutation(self.blocks), 2)
+        starts = rng.integers(len(self.blocks), size=len(steps))
+        return Route(steps, order, blocks, starts, rng.random(len(steps)))
+
+    def follow(self, route: Route, monitor: Monitor) -> Array:
+        """The target's flow at the route's steps."""
+        (steps, order, blocks, starts, draws), grid = route, self.training.copy()
         path, sources = self.margin + steps[order], np.empty(len(steps), np.int64)
-        fixed = (self.training, self.barred, self.rules, self.kriging, blocks, count)
+        fixed = (self.library, self.rules, self.kriging, blocks, self.scanned_blocks)
         size = 1 + _WORK_AT_ONCE // self._work
         for first in range(0, len(steps), size):
             monitor.check()
@@ -138,8 +159,7 @@ def _walk(
     path: Array,
     starts: Array,
     draws: Array,
-    training: Array,
-    barred: Array,
+    library: Library,
     rules: Rules,
     kriging: Kriging,
     blocks: Array,
@@ -147,9 +167,10 @@ def _walk(
 ) -> Array:
     """Fill every variable that the grid lacks along a path, and give the column that each step came from."""
     pattern, sources = empty_pattern(rules), np.empty(len(path), np.int64)
+    training = library.training
     for turn, step in enumerate(path):
         gather(grid, step, rules, pattern)
-        source = scan(training, barred, blocks[starts[turn] :][:count], rules, pattern, draws[turn])
+        source = scan(library, blocks[starts[turn] :][:count], rules, pattern, draws[turn])
         if len(kriging.covariance):
             adjust(grid, training, step, source, pattern, kriging)
         for row in range(len(grid)):

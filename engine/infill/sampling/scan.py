@@ -29,6 +29,27 @@ class Rules(NamedTuple):
     growth: int
 
 
+class Library(NamedTuple):
+    """What a scan reads. ``barred`` is infinite at the steps of ``training`` that cannot be copied, else 0.
+
+    ``ranges`` is its index, as (block, variable, 2): the least and the most known value in each two blocks.
+    """
+
+    training: Array
+    barred: Array
+    ranges: Array
+
+
+def ranges_of(training: Array) -> Array:
+    """Over a block and the next, which hold a block's worth of steps from any step of the first on."""
+    starts = np.arange(0, training.shape[1], BLOCK)
+    least = np.minimum.reduceat(training, starts, axis=1)
+    most = np.maximum.reduceat(training * (training != MISSING), starts, axis=1)
+    least[:, :-1] = np.minimum(least[:, :-1], least[:, 1:])
+    most[:, :-1] = np.maximum(most[:, :-1], most[:, 1:])
+    return np.ascontiguousarray(np.array([least, most]).T)
+
+
 class Pattern(NamedTuple):
     """The known values around a step. A variable has ``counts`` entries in its row; its shares sum to 1."""
 
@@ -90,17 +111,20 @@ def _spread(line: Array, step: int, radius: int, wanted: int, growth: int, lags:
 
 
 @njit(nogil=True, cache=True)
-def scan(training: Array, barred: Array, blocks: Array, rules: Rules, pattern: Pattern, draw: float) -> int:
+def scan(library: Library, blocks: Array, rules: Rules, pattern: Pattern, draw: float) -> int:
     """A step whose pattern is within every threshold, or else the one with the least weighted excess.
 
-    ``blocks`` are first steps, in the order of the scan. ``barred`` is infinite at steps that cannot be
-    copied, and else 0. ``draw``, from 0 to below 1, picks among the matches of the first block that has any.
-    A gap in a candidate's pattern is a difference of 1. A block is left once none of it can win.
+    ``blocks`` are first steps, in the order of the scan. ``draw``, from 0 to below 1, picks among the matches
+    of the first block that has any. A gap in a candidate's pattern is a difference of 1. A block is not read
+    if its ranges show that none of it can win, and is left once its values do.
     """
+    training, barred, ranges = library
     counts, lags, values, shares = pattern
     distance, cost = np.zeros(BLOCK, np.float32), np.empty(BLOCK, np.float32)
     best, least, flat = -1, np.float32(np.inf), training.ravel()
-    for first in blocks:
+    turn = 0
+    while turn < len(blocks):
+        first = blocks[turn]
         _begin(cost, barred, first)
         for row in range(len(counts)):
             for entry in range(counts[row]):
@@ -109,10 +133,48 @@ def scan(training: Array, barred: Array, blocks: Array, rules: Rules, pattern: P
             if not _settle(distance, cost, rules.weights[row], rules.thresholds[row], least):
                 break
         else:
-            best, least = first + cost.argmin(), cost.min()
+            place = _cheapest(cost)
+            best, least = first + place, cost[place]
             if least == 0:
                 matches = np.flatnonzero(cost == 0)
                 return first + matches[int(draw * len(matches))]
+        turn = _next_promising(ranges, blocks, turn + 1, rules, pattern, least)
+    return best
+
+
+@njit(nogil=True, cache=True)
+def _next_promising(
+    ranges: Array, blocks: Array, earliest: int, rules: Rules, pattern: Pattern, least: float
+) -> int:
+    """The place in ``blocks`` of the next one whose ranges allow a cost below ``least``, or else their count.
+
+    The bound is summed in the order and the precision of the costs, so that no rounding lifts it above one.
+    """
+    counts, lags, values, shares = pattern
+    weights, thresholds, zero = rules.weights, rules.thresholds, np.float32(0)
+    for turn in range(earliest, len(blocks)):
+        bound = zero
+        for row in range(len(counts)):
+            distance = zero
+            for entry in range(counts[row]):
+                block, value = np.uint64((blocks[turn] + lags[row, entry]) // BLOCK), values[row, entry]
+                outside = max(ranges[block, row, 0] - value, value - ranges[block, row, 1], zero)
+                distance += shares[row, entry] * min(outside, np.float32(1))
+            bound += weights[row] * (max(distance, thresholds[row]) - thresholds[row])
+            if bound >= least:
+                break
+        else:
+            return turn
+    return len(blocks)
+
+
+@njit(nogil=True, cache=True)
+def _cheapest(cost: Array) -> int:
+    """``argmin``, which is several times slower for its care of NaN."""
+    best, least = 0, cost[0]
+    for place in range(len(cost)):
+        if cost[place] < least:
+            best, least = place, cost[place]
     return best
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -10,7 +11,7 @@ import numpy as np
 from ...arrays import Array
 from ...monitor import Monitor
 from ...parallel import ordered_map, random_stream
-from .sampler import Sampler
+from .sampler import Route, Sampler
 
 _FOLDS = 10  # at most; about a tenth of the record is hidden at a time
 _PROBES_IN_RUN = 24
@@ -84,16 +85,20 @@ class Trial:
 
     @classmethod
     def run(cls, sampler: Sampler, folds: list[Fold], count: int, monitor: Monitor) -> Trial:
-        flows = sampler.record.flows
+        flows, lines = sampler.record.flows, []
 
-        def simulate(number: int) -> Array:
-            probes, rest = folds[number].probes, sampler.without(folds[number].mask(flows.shape))
-            rng, known = random_stream(0, number), np.flatnonzero(np.isfinite(rest.record.flows[0]))
-            members = [rest.simulate(probes, rng, monitor) for _ in range(count)]
-            return np.array([flows[0, probes], np.interp(probes, known, flows[0, known]), *members])
+        def routes() -> Iterator[tuple[Sampler, Route]]:
+            """A long record has one fold only, so the threads share the members of each."""
+            for number, fold in enumerate(folds):
+                monitor.check()
+                rest, rng = sampler.without(fold.mask(flows.shape)), random_stream(0, number)
+                known = np.flatnonzero(np.isfinite(rest.record.flows[0]))
+                lines.append(np.interp(fold.probes, known, flows[0, known]))
+                yield from ((rest, rest.route(fold.probes, rng)) for _ in range(count))
 
-        rows = np.hstack(list(ordered_map(simulate, range(len(folds)))))
-        return cls(rows[0], rows[2:], rows[1])
+        found = list(ordered_map(lambda pair: pair[0].follow(pair[1], monitor), routes()))
+        members = np.array([np.concatenate(found[member::count]) for member in range(count)])
+        return cls(flows[0, np.concatenate([fold.probes for fold in folds])], members, np.concatenate(lines))
 
     def score(self) -> float:
         """The mean continuous ranked probability score, in the form that is fair to a small ensemble."""

@@ -36,7 +36,7 @@ def pick_auxiliary(
     series: Series, target: str, gaps: Array, options: SamplingOptions, monitor: Monitor
 ) -> list[str]:
     """The gauge that helps most in hidden runs, if any helps. All are tried on the same values."""
-    names = shortlist(series, target, gaps)
+    names = shortlist(series, target, gaps, monitor)
     if not names:
         return []
     missing = np.isnan(series.select([target, *names]).values.T)

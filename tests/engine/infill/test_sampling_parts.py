@@ -13,7 +13,17 @@ from stochos.engine.infill.sampling.options import SamplingOptions, SearchOption
 from stochos.engine.infill.sampling.recession import Recession
 from stochos.engine.infill.sampling.sampler import seasons
 from stochos.engine.infill.sampling.scale import Scale
-from stochos.engine.infill.sampling.scan import BLOCK, MISSING, TARGET, Rules, empty_pattern, gather, scan
+from stochos.engine.infill.sampling.scan import (
+    BLOCK,
+    MISSING,
+    TARGET,
+    Library,
+    Rules,
+    empty_pattern,
+    gather,
+    ranges_of,
+    scan,
+)
 from stochos.engine.infill.sampling.trial import Trial, hide_runs
 
 NAN = np.nan
@@ -58,7 +68,49 @@ def test_the_scan_agrees_with_brute_force(seed, threshold):
             break
     expected = matches[int(draw * len(matches))] if matches else min(costs, key=costs.get)
     assert threshold < 0.45 or matches
-    assert scan(training, barred, blocks, rules, pattern_at(grid, step, rules), draw) == expected
+    library = Library(training, barred, ranges_of(training))
+    assert scan(library, blocks, rules, pattern_at(grid, step, rules), draw) == expected
+
+
+def smooth_record(rng, blocks):
+    """Slow waves with gaps short and long, so that the ranges of most blocks rule them out."""
+    steps = np.arange(blocks * BLOCK)
+    training = (0.5 + 0.5 * np.sin(steps / rng.uniform(60, 400, (4, 1)))).astype(np.float32)
+    training[rng.random(training.shape) < 0.03] = MISSING
+    training[1, 700:900] = MISSING
+    return training
+
+
+def test_the_ranges_hold_every_known_value_of_a_block_that_starts_anywhere():
+    training = smooth_record(np.random.default_rng(0), 20)[:, :-7]
+    ranges = ranges_of(training)
+    for row, start in np.ndindex(4, training.shape[1] - BLOCK):
+        (least, most), values = ranges[start // BLOCK, row], training[row, start : start + BLOCK]
+        assert np.all((values == MISSING) | ((least <= values) & (values <= most)))
+    assert np.median(ranges[..., 1] - ranges[..., 0]) < 0.4
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_the_index_never_skips_the_best_match(seed):
+    rng = np.random.default_rng(seed)
+    training = smooth_record(rng, 40)
+    grid = np.where(rng.random(training.shape) < 0.9, MISSING, rng.uniform(0.9, 1) * training.clip(0, 1))
+    grid = grid.astype(np.float32)
+    rules = rules_of([1, 90, 120, 30], [1, 5, 9, 2], 0.0, rng.uniform(0.1, 3, 4))
+    barred = np.where((training == MISSING).any(axis=0), np.inf, 0).astype(np.float32)
+    library, blocks = (
+        Library(training, barred, ranges_of(training)),
+        BLOCK * rng.permutation(np.arange(2, 38)),
+    )
+    candidates = np.arange(2 * BLOCK, 38 * BLOCK)
+    for step in rng.choice(candidates, 25):
+        pattern, costs = pattern_at(grid, step, rules), barred[candidates].astype(float)
+        for row, count in enumerate(pattern.counts):
+            lags = pattern.lags[row, :count]
+            differences = np.abs(training[row, candidates[:, None] + lags] - grid[row, step + lags])
+            costs += rules.weights[row] * differences.clip(0, 1).sum(axis=1) / max(count, 1)
+        found = scan(library, blocks, rules, pattern, 0.5)
+        assert costs[found - candidates[0]] == pytest.approx(costs.min(), abs=1e-6)
 
 
 def test_spread_neighbours_lie_on_both_sides_at_growing_spaces():
