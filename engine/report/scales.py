@@ -14,6 +14,7 @@ _MOST_CHARTED = 3
 
 def scales_page(study: ScaleStudy, monitor: Monitor) -> Page:
     page = Page("Statistics across scales")
+    monitor.check()
     _add_persistence(page, study)
     charted = sorted(study.stations, key=lambda station: -station.count)[:_MOST_CHARTED]
     if len(study.stations) > _MOST_CHARTED:
@@ -21,7 +22,7 @@ def scales_page(study: ScaleStudy, monitor: Monitor) -> Page:
             f"The {_MOST_CHARTED} longest records are shown below. The tables that were written hold all."
         )
     for station in monitor.each(charted):
-        _add_station(page, study, station)
+        _add_station(page, study, station, monitor)
     page.heading("Formulas")
     page.text("The variance of the mean over k steps, after Dimitriadis and Koutsoyiannis (2018).")
     parts = (part for station in charted for fit in station.fits for part in fit.model.parts)
@@ -71,13 +72,14 @@ def _verdict(study: ScaleStudy, station: StationScales) -> str:
     return "unlikely" if hurst.upper < 0.6 else "neither shown nor ruled out"
 
 
-def _add_station(page: Page, study: ScaleStudy, station: StationScales) -> None:
+def _add_station(page: Page, study: ScaleStudy, station: StationScales, monitor: Monitor) -> None:
     page.heading(f"Station {station.name}")
     page.chart(
         charts.moments(study, station),
         "The means over blocks of each scale, of the series as it is. A block needs 95% of its values, and "
         "for the dry share all. At the longest scales there are few blocks, and the points scatter.",
     )
+    monitor.check()
     removed = "" if station.cycles == "none" else f" Cycles removed here and below: {station.cycles}."
     page.chart(
         charts.climacogram(study, station),
@@ -85,6 +87,7 @@ def _add_station(page: Page, study: ScaleStudy, station: StationScales) -> None:
         "is off. The adjusted and mode estimates make up for that by the model. The structure function and "
         f"the spectrum are of the adjusted one, and show the short scales better.{removed}",
     )
+    monitor.check()
     page.chart(
         charts.higher_orders(study, station),
         "Left: the climacograms of the third and fourth order, which for a normal series are 0 and 3. The "

@@ -15,6 +15,7 @@ from ..series.calendars import DAY
 from ..series.step import Step
 from ..stats.climacogram.estimators import climacogram_spectrum, structure_function
 from .charts import ACCENT, FAINT, MODEL, OBSERVED, panels, plain
+from .logarithms import mark_logarithms
 
 _YEAR = Step(12, "month").seconds
 _UNITS = {"y": _YEAR, "mo": _YEAR / 12, "d": DAY, "h": 3600.0, "min": 60.0, "s": 1.0}
@@ -139,17 +140,18 @@ def _finish(
     )
     if is_log:
         panel.set_yscale("log")
+    if panel.get_yscale() != "linear":
+        mark_logarithms(panel.yaxis)
+    mark_logarithms(panel.xaxis)
     marks = _MARKS / study.step.seconds if study.step else np.zeros(0)
     marks = marks[(marks > 0.8) & (marks < 1.4 * scales[-1])]
     if len(marks) > 1:
         marks = marks[:: 1 + len(marks) // 6]
         panel.set_xticks(marks, [duration(mark, study.step) for mark in marks], fontsize="small")
-        panel.set_xticks([], minor=True)
         panel.set_xlabel(along)
     elif scales[-1] < 30:
         steps = [mark for mark in (1, 2, 3, 5, 10, 20) if mark <= scales[-1]]
         panel.set_xticks(steps, [*map(str, steps)])
-        panel.set_xticks([], minor=True)
     if panel.get_legend_handles_labels()[0]:
         panel.legend(frameon=False, fontsize="small")
 

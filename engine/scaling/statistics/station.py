@@ -69,6 +69,7 @@ class StationScales:
         interval: float,
         monitor: Monitor,
     ) -> StationScales:
+        monitor.check()
         fits, rows = fit_candidates(anomalies.drops), []
         for scale in monitor.each(scales.tolist()):
             rows.append((block_moments(values, scale), _higher_orders(anomalies.values, scale)))
@@ -77,7 +78,7 @@ class StationScales:
         )
         if kind is Kind.UNBOUNDED:  # its zero is a convention
             plain["p_dry"] = plain["l_cv"] = np.full(len(scales), np.nan)
-        columns = {**plain, **_climacograms(anomalies, scales, fits[0].model), **higher}
+        columns = {**plain, **_climacograms(anomalies, scales, fits[0].model, monitor), **higher}
         removed = ["annual"] * anomalies.cycles.is_annual + ["daily"] * anomalies.cycles.is_daily
         hurst = estimate_hurst(anomalies.drops, interval)
         return cls(name, anomalies.drops.count, " and ".join(removed) or "none", scales, columns, fits, hurst)
@@ -87,9 +88,12 @@ def _higher_orders(anomalies: Array, scale: int) -> dict[str, float]:
     return {**higher_climacograms(anomalies, scale), **increment_moments(anomalies, scale)}
 
 
-def _climacograms(anomalies: Anomalies, scales: Array, model: Climacogram) -> dict[str, Array]:
+def _climacograms(
+    anomalies: Anomalies, scales: Array, model: Climacogram, monitor: Monitor
+) -> dict[str, Array]:
     """The first of the scales is one step."""
     classical, count = sample_climacogram(anomalies.values, scales), anomalies.drops.count
+    monitor.check()
     adjusted = estimators.adjusted_climacogram(classical, scales, count, model)
     return {
         "climacogram": classical,

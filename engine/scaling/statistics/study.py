@@ -104,6 +104,7 @@ def _station(
     if (wet := np.sum(np.abs(values) > 0)) < _LEAST_WET:
         return f"{wet} values other than zero"
     annual, daily = (is_dated and wanted for wanted in (options.annual, options.daily))
+    monitor.check()
     anomalies = Anomalies.of(station.axis, values, annual=annual, daily=daily)
     if anomalies is None:
         return "nothing but its cycles"
