@@ -97,7 +97,7 @@ class InfillSeries(Algorithm):
         if job.outputs.wants("REPORT"):
             from ...engine.report.single import single_page
 
-            job.write_report(single_page(model, series, whole.cut(period), interval))
+            job.write_report(single_page(model, series, whole.cut(period), interval, monitor.aside()))
 
 
 def _model(job: Job, series: Series) -> SeriesModel:

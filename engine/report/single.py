@@ -20,6 +20,7 @@ from ..series.stations import match_ids
 from ..stats.serial.waves import Clock
 from .charts import MODEL, OBSERVED, panels
 from .gaps import add_outcome, add_skill
+from .logarithms import mark_logarithms
 from .page import Page
 
 _MOST_CHARTED = 4
@@ -28,9 +29,12 @@ _MOST_DRAWN = 400_000
 _LEAST_IN_GROUP = 10
 
 
-def single_page(model: SeriesModel, series: Series, result: Filled, interval: float) -> Page:
+def single_page(
+    model: SeriesModel, series: Series, result: Filled, interval: float, monitor: Monitor
+) -> Page:
     """``series`` is the whole record, and ``result`` the period that was written."""
     page, rows = Page("Gaps filled from the series alone"), match_ids(series.ids, model.ids)
+    monitor.check()
     add_outcome(page, result, interval, "Each station was filled from its own past and future alone.")
     add_skill(page, [*rows], station_summary(model.skill, model.ids, result, [*rows]))
     page.heading("Fit")
@@ -41,10 +45,10 @@ def single_page(model: SeriesModel, series: Series, result: Filled, interval: fl
     )
     if len(charted) > _MOST_CHARTED:
         page.text(f"The charts show the {_MOST_CHARTED} stations with the most filled values.")
-    for name in charted[:_MOST_CHARTED]:
+    for name in monitor.each(charted[:_MOST_CHARTED]):
         gauge = model.gauges[rows[name]]
-        seen = as_kind(series.select([name]), gauge.kind, model.wet_threshold, Monitor().aside())
-        _add_fit(page, name, gauge, seen.values[:, 0], clock)
+        seen = as_kind(series.select([name]), gauge.kind, model.wet_threshold, monitor.aside())
+        _add_fit(page, name, gauge, seen.values[:, 0], clock, monitor)
     header = ["Station", "Kind", "Distribution", "Cycles", "Latent correlation after 1, 10 and 100 steps"]
     page.table(
         [*header, "Widening"], ([name, *_description(model.gauges[row])] for name, row in rows.items())
@@ -61,7 +65,7 @@ def _description(gauge: Gauge) -> list[object]:
     return [gauge.kind.value, ", ".join(families), ", ".join(cycles) or "none", lagged, gauge.widening]
 
 
-def _add_fit(page: Page, name: str, gauge: Gauge, values: Array, clock: Clock) -> None:
+def _add_fit(page: Page, name: str, gauge: Gauge, values: Array, clock: Clock, monitor: Monitor) -> None:
     laws, known = gauge.law.at(clock), np.flatnonzero(np.isfinite(values))
     steps = np.resize(np.random.default_rng(0).permutation(known), _MOST_DRAWN)
     scores = np.random.default_rng(1).permutation(ndtri((np.arange(_MOST_DRAWN) + 0.5) / _MOST_DRAWN))
@@ -75,11 +79,14 @@ def _add_fit(page: Page, name: str, gauge: Gauge, values: Array, clock: Clock) -
         panel.set(xlabel=label, ylabel="Value")
         panel.xaxis.get_major_locator().set_params(integer=True)
     _draw_quantiles(tail, values[known], drawn)
+    monitor.check()
     lags, found = latent_correlations(evidence_of(laws, values, clock, dry_is_exact=False))
     every = np.arange(1, lags.max(initial=1) + 1)
     memory.semilogx(every, gauge.memory.correlation(len(every) + 1)[1:], color=MODEL)
     memory.semilogx(lags, found, ".", color=OBSERVED)
     memory.set(xlabel=f"Lag (steps of {clock.axis.step})", ylabel="Latent correlation")
+    mark_logarithms(memory.xaxis)
+    monitor.check()
     page.chart(
         figure,
         f"Station {name}: the record as dots and the model as lines. "

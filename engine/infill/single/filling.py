@@ -10,28 +10,30 @@ import numpy as np
 from ...arrays import Array
 from ...errors import listing
 from ...monitor import Monitor
-from ...parallel import monitored_map, random_stream, unit_of
+from ...parallel import monitored_map, ordered_map, random_stream, thread_count, unit_of
 from ...series.kind import as_kind
 from ...series.seasons import Seasons
 from ...series.series import Series
 from ...stats.matching import check_unit, matched_columns
 from ...stats.options import PUBLISHED_MISJUDGES_DRY
 from ...stats.serial.waves import Clock
-from ..filled import Filled, balanced, check_request, placed
+from ..filled import Filled, balanced, check_request
 from ..gaps import gap_lengths
 from .model import Gauge, SeriesModel, check_length
-from .solution import Solution
+from .solution import Forecast, Solution
 
 _DRAWS = 24
 _DOUBT_IN_STRETCH = 3.0  # the variance of its count of wet steps
-_MOST_HELD = 50_000_000  # values of realisations that wait for the other columns
+# Realisations wait for the other columns in batches. Solving a column anew costs about four of them.
+_MOST_HELD, _BATCH = 50_000_000, 50  # values, and realisations
 
 
 @dataclass(frozen=True, eq=False)
 class _Column:
-    """``values`` as its ``gauge`` sees them, and the ``steps`` to fill."""
+    """The ``values`` at this ``place`` in the table as its ``gauge`` sees them, and the ``steps`` to fill."""
 
     name: str
+    place: int
     gauge: Gauge
     values: Array
     steps: Array
@@ -54,6 +56,7 @@ class SeriesFilling:
             column: row for row, column in matched_columns(model.ids, model.step, series, monitor).items()
         }
         for column, row in sorted(rows.items()):
+            monitor.check()
             gauge, name = model.gauges[row], series.ids[column]
             seen = as_kind(series.select([name]), gauge.kind, model.wet_threshold, monitor)
             check_unit(seen, gauge.kind, gauge.marginals, monitor)
@@ -62,7 +65,7 @@ class SeriesFilling:
             self._cells[:, column] = wanted & ~np.isin(self._clock.months, gauge.unseen)
             if self._cells[:, column].any():
                 steps = np.flatnonzero(self._cells[:, column])
-                self._columns.append(_Column(model.ids[row], gauge, seen.values[:, 0], steps))
+                self._columns.append(_Column(model.ids[row], column, gauge, seen.values[:, 0], steps))
         self._tell(model, monitor)
 
     def estimates(self, estimate: str, interval: float, seed: int, monitor: Monitor) -> Filled:
@@ -73,42 +76,46 @@ class SeriesFilling:
         def work(column: _Column, monitor: Monitor) -> Array:
             solution = Solution(column.gauge, column.values, self._clock, monitor)
             forecast = solution.forecast(column.steps, _DRAWS, column.stream(seed, 0))
-            best = forecast.quantile(0.5) if estimate == "median" else forecast.mean(monitor)
-            p_wet = forecast.p_wet() if column.gauge.runs_dry else np.full(len(best), np.nan)
+            parts = forecast.parts(monitor)
+            found = np.hstack([_summary(part, column.gauge, estimate, interval, monitor) for part in parts])
             if estimate == "balanced" and column.gauge.runs_dry:
-                months = self._clock.months[column.steps]
-                best = balanced(best, p_wet, _stretches(p_wet, column.steps, months, seasons[column.steps]))
-            bounds = map(
-                forecast.widened(column.gauge.widening).quantile, [(1 - interval) / 2, (1 + interval) / 2]
-            )
-            return np.array([best, *bounds, p_wet])
+                means, p_wet, months = found[0], found[3], self._clock.months[column.steps]
+                found[0] = balanced(
+                    means, p_wet, _stretches(p_wet, column.steps, months, seasons[column.steps])
+                )
+            return found
 
-        found = self._by_row(list(monitored_map(work, self._columns, monitor)), 4)
+        found = self._by_row(list(monitored_map(work, self._columns, monitor)))
         return Filled.of(self._series, self._cells, *found)
 
     def realisations(self, count: int, seed: int, monitor: Monitor) -> Iterator[Series]:
         """Whole series, each column one possible history of its own."""
-        at_once = max(1, _MOST_HELD // max(1, int(self._cells.sum())))
+        at_once = int(np.clip(_MOST_HELD // max(1, self._cells.sum()), 1, _BATCH))
         for first in range(0, count, at_once):
             numbers = range(first, min(first + at_once, count))
+            yield from self._batch(numbers, seed, monitor.part(first / count, numbers.stop / count))
 
-            def work(column: _Column, monitor: Monitor, numbers: range = numbers) -> Array:
-                solution = Solution(column.gauge, column.values, self._clock, monitor)
-                return np.array(
-                    [
-                        solution.draw(column.steps, column.stream(seed, 1, one))
-                        for one in monitor.each(numbers)
-                    ]
-                )
+    def _batch(self, numbers: range, seed: int, monitor: Monitor) -> Iterator[Series]:
+        def work(column: _Column, monitor: Monitor) -> list[Array]:
+            solution = Solution(column.gauge, column.values, self._clock, monitor)
+            draws = ordered_map(
+                lambda number: solution.draw(column.steps, column.stream(seed, 1, number)),
+                numbers,
+                most=thread_count() // len(self._columns),  # the cores that the columns leave idle
+            )
+            return list(monitor.counted(draws, len(numbers)))
 
-            part = monitor.part(first / count, numbers.stop / count)
-            for found in self._by_row(list(monitored_map(work, self._columns, part)), len(numbers)):
-                yield placed(self._series, self._cells, found)
+        found = list(monitored_map(work, self._columns, monitor))
+        for member in range(len(numbers)):
+            values = self._series.values.copy()
+            for column, draws in zip(self._columns, found):
+                values[column.steps, column.place] = draws[member]
+            yield self._series.with_values(values)
 
-    def _by_row(self, found: list[Array], count: int) -> Array:
-        """From (count, step) for each column to (count, cell), with the cells row by row."""
+    def _by_row(self, found: list[Array]) -> Array:
+        """From (4, step) for each column to (4, cell), with the cells row by row."""
         if not found:
-            return np.empty((count, 0))
+            return np.empty((4, 0))
         order = np.argsort(np.concatenate([column.steps for column in self._columns]), kind="stable")
         return np.concatenate(found, axis=1)[:, order]
 
@@ -125,6 +132,13 @@ class SeriesFilling:
             )
         if any(column.gauge.dry_is_exact and column.gauge.runs_dry for column in self._columns):
             monitor.warn(PUBLISHED_MISJUDGES_DRY)
+
+
+def _summary(forecast: Forecast, gauge: Gauge, estimate: str, interval: float, monitor: Monitor) -> Array:
+    """Rows of the median or else the mean, the lower and the upper bound, and the chance of a wet step."""
+    best = forecast.quantile(0.5) if estimate == "median" else forecast.mean(monitor)
+    bounds = map(forecast.widened(gauge.widening).quantile, [(1 - interval) / 2, (1 + interval) / 2])
+    return np.array([best, *bounds, forecast.p_wet() if gauge.runs_dry else np.full(len(best), np.nan)])
 
 
 def _stretches(p_wet: Array, steps: Array, months: Array, seasons: Array) -> Array:

@@ -50,6 +50,7 @@ def fit_series_model(series: Series, options: SeriesOptions, monitor: Monitor) -
 def _usable(series: Series, options: SeriesOptions, monitor: Monitor) -> list[Observations]:
     records, faults = [], []
     for name in series.ids:
+        monitor.check()
         column, kind = series.select([name]), options.kind or Kind.UNBOUNDED
         if np.isfinite(column.values).any():
             kind = options.kind or detect_kind(column, options.wet_threshold)

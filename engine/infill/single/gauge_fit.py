@@ -35,7 +35,9 @@ def fit_gauge(
 
     law = smooth_law(record, family, waves, clock, monitor.part(0.0, 0.2))
     evidence = evidence_of(law.at(clock), values, clock, dry_is_exact=False)
+    monitor.check()
     correlation = latent_structure(evidence, options.structure)
+    monitor.check()
     memory = Memory.following(correlation, len(values))
     # Where most steps are dry, learning gains next to nothing for five times the work.
     if evidence.dry.sum() > evidence.exact.sum():

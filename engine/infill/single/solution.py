@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -28,6 +29,13 @@ class Forecast(Mixture):
 
     laws: StepLaws
 
+    def parts(self, monitor: Monitor) -> Iterator[Forecast]:
+        """Some cells at a time, with a look at the cancel button before each."""
+        for first in range(0, len(self.centres), _CELLS_AT_ONCE):
+            monitor.check()
+            cells = slice(first, first + _CELLS_AT_ONCE)
+            yield Forecast(self.centres[cells], self.deviations[cells], self.laws[cells])
+
     def widened(self, spread: float) -> Forecast:
         return replace(self, deviations=self.deviations * _capped(spread, self.deviations))
 
@@ -40,19 +48,15 @@ class Forecast(Mixture):
     def mean(self, monitor: Monitor) -> Array:
         """Gauss–Legendre over the wet range of each draw."""
         means, thresholds = np.zeros(len(self.centres)), self.laws.thresholds()
-        for first in range(0, len(means), _CELLS_AT_ONCE):
-            for centres, deviations in zip(self.centres.T, self.deviations.T):
-                monitor.check()
-                part = slice(first, first + _CELLS_AT_ONCE)
-                cells = first + np.flatnonzero(
-                    thresholds[part] < centres[part] + _INTEGRATED * deviations[part]
-                )
-                low = np.maximum((thresholds[cells] - centres[cells]) / deviations[cells], -_INTEGRATED)
-                scores = low + (np.maximum(low, 0) + _INTEGRATED - low) * (_NODES[:, None] + 1) / 2
-                weights = _WEIGHTS[:, None] * np.exp(-(scores**2) / 2)
-                values = self.laws[cells].to_values(centres[cells] + deviations[cells] * scores)
-                share = np.where(low > -_INTEGRATED, ndtr(-low), 1.0)
-                means[cells] += share * np.sum(weights * values, axis=0) / weights.sum(axis=0)
+        for centres, deviations in zip(self.centres.T, self.deviations.T):
+            monitor.check()
+            cells = np.flatnonzero(thresholds < centres + _INTEGRATED * deviations)
+            low = np.maximum((thresholds[cells] - centres[cells]) / deviations[cells], -_INTEGRATED)
+            scores = low + (np.maximum(low, 0) + _INTEGRATED - low) * (_NODES[:, None] + 1) / 2
+            weights = _WEIGHTS[:, None] * np.exp(-(scores**2) / 2)
+            values = self.laws[cells].to_values(centres[cells] + deviations[cells] * scores)
+            share = np.where(low > -_INTEGRATED, ndtr(-low), 1.0)
+            means[cells] += share * np.sum(weights * values, axis=0) / weights.sum(axis=0)
         return means / self.centres.shape[1]
 
 
@@ -64,7 +68,7 @@ class Solution:
         self._evidence = evidence_of(self._laws, values, clock, dry_is_exact=gauge.dry_is_exact)
         self._conditioned = Conditioned(gauge.memory, self._evidence, monitor)
         smoother = self._conditioned.smoother
-        own = np.sqrt(smoother.variances)
+        own = np.sqrt(smoother.variances())
         self._factors = self._restlessness(own) if gauge.volatility.spans else np.ones(len(values))
         # The published recipe takes its fit as exact.
         self._level_errors = np.zeros(len(values)) if gauge.dry_is_exact else smoother.level_errors()

@@ -90,7 +90,7 @@ class Conditioned:
             if np.mean(np.abs(means[dry] - before)) < _SETTLED:
                 break
             before = means[dry]
-            self._stand_ins = _improved(*self._stand_ins, before, smoother.variances[dry], self._seen[dry])
+            self._stand_ins = _improved(*self._stand_ins, before, smoother.variances()[dry], self._seen[dry])
         return smoother, means
 
 

@@ -110,7 +110,7 @@ class _Sample:
 
     def strengths(self, law: CyclicLaw, free: Array) -> Array:
         """(wave, part), against the scatter of the likelihood's slopes between stretches."""
-        slopes = self._slopes(law, free)
+        slopes = self._slopes(law, free)[1]
         inverse = np.linalg.inv(slopes.T @ slopes + np.diag(_penalties(law)[free]))
         stretches = np.add.reduceat(slopes, np.linspace(0, len(slopes), _STRETCHES + 1)[:-1].astype(int))
         shifts = np.zeros((_STRETCHES, *free.shape))
@@ -125,7 +125,11 @@ class _Sample:
         return StepLaws(law, self.seasons, *(self.design @ law.cycles.weights).T)
 
     def _improved(self, law: CyclicLaw, free: Array) -> CyclicLaw:
-        weights, penalties, slopes = law.cycles.weights, _penalties(law), self._slopes(law, free)
+        weights, penalties, (likelihood, slopes) = (
+            law.cycles.weights,
+            _penalties(law),
+            self._slopes(law, free),
+        )
         step = np.zeros(weights.shape)
         step[free] = np.linalg.solve(
             slopes.T @ slopes + np.diag(penalties[free]), slopes.sum(axis=0) - (penalties * weights)[free]
@@ -134,14 +138,17 @@ class _Sample:
         def merit(tried: Array) -> float:
             return float(self._likelihood(law.warp, tried)[0] - np.sum(penalties * tried**2) / 2)
 
-        present = merit(weights)
+        present = likelihood - np.sum(penalties * weights**2) / 2
         tries = (weights + step / 2**halving for halving in range(8))
         return _with_weights(law, next((tried for tried in tries if merit(tried) > present), weights))
 
-    def _slopes(self, law: CyclicLaw, free: Array) -> Array:
-        """(step, free weight): of each step's log likelihood."""
+    def _slopes(self, law: CyclicLaw, free: Array) -> tuple[float, Array]:
+        """The log likelihood, and the slopes of each step's as (step, free weight)."""
         terms, parts = np.nonzero(free)
-        return self.design[:, terms] * self._likelihood(law.warp, law.cycles.weights)[1][:, parts]
+        likelihood, along_parts = self._likelihood(law.warp, law.cycles.weights)
+        slopes = self.design.take(terms, axis=1)
+        slopes *= along_parts.take(parts, axis=1)
+        return likelihood, slopes
 
     def _likelihood(self, warp: Array, weights: Array) -> tuple[float, Array]:
         """Its logarithm, and each step's slopes along the level, the spread and the skew."""

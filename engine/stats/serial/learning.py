@@ -19,7 +19,7 @@ from .conditioning import Conditioned, Evidence
 from .kalman import products
 from .memory import Memory
 from .smoother import Smoother
-from .waves import Periodic, Phases, Wave, wave_strengths
+from .waves import Periodic, Phases, Wave, regime_design, wave_strengths
 
 _ROUNDS, _AVERAGED = 9, 4
 _CYCLIC_REGRESSORS = 3
@@ -59,11 +59,10 @@ class _Regression:
     def __init__(self, sums: Array, sizes: Array, waves: tuple[Wave, ...], burstiness: float) -> None:
         self._used = sizes > 0
         self._sums, self._sizes, self._waves = sums[self._used], sizes[self._used], waves
-        self._phases, self._burstiness = Phases.of_regimes()[self._used], burstiness
-        self._design = self._phases.design(waves)
+        self._design, self._burstiness = regime_design(waves)[self._used], burstiness
 
     def memory(self, first: Memory, latest: Memory) -> Memory:
-        variances = np.exp(self._log_variance(latest.coefficients).at(self._phases))
+        variances = np.exp(self._log_variance(latest.coefficients).in_regimes()[self._used])
         coefficients = self._coefficients(first.coefficients.weights[0], variances)
         return replace(first, coefficients=coefficients, log_variance=self._log_variance(coefficients))
 
@@ -83,7 +82,10 @@ class _Regression:
         free[0] = free[:, :_CYCLIC_REGRESSORS] = True
         terms, regressors = np.nonzero(free)
         design = self._design[:, terms]
-        information = np.einsum("ri,rj,rij->ij", design, design, among[:, regressors][:, :, regressors])
+        information = np.empty((len(terms), len(terms)))
+        for regressor in range(size):
+            own = regressors == regressor
+            information[own] = design[:, own].T @ (design * among[:, regressor, regressors])
         covariance = np.linalg.inv(information + 1e-3 * np.diag(terms > 0) + 1e-9 * np.eye(len(terms)))
         weights = np.zeros(free.shape)
         weights[free] = covariance @ np.sum(design * with_rest[:, regressors], axis=0)
@@ -97,7 +99,7 @@ class _Regression:
 
     def _log_variance(self, coefficients: Periodic) -> Periodic:
         """By Fisher's scoring. The mean variance stays that of the errors."""
-        rows = np.column_stack([-coefficients.at(self._phases), np.ones(len(self._sizes))])
+        rows = np.column_stack([-coefficients.in_regimes()[self._used], np.ones(len(self._sizes))])
         squares = np.maximum(np.einsum("ri,rij,rj->r", rows, self._sums, rows), 1e-12 * self._sizes)
         weights = np.r_[np.log(squares.sum() / self._sizes.sum()), np.zeros(2 * len(self._waves))]
         penalty = np.diag(np.arange(len(weights)) > 0)

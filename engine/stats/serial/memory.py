@@ -18,7 +18,7 @@ from scipy.signal import fftconvolve
 
 from ...arrays import Array
 from .kalman import System, run
-from .waves import Periodic, Phases
+from .waves import Periodic
 
 _LAGS, _SPAN_RATIO = 3, 3.0
 _SPANS_IN_RECORD = 10  # a record says little of slower changes
@@ -62,7 +62,7 @@ class Memory:
         slots, is_lag = np.arange(self.size), np.arange(self.size) < self.lags
         intake = np.r_[1.0, np.zeros(self.lags - 1), 1 / self.spans]
         return System(
-            self.coefficients.at(Phases.of_regimes()),
+            self.coefficients.in_regimes(),
             regimes,
             intake,
             source=np.maximum(slots - is_lag, 0).astype(np.uint64),
@@ -73,7 +73,7 @@ class Memory:
 
     def shocks(self, regimes: Array) -> Array:
         """The variance of e at steps in these regimes."""
-        return np.exp(self.log_variance.at(Phases.of_regimes()))[regimes]
+        return np.exp(self.log_variance.in_regimes())[regimes]
 
     @cached_property
     def transition(self) -> Array:
@@ -91,7 +91,7 @@ class Memory:
     def stationary(self) -> Array:
         """The covariance of the state, under the mean coefficients."""
         intake = self.system(np.zeros(0, np.int32)).intake
-        shock = np.exp(self.log_variance.at(Phases.of_regimes())).mean() * np.outer(intake, intake)
+        shock = np.exp(self.log_variance.in_regimes()).mean() * np.outer(intake, intake)
         covariance = solve_discrete_lyapunov(self.transition, shock, method="bilinear")
         return (covariance + covariance.T) / 2
 

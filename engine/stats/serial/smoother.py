@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from functools import cached_property
-
 import numpy as np
 
 from ...arrays import Array
@@ -36,6 +34,8 @@ class Smoother:
         # What is left of a forecast's variance once its step is seen: all in a gap, none if it is exact.
         self._left = np.where(precisions == EXACT, 0.0, 1 / (1 + self.forecast_variances * noisy))
         self._weights = np.where(precisions == EXACT, 1 / self.forecast_variances, noisy * self._left)
+        # No cached_property here: before Python 3.12 all instances share its lock, and threads would queue.
+        self._echoes: Array | None = None
 
     def surprises(self, seen: Array) -> Array:
         """How far each step lies from its forecast. In ``seen``, gaps hold any finite value."""
@@ -43,12 +43,12 @@ class Smoother:
 
     def means(self, seen: Array) -> Array:
         """The mean of each step, given all."""
+        self._monitor.check()
         surprises = self.surprises(seen)
         return seen - self._left * (
             surprises - kalman.pulls(self._system, self._links, self._weights, surprises)
         )
 
-    @cached_property
     def variances(self) -> Array:
         """The variance of each step, given all."""
         explained = self._information(np.empty((0, self._memory.size)))
@@ -72,13 +72,11 @@ class Smoother:
     def redraw_below(self, seen: Array, bounds: Array, dry: Array, rng: np.random.Generator) -> None:
         """One sweep of a Gibbs sampler over the ``dry`` steps of ``seen``, which must count as exact."""
         self._monitor.check()
+        if self._echoes is None:
+            echoes = np.empty(self._links.shape)
+            self._information(echoes)
+            self._echoes = echoes
         kalman.redraw_below(self._system, self._links, self._weights, self._echoes, seen, bounds, dry, rng)
-
-    @cached_property
-    def _echoes(self) -> Array:
-        echoes = np.empty(self._links.shape)
-        self._information(echoes)
-        return echoes
 
     def _information(self, echoes: Array) -> Array:
         information, explained = np.zeros((self._memory.size,) * 2), np.empty(len(self._links))

@@ -67,7 +67,7 @@ def learn_volatility(
     conditioned, scored = Conditioned(memory, blind, monitor), hidden & evidence.exact
     seen, misses = conditioned.completed(rng), np.full(count, np.nan)
     errors = evidence.latent - conditioned.smoother.means(seen)
-    misses[scored] = errors[scored] ** 2 / conditioned.smoother.variances[scored]
+    misses[scored] = errors[scored] ** 2 / conditioned.smoother.variances()[scored]
     return Volatility.fit(conditioned.squared_errors(seen), misses)
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 
@@ -99,9 +99,21 @@ class Periodic:
             total += np.multiply.outer(term, weight)
         return total
 
+    def in_regimes(self) -> Array:
+        """The value, or the row, in each of ``Phases.of_regimes``."""
+        return regime_design(self.waves) @ self.weights
+
     def damped(self, factor: float) -> Periodic:
         """With the same mean, and waves so many times as high."""
         return Periodic(self.waves, np.concatenate([self.weights[:1], factor * self.weights[1:]]))
+
+
+@lru_cache(maxsize=32)
+def regime_design(waves: tuple[Wave, ...]) -> Array:
+    """The terms in each regime, which a fit asks for hundreds of times."""
+    design = Phases.of_regimes().design(waves)
+    design.flags.writeable = False
+    return design
 
 
 def visible_waves(axis: TimeAxis, known: Array, *, annual: bool = True, daily: bool = True) -> list[Wave]:

@@ -179,11 +179,20 @@ def test_the_result_depends_on_neither_other_columns_nor_threads_nor_batches(mon
         return np.array([one.select(["rain"]).values for one in every])
 
     together = results(table("1d", **columns))
+    np.testing.assert_array_equal(results(table("1d", rain=columns["rain"])), together)
     monkeypatch.setattr(parallel, "thread_count", lambda: 1)
     monkeypatch.setattr(filling_module, "_MOST_HELD", 1)
     np.testing.assert_array_equal(results(table("1d", rain=columns["rain"])), together)
     assert together.min() == 0
     assert not np.array_equal(together[1], together[2])
+
+
+def test_the_first_realisation_does_not_wait_for_thousands_more(monitor, monkeypatch):
+    filling = filler(table("1d", air=np.where(scattered(400), np.nan, latent(400, 0.7))), monitor)
+    draw, drawn = filling_module.Solution.draw, []
+    monkeypatch.setattr(filling_module.Solution, "draw", lambda *given: drawn.append(1) or draw(*given))
+    assert np.isfinite(next(filling.realisations(5000, 1, monitor)).values).all()
+    assert 0 < len(drawn) < 100
 
 
 def test_another_unit_gives_the_same_result(monitor):

@@ -51,7 +51,7 @@ def with_gaps(covariance, rng, share=0.2):
 
 def solved(memory, values, regimes=0):
     found, gaps = Conditioned(memory, evidence(values, regimes=regimes), QUIET).smoother, np.isnan(values)
-    return found.means(np.nan_to_num(values))[gaps], found.variances[gaps]
+    return found.means(np.nan_to_num(values))[gaps], found.variances()[gaps]
 
 
 def test_fractional_gaussian_noise_is_the_limit_of_the_hurst_structure():
