@@ -72,5 +72,5 @@ class CompareSeries(Algorithm):
             from ...engine.report.page import Page
 
             page = Page("Synthetic series against the record")
-            add_comparison_sections(page, comparison)
+            add_comparison_sections(page, comparison, job.monitor)
             job.write_report(page)

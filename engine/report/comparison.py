@@ -10,6 +10,7 @@ from ..errors import listing
 from ..generate.comparison.judging import Finding, Verdict
 from ..generate.comparison.study import Comparison
 from ..generate.comparison.wording import conclusion, for_reservoirs, statements, usual_difference
+from ..monitor import Monitor
 from ..series.seasons import years_in
 from .comparison_charts import network_chart, station_chart
 from .page import Page
@@ -28,7 +29,7 @@ _DIFFERENCE = (
 )
 
 
-def add_comparison_sections(page: Page, comparison: Comparison) -> None:
+def add_comparison_sections(page: Page, comparison: Comparison, monitor: Monitor | None = None) -> None:
     """What is not reproduced is left to the page's warnings."""
     page.heading("Comparison with the record")
     has_faults = any(finding.verdict is Verdict.NOT_REPRODUCED for finding in comparison.findings)
@@ -43,7 +44,7 @@ def add_comparison_sections(page: Page, comparison: Comparison) -> None:
     header = ["Statistic", "Verdict", "Difference", "Values", "Outside the band"]
     page.table(header, (_row(comparison, finding) for finding in comparison.findings))
     page.text(f"{_LEGEND} " * comparison.has_band + _DIFFERENCE)
-    _add_stations(page, comparison)
+    _add_stations(page, comparison, monitor or Monitor())
 
 
 def _method(comparison: Comparison) -> str:
@@ -71,13 +72,14 @@ def _row(comparison: Comparison, finding: Finding) -> list[object]:
     ]
 
 
-def _add_stations(page: Page, comparison: Comparison) -> None:
+def _add_stations(page: Page, comparison: Comparison, monitor: Monitor) -> None:
     ids, band = (
         comparison.reference.series.ids,
         f" and their {comparison.coverage:.0%} band" * comparison.has_band,
     )
     faults, orange = _faults_by_station(comparison), _ORANGE * comparison.has_band
     if len(ids) > _MOST_CHARTED_ALL:
+        monitor.check()
         page.chart(
             network_chart(comparison),
             "All stations: the median of the synthetic pieces against the record, with a dot for each "
@@ -91,6 +93,7 @@ def _add_stations(page: Page, comparison: Comparison) -> None:
             )
     fullest = ids[int(np.isfinite(comparison.reference.values).sum(axis=1).argmax())]
     for name in ids if len(ids) <= _MOST_CHARTED_ALL else [next(iter(faults), fullest)]:
+        monitor.check()
         which = ", which departs most" if faults else ", which has the most values"
         page.chart(
             station_chart(comparison, ids.index(name)),

@@ -20,7 +20,7 @@ def ratio(above: Array, below: Array) -> Array:
 
 def row_means(values: Array) -> Array:
     known = np.isfinite(values)
-    return ratio(values.sum(axis=-1, where=known), known.sum(axis=-1))
+    return ratio(np.where(known, values, 0.0).sum(axis=-1), np.count_nonzero(known, axis=-1))
 
 
 def row_sd(values: Array) -> Array:
@@ -73,6 +73,21 @@ def correlation(first: Array, second: Array) -> Array:
         first, second = np.where(both, first, 0.0), np.where(both, second, 0.0)
     squares = [np.einsum("ij,ij->i", *pair) for pair in ((first, first), (second, second), (first, second))]
     return _pearson(np.count_nonzero(both, axis=1), first.sum(axis=1), second.sum(axis=1), *squares)
+
+
+def autocorrelations(values: Array, lags: Iterable[int]) -> Iterator[Array]:
+    """For each lag, the ``correlation`` of each row with itself so many steps before."""
+    is_known = np.isfinite(values)
+    known, values = is_known.astype(float), np.where(is_known, values, 0.0)
+    squares = values * values
+    pairs = [(known, known), (values, known), (known, values), (squares, known), (known, squares)]
+    for lag in lags:
+        yield _pearson(
+            *(
+                np.einsum("ij,ij->i", late[:, lag:], early[:, :-lag])
+                for late, early in [*pairs, (values, values)]
+            )
+        )
 
 
 def pair_correlations(values: Array) -> Array:

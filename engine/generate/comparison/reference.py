@@ -102,6 +102,15 @@ class Reference:
             return {}
         return {Seasons(12).name(month - 1): np.flatnonzero(months == month) for month in present}
 
+    def by_season(self, values: Array, lag: int = 0) -> Array:
+        """A row for each season of each row of ``values``, ``lag`` steps earlier, and padded with NaN."""
+        longest = max(map(len, self.seasons.values()))
+        table = np.full((len(values), len(self.seasons), longest), np.nan)
+        for number, steps in enumerate(self.seasons.values()):
+            first = int(np.searchsorted(steps, lag))
+            table[:, number, first : len(steps)] = values.take(steps[first:] - lag, axis=1)
+        return table.reshape(-1, longest)
+
     @cached_property
     def hours(self) -> dict[str, Array]:
         """The steps of each hour of the day, if the step is shorter than a day."""
@@ -158,6 +167,7 @@ def with_kinds(record: Series, options: Options, monitor: Monitor) -> tuple[Seri
     """The stations that can be compared, with values below the wet threshold as zero, and their kinds."""
     record, columns, kinds = comparable(record, monitor), [], {}
     for name in record.ids:
+        monitor.check()
         station = record.select([name])
         kind = options.kind or detect_kind(station)
         threshold = 0.0 if kind is Kind.UNBOUNDED else options.wet_threshold

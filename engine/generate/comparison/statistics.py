@@ -5,10 +5,12 @@ from __future__ import annotations
 import numpy as np
 
 from ...arrays import Array
+from ...monitor import Monitor
 from ...series.calendars import DAY
 from ...stats.climacogram.sample import LEAST_BLOCKS, default_scales, sample_climacogram
 from .moments import (
     LEAST_SAMPLE,
+    autocorrelations,
     correlation,
     moving_means,
     pair_correlations,
@@ -29,19 +31,22 @@ _LEAST_YEARS_FOR_EXTREMES = 2
 _LEAST_YEARS_FOR_CORRELATION = 10
 _LAGS = (1, 2, 3, 6, 12, 24, 48, 144, 288)
 _DURATIONS = (3600, 6 * 3600, DAY, 3 * DAY, 7 * DAY, 30 * DAY)  # seconds
+_VALUES_AT_ONCE = 50_000  # the processor's cache holds them
 
 
-def statistics_of(values: Array, reference: Reference) -> Statistics:
+def statistics_of(values: Array, reference: Reference, monitor: Monitor) -> Statistics:
     """``values`` is (station, step), on the record's axis."""
+    monitor.check()
     anomalies = _anomalies(values, reference)
     dry = np.where(np.isfinite(values), values < reference.dry_below[:, None], np.nan)
-    found = {
-        **_distribution(values, dry, reference),
-        **_dryness(dry, reference),
-        **_dependence(anomalies, reference),
-        **_years(np.where((dry == 1) & (values > 0), 0.0, values), anomalies, reference),
-        **_droughts(values, anomalies, reference),
-    }
+    found = _distribution(values, dry, reference, monitor)
+    found |= _dryness(dry, reference)
+    monitor.check()
+    found |= _dependence(anomalies, reference, monitor)
+    monitor.check()
+    found |= _years(np.where((dry == 1) & (values > 0), 0.0, values), anomalies, reference)
+    monitor.check()
+    found |= _droughts(values, anomalies, reference)
     if reference.hours:
         spread = row_sd(anomalies)
         hours = reference.hours.items()
@@ -53,22 +58,38 @@ def _anomalies(values: Array, reference: Reference) -> Array:
     """Less the mean of their calendar month, so that the seasons do not pass for dependence."""
     anomalies = np.empty(values.shape)
     for steps in reference.seasons.values() or [np.arange(values.shape[1])]:
-        season = values[:, steps]
+        season = values.take(steps, axis=1)
         mean = row_means(season)[:, None]
         anomalies[:, steps] = np.where(np.abs(season - mean) <= 1e-12 * np.abs(mean), 0.0, season - mean)
     return anomalies
 
 
-def _distribution(values: Array, dry: Array, reference: Reference) -> Statistics:
-    found: Statistics = {}
-    seasons: dict[str, Array | slice] = {WHOLE_YEAR: slice(None), **reference.seasons}
-    for season, steps in seasons.items():
-        shape = shape_of(values[:, steps])
-        shape["l_cv"] = _only(reference.is_bounded, shape["l_cv"])
-        shape["p_dry"] = _only(reference.is_bounded & np.isfinite(shape["mean"]), row_means(dry[:, steps]))
-        for name, row in shape.items():
-            found.setdefault(name, {})[season] = row
+def _distribution(values: Array, dry: Array, reference: Reference, monitor: Monitor) -> Statistics:
+    whole = _shapes(values, dry, reference.is_bounded, monitor)
+    found: Statistics = {name: {WHOLE_YEAR: row} for name, row in whole.items()}
+    if reference.seasons:
+        is_bounded = reference.is_bounded.repeat(len(reference.seasons))
+        seasonal = _shapes(reference.by_season(values), reference.by_season(dry), is_bounded, monitor)
+        for name, row in seasonal.items():
+            found[name] |= _for_each_season(row, reference)
     return found
+
+
+def _shapes(values: Array, dry: Array, is_bounded: Array, monitor: Monitor) -> dict[str, Array]:
+    """The moments and the dry share of each row."""
+    rows, parts = 1 + _VALUES_AT_ONCE // values.shape[1], []
+    for first in range(0, len(values), rows):
+        monitor.check()
+        parts.append(shape_of(values[first : first + rows]))
+    shape = {name: np.concatenate([part[name] for part in parts]) for name in parts[0]}
+    shape["l_cv"] = _only(is_bounded, shape["l_cv"])
+    shape["p_dry"] = _only(is_bounded & np.isfinite(shape["mean"]), row_means(dry))
+    return shape
+
+
+def _for_each_season(found: Array, reference: Reference) -> dict[str, Array]:
+    """From a value for each row of ``Reference.by_season``."""
+    return dict(zip(reference.seasons, found.reshape(-1, len(reference.seasons)).T))
 
 
 def _dryness(dry: Array, reference: Reference) -> Statistics:
@@ -91,28 +112,28 @@ def _longer_steps(reference: Reference) -> list[int]:
     return sorted(scale for scale in scales if 1 < scale <= len(axis) / LEAST_BLOCKS)
 
 
-def _dependence(anomalies: Array, reference: Reference) -> Statistics:
+def _dependence(anomalies: Array, reference: Reference, monitor: Monitor) -> Statistics:
     longest = min(anomalies.shape[1] / LEAST_BLOCKS, max(reference.steps_in_year / 1.9, 3))
-    following = {season: steps[steps > 0] for season, steps in reference.seasons.items()}
+    lags = [lag for lag in _LAGS if lag <= longest]
     found = {
-        "lag1_correlation": {
-            season: correlation(anomalies[:, steps], anomalies[:, steps - 1])
-            for season, steps in following.items()
-        },
-        "autocorrelation": {
-            str(lag): correlation(anomalies[:, lag:], anomalies[:, :-lag]) for lag in _LAGS if lag <= longest
-        },
-        "climacogram": _climacogram(anomalies),
+        "lag1_correlation": _seasonal_memory(anomalies, reference) if reference.seasons else {},
+        "autocorrelation": dict(zip(map(str, lags), autocorrelations(anomalies, lags))),
+        "climacogram": _climacogram(anomalies, monitor),
     }
     if len(anomalies) > 1:
         found["cross_correlation"] = {WHOLE_YEAR: pair_correlations(anomalies[reference.linked])}
     return found
 
 
-def _climacogram(anomalies: Array) -> dict[str, Array]:
+def _seasonal_memory(anomalies: Array, reference: Reference) -> dict[str, Array]:
+    found = correlation(reference.by_season(anomalies), reference.by_season(anomalies, lag=1))
+    return _for_each_season(found, reference)
+
+
+def _climacogram(anomalies: Array, monitor: Monitor) -> dict[str, Array]:
     scales = default_scales(anomalies.shape[1])
     scales = np.union1d(scales[::2], scales[-1:])
-    variances = np.array([sample_climacogram(row, scales) for row in anomalies])
+    variances = np.array([sample_climacogram(row, scales) for row in monitor.aside().each([*anomalies])])
     return dict(zip(map(str, scales), variances.T))
 
 

@@ -108,10 +108,10 @@ def compare(
     pieces = islice(chain.from_iterable(map(cutter.pieces, streams)), wanted)
     copies = Copies(record.select(names).values.T)
     measured = _distinct(_measured(pieces, wanted, reference, copies, monitor), monitor)
-    members = [statistics_of(reference.values, reference), *(one.statistics for one in measured)]
+    members = [statistics_of(reference.values, reference, monitor), *(one.statistics for one in measured)]
     return Comparison(
         reference,
-        _findings(members, reference),
+        _findings(members, reference, monitor),
         len(measured),
         max(years_in(replace(axis, length=stride)), 0.0 if is_capped else years_in(record.axis)),
         copies.beyond_chance([one.copied for one in measured]),
@@ -166,7 +166,7 @@ def _measured(
         values = reference.as_recorded(piece)
         missing = 1 - np.isfinite(values).sum() / known.sum()
         negative = np.count_nonzero(piece < 0, axis=1) / piece.shape[1]
-        return _Measured(statistics_of(values, reference), copies.share(piece), negative, missing)
+        return _Measured(statistics_of(values, reference, monitor), copies.share(piece), negative, missing)
 
     measured = [*monitor.counted(ordered_map(measure, pieces), count)]
     missing = np.mean([one.missing for one in measured] or [1.0])
@@ -194,10 +194,11 @@ def _distinct(measured: list[_Measured], monitor: Monitor) -> list[_Measured]:
     return distinct
 
 
-def _findings(members: list[Statistics], reference: Reference) -> tuple[Finding, ...]:
+def _findings(members: list[Statistics], reference: Reference, monitor: Monitor) -> tuple[Finding, ...]:
     """``members`` has the record first."""
     stacks = {}
     for measure in MEASURES:
+        monitor.check()
         if at := tuple(members[0].get(measure.name, ())):
             nothing = np.full_like(members[0][measure.name][at[0]], np.nan)
             stack = np.array([[one.get(measure.name, {}).get(key, nothing) for key in at] for one in members])
@@ -206,4 +207,4 @@ def _findings(members: list[Statistics], reference: Reference) -> tuple[Finding,
             if np.isfinite(stack[0]).any():
                 stacks[measure] = at, stack
     weights = sum(measure.weight for measure in stacks)
-    return tuple(judge(measure, at, stack, reference, weights) for measure, (at, stack) in stacks.items())
+    return tuple(judge(one, *stacks[one], reference, weights) for one in monitor.aside().each([*stacks]))

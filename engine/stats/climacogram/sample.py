@@ -42,10 +42,11 @@ def sample_climacogram(values: Array, scales: ArrayLike) -> Array:
     anomalies = _anomalies(values)
     sums, counts = (np.concatenate([[0], np.cumsum(one)]) for one in (anomalies, known))
     for place in np.flatnonzero(usable):
-        size = scale[place]
-        totals, filled = np.diff(sums[::size]), np.diff(counts[::size])
-        means, blocks = (totals - filled * totals.sum() / filled.sum()) / size, filled.sum() / size
-        variances[place] = np.mean(means**2) * blocks / (blocks - 1)
+        size = int(scale[place])
+        to_ends, known_to_ends = sums[::size], counts[::size]
+        totals, filled = to_ends[1:] - to_ends[:-1], known_to_ends[1:] - known_to_ends[:-1]
+        departures, blocks = totals - filled * (to_ends[-1] / known_to_ends[-1]), known_to_ends[-1] / size
+        variances[place] = departures @ departures / (len(totals) * size**2) * blocks / (blocks - 1)
     if not known.all() and anomalies.any():
         variances[usable] *= _gap_factors(values, scale[usable])
     return variances
@@ -90,8 +91,9 @@ def block_variances(covariances: Array, scales: Array) -> Array:
 
 def _anomalies(values: Array) -> Array:
     """Departures from the mean, and zero in gaps."""
-    is_constant = np.nanmin(values) == np.nanmax(values)
-    return np.zeros(len(values)) if is_constant else np.nan_to_num(values - np.nanmean(values))
+    known = np.isfinite(values)
+    seen = values[known]
+    return np.where(known, values - seen.mean(), 0.0) if np.ptp(seen) else np.zeros(len(values))
 
 
 def _gap_factors(values: Array, scales: Array) -> Array:

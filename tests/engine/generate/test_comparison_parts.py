@@ -8,12 +8,18 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from scipy import stats
-from stochos.engine.generate.comparison.moments import correlation, pair_correlations, shape_of
+from stochos.engine.generate.comparison.moments import (
+    autocorrelations,
+    correlation,
+    pair_correlations,
+    shape_of,
+)
 from stochos.engine.generate.comparison.pieces import Cutter
 from stochos.engine.generate.comparison.reference import Options, Reference
 from stochos.engine.generate.comparison.runs import run_sums, sequent_peak
 from stochos.engine.generate.comparison.statistics import statistics_of
 from stochos.engine.generate.synthetic import synthetic_axis
+from stochos.engine.monitor import Monitor
 from stochos.engine.series.axis import TimeAxis
 from stochos.engine.series.calendars import NO_LEAP, STANDARD
 from stochos.engine.series.kind import Kind
@@ -28,7 +34,7 @@ def gappy(shape, seed=0):
 
 def statistics(series, kind):
     reference = Reference(series, (kind,) * len(series.ids), Options(), True)
-    return statistics_of(reference.values, reference)
+    return statistics_of(reference.values, reference, Monitor())
 
 
 def test_moments_are_scipys_and_l_moments_the_published_ones():
@@ -140,3 +146,23 @@ def test_pieces_lie_on_the_records_dates_and_do_not_overlap(step, length, calend
     assert len(pieces) == (9 if step == "6h" else 6) and np.all(pieces[1:, 0] > pieces[:-1, -1])
     assert np.abs(months * 31 + days - month * 31 - day).max() <= (4 if step == "1w" else 1)
     assert step == "1w" or (np.all(months == month) and np.all((days == day) | (day == 29)))
+
+
+def test_autocorrelations_are_those_of_pandas():
+    values, lags = gappy((3, 200)) - 2, [1, 7, 150]
+    expected = [[pd.Series(row).autocorr(lag) for row in values] for lag in lags]
+    np.testing.assert_allclose([*autocorrelations(values, lags)], expected, atol=1e-12)
+
+
+def test_each_month_of_each_station_has_the_statistics_of_its_own_steps():
+    """The months differ in length, and the stations are too many to be taken at once."""
+    series = Series(TimeAxis.starting("2001-03-10", "1d", 5000), tuple("abcdefghijkl"), gappy((5000, 12)))
+    found, frame = statistics(series, Kind.POSITIVE), series.to_frame()
+    months = frame.index.strftime("%b")
+    departures = frame - frame.groupby(months).transform("mean")
+    np.testing.assert_allclose(found["skewness"]["all"], frame.skew())
+    for month, own in frame.groupby(months):
+        np.testing.assert_allclose(found["sd"][month], own.std())
+        np.testing.assert_allclose(found["kurtosis"][month], own.kurt() + 3)
+        expected = departures.loc[own.index].corrwith(departures.shift().loc[own.index])
+        np.testing.assert_allclose(found["lag1_correlation"][month], expected, atol=1e-12)
