@@ -16,6 +16,7 @@ from ..generate.rain.scales import scales_of
 from ..generate.rain.targets import downscaled, tips
 from ..generate.synthetic import Synthetic
 from ..monitor import Monitor
+from ..parallel import monitored_map
 from ..series.calendars import DAY
 from ..series.step import Step
 from .charts import ACCENT, FAINT, MODEL, OBSERVED, panels
@@ -33,10 +34,11 @@ def rain_page(model: RainModel, made: Synthetic, realisations: int, monitor: Mon
     count = int(np.clip(min(realisations, affordable), *_REALISATIONS))
     charted = np.flatnonzero(np.any(days.values > 0, axis=0))[:_MOST_CHARTED]
     storms = {int(station): _Storm(model, made, station) for station in charted}
-    found = [
-        Durations.of(_watched(made.pieces(number), [*storms.values()], monitor), made.axis, len(made.ids))
-        for number in monitor.each(range(count))
-    ]
+
+    def measured(number: int, own: Monitor) -> Durations:
+        return Durations.of(_watched(made, number, [*storms.values()], own), made.axis, len(made.ids))
+
+    found = [*monitored_map(measured, range(count), monitor)]
     page.text(f"Steps of {model.step} from {made.axis}. Each day adds up to its total. {_calibration(model)}")
     page.text(
         "The hours are plausible, but they are not those at which it rained. Use them for statistics, and "
@@ -45,7 +47,9 @@ def rain_page(model: RainModel, made: Synthetic, realisations: int, monitor: Mon
     _add_table(page, model, found)
     for station, storm in storms.items():
         page.heading(f"Station {days.ids[station]}")
+        monitor.check()
         storm.add_to(page)
+        monitor.check()
         _add_curves(page, model, found, station)
     return page
 
@@ -68,13 +72,11 @@ class _Storm:
         self.total, self.rain = model.days.values[day, station], np.full((_SHOWN, 3 * self.steps), np.nan)
         start = int(made.axis.index(model.days.axis.times([day]) + model.offsets[station])[0])
         self.label, self.wanted = made.axis.labels([start])[0], start - self.steps + np.arange(3 * self.steps)
-        self.seen = 0
 
-    def see(self, piece: Array, done: int) -> None:
-        self.seen += done == 0
-        inside = (self.wanted >= done) & (self.wanted < done + len(piece))
-        if self.seen <= _SHOWN:
-            self.rain[self.seen - 1, inside] = piece[self.wanted[inside] - done, self.station]
+    def see(self, realisation: int, piece: Array, done: int) -> None:
+        if realisation < _SHOWN:
+            inside = (self.wanted >= done) & (self.wanted < done + len(piece))
+            self.rain[realisation, inside] = piece[self.wanted[inside] - done, self.station]
 
     def add_to(self, page: Page) -> None:
         figure, axes = panels(1, _SHOWN, height=2.4)
@@ -91,12 +93,14 @@ class _Storm:
         )
 
 
-def _watched(pieces: Iterator[Array], storms: Sequence[_Storm], monitor: Monitor) -> Iterator[Array]:
+def _watched(
+    made: Synthetic, realisation: int, storms: Sequence[_Storm], monitor: Monitor
+) -> Iterator[Array]:
     done = 0
-    for piece in pieces:
+    for piece in made.pieces(realisation):
         monitor.check()
         for storm in storms:
-            storm.see(piece, done)
+            storm.see(realisation, piece, done)
         done += len(piece)
         yield piece
 

@@ -11,6 +11,7 @@ import numpy as np
 from ...arrays import Array
 from ...errors import StochosError, listing
 from ...monitor import Monitor
+from ...parallel import monitored_map
 from ...scaling.calibration import LEAST_WET_TOTALS, Calibration, calibrate
 from ...scaling.downscaler import GROWTH, reach
 from ...scaling.request import ALL_MONTHS, Request
@@ -56,8 +57,12 @@ class Climate:
                 f"The fine gauges have under {LEAST_WET_TOTALS} wet days in some seasons, and {wet[-1]:,} in "
                 "all. Those seasons are calibrated as the others, and only in part."
             )
-        for place, one in enumerate(monitor.each(steps)):
-            shifts[:, place] = _shifts(fine, one, wet, monitor)
+
+        def of_step(one: Step, own: Monitor) -> Array:
+            year = found.correction.shift if one == step else _shift(fine, one, ALL_MONTHS, own)
+            return _shifts(fine, one, year, wet, own)
+
+        shifts = np.stack([*monitored_map(of_step, steps, monitor)], axis=1)
         return cls(days, found.step, shifts, _cycles(fine, days), _peaks(fine, days, step))
 
     def cycle(self, part: int, seconds: Array) -> Array:
@@ -102,19 +107,21 @@ def _calibration(fine: Series, step: Step, monitor: Monitor) -> Calibration:
     return found
 
 
-def _shifts(fine: Series, step: Step, wet_days: Sequence[int], monitor: Monitor) -> Array:
-    """Of each part of the year. A season's is drawn towards the year's, and the year's towards none."""
-
-    def shift(months: tuple[int, ...]) -> Array:
-        return calibrate(fine, ONE_DAY, Request(step, months), monitor.aside()).correction.shift
-
-    year = np.nan_to_num(shift(ALL_MONTHS)) * wet_days[-1] / (wet_days[-1] + _TO_TELL_YEAR)
+def _shifts(fine: Series, step: Step, year: Array, wet_days: Sequence[int], monitor: Monitor) -> Array:
+    """Of each part of the year. A season's is drawn towards the ``year``'s, and that towards none."""
+    year = np.nan_to_num(year) * wet_days[-1] / (wet_days[-1] + _TO_TELL_YEAR)
     shifts = np.tile(year, (len(PARTS), 1))
     for own, months, count in zip(shifts[:-1], PARTS, wet_days):
         monitor.check()
         with suppress(StochosError):  # no gauge has enough in this season
-            own += np.nan_to_num(shift(months) - own) * count / (count + _TO_TELL_SEASON)
+            own += (
+                np.nan_to_num(_shift(fine, step, months, monitor) - own) * count / (count + _TO_TELL_SEASON)
+            )
     return shifts
+
+
+def _shift(fine: Series, step: Step, months: tuple[int, ...], monitor: Monitor) -> Array:
+    return calibrate(fine, ONE_DAY, Request(step, months), monitor.aside()).correction.shift
 
 
 def _peaks(fine: Series, days: Series, step: Step) -> Array:

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 import numpy as np
+from numba import njit
 
 from ...arrays import Array
 from ...series.axis import TimeAxis
@@ -31,27 +32,15 @@ class Durations:
 
     @classmethod
     def of(cls, pieces: Iterable[Array], axis: TimeAxis, stations: int) -> Durations:
-        durations, (first, last) = (
-            durations_of(axis.step),
-            axis.calendar.dates(axis.times([0, len(axis) - 1]))[0],
-        )
-        sums, known = np.zeros((4, len(durations), stations)), np.zeros((last - first + 1, stations))
+        durations, calendar = durations_of(axis.step), axis.calendar
+        first, last = calendar.dates(axis.times([0, len(axis) - 1]))[0]
+        closes = axis.index(calendar.seconds(np.arange(first, last + 1) + 1) - 1) + 1
+        sums, known = np.zeros((4, len(durations), stations)), np.zeros((len(closes), stations))
         maxima, done = np.zeros((len(known), len(durations), stations)), 0
         before = np.full((durations[-1], stations), np.nan)
         for piece in pieces:
-            years, opens = np.unique(
-                axis.cut(slice(done, done + len(piece))).years() - first, return_index=True
-            )
-            known[years] += np.add.reduceat(np.isfinite(piece), opens, dtype=float)
-            values = np.vstack([before, piece])
-            running, gaps = np.nancumsum(values, axis=0), np.cumsum(np.isnan(values), axis=0)
-            for place, steps in enumerate(durations):
-                later, earlier = slice(len(before), None), slice(len(before) - steps, -steps)
-                is_whole = gaps[later] == gaps[earlier]
-                rain = running[later] - running[earlier]
-                maxima[years, place] = np.maximum(maxima[years, place], np.maximum.reduceat(rain, opens))
-                rain *= is_whole
-                sums[:, place] += [part.sum(axis=0) for part in (is_whole, rain > 0, rain, rain**2)]
+            values = np.ascontiguousarray(np.vstack([before, piece]))
+            _add(values, durations, closes - done + len(before), sums, known, maxima)
             before, done = values[-len(before) :], done + len(piece)
         wet, mean, square = sums[1:] / np.where(sums[0] > 0, sums[0], np.nan)
         is_whole = known * axis.step.count >= _LEAST_KNOWN * 365 * DAY
@@ -67,3 +56,43 @@ class Durations:
         if len(maxima) < period:
             return np.full(maxima.shape[1], np.nan)
         return np.quantile(maxima, 1 - 1 / period, axis=0, method="median_unbiased")
+
+
+@njit(nogil=True, cache=True)
+def _add(values: Array, durations: Array, closes: Array, sums: Array, known: Array, maxima: Array) -> None:
+    """Count in the rows of ``values`` that follow the longest duration. Years end before ``closes``.
+
+    ``sums`` (4, duration, station) are of 1, of being wet, of the rain and of its square, if it has no gap.
+    """
+    running, gaps = np.empty(len(values)), np.empty(len(values), np.int64)
+    for station in range(values.shape[1]):
+        fallen, missing = 0.0, 0
+        for row in range(len(values)):
+            value = values[row, station]
+            fallen, missing = (fallen, missing + 1) if np.isnan(value) else (fallen + value, missing)
+            running[row], gaps[row] = fallen, missing
+        first = durations[-1]
+        while first < len(values):
+            year = np.searchsorted(closes, first, side="right")
+            end = min(closes[year], len(values))
+            known[year, station] += end - first - (gaps[end - 1] - gaps[first - 1])
+            for place, steps in enumerate(durations):
+                most = _add_rows(
+                    running[first - steps : end], gaps[first - steps : end], steps, sums[:, place, station]
+                )
+                maxima[year, place, station] = max(maxima[year, place, station], most)
+            first = end
+
+
+@njit(nogil=True, cache=True)
+def _add_rows(running: Array, gaps: Array, steps: int, sums: Array) -> float:
+    """It gives the most rain in so many steps, with or without gaps."""
+    count = wet = total = square = most = 0.0
+    for row in range(steps, len(running)):
+        rain = running[row] - running[row - steps]
+        most = max(most, rain)
+        if gaps[row] == gaps[row - steps]:
+            count, wet, total, square = count + 1, wet + (rain > 0), total + rain, square + rain * rain
+    for place, part in enumerate((count, wet, total, square)):
+        sums[place] += part
+    return most

@@ -84,8 +84,9 @@ def fit_rain_model(
 
 
 def with_neighbours(values: Array) -> Array:
-    """(day, 3): the day before, the day itself and the next."""
-    return np.lib.stride_tricks.sliding_window_view(np.r_[np.nan, values, np.nan], 3)
+    """(…, day, 3) from (…, day): the day before, the day itself and the next."""
+    gap = np.full((*values.shape[:-1], 1), np.nan)
+    return np.lib.stride_tricks.sliding_window_view(np.concatenate([gap, values, gap], axis=-1), 3, axis=-1)
 
 
 def _lenders(days: Series, climate: Climate) -> Series:

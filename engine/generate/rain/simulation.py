@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import fields
 from functools import partial
 
 import numpy as np
@@ -13,10 +14,10 @@ from ...series.axis import TimeAxis
 from ...series.calendars import DAY
 from ...stats.repair import symmetric_root
 from ..synthetic import Synthetic
-from .kernels import first_state
+from .kernels import first_state, split_stations
 from .model import RainModel, with_neighbours
 from .scales import SEASONS
-from .storms import Noise
+from .storms import HABITS, Storms
 from .timing import day_delays
 
 _VALUES_AT_ONCE = 1_000_000
@@ -36,33 +37,52 @@ def _pieces(model: RainModel, factor: Array | None, seed: int, realisation: int)
     unit = unit_of("\n".join(model.days.ids))  # so that separate runs do not share their storms
     random = random_stream(seed, realisation, unit)
     count, steps = len(model.days.ids), DAY // model.step.count
-    delays = (model.offsets - model.offsets.min()) // model.step.count
-    margin, seasons = int(delays.max()), SEASONS.of(model.days.axis)
-    days = [with_neighbours(values) for values in model.days.values.T]
+    delays = np.column_stack(
+        [(model.offsets - model.offsets.min()) // model.step.count, day_delays(model.offsets)]
+    )
+    margin, seasons = int(delays[:, 0].max()), SEASONS.of(model.days.axis)
+    days, storms = with_neighbours(model.days.values.T), [*map(_stacked, zip(*model.storms))]
 
-    def drawn(length: int) -> Array:
-        """(station, length, 2)."""
-        noise = random.standard_normal((2, count, length))
-        return np.stack(list(noise if factor is None else factor @ noise), axis=-1)
+    def after(ahead: Array, length: int) -> Array:
+        """(station, place, 2): the noise that was drawn ahead, and so much more."""
+        noise, both = (
+            random.standard_normal((2, count, length)),
+            np.empty((count, ahead.shape[1] + length, 2)),
+        )
+        both[:, : ahead.shape[1]] = ahead
+        both[:, ahead.shape[1] :, 0], both[:, ahead.shape[1] :, 1] = (
+            noise if factor is None else factor @ noise
+        )
+        return both
 
-    states, ahead = [first_state(*one) for one in drawn(1)[:, 0]], drawn(margin)
-    later, days_ahead = day_delays(model.offsets), drawn(2)
+    none = np.empty((count, 0, 2))
+    states = np.array([first_state(*one) for one in after(none, 1)[:, 0]])
+    of_steps, of_days = after(none, margin), after(none, 2)
     left: Array = np.full((margin, count), np.nan)
     for run in _runs(seasons, max(1, _VALUES_AT_ONCE // (count * steps))):
         length = (run.stop - run.start) * steps
-        of_steps, of_days = np.hstack([ahead, drawn(length)]), np.hstack([days_ahead, drawn(length // steps)])
-        rain = np.vstack([left, np.full((length, count), np.nan)])
-        for station, delay in enumerate(delays):
-            own = of_days[station, later[station] : later[station] + length // steps]
-            noise = Noise(of_steps[station, delay : delay + length].reshape(-1, steps, 2), own)
-            storms = model.storms[station][seasons[run.start]]
-            rain[delay : delay + length, station] = storms.split(
-                days[station][run], noise, states[station]
-            ).ravel()
-        ahead, days_ahead, left = of_steps[:, length:], of_days[:, -2:], rain[length:]
+        of_steps, of_days = after(of_steps, length), after(of_days, length // steps)
+        rain: Array = np.full((margin + length, count), np.nan)
+        rain[:margin] = left
+        split_stations(
+            days[:, run].copy(),
+            of_steps,
+            of_days,
+            delays,
+            states,
+            tuple(HABITS),
+            storms[seasons[run.start]],
+            rain,
+        )
+        of_steps, of_days, left = of_steps[:, length:], of_days[:, -2:], rain[length:]
         yield rain[:length]
     if margin:
         yield left
+
+
+def _stacked(storms: Sequence[Storms]) -> tuple[Array, ...]:
+    """Each field, with the stations first."""
+    return tuple(np.array([getattr(one, field.name) for one in storms], float) for field in fields(Storms))
 
 
 def _runs(seasons: Array, longest: int) -> Iterator[slice]:

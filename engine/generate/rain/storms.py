@@ -14,13 +14,10 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
-from scipy.special import ndtr
 
 from ...arrays import Array
 from . import constants
-from .kernels import tip_over, weigh
-
-_LIGHT = 0.3  # of the mean wet day: totals far below it pull alike
+from .kernels import split_days
 
 
 class Habits(NamedTuple):
@@ -63,18 +60,10 @@ class Storms:
 
         ``state`` comes from ``first_state``, and is left ready for the days that follow.
         """
-        steps, (duration, burstiness, *lengths, growth) = len(self.cycle), self.free
-        links, totals = np.exp(-24 / steps / np.exp(lengths)), days[:, 1].copy()
-        size = np.log(np.fmax(totals, self.tip) / self.usual)
-        counts = steps * ndtr(duration + (habits.growth + growth) * size + habits.scatter * noise.days[:, 0])
-        sizes = np.log(days / self.usual + _LIGHT)
-        ends = habits.lean + habits.pull * sizes[:, ::2] + habits.push * sizes[:, 1:2]
-        ends = np.nan_to_num(ends + habits.dry * (days[:, ::2] == 0))
-        ends[days[:, 0] > 0, 0] = np.nan
-        fading = np.exp(-(np.arange(steps) + 0.5) * 24 / steps / habits.hours)
-        rain = weigh(totals, counts, ends, fading, self.cycle, noise.steps, links, np.exp(burstiness), state)
-        tip_over(rain, totals, self.tip, 0.001 + 0.998 * ndtr(noise.days[:, 1]))
-        return rain
+        given = (np.require(one, float, ("C", "W")) for one in (days, *noise))  # one layout, compiled once
+        return split_days(
+            *given, state, tuple(map(float, habits)), self.free, self.usual, self.tip, self.cycle
+        )
 
 
 class Noise(NamedTuple):

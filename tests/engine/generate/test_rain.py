@@ -174,7 +174,7 @@ def test_any_storms_keep_every_total_and_gap_and_give_no_negative_rain(totals, s
 def test_the_threshold_is_numpys_quantile(values, share):
     count = max(share * (len(values) - 1), 0.5)
     wanted = np.quantile(values, 1 - count / (len(values) - 1))
-    assert _threshold(values, count, np.empty(len(values))) == pytest.approx(wanted, abs=1e-9)
+    assert _threshold(values, count, np.arange(len(values))) == pytest.approx(wanted, abs=1e-9)
 
 
 def test_rain_comes_in_the_gauges_own_tips_and_in_any_unit(days):
