@@ -8,19 +8,20 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 import numpy as np
+from numba import njit
 from scipy.fft import irfft, next_fast_len, rfft
 from scipy.optimize import nnls
 from scipy.signal import lfilter
 
 from ...arrays import Array
 from ...series.axis import TimeAxis
-from ...series.calendars import DAY
+from ...series.calendars import DAY, Calendar
 from ...stats.repair import symmetric_root
 from .model import Chain, Slow, Structures, knot_spacing
 from .periods import Periods
 
-_CHAIN_PIECE = 2400  # steps: whole years
-_LEAST_PIECE = 4096
+VALUES_AT_ONCE = 2**17  # enough that threads seldom wait for each other
+LEAST_PIECE = 4096
 _JOIN = 3 * DAY  # either side of a month's start, over which one filter gives way to the next
 _SETTLING_YEARS = 3
 _ROUNDS = 30
@@ -38,16 +39,24 @@ class ChainSampler:
             self.factors[season] = _factor(wanted[season] - carried, 1 - links**2)
             self.attained[season] = carried + self.factors[season] @ self.factors[season].T
 
-    def pieces(self, axis: TimeAxis, random: np.random.Generator) -> Iterator[Array]:
+    def pieces(self, axis: TimeAxis, random: np.random.Generator, steps: int) -> Iterator[Array]:
+        """Each has so many ``steps``, rounded up to whole years."""
         seasons, sites = self.links.shape
         state = _factor(self.attained[-1], np.ones(sites)) @ random.standard_normal(sites)
-        for first in range(0, len(axis), _CHAIN_PIECE):
-            years = -(-min(_CHAIN_PIECE, len(axis) - first) // seasons)
-            noise = random.standard_normal((years, seasons, sites)).transpose(1, 2, 0)
-            values = (self.factors @ noise).transpose(2, 0, 1).reshape(-1, sites)
-            for step, links in enumerate(np.tile(self.links, (years, 1))):
-                state = values[step] = values[step] + links * state
+        for piece in _spans(len(axis), steps, seasons):
+            noise = random.standard_normal((len(piece) // seasons, seasons, sites)).transpose(1, 2, 0)
+            values = np.ascontiguousarray((self.factors @ noise).transpose(2, 0, 1)).reshape(-1, sites)
+            _carry(values, self.links, state)
             yield values
+
+
+@njit(nogil=True, cache=True)
+def _carry(values: Array, links: Array, state: Array) -> None:
+    """Turn whole years of shocks into the autoregression, which goes on from ``state`` and moves it on."""
+    for step in range(len(values)):
+        for site in range(len(state)):
+            values[step, site] += links[step % len(links), site] * state[site]
+            state[site] = values[step, site]
 
 
 class FilterSampler:
@@ -63,38 +72,80 @@ class FilterSampler:
         self.factors = np.array([_factor(one, np.ones(len(one))) for one in wanted / overlaps])
         self.attained = overlaps * (self.factors @ self.factors.transpose(0, 2, 1))
 
-    def pieces(self, axis: TimeAxis, random: np.random.Generator) -> Iterator[Array]:
+    def pieces(self, axis: TimeAxis, random: np.random.Generator, steps: int) -> Iterator[Array]:
+        """Each has so many ``steps``, rounded up to whole lengths. That changes no value."""
         margin, length = 2 * self.reach, self.length
         noise = self._noise(axis, np.arange(-self.reach, self.reach), random)
-        for first in range(0, len(axis), length):
-            steps = np.arange(first, first + length)
-            noise = np.hstack([noise[:, -margin:], self._noise(axis, steps + self.reach, random)])
-            spectrum, (season, onward) = rfft(noise, self.size), self._seasons(axis, steps)
-            values, following = np.zeros((len(noise), length)), (season + 1) % len(self.gains)
-            for one, gain in enumerate(self.gains):
-                share = (season == one) * (1 - onward) + (following == one) * onward
-                if len(used := np.flatnonzero(share)):
-                    values[:, used] += share[used] * irfft(spectrum * gain, self.size)[:, margin + used]
-            yield values.T / _deviation_between(onward, self.likeness[season])
+        for piece in _spans(len(axis), steps, length):
+            noise = np.hstack([noise[:, -margin:], self._noise(axis, piece + self.reach, random)])
+            (season, onward), values = self._seasons(axis, piece), np.zeros((len(piece), len(noise)))
+            for first in range(0, len(piece), length):
+                own = slice(first, first + length)
+                self._filter(noise[:, first : own.stop + margin], season[own], onward[own], values[own])
+            _standardise(values, season, onward, self.likeness)
+            yield values
+
+    def _filter(self, noise: Array, season: Array, onward: Array, values: Array) -> None:
+        spectrum, count = rfft(noise, self.size), len(self.gains)
+        used = np.union1d(season, (season[onward > 0] + 1) % count)
+        for some in np.array_split(used, min(len(used), 1 + len(used) * spectrum.size // VALUES_AT_ONCE)):
+            filtered = irfft(spectrum * self.gains[some], self.size, overwrite_x=True)
+            _blend(values, filtered, 2 * self.reach, some, season, onward, count)
 
     def _noise(self, axis: TimeAxis, steps: Array, random: np.random.Generator) -> Array:
         noise = random.standard_normal((len(steps), self.factors.shape[1]))
-        seasons = (axis.calendar.dates(axis.times(steps))[1] - 1) % len(self.factors)
-        for season in np.unique(seasons):
-            noise[seasons == season] = noise[seasons == season] @ self.factors[season].T
+        seasons = _months(axis.calendar, axis.times(steps))[0] % len(self.factors)
+        for season in np.flatnonzero(np.bincount(seasons)):
+            rows = np.flatnonzero(seasons == season)
+            noise[rows] = noise.take(rows, axis=0) @ self.factors[season].T
         return noise.T
 
     def _seasons(self, axis: TimeAxis, steps: Array) -> tuple[Array, Array]:
         """Each step's season, and how far it has given way to the next."""
         times = axis.times(steps)
-        year, month, _ = axis.calendar.dates(times - _JOIN)
-        onward = np.maximum(1 - (axis.calendar.seconds(year, month + 1) + _JOIN - times) / (2 * _JOIN), 0)
-        return (month - 1) % len(self.gains), onward
+        months, ends = _months(axis.calendar, times - _JOIN)
+        return months % len(self.gains), np.maximum(1 - (ends + _JOIN - times) / (2 * _JOIN), 0)
+
+
+def _spans(total: int, steps: int, unit: int) -> Iterator[Array]:
+    """The steps up to ``total``, so many at a time. Both are rounded up to whole units."""
+    total, steps = (-(-count // unit) * unit for count in (total, steps))
+    return (np.arange(first, min(first + steps, total)) for first in range(0, total, steps))
+
+
+def _months(calendar: Calendar, times: Array) -> tuple[Array, Array]:
+    """For rising times, the month from 0 and when it ends. There are far fewer months to date than times."""
+    first, last = calendar.dates(times[[0, -1]])[0]
+    months = np.arange(12 * (last + 1 - first))
+    ends = calendar.seconds(first, months + 2)
+    counts = np.diff(np.searchsorted(times, ends), prepend=0)
+    return np.repeat(months % 12, counts), np.repeat(ends, counts)
+
+
+@njit(nogil=True, cache=True)
+def _blend(
+    values: Array, filtered: Array, margin: int, some: Array, season: Array, onward: Array, count: int
+) -> None:
+    """Add to (step, site) values their shares of the (season, site, step) results of ``some`` filters."""
+    for place, one in enumerate(some):
+        before = (one - 1) % count
+        for step in range(len(values)):
+            share = (season[step] == one) * (1 - onward[step]) + (season[step] == before) * onward[step]
+            if share:
+                for site in range(values.shape[1]):
+                    values[step, site] += share * filtered[place, site, margin + step]
+
+
+@njit(nogil=True, cache=True)
+def _standardise(values: Array, season: Array, onward: Array, likeness: Array) -> None:
+    for step in np.flatnonzero(onward):
+        for site in range(values.shape[1]):
+            values[step, site] /= _deviation_between(onward[step], likeness[season[step], site])
 
 
 def piece_length(structures: Sequence[Structures]) -> int:
     """In steps: long enough that the filters' margins do not take most of the work."""
-    return max([_LEAST_PIECE, *(2 * one.reach for one in structures)])
+    return max([LEAST_PIECE, *(2 * one.reach for one in structures)])
 
 
 def _weights(structures: Structures, reach: int) -> Array:
@@ -133,10 +184,7 @@ class SlowSampler:
                 paths = self._paths(states, more, random)
                 knots, states = np.vstack([knots, np.einsum("ks,kts->ts", self.weights, paths)]), paths[:, -1]
             knots, first, onward = knots[before[0] - first :], before[0], past / self.spacing
-            values = (1 - onward)[:, None] * knots[before - first] + onward[:, None] * knots[
-                before - first + 1
-            ]
-            yield piece, values / _deviation_between(onward, self.likeness)
+            yield piece, _between(knots, before - first, onward, self.likeness)
             done += len(piece)
 
     def _paths(self, states: Array, steps: int, random: np.random.Generator) -> Array:
@@ -151,6 +199,18 @@ class SlowSampler:
         return noise.reshape(steps, len(self.links), -1).transpose(1, 0, 2)
 
 
+@njit(nogil=True, cache=True)
+def _between(knots: Array, before: Array, onward: Array, likeness: Array) -> Array:
+    """(step, site): standard values so far ``onward`` from the knots ``before`` them to the next."""
+    values = np.empty((len(before), len(likeness)))
+    for step, knot in enumerate(before):
+        share = onward[step]
+        for site in range(len(likeness)):
+            blend = (1 - share) * knots[knot, site] + share * knots[knot + 1, site]
+            values[step, site] = blend / _deviation_between(share, likeness[site])
+    return values
+
+
 def _mixture(correlation: Array, exponentials: Array) -> Array:
     """The shares, adding up to 1, with which the exponentials (lag, span) come nearest to a correlation."""
     weights = 1 / (1.02 - correlation)
@@ -158,9 +218,10 @@ def _mixture(correlation: Array, exponentials: Array) -> Array:
     return shares / shares.sum()
 
 
-def _deviation_between(onward: Array, likeness: Array) -> Array:
-    """(step, site): of a blend of two standard values with this correlation."""
-    return np.sqrt(1 - 2 * (onward * (1 - onward))[:, None] * (1 - likeness))
+@njit(nogil=True, cache=True)
+def _deviation_between(onward: float, likeness: float) -> float:
+    """Of a blend of two standard values with this correlation."""
+    return np.sqrt(1 - 2 * (onward * (1 - onward)) * (1 - likeness))
 
 
 def _factor(covariance: Array, variances: Array) -> Array:

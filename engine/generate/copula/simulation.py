@@ -17,7 +17,7 @@ from ...series.axis import TimeAxis
 from ...stats.serial.waves import Clock
 from ..synthetic import Synthetic, synthetic_axis
 from .model import Chain, CopulaModel, Structures
-from .samplers import ChainSampler, FilterSampler, SlowSampler, piece_length
+from .samplers import LEAST_PIECE, VALUES_AT_ONCE, ChainSampler, FilterSampler, SlowSampler, piece_length
 
 _NOTABLE_MISS = 0.05  # of a latent correlation, over the year
 
@@ -64,8 +64,10 @@ class Generator:
     def pieces(self, axis: TimeAxis, seed: int, realisation: int) -> Iterator[Array]:
         """A longer axis gives the same values, and more."""
         fast_random, slow_random, own_random = (random_stream(seed, realisation, part) for part in range(3))
-        owns, done = self.own.pieces(axis, own_random) if self.own else repeat(np.zeros((0, 0))), 0
-        for (fast, slow), own in zip(self.slow.along(self.fast.pieces(axis, fast_random), slow_random), owns):
+        steps, done = max(VALUES_AT_ONCE // len(self.model.ids), LEAST_PIECE), 0
+        owns = self.own.pieces(axis, own_random, steps) if self.own else repeat(np.zeros((0, 0)))
+        parts = self.slow.along(self.fast.pieces(axis, fast_random, steps), slow_random)
+        for (fast, slow), own in zip(parts, owns):
             latent = (self.fast_weights * fast + self.slow_weights * slow)[: len(axis) - done]
             clock, columns = Clock(axis.cut(slice(done, done + len(latent)))), iter(own.T)
             for site, column in zip(self.model.sites, latent.T):
