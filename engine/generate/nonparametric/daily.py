@@ -14,11 +14,9 @@ from ...arrays import Array
 from ...monitor import Monitor
 from ...series.kind import Kind
 from ..synthetic import synthetic_axis
-from .donors import Donors, features_of, levels
+from .donors import NEAR_ZERO, Donors, features_of, levels
+from .joining import join
 from .record import DAILY, WEEKLY, YearRecord
-
-_JOINING_ROUNDS = 12
-_CALM = 0.25  # of a week's mean change: the least that a day counts for when the bending is shared out
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,8 +60,8 @@ class Days:
         )
         starts, numbers = np.zeros(means.shape, int), np.arange(len(means)) % 52
         eves = np.full(around.shape, np.nan)
-        for number, length in np.unique(np.column_stack([numbers, lengths]), axis=0):
-            at, donors = np.flatnonzero((numbers == number) & (lengths == length)), self.donors[length]
+        for number, length in sorted(set(zip(numbers.tolist(), lengths.tolist()))):
+            at, donors = number + 52 * np.flatnonzero(lengths[number::52] == length), self.donors[length]
             features = features_of(self.record, means[at], around[at], around[at + 2], eves[at])
             starts[at] = donors.chosen(7 * number / lengths[:52].sum(), means[at], features, rng)
             last, lent = observed[starts[at] + length - 1, stations], donors.means[starts[at], stations]
@@ -72,20 +70,13 @@ class Days:
         return starts
 
     def _joined(self, days: Array, cut: _Weeks, entries: Array, last_day: Array | None) -> Array:
-        """Each jump beyond the donor's own entry is shared between the two weeks, until none is left."""
-        record = self.record
-        progress = cut.progress(levels(record, days))
-        towards_end, towards_start = progress**2, (1 - progress) ** 2
-        before = np.full((1, days.shape[1]), np.nan) if last_day is None else last_day[None]
-        for _ in range(_JOINING_ROUNDS):
-            ends = levels(record, np.vstack([before, days[cut.opens[1:] - 1]]))
-            jumps = np.nan_to_num(levels(record, days[cut.opens]) - ends - entries)
-            jumps[:, record.is_kind(Kind.INTERMITTENT)] = 0.0
-            jumps[0] *= 2  # the week before it is written already
-            following = np.pad(jumps[1:], ((0, 1), (0, 0)))
-            bend = (cut.spread(following) * towards_end - cut.spread(jumps) * towards_start) / 2
-            days = cut.fitted(np.where(cut.is_bounded, days * np.exp(bend * cut.is_bounded), days + bend))
-        return days
+        record, joined = self.record, days.T.copy()
+        before = np.full(days.shape[1], np.nan) if last_day is None else last_day
+        for station in np.flatnonzero(~record.is_kind(Kind.INTERMITTENT)):
+            offset = NEAR_ZERO * record.means[station] if cut.is_bounded[station] else np.nan
+            means, own = cut.means[:, station].copy(), entries[:, station].copy()
+            join(joined[station], np.append(cut.opens, len(days)), means, own, before[station], offset)
+        return joined.T
 
 
 class _Weeks:
@@ -112,13 +103,6 @@ class _Weeks:
         found = self.mean(days)
         factors = np.where(self.is_bounded, self.means / np.where(found > 0, found, 1.0), 1.0)
         return days * self.spread(factors) + self.spread(np.where(self.is_bounded, 0.0, self.means - found))
-
-    def progress(self, days: Array) -> Array:
-        """From 0 on a week's first day to 1 on its last, fastest where it moves most, to spare recessions."""
-        moves = np.nan_to_num(np.abs(np.diff(days, axis=0, prepend=days[:1]))) * (self.places > 0)[:, None]
-        covered = np.cumsum(moves / self.spread(np.maximum(self.mean(moves), 1e-9)) + _CALM, axis=0)
-        covered -= self.spread(covered[self.opens])
-        return covered / self.spread(covered[self.opens + self.lengths - 1])
 
 
 def _week_lengths(record: YearRecord, first_year: int, years: int) -> Array:

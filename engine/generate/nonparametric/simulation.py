@@ -9,7 +9,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...monitor import Monitor
-from ...parallel import random_stream
+from ...parallel import ordered_map, random_stream
 from ...series.calendars import DAY
 from ..portable import Recent, Watch
 from ..synthetic import Synthetic, synthetic_axis
@@ -57,8 +57,10 @@ class Simulation:
         chain, place = divmod(realisation, max(BLOCK_YEARS // stride, 1))
         block = self.block(chain, 0)
         yield block[:, place * stride :][:, :years]
-        for done in range(BLOCK_YEARS, years, BLOCK_YEARS):
-            following = self.block(chain, done // BLOCK_YEARS)
+        starts = range(BLOCK_YEARS, years, BLOCK_YEARS)
+        for done, following in zip(
+            starts, ordered_map(partial(self.block, chain), range(1, len(starts) + 1))
+        ):
             block = np.roll(following, -entry_after(block, following, self.model.links), axis=1)
             yield block[:, : years - done]
 
