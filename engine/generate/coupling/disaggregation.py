@@ -58,12 +58,11 @@ class Disaggregator:
 
     def _pieces(self, coarse: Sequence[Array], seed: int, realisation: int) -> Iterator[Array]:
         totals, previous, made = coarse[realisation % len(coarse)], self.no_previous(), []
+        totals = np.vstack([totals, np.nan * totals[-1]])  # the last has no next
         for period, (window, _, draws) in enumerate(self.periods(seed, realisation)):
-            own, is_last = totals[period], period + 1 == len(totals)
-            following = np.nan * own if is_last else totals[period + 1]
-            values = draws.period(window, np.vstack([previous, own, following]))
-            previous = np.vstack([previous, values])[-window.previous :]
-            made.append(np.where(np.isnan(own), np.nan, values))
-            if is_last or len(made) == _PERIODS_IN_PIECE:
-                yield np.vstack(made)
+            made.append(draws.period(window, np.concatenate([previous, totals[period : period + 2]])))
+            previous = np.concatenate([previous, made[-1]])[-window.previous :]
+            if period + 2 == len(totals) or len(made) == _PERIODS_IN_PIECE:
+                is_gap = np.isnan(totals[period + 1 - len(made) : period + 1])
+                yield np.where(np.repeat(is_gap, [*map(len, made)], axis=0), np.nan, np.vstack(made))
                 made = []

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 from functools import cached_property
 from threading import Lock
@@ -11,6 +12,7 @@ import numpy as np
 from ...arrays import Array
 from ...errors import StochosError, listing
 from .adjustment import Adjuster, Rules
+from .kernels import nearest_row, projected
 from .nesting import Nesting, Window
 from .sources import Source
 from .transformation import Transformation
@@ -32,23 +34,28 @@ class Coupling:
     candidates: int
 
     def nearest(self, links: Array, periods: Array) -> tuple[int, float]:
-        """Which of these auxiliary periods is nearest to the links, and its squared distance."""
-        departures = self.adjuster.departures(links, periods)
-        departures[:, np.isnan(departures[0])] = 0.0
-        vectors = departures @ self.distance
-        squares = np.einsum("pl,pl->p", vectors, vectors)
-        return int(squares.argmin()), float(squares.min())
+        """Which of these auxiliary periods is nearest to the scaled links, and its squared distance."""
+        point = projected(links[None], self.distance)[0]
+        if not math.isnan(point[0]):
+            return nearest_row(point, self._points, periods)
+        rows = np.where(np.isnan(links), 0.0, np.vstack([links, self.adjuster.scaled_links[periods]]))
+        points = projected(rows, self.distance)
+        return nearest_row(points[0], points[1:], np.arange(len(periods)))
+
+    @cached_property
+    def _points(self) -> Array:
+        return projected(self.adjuster.scaled_links, self.distance)
 
     @cached_property
     def limit(self) -> float:
         """The squared distance that the candidates attain for most of the pool's own periods."""
-        links = self.adjuster.links
+        links = self.adjuster.scaled_links
         others = [np.arange(probe + 2, probe + 2 + self.candidates) % len(links) for probe in range(_PROBES)]
         return float(np.quantile([self.nearest(*pair)[1] for pair in zip(links, others)], _SHARE_CONTENT))
 
     def coupled(self, links: Array, totals: Array, period: int, rng: np.random.Generator) -> Array:
-        """(step, station): an auxiliary period after the transformation."""
-        (departure,) = self.adjuster.departures(links, np.array([period]))
+        """(step, station): an auxiliary period after the transformation to the scaled links."""
+        departure = links - self.adjuster.scaled_links[period]
         known = np.isfinite(departure)
         change = self.transformation.matrix(known) @ np.where(known, departure, 0.0)
         return self.adjuster.adjusted(period, change, totals, rng)
@@ -106,7 +113,7 @@ class Draws:
         if window.month not in self._unused:
             self._unused[window.month] = np.arange(len(coupling.adjuster.opens))
         unused = self._unused[window.month]
-        totals, links = links[-2], coupling.adjuster.within_reach(links)
+        totals, links = links[-2], coupling.adjuster.scaled(coupling.adjuster.within_reach(links)[None])[0]
         place = self._chosen(coupling, links, unused)
         period, unused[place] = int(unused[place]), unused[-1]
         self._unused[window.month] = unused[:-1]
