@@ -23,8 +23,10 @@ _FIRST_FREEDOM = 8.0
 def equivalent_matrices(record: Record, marginals: Marginals) -> Array:
     """(season, station, station). A pair that a season cannot tell has its mean of the others, or NaN."""
     matrices = []
+    different = {id(marginal): marginal or ALWAYS_DRY for row in marginals.table for marginal in row}
+    expansions = {key: hermite_series(marginal) for key, marginal in different.items()}
     for season, row in enumerate(marginals.table):
-        series = np.array([hermite_series(marginal or ALWAYS_DRY) for marginal in row])
+        series = np.array([expansions[id(marginal)] for marginal in row])
         actual = pairwise_correlation(record.series.values[record.season_of_step == season])
         matrices.append(equivalent_correlation(actual, series[:, None], series[None]))
     return np.where(np.isnan(matrices), _mean_of_known(np.array(matrices)), matrices)

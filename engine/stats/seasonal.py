@@ -72,11 +72,13 @@ class LawFit:
         """
         if record.kind is not Kind.INTERMITTENT:
             return self
-        tails = [
-            tail_of(fit_law(self.family, sample, record.origin, self.fit))
-            for sample in _samples(record, _SAMPLES_FOR_TAIL)
-        ]
-        return self if None in tails else replace(self, tail=float(np.median(np.array(tails))))
+        tails = []
+        for sample in _samples(record, _SAMPLES_FOR_TAIL):
+            tail = tail_of(fit_law(self.family, sample, record.origin, self.fit))
+            if tail is None:
+                return self
+            tails.append(tail)
+        return replace(self, tail=float(np.median(tails)))
 
 
 def choose_family(record: Observations, fit: str) -> str:

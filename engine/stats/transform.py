@@ -35,8 +35,11 @@ class Transform:
         spacing = (WIDEST_SCORE - first) / (_KNOTS - 1)
         tables = np.empty((*first.shape, _KNOTS))
         for season, station in np.ndindex(first.shape):
-            knots = first[season, station] + spacing[season, station] * np.arange(_KNOTS)
-            tables[season, station] = marginals[season][station].wet_at(knots)
+            if season and marginals[season][station] is marginals[season - 1][station]:
+                tables[season, station] = tables[season - 1, station]
+            else:
+                knots = first[season, station] + spacing[season, station] * np.arange(_KNOTS)
+                tables[season, station] = marginals[season][station].wet_at(knots)
         return cls(tables, first, spacing, threshold)
 
     def to_latent(self, values: Array, seasons: Array) -> tuple[Array, Array]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -24,9 +25,14 @@ class Evidence:
     latent: Array
     dry: Array
 
-    @property
+    @cached_property
     def gaps(self) -> Array:
         return np.isnan(self.latent)
+
+    @cached_property
+    def counts(self) -> Array:
+        """How many values each station has."""
+        return np.sum(~self.gaps, axis=0)
 
 
 class Chain:
@@ -40,9 +46,13 @@ class Chain:
         self.seasons = process.seasons.of(evidence.axis)
         self.weights = np.ones(len(evidence.axis))
         self._gaps, self._dry = np.ascontiguousarray(evidence.gaps), np.ascontiguousarray(evidence.dry)
-        self._steps, self._stations = map(np.ascontiguousarray, np.nonzero(self._gaps))
+        self._cells = np.flatnonzero(self._gaps)
+        self._steps, self._stations = np.divmod(self._cells, self._gaps.shape[1])
+        self._limits = np.ascontiguousarray(np.where(self._gaps, 0.0, evidence.latent))
+        self._short = np.flatnonzero((evidence.counts < len(evidence.axis) / 2) & (evidence.counts > 2))
         self._mean: Array = np.zeros(self._gaps.shape)
-        guess = np.nan_to_num(evidence.latent) - 0.7 if start is None else start
+        self._starts, self._taps = np.zeros(1, int), 0
+        guess = self._limits - 0.7 if start is None else start
         self._y = np.where(self._gaps | self._dry, np.fmin(guess, evidence.latent), evidence.latent).copy("C")
         self.follow(process)
 
@@ -70,8 +80,13 @@ class Chain:
         local = self._whitening[..., 1:].reshape(regimes, taps * count, count - 1)
         self._gram = (local @ local.transpose(0, 2, 1)).reshape(regimes, taps, count, taps, count)
         self.centre_on(process.mean(self.evidence.axis) if mean is None else mean)
+        if taps != self._taps:
+            self._lay_out_gaps(taps)
+
+    def _lay_out_gaps(self, taps: int) -> None:
+        """Where each gap's column starts in their precision matrix."""
         reached = np.searchsorted(self._steps, self._steps + taps)
-        self._starts = np.r_[0, np.cumsum(reached - np.arange(len(reached)))]
+        self._starts, self._taps = np.r_[0, np.cumsum(reached - np.arange(len(reached)))], taps
         if self._starts[-1] > MOST_PAIRS:
             raise StochosError(
                 f"The {len(reached):,} gaps would need {8e-9 * self._starts[-1]:,.0f} GB of memory, and the "
@@ -81,7 +96,7 @@ class Chain:
     def centre_on(self, mean: Array) -> None:
         """Go on from the present draw with another mean, (step, station)."""
         self._y, self._mean = self.latent - mean, mean
-        self._bounds: Array = np.ascontiguousarray(np.nan_to_num(self.evidence.latent) - mean)
+        self._bounds: Array = np.ascontiguousarray(self._limits - mean)
         self._white = self._whitened()
 
     def rescale_short_records(self) -> None:
@@ -90,7 +105,7 @@ class Chain:
         Gaps are drawn at the old level and scale, and where they are most of a record they would hold it
         there for hundreds of rounds. This is parameter expansion (Liu, Rubin and Wu 1998).
         """
-        for station in np.flatnonzero((self._gaps.mean(axis=0) > 0.5) & (np.sum(~self._gaps, axis=0) > 2)):
+        for station in self._short:
             gaps = self._gaps[:, station]
             factor, shift = self._best_line(station, ~gaps)
             self._y[gaps, station] = (self._y[gaps, station] - shift) / factor
@@ -116,46 +131,58 @@ class Chain:
         for _ in range(times):
             if monitor:
                 monitor.check()
-            self._redraw_gaps()
+            self._redraw_gaps(*self._gap_law())
             self._redraw_rest()
 
     def draw(self, spread: float = 1.0) -> Array:
         """Advance, and give the draw, with the gaps ``spread`` times as far from their mean as they fell."""
-        centre, _ = self._redraw_gaps()
+        factor, pull = self._gap_law()
+        centre = self._centre(factor, pull)
+        self._redraw_gaps(factor, pull)
         latent = self.latent
-        latent[self._gaps] += (spread - 1) * (self._y[self._gaps] - centre)
+        latent[self._gaps] += (spread - 1) * (self._y.take(self._cells) - centre)
         self._redraw_rest()
         return latent
 
     def predict(self) -> tuple[Array, Array]:
         """Advance, and give the mean and standard deviation that each gap was drawn from, row by row."""
-        centre, factor = self._redraw_gaps()
+        factor, pull = self._gap_law()
+        centre = self._centre(factor, pull)
+        self._redraw_gaps(factor, pull)
         self._redraw_rest()
         if len(centre):
             envelope.invert(factor, self._starts)
-        return centre + self._mean[self._gaps], np.sqrt(factor[self._starts[:-1]])
+        return centre + self._mean.take(self._cells), np.sqrt(factor[self._starts[:-1]])
 
     def _whitened(self) -> Array:
-        count, taps = self._y.shape[1], self._whitening.shape[1]
-        padded, white = np.vstack([np.zeros((taps - 1, count)), self._y]), np.zeros(self._y.shape)
+        white = np.empty(self._y.shape)
         for regime, whitening in enumerate(self._whitening):
             steps = np.flatnonzero(self._regimes == regime)
-            white[steps] = sum(padded[steps + taps - 1 - lag] @ whitening[lag] for lag in range(taps))
+            # The first steps have no past, and their regimes give it no weight.
+            total = self._y.take(steps, axis=0) @ whitening[0]
+            for lag in range(1, len(whitening)):
+                total += self._y.take(steps - lag, axis=0, mode="clip") @ whitening[lag]
+            white[steps] = total
         return white
 
-    def _redraw_gaps(self) -> tuple[Array, Array]:
-        cells, starts = (self._steps, self._stations), self._starts
-        factor, centre = moves.gap_system(
-            *cells, starts, self._white, self._whitening, self._gram, self._regimes, self.weights
-        )
-        envelope.factorise(factor, starts)
-        envelope.solve_forward(factor, starts, centre)
-        change = centre + self.rng.standard_normal(len(centre))
-        envelope.solve_backward(factor, starts, centre)
-        envelope.solve_backward(factor, starts, change)
-        centre += self._y[cells]
+    def _gap_law(self) -> tuple[Array, Array]:
+        """The factor L of the gaps' precision, and L⁻¹ times the slope of their log density."""
+        law = (self._whitening, self._gram, self._regimes, self.weights)
+        factor, pull = moves.gap_system(self._steps, self._stations, self._starts, self._white, *law)
+        envelope.factorise(factor, self._starts)
+        envelope.solve_forward(factor, self._starts, pull)
+        return factor, pull
+
+    def _centre(self, factor: Array, pull: Array) -> Array:
+        change = pull.copy()
+        envelope.solve_backward(factor, self._starts, change)
+        return change + self._y.take(self._cells)
+
+    def _redraw_gaps(self, factor: Array, pull: Array) -> None:
+        change = pull + self.rng.standard_normal(len(pull))
+        envelope.solve_backward(factor, self._starts, change)
+        cells = (self._steps, self._stations)
         moves.move_gaps(*cells, change, self._y, self._white, self._whitening, self._regimes)
-        return centre, factor
 
     def _redraw_rest(self) -> None:
         state = (self._y, self._white, self._bounds, self._dry)

@@ -12,58 +12,63 @@ from numba import njit
 
 from ...arrays import Array
 
+# Columns are short, so a slice of one would cost more than its arithmetic. The loops index the whole array,
+# and by unsigned numbers, which spares them the test for an index that counts from the end.
+_at = np.uintp
 
-@njit(nogil=True, cache=True, fastmath=True)
+
+@njit(nogil=True, cache=True, fastmath=True, error_model="numpy")
 def factorise(entries: Array, starts: Array) -> None:
     """Replace the matrix by its Cholesky factor L."""
     for j in range(len(starts) - 1):
-        column = entries[starts[j] : starts[j + 1]]
-        column *= 1 / np.sqrt(column[0])
-        for k in range(1, len(column)):
-            source, target = column[k:], entries[starts[j + k] :]
-            factor = source[0]
-            for i in range(len(source)):
-                target[i] -= factor * source[i]
+        first, size = starts[j], starts[j + 1] - starts[j]
+        scale = 1 / np.sqrt(entries[first])
+        for i in range(size):
+            entries[_at(first + i)] *= scale
+        for k in range(1, size):
+            source, target = first + k, starts[_at(j + k)]
+            factor = entries[_at(source)]
+            for i in range(size - k):
+                entries[_at(target + i)] -= factor * entries[_at(source + i)]
 
 
-@njit(nogil=True, cache=True, fastmath=True)
+@njit(nogil=True, cache=True, fastmath=True, error_model="numpy")
 def solve_forward(factor: Array, starts: Array, values: Array) -> None:
     """Replace ``values`` by L⁻¹ ``values``."""
     for j in range(len(values)):
-        column, target = factor[starts[j] : starts[j + 1]], values[j:]
-        solved = target[0] / column[0]
-        for i in range(len(column)):
-            target[i] -= solved * column[i]
-        target[0] = solved
+        first = starts[j]
+        solved = values[j] = values[j] / factor[first]
+        for i in range(1, starts[j + 1] - first):
+            values[_at(j + i)] -= solved * factor[_at(first + i)]
 
 
-@njit(nogil=True, cache=True, fastmath=True)
+@njit(nogil=True, cache=True, fastmath=True, error_model="numpy")
 def solve_backward(factor: Array, starts: Array, values: Array) -> None:
     """Replace ``values`` by L⁻ᵀ ``values``."""
     for j in range(len(values) - 1, -1, -1):
-        column, later = factor[starts[j] + 1 : starts[j + 1]], values[j + 1 :]
-        total = values[j]
-        for i in range(len(column)):
-            total -= column[i] * later[i]
-        values[j] = total / factor[starts[j]]
+        first, total = starts[j], values[j]
+        for i in range(1, starts[j + 1] - first):
+            total -= factor[_at(first + i)] * values[_at(j + i)]
+        values[j] = total / factor[first]
 
 
-@njit(nogil=True, cache=True, fastmath=True)
+@njit(nogil=True, cache=True, fastmath=True, error_model="numpy")
 def invert(factor: Array, starts: Array) -> None:
     """Replace the factor by the inverse of the matrix, within the envelope (Takahashi et al. 1973)."""
     work = np.empty(np.max(starts[1:] - starts[:-1]))
     for j in range(len(starts) - 2, -1, -1):
-        pivot, below = factor[starts[j]], factor[starts[j] + 1 : starts[j + 1]]
-        work[: len(below)] = 0.0
-        for k in range(len(below)):
-            inverse, rest, target = factor[starts[j + 1 + k] + 1 :], below[k + 1 :], work[k + 1 :]
-            entry, total = below[k], below[k] * factor[starts[j + 1 + k]]
-            for i in range(len(rest)):
-                total += inverse[i] * rest[i]
-                target[i] += inverse[i] * entry
+        first, size = starts[j], starts[j + 1] - starts[j]
+        for k in range(size):
+            work[k] = 0.0
+        for k in range(1, size):
+            inverse, entry = starts[_at(j + k)], factor[_at(first + k)]
+            total = entry * factor[_at(inverse)]
+            for i in range(1, size - k):
+                total += factor[_at(inverse + i)] * factor[_at(first + k + i)]
+                work[_at(k + i)] += factor[_at(inverse + i)] * entry
             work[k] += total
-        diagonal = 1.0
-        for k in range(len(below)):
-            diagonal += below[k] * work[k]
-            below[k] = -work[k] / pivot
-        factor[starts[j]] = diagonal / pivot**2
+        diagonal, scale = 1.0, 1 / factor[first]
+        for k in range(1, size):
+            diagonal += factor[_at(first + k)] * work[k]
+            factor[_at(first + k)] = -work[k] * scale
+        factor[first] = diagonal * scale**2

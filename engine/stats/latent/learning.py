@@ -20,6 +20,7 @@ from .process import Process, persistence
 
 # Fewer degrees of freedom would let the calmest steps rule the fit, and give wild values in long gaps.
 _FREEDOMS = np.array([6.0, 8.0, 11.0, 16.0, 25.0, 50.0, 150.0])
+_PROBABILITIES, _SCALES = (np.arange(200) + 0.5) / 200, np.geomspace(0.6, 2.4, 57)
 _POOLING = 15  # the whole year counts in a season's covariance like this many steps for each station
 _CYCLE_PRIOR = 100  # the network's cycles count in a station's like this many values
 _ROUNDS_PER_DISTANCE_FIT = 8
@@ -43,7 +44,8 @@ class Learner:
             chain.rescale_short_records()
             latent = chain.latent
             means = _means(latent, terms, chain)
-            lags, innovations = _autoregression(latent - terms @ means, chain)
+            mean = terms @ means
+            lags, innovations = _autoregression(latent - mean, chain)
             freedom = _freedom(chain.scatter[len(lags) :], latent.shape[1] - 1)
             own = _seasonal_covariances(innovations, chain, freedom)
             if round_ % _ROUNDS_PER_DISTANCE_FIT == 0:
@@ -55,7 +57,7 @@ class Learner:
             found.append(
                 replace(chain.process, means=means, lags=lags, covariances=covariances, freedom=freedom)
             )
-            chain.follow(found[-1], terms @ means)
+            chain.follow(found[-1], mean)
         return _average(found[rounds // 2 :])
 
 
@@ -64,8 +66,8 @@ def _means(latent: Array, terms: Array, chain: Chain) -> Array:
     average = latent.mean(axis=1, keepdims=True)
     weighted = terms * chain.weights[:, None]
     square = weighted.T @ terms
-    own = np.linalg.lstsq(square, weighted.T @ (latent - average), rcond=None)[0]
-    counts = np.sum(~chain.evidence.gaps, axis=0)
+    own = np.linalg.lstsq(square, weighted.T @ latent - weighted.T @ average, rcond=None)[0]
+    counts = chain.evidence.counts
     own[1:] *= _credible(own[1:].T, square[1:, 1:], own[1:].size, chain) * counts / (counts + _CYCLE_PRIOR)
     return np.linalg.lstsq(terms.T @ terms, terms.T @ average, rcond=None)[0] + own
 
@@ -112,7 +114,7 @@ def _simple_lags(square: Array, cross: Array, precision: Array) -> list[Array]:
 def _credible(coefficients: Array, square: Array, size: int, chain: Chain) -> float:
     """The James–Stein share of (station, regressor) coefficients, of which ``size`` are free."""
     # Drawn values repeat what the last round believed, and are no evidence for it.
-    known = np.mean(~chain.evidence.gaps)
+    known = chain.evidence.counts.mean() / len(chain.seasons)
     signal = np.sum(_precision(chain) @ coefficients * (coefficients @ square)) * known
     return float(max(0.0, 1 - 1.1 * size / max(float(signal), 1e-12)))
 
@@ -134,23 +136,28 @@ def _seasonal_covariances(innovations: Array, chain: Chain, freedom: float) -> A
     seasons, weights = chain.seasons[-len(innovations) :], chain.weights[-len(innovations) :]
     # Left alone, the weights and the covariance would take very many rounds to agree on a scale.
     weights = weights / weights.mean() / (1 - 2 / freedom)
-    year = _covariance(innovations, weights)
+    members = [np.flatnonzero(seasons == season) for season in range(len(chain.process.seasons))]
+    sums = [_sums(innovations.take(steps, axis=0), weights[steps]) for steps in members]
+    year = _covariance(*(sum(parts) for parts in zip(*sums)), len(innovations))
     covariances = []
-    for season in range(len(chain.process.seasons)):
-        steps = seasons == season
-        own = _covariance(innovations[steps], weights[steps]) if steps.sum() > 2 else year
-        pooled = _POOLING * count / (_POOLING * count + steps.sum())
+    for steps, (squares, shared) in zip(members, sums):
+        own = _covariance(squares, shared, len(steps)) if len(steps) > 2 else year
+        pooled = _POOLING * count / (_POOLING * count + len(steps))
         size = np.trace(np.linalg.solve(year, own)) / count
         covariances.append((1 - pooled) * own + pooled * size * year)
     return np.array(covariances)
 
 
-def _covariance(innovations: Array, weights: Array) -> Array:
-    """The weights apply to the stations' own parts, and not to the average that they share."""
-    shared = innovations.mean(axis=1)
-    loadings = (weights * shared) @ innovations / (weights @ shared**2)
-    local = (innovations - np.outer(shared, loadings)) * np.sqrt(weights)[:, None]
-    matrix = local.T @ local / len(local) + np.outer(loadings, loadings) * np.mean(shared**2)
+def _sums(innovations: Array, weights: Array) -> tuple[Array, Array]:
+    """The weighted products of the stations, and the plain sum of squares of their average."""
+    weighted = innovations * np.sqrt(weights)[:, None]
+    return weighted.T @ weighted, np.sum(innovations.mean(axis=1) ** 2)
+
+
+def _covariance(squares: Array, shared: Array, steps: int) -> Array:
+    """From ``_sums``. The weights apply to the stations' own parts, not to the average that they share."""
+    loadings = squares.mean(axis=1) / squares.mean()
+    matrix = (squares + np.outer(loadings, loadings) * (shared - squares.mean())) / steps
     return matrix + 1e-6 * np.trace(matrix) / len(matrix) * np.eye(len(matrix))
 
 
@@ -158,14 +165,16 @@ def _freedom(scatter: Array, dimensions: int) -> float:
     """The degrees of freedom under which the scatter of the steps is most likely, whatever its scale."""
     if not dimensions:
         return np.inf
-    scatter = np.quantile(scatter, (np.arange(200) + 0.5) / 200)
+    scatter = np.interp(_PROBABILITIES * (len(scatter) - 1), np.arange(len(scatter)), np.sort(scatter))
     freedom = _FREEDOMS[:, None]
-    scale = freedom * max(np.median(scatter) / dimensions, 1e-12) * np.geomspace(0.6, 2.4, 57)
+    scale = freedom * max(np.median(scatter) / dimensions, 1e-12) * _SCALES
+    # Logarithms are dear, so ten terms share one.
+    terms = np.log((1 + scatter.reshape(10, -1, 1, 1) / scale).prod(axis=0)).sum(axis=0) / len(scatter)
     likelihood = (
         gammaln((freedom + dimensions) / 2)
         - gammaln(freedom / 2)
         - dimensions / 2 * np.log(scale)
-        - (freedom + dimensions) / 2 * np.log1p(scatter / scale[..., None]).mean(axis=-1)
+        - (freedom + dimensions) / 2 * terms
     )
     return float(_FREEDOMS[likelihood.max(axis=1).argmax()])
 

@@ -11,9 +11,12 @@ import numpy as np
 from numba import njit
 
 from ...arrays import Array
+from .rows import add, product
+
+_NO_BOUND = 1e9
 
 
-@njit(nogil=True, cache=True)
+@njit(nogil=True, cache=True, error_model="numpy")
 def normal_below(bound: float, rng: np.random.Generator) -> float:
     """A standard normal value under a bound; in the far tail by the method of Robert (1995)."""
     # Numba 0.56 offers uniform numbers only, so the normal ones come from Marsaglia's polar method.
@@ -33,21 +36,7 @@ def normal_below(bound: float, rng: np.random.Generator) -> float:
             return -value
 
 
-@njit(nogil=True, cache=True, fastmath=True, inline="always")
-def _product(first: Array, second: Array, weight: float) -> float:
-    total = 0.0
-    for k in range(len(first)):
-        total += first[k] * second[k]
-    return weight * total + (1 - weight) * first[0] * second[0]
-
-
-@njit(nogil=True, cache=True, fastmath=True, inline="always")
-def _add(target: Array, source: Array, factor: float) -> None:
-    for k in range(len(target)):
-        target[k] += factor * source[k]
-
-
-@njit(nogil=True, cache=True, fastmath=True)
+@njit(nogil=True, cache=True, fastmath=True, error_model="numpy")
 def redraw_dry(
     y: Array,
     white: Array,
@@ -59,6 +48,7 @@ def redraw_dry(
     rng: np.random.Generator,
 ) -> None:
     """Draw each dry cell below its bound, given all others."""
+    shared, local = whitening[:, :, :, 0] ** 2, np.sum(whitening[:, :, :, 1:] ** 2, axis=3)
     for t in range(len(y)):
         reach = min(whitening.shape[1], len(y) - t)
         for i in range(y.shape[1]):
@@ -66,17 +56,18 @@ def redraw_dry(
                 continue
             precision = slope = 0.0
             for lag in range(reach):
-                effect = whitening[regimes[t + lag], lag, i]
-                precision += _product(effect, effect, weights[t + lag])
-                slope += _product(effect, white[t + lag], weights[t + lag])
+                regime, weight = regimes[t + lag], weights[t + lag]
+                effect, now = whitening[regime, lag, i], white[t + lag]
+                precision += shared[regime, lag, i] + weight * local[regime, lag, i]
+                slope += weight * product(effect, now) + (1 - weight) * effect[0] * now[0]
             root, centre = np.sqrt(precision), -slope / precision
             change = centre + normal_below((bounds[t, i] - y[t, i] - centre) * root, rng) / root
             y[t, i] += change
             for lag in range(reach):
-                _add(white[t + lag], whitening[regimes[t + lag], lag, i], change)
+                add(white[t + lag], whitening[regimes[t + lag], lag, i], change)
 
 
-@njit(nogil=True, cache=True, fastmath=True)
+@njit(nogil=True, cache=True, fastmath=True, error_model="numpy")
 def shift_dry(
     y: Array,
     white: Array,
@@ -89,32 +80,32 @@ def shift_dry(
     rng: np.random.Generator,
 ) -> None:
     """Move all unknown cells of a step up or down together. Alone, each is held fast by the others."""
-    effect = np.empty(whitening.shape[1:3])
+    effect, unknown = np.empty(whitening.shape[1:3]), np.empty(y.shape[1], np.uintp)
     for t in range(len(y)):
-        if not dry[t].any():
+        count, room = 0, _NO_BOUND
+        for i in range(y.shape[1]):  # with no branch, which the processor could not foresee
+            unknown[count] = i
+            count += dry[t, i] | gaps[t, i]
+            room = min(room, bounds[t, i] - y[t, i] + 2 * _NO_BOUND * (1 - dry[t, i]))
+        if room == _NO_BOUND:
             continue
-        reach, room = min(whitening.shape[1], len(y) - t), 1e9
-        effect[:] = 0.0
-        for i in range(y.shape[1]):
-            if dry[t, i]:
-                room = min(room, bounds[t, i] - y[t, i])
-            if dry[t, i] or gaps[t, i]:
-                for lag in range(reach):
-                    _add(effect[lag], whitening[regimes[t + lag], lag, i], 1.0)
-        precision = slope = 0.0
+        reach, precision, slope = min(whitening.shape[1], len(y) - t), 0.0, 0.0
         for lag in range(reach):
-            precision += _product(effect[lag], effect[lag], weights[t + lag])
-            slope += _product(effect[lag], white[t + lag], weights[t + lag])
+            regime, weight, own, now = regimes[t + lag], weights[t + lag], effect[lag], white[t + lag]
+            own[:] = 0.0
+            for cell in range(count):
+                add(own, whitening[regime, lag, unknown[cell]], 1.0)
+            precision += weight * product(own, own) + (1 - weight) * own[0] ** 2
+            slope += weight * product(own, now) + (1 - weight) * own[0] * now[0]
         root, centre = np.sqrt(precision), -slope / precision
         change = centre + normal_below((room - centre) * root, rng) / root
-        for i in range(y.shape[1]):
-            if dry[t, i] or gaps[t, i]:
-                y[t, i] += change
+        for cell in range(count):
+            y[t, unknown[cell]] += change
         for lag in range(reach):
-            _add(white[t + lag], effect[lag], change)
+            add(white[t + lag], effect[lag], change)
 
 
-@njit(nogil=True, cache=True, fastmath=True)
+@njit(nogil=True, cache=True, fastmath=True, error_model="numpy")
 def gap_system(
     steps: Array,
     stations: Array,
@@ -133,21 +124,21 @@ def gap_system(
     entries, slopes = np.zeros(starts[-1]), np.zeros(len(steps))
     for j in range(len(steps)):
         t, i, column = steps[j], stations[j], entries[starts[j] : starts[j + 1]]
+        later, others = steps[j:], stations[j:]
         for lag in range(min(whitening.shape[1], len(white) - t)):
-            regime, weight = regimes[t + lag], weights[t + lag]
-            slopes[j] -= _product(whitening[regime, lag, i], white[t + lag], weight)
-            products, shared = gram[regime, lag, i], whitening[regime, lag, i, 0]
+            regime, weight, now = regimes[t + lag], weights[t + lag], white[t + lag]
+            effect, products, rows = whitening[regime, lag, i], gram[regime, lag, i], whitening[regime]
+            shared = effect[0]
+            slopes[j] -= weight * product(effect, now) + (1 - weight) * shared * now[0]
             for k in range(len(column)):
-                other_lag, other = t + lag - steps[j + k], stations[j + k]
-                if other_lag < 0:
+                if later[k] > t + lag:
                     break
-                column[k] += (
-                    weight * products[other_lag, other] + shared * whitening[regime, other_lag, other, 0]
-                )
+                other_lag, other = np.uintp(t + lag - later[k]), np.uintp(others[k])
+                column[k] += weight * products[other_lag, other] + shared * rows[other_lag, other, 0]
     return entries, slopes
 
 
-@njit(nogil=True, cache=True, fastmath=True)
+@njit(nogil=True, cache=True, fastmath=True, error_model="numpy")
 def move_gaps(
     steps: Array, stations: Array, changes: Array, y: Array, white: Array, whitening: Array, regimes: Array
 ) -> None:
@@ -156,4 +147,4 @@ def move_gaps(
         t, i = steps[j], stations[j]
         y[t, i] += changes[j]
         for lag in range(min(whitening.shape[1], len(y) - t)):
-            _add(white[t + lag], whitening[regimes[t + lag], lag, i], changes[j])
+            add(white[t + lag], whitening[regimes[t + lag], lag, i], changes[j])
