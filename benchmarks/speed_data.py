@@ -18,13 +18,13 @@ VARIABLES = {
 }
 
 
-def network(variable, gauges, steps, step="1d", missing=0.0, gap=1, seed=1):
+def network(variable, gauges, steps, step="1d", missing=0.0, gap=1, spacing=SPACING, seed=1):
     """A series with the share ``missing`` in gaps of ``gap`` steps, and its stations.
 
     The latent correlation is exp(−d / 150 km), less 5% that is each gauge's own.
     """
     random, (law, memory) = np.random.default_rng(seed), VARIABLES[variable]
-    points = random.uniform(-0.5, 0.5, (gauges, 2)) * SPACING * np.sqrt(gauges)
+    points = random.uniform(-0.5, 0.5, (gauges, 2)) * spacing * np.sqrt(gauges)
     factor = np.linalg.cholesky(0.95 * np.exp(-cdist(points, points) / 150) + 0.05 * np.eye(gauges))
     noise = random.standard_normal((steps + 300, gauges)) @ factor.T
     latent = signal.lfilter([np.sqrt(1 - memory**2)], [1, -memory], noise, axis=0)[300:]

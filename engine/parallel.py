@@ -90,6 +90,12 @@ def monitored_map(
         yield result
 
 
+def slices(count: int, size: int) -> list[slice]:
+    """``count`` things in parts of ``size``, which is taken to be at least one."""
+    size = max(size, 1)
+    return [slice(first, min(first + size, count)) for first in range(0, count, size)]
+
+
 def unit_of(name: str) -> int:
     """A station's number among the random streams. Unlike its column, other stations cannot change it."""
     return zlib.crc32(name.encode(errors="replace"))

@@ -118,7 +118,7 @@ class RandomFields(Algorithm):
         if model.climate.needs_elevation and "DEM" in job.sources:
             cube = cube.where_known(heights, monitor)
 
-        places = Places.of_grid(grid, cube.inside, heights, model.network.stations)
+        places = Places.of_grid(grid, cube.inside, heights, model.network.stations, monitor)
         simulation = Simulation(model, series, period, places, monitor)
         with ExitStack() as files:
             writers = _writers(job, cube, model.network.kind is Kind.INTERMITTENT, files)

@@ -80,13 +80,16 @@ class Climate:
     def needs_elevation(self) -> bool:
         return any(surface.with_elevation for surfaces in self.surfaces for surface in surfaces)
 
-    def at(self, season: int, places: Array, heights: Array, gauges: Array) -> Adaptation:
+    def at(
+        self, season: int, places: Array, heights: Array, gauges: Array, monitor: Monitor | None = None
+    ) -> Adaptation:
         """``gauges`` has, for each place, the row of the gauge that stands there, or −1."""
         if self.needs_elevation and self.kind is not Kind.UNBOUNDED:
             # Rain grows with height only so far, and the gauges cannot tell how far.
             heights = np.clip(heights, np.nanmin(self.elevations), np.nanmax(self.elevations))
         statistics = [
-            surface.at(places, heights, self.points, self.elevations) for surface in self.surfaces[season]
+            surface.at(places, heights, self.points, self.elevations, monitor)
+            for surface in self.surfaces[season]
         ]
         for found, own in zip(statistics, self._own(season)):
             found[gauges >= 0] = own[gauges[gauges >= 0]]

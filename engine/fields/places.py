@@ -8,6 +8,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..arrays import Array
+from ..monitor import Monitor
 from ..series.grid import Grid
 from ..series.stations import Stations
 
@@ -40,9 +41,15 @@ class Places:
         return len(self.points)
 
     @classmethod
-    def of_grid(cls, grid: Grid, inside: Array, heights: Array, stations: Stations) -> Places:
+    def of_grid(
+        cls, grid: Grid, inside: Array, heights: Array, stations: Stations, monitor: Monitor
+    ) -> Places:
         """The cells that are ``inside``, row by row. ``inside`` and ``heights`` have the grid's shape."""
-        lattice = Lattice(stations.plane.project(*grid.lon_lat()), np.flatnonzero(inside))
+        centres = np.empty((*grid.shape, 2))
+        for rows in grid.strips():
+            monitor.check()
+            centres[rows] = stations.plane.project(*grid.lon_lat(rows))
+        lattice = Lattice(centres, np.flatnonzero(inside))
         row, column = grid.locate(stations.lon, stations.lat)
         on_grid = (row >= 0) & (row < grid.rows) & (column >= 0) & (column < grid.columns)
         place_of_cell = np.where(inside, np.cumsum(inside).reshape(grid.shape) - 1, -1)
@@ -69,7 +76,7 @@ class Places:
         held = held[
             np.argsort(-np.linalg.norm(points[holders[held]] - gauge_points[held], axis=1), kind="stable")
         ]
-        gauges = np.full(len(points), -1)
+        gauges = np.full(len(points), -1, np.int32)
         for gauge in held:
             gauges[holders[gauge]], points[holders[gauge]] = gauge, gauge_points[gauge]
         return cls(points, heights, gauges, np.column_stack([holders[held], held]), lattice)

@@ -3,57 +3,29 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
-from functools import lru_cache
+from itertools import islice
 
 import numpy as np
-from numba import njit
 from scipy.spatial import cKDTree
 
-from ..arrays import Array
 from ..errors import StochosError, listing
 from ..monitor import Monitor
-from ..parallel import ordered_map, random_stream
+from ..parallel import random_stream
 from ..series.kind import Kind
 from ..series.series import Series
 from ..stats.latent.process import persistence
-from .conditioning import Conditioner, uses_fft
-from .local import LocalTransform
+from ..workers import THREADS, Workers
+from .conditioning import uses_fft
 from .model import FieldModel
+from .painter import GAUGES, Block, Painter, Run
 from .places import Places
 from .spectral import unevenness
 
 _THINNING = 3
-_VALUES_AT_ONCE = 1_000_000
-_WEIGHTS_KEPT = 100_000_000  # kriging weights, of all seasons together
+_VALUES_AT_ONCE = 1_000_000  # in a run
+_VALUES_IN_FLIGHT = 16_000_000  # on this computer's threads, which hold several copies of them
+_VALUES_ON_THE_WAY = 128_000_000  # from a cluster
 _MOST_UNEVENNESS = 0.15
-_GAUGES, _LASTING, _PASSING = range(3)  # the random streams
-
-
-@dataclass(frozen=True, eq=False)
-class Block:
-    """``values`` (step, place) for some ``steps`` of the period, in one realisation. Both count from 0."""
-
-    realisation: int
-    steps: slice
-    values: Array
-
-
-@dataclass(frozen=True, eq=False)
-class _Season:
-    conditioner: Conditioner
-    transform: LocalTransform
-    deviation: float
-
-
-@dataclass(frozen=True, eq=False)
-class _Task:
-    realisation: int
-    steps: slice
-    season: _Season
-    means: Array  # (step, 1)
-    anomalies: Array  # (step, gauge)
-    scatter: Array
 
 
 class Simulation:
@@ -77,49 +49,44 @@ class Simulation:
         self._seasons = network.marginals.seasons.of(self.axis)
         self._check(monitor)
 
-    def blocks(self, count: int, seed: int, monitor: Monitor) -> Iterator[Block]:
+    def blocks(self, count: int, seed: int, monitor: Monitor, workers: Workers = THREADS) -> Iterator[Block]:
         """``count`` realisations, one after the other, each in the order of time."""
-        residual = self.model.residual
+        painter, periods = Painter(self.model, self.places, seed), self._periods()
+        runs = self._runs(None if workers.is_remote else painter, count, seed, monitor)
+        room, size = (
+            _VALUES_ON_THE_WAY if workers.is_remote else _VALUES_IN_FLIGHT,
+            len(self.places) * len(self.axis),
+        )
+        blocks: Iterator[Block]
+        if count >= 2 * workers.count and size * workers.count <= room:
+            together = len(periods) * max(1, min(_VALUES_AT_ONCE // size, count // (8 * workers.count)))
+            batches = iter(lambda: list(islice(runs, together)), [])
+            made = workers.map(painter.whole, batches, monitor, most=room // max(size, _VALUES_AT_ONCE))
+            blocks = (block for batch in made for block in batch)
+        else:  # too few or too long to be shared out whole
+            most = max(2, room // max(_VALUES_AT_ONCE, 2 * len(self.places)))
+            blocks = painter.finish(workers.map(painter.draft, runs, monitor, most=most), monitor)
+        for block in blocks:
+            monitor.progress((block.realisation + block.steps.stop / len(self.axis)) / count)
+            self._show_observed(block)
+            yield block
 
-        def work(task: _Task) -> tuple[_Task, Array, Array, Array | None]:
-            conditioner, unit = task.season.conditioner, (task.realisation, task.steps.start)
-            errors = conditioner.errors(len(task.means), random_stream(seed, _PASSING, *unit))
-            lasting = (
-                None if task.steps.start else conditioner.errors(1, random_stream(seed, _LASTING, *unit))[0]
-            )
-            return task, conditioner.kriged(task.anomalies) + task.means.astype(np.float32), errors, lasting
-
-        for task, latent, errors, new in ordered_map(work, self._tasks(count, seed, monitor)):
-            season, steps = task.season, task.steps
-            monitor.progress((task.realisation + steps.stop / len(self.axis)) / count)
-            memories = np.full(len(latent), residual.memory)
-            if new is not None:
-                lasting, state, memories[0] = new, np.zeros(len(new), np.float32), 0.0
-            sizes = season.deviation * residual.lasting, season.deviation * residual.passing, residual.growth
-            _add_errors(
-                latent, errors, lasting, state, memories, task.scatter, season.conditioner.variance, *sizes
-            )
-            yield Block(task.realisation, steps, self._with_observed(season.transform(latent), steps))
-
-    def _tasks(self, count: int, seed: int, monitor: Monitor) -> Iterator[_Task]:
-        model, gauges = self.model, self.model.network.stations.points
-
-        @lru_cache(maxsize=max(1, _WEIGHTS_KEPT // (len(self.places) * len(gauges))))
-        def prepared(season: int) -> _Season:
-            adaptation = model.climate.at(season, self.places.points, self.places.heights, self.places.gauges)
-            conditioner = Conditioner(model.correlations[season], self.places, gauges, monitor)
-            return _Season(conditioner, LocalTransform(adaptation), model.deviations[season])
-
-        chains = model.network.chains(self._evidence, random_stream(seed, _GAUGES), monitor)
-        means, runs = model.network.process.mean(self.axis).mean(axis=1, keepdims=True), self._runs()
+    def _runs(self, painter: Painter | None, count: int, seed: int, monitor: Monitor) -> Iterator[Run]:
+        """With a ``painter``, the seasons are prepared here, where all threads can help."""
+        network, periods = self.model.network, self._periods()
+        chains = network.chains(self._evidence, random_stream(seed, GAUGES), monitor)
+        means = network.process.mean(self.axis).mean(axis=1, keepdims=True)
         for realisation, chain in zip(range(count), chains):
             chain.advance(_THINNING, monitor)
             anomalies, scatter = chain.latent[self._period] - means, chain.weights[self._period] ** -0.5
-            for steps in runs:
-                season = prepared(int(self._seasons[steps.start]))
-                yield _Task(realisation, steps, season, means[steps], anomalies[steps], scatter[steps])
+            for steps in periods:
+                season = int(self._seasons[steps.start])
+                prepared = painter.season(season, monitor) if painter else None
+                yield Run(
+                    realisation, steps, season, prepared, means[steps], anomalies[steps], scatter[steps]
+                )
 
-    def _runs(self) -> list[slice]:
+    def _periods(self) -> list[slice]:
         """The period in pieces that lie in one season and fit in little memory."""
         lattice = self.places.lattice
         cells = lattice.centres.size // 2 if lattice and uses_fft(self.places) else len(self.places)
@@ -131,11 +98,15 @@ class Simulation:
             for at in range(start, end, size)
         ]
 
-    def _with_observed(self, values: Array, steps: slice) -> Array:
-        for place, gauge in self.places.shown:
-            observed = self._observed[steps, gauge]
-            np.copyto(values[:, place], observed, where=np.isfinite(observed), casting="same_kind")
-        return values
+    def _show_observed(self, block: Block) -> None:
+        places, gauges = self.places.shown.T
+        observed = self._observed[block.steps, gauges]
+        steps, held = np.nonzero(np.isfinite(observed))
+        # Of the gauges in one place the nearest is listed last, and so is found first from the end.
+        last = (
+            len(held) - 1 - np.unique((steps * len(self.places) + places[held])[::-1], return_index=True)[1]
+        )
+        block.values[steps[last], places[held[last]]] = observed[steps[last], held[last]]
 
     def _check(self, monitor: Monitor) -> None:
         model, places, gauges = self.model, self.places, self.model.network.stations.points
@@ -168,27 +139,3 @@ class Simulation:
                 f"Cells differ in true size by up to {stretch:.0%}, and the random detail "
                 "between gauges is stretched with them. A projected CRS for this region avoids that."
             )
-
-
-@njit(nogil=True, cache=True, fastmath=True)
-def _add_errors(
-    latent: Array,
-    errors: Array,
-    lasting: Array,
-    state: Array,
-    memories: Array,
-    scatter: Array,
-    variance: Array,
-    lasting_size: float,
-    passing_size: float,
-    growth: float,
-) -> None:
-    """Move ``state`` on through the steps, and add it and the lasting error to ``latent``."""
-    for step in range(len(latent)):
-        memory, news = memories[step], np.sqrt(1 - memories[step] ** 2)
-        for place in range(len(state)):
-            state[place] = memory * state[place] + news * errors[step, place]
-            # The step's scatter is local. Where the gauges say nothing, the marginal holds as fitted.
-            spread = scatter[step] + (1 - scatter[step]) * variance[place]
-            spread *= np.sqrt(1 + growth * max(latent[step, place], 0.0))
-            latent[step, place] += lasting_size * lasting[place] + passing_size * spread * state[place]

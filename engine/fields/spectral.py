@@ -14,10 +14,11 @@ import numpy as np
 import scipy.fft
 from numpy.polynomial.chebyshev import chebpts2, chebvander
 from scipy.optimize import nnls
-from scipy.spatial import cKDTree
-from scipy.spatial.distance import cdist
+from scipy.spatial.distance import pdist, squareform
 
 from ..arrays import Array
+from ..monitor import Monitor
+from ..parallel import ordered_map, slices
 from ..stats.correlation import SpatialCorrelation
 from .places import Lattice, Places
 
@@ -25,12 +26,17 @@ _WIDTH_RATIO = 1.25  # between one curve and the next
 _REACH = 2.8  # widths, at which a curve is down to 0.0004
 _NODES_PER_WIDTH = 2.4
 _ANCHORS_ALONG_EDGE, _ANCHORS_ACROSS = 100, 12
+_JITTER = 1e-9  # a variance that keeps smooth curves positive definite in floating point
+_VALUES_IN_CACHE, _NOISE_AT_ONCE = 60_000, 15_000
+_SIDE_SEARCHED = 60  # cells
 
 
 class SpectralSampler:
     """The grid is taken to be evenly spaced on the plane; ``unevenness`` says how far that is from true."""
 
-    def __init__(self, correlation: SpatialCorrelation, places: Places, gauges: Array) -> None:
+    def __init__(
+        self, correlation: SpatialCorrelation, places: Places, gauges: Array, monitor: Monitor
+    ) -> None:
         assert places.lattice is not None
         lattice = places.lattice
         self._shape = lattice.centres.shape[:2]
@@ -42,23 +48,38 @@ class SpectralSampler:
         )
         split = max(np.sqrt(abs(np.linalg.det(steps)) * np.prod(self._shape)) / 8, sides.max() / 200)
         narrow = widths < split
-        self._amplitudes = _amplitudes(self._shape, steps, widths[narrow], weights[narrow], white)
+        self._amplitudes = _amplitudes(self._shape, steps, widths[narrow], weights[narrow], white, monitor)
         self._smooth = _Smooth(self._shape, steps, widths[~narrow], weights[~narrow], split)
         self._at_gauges = _AtGauges(correlation, places, gauges)
 
     def draw(self, count: int, rng: np.random.Generator) -> tuple[Array, Array]:
         """Independent fields: their values (field, place) and (field, gauge)."""
         rows, columns = self._shape
-        noise = rng.standard_normal(((count + 1) // 2, *self._amplitudes.shape, 2), np.float32)
-        spectrum = noise.view(np.complex64)[..., 0]
-        spectrum *= self._amplitudes
-        along_rows = scipy.fft.fft(spectrum, axis=2, overwrite_x=True)[:, :, :columns]
-        pairs = scipy.fft.fft(along_rows, axis=1, overwrite_x=True)[:, :rows]
-        fields = self._smooth.draw(count, rng)
-        fields[::2] += pairs.real
-        fields[1::2] += pairs.imag[: count // 2]
+        fields, pairs = self._smooth.draw(count, rng), max(1, _VALUES_IN_CACHE // self._amplitudes.size)
+        for some in (fields[part] for part in slices(count, 2 * pairs)):
+            spectrum = complex_noise((len(some) + 1) // 2, self._amplitudes, rng)
+            along_rows = scipy.fft.fft(spectrum, axis=2, overwrite_x=True)[:, :, :columns]
+            both = scipy.fft.fft(along_rows, axis=1, overwrite_x=True)[:, :rows]
+            some[::2] += both.real
+            some[1::2] += both.imag[: len(some) // 2]
         fields = fields.reshape(count, -1)
         return fields[:, self._cells], self._at_gauges.draw(fields, rng)
+
+
+def complex_noise(count: int, deviations: Array, rng: np.random.Generator) -> Array:
+    """``count`` arrays whose real and imaginary parts are independent normal, with these deviations.
+
+    Box and Muller's transform runs on whole vectors, and so is quicker than NumPy's own method.
+    """
+    noise = np.empty((count, deviations.size), np.complex64)
+    for part in slices(deviations.size, _NOISE_AT_ONCE // count):
+        bits = rng.bit_generator.random_raw((count, part.stop - part.start))
+        radius, angle = bits.view(np.uint32).reshape(2, *bits.shape).astype(np.float32)
+        radius = np.sqrt(-2 * np.log((radius + 0.5) * np.float32(2.0**-32))) * deviations.ravel()[part]
+        angle *= 2 * np.pi * 2.0**-32
+        np.multiply(radius, np.cos(angle), out=noise[:, part].real)
+        np.multiply(radius, np.sin(angle), out=noise[:, part].imag)
+    return noise.reshape(count, *deviations.shape)
 
 
 def gaussian_mixture(
@@ -96,25 +117,38 @@ def _steps(lattice: Lattice) -> Array:
 
 
 def _sum_of_curves(squared_distances: Array, widths: Array, weights: Array) -> Array:
-    total = np.zeros(squared_distances.shape)
+    total, least = np.zeros(squared_distances.shape), squared_distances.min()
     for width, weight in zip(widths, weights):
-        near = squared_distances < (6 * width) ** 2
-        total[near] += weight * np.exp(-squared_distances[near] / width**2)
+        if least < (6 * width) ** 2:
+            total += weight * np.exp(np.maximum(squared_distances * (-1 / width**2), -50.0))
     return total
 
 
-def _amplitudes(shape: tuple[int, ...], steps: Array, widths: Array, weights: Array, white: float) -> Array:
+def _amplitudes(
+    shape: tuple[int, ...], steps: Array, widths: Array, weights: Array, white: float, monitor: Monitor
+) -> Array:
     """The root of the narrow curves' spectrum, on a periodic grid with a margin that they do not cross."""
     margins = _REACH * widths.max(initial=0.0) * np.linalg.norm(np.linalg.inv(steps), axis=0)
     rows, columns = map(_lags, shape, margins)
     (down, both), (_, right) = steps @ steps.T
-    covariance = sum(
-        _sum_of_curves(down * i**2 + 2 * both * i * j + right * j**2, widths, weights)
-        for i in rows[..., None]
-        for j in columns
-    )
-    spectrum = np.maximum(scipy.fft.fft2(covariance).real + white, 0.0)
-    return np.sqrt(spectrum / spectrum.size).astype(np.float32)
+
+    def along_rows(part: slice) -> Array:
+        monitor.check()
+        squares = (
+            down * i**2 + 2 * both * i * j + right * j**2 for i in rows[:, part, None] for j in columns
+        )
+        return scipy.fft.fft(sum(_sum_of_curves(one, widths, weights) for one in squares))
+
+    size = rows.shape[1], columns.shape[1]
+    half_done, amplitudes = np.empty(size, complex), np.empty(size, np.float32)
+    parts = slices(size[0], _VALUES_IN_CACHE // size[1])
+    for part, found in zip(parts, ordered_map(along_rows, parts)):
+        half_done[part] = found
+    for part in slices(size[1], _VALUES_IN_CACHE // size[0]):
+        monitor.check()
+        spectrum = np.maximum(scipy.fft.fft(half_done[:, part], axis=0).real + white, 0.0)
+        amplitudes[:, part] = np.sqrt(spectrum / amplitudes.size)
+    return amplitudes
 
 
 def _lags(side: int, margin: float) -> Array:
@@ -132,9 +166,11 @@ class _Smooth:
         counts = 5 + (_NODES_PER_WIDTH * np.linalg.norm(steps, axis=1) * shape / least).astype(int)
         (rows, self._down), (columns, self._right) = map(_interpolation, shape, counts)
         nodes = (rows[:, None, None] * steps[0] + columns[:, None] * steps[1]).reshape(-1, 2)
-        values, vectors = np.linalg.eigh(_sum_of_curves(cdist(nodes, nodes, "sqeuclidean"), widths, weights))
-        kept = values > 1e-9
-        self._factor = (vectors[:, kept] * np.sqrt(values[kept])).T.astype(np.float32)
+        covariance = squareform(_sum_of_curves(pdist(nodes, "sqeuclidean"), widths, weights))
+        np.fill_diagonal(covariance, weights.sum() + _JITTER)
+        # Unlike eigenvectors, this factor is unique, so that other rounding cannot give another field.
+        factor = np.linalg.cholesky(covariance).T
+        self._factor = np.where(np.abs(factor) > _JITTER**2, factor, 0.0).astype(np.float32)  # no subnormals
 
     def draw(self, count: int, rng: np.random.Generator) -> Array:
         at_nodes = rng.standard_normal((count, len(self._factor)), np.float32) @ self._factor
@@ -181,10 +217,22 @@ def _anchors(centres: Array, points: Array) -> Array:
     )
     meshes: list[Any] = [coarse, (fine[0], [0, shape[1] - 1]), ([0, shape[0] - 1], fine[1])]
     near = np.linalg.norm(centres[-1, -1] - centres[0, 0]) / _ANCHORS_ACROSS
-    distances, cells = cKDTree(centres.reshape(-1, 2), balanced_tree=False, compact_nodes=False).query(points)
-    for cell in cells[distances < near]:
-        meshes += [np.add.outer(np.unravel_index(cell, shape), [-ring, 0, ring]) for ring in (1, 2, 4, 9)]
+    for point in points:
+        cell = _nearest_cell(centres, point)
+        if np.linalg.norm(centres[cell] - point) < near:
+            meshes += [np.add.outer(cell, [-ring, 0, ring]) for ring in (1, 2, 4, 9)]
     index = np.arange(shape[0] * shape[1]).reshape(shape)
     return np.concatenate(
         [index.take(rows, 0, mode="clip").take(columns, 1, mode="clip").ravel() for rows, columns in meshes]
     )
+
+
+def _nearest_cell(centres: Array, point: Array) -> tuple[int, ...]:
+    """Its row and column: found on a coarse mesh first, and then on ever finer ones around that."""
+    strides = np.array(centres.shape[:2]) // _SIDE_SEARCHED + 1
+    offsets = centres[:: strides[0], :: strides[1]] - point
+    cell = strides * np.unravel_index(np.argmin(np.sum(offsets**2, axis=-1)), offsets.shape[:2])
+    if strides.max() > 1:
+        first, last = np.maximum(cell - 4 * strides, 0), cell + 4 * strides
+        cell = first + _nearest_cell(centres[first[0] : last[0], first[1] : last[1]], point)
+    return tuple(cell.tolist())

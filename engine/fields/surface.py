@@ -9,12 +9,14 @@ import numpy as np
 from scipy.spatial.distance import cdist
 
 from ..arrays import Array
+from ..monitor import Monitor
+from ..parallel import ordered_map, slices
 
 LEAST_FOR_ELEVATION = 6  # gauges
 _LENGTHS = (0.1, 0.3, 1.0, 3.0)  # of the mean distance between gauges
 _NUGGETS = (0.01, 0.1, 0.3, 0.6, 0.95)
 _ELEVATION_GAIN = 0.95  # elevation must cut the squared error by a twentieth
-_PLACES_AT_ONCE = 20_000
+_PAIRS_AT_ONCE = 250_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,15 +48,21 @@ class Surface:
             (cls(values, length * distance, nugget, slope) for length, nugget, slope in choices), key=error
         )
 
-    def at(self, places: Array, heights: Array, points: Array, elevations: Array) -> Array:
+    def at(
+        self, places: Array, heights: Array, points: Array, elevations: Array, monitor: Monitor | None = None
+    ) -> Array:
         """The surface at ``places`` that lie at ``heights``, given where the gauges are and how high."""
         used, inverse = self._system(points, elevations)
         weights = inverse[:, : used.sum()] @ self.values[used]
-        found = self._drift(heights) @ weights[used.sum() :]
-        for first in range(0, len(places), _PLACES_AT_ONCE):
-            part = slice(first, first + _PLACES_AT_ONCE)
-            found[part] += self._correlation(places[part], points[used]) @ weights[: used.sum()]
-        return found
+
+        def kriged(part: slice) -> Array:
+            if monitor:
+                monitor.check()
+            near = self._correlation(places[part], points[used]) @ weights[: used.sum()]
+            return self._drift(heights[part]) @ weights[used.sum() :] + near
+
+        parts = slices(len(places), _PAIRS_AT_ONCE // len(points))
+        return np.concatenate([*ordered_map(kriged, parts, most=len(parts))])
 
     def left_out(self, points: Array, elevations: Array) -> Array:
         """What the other gauges say of each one (Dubrule 1983)."""

@@ -12,6 +12,7 @@ from rasterio.windows import Window
 from ..arrays import Array
 from ..errors import StochosError
 from ..monitor import Monitor
+from ..series.grid import Grid
 
 _TILE = 1024
 _DEEPEST = -1500.0  # lower than any land in metres or feet: a code for gaps that the file does not declare
@@ -34,6 +35,7 @@ class Dem:
             raster = rasterio.open(self.path)
         except rasterio.RasterioIOError as error:
             raise StochosError(f"The DEM cannot be read ({error}). Save it as a GeoTIFF.") from error
+        monitor.check()
         with raster:
             rows, columns = self._cells(raster, lon.ravel(), lat.ravel())
             heights = np.full(lon.size, np.nan)
@@ -51,6 +53,10 @@ class Dem:
                 heights[on[part]] = tile[rows[part] - top, columns[part] - left]
             heights = heights * raster.scales[0] + raster.offsets[0]
         return np.where(heights > _DEEPEST, heights, np.nan).reshape(lon.shape)
+
+    def on_grid(self, grid: Grid, monitor: Monitor) -> Array:
+        """The heights at the centres of its cells."""
+        return np.vstack([self.heights(*grid.lon_lat(rows), monitor) for rows in grid.strips()])
 
     def _cells(self, raster: rasterio.DatasetReader, lon: Array, lat: Array) -> tuple[Array, Array]:
         # Two values at least, because pyproj takes an array of one for a number.

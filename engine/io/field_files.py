@@ -15,7 +15,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import StochosError
-from ..fields.simulation import Block
+from ..fields.painter import Block
 from ..monitor import Monitor
 from ..series.axis import TimeAxis
 from ..series.grid import Grid

@@ -8,9 +8,11 @@ import numpy as np
 from pyproj import CRS, Transformer
 
 from ..arrays import Array
+from ..parallel import slices
 
 _WGS84 = "EPSG:4326"
 _EVERY_ROW = slice(None)
+_CELLS_AT_ONCE = 500_000
 
 
 @dataclass(frozen=True)
@@ -38,6 +40,10 @@ class Grid:
         x = self.left + (np.arange(self.columns) + 0.5) * self.cell_width
         y = self.top - (np.arange(self.rows) + 0.5) * self.cell_height
         return x, y
+
+    def strips(self) -> list[slice]:
+        """All rows, in parts that take a moment and little memory."""
+        return slices(self.rows, _CELLS_AT_ONCE // self.columns)
 
     def lon_lat(self, rows: slice = _EVERY_ROW) -> tuple[Array, Array]:
         """Longitude and latitude on WGS 84 of the centres in these rows, each (rows, columns)."""

@@ -46,7 +46,7 @@ def setting(cell, shape, gauges):
         grid.left + 1000 * cell * gauges[:, 1], grid.top - 1000 * cell * gauges[:, 0]
     )
     stations = Stations(tuple(map(str, range(len(gauges)))), lon, lat)
-    return Places.of_grid(grid, np.ones(shape, bool), np.full(shape, np.nan), stations), stations
+    return Places.of_grid(grid, np.ones(shape, bool), np.full(shape, np.nan), stations, Monitor()), stations
 
 
 def dense_solution(correlation, points, gauges):
