@@ -10,7 +10,6 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-import netCDF4
 import numpy as np
 from pyproj import CRS
 from pyproj.exceptions import CRSError
@@ -22,6 +21,7 @@ from ..series.axis import TimeAxis
 from .cf_times import decode_times
 from .depths import to_millimetres
 from .layout import Layout, check_declared_size, chosen_crs
+from .netcdf_lock import locked_dataset
 from .stack import Stack
 
 # What marks a coordinate as each axis, in its axis, standard_name or units attribute or in its name.
@@ -32,6 +32,7 @@ _MARKS = {
 }
 _LONGITUDE, _LATITUDE = r"lon(g|gitude)?|degrees?_?e(ast)?", r"lat(itude)?|degrees?_?n(orth)?"
 _RAIN = r"pr|tp|rr|pre|prcp|ppt|.*(precip|rain).*"
+_PLACES_ACROSS = 200  # that are checked against the CRS
 _METRES = {r"km|kilomet(er|re)s?": 1000.0, r"m|met(er|re)s?": 1.0}
 
 
@@ -39,7 +40,7 @@ _METRES = {r"km|kilomet(er|re)s?": 1000.0, r"m|met(er|re)s?": 1.0}
 def open_netcdf(path: Path, variable: str, crs: str, monitor: Monitor) -> Iterator[Stack]:
     """With no ``variable``, the only one that fits is taken. ``crs`` serves if the file has none."""
     try:
-        file = netCDF4.Dataset(path)
+        file = locked_dataset(path)
     except OSError as error:
         raise StochosError(f"It cannot be read as NetCDF ({error}). Check that it is whole.") from error
     with file:
@@ -173,8 +174,9 @@ def _check_place(file: Any, dimensions: tuple[str, str], layout: Layout, monitor
     lon, lat = ([one for one in planes if _is_marked(one, marks)] for marks in (_LONGITUDE, _LATITUDE))
     if not lon or not lat:
         return
-    found = np.array(layout.grid.locate(_numbers(lon[0][:]), _numbers(lat[0][:])))
-    expected = np.array(np.divmod(layout.cells, layout.grid.columns)) + 0.5
+    down, across = (slice(None, None, 1 + side // _PLACES_ACROSS) for side in layout.grid.shape)
+    found = np.array(layout.grid.locate(_numbers(lon[0][down, across]), _numbers(lat[0][down, across])))
+    expected = np.array(np.divmod(layout.cells(down, across), layout.grid.columns)) + 0.5
     if np.mean(np.hypot(*(found - expected)) > 1) > 0.5:
         monitor.warn(
             f"In {CRS(layout.grid.crs).name} the cells do not lie where the file's {lon[0].name} and "

@@ -12,6 +12,7 @@ from pyproj import CRS
 from ..series.axis import TimeAxis
 from ..series.calendars import DAY, STANDARD
 from ..series.grid import Grid
+from .netcdf_lock import locked_dataset
 from .staging import unwritten
 
 _GREGORIAN_SINCE = int(STANDARD.seconds(1583))
@@ -21,7 +22,7 @@ _GREGORIAN_SINCE = int(STANDARD.seconds(1583))
 def new_netcdf(path: Path) -> Iterator[netCDF4.Dataset]:
     """An open file in the classic format, which QGIS can load as a mesh."""
     try:
-        with netCDF4.Dataset(path, "w", format="NETCDF3_64BIT_OFFSET") as file:
+        with locked_dataset(path, "w", format="NETCDF3_64BIT_OFFSET") as file:
             yield file
     except RuntimeError as error:
         raise unwritten(path, error) from error

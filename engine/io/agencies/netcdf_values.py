@@ -15,6 +15,7 @@ from ...arrays import Array
 from ...errors import StochosError
 from ...limits import MOST_FILE_BYTES, MOST_STATIONS, MOST_VALUES
 from ...series.stations import id_text
+from ..netcdf_lock import locked_dataset
 
 _FAILED = r"(?<!not_)(?<!no_)(bad|fail|suspect|erroneous|doubtful|questionable|invalid)"
 # The library has no error type of its own, and any attribute of a damaged file may hold anything.
@@ -23,15 +24,13 @@ _DAMAGE = (OSError, RuntimeError, ValueError, TypeError, LookupError, AttributeE
 
 @contextmanager
 def opened(path: Path) -> Iterator[Any]:
-    import netCDF4
-
     with path.open("rb") as stream:
         is_classic = stream.read(3) == b"CDF"
     if is_classic and path.stat().st_size > MOST_FILE_BYTES:
         raise StochosError(f"It is larger than the limit of {MOST_FILE_BYTES:,} bytes. Split it.")
     try:
         # From disk, the lost end of a classic file would be read as zeros. From memory it is an error.
-        with netCDF4.Dataset(path, memory=path.read_bytes() if is_classic else None) as file:
+        with locked_dataset(path, memory=path.read_bytes() if is_classic else None) as file:
             file.set_auto_scale(False)
             file.set_auto_chartostring(False)
             yield file
