@@ -10,9 +10,9 @@ import math
 from fractions import Fraction
 
 import numpy as np
-from numba import njit
 
 from ..arrays import Array
+from ..compiled import kernel
 
 LONGEST = 25  # bytes of a number and its comma
 _REACH = 270  # powers of ten, either way, that can be scaled with no overflow
@@ -23,7 +23,7 @@ _UNDECIDED = -1
 _ZERO, _POINT, _MINUS, _PLUS, _EXPONENT, _COMMA, _LINE_END = b"0.-+e,\n"
 
 
-@njit(nogil=True, cache=True)
+@kernel()
 def spell_rows(keys: Array, gap: int, values: Array, exact: Array, text: Array, ends: Array) -> None:
     """Fill ``text`` with the rows and ``ends`` with where each ends. An undecided row takes no bytes."""
     at = 0
@@ -44,7 +44,7 @@ def spell_rows(keys: Array, gap: int, values: Array, exact: Array, text: Array, 
         ends[row] = at
 
 
-@njit(nogil=True, cache=True)
+@kernel()
 def _spell(value: float, is_exact: bool, text: Array, at: int) -> int:
     if not math.isfinite(value):
         return at
@@ -64,7 +64,7 @@ def _spell(value: float, is_exact: bool, text: Array, at: int) -> int:
     return _put(abs(power), 2 + (abs(power) > 99), np.int64(0), text, at + 2)
 
 
-@njit(nogil=True, cache=True)
+@kernel()
 def _put(digits: int, count: int, decimals: int, text: Array, at: int) -> int:
     """Write ``count`` digits, of which ``decimals`` follow a point. Zeros that end those are dropped."""
     rest, ten = np.uint64(digits), np.uint64(10)
@@ -82,7 +82,7 @@ def _put(digits: int, count: int, decimals: int, text: Array, at: int) -> int:
     return end - min(decimals, 0)
 
 
-@njit(nogil=True, cache=True)
+@kernel()
 def _decimal(size: float, is_exact: bool) -> tuple[int, int, int]:
     """Seven digits, or 15 to 17 that give ``size`` back; their count; and the first one's power of ten."""
     mantissa, binary = math.frexp(size)
@@ -114,7 +114,7 @@ def _decimal(size: float, is_exact: bool) -> tuple[int, int, int]:
     return (digits // 10, count, power + 1) if digits * unit == 10**17 else (digits, count, power)
 
 
-@njit(nogil=True, cache=True)
+@kernel()
 def _product_error(first: float, second: float) -> float:
     """What rounding takes from a product, exactly. Each factor is split into halves of 26 bits."""
     wide_first, wide_second = first * 134217729.0, second * 134217729.0
