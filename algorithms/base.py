@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any, ClassVar
 
 from qgis.core import (
+    QgsApplication,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingException,
@@ -20,6 +21,7 @@ from ..engine.blas import lone_blas
 from ..engine.errors import StochosError
 from ..engine.io.staging import FULL_DISK_REMEDY
 from .compat import keep_thread_state
+from .first_use import import_packages, watching_compiler
 from .job import Job
 from .sources import Source, describe_sources
 
@@ -88,8 +90,11 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> dict[str, Any]:
         keep_thread_state()
         try:
-            with Job(self, parameters, context, feedback, self._sources) as job, lone_blas():
-                self.execute(job)
+            with Job(self, parameters, context, feedback, self._sources) as job:
+                if QgsApplication.taskManager().countActiveTasks():  # else no other run can start
+                    import_packages(job.monitor)
+                with lone_blas(), watching_compiler(job.monitor):
+                    self.execute(job)
         except (StochosError, ModuleNotFoundError, MemoryError, OSError) as error:
             raise QgsProcessingException(_message(error)) from None
         finally:

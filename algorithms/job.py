@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+import threading
 from collections.abc import Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import TYPE_CHECKING, Any, Callable, TypeVar
 
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback
 
@@ -24,6 +25,7 @@ if TYPE_CHECKING:
     from ..engine.series.stations import Stations
 
 Value = TypeVar("Value")
+_logging = threading.RLock()
 
 
 class Job:
@@ -40,8 +42,8 @@ class Job:
         self.algorithm, self.parameters, self.context, self.sources = algorithm, parameters, context, sources
         self.monitor = Monitor(
             on_progress=lambda fraction: feedback.setProgress(100 * fraction),
-            on_note=feedback.pushInfo,
-            on_warning=feedback.pushWarning,
+            on_note=_in_turn(feedback.pushInfo),
+            on_warning=_in_turn(feedback.pushWarning),
             is_cancelled=feedback.isCanceled,
         )
         self.outputs = Outputs(algorithm, parameters, context, self.monitor)
@@ -113,7 +115,8 @@ class Job:
             for definition in self.algorithm.parameterDefinitions()
             if not definition.isDestination()
         ]
-        page.write(self.outputs.path("REPORT"), settings=settings, warnings=self.monitor.warnings)
+        path, monitor = self.outputs.path("REPORT"), self.monitor
+        page.write(path, settings=settings, warnings=monitor.warnings, monitor=monitor)
 
     def _vector(self, name: str) -> Source:
         source = self.sources.get(name)
@@ -142,3 +145,13 @@ class Job:
         if definition.type() == "extent":
             return self.algorithm.parameterAsExtent(self.parameters, name, self.context).toString(4)
         return self.text(name)
+
+
+def _in_turn(push: Callable[[str], object]) -> Callable[[str], None]:
+    """QGIS's log has no lock, and the note on compiling may come from any thread."""
+
+    def locked(text: str) -> None:
+        with _logging:
+            push(text)
+
+    return locked

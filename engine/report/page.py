@@ -5,15 +5,20 @@ from __future__ import annotations
 import base64
 import io
 import math
+import threading
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
 import jinja2
+from matplotlib.artist import Artist
 from matplotlib.figure import Figure
 
+from ..monitor import Monitor
 from ..version import VERSION
 from .charts import add_fonts
+
+_drawing = threading.Lock()  # all figures share matplotlib's parser of formulas, and its settings
 
 
 class Page:
@@ -36,21 +41,56 @@ class Page:
         )
 
     def chart(self, figure: Figure, caption: str) -> None:
-        image = io.BytesIO()
-        add_fonts(figure)
-        figure.savefig(image, format="png", dpi=120)
-        self._blocks.append(
-            {"kind": "chart", "text": caption, "png": base64.b64encode(image.getvalue()).decode()}
-        )
+        """Add a figure. It is drawn when the page is written."""
+        self._blocks.append({"kind": "chart", "text": caption, "figure": figure})
 
-    def write(self, path: Path, *, settings: Sequence[tuple[str, str]], warnings: Sequence[str]) -> None:
+    def write(
+        self,
+        path: Path,
+        *,
+        settings: Sequence[tuple[str, str]],
+        warnings: Sequence[str],
+        monitor: Monitor | None = None,
+    ) -> None:
         """Write the page, with the run's warnings first and its settings last."""
+        for block in self._blocks:
+            if "figure" in block:
+                block["png"] = _drawn(block.pop("figure"), monitor or Monitor())
         source = Path(__file__).with_name("page.html").read_text(encoding="utf-8")
         template = jinja2.Environment(autoescape=True, trim_blocks=True).from_string(source)
         html = template.render(
             title=self.title, blocks=self._blocks, settings=settings, warnings=warnings, version=VERSION
         )
         path.write_text(html, encoding="utf-8")
+
+
+def _drawn(figure: Figure, monitor: Monitor) -> str:
+    """A PNG in base 64. A cancel is looked for whenever a panel is laid out or drawn."""
+    for panel in figure.axes:
+        panel.add_artist(_Lookout(monitor))
+    image = io.BytesIO()
+    with _drawing:
+        monitor.check()
+        add_fonts(figure)
+        figure.savefig(image, format="png", dpi=120)
+    return base64.b64encode(image.getvalue()).decode()
+
+
+class _Lookout(Artist):
+    """Takes no room and draws nothing."""
+
+    def __init__(self, monitor: Monitor) -> None:
+        super().__init__()
+        self._monitor = monitor
+
+    def get_tightbbox(self, renderer: object = None) -> None:
+        self._monitor.check()
+
+    def draw(self, renderer: object) -> None:
+        self._monitor.check()
+
+    def set_clip_path(self, path: object, transform: object = None) -> None:
+        """The layout would pass over an artist that is clipped to its panel."""
 
 
 def _cell(value: object) -> str:

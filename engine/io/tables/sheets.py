@@ -67,9 +67,9 @@ def _opened(path: Path) -> Iterator[Any]:
     try:
         with zipfile.ZipFile(path) as archive:
             check_file_size(sum(member.file_size for member in archive.infolist()))
-        with warnings.catch_warnings():
-            warnings.filterwarnings("ignore", module="openpyxl")  # of styles that it cannot keep
-            yield openpyxl.load_workbook(io.BytesIO(path.read_bytes()), read_only=True, data_only=True)
+        # Of styles that it cannot keep. catch_warnings would put back the filters of another thread.
+        warnings.filterwarnings("ignore", category=UserWarning, module="openpyxl")
+        yield openpyxl.load_workbook(io.BytesIO(path.read_bytes()), read_only=True, data_only=True)
     except (StochosError, MemoryError):
         raise
     except Exception as error:  # openpyxl passes on whatever its parsers raise
