@@ -63,7 +63,7 @@ class _Run:
 
     def follow_kernel(self, event: Any) -> None:
         kernel = event.data["dispatcher"]
-        if event.is_start and kernel.py_func.__module__.startswith(_ENGINE):
+        if event.is_start and str(kernel.py_func.__module__).startswith(_ENGINE):
             self._kernels.append(kernel)
             if not self._has_told:
                 self._has_told = True

@@ -7,6 +7,7 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import numba
+import numpy as np
 import pytest
 from stochos.algorithms.first_use import COMPILING, PACKAGES, watching_compiler
 from stochos.engine.errors import Cancelled
@@ -81,6 +82,12 @@ def test_the_kernels_of_others_are_left_alone():
     with watching_compiler(Monitor(on_note=notes.append, is_cancelled=lambda: True)):
         assert new_kernel(__name__)(1) == 2
     assert not notes
+
+
+def test_functions_that_numba_makes_with_no_module_compile():
+    kernel = numba.njit(lambda: np.full((1, 2, 1), 3.0).sum())
+    with watching_compiler(Monitor()):
+        assert kernel() == 6
 
 
 def test_a_cancel_does_not_stop_the_compiler_for_another_run():
