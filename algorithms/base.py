@@ -93,7 +93,7 @@ class Algorithm(QgsProcessingAlgorithm):
             with Job(self, parameters, context, feedback, self._sources) as job:
                 if QgsApplication.taskManager().countActiveTasks():  # else no other run can start
                     import_packages(job.monitor)
-                with lone_blas(), watching_compiler(job.monitor):
+                with lone_blas(), watching_compiler(job.monitor), job.connected():
                     self.execute(job)
         except (StochosError, ModuleNotFoundError, MemoryError, OSError) as error:
             raise QgsProcessingException(_message(error)) from None

@@ -98,6 +98,18 @@ def interval() -> Parameter:
     )
 
 
+def scheduler(share: str) -> Parameter:
+    """``share`` says what the workers do."""
+    return build.advanced(
+        build.text(
+            "SCHEDULER",
+            "Dask scheduler",
+            f"The address of a cluster that you trust, such as tcp://127.0.0.1:8786. {share} If not set, all "
+            "runs on this computer, with the same result.",
+        )
+    )
+
+
 def report() -> Parameter:
     return build.file_output(
         "REPORT",

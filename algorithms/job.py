@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import threading
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Callable, TypeVar
 
@@ -23,6 +24,7 @@ if TYPE_CHECKING:
     from ..engine.report.page import Page
     from ..engine.series.series import Series
     from ..engine.series.stations import Stations
+    from ..engine.workers import Workers
 
 Value = TypeVar("Value")
 _logging = threading.RLock()
@@ -30,6 +32,8 @@ _logging = threading.RLock()
 
 class Job:
     """A ``with`` block around a run. Outputs reach their places only if it ends well."""
+
+    workers: Workers
 
     def __init__(
         self,
@@ -54,6 +58,15 @@ class Job:
 
     def __exit__(self, kind: object, error: BaseException | None, trace: object) -> None:
         self.outputs.close(keep=error is None)
+
+    @contextmanager
+    def connected(self) -> Iterator[None]:
+        """With ``workers`` on the cluster of ``SCHEDULER``, if there is one. A bad address fails at once."""
+        from ..engine.cluster import open_workers
+
+        address = self.text("SCHEDULER") if self.given("SCHEDULER") else None
+        with open_workers(address, self.monitor) as self.workers:
+            yield
 
     def given(self, name: str) -> bool:
         """Whether an optional parameter has a value."""

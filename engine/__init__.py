@@ -11,8 +11,18 @@ from .errors import StochosError
 
 if TYPE_CHECKING:
     from .api import NetworkModel, read_series, read_stations
+    from .jobs import downscale_grid, generate_ensemble, random_fields, validate_infill
 
-__all__ = ["NetworkModel", "StochosError", "read_series", "read_stations"]
+__all__ = [
+    "NetworkModel",
+    "StochosError",
+    "downscale_grid",
+    "generate_ensemble",
+    "random_fields",
+    "read_series",
+    "read_stations",
+    "validate_infill",
+]
 
 
 def __getattr__(name: str) -> Any:
@@ -21,4 +31,8 @@ def __getattr__(name: str) -> Any:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
     from . import api
 
-    return getattr(api, name)
+    if name in api.__all__:
+        return getattr(api, name)
+    from . import jobs
+
+    return getattr(jobs, name)

@@ -17,7 +17,7 @@ SOURCES = sorted(path for part in ("plugin", "algorithms", "engine") for path in
 LEVELS = {
     "plugin": 6,
     "algorithms": 5,
-    **dict.fromkeys(["engine.api", "engine.io", "engine.report"], 4),
+    **dict.fromkeys(["engine.api", "engine.jobs", "engine.io", "engine.report"], 4),
     **dict.fromkeys(
         ["engine.infill", "engine.generate", "engine.fields", "engine.scaling", "engine.sample"], 3
     ),
@@ -26,7 +26,18 @@ LEVELS = {
     "engine.series": 1,
     "engine": 0,  # errors, the monitor and the like
 }
-HEAVY = {"numba", "rasterio", "geopandas", "netCDF4", "scipy", "pandas", "matplotlib", "shapely", "pyproj"}
+HEAVY = {
+    "numba",
+    "rasterio",
+    "geopandas",
+    "netCDF4",
+    "scipy",
+    "pandas",
+    "matplotlib",
+    "shapely",
+    "pyproj",
+    "distributed",
+}
 LOAD_PLUGIN = """
 import sys
 from qgis.core import QgsApplication

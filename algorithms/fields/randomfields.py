@@ -83,6 +83,7 @@ class RandomFields(Algorithm):
             common.seed(),
             common.interval(),
             *shared.model_parameters(),
+            common.scheduler("Its workers make the fields. The fit and the writing stay on this computer."),
             build.raster_output(
                 "OUTPUT", "Random fields", "A band for each step and realisation, a step's together."
             ),
@@ -113,7 +114,7 @@ class RandomFields(Algorithm):
         grid, inside = _grid(job, stations)
         cube = Cube(grid, inside, series.axis.cut(period), job.integer("REALISATIONS"))
         cube.check_room([outputs.path(name) for name in ("OUTPUT", "NETCDF") if outputs.wants(name)])
-        heights = shared.heights(job, *grid.lon_lat())
+        heights = shared.heights_on(job, grid)
         model = shared.field_model(job, series, stations)
         if model.climate.needs_elevation and "DEM" in job.sources:
             cube = cube.where_known(heights, monitor)
@@ -122,7 +123,7 @@ class RandomFields(Algorithm):
         simulation = Simulation(model, series, period, places, monitor)
         with ExitStack() as files:
             writers = _writers(job, cube, model.network.kind is Kind.INTERMITTENT, files)
-            for block in simulation.blocks(cube.count, job.integer("SEED"), monitor):
+            for block in simulation.blocks(cube.count, job.integer("SEED"), monitor, job.workers):
                 for write in writers:
                     write(block)
         if outputs.wants("REPORT"):
@@ -133,24 +134,18 @@ class RandomFields(Algorithm):
 
 def _grid(job: Job, stations: Stations) -> tuple[Grid, Array]:
     """The grid, and which of its cells are inside the mask."""
-    import numpy as np
-
-    from ...engine.fields.layout import bounds_around, map_crs, plan_grid
-    from ...engine.io.rasters import mask_cells
-    from ...engine.io.surface_grid import mask_bounds
+    from ...engine.fields.layout import map_crs
+    from ...engine.io.surface_grid import field_cells
     from ...engine.io.vectors import with_geometry
 
-    crs = job.crs("CRS") or map_crs(job.sources["STATIONS"].crs, stations)
+    crs, bounds = job.crs("CRS") or map_crs(job.sources["STATIONS"].crs, stations), None
     mask = with_geometry(job.shapes("MASK"), "mask", job.monitor) if job.given("MASK") else None
     if job.given("EXTENT"):
         system = QgsCoordinateReferenceSystem.fromWkt(crs)
         extent = job.algorithm.parameterAsExtent(job.parameters, "EXTENT", job.context, system)
         bounds = extent.xMinimum(), extent.yMinimum(), extent.xMaximum(), extent.yMaximum()
-    else:
-        bounds = bounds_around(stations, crs) if mask is None else tuple(mask_bounds(mask, crs))
-    grid = plan_grid(crs, bounds, job.number("CELL_SIZE") if job.given("CELL_SIZE") else None, len(stations))
-    job.monitor.note(f"The grid has {grid.columns:,} by {grid.rows:,} cells of size {grid.cell_width:g}.")
-    return grid, np.ones(grid.shape, bool) if mask is None else mask_cells(grid, mask)
+    cell_size = job.number("CELL_SIZE") if job.given("CELL_SIZE") else None
+    return field_cells(stations, crs, bounds, mask, cell_size, job.monitor)
 
 
 def _writers(job: Job, cube: Cube, is_rain: bool, files: ExitStack) -> list[Writer]:
@@ -164,7 +159,9 @@ def _writers(job: Job, cube: Cube, is_rain: bool, files: ExitStack) -> list[Writ
         cube.check_bounds(interval, job.monitor)
         path, is_total = outputs.path("SUMMARY", style), job.choice("TOTAL", (is_rain, True, False))
         job.monitor.note(f"The summary is of the period's {'sum' if is_total else 'mean'}.")
-        writers.append(summary_writer(path, cube, is_total=is_total, interval=interval, threshold=threshold))
+        writers.append(
+            summary_writer(path, cube, job.monitor, is_total=is_total, interval=interval, threshold=threshold)
+        )
     if outputs.wants("NETCDF"):
         writers.append(netcdf_writer(outputs.path("NETCDF"), cube))
         if min(cube.grid.shape) > 1 and cube.size <= _MOST_MESH_VALUES:

@@ -14,6 +14,7 @@ from ..parameters import Parameter
 if TYPE_CHECKING:
     from ...engine.arrays import Array
     from ...engine.fields.model import FieldModel
+    from ...engine.series.grid import Grid
     from ...engine.series.series import Series
     from ...engine.series.stations import Stations
 
@@ -59,6 +60,17 @@ def heights(job: Job, lon: Array, lat: Array) -> Array:
     if "DEM" not in job.sources:
         return np.full(lon.shape, np.nan)
     return Dem(job.sources["DEM"].uri, job.sources["DEM"].crs).heights(lon, lat, job.monitor)
+
+
+def heights_on(job: Job, grid: Grid) -> Array:
+    """The same at the centres of a grid's cells."""
+    import numpy as np
+
+    from ...engine.io.elevation import Dem
+
+    if "DEM" not in job.sources:
+        return np.full(grid.shape, np.nan)
+    return Dem(job.sources["DEM"].uri, job.sources["DEM"].crs).on_grid(grid, job.monitor)
 
 
 def field_model(job: Job, series: Series, stations: Stations) -> FieldModel:

@@ -74,6 +74,7 @@ class GenerateCopula(Algorithm):
             common.seed(),
             shared.start_year(),
             *map(build.advanced, of_fit),
+            shared.scheduler(),
             *shared.outputs(),
             fitting.model_output(),
             common.report(),
@@ -84,7 +85,7 @@ class GenerateCopula(Algorithm):
         from ...engine.generate.copula.simulation import Generator
 
         monitor, record = job.monitor, job.series() if job.given("SERIES") else None
-        generator = Generator(_model(job, record))
+        generator = Generator(_model(job, record), monitor)
         generator.warn_of_misses(monitor)
         synthetic = generator.series(
             start_year=job.integer("START_YEAR"), years=job.integer("YEARS"), seed=job.integer("SEED")

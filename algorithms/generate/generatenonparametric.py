@@ -66,6 +66,7 @@ class GenerateNonparametric(Algorithm):
             common.seed(),
             shared.start_year(),
             *map(build.advanced, of_fit),
+            shared.scheduler(),
             *shared.outputs(),
             common.report(),
         ]
@@ -85,7 +86,7 @@ class GenerateNonparametric(Algorithm):
             from ...engine.generate.comparison.reference import Options
             from ...engine.report.nonparametric import nonparametric_page
 
-            page = nonparametric_page(simulation, synthetic)
+            page = nonparametric_page(simulation, synthetic, monitor)
             # The record has had its wet threshold, which must not be put to the rivers beside the rain.
             options = Options(fitting.chosen_kind(job))
             shared.add_comparison(job, page, model.record.series, synthetic, monitor.part(0.7, 1.0), options)

@@ -58,6 +58,7 @@ class GenerateSma(Algorithm):
             common.seed(),
             *map(build.advanced, sma_inputs.advanced()),
             shared.start_year(),
+            shared.scheduler(),
             *shared.outputs(),
             common.report(),
         ]
@@ -72,14 +73,20 @@ class GenerateSma(Algorithm):
         monitor, seed = job.monitor, job.integer("SEED")
         record, axis, columns = _fitted(job) if job.given("SERIES") else _given(job)
         outcomes = tried(columns, axis, record, monitor.part(0.3, 0.4))
-        synthetic = synthetic_of(columns, axis, seed, is_dated=bool(record) or job.given("STEP"))
+        synthetic = synthetic_of(
+            columns, axis, seed, is_dated=bool(record) or job.given("STEP"), monitor=monitor
+        )
         shared.write_tables(job, synthetic, monitor.part(0.4, 0.8))
 
         page = sma_page(outcomes, record, synthetic, monitor) if job.outputs.wants("REPORT") else Page("")
         if record:  # with no report too, for the warnings of what is not reproduced
             covering = axis_of(axis.step, 1, covering_length(record.axis), record.axis)
             shared.add_comparison(
-                job, page, record, synthetic_of(columns, covering, seed), monitor.part(0.8, 1)
+                job,
+                page,
+                record,
+                synthetic_of(columns, covering, seed, monitor=monitor),
+                monitor.part(0.8, 1),
             )
         if job.outputs.wants("REPORT"):
             job.write_report(page)

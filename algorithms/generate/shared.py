@@ -40,6 +40,10 @@ def realisations() -> Parameter:
     return common.realisations(10, "How many independent series the ensemble holds, if it is asked for.")
 
 
+def scheduler() -> Parameter:
+    return common.scheduler("Its workers make the realisations of the ensemble.")
+
+
 def outputs() -> list[Parameter]:
     return [
         build.table_output("OUTPUT", "Synthetic series", "One realisation: the first of the ensemble."),
@@ -55,7 +59,11 @@ def write_tables(job: Job, synthetic: Synthetic, monitor: Monitor, count: int | 
     synthetic.check_size(max(count, 1))
     write_synthetic(job.outputs.path("OUTPUT"), synthetic, None, monitor.part(0, 1 / (count + 1)))
     if count:
-        write_synthetic(job.outputs.path("ENSEMBLE"), synthetic, count, monitor.part(1 / (count + 1), 1))
+        write_synthetic(
+            job.outputs.path("ENSEMBLE"), synthetic, count, monitor.part(1 / (count + 1), 1), job.workers
+        )
+    elif job.workers.is_remote:
+        monitor.warn("The cluster was not used: it makes only the ensemble, which was not asked for.")
 
 
 def add_comparison(

@@ -78,6 +78,7 @@ class ValidateInfill(Algorithm):
             ),
             build.advanced(fitting.kind()),
             build.advanced(common.wet_threshold()),
+            common.scheduler("Its workers try the methods, one repeat of one method at a time."),
             build.table_output(
                 "OUTPUT", "Scores", "A row for each method: overall, by gap length and by station."
             ),
@@ -102,7 +103,7 @@ class ValidateInfill(Algorithm):
         series, request, monitor, outputs = job.series(), _request(job), job.monitor, job.outputs
         stations = job.stations(series) if job.given("STATIONS") else None
         heights = _heights(job, stations, request)
-        validation = validate(series, stations, request, monitor.part(0.0, 0.95), heights)
+        validation = validate(series, stations, request, monitor.part(0.0, 0.95), heights, job.workers)
         advice = advise(validation)
         for paragraph in advice.paragraphs:
             monitor.note(paragraph)

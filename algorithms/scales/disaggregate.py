@@ -79,6 +79,7 @@ class Disaggregate(Algorithm):
             common.seed(),
             common.date_order(),
             *map(build.advanced, _of_method()),
+            shared.scheduler(),
             build.table_output("OUTPUT", "Fine series", "One realisation: the first of the ensemble."),
             build.table_output("ENSEMBLE", "Ensemble", "Fine realisations, one after the other."),
             common.report(),

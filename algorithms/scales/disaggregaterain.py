@@ -71,6 +71,7 @@ class DisaggregateRain(Algorithm):
             ),
             shared.realisations(),
             common.seed(),
+            shared.scheduler(),
             build.table_output("OUTPUT", "Split rain", "One realisation: the first of the ensemble."),
             build.table_output("ENSEMBLE", "Ensemble", "Other ways in which the same days may have rained."),
             common.report(),

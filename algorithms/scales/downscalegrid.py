@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from ...engine.errors import StochosError
+from pathlib import Path
+
 from .. import common, styles
 from .. import parameters as build
 from ..base import Algorithm
@@ -64,6 +65,7 @@ class DownscaleGrid(Algorithm):
                     "months.",
                 )
             ),
+            common.scheduler("Its workers read the grid themselves, so they need it at the same path."),
             build.raster_output(
                 "OUTPUT",
                 "Downscaled grid",
@@ -73,28 +75,16 @@ class DownscaleGrid(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        from ...engine.io.downscaled_out import write_statistics
-        from ...engine.io.grids import open_grid
-        from ...engine.io.rasters import mask_cells
+        from ...engine.io.grid_downscaling import downscale_file
+        from ...engine.io.grids import GridFile
         from ...engine.io.vectors import with_geometry
         from ...engine.report.downscaling import grid_report
-        from ...engine.scaling.downscaling import Plan, downscale_cells
 
-        request, monitor = downscaling.request(job), job.monitor
+        request, fine, monitor = downscaling.request(job), downscaling.fine_series(job), job.monitor
         given = {name.lower(): job.text(name) for name in ("VARIABLE", "FIRST_TIME", "STEP")}
-        with open_grid(job.sources["GRID"].uri, crs=job.crs("CRS"), monitor=monitor, **given) as stack:
-            if len(request.months) < 12 and not stack.has_dates:
-                raise StochosError(
-                    f"The bands of {stack.name} have no dates, so months cannot be chosen. Set the time of "
-                    "the first band."
-                )
-            grid = stack.layout.grid
-            mask = with_geometry(job.shapes("MASK"), "mask", monitor) if job.given("MASK") else None
-            inside = None if mask is None else mask_cells(grid, mask)
-            plan = Plan.make(stack.axis, request, downscaling.fine_series(job), monitor)
-            blocks = stack.blocks(inside, plan.block_size, monitor.part(0.0, 0.95))
-            result = downscale_cells(plan, blocks, grid.rows * grid.columns, stack.cell_name, monitor)
-
-        write_statistics(job.outputs.path("OUTPUT", styles.raster()), grid, result.estimate, plan, stack.unit)
+        file = GridFile(Path(job.sources["GRID"].uri), crs=job.crs("CRS"), **given)
+        mask = with_geometry(job.shapes("MASK"), "mask", monitor) if job.given("MASK") else None
+        path = job.outputs.path("OUTPUT", styles.raster())
+        overview = downscale_file(file, mask, request, fine, path, monitor, job.workers)
         if job.outputs.wants("REPORT"):
-            job.write_report(grid_report(result, grid, stack.unit))
+            job.write_report(grid_report(*overview))

@@ -97,7 +97,7 @@ def _surface_cells(job: Job, stations: Stations | None) -> tuple[Grid, Array] | 
 def _write_surface(
     job: Job, result: Downscaled, stations: Stations, grid: Grid, inside: Array
 ) -> SurfaceMap | None:
-    from ...engine.io.downscaled_out import write_statistics
+    from ...engine.io.downscaled_out import bands_of, write_statistics
     from ...engine.scaling.surface import Surface
 
     try:
@@ -106,5 +106,6 @@ def _write_surface(
         job.outputs.forgo("SURFACE", reason)
         return None
     mapped = surface.on(grid, inside, job.monitor.part(0.5, 0.9))
-    write_statistics(job.outputs.path("SURFACE", styles.raster()), grid, mapped.estimate, result.plan)
+    path = job.outputs.path("SURFACE", styles.raster())
+    write_statistics(path, grid, bands_of(mapped.estimate), result.plan, "", job.monitor.part(0.9, 0.95))
     return mapped

@@ -8,8 +8,9 @@ import tempfile
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
-from typing import Callable
+from typing import IO, Callable
 
 import numpy as np
 
@@ -17,10 +18,11 @@ from ..arrays import Array
 from ..errors import StochosError
 from ..fields.painter import Block
 from ..monitor import Monitor
+from ..parallel import ordered_map, slices
 from ..series.axis import TimeAxis
 from ..series.grid import Grid
 from ..version import VERSION
-from .band_file import BandFile
+from .band_file import BandFile, write_compressed
 from .netcdf_out import add_map, add_time, new_netcdf
 from .rasters import FORMAT, geotiff
 
@@ -145,7 +147,13 @@ def netcdf_writer(path: Path, cube: Cube) -> Iterator[Writer]:
 
 @contextmanager
 def summary_writer(
-    path: Path, cube: Cube, *, is_total: bool, interval: float, threshold: float | None
+    path: Path,
+    cube: Cube,
+    monitor: Monitor,
+    *,
+    is_total: bool,
+    interval: float,
+    threshold: float | None = None,
 ) -> Iterator[Writer]:
     """A GeoTIFF of the period's total or average: its mean, bounds and chance of passing a threshold.
 
@@ -163,18 +171,30 @@ def summary_writer(
 
         yield write
         limit = float(f"{mean.mean():.2g}") if threshold is None else threshold
-        bands, width = np.vstack([mean, np.empty((3, size))]), max(1, _VALUES_AT_ONCE // cube.count)
-        for first in range(0, size, width):
-            totals = np.empty((cube.count, min(width, size - first)), np.float32)
-            for realisation, row in enumerate(totals):
-                spool.seek(4 * (realisation * size + first))
-                row[:] = np.frombuffer(spool.read(row.nbytes), np.float32)
-            # With Weibull's plotting position a further realisation lies inside as often as is claimed.
-            bounds = np.quantile(totals, [(1 - interval) / 2, (1 + interval) / 2], axis=0, method="weibull")
-            bands[1:, first : first + width] = *bounds, np.mean(totals > np.float32(limit), axis=0)
-    with geotiff(
-        path, cube.grid, ["mean", "lower", "upper", f"p_above {limit:g}"], compress="deflate"
-    ) as raster:
-        raster.write(cube.maps(bands))
-        what = "total" if is_total else "mean"
-        raster.update_tags(STATISTIC=f"{what} of {cube.axis}", INTERVAL=interval, THRESHOLD=limit)
+        bands, parts = np.empty((4, size), np.float32), slices(size, _VALUES_AT_ONCE // cube.count)
+        stored = (_stored_totals(spool, cube.count, size, part) for part in parts)
+        for part, spread in zip(parts, ordered_map(partial(_spread, interval, limit), stored)):
+            monitor.check()
+            bands[:, part] = mean[part], *spread
+    names, maps = ["mean", "lower", "upper", f"p_above {limit:g}"], cube.maps(bands)
+    tags = {
+        "STATISTIC": f"{'total' if is_total else 'mean'} of {cube.axis}",
+        "INTERVAL": interval,
+        "THRESHOLD": limit,
+    }
+    write_compressed(path, cube.grid, names, lambda rows: maps[:, rows], tags, monitor.aside())
+
+
+def _stored_totals(spool: IO[bytes], count: int, size: int, cells: slice) -> Array:
+    totals = np.empty((count, cells.stop - cells.start), np.float32)
+    for realisation, row in enumerate(totals):
+        spool.seek(4 * (realisation * size + cells.start))
+        row[:] = np.frombuffer(spool.read(row.nbytes), np.float32)
+    return totals
+
+
+def _spread(interval: float, limit: float, totals: Array) -> list[Array]:
+    """The bounds of (realisation, cell) totals, and their chance of passing the limit."""
+    # With Weibull's plotting position a further realisation lies inside as often as is claimed.
+    bounds = np.quantile(totals, [(1 - interval) / 2, (1 + interval) / 2], axis=0, method="weibull")
+    return [*bounds, np.mean(totals > np.float32(limit), axis=0)]

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import hashlib
 from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import AbstractContextManager, ExitStack, contextmanager
+from dataclasses import asdict, dataclass
 from pathlib import Path
 
 import numpy as np
@@ -17,6 +19,31 @@ from .netcdf_in import open_netcdf
 from .stack import Stack
 
 _NETCDF_SIGNATURES = (b"CDF\x01", b"CDF\x02", b"CDF\x05", b"\x89HDF")
+_STRETCHES, _STRETCH = 32, 2**15  # bytes
+
+
+@dataclass(frozen=True)
+class GridFile:
+    """The arguments of ``open_grid``, with which a worker can open the grid for itself."""
+
+    path: Path
+    variable: str = ""
+    crs: str = ""
+    first_time: str = ""
+    step: str = ""
+
+    def open(self, monitor: Monitor) -> AbstractContextManager[Stack]:
+        return open_grid(**asdict(self), monitor=monitor)
+
+    def stamp(self) -> str:
+        """Tells it from another file of that name, by its size and some stretches of its content."""
+        size = self.path.stat().st_size
+        digest = hashlib.sha256(str(size).encode())
+        with self.path.open("rb") as file:
+            for number in range(_STRETCHES + 1):
+                file.seek(max(size - _STRETCH, 0) * number // _STRETCHES)
+                digest.update(file.read(_STRETCH))
+        return digest.hexdigest()
 
 
 @contextmanager

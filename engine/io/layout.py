@@ -19,10 +19,16 @@ MOST_LAYERS = 10_000_000
 
 
 class Layout(NamedTuple):
-    """``cells`` has the file's rows and columns, and holds the number of each cell in the flattened grid."""
+    """The grid's row for each of the file's, and its column likewise: −1 for one that repeats another."""
 
     grid: Grid
-    cells: Array
+    rows: Array
+    columns: Array
+
+    def cells(self, rows: slice, columns: slice) -> Array:
+        """For a window of the file, the number of each cell in the flattened grid, or −1."""
+        across = self.columns[columns]
+        return np.where(across < 0, -1, self.rows[rows, None] * self.grid.columns + across)
 
     @classmethod
     def of(cls, x: Array, y: Array, crs: str, sizes: tuple[float, float], monitor: Monitor) -> Layout:
@@ -42,10 +48,9 @@ class Layout(NamedTuple):
         if not width:
             raise StochosError("The grid has one cell of unknown size. Downscale it as a station instead.")
         left, top = float(east[0] - width / 2), float(height / 2 - south[0])
-        cells = rows[:, None] * len(east) + columns
         # A global grid may repeat its first meridian at the end.
-        cells[:, np.setdiff1d(np.arange(len(x)), np.unique(columns, return_index=True)[1])] = -1
-        return cls(Grid(crs, left, top, width, height, len(south), len(east)), cells)
+        columns[np.setdiff1d(np.arange(len(x)), np.unique(columns, return_index=True)[1])] = -1
+        return cls(Grid(crs, left, top, width, height, len(south), len(east)), rows, columns)
 
 
 def check_declared_size(layers: int, rows: int, columns: int) -> None:

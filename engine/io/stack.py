@@ -7,29 +7,47 @@ back cell by cell.
 
 from __future__ import annotations
 
+import math
 import shutil
 import tempfile
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import product
-from typing import IO, Callable
+from typing import IO, Callable, NamedTuple
 
 import numpy as np
 
 from ..arrays import Array
 from ..errors import StochosError, listing
 from ..monitor import Monitor
+from ..parallel import ordered_map, slices
 from ..series.axis import TimeAxis
 from ..series.calendars import DAY
 from .layout import Layout
 
 VALUES_AT_ONCE = 4_000_000
+_VALUES_IN_CACHE = 250_000
+_MOST_IN_TILE = 1_000_000  # cells
 _BYTES = 4  # of a value in the spool
 _NOISE = 0.01  # mm; models and regridding leave negatives this small
 _CODES = (9999, 32767, 65535, 99999, 999999)
 _USUAL_YEAR = (5, 15_000)  # mm
 
 Window = tuple[slice, slice]
+
+
+class Share(NamedTuple):
+    """Some cells: a window of the file's rows and columns, and a mask of that window."""
+
+    window: Window
+    wanted: Array
+
+    def trimmed(self) -> Share:
+        """In the smallest window that holds them."""
+        down, across = (_span(np.flatnonzero(self.wanted.any(axis=axis))) for axis in (1, 0))
+        top, left = (side.start for side in self.window)
+        window = slice(top + down.start, top + down.stop), slice(left + across.start, left + across.stop)
+        return Share(window, self.wanted[down, across])
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,54 +74,71 @@ class Stack:
         x, y = self.layout.grid.centres()
         return f"({round(x[column], 4):.10g}, {round(y[row], 4):.10g})"
 
-    def blocks(self, inside: Array | None, size: int, monitor: Monitor) -> Iterator[tuple[Array, Array]]:
-        """Up to ``size`` cell numbers and their totals (step, cell), for the cells ``inside`` a grid mask."""
-        cells = self.layout.cells
-        wanted = (cells >= 0) if inside is None else (cells >= 0) & inside.ravel()[cells]
-        tiles, tally = self._tiles(wanted), _Tally()
-        for number, window in enumerate(tiles):
-            part = monitor.part(number / len(tiles), (number + 1) / len(tiles))
-            numbers = cells[window][wanted[window]]
-            with _spool(len(numbers) * len(self.steps)) as spool:
-                slabs = self._fill(spool, window, wanted[window], tally, part.part(0.0, 0.2))
-                for first in part.part(0.2, 1.0).each(range(0, len(numbers), size)):
-                    block = numbers[first : first + size]
-                    layers = _read_back(spool, slabs, len(numbers), first, len(block))
-                    yield block, self._on_axis(layers, block)
-        tally.report(self, monitor)
-
-    def _tiles(self, wanted: Array) -> list[Window]:
-        """Windows of whole chunks, each cut down to the wanted cells in it."""
+    def tiles(self, inside: Array | None) -> list[Window]:
+        """Windows of whole chunks, each cut down to its cells that are ``inside`` a grid mask."""
         layers, height, width = self.chunk
-        rows, columns = wanted.shape
-        width = min(columns, width * max(1, VALUES_AT_ONCE // (layers * height * width)))
+        rows, columns = len(self.layout.rows), len(self.layout.columns)
+        width = min(columns, _MOST_IN_TILE, width * max(1, VALUES_AT_ONCE // (layers * height * width)))
         height *= max(1, VALUES_AT_ONCE // (len(self.steps) * height * width))
         tiles = []
-        for top, left in product(range(0, rows, height), range(0, columns, width)):
-            down, across = np.nonzero(wanted[top : top + height, left : left + width])
-            if down.size:
-                tiles.append((_span(top + down), _span(left + across)))
+        for window in product(slices(rows, min(height, _MOST_IN_TILE // width)), slices(columns, width)):
+            if (share := Share(window, self._wanted(window, inside))).wanted.any():
+                tiles.append(share.trimmed().window)
         return tiles
 
-    def _fill(
-        self, spool: IO[bytes], window: Window, wanted: Array, tally: _Tally, monitor: Monitor
-    ) -> Array:
-        """Write slabs of layers, each as (cell, layer), and give the layer at which each starts and ends."""
-        thickness = max(1, VALUES_AT_ONCE // wanted.size)
-        thickness = thickness // self.chunk[0] * self.chunk[0] or thickness
-        edges = np.append(np.arange(0, len(self.steps), thickness), len(self.steps))
-        for layers in monitor.each(list(map(slice, edges.tolist(), edges[1:].tolist()))):
-            values = self.read(layers, *window)[:, wanted]
-            totals = self._totals(values, self.steps[layers], self.layout.cells[window][wanted], tally)
-            spool.write(totals.T.astype(np.float32).tobytes())
-        return edges
+    def shares(self, tile: Window, inside: Array | None, size: int, count: int) -> Iterator[Share]:
+        """A tile in about ``count`` parts. However many those are, they make the same blocks of ``size``."""
+        wanted = self._wanted(tile, inside)
+        ranks, total = np.cumsum(wanted).reshape(wanted.shape) - 1, int(wanted.sum())
+        for part in slices(total, size * math.ceil(total / size / count)):
+            yield Share(tile, wanted & (ranks >= part.start) & (ranks < part.stop)).trimmed()
 
-    def _totals(self, values: Array, steps: Array, cells: Array, tally: _Tally) -> Array:
+    def blocks(
+        self, share: Share, size: int, tally: Tally, monitor: Monitor
+    ) -> Iterator[tuple[Array, Array]]:
+        """Up to ``size`` cell numbers at a time, and their totals (step, cell)."""
+        numbers = self.layout.cells(*share.window)[share.wanted]
+        with _spool(len(numbers) * len(self.steps)) as spool:
+            slabs = self._fill(spool, share, numbers, tally, monitor.part(0.0, 0.2))
+            groups = slices(len(numbers), size * max(1, VALUES_AT_ONCE // (size * len(self.steps))))
+            for group in monitor.part(0.2, 1.0).each(groups):
+                cells, layers = numbers[group], _read_back(spool, slabs, len(numbers), group)
+                for block in slices(len(cells), size):
+                    monitor.check()
+                    yield cells[block], self._on_axis(layers[block], cells[block])
+
+    def _wanted(self, window: Window, inside: Array | None) -> Array:
+        cells = self.layout.cells(*window)
+        return (cells >= 0) if inside is None else (cells >= 0) & inside.ravel()[cells]
+
+    def _fill(
+        self, spool: IO[bytes], share: Share, cells: Array, tally: Tally, monitor: Monitor
+    ) -> list[slice]:
+        """Write slabs of layers, each as (cell, layer), and give the layers of each."""
+        thickness = max(1, VALUES_AT_ONCE // share.wanted.size)
+        slabs = slices(len(self.steps), thickness // self.chunk[0] * self.chunk[0] or thickness)
+
+        def turned(slab: tuple[slice, Array]) -> tuple[Array, Tally]:
+            (layers, values), own = slab, Tally()
+            steps, found = self.steps[layers], np.empty((len(cells), len(values)), np.float32)
+            for part in slices(len(values), _VALUES_IN_CACHE // len(cells)):
+                found[:, part] = self._totals(values[part][:, share.wanted], steps[part], cells, own).T
+            return found, own
+
+        stored = ((layers, self.read(layers, *share.window)) for layers in monitor.each(slabs))
+        for found, own in ordered_map(turned, stored, most=2):  # the one reader keeps no more threads busy
+            spool.write(found.data)
+            tally.add(own)
+        return slabs
+
+    def _totals(self, values: Array, steps: Array, cells: Array, tally: Tally) -> Array:
         """Values (layer, cell) as totals, with codes as gaps and rounding noise as zero."""
-        is_code = (values <= -99) | (values >= 1e10) | np.isin(values, _CODES)
-        tally.codes.update(map(float, np.unique(values[is_code])[:3]))
-        values[is_code] = np.nan
-        values[np.abs(values) <= 0.501 * self.packing] = 0
+        if np.any((values <= -99) | (values >= min(_CODES))):
+            is_code = (values <= -99) | (values >= 1e10) | np.isin(values, _CODES)
+            tally.codes.update(map(float, np.unique(values[is_code])[:3]))
+            values[is_code] = np.nan
+        if self.packing:
+            values[np.abs(values) <= 0.501 * self.packing] = 0
         totals = values if self.factors is None else values * self.factors[steps, None]
         if np.any(totals < -_NOISE):
             layer, cell = np.argwhere(totals < -_NOISE)[0]
@@ -137,13 +172,19 @@ class Stack:
 
 
 @dataclass
-class _Tally:
+class Tally:
     """What the reading came across."""
 
     codes: set[float] = field(default_factory=set)
     negatives: int = 0
     count: int = 0
     total: float = 0.0
+
+    def add(self, other: Tally) -> None:
+        self.codes |= other.codes
+        self.negatives += other.negatives
+        self.count += other.count
+        self.total += other.total
 
     def report(self, stack: Stack, monitor: Monitor) -> None:
         if self.codes:
@@ -173,11 +214,11 @@ def _spool(count: int) -> tempfile.SpooledTemporaryFile[bytes]:
     return tempfile.SpooledTemporaryFile(_BYTES * VALUES_AT_ONCE)
 
 
-def _read_back(spool: IO[bytes], edges: Array, cells: int, first: int, count: int) -> Array:
-    """The values (cell, layer) of ``count`` of the spool's ``cells``."""
-    values = np.empty((count, edges[-1]), np.float32)
-    for start, stop in zip(edges.tolist(), edges[1:].tolist()):
-        spool.seek(_BYTES * (start * cells + first * (stop - start)))
-        slab = np.frombuffer(spool.read(_BYTES * count * (stop - start)), np.float32)
-        values[:, start:stop] = slab.reshape(count, -1)
+def _read_back(spool: IO[bytes], slabs: list[slice], cells: int, group: slice) -> Array:
+    """The values (cell, layer) of a group of the spool's ``cells``."""
+    values = np.empty((group.stop - group.start, slabs[-1].stop), np.float32)
+    for layers in slabs:
+        part = values[:, layers]
+        spool.seek(_BYTES * (layers.start * cells + group.start * part.shape[1]))
+        part[:] = np.frombuffer(spool.read(_BYTES * part.size), np.float32).reshape(part.shape)
     return values

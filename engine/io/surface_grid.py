@@ -1,4 +1,4 @@
-"""The cells of a surface between stations, from the layers that the user gave."""
+"""The cells of a field or of a surface between stations, from the layers that the user gave."""
 
 from __future__ import annotations
 
@@ -7,12 +7,28 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import StochosError
-from ..fields.layout import bounds_around, plan_grid
+from ..fields.layout import Bounds, bounds_around, plan_grid
 from ..monitor import Monitor
 from ..series.grid import Grid
 from ..series.stations import Stations
 from .rasters import mask_cells
 from .vectors import with_geometry
+
+
+def field_cells(
+    stations: Stations,
+    crs: str,
+    bounds: Bounds | None,
+    mask: gpd.GeoDataFrame | None,
+    cell_size: float | None,
+    monitor: Monitor,
+) -> tuple[Grid, Array]:
+    """A grid on the bounds, or else over the mask or the stations, and which cells are inside the mask."""
+    if bounds is None:
+        bounds = bounds_around(stations, crs) if mask is None else tuple(mask_bounds(mask, crs))
+    grid = plan_grid(crs, bounds, cell_size, len(stations))
+    monitor.note(f"The grid has {grid.columns:,} by {grid.rows:,} cells of size {grid.cell_width:g}.")
+    return grid, np.ones(grid.shape, bool) if mask is None else mask_cells(grid, mask)
 
 
 def surface_cells(

@@ -1,8 +1,9 @@
-"""Synthetic series written as CSV, a block at a time."""
+"""Synthetic series written as CSV, a few blocks at a time."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
@@ -10,31 +11,64 @@ import numpy as np
 from ..arrays import Array
 from ..generate.synthetic import Synthetic
 from ..monitor import Monitor
-from ..parallel import ordered_map
-from ..series.axis import TimeAxis
+from ..parallel import ordered_map, slices
+from ..workers import THREADS, Workers
 from .csv_out import opened
-from .csv_rows import joined, number_keys, row_bytes, rows_at_once, time_keys
+from .csv_rows import CELLS_AT_ONCE, joined, number_keys, row_bytes, rows_at_once, time_keys
+
+# Values whose text may be held at once, at about ten bytes each.
+MOST_FROM_THREADS, MOST_FROM_CLUSTER = 20_000_000, 100_000_000
+_KEY = 3  # a row's realisation and time take the room of so many values
 
 
-def write_synthetic(path: Path, synthetic: Synthetic, realisations: int | None, monitor: Monitor) -> None:
-    """Write an ensemble or, with no count, the first realisation as a series, holding few blocks at once."""
-    axis, count = synthetic.axis, realisations or 1
+def write_synthetic(
+    path: Path, synthetic: Synthetic, realisations: int | None, monitor: Monitor, workers: Workers = THREADS
+) -> None:
+    """Write an ensemble or, with no count, the first realisation as a series."""
+    table, count = _Table(synthetic, bool(realisations)), realisations or 1
+    size = len(synthetic.axis) * (len(synthetic.ids) + _KEY)
+    room = (MOST_FROM_CLUSTER if workers.is_remote else MOST_FROM_THREADS) // max(size, CELLS_AT_ONCE)
+    with opened(path, [*["realisation"] * table.is_ensemble, "time", *synthetic.ids]) as file:
+        if count > 1 and room > 2:
+            batches = slices(count, min(CELLS_AT_ONCE // size, count // (4 * workers.count)))
+            for texts in monitor.counted(
+                workers.map(table.whole, batches, monitor, most=room - 1), len(batches)
+            ):
+                file.writelines(texts)
+            return
+        if count > 1 and workers.is_remote:
+            monitor.warn(
+                "Each realisation is too long to be sent from the cluster, so they are made on this "
+                "computer. To use the cluster, ask for more and shorter ones."
+            )
+        file.writelines(ordered_map(table.text, table.blocks(slice(0, count), monitor)))
 
-    def blocks() -> Iterator[tuple[str, int, Array]]:
-        size = rows_at_once(len(synthetic.ids))
-        for number in range(count):
-            prefix, done = f"{number + 1}," if realisations else "", 0
-            for piece in synthetic.pieces(number):
-                for block in np.split(piece, range(size, len(piece), size)):
-                    monitor.progress((number + done / len(axis)) / count)
-                    yield prefix, done, block.copy()  # a generator may use its piece's memory again
-                    done += len(block)
 
-    with opened(path, [*["realisation"] * bool(realisations), "time", *synthetic.ids]) as file:
-        file.writelines(ordered_map(lambda block: block_bytes(axis, synthetic.is_dated, *block), blocks()))
+@dataclass(frozen=True, eq=False)
+class _Table:
+    synthetic: Synthetic
+    is_ensemble: bool
 
+    def whole(self, realisations: slice, monitor: Monitor) -> list[bytes]:
+        return [*map(self.text, self.blocks(realisations, monitor))]
 
-def block_bytes(axis: TimeAxis, is_dated: bool, prefix: str, first: int, block: Array) -> bytes:
-    """The lines of a (step, station) block that starts at step ``first``, each after ``prefix``."""
-    steps = np.arange(first, first + len(block))
-    return row_bytes(joined(prefix, time_keys(axis, steps) if is_dated else number_keys(steps + 1)), block)
+    def blocks(self, realisations: slice, monitor: Monitor) -> Iterator[tuple[int, int, Array]]:
+        """Each block's realisation, first step and values (step, station)."""
+        size, steps = rows_at_once(len(self.synthetic.ids)), len(self.synthetic.axis)
+        for number in range(realisations.start, realisations.stop):
+            done = 0
+            for piece in self.synthetic.pieces(number):
+                for rows in slices(len(piece), size):
+                    monitor.progress((number + (done + rows.start) / steps) / realisations.stop)
+                    yield (
+                        number,
+                        done + rows.start,
+                        piece[rows].copy(),
+                    )  # the piece's memory may be used again
+                done += len(piece)
+
+    def text(self, block: tuple[int, int, Array]) -> bytes:
+        number, first, values = block
+        steps = np.arange(first, first + len(values))
+        times = time_keys(self.synthetic.axis, steps) if self.synthetic.is_dated else number_keys(steps + 1)
+        return row_bytes(joined(f"{number + 1}," if self.is_ensemble else "", times), values)

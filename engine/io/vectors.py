@@ -28,7 +28,7 @@ def read_stations(
     the field called ``id`` or ``station``, or else the first.
     """
     monitor = monitor or Monitor()
-    frame = named_shapes(_opened(source), "station layer", id_field, ids, monitor)
+    frame = named_shapes(opened_layer(source), "station layer", id_field, ids, monitor)
     points = frame.geometry.to_crs(4326)
     if not all(map(_is_one_point, points)):
         raise StochosError("The station layer must have one point for each feature. Choose a point layer.")
@@ -109,7 +109,7 @@ def _check_crs(frame: gpd.GeoDataFrame, lon: Array, lat: Array) -> None:
         )
 
 
-def _opened(source: str | Path | gpd.GeoDataFrame) -> gpd.GeoDataFrame:
+def opened_layer(source: str | Path | gpd.GeoDataFrame) -> gpd.GeoDataFrame:
     if isinstance(source, gpd.GeoDataFrame):
         return source
     try:

@@ -39,15 +39,22 @@ def stations_report(result: Downscaled, mapped: SurfaceMap | None = None) -> Pag
     value, lower, upper = result.estimate
     rows = (
         [result.name(place), *map(_with_interval, value.at(place), lower.at(place), upper.at(place))]
-        for place in range(len(result.remarks))
+        for place in range(len(result))
     )
     page.table(["Station", *TITLES], rows)
     return page
 
 
-def grid_report(result: Downscaled, grid: Grid, unit: str) -> Page:
-    page = _opening(result, "cells", f"{unit}²" if unit else "the square of the grid's unit")
+def grid_report(result: Downscaled, grid: Grid, unit: str, stride: int) -> Page:
+    """``result`` and ``grid`` have one in ``stride`` of the rows and of the columns."""
+    places = "cells" if stride == 1 else "sampled cells"
+    page = _opening(result, places, f"{unit}²" if unit else "the square of the grid's unit")
     page.heading("Maps")
+    if stride > 1:
+        page.text(
+            f"The grid is large, so these maps and the table at the top sample one row and column in "
+            f"{stride}. The raster has every cell."
+        )
     page.chart(
         maps(grid, result.estimate.value),
         "Rain averaged over a cell is wet more often, and varies less, than rain at a gauge in it.",
@@ -108,7 +115,7 @@ def _calibration(page: Page, calibration: Calibration) -> None:
 def _fit(page: Page, result: Downscaled, noun: str) -> None:
     if result.profile is None:
         return
-    ranks = np.argsort(np.argsort(result.estimate.value.at(result.shown), axis=1), axis=1)
+    ranks = np.argsort(np.argsort(result.of_shown.T, axis=1), axis=1)
     typical = int(np.abs(ranks - ranks.mean()).sum(axis=0).argmin())
     page.heading("From step to step")
     page.chart(

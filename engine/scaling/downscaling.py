@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Callable
+from typing import TYPE_CHECKING, Any, Callable, NamedTuple
 
 import numpy as np
 
 from ..arrays import Array
 from ..errors import StochosError
 from ..monitor import Monitor
-from ..parallel import ordered_map
+from ..parallel import ordered_map, slices
 from ..series.axis import TimeAxis
 from ..series.series import Series
 from ..series.step import Step
@@ -20,15 +20,36 @@ from .calibration import Calibration, calibrate
 from .downscaler import Downscaler, Estimate
 from .profile import MOST_PLACES, Profile
 from .request import ALL_MONTHS, Method, Request
-from .screening import Remark, is_downscaled, report_remarks
+from .screening import is_downscaled, report_remarks
 
 if TYPE_CHECKING:
     import pandas as pd
 
 Block = tuple[Array, Array]  # the positions of some places, and their values (step, place)
+Examples = dict[int, tuple[Array, Array]]  # for a few places, their values and their four statistics
 VALUES_AT_ONCE = 500_000  # in a block; a thread works on about a dozen copies of it
+_LEAST_COST = 100  # values, that a place takes however short its record
 _HOUR = 3600
 _ROUNDING_NOISE = 1e-5  # of the largest value
+
+
+class Part(NamedTuple):
+    """Some places' estimate, as (value and bounds, statistic, place), and their ``Remark`` flags."""
+
+    places: Array
+    found: Array
+    remarks: Array
+    examples: Examples
+
+    @classmethod
+    def joined(cls, parts: Iterable[Part]) -> Part:
+        arrays = []
+        examples: Examples = {}
+        for part in parts:
+            arrays.append(part[:3])
+            examples = first_examples({**examples, **part.examples})
+        places, found, remarks = (np.concatenate(pieces, axis=-1) for pieces in zip(*arrays))
+        return cls(places, found, remarks, examples)
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,30 +83,53 @@ class Plan:
     @property
     def block_size(self) -> int:
         """How many places to work on at once."""
-        return max(1, VALUES_AT_ONCE // len(self.axis))
+        return max(1, VALUES_AT_ONCE // max(len(self.axis), _LEAST_COST))
+
+    def parts(self, blocks: Iterable[Block]) -> Iterator[Part]:
+        """Work through the blocks on threads."""
+        return ordered_map(self._part, blocks)
+
+    def _part(self, block: Block) -> Part:
+        places, values = block
+        estimate, remarks = self.downscaler.estimate(values, self.axis)
+        found: Array = np.array(estimate)
+        usable = np.flatnonzero(is_downscaled(remarks))
+        chosen = usable[np.argsort(_scattered(places[usable]))[:MOST_PLACES]]
+        examples = {int(places[one]): (values[:, one].copy(), found[0, :, one].copy()) for one in chosen}
+        return Part(places, found, remarks, examples)
 
 
 @dataclass(frozen=True, eq=False)
 class Downscaled:
-    """``estimate`` and ``remarks`` have a value for each place; ``profile`` shows the places ``shown``."""
+    """``profile`` shows the places ``shown``, whose statistics are ``of_shown``."""
 
     plan: Plan
     estimate: Estimate
-    remarks: Array
     name: Callable[[int], str]
     shown: Array
+    of_shown: Array  # (place, statistic)
     profile: Profile | None
+
+    @classmethod
+    def of(cls, plan: Plan, found: Array, examples: Examples, name: Callable[[int], str]) -> Downscaled:
+        shown = np.array(sorted(examples), int)
+        values, statistics = (np.array([examples[place][part] for place in shown]) for part in (0, 1))
+        profile = Profile.of(plan.downscaler, values.T, plan.axis) if examples else None
+        return cls(plan, Estimate.from_array(found), name, shown, statistics, profile)
+
+    def __len__(self) -> int:
+        return len(self.estimate.value.p_dry)
 
     def at(self, names: Sequence[str]) -> Estimate:
         """The estimate for the places with these names."""
-        places = {self.name(place): place for place in range(len(self.remarks))}
+        places = {self.name(place): place for place in range(len(self))}
         return self.estimate.take([places[name] for name in names])
 
     def to_frame(self) -> pd.DataFrame:
         """A row for each place, with the statistics and their bounds."""
         import pandas as pd
 
-        names = pd.Index(map(self.name, range(len(self.remarks))), name="station")
+        names = pd.Index(map(self.name, range(len(self))), name="station")
         return pd.DataFrame(self.estimate.columns(), index=names)
 
 
@@ -113,52 +157,22 @@ def downscale(
 def downscale_series(series: Series, request: Request, fine: Series | None, monitor: Monitor) -> Downscaled:
     series = as_totals(series, "series", monitor)
     plan = Plan.make(series.axis, request, fine, monitor)
-    count = len(series.ids)
-    parts = np.split(np.arange(count), range(plan.block_size, count, plan.block_size))
-    blocks = ((places, series.values[:, places]) for places in monitor.each(parts))
-    result = downscale_blocks(plan, blocks, count, series.ids.__getitem__)
-    report_remarks(result.remarks, "Stations", result.name, monitor)
-    return result
+    places = np.arange(len(series.ids))
+    blocks = (
+        (places[part], series.values[:, part]) for part in monitor.each(slices(len(places), plan.block_size))
+    )
+    whole = Part.joined(plan.parts(blocks))
+    report_remarks(whole.remarks, "Stations", series.ids.__getitem__, monitor)
+    return Downscaled.of(plan, whole.found, whole.examples, series.ids.__getitem__)
 
 
-def downscale_cells(
-    plan: Plan, blocks: Iterable[Block], count: int, name: Callable[[int], str], monitor: Monitor
-) -> Downscaled:
-    """Downscale a grid of ``count`` cells. Those in no block, or with no value, get no warning."""
-    result = downscale_blocks(plan, blocks, count, name)
-    land = np.flatnonzero(result.remarks != Remark.EMPTY)
-    if not land.size:
-        raise StochosError("No cell of the grid holds a value. Check the variable, and the mask if any.")
-    report_remarks(result.remarks[land], "Cells", lambda place: name(land[place]), monitor)
-    monitor.note(f"{land.size:,} of the {count:,} cells have values.")
-    return result
+def first_examples(examples: Examples) -> Examples:
+    """Those that come first in a fixed scattered order, whatever the order in which they were found."""
+    return {place: examples[place] for place in sorted(examples, key=_scattered)[:MOST_PLACES]}
 
 
-def downscale_blocks(
-    plan: Plan, blocks: Iterable[Block], count: int, name: Callable[[int], str]
-) -> Downscaled:
-    """Work through the blocks on threads, and keep the values of a few places for the profile."""
-    found, remarks = np.full((3, 4, count), np.nan), np.full(count, int(Remark.EMPTY))
-    kept: dict[int, Array] = {}
-
-    def work(block: Block) -> tuple[Block, tuple[Estimate, Array]]:
-        return block, plan.downscaler.estimate(block[1], plan.axis)
-
-    for (places, values), (estimate, flags) in ordered_map(work, blocks):
-        found[:, :, places], remarks[places] = estimate, flags
-        kept = _for_show(kept, places, values, is_downscaled(flags))
-    shown = np.array(sorted(kept), int)
-    columns = [kept[place] for place in shown]
-    profile = Profile.of(plan.downscaler, np.column_stack(columns), plan.axis) if kept else None
-    return Downscaled(plan, Estimate.from_array(found), remarks, name, shown, profile)
-
-
-def _for_show(kept: dict[int, Array], places: Array, values: Array, usable: Array) -> dict[int, Array]:
-    """Of the places so far, those that come first in a fixed scattered order, with their values."""
-    columns = dict(zip(places[usable].tolist(), values.T[usable]))
-    candidates = {**kept, **columns}
-    chosen = sorted(candidates, key=lambda place: place * 0.6180339887 % 1)[:MOST_PLACES]
-    return {place: candidates[place].copy() for place in chosen}
+def _scattered(place: Any) -> Any:
+    return place * 0.6180339887 % 1
 
 
 def _check_steps(source: Step, request: Request, is_calibrated: bool, monitor: Monitor) -> None:

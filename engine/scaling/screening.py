@@ -10,6 +10,7 @@ import numpy as np
 from ..arrays import Array
 from ..errors import StochosError, listing
 from ..monitor import Monitor
+from ..parallel import slices
 from ..series.calendars import DAY
 from ..series.step import Step
 from . import constants
@@ -134,20 +135,24 @@ def is_downscaled(remarks: Array) -> Array:
     return remarks & (SET_ASIDE | int(Remark.DRY_SEASON)) == 0
 
 
-def report_remarks(remarks: Array, noun: str, name: Callable[[int], str], monitor: Monitor) -> None:
+def report_remarks(
+    remarks: Array, noun: str, name: Callable[[int], str], monitor: Monitor, *, may_be_empty: bool = False
+) -> None:
     """Warn once for each kind of remark, and refuse to go on if every place is set aside.
 
     ``noun`` is a plural such as "Stations", and ``name`` gives the words for a place from its position.
     """
     texts = []
     for remark, (found, consequence) in _WORDS.items():
-        places = np.flatnonzero(remarks & remark)
-        if places.size:
-            rest = f" and {places.size - _MOST_NAMED:,} more" if places.size > _MOST_NAMED else ""
-            texts.append(
-                f"{noun} that {found}: {listing(map(name, places[:_MOST_NAMED]))}{rest}. {consequence}"
-            )
-    if np.all(remarks & SET_ASIDE):
+        count, first = 0, list[int]()
+        for part in [] if may_be_empty and remark is Remark.EMPTY else slices(len(remarks), 2**20):
+            monitor.check()
+            places = part.start + np.flatnonzero(remarks[part] & int(remark))
+            count, first = count + len(places), [*first, *places[: _MOST_NAMED - len(first)]]
+        if count:
+            rest = f" and {count - _MOST_NAMED:,} more" if count > _MOST_NAMED else ""
+            texts.append(f"{noun} that {found}: {listing(map(name, first))}{rest}. {consequence}")
+    if np.all(remarks & int(SET_ASIDE)):
         raise StochosError(f"None of the {noun[0].lower()}{noun[1:]} can be used. {' '.join(texts)}")
     for text in texts:
         monitor.warn(text)

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 
@@ -17,6 +19,7 @@ from ...series.rainlike import rain_like
 from ...series.series import Series
 from ...series.stations import Stations
 from ...stats.record import LEAST_VALUES, MOST_IN_NETWORK
+from ...workers import THREADS, Workers
 from ..filled import check_request
 from ..gaps import gap_lengths
 from .baselines import monthly_mean
@@ -28,6 +31,7 @@ from .task import INTERVAL, Task
 MOST_HIDDEN = 5_000_000  # values, in all rounds together; each takes some hundred bytes
 _LEAST_TO_HIDE = LEAST_VALUES + 10
 _LEAST_GAUGES = 3
+_MOST_SIDE_BY_SIDE = 3_000_000  # values, in the records that this computer fits at once
 
 
 @dataclass(frozen=True)
@@ -52,6 +56,7 @@ def validate(
     request: Request,
     monitor: Monitor,
     heights: Array | None = None,
+    workers: Workers = THREADS,
 ) -> Validation:
     """``stations`` have the series' ids. ``heights`` has one for each, or NaN, and serves the fields."""
     whole = _whole_task(series, stations, heights, request, monitor)
@@ -59,24 +64,49 @@ def validate(
     rounds = plan_rounds(whole.cells, request.hiding, request.seed, monitor)
     _check_size(rounds)
     reach = _reach(methods, whole, rounds, request, monitor)
-    methods = list(reach)
-    ends = np.cumsum([0.0, *(method.cost for method in methods)]) / sum(method.cost for method in methods)
-    hidden: list[Hidden] = []
-    outcomes: dict[Method, list[Outcome]] = {method: [] for method in methods}
-    remarks: dict[Method, list[Attempt]] = {method: [] for method in methods}
-    for number, one in enumerate(rounds):
-        part = monitor.part(number / len(rounds), (number + 1) / len(rounds))
-        task = _blind_task(whole, one, int(random_stream(request.seed, 1, number).integers(2**31)))
-        hidden.append(_hidden(whole.series, task, one, number, monitor))
-        for method, start, end in zip(methods, ends, ends[1:]):
-            own = replace(task, cells=task.cells & reach[method])
-            made = attempt(method, own, part.part(start, end)) if own.cells.any() else Attempt(None, ())
-            outcomes[method].append(Outcome.of(made.answer, reach[method][hidden[-1].station], hidden[-1]))
+    seeds = [int(random_stream(request.seed, 1, number).integers(2**31)) for number in range(len(rounds))]
+    hidden = [
+        _hidden(whole.series, _blind_task(whole, one, seed), one, number, monitor)
+        for number, (one, seed) in enumerate(zip(rounds, seeds))
+    ]
+    units = [_Unit(method, reach[method], one, seed) for method in reach for one, seed in zip(rounds, seeds)]
+    attempts, found, remarks = _attempts(whole, units, monitor, workers), {}, {}
+    for method in reach:
+        outcomes, remarks[method] = [], list[Attempt]()
+        for part, made in zip(hidden, attempts):
+            outcomes.append(Outcome.of(made.answer, reach[method][part.station], part))
             remarks[method].append(replace(made, answer=None))
-    found = {method: joined(outcomes.pop(method)) for method in methods}
+        found[method] = joined(outcomes)
     return Validation(
         whole.series, whole.kind, request.hiding, joined(hidden), _kept(found, remarks, monitor)
     )
+
+
+class _Unit(NamedTuple):
+    """A method, a mask of the columns on which it is tried, and one round."""
+
+    method: Method
+    reach: Array
+    round: Round
+    seed: int
+
+
+def _attempts(whole: Task, units: Sequence[_Unit], monitor: Monitor, workers: Workers) -> Iterator[Attempt]:
+    costs = [unit.method.cost for unit in units]
+    ends = np.cumsum([0.0, *costs]) / sum(costs)
+    if workers.is_remote or whole.cells.size * workers.count <= _MOST_SIDE_BY_SIDE:
+        for end, made in zip(ends[1:], workers.map(partial(_attempt, whole), units, monitor)):
+            monitor.progress(end)
+            yield made
+    else:  # one at a time, each on all threads
+        for unit, start, end in zip(units, ends, ends[1:]):
+            yield _attempt(whole, unit, monitor.part(start, end))
+
+
+def _attempt(whole: Task, unit: _Unit, monitor: Monitor) -> Attempt:
+    task = _blind_task(whole, unit.round, unit.seed)
+    task = replace(task, cells=task.cells & unit.reach)
+    return attempt(unit.method, task, monitor) if task.cells.any() else Attempt(None, ())
 
 
 def _whole_task(

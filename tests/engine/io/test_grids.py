@@ -59,8 +59,11 @@ def read(monitor):
         with open_grid(path, monitor=monitor, **options) as stack:
             grid = stack.layout.grid
             totals = np.full((len(stack.axis), grid.rows * grid.columns), np.nan)
-            for cells, values in stack.blocks(inside, 5, monitor):
-                totals[:, cells] = values
+            tally = stack_module.Tally()
+            for share in (one for tile in stack.tiles(inside) for one in stack.shares(tile, inside, 5, 2)):
+                for cells, values in stack.blocks(share, 5, tally, monitor):
+                    totals[:, cells] = values
+            tally.report(stack, monitor)
         return totals.reshape(-1, *grid.shape), stack
 
     return totals_and_stack
