@@ -45,7 +45,7 @@ def copula_page(model: CopulaModel, synthetic: Synthetic, monitor: Monitor) -> P
     page.table(
         ["Station", "Mean", "Spread", "Zeros", "Step to step", "Spread of years", "Year to year"], rows
     )
-    for station in range(min(len(rows), _MOST_CHARTED)):
+    for station in monitor.aside().each(range(min(len(rows), _MOST_CHARTED))):
         _add_chart(page, series, model, station, annual[station])
     _add_model(page, model)
     return page

@@ -57,7 +57,7 @@ def coupling_page(fitted: Disaggregation, synthetic: Synthetic, monitor: Monitor
     page.table(
         header, (_row(fitted, made, station) for station in monitor.aside().each(range(len(made.ids))))
     )
-    for station in range(min(len(made.ids), _MOST_CHARTED)):
+    for station in monitor.aside().each(range(min(len(made.ids), _MOST_CHARTED))):
         _add_chart(page, fitted, made, station)
     return page
 

@@ -13,6 +13,7 @@ from ..generate.nonparametric.options import BLOCK_YEARS
 from ..generate.nonparametric.record import YearRecord
 from ..generate.nonparametric.simulation import Simulation
 from ..generate.synthetic import Synthetic
+from ..monitor import Monitor
 from ..series.kind import Kind
 from .charts import FAINT, MODEL, OBSERVED, panels
 from .page import Page
@@ -23,7 +24,7 @@ _RETURN_PERIODS = np.array([10, 100, 1000])
 _YEARS_DRAWN = {"month": 10, "week": 4, "second": 1}  # by the unit of the step
 
 
-def nonparametric_page(simulation: Simulation, synthetic: Synthetic) -> Page:
+def nonparametric_page(simulation: Simulation, synthetic: Synthetic, monitor: Monitor) -> Page:
     record, page = simulation.model.record, Page("Synthetic series: the non-parametric generator")
     page.text(
         f"Steps of {synthetic.axis.step} from {synthetic.axis}, fitted to the record of "
@@ -32,8 +33,9 @@ def nonparametric_page(simulation: Simulation, synthetic: Synthetic) -> Page:
     )
     page.heading("Distributions")
     _add_stations(page, simulation)
-    for station in _charted(record):
+    for station in monitor.aside().each(_charted(record)):
         _add_station_chart(page, simulation, synthetic, station)
+    monitor.check()
     page.heading("Correlations and variety")
     _add_correlations(page, simulation)
     return page

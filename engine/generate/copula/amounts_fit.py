@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...arrays import Array
+from ...monitor import Monitor
 from ...stats.autocorrelation import Autocorrelation
 from ...stats.correlation import PowerExponential
 from .correlogram import Correlogram
@@ -72,7 +73,7 @@ def shortfalls(
 
 
 def fit_amounts(
-    fits: Sequence[AmountsFit], sites: Sequence[Site], between: Array, periods: Periods
+    fits: Sequence[AmountsFit], sites: Sequence[Site], between: Array, periods: Periods, monitor: Monitor
 ) -> list[tuple[Amounts, Expansion]]:
     """The share, and each season's own structure, for every gauge. ``between`` has the ``shortfalls``.
 
@@ -85,7 +86,7 @@ def fit_amounts(
         for shape in _SHAPES
         for length in np.geomspace(0.1, longest, _LENGTH_COUNT)
     ]
-    tables = (fit.misfits(site, choices, periods) for fit, site in zip(fits, sites))
+    tables = (fit.misfits(site, choices, periods) for fit, site in zip(monitor.aside().each(fits), sites))
     least = [(table.min(axis=1).mean(axis=1), table.argmin(axis=1)) for table in tables]
     least = [(misfits + _BETWEEN * between, places) for misfits, places in least]
     common, found = np.argmin(sum(misfits for misfits, _ in least)), []

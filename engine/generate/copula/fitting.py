@@ -43,7 +43,8 @@ def fit_copula_model(
     fitted = fit_sites(evidence, latent, setting, monitor.part(0.5, 1))
     sites, periods = tuple(site for site, _ in fitted), setting.periods
     years = [
-        YearModel.of(expansion, periods).with_amounts(site, expansion, periods) for site, expansion in fitted
+        YearModel.of(expansion, periods).with_amounts(site, expansion, periods)
+        for site, expansion in monitor.aside().each(fitted)
     ]
     warn_of_limits(evidence, sites, years, setting, monitor)
     return CopulaModel(
@@ -51,7 +52,7 @@ def fit_copula_model(
         sites,
         latent,
         slow_correlations(evidence, sites, years, latent, setting, monitor),
-        amount_correlations(evidence, [expansion for _, expansion in fitted], latent, setting),
+        amount_correlations(evidence, [expansion for _, expansion in fitted], latent, setting, monitor),
         axis.step,
         axis.calendar,
         own_day_start(axis),
@@ -66,7 +67,8 @@ def _plans(records: Sequence[Observations], setting: Setting, monitor: Monitor) 
     if options.published:
         return [LawPlan(LawFit(options.family or choose_family(one, _FIT), _FIT)) for one in records]
     is_rain = [
-        one.kind is not Kind.UNBOUNDED and rain_like(one.series, monitor.aside())[0] for one in records
+        one.kind is not Kind.UNBOUNDED and rain_like(one.series, monitor.aside())[0]
+        for one in monitor.aside().each(records)
     ]
     rain = [record for record, is_one in zip(records, is_rain) if is_one]
     of_rain = LawPlan(rain_fit(rain, options.family, monitor), is_rain=True)

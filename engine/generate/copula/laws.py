@@ -49,7 +49,7 @@ def rain_fit(records: Sequence[Observations], family: str | None, monitor: Monit
     samples = _samples(records)
     if not samples or (family and family not in _TAILS):
         return LawFit(family or "gamma", _FIT)
-    fits = [_with_tail(name, samples) for name in monitor.aside().each([family] if family else [*_TAILS])]
+    fits = [_with_tail(name, samples, monitor) for name in ([family] if family else _TAILS)]
     return min(fits, key=lambda how: sum(_squared_error(_law(how, one), one[0]) for one in samples))
 
 
@@ -70,8 +70,9 @@ def _law(how: LawFit, sample: Sample) -> Law:
     return fit_law(how.family, *sample, how.fit, how.tail)
 
 
-def _with_tail(family: str, samples: Sequence[Sample]) -> LawFit:
+def _with_tail(family: str, samples: Sequence[Sample], monitor: Monitor) -> LawFit:
     def excess(tail: float) -> float:
+        monitor.check()
         squares = [_law(LawFit(family, _FIT, tail), one).at(_NODES) ** 2 @ _WEIGHTS for one in samples]
         return sum(
             len(wet) * (found - np.mean(wet**2)) / wet.mean() ** 2
@@ -151,7 +152,7 @@ def law_by_month(
     values, count = record.series.values[:, 0], len(record.seasons)
     table = fit_marginals(record, how, by_season=True, monitor=monitor).table
     months = (
-        _with_own_tail(row[0] or ALWAYS_DRY, how, record.wet(one))
+        _with_own_tail(row[0] or ALWAYS_DRY, how, record.wet(one), monitor)
         for row, one in zip(table, record.by_season(values))
     )
     daily = [wave for wave in waves if wave[1]]
@@ -160,11 +161,11 @@ def law_by_month(
     return replace(law, marginals=tuple(marginals))
 
 
-def _with_own_tail(marginal: Marginal, how: LawFit, wet: Array) -> Marginal:
+def _with_own_tail(marginal: Marginal, how: LawFit, wet: Array, monitor: Monitor) -> Marginal:
     """With many values a month does tell its tail, as of summer showers against winter fronts."""
     if how.tail is None or marginal.law.name != how.family or len(wet) < _VALUES_FOR_TAIL:
         return marginal
-    own = _with_tail(how.family, [(wet, marginal.floor)]).tail or how.tail
+    own = _with_tail(how.family, [(wet, marginal.floor)], monitor).tail or how.tail
     tail = how.tail + (own - how.tail) * len(wet) / (len(wet) + _VALUES_FOR_TAIL / 2)
     return replace(marginal, law=_law(replace(how, tail=tail), (wet, marginal.floor)))
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -11,12 +11,13 @@ from ...arrays import Array
 from ...monitor import Monitor
 from ...parallel import monitored_map
 from ...stats.autocorrelation import TIME_STRUCTURES, HurstKolmogorov
+from ...stats.correlation import Structure
 from .amounts_fit import AmountsFit, fit_amounts, shortfalls
 from .correlogram import Correlogram
 from .evidence import Evidence, Setting
 from .expansion import Expansion
 from .fast_fit import ChainFit, StructureFit
-from .model import MOST_REACH, NO_SLOW, Site, Slow
+from .model import MOST_REACH, NO_SLOW, Site, Slow, Structures
 from .periods import Periods
 from .slow_fit import Target, fit_slow_parts
 from .years import YearModel
@@ -40,7 +41,9 @@ def fit_sites(
 
 def _with_chains(evidence: Sequence[Evidence], setting: Setting, monitor: Monitor) -> list[Fitted]:
     periods, slows = setting.periods, [NO_SLOW] * len(evidence)
-    fits = [ChainFit.of(one.signs, setting.seasons, one.sign_series) for one in evidence]
+    fits = [
+        ChainFit.of(one.signs, setting.seasons, one.sign_series) for one in monitor.aside().each(evidence)
+    ]
 
     def target(one: Evidence, fit: ChainFit) -> Target:
         def fast(slow: Slow) -> tuple[Array, Array]:
@@ -67,16 +70,26 @@ def _with_structures(
     fits, amounts = zip(*each)
     kinds = [TIME_STRUCTURES[options.structure]] if options.structure else [*TIME_STRUCTURES.values()]
     some = fits[:: -(-len(fits) // _MOST_FOR_CHOICE)]
-    kind = min(kinds, key=lambda kind: sum(fit.given(kind, NO_SLOW, periods)[1] for fit in some))
+
+    def given(
+        kind: type[Structure], tasks: Iterable[tuple[StructureFit, Slow]]
+    ) -> list[tuple[Structures, float]]:
+        return [
+            *monitored_map(lambda task, _: task[0].given(kind, task[1], periods), [*tasks], monitor.aside())
+        ]
+
     slows, between = [NO_SLOW] * len(fits), shortfalls(evidence, amounts, latent, setting)
+    kind = min(kinds, key=lambda kind: sum(misfit for _, misfit in given(kind, zip(some, slows))))
     for _ in monitor.part(0.3, 1.0).each(range(1 if options.published else _ROUNDS)):
         plain = [
-            (Site(one.kind, one.law, fit.given(kind, slow, periods)[0], slow), one.expansion)
-            for one, fit, slow in monitor.aside().each([*zip(evidence, fits, slows)])
+            (Site(one.kind, one.law, fast, slow), one.expansion)
+            for one, (fast, _), slow in zip(evidence, given(kind, zip(fits, slows)), slows)
         ]
-        fitted = _with_amounts(plain, amounts, between, periods)
+        fitted = _with_amounts(plain, amounts, between, periods, monitor)
         if not options.published:
-            targets = [_target(one, *pair, setting) for one, pair in zip(evidence, fitted)]
+            targets = [
+                _target(one, *pair, setting) for one, pair in zip(monitor.aside().each(evidence), fitted)
+            ]
             slows = fit_slow_parts(HurstKolmogorov, targets, periods, monitor)
     return [(replace(site, slow=slow), expansion) for (site, expansion), slow in zip(fitted, slows)]
 
@@ -98,10 +111,14 @@ def _site_fits(evidence: Evidence, setting: Setting) -> tuple[StructureFit, Amou
 
 
 def _with_amounts(
-    fitted: Sequence[Fitted], fits: Sequence[AmountsFit | None], between: Array, periods: Periods
+    fitted: Sequence[Fitted],
+    fits: Sequence[AmountsFit | None],
+    between: Array,
+    periods: Periods,
+    monitor: Monitor,
 ) -> list[Fitted]:
     rain = [site for (site, _), fit in zip(fitted, fits) if fit]
-    found, whole = iter(fit_amounts([*filter(None, fits)], rain, between, periods)), []
+    found, whole = iter(fit_amounts([*filter(None, fits)], rain, between, periods, monitor)), []
     for (site, expansion), fit in zip(fitted, fits):
         amounts, used = next(found) if fit else (None, expansion)
         whole.append((replace(site, amounts=amounts), used))

@@ -34,13 +34,14 @@ def latent_correlations(
     """(season, site, site). A pair that a season cannot tell has its mean of the others."""
     series = np.stack([one.sign_series for one in evidence], axis=1)
     actual = _by_season([one.signs for one in evidence], setting)
-    latent = equivalent_correlation(actual, series[:, :, None], series[:, None])
+    seasons = monitor.aside().each([*zip(actual, series)])
+    latent = np.array([equivalent_correlation(matrix, own[:, None], own[None]) for matrix, own in seasons])
     with np.errstate(invalid="ignore"):
         year = np.nansum(latent, axis=0) / np.isfinite(latent).sum(axis=0)
     np.fill_diagonal(year, 1.0)
     whole = np.where(np.isnan(latent), _with_strangers(year, ids, stations, monitor), latent)
     whole = np.where(np.eye(len(ids)), 1.0, whole)
-    repaired = np.array([nearest_correlation(matrix) for matrix in whole])
+    repaired = np.array([nearest_correlation(matrix) for matrix in monitor.aside().each([*whole])])
     if (change := np.abs(repaired - whole).max()) > _NOTABLE_REPAIR:
         monitor.warn(
             f"The stations' correlations did not fit together, and were repaired by at most {change:.2g}."
@@ -89,7 +90,11 @@ def own_series(expansions: Sequence[Expansion], season: int, latent: Array) -> A
 
 
 def amount_correlations(
-    evidence: Sequence[Evidence], expansions: Sequence[Expansion], latent: Array, setting: Setting
+    evidence: Sequence[Evidence],
+    expansions: Sequence[Expansion],
+    latent: Array,
+    setting: Setting,
+    monitor: Monitor,
 ) -> Array:
     """What the amounts' own parts must add to the latent values for the gauges to correlate as they do."""
     rain = np.flatnonzero([one.has_amounts for one in evidence])
@@ -99,7 +104,7 @@ def amount_correlations(
     for season, matrix in enumerate(latent[:, rain][:, :, rain]):
         series = own_series([expansions[site] for site in rain], season, matrix)
         own = np.zeros(matrix.shape)
-        for halving in range(1, 20):
+        for halving in monitor.aside().each(range(1, 20)):
             own += (
                 np.sign(actual[season] - np.sum(series * powers_of(own, series.shape[2]), axis=-1))
                 / 2**halving
@@ -130,7 +135,10 @@ def slow_correlations(
     of_years = pairwise_correlation(means, least_overlap=5)
     of_steps = pairwise_correlation(np.column_stack([one.anomalies for one in evidence]))
     shares = np.array(
-        [[site.slow.share, _share_of_years(site, model, setting)] for site, model in zip(sites, models)]
+        [
+            [site.slow.share, _share_of_years(site, model, setting)]
+            for site, model in zip(monitor.aside().each(sites), models)
+        ]
     ).T
     (slow_steps, slow_years), (fast_steps, fast_years) = (
         np.sqrt(parts[:, :, None] * parts[:, None]) for parts in (shares, 1 - shares)

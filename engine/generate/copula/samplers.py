@@ -14,9 +14,11 @@ from scipy.optimize import nnls
 from scipy.signal import lfilter
 
 from ...arrays import Array
+from ...monitor import Monitor
 from ...series.axis import TimeAxis
 from ...series.calendars import DAY, Calendar
 from ...stats.repair import symmetric_root
+from ..portable import Watch
 from .model import Chain, Slow, Structures, knot_spacing
 from .periods import Periods
 
@@ -30,19 +32,20 @@ _ROUNDS = 30
 class ChainSampler:
     """A periodic autoregression. ``attained`` is (season, site, site), as near to ``wanted`` as can be."""
 
-    def __init__(self, chains: Sequence[Chain], wanted: Array) -> None:
+    def __init__(self, chains: Sequence[Chain], wanted: Array, monitor: Monitor) -> None:
         self.links = np.column_stack([chain.lag_one for chain in chains])
         self.attained, self.factors = wanted.copy(), np.empty(wanted.shape)
         for season in [*range(len(wanted))] * _SETTLING_YEARS:
             links = self.links[season]
             carried = np.outer(links, links) * self.attained[season - 1]
-            self.factors[season] = _factor(wanted[season] - carried, 1 - links**2)
+            self.factors[season] = _factor(wanted[season] - carried, 1 - links**2, monitor)
             self.attained[season] = carried + self.factors[season] @ self.factors[season].T
+        self.opening = _factor(self.attained[-1], np.ones(len(chains)), monitor)
 
     def pieces(self, axis: TimeAxis, random: np.random.Generator, steps: int) -> Iterator[Array]:
         """Each has so many ``steps``, rounded up to whole years."""
         seasons, sites = self.links.shape
-        state = _factor(self.attained[-1], np.ones(sites)) @ random.standard_normal(sites)
+        state = self.opening @ random.standard_normal(sites)
         for piece in _spans(len(axis), steps, seasons):
             noise = random.standard_normal((len(piece) // seasons, seasons, sites)).transpose(1, 2, 0)
             values = np.ascontiguousarray((self.factors @ noise).transpose(2, 0, 1)).reshape(-1, sites)
@@ -62,14 +65,17 @@ def _carry(values: Array, links: Array, state: Array) -> None:
 class FilterSampler:
     """A symmetric moving average for each month, all of one noise. ``attained`` is as in ``ChainSampler``."""
 
-    def __init__(self, structures: Sequence[Structures], wanted: Array, length: int) -> None:
+    def __init__(
+        self, structures: Sequence[Structures], wanted: Array, length: int, monitor: Monitor
+    ) -> None:
         self.reach, self.length = max(one.reach for one in structures), length
+        self._watch = Watch(monitor)
         self.size = next_fast_len(length + 2 * self.reach, real=True)
-        weights = np.stack([_weights(one, self.reach) for one in structures], axis=1)
+        weights = np.stack([_weights(one, self.reach) for one in monitor.each(structures)], axis=1)
         self.gains = rfft(weights, self.size)
         self.likeness = np.sum(weights * np.roll(weights, -1, axis=0), axis=-1)  # of a month and the next
         overlaps = weights @ weights.transpose(0, 2, 1)
-        self.factors = np.array([_factor(one, np.ones(len(one))) for one in wanted / overlaps])
+        self.factors = np.array([_factor(one, np.ones(len(one)), monitor) for one in wanted / overlaps])
         self.attained = overlaps * (self.factors @ self.factors.transpose(0, 2, 1))
 
     def pieces(self, axis: TimeAxis, random: np.random.Generator, steps: int) -> Iterator[Array]:
@@ -89,6 +95,7 @@ class FilterSampler:
         spectrum, count = rfft(noise, self.size), len(self.gains)
         used = np.union1d(season, (season[onward > 0] + 1) % count)
         for some in np.array_split(used, min(len(used), 1 + len(used) * spectrum.size // VALUES_AT_ONCE)):
+            self._watch.monitor.check()
             filtered = irfft(spectrum * self.gains[some], self.size, overwrite_x=True)
             _blend(values, filtered, 2 * self.reach, some, season, onward, count)
 
@@ -159,19 +166,24 @@ def _weights(structures: Structures, reach: int) -> Array:
 class SlowSampler:
     """A sum of autoregressions whose spans double, at the knots. ``attained`` is (site, site)."""
 
-    def __init__(self, parts: Sequence[Slow], wanted: Array, periods: Periods) -> None:
+    def __init__(self, parts: Sequence[Slow], wanted: Array, periods: Periods, monitor: Monitor) -> None:
         self.spacing = knot_spacing(periods)
         longest = 3 * max(part.horizon for part in parts) * periods.count * periods.steps / self.spacing
         links = np.r_[0, np.exp(-1 / 2.0 ** np.arange(-1, np.log2(longest) + 1))]
         lags = np.unique(np.r_[0, np.geomspace(1, longest, 120).round()])
         shares = np.array(
-            [_mixture(part.at_knots(lags * self.spacing, periods), links ** lags[:, None]) for part in parts]
+            [
+                _mixture(part.at_knots(lags * self.spacing, periods), links ** lags[:, None])
+                for part in monitor.each(parts)
+            ]
         )
         used = shares.any(axis=0)
         self.links, self.weights = links[used], np.sqrt(shares[:, used]).T
         self.likeness = shares @ links  # of a knot and the next
         overlaps = self.weights.T @ self.weights
-        self.factor = _factor(np.clip(wanted / np.maximum(overlaps, 1e-3), -1, 1), np.ones(len(parts)))
+        self.factor = _factor(
+            np.clip(wanted / np.maximum(overlaps, 1e-3), -1, 1), np.ones(len(parts)), monitor
+        )
         self.attained = overlaps * (self.factor @ self.factor.T)
 
     def along(self, pieces: Iterator[Array], random: np.random.Generator) -> Iterator[tuple[Array, Array]]:
@@ -224,10 +236,11 @@ def _deviation_between(onward: float, likeness: float) -> float:
     return np.sqrt(1 - 2 * (onward * (1 - onward)) * (1 - likeness))
 
 
-def _factor(covariance: Array, variances: Array) -> Array:
+def _factor(covariance: Array, variances: Array, monitor: Monitor) -> Array:
     """B, where B Bᵀ has these variances and lies near the covariance, which need not be possible."""
     shift = np.zeros(len(variances))
     for _ in range(_ROUNDS):
+        monitor.check()
         factor = symmetric_root(covariance + np.diag(shift), 1e-12)
         found = np.sum(factor**2, axis=1)
         if np.abs(found - variances).max() < 1e-4:

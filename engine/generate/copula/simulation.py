@@ -15,6 +15,7 @@ from ...monitor import Monitor
 from ...parallel import random_stream
 from ...series.axis import TimeAxis
 from ...stats.serial.waves import Clock
+from ..portable import Watch
 from ..synthetic import Synthetic, synthetic_axis
 from .model import Chain, CopulaModel, Structures
 from .samplers import LEAST_PIECE, VALUES_AT_ONCE, ChainSampler, FilterSampler, SlowSampler, piece_length
@@ -25,11 +26,13 @@ _NOTABLE_MISS = 0.05  # of a latent correlation, over the year
 class Generator:
     """``attained`` (season, site, site) is the latent correlation that the sites' own memories allow."""
 
-    def __init__(self, model: CopulaModel) -> None:
+    def __init__(self, model: CopulaModel, monitor: Monitor | None = None) -> None:
+        self._watch = Watch(monitor)
+        monitor = self._watch.monitor
         self.model, parts = model, [site.slow for site in model.sites]
         shares = np.array([part.share for part in parts])
         self.fast_weights, self.slow_weights = np.sqrt(1 - shares), np.sqrt(shares)
-        self.slow = SlowSampler(parts, model.slow_correlations, model.periods)
+        self.slow = SlowSampler(parts, model.slow_correlations, model.periods, monitor)
         of_slow = np.outer(self.slow_weights, self.slow_weights) * self.slow.attained
         of_fast = np.outer(self.fast_weights, self.fast_weights)
         wanted = (model.correlations - of_slow) / of_fast
@@ -37,9 +40,13 @@ class Generator:
         structures = [site.fast for site in model.sites if isinstance(site.fast, Structures)]
         own = [site.amounts.own for site in model.sites if site.amounts]
         length = piece_length([*structures, *own])
-        self.fast = ChainSampler(chains, wanted) if chains else FilterSampler(structures, wanted, length)
+        self.fast = (
+            ChainSampler(chains, wanted, monitor)
+            if chains
+            else FilterSampler(structures, wanted, length, monitor)
+        )
         self.attained = of_slow + of_fast * self.fast.attained
-        self.own = FilterSampler(own, model.amount_correlations, length) if own else None
+        self.own = FilterSampler(own, model.amount_correlations, length, monitor) if own else None
 
     def warn_of_misses(self, monitor: Monitor) -> None:
         """Two sites that forget at different rates cannot be perfectly correlated."""
@@ -71,6 +78,7 @@ class Generator:
             latent = (self.fast_weights * fast + self.slow_weights * slow)[: len(axis) - done]
             clock, columns = Clock(axis.cut(slice(done, done + len(latent)))), iter(own.T)
             for site, column in zip(self.model.sites, latent.T):
+                self._watch.monitor.check()
                 laws = site.law.at(clock)
                 if site.amounts:
                     _shuffle_amounts(column, laws.thresholds(), next(columns), site.amounts.share)

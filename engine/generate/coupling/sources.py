@@ -86,10 +86,10 @@ def _check_periodic(record: Series, model: FineModel, monitor: Monitor) -> None:
 def _copula(record: Series, options: CouplingOptions, years: int, seed: int, monitor: Monitor) -> Synthetic:
     from ..copula.fitting import fit_copula_model
     from ..copula.options import CopulaOptions
-    from ..copula.simulation import synthetic_series
+    from ..copula.simulation import Generator
 
     model = fit_copula_model(record, CopulaOptions(kind=options.kind), monitor)
-    return synthetic_series(model, start_year=_FIRST_YEAR, years=years, seed=seed)
+    return Generator(model, monitor).series(start_year=_FIRST_YEAR, years=years, seed=seed)
 
 
 def _sma(record: Series, options: CouplingOptions, years: int, seed: int, monitor: Monitor) -> Synthetic:
@@ -98,7 +98,8 @@ def _sma(record: Series, options: CouplingOptions, years: int, seed: int, monito
     from ..sma.model import synthetic_of
 
     axis = auxiliary_axis(record.axis, years)
-    return synthetic_of(fit_columns(record, SmaOptions(kind=options.kind), len(axis), monitor)[1], axis, seed)
+    columns = fit_columns(record, SmaOptions(kind=options.kind), len(axis), monitor)[1]
+    return synthetic_of(columns, axis, seed, monitor=monitor)
 
 
 def _nonparametric(

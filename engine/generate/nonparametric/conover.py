@@ -8,9 +8,11 @@ each round aims past the target by what the earlier ones missed.
 from __future__ import annotations
 
 import numpy as np
+from numba import njit
 
 from ...arrays import Array
 from ...monitor import Monitor
+from ...parallel import monitored_map
 from .correlations import Target, normal_scores, standardised
 from .extremes import Extremes
 from .links import Links
@@ -23,6 +25,7 @@ _CLOSE_ENOUGH = (0.003, 0.03)  # the mean and the largest error
 _GAIN = 0.5  # the share of a round's error that is added to the correction
 _MEMORY = 0.95  # the share of a correction that the next round keeps
 _DAMPING = 0.3  # of the correction of weak patterns, in mean eigenvalues
+_ROWS_AT_ONCE = 80
 _RANK_PULL = 0.4  # Pearson's correlation sees little but the floods; that of the ranks keeps low flows steady
 
 
@@ -45,11 +48,11 @@ def iterated(
     eigenvalues, loadings = np.sum(factor**2, axis=1), links.loadings(factor.T * deviations[:, None])
     correction, pushes, aims = np.zeros(factor.T.shape), np.zeros(ordered.shape), links.targets
     spreads = np.linalg.norm(totals_of(factor.T * deviations[:, None], links.stations), axis=1, keepdims=True)
-    order = np.argsort(_first_pattern(target.rank_factor, years, rng))
+    order = _order_of(_first_pattern(target.rank_factor, years, rng), monitor)
     for done in range(_MOST_ROUNDS):
         monitor.check()
         values, current = _ranked_like(order, ordered), _ranked_like(order, scaled)
-        if done >= _LEAST_ROUNDS and done % 4 == 0 and _is_close(values, target, extremes):
+        if done >= _LEAST_ROUNDS and done % 4 == 0 and _is_close(values, target, extremes, monitor):
             return values
         components = factor @ current
         missed = factor.T * eigenvalues - current @ components.T / years  # the error times the factor
@@ -58,9 +61,10 @@ def iterated(
         if done >= _SETTLING_ROUNDS:
             pushes += _spread_pushes(values, spreads)
             aims = links.targets + _MEMORY * (aims - links.targets) - _GAIN * links.errors(values)
+        monitor.check()
         linked = _whitened(links.leaning(_whitened(components), loadings, aims))
         of_ranks = target.rank_factor.T @ _whitened(target.rank_factor @ _ranked_like(order, scores))
-        order = np.argsort((factor.T + correction) @ linked + _RANK_PULL * of_ranks + pushes)
+        order = _order_of((factor.T + correction) @ linked + _RANK_PULL * of_ranks + pushes, monitor)
     return _ranked_like(order, ordered)
 
 
@@ -75,9 +79,9 @@ def _spread_pushes(values: Array, spreads: Array) -> Array:
     return np.tile(shifts / deviations, (len(values) // stations, 1))
 
 
-def _is_close(values: Array, target: Target, extremes: Extremes) -> bool:
+def _is_close(values: Array, target: Target, extremes: Extremes, monitor: Monitor) -> bool:
     has_extremes = np.all(extremes.found(values) >= extremes.counts)
-    return bool(has_extremes and np.all(np.less(target.errors(values), _CLOSE_ENOUGH)))
+    return bool(has_extremes and np.all(np.less(target.errors(values, monitor), _CLOSE_ENOUGH)))
 
 
 def _first_pattern(factor: Array, years: int, rng: np.random.Generator) -> Array:
@@ -90,8 +94,17 @@ def _whitened(rows: Array) -> Array:
     return left @ right * np.sqrt(rows.shape[1])
 
 
+def _order_of(rows: Array, monitor: Monitor) -> Array:
+    """The years of each row, from its least value up."""
+    parts = np.array_split(rows, -(-len(rows) // _ROWS_AT_ONCE))
+    return np.vstack([*monitored_map(lambda part, _: np.argsort(part), parts, monitor.aside())])
+
+
+@njit(nogil=True, cache=True)
 def _ranked_like(order: Array, ordered: Array) -> Array:
     """Sorted rows, with their least value in the year that ``order`` names first, and so on."""
-    values = np.empty_like(ordered)
-    np.put_along_axis(values, order, ordered, axis=1)
+    values = np.empty(ordered.shape)
+    for row in range(len(order)):
+        for rank in range(order.shape[1]):
+            values[row, order[row, rank]] = ordered[row, rank]
     return values

@@ -12,10 +12,12 @@ from scipy.stats import rankdata
 from ...arrays import Array
 from ...errors import listing
 from ...monitor import Monitor
+from ...parallel import monitored_map
 from .options import BLOCK_YEARS
 from .record import LEAST_IN_PERIOD, YearRecord
 
 _REPAIR_ROUNDS = 50
+_ROWS_AT_ONCE = 256
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,12 +37,21 @@ class Target:
         of_ranks = _factor(normal_scores(columns), stations, monitor.aside())
         return cls(_factor(columns, stations, monitor), of_ranks)
 
-    def errors(self, values: Array) -> tuple[float, float]:
+    def errors(self, values: Array, monitor: Monitor | None = None) -> tuple[float, float]:
         """The mean and the largest absolute error of a block's matrix, over the columns that vary."""
         varies = self.factor.any(axis=0)
         scaled, factor = standardised(values[varies]), self.factor[:, varies]
-        errors = np.abs(scaled @ scaled.T / values.shape[1] - factor.T @ factor)
-        return float(errors.mean()), float(errors.max())
+
+        def of_rows(first: int, _: Monitor) -> tuple[float, float]:
+            """From the diagonal on. What lies beyond these rows' own square is mirrored below it."""
+            rows, later = slice(first, first + _ROWS_AT_ONCE), slice(first, None)
+            found = scaled[rows] @ scaled[later].T / values.shape[1]
+            errors = np.abs(found - factor[:, rows].T @ factor[:, later])
+            return errors.sum() + errors[:, _ROWS_AT_ONCE:].sum(), errors.max()
+
+        firsts = range(0, len(scaled), _ROWS_AT_ONCE)
+        sums, largest = zip(*monitored_map(of_rows, firsts, (monitor or Monitor()).aside()))
+        return float(sum(sums) / len(scaled) ** 2), float(max(largest))
 
 
 def _factor(columns: Array, stations: int, monitor: Monitor) -> Array:

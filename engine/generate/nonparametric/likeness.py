@@ -34,7 +34,7 @@ class Likeness:
     within_record: Array  # from each observed year to the nearest other
 
     @classmethod
-    def of(cls, model: NonparametricModel, block: Array) -> Likeness:
+    def of(cls, model: NonparametricModel, block: Array, monitor: Monitor) -> Likeness:
         varies, totals = model.target.factor.any(axis=0), model.links.features(block)[-model.links.stations :]
         observed = normal_scores(model.record.columns[varies]).T
         present = np.isfinite(observed).mean(axis=1)
@@ -44,7 +44,7 @@ class Likeness:
         wholes = [years[np.isfinite(years)] for years in model.record.totals]
         spreads = [years.std(ddof=1) or np.nan if len(years) > 1 else np.nan for years in wholes]
         return cls(
-            model.target.errors(block),
+            model.target.errors(block, monitor),
             np.abs(model.links.errors(block)),
             model.extremes.found(block),
             totals.std(axis=1, ddof=1) / spreads,

@@ -8,6 +8,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...monitor import Monitor
+from ...parallel import ordered_map
 from ...series.kind import Kind
 from .kernel import SCORES, kernel_quantiles, tail_power
 from .record import YearRecord
@@ -40,7 +41,7 @@ class Marginals:
             tail_power(table) if logs and rng is None else 0.0 for table, logs in zip(record.table.T, in_logs)
         ]
         rows, borrows = [], np.zeros((periods, stations), bool)
-        for period, station in monitor.each([*np.ndindex(periods, stations)]):
+        for period, station in monitor.part(0, 0.3).each([*np.ndindex(periods, stations)]):
             values = record.table[:, period, station]
             values, lent = values[np.isfinite(values)], None
             if in_logs[station] and _has_no_shape(values):
@@ -49,7 +50,11 @@ class Marginals:
         curves, p_dry, moments, mean, deviation = map(np.array, zip(*rows))
         _warn_of_dry_periods(record, (p_dry == 1).reshape(borrows.shape), borrows, monitor)
         marginals = cls(curves, in_logs, p_dry, moments, mean, deviation)
-        return marginals if rng is not None else replace(marginals, curves=_bent(marginals))
+        return (
+            marginals
+            if rng is not None
+            else replace(marginals, curves=_bent(marginals, monitor.part(0.3, 1)))
+        )
 
 
 def _has_no_shape(values: Array) -> bool:
@@ -85,7 +90,7 @@ def _fitted(
     return kernel_quantiles(sample, power, rng), 1 - p_wet, moments, mean, deviation
 
 
-def _bent(marginals: Marginals) -> Array:
+def _bent(marginals: Marginals, monitor: Monitor) -> Array:
     """The curves, shifted and stretched piece by piece, as little as gives them all five target moments.
 
     A kernel adds variance, and the exponential magnifies any error of the upper tail.
@@ -102,9 +107,10 @@ def _bent(marginals: Marginals) -> Array:
         return median + change[:, :1] * own.moments[:, [1]] + stretched
 
     change, unit = np.zeros((len(median), len(_JOINTS))), np.eye(len(_JOINTS))
-    for _ in range(20):  # Gauss-Newton steps, for all columns at once
-        misfit = _misfit(curves(change), own)
-        slopes = np.stack([_misfit(curves(change + 1e-6 * one), own) - misfit for one in unit], axis=1) / 1e-6
+    for _ in monitor.each(range(20)):  # Gauss-Newton steps, for all columns at once
+        tried = [change, *(change + 1e-6 * one for one in unit)]
+        misfit, *nudged = ordered_map(lambda one: _misfit(curves(one), own), tried)
+        slopes = np.stack([one - misfit for one in nudged], axis=1) / 1e-6
         downhill = -slopes @ misfit[..., None] - change[..., None]
         step = np.linalg.solve(slopes @ slopes.transpose(0, 2, 1) + unit, downhill)[..., 0]
         change += 0.7 * step / np.maximum(2 * np.abs(step).max(axis=1, keepdims=True), 1)

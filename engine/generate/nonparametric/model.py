@@ -41,6 +41,7 @@ class NonparametricModel:
             values = self.extremes.by_swaps(one_pass(drawn, self.target, rng))
             return in_order(values, self.links, None, monitor)
         drawn = stratified_values(self.marginals, self.links.stations, BLOCK_YEARS, rng)
+        monitor.check()
         least = self.record.least_wet(self.record.table.reshape(-1, self.links.stations))
         floors = np.tile(least, self.record.table.shape[1])[:, None]
         drawn = np.where(drawn > 0, np.maximum(drawn, floors), drawn)

@@ -34,7 +34,7 @@ class Simulation:
     def __init__(self, model: NonparametricModel, seed: int, monitor: Monitor) -> None:
         self.model, self._seed, self._watch = model, seed, Watch(monitor)
         self._blocks = Recent(self._block, 3)
-        self.likeness = Likeness.of(model, self.block(0, 0))
+        self.likeness = Likeness.of(model, self.block(0, 0), monitor)
         self.likeness.warn(model, monitor)
 
     def series(self, start_year: int, years: int) -> Synthetic:

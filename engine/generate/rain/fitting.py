@@ -11,6 +11,7 @@ from scipy.optimize import lsq_linear
 from scipy.special import ndtri
 
 from ...arrays import Array
+from ...monitor import Monitor
 from . import constants
 from .kernels import first_state
 from .scales import HARMONICS
@@ -92,22 +93,26 @@ class Wanted(NamedTuple):
     cycle: Array = np.zeros(0)
 
 
-def fit_storms(trial: Trial, start: Storms, wanted: Wanted, habits: Habits = HABITS) -> Storms:
+def fit_storms(
+    trial: Trial, start: Storms, wanted: Wanted, habits: Habits = HABITS, monitor: Monitor | None = None
+) -> Storms:
     """The cycle and the rest each move the other, so they take turns."""
-    storms = _improved(trial, start, wanted, habits)
+    monitor = monitor or Monitor()
+    storms = _improved(trial, start, wanted, habits, monitor)
     if not len(wanted.cycle):
         return storms
     if wanted.cycle.any():
-        storms = _improved(trial, _with_cycle(trial, storms, wanted.cycle), wanted, habits)
+        storms = _improved(trial, _with_cycle(trial, storms, wanted.cycle), wanted, habits, monitor)
     return _with_cycle(trial, storms, wanted.cycle)
 
 
-def _improved(trial: Trial, start: Storms, wanted: Wanted, habits: Habits) -> Storms:
+def _improved(trial: Trial, start: Storms, wanted: Wanted, habits: Habits, monitor: Monitor) -> Storms:
     """The growth is free only if the peaks are known."""
     leeway, has_peak = _LEEWAY * np.where(np.array(wanted.scales) == 1, 0.5, 1), wanted.peak_error < np.inf
     nudges = _NUDGE * _DOUBT.clip(max=1) * np.eye(len(_DOUBT))[: None if has_peak else -1]
 
     def misfits(free: Array) -> Array:
+        monitor.check()
         rain = trial.rain(replace(start, free=free), habits)
         missed = (trial.moments(rain, wanted.scales) - wanted.moments) / leeway
         of_peak = (trial.peak_share(rain) - wanted.peak_share) / wanted.peak_error

@@ -119,7 +119,7 @@ def _fitted(
         parts = [
             part if count >= _LEAST_IN_SEASON and is_known[part] else -1 for part, count in enumerate(counts)
         ]
-        for part in own.aside().each([*dict.fromkeys(parts)]):
+        for part in dict.fromkeys(parts):
             known = with_neighbours(values)[np.isin(months, PARTS[part]) & np.isfinite(values)]
             trial, usual = Trial.of(known, len(middles)), float(known[known[:, 1] > 0, 1].mean())
             start = Storms(np.array(constants.USUAL), usual, tip, 0 * middles)
@@ -127,7 +127,8 @@ def _fitted(
                 climate.peaks[part],
                 np.roll(climate.cycle(part, middles), -starts[station]),
             )
-            storms = fit_storms(trial, start, Wanted(scales, wanted[station, part], peak, error, cycle))
+            aims = Wanted(scales, wanted[station, part], peak, error, cycle)
+            storms = fit_storms(trial, start, aims, monitor=own)
             misses.append((trial.moments(trial.rain(storms), scales) - wanted[station, part])[:, 0])
             found[part] = replace(storms, cycle=np.roll(storms.cycle, starts[station]))
         return [found[part] for part in parts], float(np.abs(misses).max())

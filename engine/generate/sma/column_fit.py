@@ -128,6 +128,7 @@ class ColumnFit:
         return column
 
     def _bent(self, climacogram: Climacogram, moments: Moments) -> Column:
+        self._monitor.check()
         is_understated = len(self._known) < _FEW_VALUES or moments.skewness > _STRONG_SKEWNESS
         column = self._with(climacogram, moments, open_tailed=is_understated)
         made = column.process.scattered(random_stream(0))

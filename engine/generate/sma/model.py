@@ -11,12 +11,14 @@ import numpy as np
 
 from ...arrays import Array
 from ...errors import StochosError
-from ...parallel import random_stream, unit_of
+from ...monitor import Monitor
+from ...parallel import monitored_map, random_stream, unit_of
 from ...series.axis import TimeAxis
 from ...series.calendars import DAY, STANDARD
 from ...series.step import Step
 from ...stats.climacogram.cycles import Cycles
 from ...stats.climacogram.models import Climacogram
+from ..portable import Watch
 from ..synthetic import LAST_YEAR, Synthetic
 from .pareto import ParetoBurrFeller
 from .process import Process
@@ -89,20 +91,34 @@ class Column:
         return np.reshape(runs, (-1, steps))[:count]
 
 
-def synthetic_of(columns: Sequence[Column], axis: TimeAxis, seed: int, *, is_dated: bool = True) -> Synthetic:
-    """The columns are independent of each other."""
+def synthetic_of(
+    columns: Sequence[Column],
+    axis: TimeAxis,
+    seed: int,
+    *,
+    is_dated: bool = True,
+    monitor: Monitor | None = None,
+) -> Synthetic:
+    """The columns are independent of each other. Where they are many, ``monitor`` can cancel a piece."""
     ids = tuple(column.name for column in columns)
-    return Synthetic(axis, ids, partial(_pieces, columns, axis, seed), is_dated)
+    return Synthetic(axis, ids, partial(_pieces, columns, axis, seed, Watch(monitor)), is_dated)
 
 
-def _pieces(columns: Sequence[Column], axis: TimeAxis, seed: int, realisation: int) -> Iterator[Array]:
+def _pieces(
+    columns: Sequence[Column], axis: TimeAxis, seed: int, watch: Watch, realisation: int
+) -> Iterator[Array]:
     def of_column(column: Column) -> Iterator[Array]:
         rng, done = random_stream(seed, _REALISATION, realisation, unit_of(column.name)), 0
         for made in column.process.pieces(rng, len(axis)):
             yield column.finished(axis.cut(slice(done, done + len(made))), made)
             done += len(made)
 
-    return map(np.column_stack, zip(*map(of_column, columns)))
+    sources, done = [*map(of_column, columns)], 0
+    while done < len(axis):
+        watch.monitor.check()
+        piece = np.column_stack([*monitored_map(lambda source, _: next(source), sources, watch.monitor)])
+        done += len(piece)
+        yield piece
 
 
 def axis_of(step: Step, start_year: int, length: int, record: TimeAxis | None = None) -> TimeAxis:

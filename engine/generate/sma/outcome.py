@@ -10,6 +10,7 @@ import numpy as np
 from ...arrays import Array
 from ...errors import listing
 from ...monitor import Monitor
+from ...parallel import monitored_map
 from ...series.axis import TimeAxis
 from ...series.series import Series
 from .model import Column, Negatives
@@ -117,10 +118,9 @@ def tried(
     columns: Sequence[Column], axis: TimeAxis, record: Series | None, monitor: Monitor
 ) -> list[Outcome]:
     """Each column's outcome. It goes into the log with the model, and among the warnings if it is notable."""
-    outcomes = [
-        Outcome.of(column, record.axis if record else axis, record) for column in monitor.each(columns)
-    ]
-    for outcome in outcomes:
+    axis = record.axis if record else axis
+    outcomes = [*monitored_map(lambda column, _: Outcome.of(column, axis, record), columns, monitor)]
+    for outcome in monitor.aside().each(outcomes):
         monitor.note(str(outcome.column))
         (monitor.warn if outcome.is_notable and len(outcomes) == 1 else monitor.note)(str(outcome))
     notable = [outcome.column.name for outcome in outcomes if outcome.is_notable]

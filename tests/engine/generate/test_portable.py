@@ -9,13 +9,13 @@ import pytest
 from stochos.engine.errors import Cancelled
 from stochos.engine.generate.copula.fitting import fit_copula_model
 from stochos.engine.generate.copula.options import CopulaOptions
-from stochos.engine.generate.copula.simulation import synthetic_series
+from stochos.engine.generate.copula.simulation import Generator
 from stochos.engine.generate.coupling.fitting import fit_disaggregation
 from stochos.engine.generate.coupling.options import CouplingOptions, FineModel
 from stochos.engine.generate.nonparametric.model import fit_nonparametric_model
 from stochos.engine.generate.nonparametric.options import NonparametricOptions
 from stochos.engine.generate.nonparametric.simulation import Simulation
-from stochos.engine.generate.portable import Recent, Watch
+from stochos.engine.generate.portable import Recent
 from stochos.engine.generate.rain.model import fit_rain_model
 from stochos.engine.generate.rain.simulation import fine_series
 from stochos.engine.generate.sma.column_fit import SmaOptions
@@ -33,13 +33,13 @@ def months(network):
 
 def copula(network, monitor):
     model = fit_copula_model(network("rain", count=1, steps=1500)[0], CopulaOptions(), monitor)
-    return synthetic_series(model, start_year=2001, years=15, seed=1)
+    return Generator(model, monitor).series(start_year=2001, years=15, seed=1)
 
 
 def sma(network, monitor):
     record = months(network)
     columns = fit_columns(record, SmaOptions((Markov,)), 600, monitor)[1]
-    return synthetic_of(columns, axis_of(record.axis.step, 2001, 600), 1)
+    return synthetic_of(columns, axis_of(record.axis.step, 2001, 600), 1, monitor=monitor)
 
 
 def nonparametric(network, monitor):
@@ -63,11 +63,17 @@ def rain(network, monitor):
 
 
 @pytest.mark.parametrize("generator", [copula, sma, nonparametric, coupled, rain])
-def test_a_realisation_depends_on_its_number_alone(generator, network, monitor):
+def test_a_realisation_depends_on_its_number_alone(generator, network):
+    cancels = []
+    monitor = Monitor(is_cancelled=lambda: bool(cancels)).aside()
     synthetic = generator(network, monitor)
     warnings, fresh = [*monitor.warnings], pickle.dumps(synthetic)
     with ThreadPoolExecutor(4) as threads:
         together = [one.values for one in threads.map(synthetic.head, range(4))]
+    cancels.append(True)  # it stops a slow piece here, and does not travel with a copy
+    if generator is not rain:
+        with pytest.raises(Cancelled):
+            next(synthetic.pieces(9))
     used = pickle.dumps(synthetic)
     for copy in map(pickle.loads, (fresh, used)):
         for number in (3, 0, 2):
@@ -98,10 +104,3 @@ def test_a_failed_making_is_tried_again():
     with pytest.raises(ZeroDivisionError):
         recent(6)
     assert recent(6) == 3
-
-
-def test_a_cancel_stays_behind():
-    watch = Watch(Monitor(is_cancelled=lambda: True))
-    with pytest.raises(Cancelled):
-        watch.monitor.check()
-    assert not pickle.loads(pickle.dumps(watch)).monitor.is_cancelled()
