@@ -12,7 +12,7 @@ from ..parameters import Parameter
 from . import shared
 
 if TYPE_CHECKING:
-    from ...engine.infill.model import InfillModel
+    from ...engine.infill.model import AnyModel
     from ...engine.series.series import Series
     from ...engine.series.stations import Stations
 
@@ -78,10 +78,10 @@ class InfillStations(Algorithm):
         if outputs.wants("REPORT"):
             from ...engine.report.infill import infill_page
 
-            job.write_report(infill_page(model, series, result, interval))
+            job.write_report(infill_page(model, series, result, interval, monitor))
 
 
-def _model(job: Job, series: Series, stations: Stations) -> InfillModel:
+def _model(job: Job, series: Series, stations: Stations) -> AnyModel:
     from ...engine.infill.fitting import fit_infill_model
     from ...engine.io.models import read_infill_model, write_infill_model
 

@@ -6,7 +6,7 @@ by a missing station, and so fill that station with a larger error than the drif
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -35,13 +35,14 @@ class Disagreement:
     neighbour: int
 
 
-def warn_of_disagreements(series: Series, filled: Array, monitor: Monitor) -> None:
-    """``filled`` is the values of ``series`` with estimates in their gaps."""
+def warn_of_disagreements(series: Series, found: Sequence[Disagreement], monitor: Monitor) -> None:
+    """``found`` counts the stations by the columns of ``series``."""
     places = []
-    for found in disagreements(series.values, filled, monitor):
-        first, last = series.axis.labels([found.steps.start, found.steps.stop - 1])
-        station, neighbour = series.ids[found.station], series.ids[found.neighbour]
-        places.append(f"{station} from {first} to {last} (against {neighbour})")
+    for one in found:
+        first, last = series.axis.labels([one.steps.start, one.steps.stop - 1])
+        places.append(
+            f"{series.ids[one.station]} from {first} to {last} (against {series.ids[one.neighbour]})"
+        )
     if places:
         monitor.warn(
             "In these gaps the filled level is further from a neighbour's than the record has ever been: "

@@ -9,14 +9,12 @@ import numpy as np
 
 from ..arrays import Array
 from ..monitor import Monitor
-from ..stats.latent.chain import Chain
-from ..stats.network import evidence_of
+from ..stats.latent.chain import Chain, Evidence
 from ..stats.record import Record
 from ..stats.seasonal import Marginals
 from .model import Skill
 from .prediction import Prediction
 
-_DRAWS = 8
 _SPREADS = [1 + step / 20 for step in range(31)]
 _LEAST_TO_SCORE = 10
 
@@ -33,21 +31,25 @@ class Trial:
     errors: Array  # squared, as a share of the station's variance
 
     @classmethod
-    def run(cls, chain: Chain, record: Record, marginals: Marginals, monitor: Monitor) -> Trial:
-        """On the values of the record that the chain and the marginals have not seen."""
-        whole = evidence_of(record.series, marginals)
+    def run(
+        cls, chain: Chain, record: Record, whole: Evidence, marginals: Marginals, draws: int, monitor: Monitor
+    ) -> Trial:
+        """On the values of the record that the chain and the marginals have not seen. ``whole`` has all."""
         hidden = chain.evidence.gaps & ~whole.gaps
-        prediction = Prediction.of(repeat(chain), hidden, marginals.transform, _DRAWS, monitor)
+        prediction = Prediction.of(repeat(chain), hidden, marginals.transform, draws, monitor)
         truth = record.series.values[hidden]
         dry = (truth == 0) & (record.origin is not None)
         estimate, variances = prediction.mean(), np.nanvar(record.series.values, axis=0)
         errors = (estimate - truth) ** 2 / variances[prediction.stations]
         return cls(prediction, truth, whole.latent[hidden], dry, estimate, errors)
 
-    def beats(self, other: Trial) -> bool:
-        """Whether the error is below a trial's on the same values, by two standard errors or a tenth."""
+    def beats(self, other: Trial, margin: float = 1.0) -> bool:
+        """Whether the error is below a trial's on the same values, by two standard errors or a tenth.
+
+        ``margin`` is the share of that gain which is asked for.
+        """
         gains = other.errors - self.errors
-        return bool(gains.sum() > min(2 * float(np.linalg.norm(gains)), other.errors.sum() / 10))
+        return bool(gains.sum() > margin * min(2 * float(np.linalg.norm(gains)), other.errors.sum() / 10))
 
     def covered(self, spread: float) -> Array:
         """Whether each value lies in its 90% interval."""

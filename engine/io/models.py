@@ -14,11 +14,12 @@ from ..fields.climate import Climate
 from ..fields.model import FieldModel, Residual
 from ..fields.surface import Surface
 from ..generate.copula.model import CopulaModel
-from ..infill.model import InfillModel
+from ..infill.model import AnyModel, InfillModel, Tile, TiledModel
 from ..infill.single.model import SeriesModel
 from ..limits import MOST_FILE_BYTES
 from ..series.kind import Kind
 from ..stats.marginal import WIDEST_SCORE
+from ..stats.record import MOST_IN_NETWORK
 from ..version import VERSION
 from .copula_json import copula_model_data, copula_model_from
 from .network_json import (
@@ -40,7 +41,9 @@ from .series_json import series_model_data, series_model_from
 
 Model = TypeVar("Model")
 
-FORMAT, FORMAT_VERSION = "stochos model", 1
+# A file has the lowest version that can hold it, so that earlier releases read all that they can.
+FORMAT, FORMAT_VERSION = "stochos model", 2
+_TILED_VERSION = 2
 _USES = {
     "infill": "filling gaps from other stations",
     "series": "filling gaps from a series' own past and future",
@@ -54,13 +57,16 @@ _WIDEST = (
 _REMEDY = "Choose a model file that Stochos wrote, or fit a new one."
 
 
-def write_infill_model(path: Path, model: InfillModel) -> None:
-    own = {"blend": model.blend, "spread": model.spread, "skill": skill_data(model.skill)}
-    _write(path, "infill", {**own, "network": network_data(model.network)})
+def write_infill_model(path: Path, model: AnyModel) -> None:
+    if isinstance(model, TiledModel):
+        tiles = [{"own": tile.own, **_infill_model_data(tile.model)} for tile in model.tiles]
+        _write(path, "infill", {"tiles": tiles}, _TILED_VERSION)
+    else:
+        _write(path, "infill", _infill_model_data(model))
 
 
-def read_infill_model(path: Path) -> InfillModel:
-    return _read(path, "infill", _infill_model_from)
+def read_infill_model(path: Path) -> AnyModel:
+    return _read(path, "infill", _any_infill_model_from)
 
 
 def write_series_model(path: Path, model: SeriesModel) -> None:
@@ -98,6 +104,34 @@ def write_field_model(path: Path, model: FieldModel) -> None:
 
 def read_field_model(path: Path) -> FieldModel:
     return _read(path, "field", _field_model_from)
+
+
+def _infill_model_data(model: InfillModel) -> Data:
+    own = {"blend": model.blend, "spread": model.spread, "skill": skill_data(model.skill)}
+    return {**own, "network": network_data(model.network)}
+
+
+def _any_infill_model_from(data: Data) -> AnyModel:
+    if data["version"] < _TILED_VERSION or "tiles" not in data:
+        return _infill_model_from(data)
+    tiles = []
+    for one in data["tiles"]:
+        model = _infill_model_from(one)
+        tiles.append(Tile(model, int(within(one, "own", 1, len(model.network.stations)))))
+    _check_tiles(tiles)
+    return TiledModel(tuple(tiles))
+
+
+def _check_tiles(tiles: list[Tile]) -> None:
+    networks = [tile.model.network for tile in tiles]
+    own = [name for tile, network in zip(tiles, networks) for name in network.stations.ids[: tile.own]]
+    if not 0 < len(own) <= MOST_IN_NETWORK:
+        raise ValueError(f"it must have 1 to {MOST_IN_NETWORK:,} stations")
+    if sorted(own) != sorted({name for network in networks for name in network.stations.ids}):
+        raise ValueError("each station must be the own of exactly one tile")
+    traits = [(one.kind, one.wet_threshold, one.step, len(one.marginals.seasons)) for one in networks]
+    if traits.count(traits[0]) < len(traits) or any(network.dry_is_exact for network in networks):
+        raise ValueError("the tiles differ in their variable, step, seasons or method")
 
 
 def _infill_model_from(data: Data) -> InfillModel:
@@ -155,10 +189,10 @@ def _check_climate(climate: Climate) -> None:
             raise ValueError(f"the climate of season {season + 1} is impossible")
 
 
-def _write(path: Path, purpose: str, data: Data) -> None:
+def _write(path: Path, purpose: str, data: Data, version: int = 1) -> None:
     head = {
         "format": FORMAT,
-        "version": FORMAT_VERSION,
+        "version": version,
         "purpose": purpose,
         "written_by": f"Stochos {VERSION}",
     }

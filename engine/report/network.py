@@ -16,7 +16,7 @@ from ..stats.correlation import SpatialCorrelation
 from ..stats.empirical import Empirical
 from ..stats.equivalent import equivalent_matrices
 from ..stats.marginal import Marginal
-from ..stats.network import Network
+from ..stats.network import Gauges, Network
 from ..stats.record import Record, origin_of
 from ..stats.repair import correlation_of
 from .charts import ACCENT, FAINT, MODEL, OBSERVED, panels, plain
@@ -26,7 +26,7 @@ _STATIONS_SHOWN = 6
 _EXCEEDANCES = np.geomspace(1e-5, 0.999, 300)
 
 
-def record_under(network: Network, series: Series) -> Record:
+def record_under(network: Gauges, series: Series) -> Record:
     """The series as the model sees it."""
     quiet = Monitor().aside()
     seen = as_kind(network.aligned(series, quiet), network.kind, network.wet_threshold, quiet)
@@ -35,7 +35,7 @@ def record_under(network: Network, series: Series) -> Record:
     )
 
 
-def add_distributions(page: Page, network: Network, record: Record) -> None:
+def add_distributions(page: Page, network: Gauges, record: Record) -> None:
     """Fitted against observed, at stations from the lowest mean to the highest."""
     values = record.series.values
     present = np.flatnonzero(np.isfinite(values).any(axis=0))
@@ -87,7 +87,7 @@ def add_correlations(
     page.chart(figure, caption)
 
 
-def add_marginal_table(page: Page, network: Network) -> None:
+def add_marginal_table(page: Page, network: Gauges) -> None:
     """A row for each station and season, or one for seasons that share their marginal."""
     seasons, rows = network.marginals.seasons, []
     for name, column in zip(network.stations.ids, zip(*network.marginals.table)):
@@ -116,7 +116,7 @@ def describe(marginal: Marginal | None) -> tuple[float | str, str, str]:
     return marginal.p_dry, law.name, ", ".join(f"{name} {value:.3g}" for name, value in parameters.items())
 
 
-def _draw_distribution(panel: Axes, network: Network, record: Record, station: int) -> None:
+def _draw_distribution(panel: Axes, network: Gauges, record: Record, station: int) -> None:
     column = record.series.values[:, station]
     known = np.isfinite(column)
     distinct, counts = np.unique(column[known], return_counts=True)

@@ -19,7 +19,8 @@ from .record import Record
 from .transform import Transform
 
 _CHANGES = np.linspace(-0.7, 1.0, 35)  # of the shared variance
-_WIDEST_SHIFT = 2.0
+_WIDEST_SHIFT, _FINE_ENOUGH = 2.0, 2e-3
+_USUAL_SLOPE, _MOST_SECANTS = 1.5, 20
 _PRIOR_STEPS = 15  # the process counts in a month's climate like this many steps of the record
 _SCORES = np.linspace(-5.0, 5.0, 101)
 _DENSITY = np.exp(-(_SCORES**2) / 2) / np.exp(-(_SCORES**2) / 2).sum()
@@ -73,10 +74,25 @@ class _Month:
         steps = np.isfinite(self.values).any(axis=1).sum()
         prior = np.ravel(self._expected(np.zeros(1), present[None]))
         mean, wet = (steps * seen + _PRIOR_STEPS * prior) / (steps + _PRIOR_STEPS)
-        shifts = np.zeros(len(variances))
-        for halving in range(1, 12):
-            shifts += np.sign(mean - self._expected(shifts, variances)[0]) * _WIDEST_SHIFT / 2**halving
+        shifts = self._shifts(mean, variances)
         return shifts, steps * (self._expected(shifts, variances)[1] - wet) ** 2 / max(wet * (1 - wet), 1e-3)
+
+    def _shifts(self, mean: float, variances: Array) -> Array:
+        """By the secant method on the logarithm of the mean, which is nearly straight in the shift."""
+
+        def excess(shifts: Array) -> Array:
+            return np.log((self._expected(shifts, variances)[0] + 1e-300) / (mean + 1e-300))
+
+        shifts = np.zeros(len(variances))
+        left, slopes = excess(shifts), np.full(len(variances), _USUAL_SLOPE)
+        for _ in range(_MOST_SECANTS):
+            steps = np.clip(shifts - left / slopes, -_WIDEST_SHIFT, _WIDEST_SHIFT) - shifts
+            shifts = shifts + steps
+            if np.abs(steps).max() < _FINE_ENOUGH:
+                break
+            before, left = left, excess(shifts)
+            np.divide(left - before, steps, out=slopes, where=(left - before) * steps > 1e-12)
+        return shifts
 
     def _expected(self, shifts: Array, variances: Array) -> tuple[Array, Array]:
         """The network's mean and wet share."""

@@ -10,7 +10,7 @@ from dataclasses import dataclass, field, replace
 from typing import Callable
 
 import numpy as np
-from scipy.special import boxcox, exprel, gammainccinv, gammaincinv, log_ndtr, ndtr
+from scipy.special import boxcox, exprel, gammainccinv, gammaincinv, log_ndtr, ndtr, poch
 
 from ..arrays import Array
 
@@ -25,13 +25,17 @@ _TAIL: Range = (0.15, 0.001, HEAVIEST_TAIL)
 
 @dataclass(frozen=True)
 class Family:
-    """``formula`` is the distribution function F(y). With ``has_location`` a fit may move the origin."""
+    """``formula`` is the distribution function F(y). With ``has_location`` a fit may move the origin.
+
+    ``l_moments`` gives λ₁ and λ₂ from the shape, where the quantiles are slow to integrate.
+    """
 
     name: str
     formula: str
     quantile: Callable[..., Array]
     shapes: dict[str, Range] = field(default_factory=dict)
     has_location: bool = False
+    l_moments: Callable[..., Array] | None = None
 
     @property
     def parameter_count(self) -> int:
@@ -47,6 +51,11 @@ def _gamma(z: Array, a: float) -> Array:
     y, low = np.empty(z.shape), z < 0
     y[low], y[~low] = gammaincinv(a, ndtr(z[low])), gammainccinv(a, ndtr(-z[~low]))
     return y
+
+
+def _gamma_l_moments(a: float) -> Array:
+    """Hosking (1990): λ₂ = Γ(a + ½) / (√π Γ(a))."""
+    return np.array([a, poch(a, 0.5) / np.sqrt(np.pi), np.nan, np.nan])
 
 
 def _weibull(z: Array, a: float) -> Array:
@@ -91,7 +100,13 @@ def _lognormal(z: Array, sigma: float) -> Array:
 FAMILIES = {
     family.name: family
     for family in (
-        Family("gamma", "P(a, y), the regularised lower incomplete gamma", _gamma, {"a": (1.0, 0.05, 5e3)}),
+        Family(
+            "gamma",
+            "P(a, y), the regularised lower incomplete gamma",
+            _gamma,
+            {"a": (1.0, 0.05, 5e3)},
+            l_moments=_gamma_l_moments,
+        ),
         Family("weibull", "1 - exp(-y^a)", _weibull, {"a": (1.0, 0.25, 100.0)}),
         Family("generalized gamma", "P(a/c, y^c)", _generalized_gamma, {"a": _SHAPE, "c": _POWER}),
         Family(

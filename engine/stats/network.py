@@ -28,17 +28,56 @@ _BURN_IN = 12
 
 
 @dataclass(frozen=True, eq=False)
-class Network:
-    """With ``dry_is_exact`` a zero is the latent value at its threshold, as published, not any below.
-
-    ``level_errors`` has the standard error of each station's latent level, which a short record leaves open.
-    """
+class Gauges:
+    """What a model holds of each station alone, and the checks of a series against that."""
 
     stations: Stations
     kind: Kind
     wet_threshold: float
     step: Step
     marginals: Marginals
+
+    def columns(self, series: Series, monitor: Monitor) -> dict[int, int]:
+        """For each of the model's stations that the series has, its column there."""
+        return matched_columns(self.stations.ids, self.step, series, monitor)
+
+    def aligned(self, series: Series, monitor: Monitor) -> Series:
+        """The series with a column for each of the model's stations, in the model's order."""
+        columns = self.columns(series, monitor)
+        values = np.full((len(series.axis), len(self.stations)), np.nan)
+        values[:, list(columns)] = series.values[:, list(columns.values())]
+        return Series(series.axis, self.stations.ids, values)
+
+    def check_unit(self, aligned: Series, monitor: Monitor) -> None:
+        """Warn of a series whose values are nothing like those that the model was fitted to."""
+        check_unit(aligned, self.kind, self.marginals, monitor)
+
+    def check_places(self, stations: Stations, monitor: Monitor) -> None:
+        """Refuse stations that have the model's ids but stand elsewhere, and name those that it lacks."""
+        rows = match_ids(stations.ids, self.stations.ids)
+        here = self.stations.plane.project(stations.lon, stations.lat)
+        moved = [
+            name
+            for name, point in zip(stations.ids, here)
+            if name in rows and np.linalg.norm(point - self.stations.points[rows[name]]) > _SAME_PLACE
+        ]
+        if moved:
+            raise StochosError(
+                f"Stations {listing(moved)} stand over {_SAME_PLACE:g} km from where the model has them. "
+                "Choose the model that was fitted to this network, or fit a new one."
+            )
+        strangers = [name for name in stations.ids if name not in rows]
+        if strangers and rows:
+            monitor.warn(f"The model lacks these stations, so they are set aside: {listing(strangers)}.")
+
+
+@dataclass(frozen=True, eq=False)
+class Network(Gauges):
+    """With ``dry_is_exact`` a zero is the latent value at its threshold, as published, not any below.
+
+    ``level_errors`` has the standard error of each station's latent level, which a short record leaves open.
+    """
+
     process: Process
     dry_is_exact: bool
     level_errors: Array
@@ -68,17 +107,6 @@ class Network:
                 chain.centre_on(mean + sign * errors)
                 yield chain
 
-    def columns(self, series: Series, monitor: Monitor) -> dict[int, int]:
-        """For each of the model's stations that the series has, its column there."""
-        return matched_columns(self.stations.ids, self.step, series, monitor)
-
-    def aligned(self, series: Series, monitor: Monitor) -> Series:
-        """The series with a column for each of the model's stations, in the model's order."""
-        columns = self.columns(series, monitor)
-        values = np.full((len(series.axis), len(self.stations)), np.nan)
-        values[:, list(columns)] = series.values[:, list(columns.values())]
-        return Series(series.axis, self.stations.ids, values)
-
     def evidence(self, aligned: Series, monitor: Monitor) -> Evidence:
         """What an aligned series says of the latent process."""
         series = as_kind(aligned, self.kind, self.wet_threshold, monitor)
@@ -90,28 +118,6 @@ class Network:
                 "such values in all). Check these values and their unit, or choose another distribution."
             )
         return evidence
-
-    def check_unit(self, aligned: Series, monitor: Monitor) -> None:
-        """Warn of a series whose values are nothing like those that the model was fitted to."""
-        check_unit(aligned, self.kind, self.marginals, monitor)
-
-    def check_places(self, stations: Stations, monitor: Monitor) -> None:
-        """Refuse stations that have the model's ids but stand elsewhere, and name those that it lacks."""
-        rows = match_ids(stations.ids, self.stations.ids)
-        here = self.stations.plane.project(stations.lon, stations.lat)
-        moved = [
-            name
-            for name, point in zip(stations.ids, here)
-            if name in rows and np.linalg.norm(point - self.stations.points[rows[name]]) > _SAME_PLACE
-        ]
-        if moved:
-            raise StochosError(
-                f"Stations {listing(moved)} stand over {_SAME_PLACE:g} km from where the model has them. "
-                "Choose the model that was fitted to this network, or fit a new one."
-            )
-        strangers = [name for name in stations.ids if name not in rows]
-        if strangers and rows:
-            monitor.warn(f"The model lacks these stations, so they are set aside: {listing(strangers)}.")
 
 
 def evidence_of(series: Series, marginals: Marginals, *, dry_is_exact: bool = False) -> Evidence:

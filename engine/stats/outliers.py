@@ -13,7 +13,7 @@ _LEAST_SIZE = 8.0  # times as far out as nine in ten of the station's values
 
 def lone_outliers(values: Array, described: Array) -> Array:
     """A (step, station) mask. ``described`` marks the values that a law describes: not gaps or dry steps."""
-    sizes = np.zeros(values.shape)
+    sizes = np.zeros(values.shape, order="F")
     for station in np.flatnonzero(described.any(axis=0)):
         steps = described[:, station]
         distances = np.abs(values[steps, station] - np.median(values[steps, station]))
@@ -21,6 +21,8 @@ def lone_outliers(values: Array, described: Array) -> Array:
         sizes[steps, station] = distances / usual if usual else 0.0
     found = np.zeros(values.shape, bool)
     for station, column in enumerate(sizes.T):
+        if not np.any(column > _LEAST_SIZE):
+            continue
         top = np.argsort(-column)[: _MOST_PER_STATION + 1]
         leaps = np.flatnonzero(column[top[:-1]] > np.maximum(_LEAP * column[top[1:]], _LEAST_SIZE))
         for step in top[: leaps.max(initial=-1) + 1]:

@@ -56,11 +56,17 @@ def by_l_moments(family: Family, sample: Array, origin: float = 0.0) -> Parametr
     wanted = l_moments(sample - origin)
 
     def moments(shapes: Array) -> Array:
-        return _TO_L_MOMENTS @ family.quantile(_NODES, *shapes)
+        return (
+            family.l_moments(*shapes)
+            if family.l_moments
+            else _TO_L_MOMENTS @ family.quantile(_NODES, *shapes)
+        )
 
     def ratios(values: Array) -> Array:
-        every = np.array([values[2] / values[1], values[3] / values[1]])
-        return (every if family.has_location else np.r_[values[1] / values[0], every])[: len(family.shapes)]
+        every = [values[2] / values[1], values[3] / values[1]]
+        return np.array(every if family.has_location else [values[1] / values[0], *every])[
+            : len(family.shapes)
+        ]
 
     def misfit(shapes: Array) -> Array:
         return ratios(moments(shapes)) - target
@@ -109,10 +115,11 @@ def _root(family: Family, misfit: Callable[[Array], Array]) -> Array | None:
                 return shapes
             nudges = np.diag(1e-6 * np.maximum(np.abs(shapes), 0.1))
             slopes = np.array([(misfit(shapes + nudge) - left) / nudge.sum() for nudge in nudges]).T
-            if not abs(np.linalg.det(slopes)) > 0:
+            is_single = len(shapes) == 1  # which needs no linear algebra
+            if not abs(slopes[0, 0] if is_single else np.linalg.det(slopes)) > 0:
                 break
             room = np.maximum(np.abs(shapes), 0.1)
-            step = np.linalg.solve(slopes, -left)
+            step = -left / slopes[0] if is_single else np.linalg.solve(slopes, -left)
             shapes = np.clip(shapes + step / max(1, np.max(np.maximum(step, -2 * step) / room)), least, most)
     return None
 

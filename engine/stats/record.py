@@ -19,7 +19,7 @@ from .families import FAMILIES
 from .options import FitOptions
 from .outliers import lone_outliers
 
-MOST_IN_NETWORK = 2_000  # stations: memory grows with their square, and time with their cube
+MOST_IN_NETWORK = 2_000  # stations: unless in tiles, memory grows with their square and time with their cube
 LEAST_VALUES = 30
 LEAST_WET_VALUES = 10
 LEAST_DIFFERENT_VALUES = 3
@@ -72,7 +72,9 @@ class Record(Observations):
         if not options.kind:
             monitor.note(f"The variable is taken to be {kind.value}.")
         check_family(options.family, kind)
+        monitor.check()
         series = without_outliers(as_kind(series, kind, options.wet_threshold, monitor), kind, monitor)
+        monitor.check()
         faults = {name: fault_of(values, kind) for name, values in zip(series.ids, series.values.T)}
         usable = [name for name, fault in faults.items() if not fault]
         unusable = listing((f"{name} ({fault})" for name, fault in faults.items() if fault), most=20)
@@ -89,8 +91,14 @@ class Record(Observations):
             monitor.warn(f"Anisotropy needs {LEAST_FOR_ANISOTROPY} stations, so none was fitted.")
         seasons = Seasons(options.seasons) if options.seasons else Seasons.suiting(series.axis)
         series = series.select(usable)
+        monitor.check()
         _warn_of_brief_records(series, monitor)
         return cls(series, kind, seasons, origin_of(series.values, kind), stations.select(usable))
+
+    def take(self, rows: Array) -> Record:
+        """The stations at these rows."""
+        stations = self.stations.take(rows.tolist())
+        return replace(self, series=self.series.select(stations.ids), stations=stations)
 
     def without(self, cells: Array) -> Record:
         """With these cells as gaps, but for the stations that would then have too little to fit."""

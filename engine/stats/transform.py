@@ -7,11 +7,16 @@ from dataclasses import dataclass
 
 import numpy as np
 from numba import njit
+from scipy.interpolate import CubicSpline
 
 from ..arrays import Array
 from .marginal import WIDEST_SCORE, Marginal
+from .parametric import Parametric
 
 _KNOTS = 1024
+# The knots that are worked out for a slow family: all near the threshold, where the curve bends sharply.
+_EXACT = np.r_[0:24, 24:72:3, 72 : _KNOTS - 1 : 12, _KNOTS - 1]
+_FIRST_SPLINED = 18
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,7 +44,7 @@ class Transform:
                 tables[season, station] = tables[season - 1, station]
             else:
                 knots = first[season, station] + spacing[season, station] * np.arange(_KNOTS)
-                tables[season, station] = marginals[season][station].wet_at(knots)
+                tables[season, station] = _tabled(marginals[season][station], knots)
         return cls(tables, first, spacing, threshold)
 
     def to_latent(self, values: Array, seasons: Array) -> tuple[Array, Array]:
@@ -71,6 +76,21 @@ class Transform:
             self.spacing.ravel(),
             self.threshold.ravel(),
         )
+
+
+def _tabled(marginal: Marginal, knots: Array) -> Array:
+    """Gamma's quantiles are dear, but their logarithms so smooth that a spline can fill in between a few."""
+    law = marginal.law
+    if not (isinstance(law, Parametric) and law.name == "gamma" and marginal.floor <= law.location):
+        return marginal.wet_at(knots)
+    table = np.empty(_KNOTS)
+    table[_EXACT] = marginal.wet_at(knots[_EXACT])
+    excess = table[_EXACT[_FIRST_SPLINED:]] - law.location
+    if not excess[0] > 1e-6 * abs(law.location):
+        return marginal.wet_at(knots)
+    rest = np.arange(_FIRST_SPLINED, _KNOTS)
+    table[rest] = law.location + np.exp(CubicSpline(_EXACT[_FIRST_SPLINED:], np.log(excess))(rest))
+    return table
 
 
 @njit(nogil=True, cache=True, inline="always")

@@ -34,6 +34,10 @@ class Evidence:
         """How many values each station has."""
         return np.sum(~self.gaps, axis=0)
 
+    def without(self, cells: Array) -> Evidence:
+        """With these cells as gaps."""
+        return Evidence(self.axis, np.where(cells, np.nan, self.latent), self.dry & ~cells)
+
 
 class Chain:
     """Each ``advance`` gives a new draw. All gaps are drawn at once, so long ones mix as fast as short."""
@@ -51,7 +55,7 @@ class Chain:
         self._limits = np.ascontiguousarray(np.where(self._gaps, 0.0, evidence.latent))
         self._short = np.flatnonzero((evidence.counts < len(evidence.axis) / 2) & (evidence.counts > 2))
         self._mean: Array = np.zeros(self._gaps.shape)
-        self._starts, self._taps = np.zeros(1, int), 0
+        self._starts, self._taps, self._envelope = np.zeros(1, int), 0, np.empty(0)
         guess = self._limits - 0.7 if start is None else start
         self._y = np.where(self._gaps | self._dry, np.fmin(guess, evidence.latent), evidence.latent).copy("C")
         self.follow(process)
@@ -144,15 +148,23 @@ class Chain:
         self._redraw_rest()
         return latent
 
+    def forecast(self) -> tuple[Array, Array]:
+        """The mean and standard deviation of each gap, row by row, given the present draw of all else."""
+        factor, pull = self._gap_law()
+        return self._centre(factor, pull) + self._mean.take(self._cells), self._deviations(factor)
+
     def predict(self) -> tuple[Array, Array]:
-        """Advance, and give the mean and standard deviation that each gap was drawn from, row by row."""
+        """Give the ``forecast``, and advance."""
         factor, pull = self._gap_law()
         centre = self._centre(factor, pull)
         self._redraw_gaps(factor, pull)
         self._redraw_rest()
-        if len(centre):
+        return centre + self._mean.take(self._cells), self._deviations(factor)
+
+    def _deviations(self, factor: Array) -> Array:
+        if len(factor):
             envelope.invert(factor, self._starts)
-        return centre + self._mean.take(self._cells), np.sqrt(factor[self._starts[:-1]])
+        return np.sqrt(factor[self._starts[:-1]])
 
     def _whitened(self) -> Array:
         white = np.empty(self._y.shape)
@@ -168,7 +180,10 @@ class Chain:
     def _gap_law(self) -> tuple[Array, Array]:
         """The factor L of the gaps' precision, and L⁻¹ times the slope of their log density."""
         law = (self._whitening, self._gram, self._regimes, self.weights)
-        factor, pull = moves.gap_system(self._steps, self._stations, self._starts, self._white, *law)
+        if len(self._envelope) != self._starts[-1]:  # it is kept, as fresh memory of this size is slow
+            self._envelope = np.empty(self._starts[-1])
+        factor = self._envelope
+        pull = moves.gap_system(factor, self._steps, self._stations, self._starts, self._white, *law)
         envelope.factorise(factor, self._starts)
         envelope.solve_forward(factor, self._starts, pull)
         return factor, pull

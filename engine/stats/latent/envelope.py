@@ -26,10 +26,11 @@ def factorise(entries: Array, starts: Array) -> None:
         for i in range(size):
             entries[_at(first + i)] *= scale
         for k in range(1, size):
-            source, target = first + k, starts[_at(j + k)]
-            factor = entries[_at(source)]
-            for i in range(size - k):
-                entries[_at(target + i)] -= factor * entries[_at(source + i)]
+            source, target, end = _at(first + k), _at(starts[_at(j + k)]), _at(first + size)
+            factor = entries[source]
+            while source < end:
+                entries[target] -= factor * entries[source]
+                source, target = source + _at(1), target + _at(1)
 
 
 @njit(nogil=True, cache=True, fastmath=True, error_model="numpy")

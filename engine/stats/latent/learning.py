@@ -29,36 +29,53 @@ _LONGEST_MEMORY = 0.9995
 
 @dataclass(frozen=True, eq=False)
 class Learner:
-    """``blend`` is the weight of the distance model against the stations' own correlations."""
+    """``blend`` is the weight of the distance model against the stations' own correlations.
+
+    ``by_distance`` (season, station, station) holds that model's correlations, if it is not to be fitted.
+    """
 
     points: Array
     distance_fit: DistanceFit
     blend: float
+    by_distance: Array | None = None
 
-    def learn(self, chain: Chain, rounds: int, monitor: Monitor) -> Process:
-        """Go on from the chain's process, and give the average over the later half of the rounds."""
+    def smoothed(self, covariances: Array) -> Array:
+        """For each season's covariance, the correlations of the distance model."""
+        if self.by_distance is not None:
+            return self.by_distance
+        models = [self.distance_fit(self.points, correlation_of(matrix)) for matrix in covariances]
+        return np.array([model.among(self.points) for model in models])
+
+    def learn(self, chain: Chain, rounds: int, monitor: Monitor, settling: float = 0.5) -> Process:
+        """Go on from the chain's process, and average over the rounds after the share ``settling``."""
         terms = chain.process.cycles.terms(chain.evidence.axis)
         found = []
         for round_ in monitor.each(range(rounds)):
             chain.advance()
             chain.rescale_short_records()
-            latent = chain.latent
-            means = _means(latent, terms, chain)
-            mean = terms @ means
-            lags, innovations = _autoregression(latent - mean, chain)
-            freedom = _freedom(chain.scatter[len(lags) :], latent.shape[1] - 1)
-            own = _seasonal_covariances(innovations, chain, freedom)
+            own = unblended(chain, terms)
             if round_ % _ROUNDS_PER_DISTANCE_FIT == 0:
-                models = [self.distance_fit(self.points, correlation_of(matrix)) for matrix in own]
-                by_distance = np.array([model.among(self.points) for model in models])
-            deviations = np.sqrt(np.diagonal(own, axis1=1, axis2=2))
-            smooth = by_distance * deviations[:, :, None] * deviations[:, None, :]
-            covariances = (1 - self.blend) * own + self.blend * smooth
-            found.append(
-                replace(chain.process, means=means, lags=lags, covariances=covariances, freedom=freedom)
-            )
-            chain.follow(found[-1], mean)
-        return _average(found[rounds // 2 :])
+                by_distance = self.smoothed(own.covariances)
+            found.append(blended(own, by_distance, self.blend))
+            chain.follow(found[-1], terms @ own.means)
+        return _average(found[int(rounds * settling) :])
+
+
+def unblended(chain: Chain, terms: Array) -> Process:
+    """The process that the chain's present draw suggests. ``terms`` are those of its cycles."""
+    latent = chain.latent
+    means = _means(latent, terms, chain)
+    lags, innovations = _autoregression(latent - terms @ means, chain)
+    freedom = _freedom(chain.scatter[len(lags) :], latent.shape[1] - 1)
+    covariances = _seasonal_covariances(innovations, chain, freedom)
+    return replace(chain.process, means=means, lags=lags, covariances=covariances, freedom=freedom)
+
+
+def blended(process: Process, by_distance: Array, blend: float) -> Process:
+    """With the weight ``blend`` on the distance model's correlations."""
+    deviations = np.sqrt(np.diagonal(process.covariances, axis1=1, axis2=2))
+    smooth = by_distance * deviations[:, :, None] * deviations[:, None, :]
+    return replace(process, covariances=(1 - blend) * process.covariances + blend * smooth)
 
 
 def _means(latent: Array, terms: Array, chain: Chain) -> Array:
@@ -138,7 +155,8 @@ def _seasonal_covariances(innovations: Array, chain: Chain, freedom: float) -> A
     weights = weights / weights.mean() / (1 - 2 / freedom)
     members = [np.flatnonzero(seasons == season) for season in range(len(chain.process.seasons))]
     sums = [_sums(innovations.take(steps, axis=0), weights[steps]) for steps in members]
-    year = _covariance(*(sum(parts) for parts in zip(*sums)), len(innovations))
+    squares, shared = (np.sum(parts, axis=0) for parts in zip(*sums))
+    year = _covariance(squares, shared, len(innovations))
     covariances = []
     for steps, (squares, shared) in zip(members, sums):
         own = _covariance(squares, shared, len(steps)) if len(steps) > 2 else year

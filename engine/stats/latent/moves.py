@@ -14,6 +14,7 @@ from ...arrays import Array
 from .rows import add, product
 
 _NO_BOUND = 1e9
+_at = np.uintp  # an unsigned index needs no test of whether it counts from the end
 
 
 @njit(nogil=True, cache=True, error_model="numpy")
@@ -60,8 +61,9 @@ def redraw_dry(
                 effect, now = whitening[regime, lag, i], white[t + lag]
                 precision += shared[regime, lag, i] + weight * local[regime, lag, i]
                 slope += weight * product(effect, now) + (1 - weight) * effect[0] * now[0]
-            root, centre = np.sqrt(precision), -slope / precision
-            change = centre + normal_below((bounds[t, i] - y[t, i] - centre) * root, rng) / root
+            deviation = 1 / np.sqrt(precision)
+            pull, room = slope * deviation, (bounds[t, i] - y[t, i]) * precision * deviation
+            change = (normal_below(room + pull, rng) - pull) * deviation
             y[t, i] += change
             for lag in range(reach):
                 add(white[t + lag], whitening[regimes[t + lag], lag, i], change)
@@ -107,6 +109,7 @@ def shift_dry(
 
 @njit(nogil=True, cache=True, fastmath=True, error_model="numpy")
 def gap_system(
+    entries: Array,
     steps: Array,
     stations: Array,
     starts: Array,
@@ -115,27 +118,30 @@ def gap_system(
     gram: Array,
     regimes: Array,
     weights: Array,
-) -> tuple[Array, Array]:
-    """The precision matrix of the gaps, as an envelope, and the slope of the log density along each.
+) -> Array:
+    """Put the gaps' precision matrix in the envelope ``entries``, and give the log density's slopes.
 
     ``gram[regime, lag, station, other lag, other station]`` holds the products of the whitening's rows,
     without component 0.
     """
-    entries, slopes = np.zeros(starts[-1]), np.zeros(len(steps))
+    slopes, averages = np.zeros(len(steps)), whitening[:, :, :, 0].copy()
+    entries[:] = 0.0
     for j in range(len(steps)):
-        t, i, column = steps[j], stations[j], entries[starts[j] : starts[j + 1]]
-        later, others = steps[j:], stations[j:]
+        t, i, first = steps[j], _at(stations[j]), starts[j]
         for lag in range(min(whitening.shape[1], len(white) - t)):
-            regime, weight, now = regimes[t + lag], weights[t + lag], white[t + lag]
-            effect, products, rows = whitening[regime, lag, i], gram[regime, lag, i], whitening[regime]
-            shared = effect[0]
-            slopes[j] -= weight * product(effect, now) + (1 - weight) * shared * now[0]
-            for k in range(len(column)):
-                if later[k] > t + lag:
+            step = _at(t + lag)
+            regime, weight = _at(regimes[step]), weights[step]
+            shared, total = whitening[regime, lag, i, 0], product(whitening[regime, lag, i], white[step])
+            slopes[j] -= weight * total + (1 - weight) * shared * white[step, 0]
+            for k in range(starts[j + 1] - first):
+                other_lag, other = t + lag - steps[_at(j + k)], _at(stations[_at(j + k)])
+                if other_lag < 0:
                     break
-                other_lag, other = np.uintp(t + lag - later[k]), np.uintp(others[k])
-                column[k] += weight * products[other_lag, other] + shared * rows[other_lag, other, 0]
-    return entries, slopes
+                entries[_at(first + k)] += (
+                    weight * gram[regime, lag, i, other_lag, other]
+                    + shared * averages[regime, other_lag, other]
+                )
+    return slopes
 
 
 @njit(nogil=True, cache=True, fastmath=True, error_model="numpy")
