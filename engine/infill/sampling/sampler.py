@@ -19,6 +19,8 @@ from .scan import BLOCK, MISSING, TARGET, Library, Rules, empty_pattern, gather,
 from .setup import Setup
 
 _WORK_AT_ONCE = 500_000_000  # operations between two looks at the cancel button
+_LEAST_INDEXED = 40_000  # steps; blocks of a daily record span too wide a range for the index to repay
+_LEAST_SORTED = 200_000  # steps; a shorter record stays in the processor's cache
 
 
 @dataclass(frozen=True, eq=False)
@@ -115,7 +117,9 @@ class Sampler:
     def library(self) -> Library:
         barred = np.full(self.training.shape[1], np.inf, np.float32)
         barred[self.margin + np.flatnonzero(self.record.complete)] = 0
-        return Library(self.training, barred, ranges_of(self.training))
+        is_long = len(self.record.complete) >= _LEAST_INDEXED
+        ranges = ranges_of(self.training) if is_long else np.empty((0, 0, 0), np.float32)
+        return Library(self.training, barred, ranges)
 
     def simulate(self, steps: Array, rng: np.random.Generator, monitor: Monitor) -> Array:
         """The target's flow at these steps of its gaps, visited in random order."""
@@ -124,6 +128,9 @@ class Sampler:
     def route(self, steps: Array, rng: np.random.Generator) -> Route:
         order, blocks = rng.permutation(len(steps)), np.tile(rng.permutation(self.blocks), 2)
         starts = rng.integers(len(self.blocks), size=len(steps))
+        if len(self.record.complete) >= _LEAST_SORTED:
+            # Each step still scans a random set of blocks, but most were read just before and are at hand.
+            starts.sort()
         return Route(steps, order, blocks, starts, rng.random(len(steps)))
 
     def follow(self, route: Route, monitor: Monitor) -> Array:

@@ -33,6 +33,7 @@ class Library(NamedTuple):
     """What a scan reads. ``barred`` is infinite at the steps of ``training`` that cannot be copied, else 0.
 
     ``ranges`` is its index, as (block, variable, 2): the least and the most known value in each two blocks.
+    The index saves time and changes no result, and may be empty.
     """
 
     training: Array
@@ -138,7 +139,9 @@ def scan(library: Library, blocks: Array, rules: Rules, pattern: Pattern, draw: 
             if least == 0:
                 matches = np.flatnonzero(cost == 0)
                 return first + matches[int(draw * len(matches))]
-        turn = _next_promising(ranges, blocks, turn + 1, rules, pattern, least)
+        turn += 1
+        if len(ranges):
+            turn = _next_promising(ranges, blocks, turn, rules, pattern, least)
     return best
 
 

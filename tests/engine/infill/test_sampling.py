@@ -8,6 +8,7 @@ from stochos.engine.errors import Cancelled, StochosError
 from stochos.engine.infill.sampling import classes, tuning
 from stochos.engine.infill.sampling import filling as filling_module
 from stochos.engine.infill.sampling import river as river_module
+from stochos.engine.infill.sampling import sampler as sampler_module
 from stochos.engine.infill.sampling.filling import SamplingFilling
 from stochos.engine.infill.sampling.options import SamplingOptions, SearchOptions
 from stochos.engine.monitor import Monitor
@@ -317,6 +318,16 @@ def test_the_published_scan_is_cut_short_with_a_warning_unless_the_user_sets_it(
 
     assert blocks(SamplingOptions(published=True, scanned=0.5)) == 10 and not warned(monitor, "To save time")
     assert blocks(PUBLISHED) < 10 and warned(monitor, "To save time")
+
+
+def test_the_index_of_long_records_changes_no_result(monitor, monkeypatch):
+    target, neighbour = rivers(1500)[:2]
+    series = series_of(blanked(target, runs(1500, 20)), blanked(neighbour, np.arange(1500) % 97 < 4))
+    plain = fill(series, monitor)[1].upper.values
+    monkeypatch.setattr(sampler_module, "_LEAST_INDEXED", 0)
+    filling, indexed, *_ = fill(series, monitor)
+    assert len(filling.rivers[0].sampler.library.ranges)
+    np.testing.assert_array_equal(indexed.upper.values, plain)
 
 
 def test_a_cancelled_run_stops(monitor):
