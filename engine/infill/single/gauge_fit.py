@@ -34,6 +34,7 @@ def fit_gauge(
         return Gauge(record.kind, law, actual, memory, dry_is_exact=True)
 
     law = smooth_law(record, family, waves, clock, monitor.part(0.0, 0.2))
+    monitor.check()
     evidence = evidence_of(law.at(clock), values, clock, dry_is_exact=False)
     monitor.check()
     correlation = latent_structure(evidence, options.structure)

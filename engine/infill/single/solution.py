@@ -64,7 +64,9 @@ class Solution:
     """``values`` are as fits see them: zero below the wet threshold."""
 
     def __init__(self, gauge: Gauge, values: Array, clock: Clock, monitor: Monitor) -> None:
+        monitor.check()
         self._gauge, self._laws = gauge, gauge.law.at(clock)
+        monitor.check()
         self._evidence = evidence_of(self._laws, values, clock, dry_is_exact=gauge.dry_is_exact)
         self._conditioned = Conditioned(gauge.memory, self._evidence, monitor)
         smoother = self._conditioned.smoother

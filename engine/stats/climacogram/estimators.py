@@ -37,10 +37,21 @@ def most_probable(model: Climacogram, scale: int, steps: int) -> float:
     counts = np.arange(1.0, blocks + 1)
     of_sums = counts**2 * model(counts * scale)
     tapered = np.diff(np.r_[of_sums[0], 0.0, of_sums], 2) / 2 * (1 - (counts - 1) / blocks)
-    weights = (2 * fft.fft(tapered).real[1:] - tapered[0]) / (blocks - 1)
     mean = float(model.expected(scale, steps))
-    mode = mean - 2 * (weights**2 @ weights) / (weights @ weights)
+    mode = mean - 2 * _cubes_over_squares(tapered) / (blocks - 1)
     return mode if mode > _LEAST_MODE * mean else np.nan
+
+
+def _cubes_over_squares(tapered: Array) -> float:
+    """Σw³ / Σw² of the periodogram w of these covariances, without its zero frequency.
+
+    By Parseval's identity, since a transform of the record's own length is slow if that has a large factor.
+    """
+    count, circular = len(tapered), tapered + np.r_[0.0, tapered[:0:-1]]
+    circular -= circular.mean()
+    size = fft.next_fast_len(2 * count, real=True)
+    convolved = fft.irfft(fft.rfft(circular, size) ** 2, size)
+    return circular @ (convolved[:count] + convolved[count : 2 * count]) / (circular @ circular)
 
 
 def structure_function(climacogram: Array, at_one: float) -> Array:

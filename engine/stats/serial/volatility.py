@@ -68,6 +68,7 @@ def learn_volatility(
     seen, misses = conditioned.completed(rng), np.full(count, np.nan)
     errors = evidence.latent - conditioned.smoother.means(seen)
     misses[scored] = errors[scored] ** 2 / conditioned.smoother.variances()[scored]
+    monitor.check()
     return Volatility.fit(conditioned.squared_errors(seen), misses)
 
 
