@@ -1,7 +1,7 @@
 """A conditional field beside gstat, geone and GSTools, beside the floor, and on 2,000 by 2,000 cells.
 
 The peers make Gaussian fields of one step in memory, from a given correlation. Stochos, from a given model,
-also reads the record, draws the gauges' dry values, turns the field into rain and writes it to disk.
+also draws the gauges' dry values and turns the field into rain. Everyone's time includes their set-up.
 """
 
 import subprocess
@@ -10,18 +10,27 @@ from pathlib import Path
 
 import numpy as np
 import scipy.fft
-from network_data import print_table
+from network_data import QUIET, print_table
 from peers import ALONE, install_peer
+from pyproj import CRS
 from scipy.spatial.distance import cdist
 from speed_data import saved
 from speed_runs import measure
+from stochos.engine import read_series
+from stochos.engine.blas import lone_blas
+from stochos.engine.fields.places import Places
+from stochos.engine.fields.simulation import Simulation
+from stochos.engine.io.models import read_field_model
+from stochos.engine.parallel import no_further_threads
+from stochos.engine.series.grid import Grid
 
 HERE = Path(__file__).parent
 GAUGES, WIDTH, HEIGHT, LENGTH = 32, 280, 320, 150  # the last three in km
+LEFT, TOP = 360_000, 5_587_000
 # The fields that each peer makes at once, on cells of 5 km and of 1 km. Fewer serve where each costs the same.
 PEERS = {
     "gstat": ("gstat, sequential", 100, 100),
-    "geone_fft": ("geone, FFT", 100, 20),
+    "geone_fft": ("geone, FFT", 100, 100),
     "geone_sequential": ("geone, sequential", 20, 3),
     "gstools_randomisation": ("GSTools", 20, 3),
 }
@@ -31,7 +40,8 @@ def region(folder, gauges=GAUGES):
     """The parameters of ``randomfields`` with a fitted model, in a region of 280 by 320 km."""
     inputs = saved(folder, "rain", gauges, 3653, missing=0.02, spacing=round(WIDTH / np.sqrt(gauges)) - 1)
     model = inputs["SERIES"].with_name("model.json")
-    inputs.update(CRS="EPSG:32632", EXTENT="360000,640000,5267000,5587000", OUTPUT=folder / "fields.tif")
+    extent = f"{LEFT},{LEFT + 1000 * WIDTH},{TOP - 1000 * HEIGHT},{TOP}"
+    inputs.update(CRS="EPSG:32632", EXTENT=extent, OUTPUT=folder / "fields.tif")
     if not model.exists():
         measure([("randomfields", {**inputs, **period(1), "CELL_SIZE": 20_000, "MODEL": model})])
     return {**inputs, "FITTED_MODEL": model}
@@ -59,6 +69,22 @@ def peer_seconds(folder, python, method, cell, count):
     return float(subprocess.check_output(command, env=one_thread, text=True).split()[-1]) / count
 
 
+def own_seconds(inputs, cell, days):
+    """For one field, in memory, on one thread."""
+    model, series = read_field_model(inputs["FITTED_MODEL"]), read_series(inputs["SERIES"])
+    grid = Grid(
+        CRS(inputs["CRS"]).to_wkt(), LEFT, TOP, 1000 * cell, 1000 * cell, HEIGHT // cell, WIDTH // cell
+    )
+    everywhere, no_heights = np.ones(grid.shape, bool), np.full(grid.shape, np.nan)
+    with lone_blas(), no_further_threads():
+        for count in (2, 100):  # the first loads the kernels, and the gauges' tables of the model
+            started = time.process_time()
+            places = Places.of_grid(grid, everywhere, no_heights, model.network.stations, QUIET)
+            simulation = Simulation(model, series, series.axis.period(*period(days).values()), places, QUIET)
+            made = sum(len(block.values) for block in simulation.blocks(count, 1, QUIET))
+    return (time.process_time() - started) / made
+
+
 def beside_peers(folder, inputs):
     python, cells = install_peer(folder, "geone"), (5, 1)
     subprocess.run([python, "-m", "pip", "install", "-q", "gstools"], check=True, env=ALONE)
@@ -67,11 +93,15 @@ def beside_peers(folder, inputs):
         seconds = [peer_seconds(folder, python, method, *size) for size in zip(cells, counts)]
         fastest = np.minimum(fastest, seconds)
         yield [title, *(text for one in seconds for text in (f"{1000 * one:,.1f}", ""))]
-    for days, title in ((20, "20 steps"), (1, "one step")):
-        runs = measure([job(inputs, 5, 1, 1), *(job(inputs, cell, days, 100) for cell in cells)], cores=1)
-        seconds = [run.processor / days / 100 for run in runs[1:]]
+    runs = measure([job(inputs, 5, 1, 1), *(job(inputs, cell, 20, 100) for cell in cells)], cores=1)
+    own = {
+        "Stochos, 100 realisations of 20 steps": [own_seconds(inputs, cell, 20) for cell in cells],
+        "The same, from CSV to GeoTIFF in QGIS": [run.processor / 2000 for run in runs[1:]],
+        "Stochos, 100 realisations of one step": [own_seconds(inputs, cell, 1) for cell in cells],
+    }
+    for title, seconds in own.items():
         figures = ((f"{1000 * one:.2f}", f"{best / one:.0f}") for one, best in zip(seconds, fastest))
-        yield [f"Stochos, 100 realisations of {title}", *(text for pair in figures for text in pair)]
+        yield [title, *(text for pair in figures for text in pair)]
 
 
 def floor_seconds():

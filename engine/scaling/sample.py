@@ -20,6 +20,7 @@ _RUN = 20 * DAY
 # Quantiles of the wet totals: above a few strays below a gauge's resolution, and several, because a single
 # one would jump from one rounded value to the next.
 _SMALL_SHARES = np.linspace(0.01, 0.05, 21)
+_LAST_BITS = 0b1111  # of a double, far below any measurement; they can hold the numbers up to GROUPS
 _TOLERANCE = 1e-6  # 0.7 + 0.1, and 0.8 in single precision, both reach a threshold of 0.8
 
 
@@ -72,7 +73,7 @@ class Sample:
         return replace(self, values=sums)
 
     def wet_count(self) -> Array:
-        return np.sum(self.values > 0, axis=1)
+        return self._wet_count
 
     def groups(self) -> Array:
         """How many of the jackknife's groups hold a total, at each place."""
@@ -99,13 +100,15 @@ class Sample:
         """The correlation of successive totals about their month's mean, so that seasons add none."""
         known, in_month = np.isfinite(self.values), 1.0 * (self.months[:, None] == np.arange(1, 13))
         means = self._filled @ in_month / np.maximum(known @ in_month, 1)
-        anomalies = self._filled - means[:, self.months - 1]
-        # A square counts only beside its product: a gap next to a storm must not weaken the correlation.
-        paired = known & np.roll(known, 1, axis=1)
-        paired[:, 0] = False
-        earlier, later = np.roll(anomalies, 1, axis=1) * paired, anomalies * paired
-        squares = self._sums(earlier**2 + later**2) / 2
-        return self._sums(earlier * later) / np.where(squares > 0, squares, np.nan)
+        anomalies = self._filled - means @ in_month.T
+        earlier, later = anomalies[:, :-1], anomalies[:, 1:]
+        if not known.all():
+            # A square counts only beside its product: a gap next to a storm must not weaken the correlation.
+            paired = known[:, :-1] & known[:, 1:]
+            earlier, later = earlier * paired, later * paired
+        kept = self.kept[:, 1:].astype(float)
+        squares = (kept @ (earlier**2).T + kept @ (later**2).T) / 2
+        return kept @ (earlier * later).T / np.where(squares > 0, squares, np.nan)
 
     def wet_mean(self) -> Array:
         wet = self._sums(self.values > 0)
@@ -114,21 +117,31 @@ class Sample:
     def small_total(self) -> Array:
         """The geometric mean of each place's smallest wet totals: for a gauge, about its resolution."""
         wet = self.wet_count()[:, None]
-        steps = np.take_along_axis(self._falling_order, wet - 1 - (_SMALL_SHARES * wet).astype(int), axis=1)
-        return np.exp(np.log(np.take_along_axis(self.values, steps, axis=1)).mean(axis=1))
+        smallest = np.take_along_axis(self._falling[0], wet - 1 - (_SMALL_SHARES * wet).astype(int), axis=1)
+        return np.exp(np.log(smallest).mean(axis=1))
 
     @cached_property
     def _filled(self) -> Array:
         return np.where(np.isnan(self.values), 0.0, self.values)
 
     @cached_property
+    def _wet_count(self) -> Array:
+        return np.count_nonzero(self.values > 0, axis=1)
+
+    @cached_property
     def _count(self) -> Array:
         return self._sums(np.isfinite(self.values))
 
     @cached_property
-    def _falling_order(self) -> Array:
-        """The steps of each place from the largest total down, for as long as any place is wet."""
-        return np.argsort(-self._filled, axis=1)[:, : self.wet_count().max(initial=1)]
+    def _falling(self) -> tuple[Array, Array]:
+        """Each place's totals from the largest down, while any is wet, and the replicate that lacks each.
+
+        That number rides in the last four bits of its total, because a sort is much quicker than an argsort.
+        """
+        keys = self._filled.view(np.int64) & ~_LAST_BITS | np.argmin(self.kept, axis=0)
+        keys.sort(axis=1)  # numbers that are not negative have the order of their bits
+        keys = keys[:, ::-1][:, : self.wet_count().max(initial=1)]
+        return (keys & ~_LAST_BITS).view(float), (keys & _LAST_BITS).astype(np.int8)
 
     def _sums(self, terms: Array) -> Array:
         return self.kept.astype(float) @ terms.astype(float, copy=False).T
@@ -138,14 +151,13 @@ class Sample:
 
         With ``a`` totals above it, a total is the least of a pairs and of a(a − 1)/2 triples.
         """
-        order = np.ascontiguousarray(self._falling_order)
-        falling = np.take_along_axis(self._filled, order, axis=1)
-        two, squares = np.empty((2, len(self.kept), len(order)))
-        for replicate, steps in enumerate(self.kept):
-            kept = steps.take(order)
+        falling, lacking = self._falling
+        two, squares = np.empty((2, len(self.kept), len(falling)))
+        for replicate in range(len(self.kept)):
+            kept = lacking != (replicate or -1)
             above = ((np.cumsum(kept, axis=1, dtype=np.int32) - 1) * kept).astype(float)
-            two[replicate] = np.einsum("ps,ps->p", falling, above)
-            squares[replicate] = np.einsum("ps,ps,ps->p", falling, above, above)
+            weighted = falling * above
+            two[replicate], squares[replicate] = weighted.sum(axis=1), np.einsum("ps,ps->p", weighted, above)
         return two, (squares - two) / 2
 
 
