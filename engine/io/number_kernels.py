@@ -61,7 +61,7 @@ def _spell(value: float, is_exact: bool, text: Array, at: int) -> int:
         return _put(digits, max(count, count - power), count - 1 - power, text, at)
     at = _put(digits, count, count - 1, text, at)
     text[at], text[at + 1] = _EXPONENT, _MINUS if power < 0 else _PLUS
-    return _put(abs(power), 2 + (abs(power) > 99), np.int64(0), text, at + 2)
+    return _put(abs(power), 2 + (abs(power) > 99), 0, text, at + 2)
 
 
 @kernel()

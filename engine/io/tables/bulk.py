@@ -13,6 +13,7 @@ from collections.abc import Mapping
 import numpy as np
 import pandas as pd
 
+from ...arrays import Array
 from ...errors import StochosError
 from ...monitor import Monitor
 from . import names
@@ -25,6 +26,8 @@ _NOT_PLAIN = re.compile(r"(^|\n)(0\d|[^\n]*[^-+\d.,eE\n ])")
 _KEYS = (*names.IDS, names.TIME, names.PARTS["hour"])
 _MOST_IN_LONG = 8  # columns
 _CELLS_LOOKED_AT = 20_000
+_SPARE_BYTES = 5  # for a time that is longer than the first ones
+_USUAL_KINDS = 4096  # pandas would make room for a kind in every row
 _BLOCK = 2**20
 
 
@@ -62,8 +65,16 @@ def bulk_cells(
         return None
     if _holds_any(text, (b"rue", b"RUE", b"alse", b"ALSE"), stream.tell()):  # which pandas takes for 1 and 0
         return None
-    body = _parsed(stream, separator, decimal_mark, len(head.names), numeric, exact=_has_long_numbers(text))
-    if body is None or len(body) != len(rows) or not _holds_only_data(body, head):
+    types = _types(head, data, numeric)
+    body = _parsed(stream, separator, decimal_mark, types, numeric, exact=_has_long_numbers(text))
+    if body is None or len(body) != len(rows):
+        return None
+    if types[head.time] != "object":
+        stamps = np.ascontiguousarray(body[head.time], types[head.time])
+        if stamps.view(np.uint8)[stamps.itemsize - 1 :: stamps.itemsize].any():  # cut short
+            return None
+        body[head.time] = _categorical(stamps, monitor)
+    if not _holds_only_data(body, head):
         return None
     body.index, body.columns = rows, pd.Index(head.names)
     for warning in tentative.warnings:
@@ -102,18 +113,42 @@ def _may_be_text(head: Head, column: int, cells: set[str]) -> bool:
     )
 
 
+def _types(head: Head, data: list[Row], numeric: list[int]) -> dict[int, str]:
+    """In a long table every text comes many times over, and is then made only once.
+
+    Its times are read as bytes: pandas would sort them for each chunk, though few repeat within one.
+    """
+    types = {**dict.fromkeys(range(len(head.names)), "category"), **dict.fromkeys(numeric, "float64")}
+    if len(types) - len(numeric) < 2:
+        return {**types, head.time: "object"}
+    longest = max(len(row[head.time].encode()) for row in data) + _SPARE_BYTES
+    return {**types, head.time: f"S{-(-longest // 8) * 8}"}
+
+
+def _categorical(stamps: Array, monitor: Monitor) -> pd.Categorical:
+    """Texts told apart eight bytes at a time, so that Python sees each only once."""
+    codes = np.zeros(len(stamps), np.int64)
+    for word in stamps.view(np.uint64).reshape(len(stamps), -1).T:
+        monitor.check()
+        own, kinds = pd.factorize(word, size_hint=_USUAL_KINDS)
+        if len(kinds) > 1:
+            codes = pd.factorize(codes * len(kinds) + own, size_hint=_USUAL_KINDS)[0]
+    examples = np.empty(codes.max() + 1, np.int64)
+    examples[codes] = np.arange(len(codes))
+    texts = pd.Index([stamp.decode() for stamp in stamps[examples].tolist()], dtype=object)
+    return pd.Categorical.from_codes(codes, texts)
+
+
 def _parsed(
-    stream: _Stream, separator: str, mark: str, width: int, numeric: list[int], *, exact: bool
+    stream: _Stream, separator: str, mark: str, types: dict[int, str], numeric: list[int], *, exact: bool
 ) -> pd.DataFrame | None:
-    # In a long table every text comes many times over, and is then made only once.
-    text_type = "category" if width - len(numeric) > 1 else "object"
     try:
         return pd.read_csv(
             stream,
             sep=separator,
             decimal=mark or ".",
             header=None,
-            dtype={**dict.fromkeys(range(width), text_type), **dict.fromkeys(numeric, "float64")},
+            dtype=types,
             keep_default_na=False,
             na_values=dict.fromkeys(numeric, ("", "NA", "NaN", "nan")),
             skipinitialspace=True,

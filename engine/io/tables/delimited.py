@@ -87,7 +87,8 @@ def _rows(lines: Iterable[str], separator: str, monitor: Monitor) -> dict[int, R
     try:
         for row in reader:
             if "".join(row).strip():
-                rows[number] = [*map(sys.intern, row)]  # cells repeat, and so share their memory
+                # Cells repeat, and so share their memory. Python's collector soon forgets a tuple.
+                rows[number] = tuple(map(sys.intern, row))
             if reader.line_num > number + 5:
                 raise csv.Error("a quote is not closed")
             number = reader.line_num + 1

@@ -26,11 +26,16 @@ def framed(rows: Rows, monitor: Monitor, decimal_mark: str = "") -> Cells:
     numbers = [number for number in rows if number >= head.start]
     while len(numbers) > 1 and _is_footer(rows[numbers[-1]], head):
         numbers.pop()
-    body = {number: rows[number] for number in numbers if not _is_interlude(rows[number], head)}
+    body = {}
+    for number in numbers:
+        monitor.check()
+        if not _is_interlude(rows[number], head):
+            body[number] = rows[number]
     others = {number: row for number, row in rows.items() if number not in body}
     _report_skipped({number: row for number, row in others.items() if number > head.start}, head, monitor)
-    _check_one_table(body, head)
+    _check_one_table(body, head, monitor)
     _check_widths(body, head, monitor)
+    monitor.check()
     width = len(head.names)
     grid = [row if len(row) == width else [*row, *[""] * width][:width] for row in body.values()]
     frame = pd.DataFrame(grid, index=list(body), columns=head.names, dtype=object)
@@ -114,9 +119,11 @@ def _report_skipped(rows: Rows, head: Head, monitor: Monitor) -> None:
         (monitor.warn if may_be_data else monitor.note)(f"These rows hold no time and were skipped: {shown}.")
 
 
-def _check_one_table(body: Rows, head: Head) -> None:
-    if again := [number for number, row in body.items() if _is_header(row, head)]:
-        raise StochosError(f"A second table starts at row {again[0]}. Give each table a file of its own.")
+def _check_one_table(body: Rows, head: Head, monitor: Monitor) -> None:
+    for number, row in body.items():
+        monitor.check()
+        if _is_header(row, head):
+            raise StochosError(f"A second table starts at row {number}. Give each table a file of its own.")
 
 
 def _check_widths(body: Rows, head: Head, monitor: Monitor) -> None:

@@ -17,6 +17,7 @@ import numpy as np
 import pandas as pd
 
 from ...arrays import Array
+from ...monitor import Monitor
 from .names import month_named, unaccented
 
 ABSENT = -1
@@ -123,10 +124,12 @@ def stamp_text(cell: object) -> str:
     return "" if cell is None else str(cell)
 
 
-def read_fields(stamps: Array, *, clocks: bool = False) -> dict[str, Array]:
+def read_fields(stamps: Array, monitor: Monitor | None = None, *, clocks: bool = False) -> dict[str, Array]:
     """Each field of each stamp, or ``ABSENT``. Only a stamp that cannot be read lacks ``detail``."""
     fields: dict[str, Array] = defaultdict(lambda: np.full(len(stamps), ABSENT, np.int32))
     for start in range(0, len(stamps), _AT_ONCE):
+        if monitor:
+            monitor.check()
         some = slice(start, start + _AT_ONCE)
         for rows, shape, digits in _by_shape(stamps[some].tolist()):
             if spelling := _spelling(shape, clocks):

@@ -46,9 +46,11 @@ def parse_times(
     shown = cells[columns.parts.get("day", columns.all[0])]
     if not columns.parts and (counted := counted_times(shown, monitor)) is not None:
         return Times(counted, STANDARD, slice(None))
-    codes, fields = _all_fields(cells, columns)
+    codes, fields = _all_fields(cells, columns, monitor)
+    monitor.check()
     settle_dates(fields, codes, shown, reading, monitor)
     midnights, calendar, kept = _midnights(fields, codes, shown, is_empty, monitor)
+    monitor.check()
     clock, is_possible = _clock(fields)
     if not is_possible.all():
         clocks = cells[columns.parts.get("hour", shown.name)]
@@ -86,17 +88,17 @@ def _midnights(
     return midnights, calendar, np.repeat(exists, lengths)[codes]
 
 
-def _all_fields(cells: pd.DataFrame, columns: TimeColumns) -> tuple[Array, Fields]:
+def _all_fields(cells: pd.DataFrame, columns: TimeColumns, monitor: Monitor) -> tuple[Array, Fields]:
     """The fields of each different time, and which of these times each row has."""
     codes: Array = np.arange(len(cells))
     fields: Fields = {}
     if columns.stamps is not None:
-        codes, fields = _stamp_fields(cells[columns.stamps])
+        codes, fields = _stamp_fields(cells[columns.stamps], monitor)
     if not columns.parts:
         return codes, fields
     fields = {name: values[codes] for name, values in fields.items()}
     for part, name in columns.parts.items():
-        fields.update(_part_fields(part, cells[name]))
+        fields.update(_part_fields(part, cells[name], monitor))
     if "day of year" in fields:
         year, month, day = STANDARD.dates(STANDARD.seconds(fields["year"], 1, fields.pop("day of year")))
         is_past_end = year > fields["year"]  # the 366th day of a short year passes as 31 February
@@ -104,11 +106,11 @@ def _all_fields(cells: pd.DataFrame, columns: TimeColumns) -> tuple[Array, Field
     return np.arange(len(cells)), fields
 
 
-def _stamp_fields(column: pd.Series, *, clocks: bool = False) -> tuple[Array, Fields]:
+def _stamp_fields(column: pd.Series, monitor: Monitor, *, clocks: bool = False) -> tuple[Array, Fields]:
     # Finding the different stamps saves work only where they repeat, as in a long table.
     is_repeated = column.dtype != object or not column.iloc[:1000].is_unique
     codes, stamps = distinct(column) if is_repeated else (np.arange(len(column)), column.to_numpy())
-    fields = read_fields(np.asarray(stamps, object), clocks=clocks)
+    fields = read_fields(np.asarray(stamps, object), monitor, clocks=clocks)
     details = fields.pop("detail")
     if details.max() == ABSENT:
         refuse(column, codes >= 0, f"cannot be read as a time. {_REMEDY}")
@@ -118,14 +120,15 @@ def _stamp_fields(column: pd.Series, *, clocks: bool = False) -> tuple[Array, Fi
     return codes, fields
 
 
-def _part_fields(part: str, column: pd.Series) -> Fields:
+def _part_fields(part: str, column: pd.Series, monitor: Monitor) -> Fields:
+    monitor.check()
     if part == "year":  # it may be written in its first row alone
         column = _filled_down(column)
     codes, cells = distinct(column)
     has_minutes = all(re.fullmatch(r"\s*\d\d?\.[0-5]\d\s*", stamp_text(cell)) for cell in cells)  # 18.30
     texts = [re.sub(r"\.0*$", "", stamp_text(cell).strip()) for cell in cells]
     if part == "hour" and (has_minutes or any(map(is_clock, texts))):
-        codes, fields = _stamp_fields(column, clocks=True)
+        codes, fields = _stamp_fields(column, monitor, clocks=True)
         return {name: values[codes] for name, values in fields.items()}
     numbers = np.array([int(text) if text.isdecimal() and len(text) < 7 else ABSENT for text in texts])
     if part == "month":

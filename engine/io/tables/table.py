@@ -47,6 +47,7 @@ def table_of(cells: Cells, stem: str, reading: Reading, monitor: Monitor) -> Tab
     reading = with_declared_codes(reading, cells.notes)
     body = with_distinct_names(unfolded(without_padding(cells.body), stem, monitor))
     time = time_columns(body, monitor)
+    monitor.check()
     body, layout, variable = _one_variable(
         body, find_layout(body, time, reading.variable, monitor), reading.variable
     )
@@ -54,7 +55,9 @@ def table_of(cells: Cells, stem: str, reading: Reading, monitor: Monitor) -> Tab
 
     numbers = parse_values(columns_of(body, layout.values), reading, cells.decimal_mark, monitor)
     apply_named_codes(numbers, reading, monitor)
+    monitor.check()
     times = parse_times(body, time, lambda rows: holds_no_value(numbers[rows]), reading, monitor)
+    monitor.check()
     body, numbers = body.iloc[times.kept], numbers[times.kept]
     ids, stations = long_ids(body[layout.station]) if layout.station else (tuple(layout.values), None)
     monitor.check()
@@ -62,6 +65,7 @@ def table_of(cells: Cells, stem: str, reading: Reading, monitor: Monitor) -> Tab
     entries = Entries(ids, numbers, times.seconds, times.calendar, body.index, stations)
     mark_end = times.mark_end or None if reading.stamps_end is None else reading.stamps_end
     series = _laid_out(entries, mark_end, reading.time_zone, monitor)
+    monitor.check()
     blank_usual_codes(series, monitor)
     _report_doubtful_ids(series, monitor)
     if stations is not None and _take_turns(series, stations):
@@ -97,6 +101,7 @@ def _laid_out(entries: Entries, mark_end: bool | None, zone: str, monitor: Monit
     if (moved := aligned(entries, times, monitor)) is not entries:
         entries, times = moved, moved.different_times()
     check_strays(entries, times, monitor)
+    monitor.check()
     series = on_axis(entries, TimeAxis.covering(times, entries.calendar))
     report_spacing(series, len(times), monitor)
     return replace(series, axis=from_starts(series.axis, times, mark_end, monitor))
