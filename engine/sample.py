@@ -57,6 +57,7 @@ def generate_region(seed: int, monitor: Monitor) -> Region:
     cells = _cell_centres(_RAIN_CELL)
     places = np.vstack([gauges, cells.reshape(-1, 2)])
     rain = _hourly_rain(places, _elevation(places, hills), random_stream(seed, 2), monitor)
+    monitor.check()
     daily = np.round(rain.reshape(len(_DAYS), 24, -1).sum(axis=1, dtype=float) / 10, 1)
 
     ids = tuple(f"GEN{number + 1:02d}" for number in range(len(gauges)))
@@ -82,6 +83,7 @@ def _hourly_rain(places: Array, elevations: Array, random: np.random.Generator, 
     field = np.zeros((len(_HOURS), len(places)), np.float32)
     for share, memory, reach in monitor.each([_FRONTS, _SHOWERS]):
         field += share**0.5 * _gaussian_weather(np.exp(-((distances / reach) ** 1.3)), memory, random)
+    monitor.check()
     winter, height = np.cos(2 * np.pi * _HOURS.year_phases()), elevations / 1000
     field -= (1.23 - 0.17 * winter)[:, None]
     field += 0.12 * height

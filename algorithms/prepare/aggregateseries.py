@@ -92,4 +92,4 @@ class AggregateSeries(Algorithm):
         series = job.series()
         result = aggregate(series, how, job.monitor)
         observed = np.isfinite(result.values) if how.keeps_values(series) else None
-        write_series(job.outputs.path("OUTPUT"), result, observed)
+        write_series(job.outputs.path("OUTPUT"), result, observed, job.monitor)

@@ -86,7 +86,7 @@ class ImportSeries(Algorithm):
         )
         monitor = job.monitor.part(0.0, 0.8)
         imported = import_series(str(path), _options(job), outputs=_output_files(job), monitor=monitor)
-        write_series(draft, imported.series, np.isfinite(imported.series.values))
+        write_series(draft, imported.series, np.isfinite(imported.series.values), job.monitor)
         if job.outputs.wants("OUTPUT_STATIONS"):
             _write_stations(job, imported)
 

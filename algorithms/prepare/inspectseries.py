@@ -98,15 +98,15 @@ class InspectSeries(Algorithm):
             least=job.number("MINIMUM") if job.given("MINIMUM") else -math.inf,
             most=job.number("MAXIMUM") if job.given("MAXIMUM") else math.inf,
         )
-        columns = station_columns(found)
+        columns = station_columns(found, job.monitor.part(0.8, 0.9))
         outputs.points("OUTPUT", series.ids, columns, stations, styles.graduated("complete"))
         if outputs.wants("FLAGS"):
-            write_table(outputs.path("FLAGS"), FLAG_COLUMNS, flag_rows(found, found.flags))
+            write_table(outputs.path("FLAGS"), FLAG_COLUMNS, flag_rows(found, found.flags), job.monitor)
         _clean(job, found)
         if outputs.wants("REPORT"):
             from ...engine.report.inspection import inspection_page
 
-            job.write_report(inspection_page(found, columns))
+            job.write_report(inspection_page(found, columns, job.monitor))
 
 
 def _bound(name: str, title: str, beyond: str) -> Parameter:
@@ -122,6 +122,6 @@ def _clean(job: Job, found: Inspection) -> None:
     checks, spread = [Check([*_CHECKS.values()][index]) for index in job.choices("BLANK")], job.flag("SPREAD")
     if job.outputs.wants("CLEANED"):
         series, untouched = cleaned(found, checks or BLANKED_BY_DEFAULT, job.monitor, spread=spread)
-        write_series(job.outputs.path("CLEANED"), series, untouched)
+        write_series(job.outputs.path("CLEANED"), series, untouched, job.monitor)
     elif checks or spread:
         job.monitor.warn("Nothing was blanked or spread, because the cleaned series was not asked for.")

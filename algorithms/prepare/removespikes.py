@@ -79,6 +79,6 @@ class RemoveSpikes(Algorithm):
             sharpness=job.number("SHARPNESS") if job.given("SHARPNESS") else None,
         )
         result = remove_spikes(job.series(), settings, job.monitor)
-        write_series(job.outputs.path("OUTPUT"), result.series, result.untouched)
+        write_series(job.outputs.path("OUTPUT"), result.series, result.untouched, job.monitor)
         if job.outputs.wants("CHANGES"):
-            write_table(job.outputs.path("CHANGES"), CHANGE_COLUMNS, result.rows())
+            write_table(job.outputs.path("CHANGES"), CHANGE_COLUMNS, result.rows(), job.monitor)

@@ -57,12 +57,12 @@ class SampleData(Algorithm):
 
         outputs, gauges = job.outputs, region.gauges
         outputs.named_by_title = True
-        write_series(outputs.path("OUTPUT"), region.daily)
+        write_series(outputs.path("OUTPUT"), region.daily, monitor=job.monitor)
         heights = {"elevation": region.gauge_elevations}
         outputs.points("OUTPUT_STATIONS", gauges.ids, heights, gauges, styles.graduated("elevation"))
         outputs.polygons("CATCHMENTS", region.catchments, MAP_CRS, styles.outline())
         if outputs.wants("FINE_SERIES"):
-            write_series(outputs.path("FINE_SERIES"), region.hourly)
+            write_series(outputs.path("FINE_SERIES"), region.hourly, monitor=job.monitor)
         if outputs.wants("DEM"):
             write_elevations(outputs.path("DEM", styles.raster()), region)
         if outputs.wants("GRID"):

@@ -33,7 +33,9 @@ def cleaned(
         pattern = np.array(flag.pattern or np.ones(flag.stop - flag.start))
         values[flag.cells] = given.values[flag.stop - 1, flag.station] * (pattern / pattern.sum())
     untouched = values == given.values
+    monitor.check()
     _tell_of_changes(inspection, values, totals, monitor)
+    monitor.check()
     _tell_of_the_rest(inspection, untouched, {*checks, Check.TOTAL} if spread else checks, monitor)
     return given.with_values(values), untouched
 

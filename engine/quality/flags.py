@@ -2,14 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from enum import Enum
+from typing import Callable, TypeVar
 
 import numpy as np
 
 from ..arrays import Array
+from ..monitor import Monitor
+from ..parallel import ordered_map
 from ..series.series import Series
+
+Item = TypeVar("Item")
 
 
 class Check(Enum):
@@ -41,6 +46,14 @@ class Flag:
     def cells(self) -> tuple[slice, int]:
         """An index into a (step, station) array."""
         return slice(self.start, self.stop), self.station
+
+
+def flags_of_each(
+    check: Callable[[Item], Iterable[Flag]], stations: Sequence[Item], monitor: Monitor
+) -> list[Flag]:
+    """The flags of all stations in their order, found on threads."""
+    found = ordered_map(lambda station: [*check(station)], stations)
+    return [flag for flags in monitor.counted(found, len(stations)) for flag in flags]
 
 
 def flagged(series: Series, flags: Iterable[Flag]) -> Array:

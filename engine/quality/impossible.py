@@ -8,6 +8,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..monitor import Monitor
+from ..parallel import ordered_map
 from ..series.kind import Kind, detect_kind
 from ..series.series import Series
 from ..stats.lmoments import l_moments
@@ -29,14 +30,9 @@ def likely_kind(series: Series, wet_threshold: float, monitor: Monitor) -> Kind:
     """The kind that most stations show. Absurd values, dead gauges and stray negatives do not sway it."""
     if wet_threshold > 0:
         return Kind.INTERMITTENT
-    kinds, skews = [], []
-    for name, column in monitor.each(list(zip(series.ids, series.values.T))):
-        known = column[np.isfinite(column)]
-        if len(known) and known.min() < known.max():
-            tamed = np.clip(column, -10 * _high_value(known), 10 * _high_value(known))
-            kinds.append(_station_kind(Series(series.axis, (name,), tamed[:, None])))
-            _, scale, third, _ = l_moments(np.r_[tamed[tamed >= 0], np.nan])
-            skews.append(third > _BOUNDED_SKEW * scale and np.mean(known < 0) < _FEW_NEGATIVES)
+    each = ordered_map(lambda station: _kind_and_skew(series, station), range(len(series.ids)))
+    found = [*filter(None, monitor.counted(each, len(series.ids)))]
+    kinds, skews = [kind for kind, _ in found], [is_skewed for _, is_skewed in found]
     if kinds and 2 * kinds.count(Kind.INTERMITTENT) >= len(kinds):
         return Kind.INTERMITTENT
     if Kind.UNBOUNDED not in kinds:
@@ -68,6 +64,19 @@ def impossible_values(series: Series, kind: Kind, least: float, most: float, mon
         flags += _flags(values, mask & ~taken, words)
         taken |= mask
     return flags
+
+
+def _kind_and_skew(series: Series, station: int) -> tuple[Kind, bool] | None:
+    """A station's kind, and whether it is skewed like a bounded variable. None if it does not vary."""
+    column = series.values[:, station]
+    known = column[np.isfinite(column)]
+    if not len(known) or known.min() == known.max():
+        return None
+    reach = 10 * _high_value(known)
+    tamed = np.clip(column, -reach, reach)
+    _, scale, third, _ = l_moments(np.r_[tamed[tamed >= 0], np.nan])
+    is_skewed = third > _BOUNDED_SKEW * scale and np.mean(known < 0) < _FEW_NEGATIVES
+    return _station_kind(Series(series.axis, (series.ids[station],), tamed[:, None])), bool(is_skewed)
 
 
 def _station_kind(station: Series) -> Kind:

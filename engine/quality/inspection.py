@@ -22,7 +22,7 @@ from .neighbours import Neighbours, choose_neighbours, places
 from .outliers import LEAST_NEIGHBOURS, outliers
 from .shifts import realigned, shifts
 from .stuck import stuck_values
-from .totals import rain_gauges, totals_after_gaps, totals_after_zeros
+from .totals import totals
 from .zeros import false_zeros
 
 _MANY_NEGATIVES = 0.05
@@ -102,8 +102,7 @@ def _compare(series: Series, kind: Kind, network: list[Neighbours], monitor: Mon
     """The checks against neighbours. Each works without the values that those before it flagged."""
     flags = false_zeros(series, kind, network, monitor.part(0.0, 0.2))
     if kind is Kind.INTERMITTENT:
-        for gauge in rain_gauges(blanked(series, flags), network, monitor.part(0.2, 0.7)):
-            flags += [*totals_after_gaps(gauge), *totals_after_zeros(gauge)]
+        flags += totals(blanked(series, flags), network, monitor.part(0.2, 0.7))
     return flags + outliers(blanked(series, flags), kind, network, monitor.part(0.7, 1.0))
 
 
@@ -137,6 +136,7 @@ def _warn_of_strangers(
         )
     days, odd = by_day(sound).values, []
     for one in network if kind is Kind.INTERMITTENT else []:
+        monitor.check()
         if len(one) >= LEAST_NEIGHBOURS and is_showery(days[:, one.station]):
             ratios = quotient(*one.shared_means(days))
             if np.mean((ratios > _OTHER_UNIT) | (ratios < 1 / _OTHER_UNIT)) > 0.5:

@@ -12,7 +12,7 @@ from ..series.kind import Kind
 from ..series.seasons import Seasons
 from ..series.series import Series
 from .anomalies import anomalies, lagged
-from .flags import Check, Flag, rounded, runs
+from .flags import Check, Flag, flags_of_each, rounded, runs
 from .neighbours import Neighbours
 
 LEAST_NEIGHBOURS = 2
@@ -24,10 +24,10 @@ _LEAST_VALUES, _LEAST_PER_SEASON = 20, 200
 def outliers(series: Series, kind: Kind, network: list[Neighbours], monitor: Monitor) -> list[Flag]:
     """Values further beyond their neighbours' range than the station's own record makes credible."""
     scores, seasons = anomalies(series, kind), Seasons(4).of(series.axis)
-    flags: list[Flag] = []
-    for neighbours in monitor.each(network):
+
+    def check(neighbours: Neighbours) -> Iterator[Flag]:
         if len(neighbours) < LEAST_NEIGHBOURS:
-            continue
+            return
         values = series.values[:, neighbours.station]
         counted = values > 0 if kind is Kind.INTERMITTENT else np.isfinite(values)
         far = np.zeros(len(values), bool)
@@ -35,8 +35,9 @@ def outliers(series: Series, kind: Kind, network: list[Neighbours], monitor: Mon
         for excess in _excesses(scores, neighbours, kind):
             far |= excess > np.maximum(_TIMES_USUAL[kind] * _usual_excess(excess, counted, seasons), least)
         if far.any():
-            flags += _flags(series, neighbours, kind, far)
-    return flags
+            yield from _flags(series, neighbours, kind, far)
+
+    return flags_of_each(check, network, monitor)
 
 
 def _excesses(scores: Array, neighbours: Neighbours, kind: Kind) -> tuple[Array, Array]:

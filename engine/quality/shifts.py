@@ -9,6 +9,7 @@ import numpy as np
 from ..arrays import Array
 from ..errors import listing
 from ..monitor import Monitor
+from ..parallel import ordered_map
 from ..series.calendars import DAY
 from ..series.kind import Kind
 from ..series.series import Series
@@ -43,7 +44,8 @@ def shifts(series: Series, kind: Kind, points: Array, monitor: Monitor) -> list[
         scores = scores - lagged(scores, 1)
         scores = np.clip(quotient(scores, np.sqrt(known_mean(scores**2))), -4, 4)
     block = -(-len(scores) // _MOST_BLOCKS)
-    costs = np.array([_costs(scores, one, block) for one in monitor.part(0.2, 0.7).each(network)])
+    each = ordered_map(lambda neighbours: _costs(scores, neighbours, block), network)
+    costs = np.array([*monitor.part(0.2, 0.7).counted(each, len(network))])
     found = []
     for neighbours, path in zip(monitor.part(0.7, 0.8).each(network), _cheapest_paths(costs)):
         for start, stop in zip(*equal_runs(path)):
@@ -139,8 +141,8 @@ def _warn_of_pairs(
     """Two stations alone, or two large groups, show that one side is shifted, but not which."""
     blamed, pairs = {shift.flag.station for shift in found}, []
     least_gain = _MOST_TRAVEL_GAIN if kind is Kind.POSITIVE else _LEAST_GAIN
-    for one in monitor.each(network):
-        same, moved = _matches(scores[:, one.station], scores[:, one.columns], 1)
+    matches = ordered_map(lambda one: _matches(scores[:, one.station], scores[:, one.columns], 1), network)
+    for (same, moved), one in zip(monitor.counted(matches, len(network)), network):
         apart = (moved >= _LEAST_MATCH) & (moved - same > least_gain)
         early = [column for column in one.columns[apart] if column not in blamed]
         if early and one.station not in blamed:

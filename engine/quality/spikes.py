@@ -10,6 +10,7 @@ import numpy as np
 from ..arrays import Array
 from ..errors import StochosError, listing
 from ..monitor import Monitor
+from ..parallel import monitored_map
 from ..series.calendars import DAY
 from ..series.rainlike import LONG_STEP, rain_like
 from ..series.series import Series
@@ -44,13 +45,19 @@ def remove_spikes(series: Series, settings: Settings, monitor: Monitor) -> Despi
     values = series.values.astype(float)
     changes: list[tuple[int, int, float, float, float]] = []
     years = np.unique(series.axis.years(), return_index=True)[1]
-    for column in monitor.part(0.2, 1).each(_suitable_columns(series, monitor.part(0, 0.2))):
-        name, original = series.ids[column], values[:, column].copy()
+    columns = _suitable_columns(series, monitor.part(0, 0.2))
+
+    def examined(column: int, own: Monitor) -> tuple[int, Array, Findings, Array]:
+        original = series.values[:, column].astype(float)
         found = examine(original, series.axis.step, settings)
-        values[:, column] = _repaired(original, found, name, monitor)
-        steps = np.flatnonzero(np.abs(values[:, column] - original) > 0)
+        own.check()
+        return column, original, found, _repaired(original, found, series.ids[column], own)
+
+    for column, original, found, repaired in monitored_map(examined, columns, monitor.part(0.2, 1)):
+        name, values[:, column] = series.ids[column], repaired
+        steps = np.flatnonzero(np.abs(repaired - original) > 0)
         _report_station(name, found, len(steps), monitor)
-        _report_maxima(series.select([name]), values[:, column], found, years, monitor)
+        _report_maxima(series.select([name]), repaired, found, years, monitor)
         changes += [(at, column, original[at], found.deviation[at], found.sharpness[at]) for at in steps]
     return Despiked(series.with_values(values), values == series.values, changes)
 

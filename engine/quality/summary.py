@@ -8,6 +8,8 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Array
+from ..monitor import Monitor
+from ..parallel import ordered_map
 from ..series.axis import TimeAxis
 from ..series.kind import Kind
 from ..stats.description import L_MOMENTS, MOMENTS, description
@@ -18,12 +20,19 @@ FLAG_COLUMNS = ("station", "first", "last", "n_values", "check", "reason")
 AVAILABILITY = ("first", "last", "n_values", "complete", "max_gap")
 
 
-def station_columns(inspection: Inspection) -> dict[str, Sequence[Any]]:
+def station_columns(inspection: Inspection, monitor: Monitor | None = None) -> dict[str, Sequence[Any]]:
     """Columns with a value for each station of the series. Names fit a Shapefile's ten letters."""
-    series, rows = inspection.series, []
-    for given, measured in zip(series.values.T, inspection.measured.values.T):
-        sample = measured[np.isfinite(measured)]
-        rows.append((*_availability(given, series.axis), *description(sample).values()))
+    series, measured, stations = (
+        inspection.series,
+        inspection.measured.values,
+        range(len(inspection.series.ids)),
+    )
+
+    def row(station: int) -> tuple[Any, ...]:
+        sample = measured[np.isfinite(measured[:, station]), station]
+        return (*_availability(series.values[:, station], series.axis), *description(sample).values())
+
+    rows = [*(monitor or Monitor()).counted(ordered_map(row, stations), len(stations))]
     columns: dict[str, Sequence[Any]] = dict(zip((*AVAILABILITY, *MOMENTS, *L_MOMENTS), zip(*rows)))
     if inspection.kind is Kind.UNBOUNDED:  # its zero is a convention
         columns["p_dry"] = columns["l_cv"] = [np.nan] * len(rows)

@@ -18,7 +18,7 @@ from ..series.axis import TimeAxis
 from ..series.calendars import DAY
 from ..series.series import Series
 from .anomalies import by_day, is_showery, known_mean, monthly_normal
-from .flags import Check, Flag, rounded, runs, sums_between
+from .flags import Check, Flag, flags_of_each, rounded, runs, sums_between
 from .neighbours import Neighbours
 from .weekdays import unread_days
 from .zeros import dry_surprise
@@ -83,13 +83,30 @@ class Gauge:
         return max(float(np.sum(errors**2) / (2 * self.expected[steps].sum())), 0.02 * own)
 
 
+def totals(series: Series, network: list[Neighbours], monitor: Monitor) -> list[Flag]:
+    """The totals after gaps and after zeros at every station."""
+    months, days = series.axis.months(), by_day(series).values
+
+    def check(neighbours: Neighbours) -> Iterator[Flag]:
+        if _may_book_totals(series, days, neighbours.station):
+            gauge = Gauge.of(series, neighbours, months)
+            yield from totals_after_gaps(gauge)
+            yield from totals_after_zeros(gauge)
+
+    return flags_of_each(check, network, monitor)
+
+
 def rain_gauges(series: Series, network: list[Neighbours], monitor: Monitor) -> Iterator[Gauge]:
-    """The stations at which totals can be sought. A stream that dries up is intermittent, but books none."""
+    """The stations at which totals can be sought."""
     months, days = series.axis.months(), by_day(series).values
     for neighbours in monitor.each(network):
-        wet = np.sum(series.values[:, neighbours.station] > 0)
-        if wet >= _LEAST_WET_VALUES and is_showery(days[:, neighbours.station]):
+        if _may_book_totals(series, days, neighbours.station):
             yield Gauge.of(series, neighbours, months)
+
+
+def _may_book_totals(series: Series, days: Array, station: int) -> bool:
+    """A stream that dries up is intermittent, but books none."""
+    return bool(np.sum(series.values[:, station] > 0) >= _LEAST_WET_VALUES) and is_showery(days[:, station])
 
 
 def totals_after_gaps(gauge: Gauge) -> Iterator[Flag]:

@@ -12,7 +12,7 @@ from ..series.kind import Kind
 from ..series.seasons import Seasons, years_in
 from ..series.series import Series
 from .anomalies import by_day, is_showery, known_mean, lagged, steps_per_day
-from .flags import Check, Flag, rounded, runs, sums_between
+from .flags import Check, Flag, flags_of_each, rounded, runs, sums_between
 from .neighbours import Neighbours
 from .stuck import overlong_runs
 
@@ -31,17 +31,18 @@ def false_zeros(series: Series, kind: Kind, network: list[Neighbours], monitor: 
         return []
     days = by_day(series)
     months = days.axis.months()
-    flags: list[Flag] = []
-    for neighbours in monitor.each(network):
+
+    def check(neighbours: Neighbours) -> Iterator[Flag]:
         if not np.any(series.values[:, neighbours.station] == 0):
-            continue
+            return
         if not np.any(series.values[:, neighbours.station] > 0):
-            flags += _dead_gauge(series, days, neighbours.station)
+            yield from _dead_gauge(series, days, neighbours.station)
         elif kind is Kind.INTERMITTENT and is_showery(days.values[:, neighbours.station]):
-            flags += _false_dry_spells(series, days, months, neighbours)
+            yield from _false_dry_spells(series, days, months, neighbours)
         elif np.sum(series.values[:, neighbours.station] > 0) >= _LEAST_WET_VALUES:
-            flags += _dropouts(series, neighbours)
-    return flags
+            yield from _dropouts(series, neighbours)
+
+    return flags_of_each(check, network, monitor)
 
 
 def dry_surprise(values: Array, suggested: Array, seasons: Array | int = 0) -> Array:

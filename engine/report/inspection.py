@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from ..monitor import Monitor
 from ..quality.flags import Check
 from ..quality.inspection import Inspection
 from ..quality.summary import flag_rows
@@ -37,9 +38,12 @@ _STATISTICS = {
 }
 
 
-def inspection_page(inspection: Inspection, columns: Mapping[str, Sequence[Any]]) -> Page:
+def inspection_page(
+    inspection: Inspection, columns: Mapping[str, Sequence[Any]], monitor: Monitor | None = None
+) -> Page:
     """``columns`` are those of the stations' table."""
     page, series = Page("Inspection of a record"), inspection.series
+    check = (monitor or Monitor()).check
     count = sum(columns["n_values"])
     page.text(
         f"The record runs from {series.axis} in steps of {series.axis.step}, and the variable is "
@@ -48,7 +52,9 @@ def inspection_page(inspection: Inspection, columns: Mapping[str, Sequence[Any]]
     )
     add_availability(page, inspection)
     _add_flags(page, inspection, columns)
+    check()
     add_seasons(page, inspection)
+    check()
     add_distance(page, inspection)
     page.heading("Stations")
     page.text("Completeness and the longest gap, in steps, count from a station's first value to its last.")

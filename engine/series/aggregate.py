@@ -9,6 +9,7 @@ import numpy as np
 from ..arrays import Array
 from ..errors import StochosError, listing
 from ..monitor import Monitor
+from ..parallel import monitored_map
 from .axis import TimeAxis
 from .blocks import Blocks, clock, own_day_start, without_leap_days
 from .calendars import DAY
@@ -57,13 +58,16 @@ def aggregate(series: Series, how: Aggregation, monitor: Monitor) -> Series:
         return series
     _report_starts(how, day_start, monitor)
     statistics = [how.statistic] * len(series.ids) if how.statistic else _usual(series, monitor.part(0, 0.5))
+
+    def aggregated(column: int, own: Monitor) -> tuple[Array, Array]:
+        is_rain = statistics[column] == "sum" and not how.statistic
+        fine = _as_rain(series, column, own) if is_rain else series.values[:, column].astype(float)
+        share = blocks.known_share(fine)
+        return _statistic(statistics[column], fine, blocks, share), share
+
     values, shares = np.empty((2, len(blocks.axis), len(series.ids)))
-    for column in monitor.part(0.5, 1).each(range(len(series.ids))):
-        fine = series.values[:, column].astype(float)
-        if statistics[column] == "sum" and not how.statistic:
-            fine = _as_rain(series, column, monitor)
-        shares[:, column] = blocks.known_share(fine)
-        values[:, column] = _statistic(statistics[column], fine, blocks, shares[:, column])
+    for column, both in enumerate(monitored_map(aggregated, range(len(series.ids)), monitor.part(0.5, 1))):
+        values[:, column], shares[:, column] = both
     values[shares < how.completeness - _FLOAT_NOISE] = np.nan
     result = Series(blocks.axis, series.ids, values)
     _report_completeness(result, shares, statistics, how, monitor)

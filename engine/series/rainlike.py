@@ -6,6 +6,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..monitor import Monitor
+from ..parallel import ordered_map
 from .axis import TimeAxis
 from .calendars import DAY
 from .kind import Kind, detect_kind
@@ -26,25 +27,30 @@ def rain_like(series: Series, monitor: Monitor) -> Array:
     A station that shows nothing, being empty or always zero, goes with most of the others. At long
     steps single stations say too little, so all that are bounded by zero get one verdict.
     """
-    stations = [Series(series.axis, (name,), row[:, None]) for name, row in zip(series.ids, series.values.T)]
-    telling = np.isfinite([_roughness(values) for values in series.values.T])
-    rain = np.zeros(len(stations), bool)
-    for column in monitor.each([*np.flatnonzero(telling)]):
-        rain[column] = detect_kind(stations[column]) is not Kind.UNBOUNDED
-    if series.axis.step.seconds < LONG_STEP:
-        rain[rain] = [_has_showers(stations[column]) for column in np.flatnonzero(rain)]
-    elif rain.any():
+    verdicts = ordered_map(lambda column: _verdict(series, column), range(len(series.ids)))
+    telling, rain = np.array([*monitor.counted(verdicts, len(series.ids))], bool).reshape(-1, 2).T
+    if series.axis.step.seconds >= LONG_STEP and rain.any():
         rain &= _has_rain_totals(series.values.T[rain], series.axis)
     return np.where(telling, rain, 2 * rain.sum() > telling.sum())
 
 
-def _has_showers(station: Series) -> bool:
+def _verdict(series: Series, column: int) -> tuple[bool, bool]:
+    """Whether a station shows anything, and whether it may be rain."""
+    station = Series(series.axis, (series.ids[column],), series.values[:, [column]])
+    roughness = _roughness(station.values[:, 0])
+    if not np.isfinite(roughness):
+        return False, False
+    is_bounded = detect_kind(station) is not Kind.UNBOUNDED
+    return True, is_bounded and (series.axis.step.seconds >= LONG_STEP or _has_showers(station, roughness))
+
+
+def _has_showers(station: Series, roughness: float) -> bool:
     """Judged by the day where possible, because sunshine too comes and goes within one."""
     values, per_day = station.values[:, 0], int(DAY // station.axis.step.seconds)
     if per_day < 2 or np.isfinite(values).sum() < _LEAST_DAYS * per_day:
-        return _roughness(values) > _ROUGH_DAYS
+        return roughness > _ROUGH_DAYS
     days = _group_means(values, np.arange(len(values)) // per_day)
-    return _roughness(days) > _ROUGH_DAYS and _roughness(values) > _ROUGH_HOURS
+    return _roughness(days) > _ROUGH_DAYS and roughness > _ROUGH_HOURS
 
 
 def _has_rain_totals(stations: Array, axis: TimeAxis) -> bool:
