@@ -5,12 +5,15 @@ A flood has a rising limb or at least a recession. A spike leaves a quiet record
 
 from __future__ import annotations
 
+from itertools import product
+
 import numpy as np
 
 from ..arrays import Array
 
 LONGEST = 3  # values in one spike
 _CONTEXT = 3  # changes on each side that show how quiet the record is
+_AT_ONCE = 30_000  # rises, each with a dozen values around it
 _MOST_NEGATIVES = 0.02  # more than faults would explain: the variable has no natural zero
 
 
@@ -45,9 +48,11 @@ def _peak_sharpness(values: Array, least: Array) -> Array:
     """``least`` is the smallest change that counts, from each value."""
     margin = _CONTEXT + LONGEST
     padded = np.pad(values, margin, constant_values=np.nan)
-    rises = np.flatnonzero(np.diff(values) > 0) + 1
+    every = np.flatnonzero(np.diff(values) > 0) + 1
     sharpest = np.zeros(len(values))
-    for length in range(1, LONGEST + 1):
+    for rises, length in product(
+        np.split(every, range(_AT_ONCE, len(every), _AT_ONCE)), range(1, LONGEST + 1)
+    ):
         offsets = np.arange(-_CONTEXT - 1, length + _CONTEXT + 1)
         window = padded[margin + rises + offsets[:, None]]
         inside = (offsets >= 0) & (offsets < length)

@@ -8,10 +8,13 @@ from __future__ import annotations
 
 import io
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
+from functools import partial
+from typing import Any
 
 import numpy as np
 import pandas as pd
+from pandas.api.types import union_categoricals
 
 from ...arrays import Array
 from ...errors import StochosError
@@ -26,6 +29,7 @@ _NOT_PLAIN = re.compile(r"(^|\n)(0\d|[^\n]*[^-+\d.,eE\n ])")
 _KEYS = (*names.IDS, names.TIME, names.PARTS["hour"])
 _MOST_IN_LONG = 8  # columns
 _CELLS_LOOKED_AT = 20_000
+_CELLS_AT_ONCE, _LEAST_ROWS = 500_000, 2_000
 _SPARE_BYTES = 5  # for a time that is longer than the first ones
 _USUAL_KINDS = 4096  # pandas would make room for a kind in every row
 _BLOCK = 2**20
@@ -65,16 +69,8 @@ def bulk_cells(
         return None
     if _holds_any(text, (b"rue", b"RUE", b"alse", b"ALSE"), stream.tell()):  # which pandas takes for 1 and 0
         return None
-    types = _types(head, data, numeric)
-    body = _parsed(stream, separator, decimal_mark, types, numeric, exact=_has_long_numbers(text))
-    if body is None or len(body) != len(rows):
-        return None
-    if types[head.time] != "object":
-        stamps = np.ascontiguousarray(body[head.time], types[head.time])
-        if stamps.view(np.uint8)[stamps.itemsize - 1 :: stamps.itemsize].any():  # cut short
-            return None
-        body[head.time] = _categorical(stamps, monitor)
-    if not _holds_only_data(body, head):
+    body = _parsed(stream, separator, decimal_mark, _types(head, data, numeric), _has_long_numbers(text))
+    if body is None or len(body) != len(rows) or not _holds_only_data(body, head):
         return None
     body.index, body.columns = rows, pd.Index(head.names)
     for warning in tentative.warnings:
@@ -125,8 +121,50 @@ def _types(head: Head, data: list[Row], numeric: list[int]) -> dict[int, str]:
     return {**types, head.time: f"S{-(-longest // 8) * 8}"}
 
 
+def _parsed(
+    stream: _Stream, separator: str, mark: str, types: dict[int, str], exact: bool
+) -> pd.DataFrame | None:
+    read = partial(
+        pd.read_csv,
+        stream,
+        sep=separator,
+        decimal=mark or ".",
+        header=None,
+        dtype=types,
+        keep_default_na=False,
+        na_values={column: ("", "NA", "NaN", "nan") for column in types if types[column] == "float64"},
+        skipinitialspace=True,
+        float_precision="round_trip" if exact else None,
+    )
+    try:
+        if "object" in types.values():
+            return read()
+        with read(chunksize=max(_LEAST_ROWS, _CELLS_AT_ONCE // len(types)), low_memory=False) as chunks:
+            return _joined(chunks, types, stream.monitor)
+    except ValueError:
+        return None
+
+
+def _joined(chunks: Iterable[pd.DataFrame], types: dict[int, str], monitor: Monitor) -> pd.DataFrame:
+    """One table, with its times as categories. A frame holds bytes as objects, so they are taken out."""
+    parts: dict[int, list[Any]] = {column: [] for column in types}
+    for chunk in chunks:
+        if chunk.shape[1] != len(types):
+            raise ValueError("The rows are not as wide as the header.")
+        for column, kind in types.items():
+            parts[column].append(chunk[column].array if kind == "category" else np.array(chunk[column], kind))
+    columns = {}
+    for column, kind in types.items():
+        monitor.check()
+        whole = (union_categoricals if kind == "category" else np.concatenate)(parts.pop(column))
+        columns[column] = _categorical(whole, monitor) if kind.startswith("S") else whole
+    return pd.DataFrame(columns)
+
+
 def _categorical(stamps: Array, monitor: Monitor) -> pd.Categorical:
-    """Texts told apart eight bytes at a time, so that Python sees each only once."""
+    """Texts told apart eight bytes at a time, so that Python keeps each only once."""
+    if stamps.view(np.uint8)[stamps.itemsize - 1 :: stamps.itemsize].any():
+        raise ValueError("A time may have been cut short.")
     codes = np.zeros(len(stamps), np.int64)
     for word in stamps.view(np.uint64).reshape(len(stamps), -1).T:
         monitor.check()
@@ -137,25 +175,6 @@ def _categorical(stamps: Array, monitor: Monitor) -> pd.Categorical:
     examples[codes] = np.arange(len(codes))
     texts = pd.Index([stamp.decode() for stamp in stamps[examples].tolist()], dtype=object)
     return pd.Categorical.from_codes(codes, texts)
-
-
-def _parsed(
-    stream: _Stream, separator: str, mark: str, types: dict[int, str], numeric: list[int], *, exact: bool
-) -> pd.DataFrame | None:
-    try:
-        return pd.read_csv(
-            stream,
-            sep=separator,
-            decimal=mark or ".",
-            header=None,
-            dtype=types,
-            keep_default_na=False,
-            na_values=dict.fromkeys(numeric, ("", "NA", "NaN", "nan")),
-            skipinitialspace=True,
-            float_precision="round_trip" if exact else None,
-        )
-    except ValueError:
-        return None
 
 
 def _holds_only_data(body: pd.DataFrame, head: Head) -> bool:
