@@ -17,6 +17,7 @@ from qgis.core import (
 )
 
 from ..engine.errors import StochosError
+from ..engine.io.netcdf_lock import NETCDF_LOCK
 from ..engine.io.staging import Staging
 from ..engine.monitor import Monitor
 from .destinations import Destination, check_apart
@@ -27,6 +28,7 @@ if TYPE_CHECKING:
     from ..engine.series.stations import Stations
 
 Style = Callable[[QgsMapLayer], None]
+_SLOW_TO_OPEN = (QgsProcessingUtils.LayerHint.Mesh, QgsProcessingUtils.LayerHint.Raster)
 
 
 class _Styler(QgsProcessingLayerPostProcessorInterface):
@@ -189,3 +191,10 @@ class Outputs:
                 details.setPostProcessor(_Styler(self._styles[name]))
             if self.named_by_title:
                 details.name, details.forceName = self.algorithm.parameterDefinition(name).description(), True
+            if details.layerTypeHint in _SLOW_TO_OPEN:
+                self._open_early(result, details.layerTypeHint)
+
+    def _open_early(self, source: str, kind: QgsProcessingUtils.LayerHint) -> None:
+        """Open a layer on the run's thread. The window's thread then finds it in the context."""
+        with NETCDF_LOCK:
+            QgsProcessingUtils.mapLayerFromString(source, self.context, True, kind)

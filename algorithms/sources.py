@@ -17,7 +17,6 @@ from qgis.core import (
     QgsProcessingUtils,
     QgsProviderRegistry,
     QgsVectorLayer,
-    QgsVectorLayerFeatureSource,
     QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime, QUrl, QUrlQuery
@@ -45,7 +44,7 @@ class Source:
     features: QgsProcessingFeatureSource | None = None
     key_fields: tuple[str, ...] = ()  # row numbers that the format adds, such as GeoPackage's fid
     hints: Mapping[str, str] = field(default_factory=dict)  # the sheet, encoding and decimal mark of its file
-    as_text: QgsVectorLayerFeatureSource | None = None  # delimited text with no types, so that 007 is not 7
+    as_text: str = ""  # the URI of delimited text with no types, so that 007 is not 7
 
 
 def describe_sources(
@@ -84,14 +83,18 @@ def attribute_rows(source: Source, monitor: Monitor) -> tuple[list[str], list[An
             f"{source.name} has over {MOST_ROWS:,} rows, which is the limit. Filter the layer."
         )
     check_size(features.featureCount(), features.fields().count())
-    if source.as_text is None:
+    # Opening it reads the whole file, which is no work for the window's thread.
+    twin = QgsVectorLayer(source.as_text, "", "delimitedtext") if source.as_text else None
+    if twin is None or twin.fields().names() != features.fields().names():
         return _read(source, monitor, with_geometry=False)[:2]
-    chosen = {feature.id() for feature in features.getFeatures(QgsFeatureRequest().setNoAttributes())}
-    rows = []
-    for feature in source.as_text.getFeatures(QgsFeatureRequest()):
+    chosen, rows = set(), []
+    for feature in features.getFeatures(QgsFeatureRequest().setNoAttributes()):
+        monitor.check()
+        chosen.add(feature.id())
+    for feature in twin.getFeatures(QgsFeatureRequest()):
         monitor.check()
         if feature.id() in chosen:
-            rows.append([_plain(value) for value in feature.attributes()])
+            rows.append(_attributes(feature))
     return features.fields().names(), rows
 
 
@@ -128,7 +131,7 @@ def _vector(
         return Source(features.sourceName(), "", None, False, crs, features)
     keys = tuple(layer.fields().at(index).name() for index in layer.primaryKeyAttributes())
     is_whole = not narrowed and _is_plain(layer)
-    as_text = None if is_whole else _as_text(layer)
+    as_text = "" if is_whole else _as_text(layer)
     return Source(
         layer.name(), layer.source(), _file(layer), is_whole, crs, features, keys, _hints(layer), as_text
     )
@@ -162,17 +165,16 @@ def _hints(layer: QgsVectorLayer) -> dict[str, str]:
     return {"layerName": str(parts.get("layerName") or ""), "encoding": layer.dataProvider().encoding()}
 
 
-def _as_text(layer: QgsVectorLayer) -> QgsVectorLayerFeatureSource | None:
+def _as_text(layer: QgsVectorLayer) -> str:
     if layer.providerType() != "delimitedtext" or not _has_own_fields(layer):
-        return None
+        return ""
     url = QUrl.fromEncoded(layer.source().encode())
     query = QUrlQuery(url)
     for option in ("detectTypes", "field", "subset"):
         query.removeAllQueryItems(option)
     query.addQueryItem("detectTypes", "no")
     url.setQuery(query)
-    twin = QgsVectorLayer(bytes(url.toEncoded()).decode(), "", "delimitedtext")
-    return QgsVectorLayerFeatureSource(twin) if twin.fields().names() == layer.fields().names() else None
+    return bytes(url.toEncoded()).decode()
 
 
 def _file(layer: Any) -> Path | None:
@@ -188,7 +190,7 @@ def _read(source: Source, monitor: Monitor, *, with_geometry: bool) -> tuple[lis
     rows, shapes = [], []
     for feature in features.getFeatures(request):
         monitor.check()
-        rows.append([_plain(value) for value in feature.attributes()])
+        rows.append(_attributes(feature))
         if with_geometry:
             shapes.append(_flat_wkb(feature.geometry()))
     return features.fields().names(), rows, shapes
@@ -203,6 +205,11 @@ def _flat_wkb(geometry: Any) -> bytes | None:
     geometry.get().dropZValue()
     geometry.get().dropMValue()
     return bytes(geometry.asWkb())
+
+
+def _attributes(feature: Any) -> tuple[Any, ...]:
+    """A tuple, because Python's collector would stop all threads to look through millions of lists."""
+    return tuple(map(_plain, feature.attributes()))
 
 
 def _plain(value: Any) -> Any:

@@ -60,7 +60,7 @@ def _first_line(source: Source) -> str:
         return lines.readline(2**20)
 
 
-def _rows(source: Source, header: str, monitor: Monitor) -> dict[int, list[Any]]:
+def _rows(source: Source, header: str, monitor: Monitor) -> dict[int, tuple[Any, ...]]:
     """The field names as row 0, and then the attributes."""
     names, rows = attribute_rows(source, monitor)
     keys = [name for name in source.key_fields if name.lower() in ("fid", "ogc_fid")]
@@ -70,7 +70,11 @@ def _rows(source: Source, header: str, monitor: Monitor) -> dict[int, list[Any]]
         "" if re.fullmatch(rf"[Ff]ield_?{column}", name) else name for column, name in enumerate(names, 1)
     ]
     names = _with_quotes(names, header)
-    return {number: [row[column] for column in used] for number, row in enumerate([names, *rows])}
+    kept = {}
+    for number, row in enumerate([names, *rows]):
+        monitor.check()
+        kept[number] = tuple(map(row.__getitem__, used) if keys else row)
+    return kept
 
 
 def _with_quotes(names: list[str], header: str) -> list[str]:

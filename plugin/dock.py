@@ -50,17 +50,24 @@ class Dock(QgsDockWidget):
         self.progress, self.log, self.status = QProgressBar(), QTextBrowser(), QLabel()
         self.run_button, self.cancel_button = QPushButton("Run"), QPushButton("Cancel")
         self._lay_out()
-        self.chooser.currentIndexChanged.connect(self._show_form)
         self.run_button.clicked.connect(self._start)
         self.cancel_button.clicked.connect(self._cancel)
         QgsProject.instance().layersRemoved.connect(self._forget)
         for algorithm in self.algorithms:
             self.chooser.addItem(f"{algorithm.group()}: {algorithm.displayName()}", algorithm.name())
+        self.chooser.currentIndexChanged.connect(self._show_form)
         self._show_running(False)
 
     @property
     def form(self) -> Form:
+        """The first is built when it is needed, and not while QGIS starts."""
+        if self.page.widget() is None:
+            self._show_form(self.chooser.currentIndex())
         return self.page.widget()
+
+    def showEvent(self, event: Any) -> None:
+        self.form.show()
+        super().showEvent(event)
 
     def choose(self, name: str) -> None:
         """Show the form of the algorithm with this id."""
@@ -97,7 +104,7 @@ class Dock(QgsDockWidget):
         column.addWidget(self.status)
 
     def _show_form(self, index: int) -> None:
-        if self.form is not None:
+        if self.page.widget() is not None:
             self._remember(self.page.takeWidget().inputs())
         algorithm = self.algorithms[index]
         if algorithm.name() not in self._forms:
