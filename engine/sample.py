@@ -82,7 +82,9 @@ def _hourly_rain(places: Array, elevations: Array, random: np.random.Generator, 
     distances = cdist(places, places)
     field = np.zeros((len(_HOURS), len(places)), np.float32)
     for share, memory, reach in monitor.each([_FRONTS, _SHOWERS]):
-        field += share**0.5 * _gaussian_weather(np.exp(-((distances / reach) ** 1.3)), memory, random)
+        field += share**0.5 * _gaussian_weather(
+            np.exp(-((distances / reach) ** 1.3)), memory, random, monitor
+        )
     monitor.check()
     winter, height = np.cos(2 * np.pi * _HOURS.year_phases()), elevations / 1000
     field -= (1.23 - 0.17 * winter)[:, None]
@@ -95,10 +97,14 @@ def _hourly_rain(places: Array, elevations: Array, random: np.random.Generator, 
     return rain
 
 
-def _gaussian_weather(correlation: Array, memory: float, random: np.random.Generator) -> Array:
+def _gaussian_weather(
+    correlation: Array, memory: float, random: np.random.Generator, monitor: Monitor
+) -> Array:
     """Standard normal (hour, place) values: correlated in space, and a Markov chain in time."""
     noise = random.standard_normal((len(correlation), len(_HOURS)), np.float32)
+    monitor.check()
     shocks = np.linalg.cholesky(correlation).astype(np.float32) @ noise
+    monitor.check()
     kept = np.exp(-1 / memory)
     renewed = np.sqrt(1 - kept**2)
     shocks[:, 0] /= renewed  # so that the first hour has the full variance too
