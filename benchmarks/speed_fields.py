@@ -27,7 +27,7 @@ from stochos.engine.series.grid import Grid
 HERE = Path(__file__).parent
 GAUGES, WIDTH, HEIGHT, LENGTH = 32, 280, 320, 150  # the last three in km
 LEFT, TOP = 360_000, 5_587_000
-# The fields that each peer makes at once, on cells of 5 km and of 1 km. Fewer serve where each costs the same.
+# The fields that each peer makes at once, on cells of 5 km and of 1 km. Fewer do where all cost the same.
 PEERS = {
     "gstat": ("gstat, sequential", 100, 100),
     "geone_fft": ("geone, FFT", 100, 100),

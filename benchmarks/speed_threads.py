@@ -1,4 +1,4 @@
-"""Two cores against one, on cases of speed_growth.py, and whether the tables and rasters have the same bytes."""
+"""Two cores against one, on cases of speed_growth.py, and whether the outputs have the same bytes."""
 
 from pathlib import Path
 

@@ -10,6 +10,7 @@ from qgis.core import (
     QgsProcessingUtils,
     QgsProject,
 )
+from stochos.engine.io import band_file, grid_downscaling, stack
 
 NAMES = ["p_dry", "variance", "l_cv", "l_skew"]
 COLUMNS = [*NAMES, *(f"{name}_{bound}" for name in NAMES for bound in ("lower", "upper"))]
@@ -173,3 +174,29 @@ def test_a_cancelled_grid_leaves_nothing(run, sample, tmp_path):
     with pytest.raises(QgsProcessingException, match="Cancelled"):
         run("downscalegrid", GRID=sample["GRID"], OUTPUT=tmp_path / "out.tif", feedback=feedback)
     assert not list(tmp_path.iterdir())
+
+
+def test_a_grid_in_many_pieces_has_each_cells_own_statistics(run, tmp_path, monkeypatch):
+    for module, name, size in (
+        (stack, "_MOST_IN_TILE", 8),
+        (stack, "VALUES_AT_ONCE", 900),
+        (band_file, "_CELLS_IN_STRIP", 1),
+        (band_file, "_BYTES_TO_COMPRESS", 1),
+        (grid_downscaling, "MOST_IN_OVERVIEW", 60),
+    ):
+        monkeypatch.setattr(module, name, size)
+    values = np.maximum(np.random.default_rng(0).normal(size=(200, 19, 11)), 0).astype("f4")
+    values[:, 3, 4] = np.nan
+    with netCDF4.Dataset(tmp_path / "rain.nc", "w") as file:  # from the south east, against the raster
+        for name, axis in {"time": np.arange(200), "lat": np.arange(19), "lon": -np.arange(11)}.items():
+            file.createDimension(name, len(axis))
+            file.createVariable(name, "f8", (name,))[:] = axis
+        file["time"].units = "days since 2000-01-01"
+        file.createVariable("pr", "f4", ("time", "lat", "lon"), chunksizes=(1, 19, 11))[:] = values
+    outputs = {"OUTPUT": tmp_path / "out.tif", "REPORT": tmp_path / "out.html"}
+    run("downscalegrid", GRID=tmp_path / "rain.nc", TARGET_STEP="1d", **outputs)
+    with rasterio.open(outputs["OUTPUT"]) as raster:
+        p_dry, variance = raster.read([1, 2])[:, ::-1, ::-1]
+    np.testing.assert_allclose(variance, values.var(axis=0, ddof=1), rtol=1e-5)
+    np.testing.assert_allclose(p_dry, 1 - np.sign(values).mean(axis=0), rtol=1e-5)
+    assert "one row and column in 2" in outputs["REPORT"].read_text()

@@ -3,9 +3,12 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from pyproj import CRS, Transformer
+from scipy import stats
+from stochos.engine.fields import conditioning
+from stochos.engine.fields import weights as weights_module
 from stochos.engine.fields.conditioning import Conditioner, uses_fft
 from stochos.engine.fields.places import Places
-from stochos.engine.fields.spectral import gaussian_mixture
+from stochos.engine.fields.spectral import _nearest_cell, complex_noise, gaussian_mixture
 from stochos.engine.monitor import Monitor
 from stochos.engine.series.grid import Grid
 from stochos.engine.series.stations import Stations
@@ -101,3 +104,33 @@ def test_every_structure_is_a_sum_of_gaussian_curves(kind, shape, log_length, nu
     variogram = white + weights.sum() - np.exp(-((distances[:, None] / widths) ** 2)) @ weights
     np.testing.assert_allclose(variogram, 1 - (1 - nugget) * correlation.structure(distances), rtol=0.01)
     assert white + weights.sum() == pytest.approx(1, abs=1e-3)
+
+
+@pytest.mark.parametrize("count", [1, 40])
+def test_the_noise_is_normal_and_its_parts_are_independent(count):
+    deviations = np.linspace(0.5, 3, 400_000 // count, dtype=np.float32)
+    noise = (complex_noise(count, deviations, np.random.default_rng(3)) / deviations).ravel()
+    for part in (noise.real, noise.imag, (noise.real + noise.imag) / np.sqrt(2)):
+        assert stats.kstest(part, "norm").pvalue > 0.001
+        assert np.sum(np.abs(part) > 3.5) == pytest.approx(2 * stats.norm.sf(3.5) * len(part), rel=0.3)
+    neighbours = np.corrcoef([noise.real[1:] ** 2, noise.imag[1:] ** 2, noise.real[:-1] ** 2])
+    np.testing.assert_allclose(neighbours, np.eye(3), atol=4 / np.sqrt(len(noise)))
+
+
+def test_weights_in_a_file_give_the_dense_mean(monkeypatch):
+    monkeypatch.setattr(weights_module, "MOST_HELD", 0)
+    monkeypatch.setattr(conditioning, "_PAIRS_AT_ONCE", 1000)
+    (places, stations), correlation = setting(2, (30, 30), GAUGES / 2), CORRELATIONS["slanted"]
+    values = np.random.default_rng(0).standard_normal((3, len(stations)))
+    found = Conditioner(correlation, places, stations.points, Monitor()).kriged(values)
+    np.testing.assert_allclose(
+        found, values @ dense_solution(correlation, places.points, stations.points)[0], atol=1e-4
+    )
+
+
+@given(st.floats(-200, 900), st.floats(-200, 500))
+def test_the_nearest_cell_is_that_of_a_full_search(east, north):
+    rows, columns = np.mgrid[:300, :700]
+    centres, point = np.stack([columns + 0.2 * rows, 1.3 * rows], axis=-1), np.array([east, north])
+    distances = np.linalg.norm(centres - point, axis=-1)
+    assert distances[_nearest_cell(centres, point)] == pytest.approx(distances.min())

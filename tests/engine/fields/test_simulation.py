@@ -2,6 +2,7 @@ import numpy as np
 import pytest
 from pyproj import CRS
 from stochos.engine import StochosError, parallel
+from stochos.engine.fields import simulation
 from stochos.engine.fields.fitting import fit_field_model
 from stochos.engine.fields.layout import bounds_around, map_crs, plan_grid
 from stochos.engine.fields.sites import Sites, simulate_sites
@@ -151,3 +152,11 @@ def test_stations_across_the_date_line_get_a_small_map():
     assert CRS(map_crs(CRS(4326).to_wkt(), stations)).to_epsg() == 32701
     left, _, right, _ = bounds_around(stations, CRS(4326).to_wkt())
     assert 0.6 < right - left < 1
+
+
+def test_realisations_are_the_same_whole_or_in_runs_of_steps(rain, monkeypatch):
+    model, series, _, sites = rain
+    monkeypatch.setattr(simulation, "_VALUES_AT_ONCE", 100)
+    whole = simulate(model, series, sites, 16, period=slice(30, 130))
+    monkeypatch.setattr(simulation, "_VALUES_IN_FLIGHT", 1)
+    np.testing.assert_array_equal(simulate(model, series, sites, 16, period=slice(30, 130)), whole)
