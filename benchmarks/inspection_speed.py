@@ -5,9 +5,11 @@ The baseline is pandas' plain summary of the same values: ``describe`` and ``cor
 python3 benchmarks/inspection_speed.py DATA
 """
 
+import os
 import sys
 import time
 import tracemalloc
+from pathlib import Path
 
 import numpy as np
 from network_data import QUIET, load, print_table
@@ -38,7 +40,8 @@ def side_by_side(series, stations, count):
 def measure(series, stations):
     def work():
         inspection = inspect(series, stations, QUIET)
-        inspection_page(inspection, station_columns(inspection))
+        page = inspection_page(inspection, station_columns(inspection))
+        page.write(Path(os.devnull), settings=[], warnings=[])  # which draws the charts
 
     frame = series.to_frame()
     ours, baseline = seconds(work), seconds(lambda: (frame.describe(), frame.corr()))

@@ -85,10 +85,11 @@ def mesh(dock):
 
 def long_table(dock):
     """`generatesma`, a table of 5 million rows"""
+    dock.choose("sampledata")
+    dock._shared.clear()  # or the last series would carry over
     start(
         dock,
         "generatesma",
-        SERIES="",
         HURST=0.7,
         LENGTH=100_000,
         REALISATIONS=50,
