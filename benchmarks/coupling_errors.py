@@ -6,7 +6,6 @@ In the variant "Other half" the model is fitted to the first half of the record 
 """
 
 import argparse
-import time
 import warnings
 
 import numpy as np
@@ -40,7 +39,7 @@ VARIANTS = {
 }
 YEARS = {"1y": 1000, "1mo": 200}
 HEADER = ["Record", "Variant", "Monthly sd", "Skewness", "Lag 1", "Across periods", "Between gauges"]
-HEADER += ["Annual maximum", "Annual minimum", "Dry steps", "Seconds"]
+HEADER += ["Annual maximum", "Annual minimum", "Dry steps"]
 
 
 def statistics(members, axis, opens):
@@ -77,17 +76,16 @@ def errors(theirs, ours):
 
 def scored(record, truth, step, statistic, options):
     coarse = aggregate(truth, Aggregation(Step.parse(step), statistic), QUIET)
-    started = time.process_time()
     made = fit_disaggregation([coarse], record, CouplingOptions(**options), 1, QUIET).series()
     count = max(YEARS[step] // len(np.unique(truth.axis.years())), 1)
     members = [made.head(number).values for number in range(count)]
-    seconds, axis = time.process_time() - started, made.axis
+    axis = made.axis
     opens = np.diff(coarse.axis.index(axis.times()), prepend=0) > 0
     # The truth counts only where its totals are known.
     values = np.full(members[0].shape, np.nan)
     values[axis.index(truth.axis.times())] = truth.values
     values[np.isnan(members[0])] = np.nan
-    return [*errors(statistics([values], axis, opens), statistics(members, axis, opens)), f"{seconds:.0f}"]
+    return errors(statistics([values], axis, opens), statistics(members, axis, opens))
 
 
 def rows(data, names, variants):

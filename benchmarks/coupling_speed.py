@@ -5,6 +5,7 @@
 The record is generated: 30 years of lognormal flows. Nothing is written to disk.
 """
 
+import pickle
 import time
 import tracemalloc
 from dataclasses import replace
@@ -24,7 +25,7 @@ from stochos.engine.series.step import Step
 
 RECORD_YEARS = 30
 # The coarse and the fine step, the stations and the years.
-CASES = [("1y", "1mo", 24, 1200), ("1y", "1mo", 24, 12_000), ("1mo", "1d", 6, 300), ("1mo", "1d", 6, 1500)]
+CASES = [("1y", "1mo", 24, 1200), ("1mo", "1d", 6, 300)]
 
 
 def record_of(step, stations):
@@ -35,6 +36,7 @@ def record_of(step, stations):
 
 
 def seconds_of(synthetic):
+    synthetic = pickle.loads(pickle.dumps(synthetic))  # which remembers no pool
     started = time.process_time()
     for _ in synthetic.pieces(0):
         pass
@@ -59,6 +61,7 @@ def rows():
             [totals], record, CouplingOptions(model=FineModel.COPULA), 1, QUIET
         ).series()
         model = fit_copula_model(record, CopulaOptions(), QUIET)
+        made.head(0, 1)  # compiles
         alone, seconds = (
             seconds_of(synthetic_series(model, start_year=2001, years=years, seed=1)),
             seconds_of(made),

@@ -1,4 +1,4 @@
-"""The weekly run of Marković et al. (2019), 11 stations for 1,000 years, and the memory of longer runs.
+"""The weekly run of Marković et al. (2019), 11 stations for 1,000 years.
 
     python3 benchmarks/nonparametric_speed.py DATA
 
@@ -8,7 +8,6 @@ Seconds are CPU time from a daily CSV file to the written one, once compiled.
 import sys
 import tempfile
 import time
-import tracemalloc
 from pathlib import Path
 
 import pandas as pd
@@ -49,26 +48,7 @@ def weekly_rows(data, folder):
             yield [name, method, *weekly_run(frame, rain, method == "Published", folder)]
 
 
-def streamed(record, step, years):
-    return sum(piece.nbytes for piece in synthetic(record, years, 1, step).pieces(0))
-
-
-def memory_rows(data):
-    record = read_series(danube(data, 4), monitor=QUIET)
-    for step, years in (("1w", 3000), ("1w", 20_000), ("1d", 3000), ("1d", 10_000)):
-        started = time.process_time()
-        size = streamed(record, step, years)
-        seconds = time.process_time() - started
-        tracemalloc.start()
-        streamed(record, step, years)
-        peak = tracemalloc.get_traced_memory()[1]
-        tracemalloc.stop()
-        yield [step, f"{years:,}", f"{seconds:.0f}", f"{size / 1e6:.0f}", f"{peak / 1e6:.0f}"]
-
-
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
         header = ["Record", "Method", "Mean error", "Largest", "Mean over the paper's", "Seconds"]
         print_table(header, weekly_rows(sys.argv[1], Path(scratch)))
-    print()
-    print_table(["Step", "Years", "Seconds", "Series, MB", "Peak memory, MB"], memory_rows(sys.argv[1]))

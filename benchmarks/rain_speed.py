@@ -35,14 +35,15 @@ def rows(folder, path):
         rain = next(other(fragments, days, donors_of([(region, given)], HOUR)))
         write_series(path, hours.with_values(np.reshape(rain, (len(rain), -1)).T), None)
 
-    fit_rain_model(days.select(given[:1]), HOUR, QUIET)
+    first = fit_rain_model(days.select(given[:1]), HOUR, QUIET)
+    write_synthetic(path, fine_series(first, 1), None, QUIET)  # compiles
     ways = {"Fragments": baseline, "Uncalibrated": lambda: ours(None)}
     ways["Calibrated"], seconds = lambda: ours(hours.select(given)), {}
     for name, way in ways.items():
         started = time.process_time()
         way()
         seconds[name] = time.process_time() - started
-        yield [name, f"{seconds[name]:.0f}", f"{seconds[name] / seconds['Fragments']:.1f}"]
+        yield [name, f"{seconds[name]:.1f}", f"{seconds[name] / seconds['Fragments']:.1f}"]
 
 
 if __name__ == "__main__":

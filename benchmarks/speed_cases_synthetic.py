@@ -94,7 +94,12 @@ def _rain(folder, gauges, years):
 
 def disaggregaterain_steps(folder, times):
     """15 years into hours at 2 gauges, with 2 fine gauges and the report"""
-    fine = saved(folder, "rain", 2, 87_648, step="1h")["SERIES"]
+    (hours, _), (days, _), fine = (
+        network("rain", 2, 24 * 3652, "1h"),
+        network("rain", 2, 3652),
+        folder / "fine.csv",
+    )
+    write_series(fine, hours.with_values(hours.values * (days.values > 0).repeat(24, axis=0) / 10))
     return {**_rain(folder, 2, 15 * times), "FINE_SERIES": fine, **_report(folder)}
 
 
