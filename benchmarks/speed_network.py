@@ -12,7 +12,17 @@ from stochos.engine.io.csv_out import write_series
 
 GAUGES, DAYS = (100, 300, 1000), 10_957
 GAPS = {1: 0.04, 7: 0.03, 90: 0.04, 730: 0.05}  # the share that is missing in gaps of so many days
-HEADER = ["Gauges", "Missing", "Seconds", "Seconds a gauge", "MB", "MSE", "Inverse distance", "Total"]
+HEADER = [
+    "Gauges",
+    "Missing",
+    "Seconds",
+    "Processor seconds a gauge",
+    "MB",
+    "Slowest cancel (s)",
+    "MSE",
+    "Inverse distance",
+    "Total",
+]
 
 
 def outages(shape, seed=2):
@@ -41,8 +51,9 @@ def row(folder, gauges):
         f"{gauges:,}",
         f"{hidden.mean():.0%}",
         f"{run.seconds:.0f}",
-        f"{run.seconds / gauges:.2f}",
+        f"{run.processor / gauges:.2f}",
         f"{run.megabytes:,.0f}",
+        f"{run.silence:.1f}",
         *(f"{np.mean((estimate - truth) ** 2):.2f}" for estimate in (ours, simple)),
         f"{ours.sum() / truth.sum() - 1:+.1%}",
     ]

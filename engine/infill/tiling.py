@@ -64,6 +64,6 @@ def _joined_up(tiles: list[tuple[Array, Array]], count: int) -> list[tuple[Array
     """Next comes the tile with most of its rim in earlier ones, so that a realisation grows as one patch."""
     done, ordered = np.zeros(count, bool), []
     while tiles:
-        ordered.append(tiles.pop(int(np.argmax([done[rim].mean() for _, rim in tiles]))))
+        ordered.append(tiles.pop(int(np.argmax([done[rim].sum() / max(len(rim), 1) for _, rim in tiles]))))
         done[ordered[-1][0]] = True
     return ordered

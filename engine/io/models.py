@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 import math
+from contextlib import suppress
 from pathlib import Path
 from typing import Any, Callable, TypeVar
 
@@ -239,9 +240,11 @@ def _text(value: Any, indent: str) -> str:
     if isinstance(value, dict):
         lines = [f"{inner}{json.dumps(key)}: {_text(item, inner)}" for key, item in value.items()]
         return "{\n" + ",\n".join(lines) + f"\n{indent}}}"
-    if isinstance(value, list) and any(isinstance(item, (list, dict)) for item in value):
+    if isinstance(value, list) and any(issubclass(kind, (list, dict)) for kind in set(map(type, value))):
         return "[\n" + ",\n".join(inner + _text(item, inner) for item in value) + f"\n{indent}]"
     if isinstance(value, list):
+        with suppress(ValueError):  # which says that a number is not finite
+            return json.dumps(value, ensure_ascii=False, allow_nan=False)
         return "[" + ", ".join(_text(item, inner) for item in value) + "]"
     return (
         "null"
