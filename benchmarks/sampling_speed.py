@@ -1,4 +1,4 @@
-"""Direct Sampling against geone's DeeSse with the same settings, and on long records. All is CPU time.
+"""Direct Sampling against geone's DeeSse with the same settings. All is CPU time.
 
     python3 benchmarks/sampling_speed.py DATA
 
@@ -16,15 +16,11 @@ import numpy as np
 from network_data import QUIET, print_table
 from peers import ALONE, install_peer
 from sampling_errors import DANUBE, efficiency, load, with_gaps
-from scipy.signal import lfilter
-from stochos.engine.infill.sampling.filling import SamplingFilling
 from stochos.engine.infill.sampling.options import SamplingOptions
 from stochos.engine.infill.sampling.sampler import Sampler, seasons
 from stochos.engine.infill.sampling.setup import PUBLISHED, RECOMMENDED, Search
 from stochos.engine.infill.sampling.tuning import record_of
 from stochos.engine.parallel import random_stream
-from stochos.engine.series.axis import TimeAxis
-from stochos.engine.series.series import Series
 
 COUNT = 10
 DAILY = Search(30, 5, 0.002)
@@ -75,24 +71,7 @@ def against_peer(python, folder):
     yield row("Recommended, untuned", "Stochos", *ours(record, RECOMMENDED, steps), baseline)
 
 
-def long_record(steps, published):
-    """A whole run on two generated 10-minute gauges, one with a tenth missing in gaps of 3,000 steps."""
-    rng = np.random.default_rng(1)
-    storms = (rng.random((steps, 1)) < 0.002) * rng.exponential(1, (steps, 1)) * rng.gamma(8, 1, (steps, 2))
-    flows = 1 + lfilter([0.05], [1, -0.95], lfilter([1], [1, -0.997], storms, axis=0), axis=0)
-    flows[np.arange(steps) // 3000 % 10 == 5, 0] = np.nan
-    series = Series(TimeAxis.starting("2001-01-01", "10min", steps), ("A", "B"), flows)
-    started = time.process_time()
-    filling = SamplingFilling.of(series, ["A"], QUIET, options=SamplingOptions(published=published))
-    filling.estimates("mean", 0.9, 1, QUIET)
-    return f"{time.process_time() - started:.0f}"
-
-
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as name:
         header = ["Settings", "Tool", "NSE of the mean", "Of one", "Seconds for one", "Times as fast"]
         print_table(header, against_peer(install_peer(Path(name), "geone==1.3.4"), Path(name)))
-    print()
-    sizes = (100_000, 1_000_000)
-    rows = ([f"{steps:,}", long_record(steps, False), long_record(steps, True)] for steps in sizes)
-    print_table(["Steps", "Seconds, recommended", "Seconds, published"], rows)
