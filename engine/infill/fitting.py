@@ -9,7 +9,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..monitor import Monitor
-from ..parallel import monitored_map, ordered_map, random_stream
+from ..parallel import monitored_map, no_further_threads, ordered_map, random_stream
 from ..series.kind import Kind
 from ..series.series import Series
 from ..series.stations import Stations
@@ -64,7 +64,8 @@ def fit_infill_model(series: Series, stations: Stations, options: FitOptions, mo
     )
 
     def fit_tile(rows: tuple[Array, Array], monitor: Monitor) -> Tile:
-        return Tile(_fit_together(record.take(np.concatenate(rows)), options, monitor), len(rows[0]))
+        with no_further_threads():
+            return Tile(_fit_together(record.take(np.concatenate(rows)), options, monitor), len(rows[0]))
 
     return TiledModel(tuple(monitored_map(fit_tile, layout, monitor)))
 
