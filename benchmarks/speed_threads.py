@@ -1,5 +1,12 @@
-"""Two cores against one, on cases of speed_growth.py, and whether the outputs have the same bytes."""
+"""Two cores against one, on cases of speed_growth.py, and whether the outputs have the same bytes.
 
+They write no report, whose charts are drawn on one thread.
+"""
+
+import hashlib
+import time
+from concurrent.futures import ThreadPoolExecutor
+from itertools import chain
 from pathlib import Path
 
 from network_data import print_table
@@ -12,12 +19,25 @@ SIZES = {
     "simulatesites_sites": 10,
     "downscalegrid_cells": 10,
     "validateinfill_repeats": 2,
+    "infillstations_stations": 2,
+    "infillseries_stations": 5,
+    "infillsampling_stations": 3,
+    "generatecopula_realisations": 10,
+    "generatesma_realisations": 10,
+    "generatenonparametric_realisations": 10,
+    "disaggregate_realisations": 10,
+    "disaggregaterain_realisations": 10,
+    "scalestatistics_stations": 4,
+    "compareseries_stations": 4,
+    "inspectseries_stations": 4,
+    "removespikes_stations": 10,
 }
 
 
 def row(folder, algorithm, grown, case):
     times = SIZES[f"{algorithm}_{grown}"]
     first, parameters = case(folder, 1), case(folder, times)
+    first.pop("REPORT", None), parameters.pop("REPORT", None)
     seconds, digests = [], []
     for cores in (1, 2):
         seconds.append(measure([(algorithm, first), (algorithm, parameters)], cores=cores)[1].seconds)
@@ -26,11 +46,25 @@ def row(folder, algorithm, grown, case):
         ]
         digests.append([*map(digest, files)])
     same = "yes" if digests[0] and digests[0] == digests[1] else "NO"
-    figures = f"{seconds[0]:.1f}", f"{seconds[1]:.1f}", f"{seconds[0] / seconds[1]:.2f}"
-    return [f"`{algorithm}`", f"{times} × {grown}", *figures, same]
+    return [f"`{algorithm}`", f"{times} × {grown}", *timings(*seconds), same]
+
+
+def ceiling():
+    """What the machine gives to work that needs neither the GIL nor memory."""
+    block, seconds = bytes(2**17), []
+    for threads in (1, 2):
+        started = time.perf_counter()
+        with ThreadPoolExecutor(threads) as executor:
+            list(executor.map(lambda _: hashlib.pbkdf2_hmac("sha512", block, b"", 500_000), range(12)))
+        seconds.append(time.perf_counter() - started)
+    return ["Plain hashing, as a control", "", *timings(*seconds), ""]
+
+
+def timings(one, two):
+    return f"{one:.1f}", f"{two:.1f}", f"{one / two:.2f}"
 
 
 def main(folder, names):
     chosen = (case for case in cases(names) if f"{case[0]}_{case[1]}" in SIZES)
     header = ["Algorithm", "Size", "One core (s)", "Two cores (s)", "Ratio", "Same bytes"]
-    print_table(header, (row(folder, *case) for case in chosen))
+    print_table(header, chain([ceiling()], (row(folder, *case) for case in chosen)))

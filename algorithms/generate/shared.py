@@ -92,7 +92,7 @@ def add_comparison(
         monitor.warn(f"The synthetic series could not be compared with the record. {error}")
         return
     announce(comparison, monitor)
-    add_comparison_sections(page, comparison)
+    add_comparison_sections(page, comparison, monitor)
 
 
 def comparison_options(job: Job) -> Options:

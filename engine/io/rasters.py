@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -17,6 +16,7 @@ from rasterio.io import DatasetWriter
 from rasterio.transform import Affine
 
 from ..arrays import Array
+from ..cached import cached_property
 from ..errors import StochosError
 from ..series.grid import Grid
 from .staging import unwritten

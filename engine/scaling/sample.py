@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
 
 import numpy as np
 
 from ..arrays import Array
+from ..cached import cached_property
 from ..series.axis import TimeAxis
 from ..series.calendars import DAY
 from .moments import Moments

@@ -7,9 +7,9 @@ import unicodedata
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
 
 from ..arrays import Array
+from ..cached import cached_property
 from ..errors import StochosError, listing
 from ..monitor import Monitor
 from .plane import Plane

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
-from functools import cached_property
 from itertools import chain
 
 import numpy as np
 
 from ...arrays import Array
+from ...cached import cached_property
 from ...series.axis import TimeAxis
 from ...series.calendars import DAY
 from ...series.series import Series

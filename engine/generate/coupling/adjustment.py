@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 
 from ...arrays import Array
+from ...cached import cached_property
 from .kernels import in_logarithms, is_within, mend, moved_period
 from .nesting import Window
 from .options import Form

@@ -5,11 +5,11 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import cached_property
 
 import numpy as np
 
 from ...arrays import Array
+from ...cached import cached_property
 from ...errors import StochosError
 from ...series.aggregate import fits_into
 from ...series.axis import TimeAxis

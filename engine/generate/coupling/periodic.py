@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import cached_property, partial
+from functools import partial
 
 import numpy as np
 from numba import njit
 
 from ...arrays import Array
+from ...cached import cached_property
 from ...parallel import random_stream
 from ...series.axis import TimeAxis
 from ...series.calendars import DAY

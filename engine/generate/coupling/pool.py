@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from functools import cached_property
 from threading import Lock
 
 import numpy as np
 
 from ...arrays import Array
+from ...cached import cached_property
 from ...errors import StochosError, listing
 from .adjustment import Adjuster, Rules
 from .kernels import nearest_row, projected

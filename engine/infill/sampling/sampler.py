@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, replace
-from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 from numba import njit
 
 from ...arrays import Array
+from ...cached import cached_property
 from ...monitor import Monitor
 from .adjustment import Kriging, adjust, covariances
 from .recession import Recession

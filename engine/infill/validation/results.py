@@ -5,12 +5,12 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, fields
-from functools import cached_property
 from typing import NamedTuple, TypeVar
 
 import numpy as np
 
 from ...arrays import Array
+from ...cached import cached_property
 from ...series.kind import Kind
 from ...series.series import Series
 from ...stats import scores

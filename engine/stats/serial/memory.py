@@ -9,7 +9,6 @@ through a million steps. The coefficients and the variance of e may follow the y
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from functools import cached_property
 from typing import Callable
 
 import numpy as np
@@ -17,6 +16,7 @@ from scipy.linalg import solve_discrete_lyapunov
 from scipy.signal import fftconvolve
 
 from ...arrays import Array
+from ...cached import cached_property
 from .kalman import System, run
 from .waves import Periodic
 

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import lru_cache
 
 import numpy as np
 
 from ...arrays import Array
+from ...cached import cached_property
 from ...series.axis import TimeAxis
 from ...series.calendars import DAY
 from ...series.seasons import years_in
