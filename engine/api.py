@@ -9,7 +9,7 @@ from pathlib import Path
 from .infill.filled import Filled
 from .infill.filling import Filling
 from .infill.fitting import fit_infill_model
-from .infill.model import InfillModel
+from .infill.model import AnyModel
 from .io.models import read_infill_model, write_infill_model
 from .io.staging import staged
 from .io.tables import read_series
@@ -28,7 +28,7 @@ __all__ = ["NetworkModel", "read_series", "read_stations"]
 class NetworkModel:
     """A model for filling the gaps of a network. Fallbacks and repairs come as Python warnings."""
 
-    _model: InfillModel
+    _model: AnyModel
 
     @classmethod
     def fit(

@@ -5,10 +5,10 @@ from __future__ import annotations
 from dataclasses import replace
 
 import numpy as np
-from numba import njit
 from scipy.special import ndtr
 
 from ..arrays import Array
+from ..compiled import kernel
 from ..parallel import slices
 from ..stats.transform import Transform
 from .climate import Adaptation
@@ -42,7 +42,7 @@ class LocalTransform:
         return latent
 
 
-@njit(nogil=True, cache=True)
+@kernel()
 def _to_values(latent: Array, tables: Array, rows: Array, places: Array) -> None:
     """Dry places are looked up like wet ones: that costs less than a branch that cannot be foreseen."""
     thresholds, starts, scales, offsets, factors = places[0], places[1], places[2], places[3], places[4]

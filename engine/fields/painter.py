@@ -7,9 +7,9 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
-from numba import njit
 
 from ..arrays import Array
+from ..compiled import kernel
 from ..monitor import Monitor
 from ..parallel import random_stream
 from ..workers import Memo
@@ -119,7 +119,7 @@ class Painter:
             yield Block(run.realisation, run.steps, transform(latent))
 
 
-@njit(nogil=True, cache=True, fastmath=True)
+@kernel(fastmath=True)
 def _add_errors(
     latent: Array,
     errors: Array,

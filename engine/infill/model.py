@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Union
 
 import numpy as np
 
 from ..arrays import Array
+from ..cached import cached_property
 from ..series.stations import Stations
 from ..stats.network import Gauges, Network
 from ..stats.seasonal import Marginals

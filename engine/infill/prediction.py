@@ -11,11 +11,11 @@ from dataclasses import dataclass, replace
 from typing import Callable, TypeVar
 
 import numpy as np
-from numba import njit
 from numpy.polynomial.legendre import leggauss
 from scipy.special import ndtr, ndtri
 
 from ..arrays import Array
+from ..compiled import kernel
 from ..monitor import Monitor
 from ..parallel import ordered_map
 from ..stats.latent.chain import Chain
@@ -108,7 +108,7 @@ class Prediction(Mixture):
         return _means(self.centres, self.deviations, curves, *_RULES, *self.transform.flat())
 
 
-@njit(nogil=True, cache=True)
+@kernel()
 def _probability(centres: Array, deviations: Array, latent: float) -> float:
     total = 0.0
     for draw in range(len(centres)):
@@ -116,14 +116,14 @@ def _probability(centres: Array, deviations: Array, latent: float) -> float:
     return total / (2 * len(centres))
 
 
-@njit(nogil=True, cache=True)
+@kernel()
 def _probabilities(centres: Array, deviations: Array, latent: Array) -> Array:
     return np.array(
         [_probability(centres[cell], deviations[cell], latent[cell]) for cell in range(len(latent))]
     )
 
 
-@njit(nogil=True, cache=True, error_model="numpy")
+@kernel(error_model="numpy")
 def _quantiles(centres: Array, deviations: Array, floors: Array, probability: float, score: float) -> Array:
     """The draws' own quantiles enclose the mixture's, and their mean is a good start."""
     latent = floors.copy()
@@ -139,7 +139,7 @@ def _quantiles(centres: Array, deviations: Array, floors: Array, probability: fl
     return latent
 
 
-@njit(nogil=True, cache=True, error_model="numpy")
+@kernel(error_model="numpy")
 def _root(
     centres: Array, deviations: Array, probability: float, latent: float, low: float, high: float
 ) -> float:
@@ -156,7 +156,7 @@ def _root(
     return latent
 
 
-@njit(nogil=True, cache=True, error_model="numpy")
+@kernel(error_model="numpy")
 def _means(
     centres: Array,
     deviations: Array,

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from functools import cached_property
 
 import numpy as np
 
 from ..arrays import Array
+from ..cached import cached_property
 from ..errors import StochosError, listing
 from ..monitor import Monitor
 from ..series.kind import Kind, as_kind, detect_kind

@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
 from typing import Optional
 
 import numpy as np
 
 from ..arrays import Array
+from ..cached import cached_property
 from ..errors import listing
 from ..monitor import Monitor
 from ..series.kind import LEAST_DRY_SHARE, Kind

@@ -6,10 +6,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from numba import njit
 from scipy.interpolate import CubicSpline
 
 from ..arrays import Array
+from ..compiled import kernel
 from .marginal import WIDEST_SCORE, Marginal
 from .parametric import Parametric
 
@@ -93,7 +93,7 @@ def _tabled(marginal: Marginal, knots: Array) -> Array:
     return table
 
 
-@njit(nogil=True, cache=True, inline="always")
+@kernel(inline="always")
 def read_table(table: Array, place: float) -> float:
     """Interpolate at a fractional position, which is held within the table."""
     place = min(max(place, 0.0), len(table) - 1.0)
@@ -101,7 +101,7 @@ def read_table(table: Array, place: float) -> float:
     return table[knot] + (place - knot) * (table[knot + 1] - table[knot])
 
 
-@njit(nogil=True, cache=True)
+@kernel()
 def _look_up(
     latent: Array, curves: Array, tables: Array, first: Array, spacing: Array, threshold: Array
 ) -> Array:

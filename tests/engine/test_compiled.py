@@ -2,6 +2,7 @@
 
 import importlib
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -24,7 +25,7 @@ CALL = "from made.outer import outer; print(outer(10), len(outer.stats.cache_mis
 
 def kernels():
     for path in sorted(ENGINE.rglob("*.py")):
-        if "njit" in path.read_text(encoding="utf-8") or "@kernel(" in path.read_text(encoding="utf-8"):
+        if re.search(r"njit|import kernel", path.read_text(encoding="utf-8")):
             name = ".".join(["stochos.engine", *path.relative_to(ENGINE).with_suffix("").parts])
             values = vars(importlib.import_module(name)).values()
             yield from (one for one in values if numba.extending.is_jitted(one) and one.__module__ == name)
@@ -55,6 +56,7 @@ def test_every_kernel_frees_the_gil_and_is_cached():
     for one in found:
         assert one.targetoptions.get("nogil") and not one.targetoptions.get("parallel"), one
         assert one.stats.cache_path, one
+        assert one.py_func.__qualname__ != one.__name__, f"{one} needs the decorator of engine/compiled.py"
 
 
 def test_a_read_only_folder_is_compiled_once_and_again_when_what_it_borrows_changes(package):

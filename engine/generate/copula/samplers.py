@@ -8,12 +8,12 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 import numpy as np
-from numba import njit
 from scipy.fft import irfft, next_fast_len, rfft
 from scipy.optimize import nnls
 from scipy.signal import lfilter
 
 from ...arrays import Array
+from ...compiled import kernel
 from ...monitor import Monitor
 from ...series.axis import TimeAxis
 from ...series.calendars import DAY, Calendar
@@ -53,7 +53,7 @@ class ChainSampler:
             yield values
 
 
-@njit(nogil=True, cache=True)
+@kernel()
 def _carry(values: Array, links: Array, state: Array) -> None:
     """Turn whole years of shocks into the autoregression, which goes on from ``state`` and moves it on."""
     for step in range(len(values)):
@@ -129,7 +129,7 @@ def _months(calendar: Calendar, times: Array) -> tuple[Array, Array]:
     return np.repeat(months % 12, counts), np.repeat(ends, counts)
 
 
-@njit(nogil=True, cache=True)
+@kernel()
 def _blend(
     values: Array, filtered: Array, margin: int, some: Array, season: Array, onward: Array, count: int
 ) -> None:
@@ -143,7 +143,7 @@ def _blend(
                     values[step, site] += share * filtered[place, site, margin + step]
 
 
-@njit(nogil=True, cache=True)
+@kernel()
 def _standardise(values: Array, season: Array, onward: Array, likeness: Array) -> None:
     for step in np.flatnonzero(onward):
         for site in range(values.shape[1]):
@@ -211,7 +211,7 @@ class SlowSampler:
         return noise.reshape(steps, len(self.links), -1).transpose(1, 0, 2)
 
 
-@njit(nogil=True, cache=True)
+@kernel()
 def _between(knots: Array, before: Array, onward: Array, likeness: Array) -> Array:
     """(step, site): standard values so far ``onward`` from the knots ``before`` them to the next."""
     values = np.empty((len(before), len(likeness)))
@@ -230,7 +230,7 @@ def _mixture(correlation: Array, exponentials: Array) -> Array:
     return shares / shares.sum()
 
 
-@njit(nogil=True, cache=True)
+@kernel()
 def _deviation_between(onward: float, likeness: float) -> float:
     """Of a blend of two standard values with this correlation."""
     return np.sqrt(1 - 2 * (onward * (1 - onward)) * (1 - likeness))

@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 import numpy as np
-from numba import njit
 
 from ...arrays import Array
+from ...compiled import kernel
 
 _MOST_LOG_RATIO = 4.0
 _MOST_STRETCH = 5.0  # of a period with dry steps: a shower cannot stand for a wet month
 
 
-@njit(nogil=True, cache=True)
+@kernel()
 def is_within(links: Array, least: Array, most: Array) -> bool:
     """Whether no (link, station) link is known to lie outside its range."""
     for place in np.ndindex(links.shape):
@@ -20,7 +20,7 @@ def is_within(links: Array, least: Array, most: Array) -> bool:
     return True
 
 
-@njit(nogil=True, cache=True)
+@kernel()
 def in_logarithms(links: Array, sizes: Array, offsets: Array, in_ratios: Array) -> Array:
     """(period, flattened link) from (period, link, station): size · ln(link + offset) where ``in_ratios``."""
     scaled = links.copy()
@@ -31,7 +31,7 @@ def in_logarithms(links: Array, sizes: Array, offsets: Array, in_ratios: Array) 
     return scaled.reshape(len(links), -1)
 
 
-@njit(nogil=True, cache=True)
+@kernel()
 def projected(rows: Array, matrix: Array) -> Array:
     """``rows @ matrix``. Equal rows give equal results to the last bit, which BLAS does not promise."""
     result = np.zeros((len(rows), matrix.shape[1]))
@@ -43,7 +43,7 @@ def projected(rows: Array, matrix: Array) -> Array:
     return result
 
 
-@njit(nogil=True, cache=True)
+@kernel()
 def nearest_row(point: Array, points: Array, rows: Array) -> tuple[int, float]:
     """The first place in ``rows`` whose row of ``points`` is nearest, and its squared distance."""
     best, least = 0, np.inf
@@ -56,7 +56,7 @@ def nearest_row(point: Array, points: Array, rows: Array) -> tuple[int, float]:
     return best, least
 
 
-@njit(nogil=True, cache=True)
+@kernel()
 def moved_period(
     values: Array, change: Array, means: Array, floors: Array, in_ratios: Array, own: Array, totals: Array
 ) -> tuple[Array, Array]:
@@ -83,7 +83,7 @@ def moved_period(
     return moved, np.flatnonzero(cannot_carry)
 
 
-@njit(nogil=True, cache=True)
+@kernel()
 def mend(values: Array, weights: Array, totals: Array, is_bounded: Array) -> None:
     """Make (step, station) values add up exactly: by a factor where they are bounded, and else by a term."""
     for station, total in enumerate(totals):

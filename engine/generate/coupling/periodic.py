@@ -7,10 +7,10 @@ from dataclasses import dataclass, replace
 from functools import partial
 
 import numpy as np
-from numba import njit
 
 from ...arrays import Array
 from ...cached import cached_property
+from ...compiled import kernel
 from ...parallel import random_stream
 from ...series.axis import TimeAxis
 from ...series.calendars import DAY
@@ -188,7 +188,7 @@ def _cubed_responses(factors: Array) -> Array:
     return cubes
 
 
-@njit(nogil=True, cache=True)
+@kernel()
 def _recursion(noise: Array, seasons: Array, factors: Array, roots: Array, state: Array) -> Array:
     """``state`` (3, station) holds u(s), u(s − 1) and w(s), and is moved on."""
     made = np.empty_like(noise)

@@ -8,9 +8,9 @@ each round aims past the target by what the earlier ones missed.
 from __future__ import annotations
 
 import numpy as np
-from numba import njit
 
 from ...arrays import Array
+from ...compiled import kernel
 from ...monitor import Monitor
 from ...parallel import monitored_map
 from .correlations import Target, normal_scores, standardised
@@ -100,7 +100,7 @@ def _order_of(rows: Array, monitor: Monitor) -> Array:
     return np.vstack([*monitored_map(lambda part, _: np.argsort(part), parts, monitor.aside())])
 
 
-@njit(nogil=True, cache=True)
+@kernel()
 def _ranked_like(order: Array, ordered: Array) -> Array:
     """Sorted rows, with their least value in the year that ``order`` names first, and so on."""
     values = np.empty(ordered.shape)

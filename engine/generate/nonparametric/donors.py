@@ -5,10 +5,10 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 
 import numpy as np
-from numba import njit
 from numpy.lib.stride_tricks import sliding_window_view
 
 from ...arrays import Array
+from ...compiled import kernel
 from ...errors import StochosError
 from ...series.kind import Kind
 from .record import YearRecord
@@ -106,7 +106,7 @@ def _centre_and_spread(features: Array) -> tuple[Array, Array]:
     return centre, np.where(spread > 1e-9, spread, 1.0)
 
 
-@njit(nogil=True, cache=True)
+@kernel()
 def _scaled(features: Array, rows: Array, centre: Array, scale: Array) -> tuple[Array, Array]:
     """These rows of (row, feature, station) features, with 0 for each gap; and how many gaps each has."""
     scaled, gaps = np.zeros((len(rows), *centre.shape)), np.zeros(len(rows))
@@ -130,7 +130,7 @@ def _neighbours(wanted: Array, offered: Array, penalties: Array | float, rng: np
     return _ranked(np.sum(offered**2, axis=1) + penalties, 2 * _OUTWARD * wanted @ offered.T, ties, ranks)
 
 
-@njit(nogil=True, cache=True)
+@kernel()
 def _ranked(squares: Array, products: Array, ties: Array, ranks: Array) -> Array:
     """For each row of ``products``, the offer with its rank, from 0, in squares − products + ties."""
     chosen, offers = np.empty(len(ranks), np.int64), np.zeros(len(squares), np.int64)

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-import numba
 import numpy as np
 from scipy.special import ndtri
 
 from ...arrays import Array
+from ...compiled import kernel
 from ...monitor import Monitor
 from .kernel import SCORES
 from .marginals import Marginals
@@ -63,7 +63,7 @@ def published_values(marginals: Marginals, years: int, rng: np.random.Generator,
     return np.sort(values, axis=1)
 
 
-@numba.njit(nogil=True, cache=True)
+@kernel()
 def _replace(values: Array, spares: Array, skewness: float, tolerance: float) -> None:
     """Bring ``values`` to a mean of 0, within the tolerance, a deviation of 1 and the skewness."""
     count, first, second, third = len(values), 0.0, 0.0, 0.0

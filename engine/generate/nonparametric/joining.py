@@ -6,15 +6,15 @@ A level is the logarithm of a value plus ``offset`` or, where that is NaN, the u
 from __future__ import annotations
 
 import numpy as np
-from numba import njit
 
 from ...arrays import Array
+from ...compiled import kernel
 
 _ROUNDS = 12
 _CALM = 0.25  # of a week's mean change: the least that a day counts for when the bending is shared out
 
 
-@njit(nogil=True, cache=True)
+@kernel()
 def join(days: Array, edges: Array, means: Array, entries: Array, before: float, offset: float) -> None:
     """Each jump beyond a week's own entry is shared with the week before it, until none is left.
 
@@ -39,12 +39,12 @@ def join(days: Array, edges: Array, means: Array, entries: Array, before: float,
                 days[day] = days[day] + (mean - found) if np.isnan(offset) else days[day] * factor
 
 
-@njit(nogil=True, cache=True)
+@kernel()
 def _level(value: float, offset: float) -> float:
     return value if np.isnan(offset) else np.log(value + offset)
 
 
-@njit(nogil=True, cache=True)
+@kernel()
 def _progress(days: Array, edges: Array, offset: float) -> Array:
     """From 0 on a week's first day to 1 on its last, fastest where it moves most, to spare recessions."""
     covered = np.zeros(len(days))

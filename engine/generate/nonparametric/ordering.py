@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-import numba
 import numpy as np
 
 from ...arrays import Array
+from ...compiled import kernel
 from ...monitor import Monitor
 from .correlations import standardised
 from .links import Links
@@ -38,7 +38,7 @@ def in_order(values: Array, links: Links, rng: np.random.Generator | None, monit
     return values[:, order]
 
 
-@numba.njit(nogil=True, cache=True)
+@kernel()
 def _swap(
     order: Array,
     pairs: Array,

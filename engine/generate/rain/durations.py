@@ -6,9 +6,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 import numpy as np
-from numba import njit
 
 from ...arrays import Array
+from ...compiled import kernel
 from ...series.axis import TimeAxis
 from ...series.calendars import DAY
 from ...series.step import Step
@@ -58,7 +58,7 @@ class Durations:
         return np.quantile(maxima, 1 - 1 / period, axis=0, method="median_unbiased")
 
 
-@njit(nogil=True, cache=True)
+@kernel()
 def _add(values: Array, durations: Array, closes: Array, sums: Array, known: Array, maxima: Array) -> None:
     """Count in the rows of ``values`` that follow the longest duration. Years end before ``closes``.
 
@@ -84,7 +84,7 @@ def _add(values: Array, durations: Array, closes: Array, sums: Array, known: Arr
             first = end
 
 
-@njit(nogil=True, cache=True)
+@kernel()
 def _add_rows(running: Array, gaps: Array, steps: int, sums: Array) -> float:
     """It gives the most rain in so many steps, with or without gaps."""
     count = wet = total = square = most = 0.0

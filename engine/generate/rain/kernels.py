@@ -5,9 +5,9 @@ from __future__ import annotations
 import math
 
 import numpy as np
-from numba import njit
 
 from ...arrays import Array
+from ...compiled import kernel
 
 _LATENT, _BURST, _SMOOTHED, _EXCESS, _RATE = 0, 1, 2, 4, 5
 _ROUNDS, _MOST_EXCESS = 3, 4.0
@@ -19,7 +19,7 @@ def first_state(latent: float = 0.0, burst: float = 0.0) -> Array:
     return np.array([latent, burst, 0.0, 0.0, 0.0, 0.0])
 
 
-@njit(nogil=True, cache=True)
+@kernel()
 def split_days(
     days: Array,
     of_steps: Array,
@@ -57,7 +57,7 @@ def split_days(
     return rain
 
 
-@njit(nogil=True, cache=True)
+@kernel()
 def split_stations(
     days: Array,
     of_steps: Array,
@@ -91,12 +91,12 @@ def split_stations(
             rain[first + step, station] = value
 
 
-@njit(nogil=True, cache=True)
+@kernel()
 def _normal_share(score: float) -> float:
     return 0.5 * math.erfc(-score / np.sqrt(2))
 
 
-@njit(nogil=True, cache=True)
+@kernel()
 def _weigh(
     totals: Array,
     counts: Array,
@@ -150,7 +150,7 @@ def _weigh(
     return weights
 
 
-@njit(nogil=True, cache=True, inline="always")
+@kernel(inline="always")
 def _advance(state: Array, noise: Array, links: Array, shocks: Array, latents: Array, bursts: Array) -> None:
     """Move both processes through a day, and leave their values in the last two arrays."""
     latent, burst, of_latent, of_burst = state[_LATENT], state[_BURST], state[_SMOOTHED], state[_SMOOTHED + 1]
@@ -161,7 +161,7 @@ def _advance(state: Array, noise: Array, links: Array, shocks: Array, latents: A
     state[_LATENT], state[_BURST], state[_SMOOTHED], state[_SMOOTHED + 1] = latent, burst, of_latent, of_burst
 
 
-@njit(nogil=True, cache=True)
+@kernel()
 def _threshold(latent: Array, count: float, order: Array) -> float:
     """The level that about ``count`` values pass, and at least one. It moves smoothly with the count.
 
@@ -176,7 +176,7 @@ def _threshold(latent: Array, count: float, order: Array) -> float:
     return at + (count - place) * (below - at) - 1e-12
 
 
-@njit(nogil=True, cache=True, inline="always")
+@kernel(inline="always")
 def _select(values: Array, order: Array, place: int) -> float:
     """Hoare's selection: in ``order``, the larger values go before ``place``, and the smaller after."""
     first, last = 0, len(values) - 1
@@ -194,7 +194,7 @@ def _select(values: Array, order: Array, place: int) -> float:
     return values[order[place]]
 
 
-@njit(nogil=True, cache=True)
+@kernel()
 def _tip_over(weights: Array, totals: Array, tip: float, scores: Array) -> None:
     """Turn weights into rain: each total as whole tips of a bucket, filled at first by normal ``scores``."""
     for day, total in enumerate(totals):

@@ -60,9 +60,18 @@ class Storms:
 
         ``state`` comes from ``first_state``, and is left ready for the days that follow.
         """
-        given = (np.require(one, float, ("C", "W")) for one in (days, *noise))  # one layout, compiled once
+        # One layout, so that the kernel is compiled once.
+        days, of_steps, of_days = (np.require(one, float, ("C", "W")) for one in (days, *noise))
         return split_days(
-            *given, state, tuple(map(float, habits)), self.free, self.usual, self.tip, self.cycle
+            days,
+            of_steps,
+            of_days,
+            state,
+            tuple(map(float, habits)),
+            self.free,
+            self.usual,
+            self.tip,
+            self.cycle,
         )
 
 

@@ -10,10 +10,10 @@ from __future__ import annotations
 from typing import NamedTuple
 
 import numpy as np
-from numba import njit
 from scipy import fft
 
 from ...arrays import Array
+from ...compiled import kernel
 from ..gaps import gap_lengths
 from .scan import MISSING, TARGET, Pattern
 
@@ -43,7 +43,7 @@ def covariances(flows: Array, reach: int) -> Array:
     return np.array(sums) / joined.shape[1]
 
 
-@njit(nogil=True, cache=True)
+@kernel()
 def adjust(grid: Array, training: Array, step: int, source: int, pattern: Pattern, kriging: Kriging) -> None:
     """Put corrected copies from ``source`` in the gauges' gaps at ``step``, within the record's range."""
     covariance = kriging.covariance
@@ -69,13 +69,13 @@ def adjust(grid: Array, training: Array, step: int, source: int, pattern: Patter
             grid[row, step] = min(max(corrected, min(copy, dry), 0.0), 1.0)
 
 
-@njit(nogil=True, cache=True)
+@kernel()
 def _may_be_dry(pattern: Pattern, row: int, dry: float) -> bool:
     """Whether the river is at its bed somewhere in the pattern, or the pattern says nothing of it."""
     return pattern.counts[row] == 0 or pattern.values[row, : pattern.counts[row]].min() <= dry
 
 
-@njit(nogil=True, cache=True)
+@kernel()
 def _predictors(
     grid: Array, training: Array, step: int, source: int, pattern: Pattern, gauge_count: int
 ) -> tuple[Array, Array, int]:
@@ -99,12 +99,12 @@ def _predictors(
     return gauges, lags, count
 
 
-@njit(nogil=True, cache=True, inline="always")
+@kernel(inline="always")
 def _between(covariance: Array, first: int, second: int, lag: int) -> float:
     return covariance[first, second, lag] if lag >= 0 else covariance[second, first, -lag]
 
 
-@njit(nogil=True, cache=True)
+@kernel()
 def _factorise(matrix: Array) -> None:
     """Turn a lower triangle into its Cholesky factor. A ridge keeps identical gauges apart."""
     for row in range(len(matrix)):
@@ -118,7 +118,7 @@ def _factorise(matrix: Array) -> None:
                 matrix[row, row] = np.sqrt(max(rest, 0.0) + _RIDGE * matrix[row, row] + 1e-30)
 
 
-@njit(nogil=True, cache=True)
+@kernel()
 def _whiten(factor: Array, vector: Array) -> None:
     for row in range(len(vector)):
         rest = vector[row]

@@ -5,10 +5,10 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from numba import njit
 from scipy.ndimage import maximum_filter1d
 
 from ...arrays import Array
+from ...compiled import kernel
 
 _CHANGE = 0.25  # of the flow's mean absolute deviation
 _LONGEST_WINDOW = 2 * 86_400  # seconds
@@ -52,7 +52,7 @@ def _mean_move(flow: Array, lag: int) -> float:
     return float(np.nanmean(moves)) if np.isfinite(moves).any() else np.inf
 
 
-@njit(nogil=True, cache=True)
+@kernel()
 def _turns(flow: Array, peaks: Array, troughs: Array, change: float) -> Array:
     """The steps of peaks and troughs in turn. Of several of a kind in a row, the most extreme counts."""
     turns, count = np.empty(len(flow) + 1, np.int64), 0

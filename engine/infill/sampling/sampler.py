@@ -7,10 +7,10 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
-from numba import njit
 
 from ...arrays import Array
 from ...cached import cached_property
+from ...compiled import kernel
 from ...monitor import Monitor
 from .adjustment import Kriging, adjust, covariances
 from .recession import Recession
@@ -160,7 +160,7 @@ def _rules(setup: Setup, gauges: int, steps: int) -> Rules:
     )
 
 
-@njit(nogil=True, cache=True)
+@kernel()
 def _walk(
     grid: Array,
     path: Array,

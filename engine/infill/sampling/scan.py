@@ -10,9 +10,9 @@ from __future__ import annotations
 from typing import NamedTuple
 
 import numpy as np
-from numba import njit
 
 from ...arrays import Array
+from ...compiled import kernel
 
 MISSING = 9.0
 BLOCK = 64
@@ -60,14 +60,14 @@ class Pattern(NamedTuple):
     shares: Array
 
 
-@njit(nogil=True, cache=True)
+@kernel()
 def empty_pattern(rules: Rules) -> Pattern:
     shape = (len(rules.radii), rules.neighbours.max() + 1)
     values, shares = np.zeros(shape, np.float32), np.zeros(shape, np.float32)
     return Pattern(np.zeros(shape[0], np.int64), np.zeros(shape, np.int64), values, shares)
 
 
-@njit(nogil=True, cache=True)
+@kernel()
 def gather(grid: Array, step: int, rules: Rules, pattern: Pattern) -> None:
     """Put the neighbours of a step into ``pattern``."""
     counts, lags, values, shares = pattern
@@ -86,7 +86,7 @@ def gather(grid: Array, step: int, rules: Rules, pattern: Pattern) -> None:
             shares[row, entry] /= total
 
 
-@njit(nogil=True, cache=True)
+@kernel()
 def _nearest(line: Array, step: int, radius: int, wanted: int, lags: Array) -> int:
     count, lag = 0, 0
     while count < wanted and abs(lag) <= radius:
@@ -97,7 +97,7 @@ def _nearest(line: Array, step: int, radius: int, wanted: int, lags: Array) -> i
     return count
 
 
-@njit(nogil=True, cache=True)
+@kernel()
 def _spread(line: Array, step: int, radius: int, wanted: int, growth: int, lags: Array) -> int:
     count = _nearest(line, step, 0, wanted, lags)
     for side, most in ((-1, (wanted + count + 1) // 2), (1, wanted)):
@@ -111,7 +111,7 @@ def _spread(line: Array, step: int, radius: int, wanted: int, growth: int, lags:
     return count
 
 
-@njit(nogil=True, cache=True)
+@kernel()
 def scan(library: Library, blocks: Array, rules: Rules, pattern: Pattern, draw: float) -> int:
     """A step whose pattern is within every threshold, or else the one with the least weighted excess.
 
@@ -145,9 +145,9 @@ def scan(library: Library, blocks: Array, rules: Rules, pattern: Pattern, draw: 
     return best
 
 
-@njit(nogil=True, cache=True)
+@kernel()
 def _next_promising(
-    ranges: Array, blocks: Array, earliest: int, rules: Rules, pattern: Pattern, least: float
+    ranges: Array, blocks: Array, earliest: int, rules: Rules, pattern: Pattern, least: np.float32
 ) -> int:
     """The place in ``blocks`` of the next one whose ranges allow a cost below ``least``, or else their count.
 
@@ -171,7 +171,7 @@ def _next_promising(
     return len(blocks)
 
 
-@njit(nogil=True, cache=True)
+@kernel()
 def _cheapest(cost: Array) -> int:
     """``argmin``, which is several times slower for its care of NaN."""
     best, least = 0, cost[0]
@@ -185,20 +185,20 @@ def _cheapest(cost: Array) -> int:
 # test for a negative one.
 
 
-@njit(nogil=True, cache=True)
+@kernel()
 def _begin(cost: Array, barred: Array, first: int) -> None:
     for place in range(len(cost)):
         cost[place] = barred[np.uint64(first + place)]
 
 
-@njit(nogil=True, cache=True)
+@kernel()
 def _compare(distance: Array, flat: Array, start: int, value: float, share: float) -> None:
     for place in range(len(distance)):
         distance[place] += share * min(abs(flat[np.uint64(start + place)] - value), np.float32(1))
 
 
-@njit(nogil=True, cache=True)
-def _settle(distance: Array, cost: Array, weight: float, threshold: float, least: float) -> bool:
+@kernel()
+def _settle(distance: Array, cost: Array, weight: float, threshold: float, least: np.float32) -> bool:
     """Book and clear one variable's distances. True if a candidate still costs less than ``least``."""
     is_open = False
     for place in range(len(distance)):

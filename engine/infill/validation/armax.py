@@ -11,11 +11,11 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from numba import njit
 from scipy.optimize import least_squares
 from scipy.special import ndtri
 
 from ...arrays import Array
+from ...compiled import kernel
 from ...monitor import Monitor
 from ...parallel import random_stream
 from ...stats.record import LEAST_VALUES
@@ -95,7 +95,7 @@ def _bridged(auxiliary: Array) -> Array:
     return np.interp(np.arange(len(auxiliary)), known, auxiliary[known], 0.0, 0.0)
 
 
-@njit(nogil=True, cache=True)
+@kernel()
 def _filtered(target: Array, forcing: Array, alpha: float, gamma: float) -> tuple[Array, Array]:
     """The state is Z(t) − ε(t), and ``doubt`` its variance over that of ε."""
     means, variances = np.empty(len(target)), np.empty(len(target))
@@ -111,7 +111,7 @@ def _filtered(target: Array, forcing: Array, alpha: float, gamma: float) -> tupl
     return means, variances
 
 
-@njit(nogil=True, cache=True)
+@kernel()
 def _run_forward(is_first: Array, starts: Array, shocks: Array, alpha: float, gamma: float) -> Array:
     runs = np.empty(shocks.shape)
     for member in range(len(runs)):

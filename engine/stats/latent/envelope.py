@@ -8,16 +8,16 @@ SciPy's banded solvers would make every column as long as the longest.
 from __future__ import annotations
 
 import numpy as np
-from numba import njit
 
 from ...arrays import Array
+from ...compiled import kernel
 
 # Columns are short, so a slice of one would cost more than its arithmetic. The loops index the whole array,
 # and by unsigned numbers, which spares them the test for an index that counts from the end.
 _at = np.uintp
 
 
-@njit(nogil=True, cache=True, fastmath=True, error_model="numpy")
+@kernel(fastmath=True, error_model="numpy")
 def factorise(entries: Array, starts: Array) -> None:
     """Replace the matrix by its Cholesky factor L."""
     for j in range(len(starts) - 1):
@@ -33,7 +33,7 @@ def factorise(entries: Array, starts: Array) -> None:
                 source, target = source + _at(1), target + _at(1)
 
 
-@njit(nogil=True, cache=True, fastmath=True, error_model="numpy")
+@kernel(fastmath=True, error_model="numpy")
 def solve_forward(factor: Array, starts: Array, values: Array) -> None:
     """Replace ``values`` by L⁻¹ ``values``."""
     for j in range(len(values)):
@@ -43,7 +43,7 @@ def solve_forward(factor: Array, starts: Array, values: Array) -> None:
             values[_at(j + i)] -= solved * factor[_at(first + i)]
 
 
-@njit(nogil=True, cache=True, fastmath=True, error_model="numpy")
+@kernel(fastmath=True, error_model="numpy")
 def solve_backward(factor: Array, starts: Array, values: Array) -> None:
     """Replace ``values`` by L⁻ᵀ ``values``."""
     for j in range(len(values) - 1, -1, -1):
@@ -53,7 +53,7 @@ def solve_backward(factor: Array, starts: Array, values: Array) -> None:
         values[j] = total / factor[first]
 
 
-@njit(nogil=True, cache=True, fastmath=True, error_model="numpy")
+@kernel(fastmath=True, error_model="numpy")
 def invert(factor: Array, starts: Array) -> None:
     """Replace the factor by the inverse of the matrix, within the envelope (Takahashi et al. 1973)."""
     work = np.empty(np.max(starts[1:] - starts[:-1]))

@@ -8,16 +8,16 @@ The log density is −½ Σ (white[t, 0]² + weights[t] · |white[t, 1:]|²).
 from __future__ import annotations
 
 import numpy as np
-from numba import njit
 
 from ...arrays import Array
+from ...compiled import kernel
 from .rows import add, product
 
 _NO_BOUND = 1e9
 _at = np.uintp  # an unsigned index needs no test of whether it counts from the end
 
 
-@njit(nogil=True, cache=True, error_model="numpy")
+@kernel(error_model="numpy")
 def normal_below(bound: float, rng: np.random.Generator) -> float:
     """A standard normal value under a bound; in the far tail by the method of Robert (1995)."""
     # Numba 0.56 offers uniform numbers only, so the normal ones come from Marsaglia's polar method.
@@ -37,7 +37,7 @@ def normal_below(bound: float, rng: np.random.Generator) -> float:
             return -value
 
 
-@njit(nogil=True, cache=True, fastmath=True, error_model="numpy")
+@kernel(fastmath=True, error_model="numpy")
 def redraw_dry(
     y: Array,
     white: Array,
@@ -69,7 +69,7 @@ def redraw_dry(
                 add(white[t + lag], whitening[regimes[t + lag], lag, i], change)
 
 
-@njit(nogil=True, cache=True, fastmath=True, error_model="numpy")
+@kernel(fastmath=True, error_model="numpy")
 def shift_dry(
     y: Array,
     white: Array,
@@ -107,7 +107,7 @@ def shift_dry(
             add(white[t + lag], effect[lag], change)
 
 
-@njit(nogil=True, cache=True, fastmath=True, error_model="numpy")
+@kernel(fastmath=True, error_model="numpy")
 def gap_system(
     entries: Array,
     steps: Array,
@@ -144,7 +144,7 @@ def gap_system(
     return slopes
 
 
-@njit(nogil=True, cache=True, fastmath=True, error_model="numpy")
+@kernel(fastmath=True, error_model="numpy")
 def move_gaps(
     steps: Array, stations: Array, changes: Array, y: Array, white: Array, whitening: Array, regimes: Array
 ) -> None:

@@ -10,12 +10,12 @@ widely and a day of fronts little, while the weather that all stations share kee
 from __future__ import annotations
 
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 from scipy.linalg import solve_discrete_lyapunov, solve_triangular
 
 from ...arrays import Array
+from ...cached import cached_property
 from ...series.axis import TimeAxis
 from ...series.calendars import DAY
 from ...series.seasons import Seasons, years_in

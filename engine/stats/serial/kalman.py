@@ -19,15 +19,15 @@ from __future__ import annotations
 from typing import NamedTuple
 
 import numpy as np
-from numba import njit
 
 from ...arrays import Array
+from ...compiled import kernel
 from ..latent.moves import normal_below
 
 _TINY = 1e-100  # keeps what fades away from becoming denormal, which is a hundred times slower
 # The loops index whole arrays: a view of a row would cost more than the sums over it.
-_kernel = njit(nogil=True, cache=True, error_model="numpy")
-_inline = njit(nogil=True, cache=True, error_model="numpy", inline="always")
+_kernel = kernel(error_model="numpy")
+_inline = kernel(error_model="numpy", inline="always")
 
 
 class System(NamedTuple):

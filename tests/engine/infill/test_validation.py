@@ -1,3 +1,4 @@
+import traceback
 from dataclasses import replace
 
 import numpy as np
@@ -161,10 +162,12 @@ def test_a_method_that_fails_is_named_and_the_others_go_on(network, compare, mon
 
 
 def test_cancelling_is_no_failure_of_a_method(network):
-    seen = []
-    monitor = Monitor(on_progress=seen.append, is_cancelled=lambda: len(seen) > 3)
+    # Only a method sees this cancel, so the run would go on if that counted as its failure.
+    monitor = Monitor(
+        is_cancelled=lambda: any(frame.name == "attempt" for frame in traceback.extract_stack())
+    )
     with pytest.raises(Cancelled):
-        validate(network("flow")[0], None, Request(BLOCKS, QUICK), monitor)
+        validate(network("flow")[0], None, Request(BLOCKS, ["infillseries"]), monitor)
 
 
 def test_the_advice_tells_a_real_lead_from_chance(network, compare):
