@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import hashlib
 import re
+import socket
 import time
 import warnings
 from collections.abc import Iterable, Iterator
@@ -89,6 +90,7 @@ class Cluster(Workers):
                 f"that this is its own port and not its dashboard's, {_OR_HERE}."
             ) from error
         with self._failures():
+            self._check_dask()
             self._call_roll()
             self._await_workers()
         self._monitor.note(
@@ -109,8 +111,10 @@ class Cluster(Workers):
         *,
         most: int | None = None,
     ) -> Iterator[Result]:
-        # Two units a thread, so that none idles while a result travels.
-        ahead = min(2 * self.count, most or 2 * self.count)
+        def ahead() -> int:
+            """Two units for each thread that there is now, so that none idles while a result travels."""
+            return min(2 * self.count, most or 2 * self.count)
+
         return with_warnings(in_order(self._submitted(work, items), ahead, self._outcome), monitor)
 
     def _submitted(self, work: object, items: Iterable[object]) -> Iterator[futures.Future[Any]]:
@@ -155,6 +159,17 @@ class Cluster(Workers):
             self._monitor.check()
             time.sleep(_GLANCE)
             self._call_roll()
+
+    def _check_dask(self) -> None:
+        """Its releases do not understand each other, and fail in obscure ways."""
+        found = self._result(self._caller.submit(self._client.get_versions))
+        own = _distributed().__version__.partition("+")[0]
+        for one in (found["scheduler"], *found["workers"].values()):
+            if (other := one["packages"]["distributed"].partition("+")[0]) != own:
+                raise StochosError(
+                    f"The cluster at {self._address} runs Dask {other}, and this computer has {own}. Install "
+                    f"distributed=={own} on its scheduler and workers, and start them again."
+                )
 
     def _call_roll(self) -> None:
         threads = self._result(self._caller.submit(self._client.nthreads))
@@ -215,8 +230,14 @@ def _carry_out(work: _Parcel, item: _Parcel) -> tuple[Any, list[str]]:
     if item.release != RELEASE:  # a worker that joined a moment ago
         raise _other_release("A worker", RELEASE, item.release)
     monitor = Monitor().aside()
-    with lone_blas(), no_further_threads():
-        return work.content(item.content, monitor), monitor.warnings
+    try:
+        with lone_blas(), no_further_threads():
+            return work.content(item.content, monitor), monitor.warnings
+    except OSError as error:
+        raise StochosError(
+            f"The worker on {socket.gethostname()} could not read or write a file ({error}). Check the free "
+            "space in its temporary folder."
+        ) from error
 
 
 def _identity() -> dict[str, str]:

@@ -51,19 +51,19 @@ def ordered_map(
         return
     with ThreadPoolExecutor(threads) as executor:
         futures = (executor.submit(work, item) for item in items)
-        yield from in_order(futures, threads, Future.result)
+        yield from in_order(futures, lambda: threads, Future.result)
 
 
 def in_order(
-    futures: Iterable[Future[Result]], ahead: int, wait: Callable[[Future[Result]], Result]
+    futures: Iterable[Future[Result]], ahead: Callable[[], int], wait: Callable[[Future[Result]], Result]
 ) -> Iterator[Result]:
-    """The results of futures that are submitted as they are read, at most ``ahead`` before their turn."""
+    """The results of futures that are submitted as they are read, at most ``ahead()`` before their turn."""
     pending: deque[Future[Result]] = deque()
     try:
         for future in futures:
             pending.append(future)
             del future  # or it would keep its result in memory
-            if len(pending) > ahead:
+            while len(pending) > ahead():
                 yield wait(pending.popleft())
         while pending:
             yield wait(pending.popleft())

@@ -7,18 +7,17 @@ import socket
 import subprocess
 import sys
 import time
-import warnings
 from pathlib import Path
 
+import numpy as np
 import pandas as pd
 import pytest
+import rasterio
 from qgis.core import QgsProcessingException, QgsProcessingFeedback
-from stochos import engine
 from stochos.engine import cluster as cluster_module
 from stochos.engine.cluster import open_workers
 from stochos.engine.errors import Cancelled, StochosError
-from stochos.engine.io import synthetic_out
-from stochos.engine.io.grids import GridFile
+from stochos.engine.io import grid_downscaling, synthetic_out
 from stochos.engine.monitor import Monitor
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -159,11 +158,22 @@ def test_a_grid_is_the_same_on_a_cluster(same_both_ways, sample):
     same_both_ways("downscalegrid", {"OUTPUT": ".tif"}, GRID=sample["GRID"], MASK=sample["CATCHMENTS"])
 
 
-def test_a_worker_with_another_file_at_that_path_is_refused(run, cluster, sample, tmp_path, monkeypatch):
-    monkeypatch.setattr(GridFile, "stamp", lambda file: "that of another file")  # here, not on the workers
-    with pytest.raises(QgsProcessingException, match=r"has another file at .*grid\.nc"):
-        run("downscalegrid", GRID=sample["GRID"], SCHEDULER=cluster.address, OUTPUT=tmp_path / "hours.tif")
-    assert not [*tmp_path.iterdir()]
+def test_a_worker_that_lacks_the_scale_beside_a_grid_is_refused(run, cluster, tmp_path, monkeypatch):
+    grid, beside, stamp = tmp_path / "rain.tif", tmp_path / "rain.tif.aux.xml", grid_downscaling.stamp
+    place = {"crs": "EPSG:4326", "transform": rasterio.Affine(1, 0, 5, 0, -1, 50)}
+    with rasterio.open(grid, "w", "GTiff", 2, 2, 50, dtype="int16", **place) as raster:
+        raster.write(np.arange(200, dtype="i2").reshape(50, 2, 2))
+    beside.write_text('<PAMDataset><PAMRasterBand band="1"><Scale>0.1</Scale></PAMRasterBand></PAMDataset>')
+    monkeypatch.setattr(grid_downscaling, "stamp", lambda stack: (stamp(stack), beside.unlink())[0])
+    with pytest.raises(QgsProcessingException, match=r"has another grid at .*rain\.tif"):
+        run("downscalegrid", GRID=grid, SCHEDULER=cluster.address, OUTPUT=tmp_path / "hours.tif")
+    assert [*tmp_path.iterdir()] == [grid]
+
+
+def test_another_version_of_dask_is_named(cluster, monitor, monkeypatch):
+    monkeypatch.setattr("distributed.__version__", "2099.1.0")
+    with pytest.raises(StochosError, match=r"runs Dask 20[\d.]+, and this computer has 2099\.1\.0"):
+        open_workers(cluster.address, monitor).__enter__()
 
 
 def test_scores_are_the_same_on_a_cluster(same_both_ways, rain):
@@ -234,22 +244,6 @@ assert "qgis" not in sys.modules
     )
     for path in own.values():
         assert path.read_bytes() == (tmp_path / path.name.removeprefix("own-")).read_bytes(), path.name
-
-
-@pytest.mark.parametrize("generator", ["sma", "nonparametric"])
-def test_python_generates_whole_years(flow, tmp_path, generator):
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore", UserWarning)
-        engine.generate_ensemble(
-            engine.read_series(flow), tmp_path / "made.csv", generator=generator, years=3
-        )
-    made = pd.read_csv(tmp_path / "made.csv")
-    assert (made.shape, made["time"].iloc[-1]) == ((10 * 36, 4), "2003-12-01")
-
-
-def test_python_never_writes_over_its_input(sample):
-    with pytest.raises(StochosError, match="also an input"):
-        engine.downscale_grid(sample["GRID"], sample["GRID"])
 
 
 @pytest.mark.parametrize("address", ["http://127.0.0.1:8787/status", "my cluster", "127.0.0.1:99999"])

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ...engine.errors import Cancelled, StochosError
 from .. import common, fitting
 from .. import parameters as build
 from ..job import Job
@@ -79,20 +78,12 @@ def add_comparison(
 
     ``count`` limits the realisations, where further ones would not be independent.
     """
-    from ...engine.generate.comparison.pieces import realisations_of
-    from ...engine.generate.comparison.study import QUICK, compare
+    from ...engine.generate.comparison.study import quick_comparison
     from ...engine.report.comparison import add_comparison_sections
 
-    realisations = realisations_of(synthetic, count or QUICK.pieces)
-    try:
-        comparison = compare(record, realisations, options or comparison_options(job), QUICK, monitor)
-    except Cancelled:
-        raise
-    except StochosError as error:  # the series that were written are none the worse for it
-        monitor.warn(f"The synthetic series could not be compared with the record. {error}")
-        return
-    announce(comparison, monitor)
-    add_comparison_sections(page, comparison, monitor)
+    if comparison := quick_comparison(record, synthetic, options or comparison_options(job), monitor, count):
+        announce(comparison, monitor)
+        add_comparison_sections(page, comparison, monitor)
 
 
 def comparison_options(job: Job) -> Options:

@@ -50,6 +50,7 @@ def open_bands(path: Path, crs: str, first_time: str, step: str, monitor: Monito
         is_packed = np.dtype(raster.dtypes[0]).kind in "iu"
         yield Stack(
             name=path.name,
+            files=tuple(raster.files),
             layout=_layout(raster, crs, monitor),
             axis=axis,
             steps=steps,

@@ -24,7 +24,7 @@ from ..series.series import Series
 from ..workers import Workers
 from .cell_table import CellTable
 from .downscaled_out import write_statistics
-from .grids import GridFile
+from .grids import GridFile, stamp
 from .rasters import mask_cells
 from .stack import Share, Stack, Tally
 
@@ -99,23 +99,29 @@ def _from_workers(
     tiles, file = stack.tiles(inside), replace(file, path=file.path.absolute())
     splits = math.ceil(workers.count / max(len(tiles), 1))
     shares = (share for tile in tiles for share in stack.shares(tile, inside, plan.block_size, splits))
-    made = workers.map(partial(_downscale_share, file, file.stamp(), plan), shares, monitor)
+    made = workers.map(partial(_downscale_share, file, stamp(stack), plan), shares, monitor)
     for part, own in monitor.counted(made, len(tiles) * splits):
         tally.add(own)
         yield part
 
 
 def _downscale_share(
-    file: GridFile, stamp: str, plan: Plan, share: Share, monitor: Monitor
+    file: GridFile, expected: str, plan: Plan, share: Share, monitor: Monitor
 ) -> tuple[Part, Tally]:
-    if not file.path.is_file() or file.stamp() != stamp:
-        raise StochosError(
-            f"The worker on {socket.gethostname()} has {'another' if file.path.is_file() else 'no'} file at "
-            f"{file.path}. Workers read the grid themselves: put it on a disk that all see under that path."
-        )
+    if not file.path.is_file():
+        raise _unshared(file, "no")
     tally = Tally()
     with file.open(monitor.aside()) as stack:
+        if stamp(stack) != expected:
+            raise _unshared(file, "another")
         return Part.joined(plan.parts(stack.blocks(share, plan.block_size, tally, monitor))), tally
+
+
+def _unshared(file: GridFile, found: str) -> StochosError:
+    return StochosError(
+        f"The worker on {socket.gethostname()} has {found} grid at {file.path}. Workers read it themselves: "
+        "put it, and the files that belong to it, on a disk that all see under that path."
+    )
 
 
 def _report(remarks: Array, stack: Stack, monitor: Monitor) -> None:

@@ -35,15 +35,18 @@ class GridFile:
     def open(self, monitor: Monitor) -> AbstractContextManager[Stack]:
         return open_grid(**asdict(self), monitor=monitor)
 
-    def stamp(self) -> str:
-        """Tells it from another file of that name, by its size and some stretches of its content."""
-        size = self.path.stat().st_size
-        digest = hashlib.sha256(str(size).encode())
-        with self.path.open("rb") as file:
+
+def stamp(stack: Stack) -> str:
+    """Tells a grid from another of its name: by the size, date and some stretches of each of its files."""
+    digest = hashlib.sha256()
+    for path in filter(Path.is_file, map(Path, stack.files)):
+        size, date = path.stat().st_size, int(path.stat().st_mtime)
+        digest.update(f"{path.name} {size} {date}".encode())
+        with path.open("rb") as file:
             for number in range(_STRETCHES + 1):
                 file.seek(max(size - _STRETCH, 0) * number // _STRETCHES)
                 digest.update(file.read(_STRETCH))
-        return digest.hexdigest()
+    return digest.hexdigest()
 
 
 @contextmanager

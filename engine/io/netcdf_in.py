@@ -53,6 +53,7 @@ def open_netcdf(path: Path, variable: str, crs: str, monitor: Monitor) -> Iterat
         axis = TimeAxis.covering(times, calendar)
         yield Stack(
             name=path.name,
+            files=(str(path),),
             layout=_layout(file, rain, x, y, crs, monitor),
             axis=axis,
             steps=axis.index(times),

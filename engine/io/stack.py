@@ -55,6 +55,7 @@ class Stack:
     """``read(layers, rows, columns)`` gives unpacked values in that order of axes, with NaN for gaps."""
 
     name: str
+    files: tuple[str, ...]  # with those beside it, and the sources of a virtual raster
     layout: Layout
     axis: TimeAxis
     steps: Array  # of each layer on the axis

@@ -10,7 +10,7 @@ from itertools import chain, islice
 import numpy as np
 
 from ...arrays import Array
-from ...errors import StochosError
+from ...errors import Cancelled, StochosError
 from ...monitor import Monitor
 from ...parallel import ordered_map
 from ...series.axis import TimeAxis
@@ -18,10 +18,11 @@ from ...series.calendars import DAYS_360
 from ...series.kind import Kind
 from ...series.seasons import years_in
 from ...series.series import Series
+from ..synthetic import Synthetic
 from .judging import BAND, ENOUGH_PIECES, LEAST_PIECES, Finding, judge
 from .measures import MEASURES
 from .novelty import Copies
-from .pieces import Cutter, Realisation, best_stretch, peeked
+from .pieces import Cutter, Realisation, best_stretch, peeked, realisations_of
 from .reference import MOST_LINKED, Options, Reference, at_step_of, comparable, matched_stations, with_kinds
 from .statistics import Statistics, statistics_of
 
@@ -117,6 +118,19 @@ def compare(
         copies.beyond_chance([one.copied for one in measured]),
         np.mean([one.negative for one in measured], axis=0),
     )
+
+
+def quick_comparison(
+    record: Series, synthetic: Synthetic, options: Options, monitor: Monitor, count: int | None = None
+) -> Comparison | None:
+    """For a generator's own warnings, from at most ``count`` realisations. A failure is only a warning."""
+    try:
+        return compare(record, realisations_of(synthetic, count or QUICK.pieces), options, QUICK, monitor)
+    except Cancelled:
+        raise
+    except StochosError as error:  # the series themselves are none the worse for it
+        monitor.warn(f"The synthetic series could not be compared with the record. {error}")
+        return None
 
 
 def _lengths(record: TimeAxis, budget: int) -> tuple[int, int]:
