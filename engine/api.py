@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
+from .blas import lone_blas
 from .infill.filled import Filled
 from .infill.filling import Filling
 from .infill.fitting import fit_infill_model
@@ -45,7 +46,8 @@ class NetworkModel:
         """Fit to the whole record. What is None is found from it."""
         check_choice("kind of variable", kind or Kind.POSITIVE.value, [one.value for one in Kind])
         options = FitOptions(Kind(kind) if kind else None, wet_threshold, published, family, seasons=seasons)
-        return cls(fit_infill_model(series, stations, options, Monitor()))
+        with lone_blas():
+            return cls(fit_infill_model(series, stations, options, Monitor()))
 
     @classmethod
     def load(cls, path: str | Path) -> NetworkModel:
@@ -68,7 +70,8 @@ class NetworkModel:
     ) -> Filled:
         """The ``estimate``, ``lower``, ``upper`` and ``p_wet`` of each gap of up to ``max_gap`` steps."""
         monitor = Monitor()
-        return self._filling(series, max_gap, monitor).estimates(estimate, interval, seed, monitor)
+        with lone_blas():
+            return self._filling(series, max_gap, monitor).estimates(estimate, interval, seed, monitor)
 
     def realisations(
         self, series: Series, count: int, *, max_gap: int | None = None, seed: int = 1

@@ -150,7 +150,7 @@ def test_a_unit_whose_worker_dies_is_done_again(cluster, monitor, tmp_path):
         squares, ids = zip(*workers.map(work, range(12), monitor))
     assert mark.exists()
     assert (squares, monitor.warnings) == (tuple(n**2 for n in range(12)), ["Unit 0.", "Unit 1.", "Unit 2."])
-    assert set(ids) == {worker.pid for worker in cluster.workers}
+    assert set(ids) <= {worker.pid for worker in cluster.workers}
     wait_until(lambda: any(worker.poll() is not None for worker in cluster.workers))
 
 
@@ -197,11 +197,13 @@ def test_realisations_too_long_to_send_are_made_here(same_both_ways, monkeypatch
     )
 
 
-def test_results_in_flight_are_bounded(cluster, monitor):
+def test_both_workers_get_units_and_few_results_are_in_flight(cluster, monitor):
     taken = []
     items = (taken.append(number) or number for number in range(30))
     with open_workers(cluster.address, monitor) as workers:
-        ahead = [len(taken) - number for number in workers.map(lambda number, own: number, items, monitor)]
+        made = workers.map(lambda number, own: (number, os.getpid()), items, monitor)
+        ahead, ids = zip(*((len(taken) - number, process) for number, process in made))
+    assert set(ids) == {worker.pid for worker in cluster.workers}
     assert max(ahead) == 2 * 2 + 1
 
 

@@ -167,7 +167,9 @@ class Filling:
 
     def _warn_of_blind_steps(self, monitor: Monitor) -> None:
         missing = np.isnan(self._seen.values)
-        blind = [part.cells.any(axis=1) & missing[:, part.rows].all(axis=1) for part in self._parts]
+        blind = [
+            part.cells.any(axis=1) & missing[:, part.rows[: part.own]].all(axis=1) for part in self._parts
+        ]
         if np.any(blind):
             where = " in some region of the network" if len(blind) > 1 else ""
             monitor.warn(

@@ -7,7 +7,8 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from importlib.util import find_spec
+from functools import lru_cache
+from importlib import import_module
 
 import numpy as np
 
@@ -18,7 +19,6 @@ from ..series.calendars import DAY
 CELLS_AT_ONCE = 200_000
 _FEW_CELLS = 2_000  # are not worth the loading of a kernel
 _GAP = 0xFF
-_HAS_NUMBA = find_spec("numba") is not None  # tables can be prepared without it
 
 
 def rows_at_once(columns: int) -> int:
@@ -30,7 +30,7 @@ def row_bytes(keys: Array, values: Array, exact: Array | None = None) -> bytes:
     """A line for each key and row of ``values``: seven digits, or all where ``exact``. NaN is left empty."""
     values = np.require(values, np.float64, ["C", "W"])
     exact = np.zeros(values.shape, bool) if exact is None else np.require(exact, bool, ["C", "W"])
-    if values.size <= _FEW_CELLS or not _HAS_NUMBA:
+    if values.size <= _FEW_CELLS or not _has_numba():
         return _plain_rows(keys, values, exact)
     from .number_kernels import LONGEST, spell_rows
 
@@ -90,6 +90,16 @@ def joined(*parts: Array | str) -> Array:
     rows = next(len(part) for part in parts if not isinstance(part, str))
     keys = [text_keys([part]) if isinstance(part, str) else part for part in parts]
     return np.concatenate([np.broadcast_to(key, (rows, key.shape[1])).T for key in keys]).T
+
+
+@lru_cache(maxsize=1)
+def _has_numba() -> bool:
+    """Tables can be prepared without it, or with one that refuses this NumPy."""
+    try:
+        import_module("numba")
+    except (ImportError, SystemError):
+        return False
+    return True
 
 
 def _plain_rows(keys: Array, values: Array, exact: Array) -> bytes:

@@ -130,16 +130,23 @@ def _parsed(
         sep=separator,
         decimal=mark or ".",
         header=None,
-        dtype=types,
+        # pandas 3 would make the category 7 of the text 007.
+        dtype={column: "object" if kind == "category" else kind for column, kind in types.items()},
         keep_default_na=False,
-        na_values={column: ("", "NA", "NaN", "nan") for column in types if types[column] == "float64"},
+        na_values={
+            column: ("", "NA", "NaN", "nan")
+            for column, kind in {**types, len(types): "float64"}.items()
+            if kind == "float64"
+        },
         skipinitialspace=True,
         float_precision="round_trip" if exact else None,
     )
     try:
         if "object" in types.values():
             return read()
-        with read(chunksize=max(_LEAST_ROWS, _CELLS_AT_ONCE // len(types)), low_memory=False) as chunks:
+        # pandas would cut short a row that is too wide if it opens a chunk. A spare column takes the rest.
+        size, columns = max(_LEAST_ROWS, _CELLS_AT_ONCE // len(types)), range(len(types) + 1)
+        with read(chunksize=size, names=columns, low_memory=False) as chunks:
             return _joined(chunks, types, stream.monitor)
     except ValueError:
         return None
@@ -149,16 +156,23 @@ def _joined(chunks: Iterable[pd.DataFrame], types: dict[int, str], monitor: Moni
     """One table, with its times as categories. A frame holds bytes as objects, so they are taken out."""
     parts: dict[int, list[Any]] = {column: [] for column in types}
     for chunk in chunks:
-        if chunk.shape[1] != len(types):
-            raise ValueError("The rows are not as wide as the header.")
+        if chunk[len(types)].notna().any():
+            raise ValueError("A row is wider than the header.")
         for column, kind in types.items():
-            parts[column].append(chunk[column].array if kind == "category" else np.array(chunk[column], kind))
+            parts[column].append(
+                _coded(chunk[column]) if kind == "category" else np.array(chunk[column], kind)
+            )
     columns = {}
     for column, kind in types.items():
         monitor.check()
         whole = (union_categoricals if kind == "category" else np.concatenate)(parts.pop(column))
         columns[column] = _categorical(whole, monitor) if kind.startswith("S") else whole
     return pd.DataFrame(columns)
+
+
+def _coded(texts: pd.Series) -> pd.Categorical:
+    codes, distinct = pd.factorize(texts.to_numpy(), size_hint=_USUAL_KINDS)
+    return pd.Categorical.from_codes(codes, pd.Index(distinct, dtype=object))
 
 
 def _categorical(stamps: Array, monitor: Monitor) -> pd.Categorical:

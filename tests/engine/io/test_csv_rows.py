@@ -1,6 +1,7 @@
 """Compiled rows against Python's own formatting."""
 
 import math
+import sys
 
 import numpy as np
 import pytest
@@ -85,7 +86,10 @@ def test_usual_numbers_hardly_need_python(kind, monkeypatch):
 
 
 def test_tables_are_written_without_numba(monkeypatch):
-    monkeypatch.setattr(csv_rows, "_HAS_NUMBA", False)
+    monkeypatch.setitem(sys.modules, "numba", None)
+    monkeypatch.setitem(sys.modules, "stochos.engine.io.number_kernels", None)
+    monkeypatch.setattr(csv_rows, "_FEW_CELLS", 0)
+    monkeypatch.setattr(csv_rows, "_has_numba", csv_rows._has_numba.__wrapped__)
     values, exact = np.array([[1 / 3, 1 / 3, np.inf]]), np.array([[False, True, False]])
     assert row_bytes(text_keys(["a"]), values, exact) == b"a,0.3333333,0.3333333333333333,\n"
 

@@ -42,3 +42,20 @@ def test_a_time_is_never_read_by_its_start_alone(tmp_path):
     (tmp_path / "long.csv").write_text("".join(["station,time,value\n", *lines]), encoding="utf-8")
     with pytest.raises(StochosError, match="Row 3002"):
         read_series(tmp_path / "long.csv")
+
+
+@pytest.mark.parametrize("extra", [",5", ",5,6"])
+def test_a_row_that_is_too_wide_is_refused_where_it_opens_a_chunk(tmp_path, extra):
+    lines = rows("%Y-%m-%d %H:%M")
+    lines[1400] = lines[1400].rstrip() + extra + "\n"
+    for short in range(2000, 2000 + extra.count(",")):  # so that the separators add up
+        lines[short] = lines[short].rpartition(",")[0] + "\n"
+    (tmp_path / "long.csv").write_text("".join(["station,time,value\n", *lines]), encoding="utf-8")
+    with pytest.raises(StochosError, match=r"1,?402"):
+        read_series(tmp_path / "long.csv")
+
+
+def test_ids_that_look_like_numbers_stay_text(tmp_path):
+    text = "".join(["station,time,value\n", *rows("%Y-%m-%d %H:%M")])
+    (tmp_path / "long.csv").write_text(text.replace(IDS[1], "0042").replace(IDS[2], "08"))
+    assert read_series(tmp_path / "long.csv").ids == ("007", "0042", "08")
