@@ -77,6 +77,7 @@ def monitored_map(
 ) -> Iterator[Result]:
     """``ordered_map`` with progress, and with each item's warnings passed on in order."""
     if len(items) == 1:
+        monitor.check()
         yield work(items[0], monitor)
         return
 

@@ -30,6 +30,7 @@ class Synthetic:
     ids: tuple[str, ...]
     pieces: Callable[[int], Iterator[Array]]
     is_dated: bool = True
+    holds_gil: bool = False  # so much of the time that realisations on threads would slow each other
 
     def head(self, realisation: int = 0, steps: int | None = None) -> Series:
         """A realisation in memory: its first ``steps``, or all."""

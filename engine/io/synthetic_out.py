@@ -29,7 +29,7 @@ def write_synthetic(
     size = len(synthetic.axis) * (len(synthetic.ids) + _KEY)
     room = (MOST_FROM_CLUSTER if workers.is_remote else MOST_FROM_THREADS) // max(size, CELLS_AT_ONCE)
     with opened(path, [*["realisation"] * table.is_ensemble, "time", *synthetic.ids]) as file:
-        if count > 1 and room > 2:
+        if count > 1 and room > 2 and (workers.is_remote or not synthetic.holds_gil):
             batches = slices(count, min(CELLS_AT_ONCE // size, count // (4 * workers.count)))
             for texts in monitor.counted(
                 workers.map(table.whole, batches, monitor, most=room - 1), len(batches)

@@ -38,7 +38,8 @@ class Disaggregator:
 
     def series(self, totals: Sequence[Array], seed: int) -> Synthetic:
         """Realisations take the (period, station) ``totals`` in turn. A gap in them stays a gap."""
-        return Synthetic(self.nesting.fine, self.source.auxiliary.ids, partial(self._pieces, totals, seed))
+        pieces = partial(self._pieces, totals, seed)
+        return Synthetic(self.nesting.fine, self.source.auxiliary.ids, pieces, holds_gil=True)
 
     def no_previous(self) -> Array:
         """The values before the first period, which are unknown."""

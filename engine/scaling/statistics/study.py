@@ -10,7 +10,7 @@ import numpy as np
 from ...arrays import Array
 from ...errors import StochosError, listing
 from ...monitor import Monitor
-from ...parallel import monitored_map
+from ...parallel import monitored_map, no_further_threads
 from ...series.calendars import DAY
 from ...series.kind import Kind, as_kind, detect_kind
 from ...series.series import Series
@@ -66,7 +66,8 @@ def study_scales(
         station = Series(series.axis, (series.ids[column],), series.values[:, [column]].astype(float))
         return _station(station, scales, options, is_dated, own)
 
-    results = [*monitored_map(work, range(len(series.ids)), monitor)]
+    with no_further_threads():  # the fits hold the GIL, and threads would only fight over it
+        results = [*monitored_map(work, range(len(series.ids)), monitor)]
     study = ScaleStudy(
         series.ids, [one for one in results if not isinstance(one, str)], step, options.interval
     )
