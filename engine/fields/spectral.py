@@ -235,4 +235,4 @@ def _nearest_cell(centres: Array, point: Array) -> tuple[int, ...]:
     if strides.max() > 1:
         first, last = np.maximum(cell - 4 * strides, 0), cell + 4 * strides
         cell = first + _nearest_cell(centres[first[0] : last[0], first[1] : last[1]], point)
-    return tuple(cell.tolist())
+    return tuple(map(int, cell))

@@ -35,7 +35,7 @@ def downscale_grid(
     check_amounts(wet_threshold=wet_threshold)
     check_record(fine_series=fine_series)
     check_file(output, ".tif", ".tiff")
-    request = Request(Step.parse(target_step), tuple(np.unique(months).tolist()), wet_threshold)
+    request = Request(Step.parse(target_step), tuple(np.unique(months)), wet_threshold)
     with running(scheduler, [output], [grid, mask]) as (monitor, workers, (draft,)):
         file = GridFile(Path(grid), variable, wkt_of(crs), str(first_time), step)
         downscale_file(file, polygons(mask, monitor), request, fine_series, draft, monitor, workers)

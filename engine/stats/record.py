@@ -97,7 +97,7 @@ class Record(Observations):
 
     def take(self, rows: Array) -> Record:
         """The stations at these rows."""
-        stations = self.stations.take(rows.tolist())
+        stations = self.stations.take([*map(int, rows)])
         return replace(self, series=self.series.select(stations.ids), stations=stations)
 
     def without(self, cells: Array) -> Record:

@@ -100,7 +100,7 @@ class Adjuster:
         moved, unfit = moved_period(
             self._period(period), change, self._means, rules.floors, rules.in_ratios, own, totals
         )
-        for station in unfit.tolist():
+        for station in map(int, unfit):
             moved[:, station] = self._donor(station, totals[station], rng)
         mend(moved, self.window.own_weights, totals, rules.is_bounded)
         return moved

@@ -62,8 +62,8 @@ class Climate:
             year = found.correction.shift if one == step else _shift(fine, one, ALL_MONTHS, own)
             return _shifts(fine, one, year, wet, own)
 
-        shifts = np.stack([*monitored_map(of_step, steps, monitor)], axis=1)
-        return cls(days, found.step, shifts, _cycles(fine, days), _peaks(fine, days, step))
+        by_step = np.stack([*monitored_map(of_step, steps, monitor)], axis=1)
+        return cls(days, found.step, by_step, _cycles(fine, days), _peaks(fine, days, step))
 
     def cycle(self, part: int, seconds: Array) -> Array:
         """By what share the mean rain at these times of day lies above the day's."""

@@ -187,7 +187,7 @@ def _categorical(stamps: Array, monitor: Monitor) -> pd.Categorical:
             codes = pd.factorize(codes * len(kinds) + own, size_hint=_USUAL_KINDS)[0]
     examples = np.empty(codes.max() + 1, np.int64)
     examples[codes] = np.arange(len(codes))
-    texts = pd.Index([stamp.decode() for stamp in stamps[examples].tolist()], dtype=object)
+    texts = pd.Index([stamp.decode() for stamp in stamps[examples]], dtype=object)
     return pd.Categorical.from_codes(codes, texts)
 
 

@@ -48,7 +48,7 @@ class Chain:
         """``start`` is another chain's draw. Without one, the first few draws are still on their way."""
         self.evidence, self.rng = evidence, rng
         self.seasons = process.seasons.of(evidence.axis)
-        self.weights = np.ones(len(evidence.axis))
+        self.weights: Array = np.ones(len(evidence.axis))
         self._gaps, self._dry = np.ascontiguousarray(evidence.gaps), np.ascontiguousarray(evidence.dry)
         self._cells = np.flatnonzero(self._gaps)
         self._steps, self._stations = np.divmod(self._cells, self._gaps.shape[1])
