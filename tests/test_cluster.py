@@ -30,7 +30,8 @@ class Processes:
     def __init__(self, folder):
         self.folder, self.workers, file = folder, [], folder / "scheduler.json"
         self.scheduler = self._start("scheduler", "--port", "0", "--scheduler-file", file)
-        wait_until(lambda: file.exists() and file.read_text().endswith("}"))
+        wait_until(lambda: self.scheduler.poll() or (file.exists() and file.read_text().endswith("}")))
+        assert self.scheduler.poll() is None, (folder / "log.txt").read_text()
         self.address = json.loads(file.read_text())["address"]
 
     def have_workers(self, count, **environment):
