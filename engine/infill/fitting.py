@@ -14,7 +14,7 @@ from ..series.kind import Kind
 from ..series.series import Series
 from ..series.stations import Stations
 from ..stats.empirical import Empirical
-from ..stats.equivalent import first_process, published_process
+from ..stats.equivalent import REPAIRED, first_process, published_process
 from ..stats.latent.chain import Chain, Evidence
 from ..stats.latent.learning import Learner, blended, unblended
 from ..stats.latent.process import Process
@@ -67,7 +67,12 @@ def fit_infill_model(series: Series, stations: Stations, options: FitOptions, mo
         with no_further_threads():
             return Tile(_fit_together(record.take(np.concatenate(rows)), options, monitor), len(rows[0]))
 
-    return TiledModel(tuple(monitored_map(fit_tile, layout, monitor)))
+    held = replace(monitor, on_warning=lambda text: None, warnings=[])
+    model = TiledModel(tuple(monitored_map(fit_tile, layout, held)))
+    largest = max((text for text in held.warnings if text.startswith(REPAIRED)), default="")
+    for text in held.warnings:  # a repair in every tile would bury the other warnings
+        monitor.warn(largest if text.startswith(REPAIRED) else text)
+    return model
 
 
 def _fit_together(record: Record, options: FitOptions, monitor: Monitor) -> InfillModel:

@@ -16,6 +16,7 @@ from .record import Record
 from .repair import nearest_correlation
 from .seasonal import ALWAYS_DRY, Marginals
 
+REPAIRED = "The pairwise correlations did not fit together, and were repaired by at most"
 _NOTABLE_REPAIR = 0.05
 _FIRST_FREEDOM = 8.0
 
@@ -70,10 +71,7 @@ def first_process(record: Record, marginals: Marginals, fit: DistanceFit, monito
     change = np.abs(repaired - whole).max()
     if change:
         tell = monitor.warn if change > _NOTABLE_REPAIR else monitor.note
-        bound = (
-            np.ceil(10 * change) / 10 if change > _NOTABLE_REPAIR else change
-        )  # so that tiles say the same
-        tell(f"The pairwise correlations did not fit together, and were repaired by at most {bound:.2g}.")
+        tell(f"{REPAIRED} {change:.2g}.")
     cycles, order = Cycles.suiting(axis), 1 if record.kind is Kind.INTERMITTENT else 2
     return Process(
         record.seasons,
