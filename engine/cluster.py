@@ -276,6 +276,7 @@ def _distributed() -> Any:
             f"{_OR_HERE}."
         ) from error
     warnings.filterwarnings("ignore", "Large object of size|Sending large graph", UserWarning)
+    warnings.filterwarnings("ignore", "Mismatched versions found")  # those that matter are checked here
     return distributed
 
 
