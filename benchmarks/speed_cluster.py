@@ -45,7 +45,8 @@ def jobs(folder):
     }
 
 
-def timed(job, path, scheduler):
+def timed(job, folder, scheduler):
+    path = folder / ("made.tif" if job.__name__ in ("grid", "fields") else "made.csv")
     job(path, scheduler, True)
     clock, processor = time.perf_counter(), time.process_time()
     job(path, scheduler, False)
@@ -55,12 +56,12 @@ def timed(job, path, scheduler):
 def main(folder, names):
     warnings.simplefilter("ignore")
     chosen = {title: job for title, job in jobs(folder).items() if title[1:].startswith(names)}
-    found = {title: [timed(job, folder / "made", None)] for title, job in chosen.items()}
+    found = {title: [timed(job, folder, None)] for title, job in chosen.items()}
     options = {"host": "127.0.0.1", "dashboard_address": None, "silence_logs": logging.CRITICAL}
     for count in (1, 2):
         with LocalCluster(n_workers=count, threads_per_worker=1, **options) as cluster:
             for title, job in chosen.items():
-                found[title].append(timed(job, folder / "made", cluster.scheduler_address))
+                found[title].append(timed(job, folder, cluster.scheduler_address))
     header = ["Job", "Threads (s)", "One worker (s)", "Two workers (s)", "Same bytes", "Own process (s)"]
     rows = []
     for title, runs in found.items():
