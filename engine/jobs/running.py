@@ -55,7 +55,7 @@ def polygons(mask: File | gpd.GeoDataFrame | None, monitor: Monitor) -> gpd.GeoD
 
 def wkt_of(crs: str) -> str:
     try:
-        return str(CRS(crs).towkt_of()) if crs else ""
+        return str(CRS(crs).to_wkt()) if crs else ""
     except CRSError as error:
         raise StochosError(f"'{crs}' is not a known CRS. Give a code such as EPSG:3035.") from error
 

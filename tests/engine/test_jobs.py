@@ -1,8 +1,11 @@
 """The large jobs from Python. test_cluster.py holds their results to those of the algorithms."""
 
+import geopandas as gpd
 import numpy as np
 import pandas as pd
 import pytest
+import rasterio
+from shapely.geometry import box
 from stochos.engine import StochosError, downscale_grid, generate_ensemble, random_fields, validate_infill
 
 
@@ -44,3 +47,12 @@ def test_a_bad_argument_is_named_and_nothing_is_written(network, tmp_path, monke
 def test_one_method_needs_no_list(network, recwarn):
     scores = validate_infill(network("flow", 2)[0], methods="linear", hiding="random", repeats=1)
     assert set(scores["method"]) == {"linear"}
+
+
+def test_fields_lie_on_the_bounds_and_inside_the_mask(network, tmp_path, recwarn):
+    mask = gpd.GeoDataFrame(geometry=[box(490_000, -10_000, 500_000, 10_000)], crs=32632)
+    grid = {"crs": "EPSG:32632", "bounds": np.array([490_000, -10_000, 510_000, 10_000]), "cell_size": 5000}
+    random_fields(*network("rain", 5, 800), tmp_path / "rain.tif", **grid, mask=mask, end="2001-01-02")
+    with rasterio.open(tmp_path / "rain.tif") as raster:
+        assert (raster.crs.to_epsg(), raster.count, list(raster.bounds)) == (32632, 40, list(grid["bounds"]))
+        assert np.isfinite(raster.read(1)).tolist() == [[True, True, False, False]] * 4
