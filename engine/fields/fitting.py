@@ -205,7 +205,7 @@ def _left_out(model: FieldModel, record: Record, chain: Chain) -> tuple[Array, A
     for season, (correlation, deviation) in enumerate(zip(model.correlations, model.deviations)):
         precision, steps = np.linalg.inv(correlation.among(record.stations.points)), seasons == season
         kriged[steps] = latent[steps] - anomalies[steps] @ precision / np.diag(precision)
-        errors[steps] = (actual - kriged)[steps] * np.sqrt(np.diag(precision)) / deviation
+        errors[steps] = (actual[steps] - kriged[steps]) * np.sqrt(np.diag(precision)) / deviation
     return kriged, np.ma.masked_invalid(np.where(evidence.gaps, np.nan, errors))
 
 

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from pyproj import CRS
 from stochos.engine import StochosError, parallel
-from stochos.engine.fields import simulation
+from stochos.engine.fields import fitting, simulation
 from stochos.engine.fields.fitting import fit_field_model
 from stochos.engine.fields.layout import bounds_around, map_crs, plan_grid
 from stochos.engine.fields.sites import Sites, simulate_sites
@@ -160,3 +160,15 @@ def test_realisations_are_the_same_whole_or_in_runs_of_steps(rain, monkeypatch):
     whole = simulate(model, series, sites, 16, period=slice(30, 130))
     monkeypatch.setattr(simulation, "_VALUES_IN_FLIGHT", 1)
     np.testing.assert_array_equal(simulate(model, series, sites, 16, period=slice(30, 130)), whole)
+
+
+def test_the_fit_computes_nothing_from_memory_that_it_has_not_filled(network, monitor, monkeypatch):
+    class Numpy:
+        def __getattr__(self, name):
+            return getattr(np, name)
+
+        def empty(self, shape):  # arithmetic on these signalling NaNs gives a warning
+            return np.full(shape, 0x7FF0_0000_0000_0001).view(float)
+
+    monkeypatch.setattr(fitting, "np", Numpy())
+    assert 0.5 < fit(*network("rain", 6, 1100), monitor).residual.passing < 2
