@@ -17,13 +17,14 @@ from ..series.axis import TimeAxis
 from ..series.calendars import DAY
 
 CELLS_AT_ONCE = 200_000
+KEY_CELLS = 3  # a key costs as much as so many numbers
 _FEW_CELLS = 2_000  # are not worth the loading of a kernel
 _GAP = 0xFF
 
 
 def rows_at_once(columns: int) -> int:
-    """The rows of a block. A key costs as much as a few numbers."""
-    return max(1, CELLS_AT_ONCE // (columns + 3))
+    """The rows of a block."""
+    return max(1, CELLS_AT_ONCE // (columns + KEY_CELLS))
 
 
 def row_bytes(keys: Array, values: Array, exact: Array | None = None) -> bytes:

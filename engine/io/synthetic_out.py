@@ -14,11 +14,10 @@ from ..monitor import Monitor
 from ..parallel import ordered_map, slices
 from ..workers import THREADS, Workers
 from .csv_out import opened
-from .csv_rows import CELLS_AT_ONCE, joined, number_keys, row_bytes, rows_at_once, time_keys
+from .csv_rows import CELLS_AT_ONCE, KEY_CELLS, joined, number_keys, row_bytes, rows_at_once, time_keys
 
 # Values whose text may be held at once, at about ten bytes each.
 MOST_FROM_THREADS, MOST_FROM_CLUSTER = 20_000_000, 100_000_000
-_KEY = 3  # a row's realisation and time take the room of so many values
 
 
 def write_synthetic(
@@ -26,7 +25,7 @@ def write_synthetic(
 ) -> None:
     """Write an ensemble or, with no count, the first realisation as a series."""
     table, count = _Table(synthetic, bool(realisations)), realisations or 1
-    size = len(synthetic.axis) * (len(synthetic.ids) + _KEY)
+    size = len(synthetic.axis) * (len(synthetic.ids) + KEY_CELLS)
     room = (MOST_FROM_CLUSTER if workers.is_remote else MOST_FROM_THREADS) // max(size, CELLS_AT_ONCE)
     with opened(path, [*["realisation"] * table.is_ensemble, "time", *synthetic.ids]) as file:
         if count > 1 and room > 2 and (workers.is_remote or not synthetic.holds_gil):
@@ -57,18 +56,28 @@ class _Table:
         size, steps = rows_at_once(len(self.synthetic.ids)), len(self.synthetic.axis)
         for number in range(realisations.start, realisations.stop):
             done = 0
-            for piece in self.synthetic.pieces(number):
-                for rows in slices(len(piece), size):
-                    monitor.progress((number + (done + rows.start) / steps) / realisations.stop)
-                    yield (
-                        number,
-                        done + rows.start,
-                        piece[rows].copy(),
-                    )  # the piece's memory may be used again
-                done += len(piece)
+            for values in _regrouped(self.synthetic.pieces(number), size, len(self.synthetic.ids)):
+                monitor.progress((number + done / steps) / realisations.stop)
+                yield number, done, values
+                done += len(values)
 
     def text(self, block: tuple[int, int, Array]) -> bytes:
         number, first, values = block
         steps = np.arange(first, first + len(values))
         times = time_keys(self.synthetic.axis, steps) if self.synthetic.is_dated else number_keys(steps + 1)
         return row_bytes(joined(f"{number + 1}," if self.is_ensemble else "", times), values)
+
+
+def _regrouped(pieces: Iterator[Array], size: int, columns: int) -> Iterator[Array]:
+    """Copies of the pieces' rows, ``size`` at a time. Small blocks would keep threads waiting for Python."""
+    block, filled = np.empty((size, columns)), 0
+    for piece in pieces:
+        while len(piece):
+            taken, piece = np.split(piece, [size - filled])
+            block[filled : filled + len(taken)] = taken
+            filled += len(taken)
+            if filled == size:
+                yield block
+                block, filled = np.empty((size, columns)), 0
+    if filled:
+        yield block[:filled]
