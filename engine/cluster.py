@@ -17,9 +17,9 @@ from typing import Any, Callable, TypeVar
 from .blas import lone_blas
 from .errors import StochosError
 from .monitor import Monitor
-from .parallel import in_order, no_further_threads
+from .parallel import in_order, no_further_threads, with_warnings
 from .version import VERSION
-from .workers import THREADS, Workers, with_warnings
+from .workers import THREADS, Workers
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")

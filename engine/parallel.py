@@ -85,7 +85,13 @@ def monitored_map(
         own = monitor.aside()
         return work(item, own), own.warnings
 
-    for result, warnings in monitor.counted(ordered_map(aside, items), len(items)):
+    yield from with_warnings(monitor.counted(ordered_map(aside, items), len(items)), monitor)
+
+
+def with_warnings(results: Iterable[tuple[Result, list[str]]], monitor: Monitor) -> Iterator[Result]:
+    """The results, each after the warnings that were set aside with it."""
+    for result, warnings in results:
+        monitor.check()
         for text in warnings:
             monitor.warn(text)
         yield result

@@ -9,7 +9,7 @@ from contextlib import nullcontext
 from typing import Any, Callable, Generic, TypeVar
 
 from .monitor import Monitor
-from .parallel import no_further_threads, ordered_map, thread_count
+from .parallel import no_further_threads, ordered_map, thread_count, with_warnings
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
@@ -49,14 +49,6 @@ class Workers:
 
 
 THREADS = Workers()
-
-
-def with_warnings(results: Iterable[tuple[Result, list[str]]], monitor: Monitor) -> Iterator[Result]:
-    for result, warnings in results:
-        monitor.check()
-        for text in warnings:
-            monitor.warn(text)
-        yield result
 
 
 class Memo(Generic[Result]):

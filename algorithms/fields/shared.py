@@ -14,6 +14,7 @@ from ..parameters import Parameter
 if TYPE_CHECKING:
     from ...engine.arrays import Array
     from ...engine.fields.model import FieldModel
+    from ...engine.io.elevation import Dem
     from ...engine.series.grid import Grid
     from ...engine.series.series import Series
     from ...engine.series.stations import Stations
@@ -55,22 +56,23 @@ def heights(job: Job, lon: Array, lat: Array) -> Array:
     """The DEM at these points; NaN where it has no value, and everywhere if there is none."""
     import numpy as np
 
-    from ...engine.io.elevation import Dem
-
-    if "DEM" not in job.sources:
-        return np.full(lon.shape, np.nan)
-    return Dem(job.sources["DEM"].uri, job.sources["DEM"].crs).heights(lon, lat, job.monitor)
+    model = _elevation_model(job)
+    return model.heights(lon, lat, job.monitor) if model else np.full(lon.shape, np.nan)
 
 
 def heights_on(job: Job, grid: Grid) -> Array:
     """The same at the centres of a grid's cells."""
     import numpy as np
 
+    model = _elevation_model(job)
+    return model.on_grid(grid, job.monitor) if model else np.full(grid.shape, np.nan)
+
+
+def _elevation_model(job: Job) -> Dem | None:
     from ...engine.io.elevation import Dem
 
-    if "DEM" not in job.sources:
-        return np.full(grid.shape, np.nan)
-    return Dem(job.sources["DEM"].uri, job.sources["DEM"].crs).on_grid(grid, job.monitor)
+    source = job.sources.get("DEM")
+    return Dem(source.uri, source.crs) if source else None
 
 
 def field_model(job: Job, series: Series, stations: Stations) -> FieldModel:

@@ -8,6 +8,7 @@ from itertools import islice
 import numpy as np
 from scipy.spatial import cKDTree
 
+from ..cached import cached_property
 from ..errors import StochosError, listing
 from ..monitor import Monitor
 from ..parallel import random_stream
@@ -51,15 +52,13 @@ class Simulation:
 
     def blocks(self, count: int, seed: int, monitor: Monitor, workers: Workers = THREADS) -> Iterator[Block]:
         """``count`` realisations, one after the other, each in the order of time."""
-        painter, periods = Painter(self.model, self.places, seed), self._periods()
+        painter = Painter(self.model, self.places, seed)
         runs = self._runs(None if workers.is_remote else painter, count, seed, monitor)
-        room, size = (
-            _VALUES_ON_THE_WAY if workers.is_remote else _VALUES_IN_FLIGHT,
-            len(self.places) * len(self.axis),
-        )
+        room = _VALUES_ON_THE_WAY if workers.is_remote else _VALUES_IN_FLIGHT
+        size = len(self.places) * len(self.axis)
         blocks: Iterator[Block]
         if count >= 2 * workers.count and size * workers.count <= room:
-            together = len(periods) * max(1, min(_VALUES_AT_ONCE // size, count // (8 * workers.count)))
+            together = len(self._periods) * max(1, min(_VALUES_AT_ONCE // size, count // (8 * workers.count)))
             batches = iter(lambda: list(islice(runs, together)), [])
             made = workers.map(painter.whole, batches, monitor, most=room // max(size, _VALUES_AT_ONCE))
             blocks = (block for batch in made for block in batch)
@@ -73,19 +72,20 @@ class Simulation:
 
     def _runs(self, painter: Painter | None, count: int, seed: int, monitor: Monitor) -> Iterator[Run]:
         """With a ``painter``, the seasons are prepared here, where all threads can help."""
-        network, periods = self.model.network, self._periods()
+        network = self.model.network
         chains = network.chains(self._evidence, random_stream(seed, GAUGES), monitor)
         means = network.process.mean(self.axis).mean(axis=1, keepdims=True)
         for realisation, chain in zip(range(count), chains):
             chain.advance(_THINNING, monitor)
             anomalies, scatter = chain.latent[self._period] - means, chain.weights[self._period] ** -0.5
-            for steps in periods:
+            for steps in self._periods:
                 season = int(self._seasons[steps.start])
                 prepared = painter.season(season, monitor) if painter else None
                 yield Run(
                     realisation, steps, season, prepared, means[steps], anomalies[steps], scatter[steps]
                 )
 
+    @cached_property
     def _periods(self) -> list[slice]:
         """The period in pieces that lie in one season and fit in little memory."""
         lattice = self.places.lattice
