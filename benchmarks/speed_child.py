@@ -5,6 +5,7 @@ import os
 import re
 import sys
 import time
+from collections import Counter
 from pathlib import Path
 
 from qgis.core import (
@@ -32,6 +33,17 @@ class Pauses:
         self.last, self.place = now, place
 
 
+def at_work():
+    """For each thread that is in the plugin's code and awaits no other, the file that it is in."""
+    for frame in sys._current_frames().values():
+        if frame.f_code.co_filename.endswith("threading.py"):
+            continue
+        while frame and not re.search(r"stochos/(algorithms|engine/\w+)/", frame.f_code.co_filename):
+            frame = frame.f_back
+        if frame:
+            yield frame.f_code.co_filename.rpartition("stochos/")[2]
+
+
 class Feedback(QgsProcessingFeedback):
     def __init__(self):
         super().__init__()
@@ -54,8 +66,11 @@ def measure(name, parameters, cancel_after=None):
         raise SystemExit(reason)
     Path("/proc/self/clear_refs").write_text("5")  # forgets the peak of the runs before
     feedback, ticks, processor, cancelled = Feedback(), Pauses(), time.process_time(), []
+    alone = Counter()
 
     def tick():
+        if len(files := [*at_work()]) == 1:
+            alone[files[0]] += time.perf_counter() - ticks.last
         ticks.mark()
         if cancel_after is not None and not cancelled and ticks.last - ticks.started >= cancel_after:
             cancelled.append(ticks.started + cancel_after)
@@ -80,6 +95,7 @@ def measure(name, parameters, cancel_after=None):
         "silent_from": feedback.looks.since,
         "silent_between": feedback.looks.between,
         "freeze": ticks.longest,
+        "alone": alone.most_common(),
         "cancel": ticks.last - cancelled[0] if cancelled else None,
         "log": feedback.textLog(),
     }

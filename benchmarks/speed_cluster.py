@@ -5,6 +5,7 @@ number of workers makes a job quicker than that.
 """
 
 import logging
+import os
 import time
 import warnings
 
@@ -17,6 +18,10 @@ from stochos.engine import downscale_grid, generate_ensemble, random_fields, val
 
 # As many cells as 25° W to 45° E and 35° to 72° N have at 0.1°.
 EUROPE = {"crs": "EPSG:32632", "bounds": (325_000, 5_335_000, 675_000, 5_520_000), "cell_size": 500}
+ALLOCATOR = {
+    "MALLOC_TRIM_THRESHOLD_": str(2**28),
+    "MALLOC_MMAP_THRESHOLD_": str(2**25),
+}  # see docs/cluster.md
 
 
 def jobs(folder):
@@ -32,16 +37,16 @@ def jobs(folder):
         random_fields(*rain, path, **EUROPE, end="1991-01-20", realisations=count, scheduler=scheduler)
 
     def ensemble(path, scheduler, is_trial):
-        generate_ensemble(small[0], path, realisations=4 if is_trial else 200, scheduler=scheduler)
+        generate_ensemble(small[0], path, realisations=4 if is_trial else 100, scheduler=scheduler)
 
     def scores(path, scheduler, is_trial):
-        validate_infill(*small, repeats=2 if is_trial else 4, scheduler=scheduler).to_csv(path)
+        validate_infill(*small, repeats=1 if is_trial else 2, scheduler=scheduler).to_csv(path)
 
     return {
         "`downscale_grid`, 10,000 cells, 30 years": grid,
         "`random_fields`, 2,000 of 259,000 cells": fields,
-        "`generate_ensemble`, 200 centuries, 8 gauges": ensemble,
-        "`validate_infill`, 8 gauges, 4 repeats": scores,
+        "`generate_ensemble`, 100 centuries, 8 gauges": ensemble,
+        "`validate_infill`, 8 gauges, 2 repeats": scores,
     }
 
 
@@ -57,6 +62,7 @@ def main(folder, names):
     warnings.simplefilter("ignore")
     chosen = {title: job for title, job in jobs(folder).items() if title[1:].startswith(names)}
     found = {title: [timed(job, folder, None)] for title, job in chosen.items()}
+    os.environ.update(ALLOCATOR)
     options = {"host": "127.0.0.1", "dashboard_address": None, "silence_logs": logging.CRITICAL}
     for count in (1, 2):
         with LocalCluster(n_workers=count, threads_per_worker=1, **options) as cluster:

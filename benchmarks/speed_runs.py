@@ -20,6 +20,7 @@ def measure(runs, cores=None):
     - ``silence``, the longest time in which no thread looked for a cancel, ``silent_from`` when it began,
       and ``silent_between`` which lines;
     - ``freeze``, the longest time for which the window's thread could not run Python;
+    - ``alone``, the files in which one thread worked alone, with their seconds, sampled 20 times a second;
     - ``cancel``, the seconds from a cancel to the end, and the ``log``.
     """
     with tempfile.TemporaryDirectory() as folder:
