@@ -60,9 +60,9 @@ def losses(one, two):
     alone = sum(seconds for _, seconds in two.alone) / two.seconds
     held = max(2 - alone - two.processor / two.seconds, 0)
     places = [
-        f"`{file.removeprefix('engine/')}` {seconds / two.seconds:.0%}" for file, seconds in two.alone[:2]
+        f"`{file.removeprefix('engine/')}` {seconds / two.seconds:.0%}" for file, seconds in two.alone[:1]
     ]
-    return f"{alone:.0%}", f"{held:.0%}", f"{two.processor / one.processor - 1:+.0%}", ", ".join(places)
+    return f"{alone:.0%}", f"{held:.0%}", f"{two.processor / one.processor - 1:+.0%}", "".join(places)
 
 
 def ceiling():
