@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 from qgis.core import QgsProcessingParameterFile
 
+from ..engine.language import tr
 from . import common
 from . import parameters as build
 from .job import Job
@@ -16,38 +17,38 @@ if TYPE_CHECKING:
     from ..engine.series.kind import Kind
     from ..engine.stats.options import FitOptions
 
-# The label of each option and its value in the engine. Models store positions, so new ones go at the end.
+# Each option's value in the engine, and its label. Models store positions, so new ones go at the end.
 _KINDS = {
-    "Automatic": None,
-    "Intermittent (rain)": "intermittent",
-    "Positive (flow, wind)": "positive",
-    "Unbounded (temperature)": "unbounded",
+    None: tr("Automatic"),
+    "intermittent": tr("Intermittent (rain)"),
+    "positive": tr("Positive (flow, wind)"),
+    "unbounded": tr("Unbounded (temperature)"),
 }
-_METHODS = {"Recommended": False, "As published (Tsoukalas and Makropoulos 2022)": True}
+_METHODS = {False: tr("Recommended"), True: tr("As published (Tsoukalas and Makropoulos 2022)")}
 _FAMILIES = {
-    "Automatic": None,
-    "Gamma": "gamma",
-    "Weibull": "weibull",
-    "Generalized Gamma": "generalized gamma",
-    "Exponentiated Weibull": "exponentiated weibull",
-    "Pareto II": "pareto II",
-    "Burr XII": "burr XII",
-    "Dagum": "dagum",
-    "Kappa": "kappa",
-    "Lognormal": "lognormal",
-    "Normal": "normal",
-    "Empirical with a fitted tail": "empirical",
+    None: tr("Automatic"),
+    "gamma": tr("Gamma"),
+    "weibull": tr("Weibull"),
+    "generalized gamma": tr("Generalized Gamma"),
+    "exponentiated weibull": tr("Exponentiated Weibull"),
+    "pareto II": tr("Pareto II"),
+    "burr XII": tr("Burr XII"),
+    "dagum": tr("Dagum"),
+    "kappa": tr("Kappa"),
+    "lognormal": tr("Lognormal"),
+    "normal": tr("Normal"),
+    "empirical": tr("Empirical with a fitted tail"),
 }
-_FITS = {"L-moments": "l-moments", "Quantile matching": "quantiles"}
-_SEASONS = {"Automatic": None, "The whole year": 1, "Four seasons": 4, "Twelve months": 12}
-_STRUCTURES = {"Power-exponential": "power-exponential", "Cauchy-type": "cauchy"}
+_FITS = {"l-moments": tr("L-moments"), "quantiles": tr("Quantile matching")}
+_SEASONS = {None: tr("Automatic"), 1: tr("The whole year"), 4: tr("Four seasons"), 12: tr("Twelve months")}
+_STRUCTURES = {"power-exponential": tr("Power-exponential"), "cauchy": tr("Cauchy-type")}
 TIME_STRUCTURES = {
-    "Automatic": None,
-    "Power-exponential": "power-exponential",
-    "Cauchy-type": "cauchy",
-    "Hurst–Kolmogorov": "hurst-kolmogorov",
+    None: tr("Automatic"),
+    "power-exponential": tr("Power-exponential"),
+    "cauchy": tr("Cauchy-type"),
+    "hurst-kolmogorov": tr("Hurst–Kolmogorov"),
 }
-_JSON = "JSON files (*.json)"
+_JSON = tr("JSON files") + " (*.json)"
 
 
 def parameters(method_help: str) -> list[Parameter]:
@@ -59,34 +60,40 @@ def parameters(method_help: str) -> list[Parameter]:
         distribution(),
         build.choice(
             "FIT",
-            "Fit the distribution by",
-            "L-moments keep the mean and resist outliers. Quantile matching follows the largest values "
-            "closer.",
-            [*_FITS],
+            tr("Fit the distribution by"),
+            tr(
+                "L-moments keep the mean and resist outliers. Quantile matching follows the largest values "
+                "closer."
+            ),
+            [*_FITS.values()],
         ),
         build.choice(
             "SEASONS",
-            "Seasons",
-            "The parts of the year that each get their own distributions and correlations. Automatic takes "
-            "four if the record is at least two years long.",
-            [*_SEASONS],
+            tr("Seasons"),
+            tr(
+                "The parts of the year that each get their own distributions and correlations. Automatic "
+                "takes four if the record is at least two years long."
+            ),
+            [*_SEASONS.values()],
         ),
         build.choice(
             "CORRELATION",
-            "Correlation in space",
-            "How correlation falls with distance. The Cauchy type falls more slowly far away.",
-            [*_STRUCTURES],
+            tr("Correlation in space"),
+            tr("How correlation falls with distance. The Cauchy type falls more slowly far away."),
+            [*_STRUCTURES.values()],
         ),
         build.flag(
             "ANISOTROPY",
-            "Correlation depends on direction",
-            "Also fits the direction in which correlation reaches furthest. It needs ten stations.",
+            tr("Correlation depends on direction"),
+            tr("Also fits the direction in which correlation reaches furthest. It needs ten stations."),
         ),
         build.number(
             "CORRELATION_LENGTH",
-            "Correlation length (km)",
-            "For networks too small to fit it: the latent correlation is then exp(−d / length), or "
-            "1 / (1 + d / length) for the Cauchy type.",
+            tr("Correlation length (km)"),
+            tr(
+                "For networks too small to fit it: the latent correlation is then exp(−d / length), or 1 / "
+                "(1 + d / length) for the Cauchy type."
+            ),
             None,
             least=0.001,
         ),
@@ -97,35 +104,38 @@ def parameters(method_help: str) -> list[Parameter]:
 
 def kind() -> Parameter:
     return build.choice(
-        "KIND", "Kind of variable", "Automatic tells from the zeros and negative values.", [*_KINDS]
+        "KIND",
+        tr("Kind of variable"),
+        tr("Automatic tells from the zeros and negative values."),
+        [*_KINDS.values()],
     )
 
 
 def method(help: str) -> Parameter:
-    return build.choice("METHOD", "Method", help, [*_METHODS])
+    return build.choice("METHOD", tr("Method"), help, [*_METHODS.values()])
 
 
 def distribution() -> Parameter:
     return build.choice(
         "DISTRIBUTION",
-        "Distribution",
-        "The family for the values other than zero. Automatic takes the one that suits the record best.",
-        [*_FAMILIES],
+        tr("Distribution"),
+        tr("The family for the values other than zero. Automatic takes the one that suits the record best."),
+        [*_FAMILIES.values()],
     )
 
 
 def fitted_model() -> Parameter:
     return build.described(
-        QgsProcessingParameterFile("FITTED_MODEL", "Fitted model", optional=True, fileFilter=_JSON),
-        "A saved model, used in place of a new fit. The options of the fit are then unused.",
+        QgsProcessingParameterFile("FITTED_MODEL", tr("Fitted model"), optional=True, fileFilter=_JSON),
+        tr("A saved model, used in place of a new fit. The options of the fit are then unused."),
     )
 
 
 def model_output() -> Parameter:
     return build.file_output(
         "MODEL",
-        "Model",
-        "The fitted model as readable JSON, for later runs to take as their fitted model.",
+        tr("Model"),
+        tr("The fitted model as readable JSON, for later runs to take as their fitted model."),
         _JSON,
     )
 
@@ -134,16 +144,16 @@ def chosen_kind(job: Job) -> Kind | None:
     """``KIND``, or None if it is to be found from the record."""
     from ..engine.series.kind import Kind
 
-    name = job.choice("KIND", [*_KINDS.values()])
+    name = job.choice("KIND", [*_KINDS])
     return Kind(name) if name else None
 
 
 def is_published(job: Job) -> bool:
-    return job.choice("METHOD", [*_METHODS.values()])
+    return job.choice("METHOD", [*_METHODS])
 
 
 def chosen_family(job: Job) -> str | None:
-    return job.choice("DISTRIBUTION", [*_FAMILIES.values()])
+    return job.choice("DISTRIBUTION", [*_FAMILIES])
 
 
 def options(job: Job) -> FitOptions:
@@ -154,9 +164,9 @@ def options(job: Job) -> FitOptions:
         wet_threshold=job.number("WET_THRESHOLD"),
         published=is_published(job),
         family=chosen_family(job),
-        fit=job.choice("FIT", [*_FITS.values()]),
-        seasons=job.choice("SEASONS", [*_SEASONS.values()]),
-        structure=job.choice("CORRELATION", [*_STRUCTURES.values()]),
+        fit=job.choice("FIT", [*_FITS]),
+        seasons=job.choice("SEASONS", [*_SEASONS]),
+        structure=job.choice("CORRELATION", [*_STRUCTURES]),
         anisotropic=job.flag("ANISOTROPY"),
         length=job.number("CORRELATION_LENGTH") if job.given("CORRELATION_LENGTH") else None,
     )
@@ -166,5 +176,7 @@ def saved_model(job: Job) -> Path | None:
     """The file of ``FITTED_MODEL``, if one is given."""
     source = job.sources.get("FITTED_MODEL")
     if source:
-        job.monitor.note(f"The model is read from {source.name}, so the options of the fit are not used.")
+        job.monitor.note(
+            tr("The model is read from {name}, so the options of the fit are not used.", name=source.name)
+        )
     return source.file if source else None

@@ -22,6 +22,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
+from ..engine.language import tr
 from .legends import even_limits, number_text, rain_limits
 from .outputs import Style
 
@@ -56,7 +57,9 @@ def graduated(field: str, ramp: str = "Viridis") -> Style:
             for rule in _class_rules(field, even_limits(min(numbers), max(numbers)), _ramp(ramp)):
                 root.appendChild(rule)
         if len(numbers) < len(values):
-            root.appendChild(_rule(_NO_VALUE, f"{QgsExpression.quotedColumnRef(field)} IS NULL", "no value"))
+            root.appendChild(
+                _rule(_NO_VALUE, f"{QgsExpression.quotedColumnRef(field)} IS NULL", tr("no value"))
+            )
         layer.setRenderer(QgsRuleBasedRenderer(root))
 
     return style
@@ -126,9 +129,13 @@ def _smooth_shader(low: float, high: float, ramp: str) -> QgsColorRampShader:
 def _rain_shader(low: float, high: float) -> QgsColorRampShader:
     limits, blues = rain_limits(low, high), _blues()
     texts = [number_text(limit) for limit in limits]
-    labels = [f"up to {texts[0]}", *map("{} – {}".format, texts, texts[1:]), f"over {texts[-1]}"]
+    labels = [
+        tr("up to {limit}", limit=texts[0]),
+        *map("{} – {}".format, texts, texts[1:]),
+        tr("over {limit}", limit=texts[-1]),
+    ]
     classes = [
-        (0.0, _DRY, "dry"),
+        (0.0, _DRY, tr("dry")),
         *zip([*limits, math.inf], _spread(blues, len(labels)), labels),
     ]
     shader = QgsColorRampShader(0.0, limits[-1], blues, QgsColorRampShader.Type.Discrete)

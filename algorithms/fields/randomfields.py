@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterExtent
 
+from ...engine.language import tr
 from .. import common, fitting, styles
 from .. import parameters as build
 from ..base import Algorithm
@@ -25,15 +26,19 @@ _MOST_MESH_VALUES = 50_000_000  # QGIS holds a mesh in memory whole
 
 class RandomFields(Algorithm):
     NAME = "randomfields"
-    TITLE = "Generate random fields"
+    TITLE = tr("Generate random fields")
     GROUP = "Fields"
     HELP = (
-        "Gives possible maps of rain, or of another variable, for each step of a period. Unlike an "
-        "interpolated map, each has the dry patches, the roughness and the peaks of the real thing. All "
-        "agree with the gauges: a cell that holds a gauge shows its value. Any other cell shows the value "
-        "at its centre.",
-        "No single realisation is the truth. Use the summary, or run your own model on each. Set a start "
-        "and an end: the raster has a band for each step and realisation.",
+        tr(
+            "Gives possible maps of rain, or of another variable, for each step of a period. Unlike an "
+            "interpolated map, each has the dry patches, the roughness and the peaks of the real thing. All "
+            "agree with the gauges: a cell that holds a gauge shows its value. Any other cell shows the "
+            "value at its centre."
+        ),
+        tr(
+            "No single realisation is the truth. Use the summary, or run your own model on each. Set a start "
+            "and an end: the raster has a band for each step and realisation."
+        ),
         shared.TRUST,
     )
 
@@ -44,60 +49,72 @@ class RandomFields(Algorithm):
             *common.period(),
             build.crs(
                 "CRS",
-                "CRS of the raster",
-                "If not set, that of the stations or, if that is in degrees, their UTM zone.",
+                tr("CRS of the raster"),
+                tr("If not set, that of the stations or, if that is in degrees, their UTM zone."),
             ),
             build.described(
-                QgsProcessingParameterExtent("EXTENT", "Extent", optional=True),
-                "If not set, that of the mask, or else of the stations. Gauges outside it still count.",
+                QgsProcessingParameterExtent("EXTENT", tr("Extent"), optional=True),
+                tr("If not set, that of the mask, or else of the stations. Gauges outside it still count."),
             ),
             build.number(
-                "CELL_SIZE", "Cell size", "In the unit of the CRS. If not set, up to 250 cells across.", None
+                "CELL_SIZE",
+                tr("Cell size"),
+                tr("In the unit of the CRS. If not set, up to 250 cells across."),
+                None,
             ),
             build.layer(
                 "MASK",
-                "Mask",
-                "Cells whose centre is in no polygon stay empty.",
+                tr("Mask"),
+                tr("Cells whose centre is in no polygon stay empty."),
                 [build.POLYGONS],
                 optional=True,
             ),
             shared.dem(),
-            common.realisations(20, "How many possible maps to make of each step."),
+            common.realisations(20, tr("How many possible maps to make of each step.")),
             build.number(
                 "THRESHOLD",
-                "Threshold for the summary",
-                "The summary maps the chance that the period's total passes it. If not set, the map's mean "
-                "total.",
+                tr("Threshold for the summary"),
+                tr(
+                    "The summary maps the chance that the period's total passes it. If not set, the map's "
+                    "mean total."
+                ),
                 None,
                 least=-1e15,
             ),
             build.advanced(
                 build.choice(
                     "TOTAL",
-                    "Total of the period",
-                    "Automatic sums an intermittent variable and averages any other. Choose the sum for "
-                    "monthly rain that is never zero.",
-                    ["Automatic", "Sum of the steps", "Mean of the steps"],
+                    tr("Total of the period"),
+                    tr(
+                        "Automatic sums an intermittent variable and averages any other. Choose the sum for "
+                        "monthly rain that is never zero."
+                    ),
+                    [tr("Automatic"), tr("Sum of the steps"), tr("Mean of the steps")],
                 )
             ),
             common.seed(),
             common.interval(),
             *shared.model_parameters(),
-            common.scheduler("Its workers make the fields. The fit and the writing stay on this computer."),
+            common.scheduler(
+                tr("Its workers make the fields. The fit and the writing stay on this computer.")
+            ),
             build.raster_output(
-                "OUTPUT", "Random fields", "A band for each step and realisation, a step's together."
+                "OUTPUT", tr("Random fields"), tr("A band for each step and realisation, a step's together.")
             ),
             build.raster_output(
                 "SUMMARY",
-                "Summary of the period",
-                "The period's total: its mean over the realisations, its lower and upper bound, and its "
-                "chance of passing the threshold. A variable that is not intermittent is averaged instead.",
+                tr("Summary of the period"),
+                tr(
+                    "The period's total: its mean over the realisations, its lower and upper bound, and its "
+                    "chance of passing the threshold. A variable that is not intermittent is averaged "
+                    "instead."
+                ),
             ),
             build.file_output(
                 "NETCDF",
-                "Animated fields",
-                "The same fields as CF NetCDF, for the Temporal Controller.",
-                "NetCDF files (*.nc)",
+                tr("Animated fields"),
+                tr("The same fields as CF NetCDF, for the Temporal Controller."),
+                tr("NetCDF files") + " (*.nc)",
             ),
             fitting.model_output(),
             common.report(),
@@ -129,7 +146,7 @@ class RandomFields(Algorithm):
         if outputs.wants("REPORT"):
             from ...engine.report.fields import field_page
 
-            job.write_report(field_page("Random fields", model, series))
+            job.write_report(field_page(tr("Random fields"), model, series))
 
 
 def _grid(job: Job, stations: Stations) -> tuple[Grid, Array]:
@@ -139,7 +156,7 @@ def _grid(job: Job, stations: Stations) -> tuple[Grid, Array]:
     from ...engine.io.vectors import with_geometry
 
     crs, bounds = job.crs("CRS") or map_crs(job.sources["STATIONS"].crs, stations), None
-    mask = with_geometry(job.shapes("MASK"), "mask", job.monitor) if job.given("MASK") else None
+    mask = with_geometry(job.shapes("MASK"), tr("mask"), job.monitor) if job.given("MASK") else None
     if job.given("EXTENT"):
         system = QgsCoordinateReferenceSystem.fromWkt(crs)
         extent = job.algorithm.parameterAsExtent(job.parameters, "EXTENT", job.context, system)
@@ -158,14 +175,20 @@ def _writers(job: Job, cube: Cube, is_rain: bool, files: ExitStack) -> list[Writ
         threshold = job.number("THRESHOLD") if job.given("THRESHOLD") else None
         cube.check_bounds(interval, job.monitor)
         path, is_total = outputs.path("SUMMARY", style), job.choice("TOTAL", (is_rain, True, False))
-        job.monitor.note(f"The summary is of the period's {'sum' if is_total else 'mean'}.")
+        job.monitor.note(
+            tr("The summary is of the period's sum.")
+            if is_total
+            else tr("The summary is of the period's mean.")
+        )
         writers.append(
             summary_writer(path, cube, job.monitor, is_total=is_total, interval=interval, threshold=threshold)
         )
     if outputs.wants("NETCDF"):
         writers.append(netcdf_writer(outputs.path("NETCDF"), cube))
         if min(cube.grid.shape) > 1 and cube.size <= _MOST_MESH_VALUES:
-            outputs.load_mesh("NETCDF", "Animated fields", like="OUTPUT", style=styles.mesh(is_rain))
+            outputs.load_mesh("NETCDF", tr("Animated fields"), like="OUTPUT", style=styles.mesh(is_rain))
         else:
-            job.monitor.note("The NetCDF file is not loaded: it is too large or too narrow for a mesh layer.")
+            job.monitor.note(
+                tr("The NetCDF file is not loaded: it is too large or too narrow for a mesh layer.")
+            )
     return [files.enter_context(writer) for writer in writers]

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from qgis.core import QgsProcessingParameterRasterLayer
 
+from ...engine.language import tr
 from .. import fitting
 from .. import parameters as build
 from ..job import Job
@@ -20,7 +21,7 @@ if TYPE_CHECKING:
     from ...engine.series.stations import Stations
 
 FIT_SHARE = 0.3  # of the progress bar
-TRUST = (
+TRUST = tr(
     "The spread between realisations is set by leaving each gauge out in turn. It holds for places like the "
     "gauges': among them, and at their heights. Beyond the network it is too small."
 )
@@ -28,9 +29,11 @@ TRUST = (
 
 def dem() -> Parameter:
     return build.described(
-        QgsProcessingParameterRasterLayer("DEM", "Elevation (DEM)", optional=True),
-        "Lets the climate change with height, in the seasons for which the gauges show that it does. It "
-        "should cover the gauges as well as the places to simulate.",
+        QgsProcessingParameterRasterLayer("DEM", tr("Elevation (DEM)"), optional=True),
+        tr(
+            "Lets the climate change with height, in the seasons for which the gauges show that it does. It "
+            "should cover the gauges as well as the places to simulate."
+        ),
     )
 
 
@@ -39,15 +42,19 @@ def model_parameters() -> list[Parameter]:
         build.advanced(
             build.choice(
                 "MARGINAL",
-                "Climate",
-                "Whether the dry share and the mean follow the gauges across the map, or one distribution "
-                "holds everywhere.",
-                ["Varies in space", "The same everywhere"],
+                tr("Climate"),
+                tr(
+                    "Whether the dry share and the mean follow the gauges across the map, or one "
+                    "distribution holds everywhere."
+                ),
+                [tr("Varies in space"), tr("The same everywhere")],
             )
         ),
         *fitting.parameters(
-            "The published recipe has the same climate everywhere, takes a dry step as one exact value, and "
-            "has no memory from step to step."
+            tr(
+                "The published recipe has the same climate everywhere, takes a dry step as one exact value, "
+                "and has no memory from step to step."
+            )
         ),
     ]
 
@@ -89,7 +96,7 @@ def field_model(job: Job, series: Series, stations: Stations) -> FieldModel:
     else:
         model = _fit(job, series.select(stations.ids), stations)
     if "DEM" in job.sources and not model.climate.needs_elevation:
-        job.monitor.warn("The DEM is not used: in this model the climate does not depend on height.")
+        job.monitor.warn(tr("The DEM is not used: in this model the climate does not depend on height."))
     if job.outputs.wants("MODEL"):
         write_field_model(job.outputs.path("MODEL"), model)
     return model

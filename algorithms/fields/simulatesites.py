@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ...engine.errors import StochosError, listing
+from ...engine.language import tr
 from .. import common, fitting
 from .. import parameters as build
 from ..base import Algorithm
@@ -13,12 +14,14 @@ from . import shared
 
 class SimulateSites(Algorithm):
     NAME = "simulatesites"
-    TITLE = "Simulate at sites and catchments"
+    TITLE = tr("Simulate at sites and catchments")
     GROUP = "Fields"
     HELP = (
-        "Gives possible histories of rain, or of another variable, at points that have no gauge and as "
-        "means over polygons. Each realisation agrees with what the gauges measured, and is coherent "
-        "between sites and from step to step. A point at a gauge shows that gauge's values.",
+        tr(
+            "Gives possible histories of rain, or of another variable, at points that have no gauge and as "
+            "means over polygons. Each realisation agrees with what the gauges measured, and is coherent "
+            "between sites and from step to step. A point at a gauge shows that gauge's values."
+        ),
         shared.TRUST,
     )
 
@@ -28,23 +31,28 @@ class SimulateSites(Algorithm):
             *common.series(),
             build.layer(
                 "SITES",
-                "Sites",
-                "Points, or polygons for their means, in any CRS.",
+                tr("Sites"),
+                tr("Points, or polygons for their means, in any CRS."),
                 [build.POINTS, build.POLYGONS],
             ),
             build.field(
                 "SITE_ID",
-                "Site id field",
-                "The field that names each site's column. If not set, the one called id, or else the first.",
+                tr("Site id field"),
+                tr(
+                    "The field that names each site's column. If not set, the one called id, or else the "
+                    "first."
+                ),
                 of="SITES",
             ),
             *common.period(),
             shared.dem(),
-            common.realisations(20, "How many possible histories to make."),
+            common.realisations(20, tr("How many possible histories to make.")),
             common.seed(),
             *shared.model_parameters(),
             build.table_output(
-                "OUTPUT", "Ensemble at the sites", "A row for each realisation and step, a column a site."
+                "OUTPUT",
+                tr("Ensemble at the sites"),
+                tr("A row for each realisation and step, a column a site."),
             ),
             fitting.model_output(),
             common.report(),
@@ -67,8 +75,10 @@ class SimulateSites(Algorithm):
         heights = shared.heights(job, sites.lon, sites.lat)
         if "DEM" in job.sources and np.isnan(heights).any():
             raise StochosError(
-                f"The DEM does not cover sites {listing(sites.names(np.isnan(heights)))}. Use a DEM that "
-                "does, or none."
+                tr(
+                    "The DEM does not cover sites {names}. Use a DEM that does, or none.",
+                    names=listing(sites.names(np.isnan(heights))),
+                )
             )
         model = shared.field_model(job, series, stations)
 
@@ -77,4 +87,4 @@ class SimulateSites(Algorithm):
         if job.outputs.wants("REPORT"):
             from ...engine.report.fields import field_page
 
-            job.write_report(field_page("Simulation at sites", model, series))
+            job.write_report(field_page(tr("Simulation at sites"), model, series))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from ...engine.language import tr
 from .. import common, fitting
 from .. import parameters as build
 from ..base import Algorithm
@@ -14,15 +15,19 @@ from . import shared
 
 class CompareSeries(Algorithm):
     NAME = "compareseries"
-    TITLE = "Compare series"
+    TITLE = tr("Compare series")
     GROUP = "Generate"
     HELP = (
-        "Sets synthetic series, from any generator, against the record: seasonal moments, dry share, "
-        "correlations, spells, annual extremes, the variability of whole years, droughts and the storage "
-        "needed for a yield. It says what is not reproduced, and which way that errs for a design.",
-        "The synthetic series are cut into pieces as long as the record, which show how far chance moves "
-        "each statistic. Give 20 pieces or more: 20 realisations, or one series 20 times as long as the "
-        "record. With under 5 there is no verdict. A record with a shorter step is aggregated first.",
+        tr(
+            "Sets synthetic series, from any generator, against the record: seasonal moments, dry share, "
+            "correlations, spells, annual extremes, the variability of whole years, droughts and the storage "
+            "needed for a yield. It says what is not reproduced, and which way that errs for a design."
+        ),
+        tr(
+            "The synthetic series are cut into pieces as long as the record, which show how far chance moves "
+            "each statistic. Give 20 pieces or more: 20 realisations, or one series 20 times as long as the "
+            "record. With under 5 there is no verdict. A record with a shorter step is aggregated first."
+        ),
     )
 
     def define(self) -> list[Parameter]:
@@ -30,15 +35,17 @@ class CompareSeries(Algorithm):
             *common.series(),
             build.layer(
                 "SYNTHETIC",
-                "Synthetic series",
-                "One long series, or an ensemble with a column 'realisation'. Its columns bear the names of "
-                "the record's, in any order, and its step is the record's or longer.",
+                tr("Synthetic series"),
+                tr(
+                    "One long series, or an ensemble with a column 'realisation'. Its columns bear the names "
+                    "of the record's, in any order, and its step is the record's or longer."
+                ),
                 [build.TABLE],
             ),
             build.number(
                 "YIELD",
-                "Yield (% of the mean)",
-                "A steady demand for which the storage is compared, besides 50, 70 and 90%.",
+                tr("Yield (% of the mean)"),
+                tr("A steady demand for which the storage is compared, besides 50, 70 and 90%."),
                 None,
                 least=1.0,
                 most=100.0,
@@ -47,12 +54,15 @@ class CompareSeries(Algorithm):
             build.advanced(common.wet_threshold()),
             build.table_output(
                 "OUTPUT",
-                "Comparison",
-                "A row for each statistic, station and season, lag or scale: the observed and the synthetic "
-                "value, the band and the verdict.",
+                tr("Comparison"),
+                tr(
+                    "A row for each statistic, station and season, lag or scale: the observed and the "
+                    "synthetic value, the band and the verdict."
+                ),
             ),
             build.described(
-                common.report(), "One self-contained web page with the verdicts, charts and every warning."
+                common.report(),
+                tr("One self-contained web page with the verdicts, charts and every warning."),
             ),
         ]
 
@@ -71,6 +81,6 @@ class CompareSeries(Algorithm):
             from ...engine.report.comparison import add_comparison_sections
             from ...engine.report.page import Page
 
-            page = Page("Synthetic series against the record")
+            page = Page(tr("Synthetic series against the record"))
             add_comparison_sections(page, comparison, job.monitor)
             job.write_report(page)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ...engine.errors import StochosError
+from ...engine.language import tr
 from .. import common, fitting
 from .. import parameters as build
 from ..base import Algorithm
@@ -16,28 +17,35 @@ if TYPE_CHECKING:
     from ...engine.generate.copula.model import CopulaModel
     from ...engine.series.series import Series
 
-# The label of each option and its value in the engine. Models store positions, so new ones go at the end.
+# Each option's value in the engine, and its label. Models store positions, so new ones go at the end.
 _DYNAMICS = {
-    "Automatic": None,
-    "Stationary (no seasons)": "stationary",
-    "Cyclostationary (steps of months)": "cyclostationary",
-    "Cyclically stationary (shorter steps)": "cyclically stationary",
+    None: tr("Automatic"),
+    "stationary": tr("Stationary (no seasons)"),
+    "cyclostationary": tr("Cyclostationary (steps of months)"),
+    "cyclically stationary": tr("Cyclically stationary (shorter steps)"),
 }
 
 
 class GenerateCopula(Algorithm):
     NAME = "generatecopula"
-    TITLE = "Generate series (copula)"
+    TITLE = tr("Generate series (copula)")
     GROUP = "Generate"
     HELP = (
-        "Makes long synthetic series of rain, flow, temperature or wind, for one station or a network, at "
-        "the step of the record: from minutes to a year. They keep each month's distribution and dry share, "
-        "the correlations in time and between stations, and the spread and persistence of whole years.",
-        "It needs 10 years of monthly values or 3 years of finer ones, and does best with 30 or more. The "
-        "record may have gaps, but should be free of trends and of regulation. In place of a record it takes "
-        "a saved model, which you may edit.",
-        "Read the report before you use the series: it says what they do not reproduce. A longer series "
-        "does not know more about the climate than its record does.",
+        tr(
+            "Makes long synthetic series of rain, flow, temperature or wind, for one station or a network, "
+            "at the step of the record: from minutes to a year. They keep each month's distribution and dry "
+            "share, the correlations in time and between stations, and the spread and persistence of whole "
+            "years."
+        ),
+        tr(
+            "It needs 10 years of monthly values or 3 years of finer ones, and does best with 30 or more. "
+            "The record may have gaps, but should be free of trends and of regulation. In place of a record "
+            "it takes a saved model, which you may edit."
+        ),
+        tr(
+            "Read the report before you use the series: it says what they do not reproduce. A longer series "
+            "does not know more about the climate than its record does."
+        ),
     )
 
     def define(self) -> list[Parameter]:
@@ -46,24 +54,30 @@ class GenerateCopula(Algorithm):
             fitting.kind(),
             common.wet_threshold(),
             fitting.method(
-                "The published recipe has no slow component, and so no memory from year to year. It is "
-                "there for comparison."
+                tr(
+                    "The published recipe has no slow component, and so no memory from year to year. It is "
+                    "there for comparison."
+                )
             ),
             fitting.distribution(),
             build.choice(
                 "DYNAMICS",
-                "Change through the year",
-                "Automatic takes stationary for years, cyclostationary for months and cyclically stationary "
-                "for shorter steps.",
-                [*_DYNAMICS],
+                tr("Change through the year"),
+                tr(
+                    "Automatic takes stationary for years, cyclostationary for months and cyclically "
+                    "stationary for shorter steps."
+                ),
+                [*_DYNAMICS.values()],
             ),
             build.choice(
                 "CORRELATION",
-                "Correlation in time",
-                "For steps shorter than a month, how correlation falls within days and weeks: automatic "
-                "takes the best fit. For longer steps, how it falls over years: automatic takes "
-                "Hurst–Kolmogorov.",
-                [*fitting.TIME_STRUCTURES],
+                tr("Correlation in time"),
+                tr(
+                    "For steps shorter than a month, how correlation falls within days and weeks: automatic "
+                    "takes the best fit. For longer steps, how it falls over years: automatic takes "
+                    "Hurst–Kolmogorov."
+                ),
+                [*fitting.TIME_STRUCTURES.values()],
             ),
         ]
         return [
@@ -109,19 +123,19 @@ def _model(job: Job, record: Series | None) -> CopulaModel:
     if saved := fitting.saved_model(job):
         model = read_copula_model(saved)
     elif record:
-        dynamics = job.choice("DYNAMICS", [*_DYNAMICS.values()])
+        dynamics = job.choice("DYNAMICS", [*_DYNAMICS])
         options = CopulaOptions(
             fitting.chosen_kind(job),
             job.number("WET_THRESHOLD"),
             fitting.is_published(job),
             fitting.chosen_family(job),
             Dynamics(dynamics) if dynamics else None,
-            job.choice("CORRELATION", [*fitting.TIME_STRUCTURES.values()]),
+            job.choice("CORRELATION", [*fitting.TIME_STRUCTURES]),
         )
         stations = job.stations(record) if job.given("STATIONS") else None
         model = fit_copula_model(record, options, job.monitor.part(0.0, 0.4), stations)
     else:
-        raise StochosError("There is nothing to generate from. Choose a series, or a fitted model.")
+        raise StochosError(tr("There is nothing to generate from. Choose a series, or a fitted model."))
     if job.outputs.wants("MODEL"):
         write_copula_model(job.outputs.path("MODEL"), model)
     return model

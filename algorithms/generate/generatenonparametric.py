@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from ...engine.language import tr
 from .. import common, fitting
 from .. import parameters as build
 from ..base import Algorithm
@@ -14,22 +15,28 @@ from . import shared
 if TYPE_CHECKING:
     from ...engine.generate.nonparametric.options import NonparametricOptions
 
-# The label of each option, and whether it is the paper's. Models store positions, so new ones go at the end.
-_METHODS = {"Recommended": False, "As published (Marković et al. 2019)": True}
+# Whether each option is the paper's, and its label. Models store positions, so new ones go at the end.
+_METHODS = {False: tr("Recommended"), True: tr("As published (Marković et al. 2019)")}
 
 
 class GenerateNonparametric(Algorithm):
     NAME = "generatenonparametric"
-    TITLE = "Generate series (non-parametric)"
+    TITLE = tr("Generate series (non-parametric)")
     GROUP = "Generate"
     HELP = (
-        "Makes synthetic years of months, weeks or days for flow and rain gauges together. They have the "
-        "record's distribution in each period, with tails that pass its extremes, and its correlations: "
-        "between all periods and gauges, across the year's end and from year to year.",
-        "It needs 10 years of record, and does best with 30 or more. The record should be free of trends and "
-        "of regulation.",
-        "It follows the record closely, in its chance features too. It does not show how far the record's "
-        "statistics may be from those of the climate.",
+        tr(
+            "Makes synthetic years of months, weeks or days for flow and rain gauges together. They have the "
+            "record's distribution in each period, with tails that pass its extremes, and its correlations: "
+            "between all periods and gauges, across the year's end and from year to year."
+        ),
+        tr(
+            "It needs 10 years of record, and does best with 30 or more. The record should be free of trends "
+            "and of regulation."
+        ),
+        tr(
+            "It follows the record closely, in its chance features too. It does not show how far the "
+            "record's statistics may be from those of the climate."
+        ),
     )
 
     def define(self) -> list[Parameter]:
@@ -38,17 +45,22 @@ class GenerateNonparametric(Algorithm):
             common.wet_threshold(),
             build.choice(
                 "METHOD",
-                "Method",
-                "The published method matches the moments of the logarithms alone, picks its tails at random "
-                "and reorders the values once. Its errors are far larger, and its floods can be absurd.",
-                [*_METHODS],
+                tr("Method"),
+                tr(
+                    "The published method matches the moments of the logarithms alone, picks its tails at "
+                    "random and reorders the values once. Its errors are far larger, and its floods can be "
+                    "absurd."
+                ),
+                [*_METHODS.values()],
             ),
             build.integer(
                 "EXTREME_YEARS",
-                "Extreme years in 1,000",
-                "How many years at least should be drier than the driest observed, and as many wetter than "
-                "the wettest, at each station. If not set, 500 divided by the years of record. With 0 it is "
-                "left to chance.",
+                tr("Extreme years in 1,000"),
+                tr(
+                    "How many years at least should be drier than the driest observed, and as many wetter "
+                    "than the wettest, at each station. If not set, 500 divided by the years of record. With "
+                    "0 it is left to chance."
+                ),
                 None,
                 most=100,
             ),
@@ -57,9 +69,11 @@ class GenerateNonparametric(Algorithm):
             *common.series(),
             build.text(
                 "STEP",
-                "Step",
-                "1mo, 1w or 1d. A finer record is summed if it is rain, and else averaged. If not set, weeks "
-                "for a weekly record and months for any other.",
+                tr("Step"),
+                tr(
+                    "1mo, 1w or 1d. A finer record is summed if it is rain, and else averaged. If not set, "
+                    "weeks for a weekly record and months for any other."
+                ),
             ),
             shared.years(),
             shared.realisations(),
@@ -101,6 +115,6 @@ def _options(job: Job) -> NonparametricOptions:
         step=Step.parse(job.text("STEP")) if job.given("STEP") else None,
         kind=fitting.chosen_kind(job),
         wet_threshold=job.number("WET_THRESHOLD"),
-        published=job.choice("METHOD", [*_METHODS.values()]),
+        published=job.choice("METHOD", [*_METHODS]),
         extreme_years=job.integer("EXTREME_YEARS") if job.given("EXTREME_YEARS") else None,
     )

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ...engine.errors import StochosError
+from ...engine.language import tr
 from .. import common
 from .. import parameters as build
 from ..base import Algorithm
@@ -22,25 +23,34 @@ _USUAL_LENGTH = 10_000
 
 class GenerateSma(Algorithm):
     NAME = "generatesma"
-    TITLE = "Generate series (moving average)"
+    TITLE = tr("Generate series (moving average)")
     GROUP = "Generate"
     HELP = (
-        "Makes series of any length that keep the mean, standard deviation, skewness and kurtosis, and the "
-        "persistence at every time scale. It is the symmetric moving average of Dimitriadis and "
-        "Koutsoyiannis (2018).",
-        "Give a series, and the model is fitted to it with its annual and daily cycles. Or give no series, "
-        "but the moments and the Hurst coefficient.",
-        "It suits annual flow, wind and temperature, and studies of what persistence does. Columns are "
-        "independent of each other, and floods rise as slowly as they fall. For several sites together, use "
-        "the copula generator.",
+        tr(
+            "Makes series of any length that keep the mean, standard deviation, skewness and kurtosis, and "
+            "the persistence at every time scale. It is the symmetric moving average of Dimitriadis and "
+            "Koutsoyiannis (2018)."
+        ),
+        tr(
+            "Give a series, and the model is fitted to it with its annual and daily cycles. Or give no "
+            "series, but the moments and the Hurst coefficient."
+        ),
+        tr(
+            "It suits annual flow, wind and temperature, and studies of what persistence does. Columns are "
+            "independent of each other, and floods rise as slowly as they fall. For several sites together, "
+            "use the copula generator."
+        ),
     )
 
     def define(self) -> list[Parameter]:
         return [
             build.layer(
                 "SERIES",
-                "Series",
-                "The record to fit, wide or long, with any gaps. Leave it empty to give the moments instead.",
+                tr("Series"),
+                tr(
+                    "The record to fit, wide or long, with any gaps. Leave it empty to give the moments "
+                    "instead."
+                ),
                 [build.TABLE],
                 optional=True,
             ),
@@ -48,8 +58,11 @@ class GenerateSma(Algorithm):
             *sma_inputs.usual(),
             build.integer(
                 "LENGTH",
-                "Length (steps)",
-                f"Of each realisation. If not set, that of the series, or {_USUAL_LENGTH:,} with none.",
+                tr("Length (steps)"),
+                tr(
+                    "Of each realisation. If not set, that of the series, or {usual_length:,} with none.",
+                    usual_length=_USUAL_LENGTH,
+                ),
                 None,
                 least=1,
                 most=1_000_000_000,
@@ -101,8 +114,11 @@ def _fitted(job: Job) -> tuple[Series | None, TimeAxis, list[Column]]:
     step = series.axis.step
     if job.given("STEP") and Step.parse(job.text("STEP")) != step:
         raise StochosError(
-            f"The series has a step of {step}, and so will the result. Clear the time step, or first use "
-            "'Aggregate series'."
+            tr(
+                "The series has a step of {step}, and so will the result. Clear the time step, or first use "
+                "'Aggregate series'.",
+                step=step,
+            )
         )
     axis = axis_of(step, job.integer("START_YEAR"), _length(job, len(series.axis)), series.axis)
     record, columns = fit_columns(series, options, len(axis), job.monitor.part(0, 0.3))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from ...engine.language import tr
 from .. import common, fitting
 from .. import parameters as build
 from ..job import Job
@@ -19,15 +20,20 @@ if TYPE_CHECKING:
 
 
 def years() -> Parameter:
-    return build.integer("YEARS", "Years", "The length of each realisation.", 100, least=1, most=999_999)
+    return build.integer(
+        "YEARS", tr("Years"), tr("The length of each realisation."), 100, least=1, most=999_999
+    )
 
 
 def start_year() -> Parameter:
     return build.advanced(
         build.integer(
             "START_YEAR",
-            "First year",
-            "The series starts on 1 January of this year. It is a label only: the climate does not change.",
+            tr("First year"),
+            tr(
+                "The series starts on 1 January of this year. It is a label only: the climate does not "
+                "change."
+            ),
             2001,
             least=1,
             most=9999,
@@ -36,17 +42,19 @@ def start_year() -> Parameter:
 
 
 def realisations() -> Parameter:
-    return common.realisations(10, "How many independent series the ensemble holds, if it is asked for.")
+    return common.realisations(10, tr("How many independent series the ensemble holds, if it is asked for."))
 
 
 def scheduler() -> Parameter:
-    return common.scheduler("Its workers make the realisations of the ensemble.")
+    return common.scheduler(tr("Its workers make the realisations of the ensemble."))
 
 
 def outputs() -> list[Parameter]:
     return [
-        build.table_output("OUTPUT", "Synthetic series", "One realisation: the first of the ensemble."),
-        build.table_output("ENSEMBLE", "Ensemble", "Independent realisations, one after the other."),
+        build.table_output(
+            "OUTPUT", tr("Synthetic series"), tr("One realisation: the first of the ensemble.")
+        ),
+        build.table_output("ENSEMBLE", tr("Ensemble"), tr("Independent realisations, one after the other.")),
     ]
 
 
@@ -62,7 +70,7 @@ def write_tables(job: Job, synthetic: Synthetic, monitor: Monitor, count: int | 
             job.outputs.path("ENSEMBLE"), synthetic, count, monitor.part(1 / (count + 1), 1), job.workers
         )
     elif job.workers.is_remote:
-        monitor.warn("The cluster was not used: it makes only the ensemble, which was not asked for.")
+        monitor.warn(tr("The cluster was not used: it makes only the ensemble, which was not asked for."))
 
 
 def add_comparison(

@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
 from ...engine.errors import StochosError, listing
+from ...engine.language import tr
 from .. import common, fitting
 from .. import parameters as build
 from ..job import Job
@@ -18,16 +19,16 @@ if TYPE_CHECKING:
     from ...engine.stats.climacogram.fitting import Kinds
     from ...engine.stats.climacogram.models import Climacogram
 
-# The label of each option and its value in the engine. Models store positions, so new ones go at the end.
-_DEPENDENCES = ("Markov", "Hurst–Kolmogorov (HK)", "Generalised HK", "Hybrid HK")
-_DISTRIBUTIONS = {"Four moments": False, "Pareto–Burr–Feller": True}
-_NEGATIVES = {"Automatic": None, "Keep": "KEEP", "Set to zero": "ZERO", "Reshape to the record": "RESHAPE"}
-_CYCLES = {
-    "Automatic": (True, True),
-    "Annual only": (True, False),
-    "Daily only": (False, True),
-    "None": (False, False),
+# Each option's value in the engine, and its label. Models store positions, so new ones go at the end.
+_DEPENDENCES = (tr("Markov"), tr("Hurst–Kolmogorov (HK)"), tr("Generalised HK"), tr("Hybrid HK"))
+_DISTRIBUTIONS = {False: tr("Four moments"), True: tr("Pareto–Burr–Feller")}
+_NEGATIVES = {
+    None: tr("Automatic"),
+    "KEEP": tr("Keep"),
+    "ZERO": tr("Set to zero"),
+    "RESHAPE": tr("Reshape to the record"),
 }
+
 
 _MOMENTS = {"MEAN": 0.0, "SD": 1.0, "SKEWNESS": 0.0, "KURTOSIS": math.nan}  # if not set
 _PARETO = ("PBF_SCALE", "PBF_SHAPE", "PBF_TAIL", "PBF_SHIFT")
@@ -43,89 +44,116 @@ _DEPENDENCE = {  # with the field that each fills
 def usual() -> list[Parameter]:
     """What a series needs in place of a record."""
     return [
-        _number("MEAN", "Mean", "With no series. It is 0 if not set.", -1e15),
-        _number("SD", "Standard deviation", "With no series: that of one step. It is 1 if not set.", 1e-15),
-        _number("SKEWNESS", "Skewness", "With no series. It is 0 if not set.", -100, 100),
+        _number("MEAN", tr("Mean"), tr("With no series. It is 0 if not set."), -1e15),
+        _number(
+            "SD", tr("Standard deviation"), tr("With no series: that of one step. It is 1 if not set."), 1e-15
+        ),
+        _number("SKEWNESS", tr("Skewness"), tr("With no series. It is 0 if not set."), -100, 100),
         _number(
             "KURTOSIS",
-            "Kurtosis (3 if normal)",
-            "With no series. If not set, one that suits the skewness: 3 if that is 0.",
+            tr("Kurtosis (3 if normal)"),
+            tr("With no series. If not set, one that suits the skewness: 3 if that is 0."),
             -1e6,
             1e6,
         ),
         _number(
             "HURST",
-            "Hurst coefficient",
-            "With no series. 0.5 means no long-term persistence; rivers often have 0.6 to 0.8.",
+            tr("Hurst coefficient"),
+            tr("With no series. 0.5 means no long-term persistence; rivers often have 0.6 to 0.8."),
             0.01,
             0.99,
         ),
         build.text(
             "STEP",
-            "Time step",
-            "With no series: such as 1h, 1d, 1mo or 1y. If not set, the steps are numbered.",
+            tr("Time step"),
+            tr("With no series: such as 1h, 1d, 1mo or 1y. If not set, the steps are numbered."),
         ),
     ]
 
 
 def advanced() -> list[Parameter]:
-    with_markov = "With no series, in a sum with a Markov part"
     return [
         build.choices(
             "DEPENDENCE",
-            "Dependence",
-            "Several make a sum. If none is chosen: the model that fits the series best or, with no series, "
-            "HK.",
+            tr("Dependence"),
+            tr(
+                "Several make a sum. If none is chosen: the model that fits the series best or, with no "
+                "series, HK."
+            ),
             _DEPENDENCES,
         ),
-        _number("TIME_SCALE", "Time scale q (steps)", "With no series, for all models but HK.", 1e-6, 1e7),
+        _number(
+            "TIME_SCALE", tr("Time scale q (steps)"), tr("With no series, for all models but HK."), 1e-6, 1e7
+        ),
         _number(
             "FRACTAL",
-            "Fractal parameter M",
-            "With no series, for hybrid HK. Below 0.5 the series is rough, and above it smooth.",
+            tr("Fractal parameter M"),
+            tr("With no series, for hybrid HK. Below 0.5 the series is rough, and above it smooth."),
             0.01,
             1,
         ),
         _number(
             "MARKOV_SHARE",
-            "Markov share",
-            f"{with_markov}: its share of the variance. If not set, all parts have the same.",
+            tr("Markov share"),
+            tr(
+                "With no series, in a sum with a Markov part: its share of the variance. If not set, all "
+                "parts have the same."
+            ),
             0.001,
             0.999,
         ),
         _number(
-            "MARKOV_SCALE", "Markov time scale (steps)", f"{with_markov}, if it differs from q.", 1e-6, 1e7
+            "MARKOV_SCALE",
+            tr("Markov time scale (steps)"),
+            tr("With no series, in a sum with a Markov part, if it differs from q."),
+            1e-6,
+            1e7,
         ),
         build.choice(
             "DISTRIBUTION",
-            "Distribution",
-            "Where the four moments come from: the series or the numbers above; or a Pareto–Burr–Feller "
-            "(PBF) distribution, F(x) = 1 − (1 + (x / a − h)^b)^(−c / b), fitted to the series or given "
-            "below.",
-            [*_DISTRIBUTIONS],
+            tr("Distribution"),
+            tr(
+                "Where the four moments come from: the series or the numbers above; or a Pareto–Burr–Feller "
+                "(PBF) distribution, F(x) = 1 − (1 + (x / a − h)^b)^(−c / b), fitted to the series or given "
+                "below."
+            ),
+            [*_DISTRIBUTIONS.values()],
         ),
-        _number("PBF_SCALE", "PBF scale a", "With no series, in the unit of the values.", 1e-15),
-        _number("PBF_SHAPE", "PBF shape b", "With no series. 1 gives the Pareto II distribution.", 0.1, 100),
-        _number("PBF_TAIL", "PBF tail exponent c", "With no series. It must be above 4.", 0, 1e4),
+        _number("PBF_SCALE", tr("PBF scale a"), tr("With no series, in the unit of the values."), 1e-15),
         _number(
-            "PBF_SHIFT", "PBF shift h", "With no series. It is 0 if not set; rain has a little less.", -1e6
+            "PBF_SHAPE",
+            tr("PBF shape b"),
+            tr("With no series. 1 gives the Pareto II distribution."),
+            0.1,
+            100,
+        ),
+        _number("PBF_TAIL", tr("PBF tail exponent c"), tr("With no series. It must be above 4."), 0, 1e4),
+        _number(
+            "PBF_SHIFT",
+            tr("PBF shift h"),
+            tr("With no series. It is 0 if not set; rain has a little less."),
+            -1e6,
         ),
         build.choice(
             "NEGATIVES",
-            "Negative values",
-            "Automatic keeps them if there is no series or the variable is unbounded. Else it reshapes the "
-            "values to the record's distribution if that is needed, or sets them to zero. The log gives the "
-            "cost.",
-            [*_NEGATIVES],
+            tr("Negative values"),
+            tr(
+                "Automatic keeps them if there is no series or the variable is unbounded. Else it reshapes "
+                "the values to the record's distribution if that is needed, or sets them to zero. The log "
+                "gives the cost."
+            ),
+            [*_NEGATIVES.values()],
         ),
         fitting.kind(),
         common.wet_threshold(),
         build.choice(
             "CYCLES",
-            "Cycles",
-            "Those of the series' mean and spread, which are removed for the fit and then restored. The "
-            "annual cycle needs two years, and the daily one ten days.",
-            [*_CYCLES],
+            tr("Cycles"),
+            tr(
+                "Those of the series' mean and spread, which are removed for the fit and then restored. The "
+                "annual cycle needs two years, and the daily one ten days."
+            ),
+            [*common.CYCLES.values()],
         ),
     ]
 
@@ -134,14 +162,14 @@ def fit_options(job: Job) -> SmaOptions:
     """For a run with a series."""
     from ...engine.generate.sma.column_fit import SmaOptions
 
-    _refuse(job, [*_MOMENTS, *_PARETO, *_DEPENDENCE], "the model is fitted to the series")
+    _refuse(job, [*_MOMENTS, *_PARETO, *_DEPENDENCE], tr("the model is fitted to the series"))
     return SmaOptions(
         _kinds(job),
-        job.choice("DISTRIBUTION", [*_DISTRIBUTIONS.values()]),
+        job.choice("DISTRIBUTION", [*_DISTRIBUTIONS]),
         _negatives(job),
         fitting.chosen_kind(job),
         job.number("WET_THRESHOLD"),
-        *job.choice("CYCLES", [*_CYCLES.values()]),
+        *job.choice("CYCLES", [*common.CYCLES]),
     )
 
 
@@ -154,14 +182,14 @@ def given_column(job: Job, length: int) -> Column:
     from ...engine.generate.sma.process import Process
 
     climacogram, law, floor = _climacogram(job), None, _floor(job)
-    if job.choice("CYCLES", [*_CYCLES]) in ("Annual only", "Daily only"):
-        raise StochosError("Cycles are fitted to a series. Give one, or set the cycles to automatic.")
-    if job.choice("DISTRIBUTION", [*_DISTRIBUTIONS.values()]):
-        _refuse(job, _MOMENTS, "the moments come from the Pareto–Burr–Feller distribution")
-        _require(job, _PARETO[:3], "The Pareto–Burr–Feller distribution")
+    if sum(job.choice("CYCLES", [*common.CYCLES])) == 1:
+        raise StochosError(tr("Cycles are fitted to a series. Give one, or set the cycles to automatic."))
+    if job.choice("DISTRIBUTION", [*_DISTRIBUTIONS]):
+        _refuse(job, _MOMENTS, tr("the moments come from the Pareto–Burr–Feller distribution"))
+        _require(job, _PARETO[:3], tr("The Pareto–Burr–Feller distribution"))
         law = ParetoBurrFeller(*(job.number(name) if job.given(name) else 0.0 for name in _PARETO))
     else:
-        _refuse(job, _PARETO, "DISTRIBUTION is not Pareto–Burr–Feller")
+        _refuse(job, _PARETO, tr("DISTRIBUTION is not Pareto–Burr–Feller"))
     numbers = (job.number(name) if job.given(name) else default for name, default in _MOMENTS.items())
     process = Process.of(climacogram, law.moments if law else Moments(*numbers), length, job.monitor)
     cautions.of_given(process, job.monitor)
@@ -175,12 +203,14 @@ def _floor(job: Job) -> float:
 
     negatives, threshold, kind = _negatives(job), job.number("WET_THRESHOLD"), fitting.chosen_kind(job)
     if negatives is Negatives.RESHAPE:
-        raise StochosError("Reshaping needs a series. Give one, or set the negative values to zero.")
+        raise StochosError(tr("Reshaping needs a series. Give one, or set the negative values to zero."))
     clips = threshold > 0 or negatives is Negatives.ZERO
     if clips and (negatives is Negatives.KEEP or kind is Kind.UNBOUNDED):
         raise StochosError(
-            "Low values cannot both be set to zero and be kept. Set the negative values and the kind of "
-            "variable to automatic, or the wet threshold to 0."
+            tr(
+                "Low values cannot both be set to zero and be kept. Set the negative values and the kind of "
+                "variable to automatic, or the wet threshold to 0."
+            )
         )
     is_bounded = negatives is None and kind in (Kind.POSITIVE, Kind.INTERMITTENT)
     return threshold if clips or is_bounded else -math.inf
@@ -196,10 +226,12 @@ def _climacogram(job: Job) -> Climacogram:
     _require(
         job,
         [name for name, field in _DEPENDENCE.items() if field in dependence.needed],
-        f"{title} dependence",
+        tr("{model} dependence", model=title),
     )
     _refuse(
-        job, [name for name, field in _DEPENDENCE.items() if field not in used], f"the dependence is {title}"
+        job,
+        [name for name, field in _DEPENDENCE.items() if field not in used],
+        tr("the dependence is {model}", model=title),
     )
     return dependence.climacogram()
 
@@ -214,20 +246,30 @@ def _kinds(job: Job) -> Kinds:
 def _negatives(job: Job) -> Negatives | None:
     from ...engine.generate.sma.model import Negatives
 
-    name = job.choice("NEGATIVES", [*_NEGATIVES.values()])
+    name = job.choice("NEGATIVES", [*_NEGATIVES])
     return Negatives[name] if name else None
 
 
 def _require(job: Job, names: Iterable[str], what: str) -> None:
     if missing := [name for name in names if not job.given(name)]:
-        raise StochosError(f"{what} needs {_titles(job, missing)}. Set that, or give a series to fit.")
+        raise StochosError(
+            tr(
+                "{what} needs {parameters}. Set that, or give a series to fit.",
+                what=what,
+                parameters=_titles(job, missing),
+            )
+        )
 
 
 def _refuse(job: Job, names: Iterable[str], reason: str) -> None:
     """A number that is passed over in silence would make a result seem to be what it is not."""
     if idle := [name for name in names if job.given(name)]:
         raise StochosError(
-            f"{_titles(job, idle)} would not be used, because {reason}. Clear one or the other."
+            tr(
+                "{parameters} would not be used, because {reason}. Clear one or the other.",
+                parameters=_titles(job, idle),
+                reason=reason,
+            )
         )
 
 

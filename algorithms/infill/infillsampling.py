@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ...engine.errors import StochosError
+from ...engine.language import tr
 from .. import common
 from .. import parameters as build
 from ..base import Algorithm
@@ -15,26 +16,31 @@ from . import shared
 if TYPE_CHECKING:
     from ...engine.infill.sampling.options import SamplingOptions
 
-# The label of each option and its value in the engine. Models store positions, so new ones go at the end.
-_METHODS = {"Recommended": False, "As published (Oriani et al. 2016)": True}
-_VARIABLES = {"TARGET": "Target", "AUXILIARY": "Auxiliary", "RECESSION": "Recession indicator"}
+# Each option's value in the engine, and its label. Models store positions, so new ones go at the end.
+_METHODS = {False: tr("Recommended"), True: tr("As published (Oriani et al. 2016)")}
+_VARIABLES = {"TARGET": tr("Target"), "AUXILIARY": tr("Auxiliary"), "RECESSION": tr("Recession indicator")}
 _MOST_STEPS = 1_000_000
-_UNSET = "If not set, the method chooses."
 
 
 class InfillSampling(Algorithm):
     NAME = "infillsampling"
-    TITLE = "Fill gaps in river flow (Direct Sampling)"
+    TITLE = tr("Fill gaps in river flow (Direct Sampling)")
     GROUP = "Infill"
     HELP = (
-        "Fills the gaps of a flow record from moments at which the river, the season and a nearby gauge "
-        "looked alike. The auxiliary gauge may have gaps of its own, and the method also works without one. "
-        "Observed values are never changed.",
-        "Known values are first hidden and filled, to tune the method, to measure its skill and to set the "
-        "width of the bounds. See the report for how far the result can be trusted.",
-        "No filled value lies beyond those observed, so a record flood in a gap comes out too low. You are "
-        "warned if an auxiliary gauge shows one. The mean is smoother than nature: to size a structure, ask "
-        "for the ensemble and work on each realisation.",
+        tr(
+            "Fills the gaps of a flow record from moments at which the river, the season and a nearby gauge "
+            "looked alike. The auxiliary gauge may have gaps of its own, and the method also works without "
+            "one. Observed values are never changed."
+        ),
+        tr(
+            "Known values are first hidden and filled, to tune the method, to measure its skill and to set "
+            "the width of the bounds. See the report for how far the result can be trusted."
+        ),
+        tr(
+            "No filled value lies beyond those observed, so a record flood in a gap comes out too low. You "
+            "are warned if an auxiliary gauge shows one. The mean is smoother than nature: to size a "
+            "structure, ask for the ensemble and work on each realisation."
+        ),
     )
 
     def define(self) -> list[Parameter]:
@@ -42,18 +48,24 @@ class InfillSampling(Algorithm):
             *common.series(),
             *_gauge_parameters(),
             shared.longest_gap(),
-            common.realisations(10, "How many possible histories are simulated. The estimate is their mean."),
+            common.realisations(
+                10, tr("How many possible histories are simulated. The estimate is their mean.")
+            ),
             common.seed(),
             *map(build.advanced, [*common.period(), common.interval(), *_method_parameters()]),
             build.table_output(
                 "OUTPUT",
-                "Filled series",
-                "The whole table, with the mean of the realisations in the target's gaps. Other columns, "
-                "also those of auxiliary gauges, stay as they were and keep their gaps.",
+                tr("Filled series"),
+                tr(
+                    "The whole table, with the mean of the realisations in the target's gaps. Other columns, "
+                    "also those of auxiliary gauges, stay as they were and keep their gaps."
+                ),
             ),
             shared.details_output(),
             build.table_output(
-                "ENSEMBLE", "Ensemble", "The realisations whose mean is the estimate, each a whole table."
+                "ENSEMBLE",
+                tr("Ensemble"),
+                tr("The realisations whose mean is the estimate, each a whole table."),
             ),
             common.report(),
         ]
@@ -86,20 +98,24 @@ def _gauge_parameters() -> list[Parameter]:
     return [
         build.text(
             "TARGET",
-            "Station to fill",
-            "Its id, as in the series; for several, ids with commas between them. If not set, every station "
-            "that has gaps is filled.",
+            tr("Station to fill"),
+            tr(
+                "Its id, as in the series; for several, ids with commas between them. If not set, every "
+                "station that has gaps is filled."
+            ),
         ),
         build.text(
             "AUXILIARY",
-            "Auxiliary stations",
-            "The id of a gauge whose flow guides the filling; for several, ids with commas between them, the "
-            "best first. If not set, each target gets the one that helps it most.",
+            tr("Auxiliary stations"),
+            tr(
+                "The id of a gauge whose flow guides the filling; for several, ids with commas between them, "
+                "the best first. If not set, each target gets the one that helps it most."
+            ),
         ),
         build.flag(
             "USE_AUXILIARY",
-            "Use an auxiliary station",
-            "Switch it off to fill each target from its own record alone.",
+            tr("Use an auxiliary station"),
+            tr("Switch it off to fill each target from its own record alone."),
             True,
         ),
     ]
@@ -109,55 +125,77 @@ def _method_parameters() -> list[Parameter]:
     return [
         build.choice(
             "METHOD",
-            "Method",
-            "The published set-up was made for 10-minute flow. It compares the flows themselves and copies "
-            "values as they are. The recommended one is tuned to the record, and corrects each copy for the "
-            "misfit of its pattern.",
-            [*_METHODS],
+            tr("Method"),
+            tr(
+                "The published set-up was made for 10-minute flow. It compares the flows themselves and "
+                "copies values as they are. The recommended one is tuned to the record, and corrects each "
+                "copy for the misfit of its pattern."
+            ),
+            [*_METHODS.values()],
         ),
         *(parameter for name, title in _VARIABLES.items() for parameter in _search_parameters(name, title)),
-        _threshold("SEASON", "Season"),
+        _threshold("SEASON", tr("Season")),
         build.number(
             "SCANNED_FRACTION",
-            "Scanned fraction",
-            "The largest share of the record that is searched for one value, up to 1. The best match is "
-            f"taken if none is within the thresholds. A large share of a long record is slow. {_UNSET}",
+            tr("Scanned fraction"),
+            tr(
+                "The largest share of the record that is searched for one value, up to 1. The best match is "
+                "taken if none is within the thresholds. A large share of a long record is slow. If not set, "
+                "the method chooses."
+            ),
             None,
             least=1e-6,
             most=1.0,
         ),
         build.integer(
             "RECESSION_WINDOW",
-            "Recession indicator: window (steps)",
-            "A peak or trough is the extreme of so many steps either way (w in the paper). If not set, it is "
-            "proposed from the record.",
+            tr("Recession indicator: window (steps)"),
+            tr(
+                "A peak or trough is the extreme of so many steps either way (w in the paper). If not set, "
+                "it is proposed from the record."
+            ),
             None,
             least=1,
             most=_MOST_STEPS,
         ),
         build.number(
             "RECESSION_CHANGE",
-            "Recession indicator: least rise or fall",
-            "Smaller wiggles do not end a limb (v in the paper). In the unit of the first auxiliary, or else "
-            "of the target. If not set, it is proposed from the record.",
+            tr("Recession indicator: least rise or fall"),
+            tr(
+                "Smaller wiggles do not end a limb (v in the paper). In the unit of the first auxiliary, or "
+                "else of the target. If not set, it is proposed from the record."
+            ),
             None,
         ),
     ]
 
 
 def _search_parameters(name: str, title: str) -> list[Parameter]:
-    radius = f"How far before and after a missing value its pattern may reach. {_UNSET}"
-    neighbours = f"The most values in a pattern. With 0 the variable is not compared. {_UNSET}"
+    radius = tr(
+        "How far before and after a missing value its pattern may reach. If not set, the method chooses."
+    )
+    neighbours = tr(
+        "The most values in a pattern. With 0 the variable is not compared. If not set, the method chooses."
+    )
     return [
-        build.integer(f"{name}_RADIUS", f"{title}: radius (steps)", radius, None, most=_MOST_STEPS),
-        build.integer(f"{name}_NEIGHBOURS", f"{title}: neighbours", neighbours, None, most=100),
+        build.integer(
+            f"{name}_RADIUS", tr("{variable}: radius (steps)", variable=title), radius, None, most=_MOST_STEPS
+        ),
+        build.integer(
+            f"{name}_NEIGHBOURS", tr("{variable}: neighbours", variable=title), neighbours, None, most=100
+        ),
         _threshold(name, title),
     ]
 
 
 def _threshold(name: str, title: str) -> Parameter:
-    help = f"The mean difference, as a share of the variable's range, up to which patterns match. {_UNSET}"
-    return build.number(f"{name}_THRESHOLD", f"{title}: threshold", help, None, most=1.0)
+    help = tr(
+        "The mean difference, as a share of the variable's range, up to which patterns match. If not set, "
+        "the method chooses."
+    )
+    return build.number(
+        f"{name}_THRESHOLD", tr("{variable}: threshold", variable=title), help, None, most=1.0
+    )
 
 
 def _auxiliaries(job: Job, names: list[str]) -> list[str] | None:
@@ -166,8 +204,10 @@ def _auxiliaries(job: Job, names: list[str]) -> list[str] | None:
         return names or None
     if names:
         raise StochosError(
-            "An auxiliary station is named, but 'Use an auxiliary station' is off. Switch it on, or clear "
-            "the name."
+            tr(
+                "An auxiliary station is named, but 'Use an auxiliary station' is off. Switch it on, or "
+                "clear the name."
+            )
         )
     return []
 
@@ -187,7 +227,7 @@ def _options(job: Job) -> SamplingOptions:
         )
 
     return SamplingOptions(
-        published=job.choice("METHOD", [*_METHODS.values()]),
+        published=job.choice("METHOD", [*_METHODS]),
         target=search("TARGET"),
         auxiliary=search("AUXILIARY"),
         recession=search("RECESSION"),

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from ...engine.language import tr
 from .. import common, fitting, styles
 from .. import parameters as build
 from ..base import Algorithm
@@ -18,17 +19,23 @@ if TYPE_CHECKING:
 
 class InfillSeries(Algorithm):
     NAME = "infillseries"
-    TITLE = "Fill gaps from the series alone"
+    TITLE = tr("Fill gaps from the series alone")
     GROUP = "Infill"
     HELP = (
-        "Fills each column from its own past and future, with its annual and daily cycles. It suits short "
-        "gaps in temperature, flow, wind or air quality, and any record with no neighbour. Observed values "
-        "are never changed.",
-        "A long gap, and almost any gap in daily rain, gets little more than the climate of its season, with "
-        "wide bounds. Where there are other stations, fill from those.",
-        "An estimate is smoother than nature, and so understates extremes. To size a structure, ask for the "
-        "ensemble and work on each realisation. Its columns are independent of each other, so do not add "
-        "them up over a catchment.",
+        tr(
+            "Fills each column from its own past and future, with its annual and daily cycles. It suits "
+            "short gaps in temperature, flow, wind or air quality, and any record with no neighbour. "
+            "Observed values are never changed."
+        ),
+        tr(
+            "A long gap, and almost any gap in daily rain, gets little more than the climate of its season, "
+            "with wide bounds. Where there are other stations, fill from those."
+        ),
+        tr(
+            "An estimate is smoother than nature, and so understates extremes. To size a structure, ask for "
+            "the ensemble and work on each realisation. Its columns are independent of each other, so do not "
+            "add them up over a catchment."
+        ),
     )
 
     def define(self) -> list[Parameter]:
@@ -36,23 +43,27 @@ class InfillSeries(Algorithm):
             fitting.kind(),
             common.wet_threshold(),
             fitting.method(
-                "The published recipe has a distribution for each month, fits one correlation structure by "
-                "least squares, and takes a dry step as one exact value. Its authors take the median as the "
-                "estimate."
+                tr(
+                    "The published recipe has a distribution for each month, fits one correlation structure "
+                    "by least squares, and takes a dry step as one exact value. Its authors take the median "
+                    "as the estimate."
+                )
             ),
             fitting.distribution(),
             build.choice(
                 "CORRELATION",
-                "Correlation in time",
-                "Automatic learns it from the record, at all time scales. A named structure is followed as "
-                "it is; the Cauchy type and Hurst–Kolmogorov have long persistence.",
-                [*fitting.TIME_STRUCTURES],
+                tr("Correlation in time"),
+                tr(
+                    "Automatic learns it from the record, at all time scales. A named structure is followed "
+                    "as it is; the Cauchy type and Hurst–Kolmogorov have long persistence."
+                ),
+                [*fitting.TIME_STRUCTURES.values()],
             ),
             build.choice(
                 "CYCLES",
-                "Cycles",
-                "Automatic fits those that the record shows. The annual cycle needs two years.",
-                [*common.CYCLES],
+                tr("Cycles"),
+                tr("Automatic fits those that the record shows. The annual cycle needs two years."),
+                [*common.CYCLES.values()],
             ),
             fitting.fitted_model(),
         ]
@@ -60,15 +71,19 @@ class InfillSeries(Algorithm):
             *common.series(),
             shared.estimate(),
             shared.longest_gap(),
-            common.realisations(20, "How many possible histories the ensemble holds, if it is asked for."),
+            common.realisations(
+                20, tr("How many possible histories the ensemble holds, if it is asked for.")
+            ),
             common.seed(),
             *map(build.advanced, [*common.stations(optional=True), *common.period(), *of_fit]),
             common.interval(),
-            build.table_output("OUTPUT", "Filled series", "The series with the estimate in each gap."),
+            build.table_output(
+                "OUTPUT", tr("Filled series"), tr("The series with the estimate in each gap.")
+            ),
             shared.skill_output(),
             shared.details_output(),
             build.table_output(
-                "ENSEMBLE", "Ensemble", "Whole realisations of the series, each coherent in time."
+                "ENSEMBLE", tr("Ensemble"), tr("Whole realisations of the series, each coherent in time.")
             ),
             fitting.model_output(),
             common.report(),
@@ -113,8 +128,8 @@ def _model(job: Job, series: Series) -> SeriesModel:
             job.number("WET_THRESHOLD"),
             fitting.is_published(job),
             fitting.chosen_family(job),
-            job.choice("CORRELATION", [*fitting.TIME_STRUCTURES.values()]),
-            *job.choice("CYCLES", [*common.CYCLES.values()]),
+            job.choice("CORRELATION", [*fitting.TIME_STRUCTURES]),
+            *job.choice("CYCLES", [*common.CYCLES]),
         )
         model = fit_series_model(series, options, job.monitor.part(0.0, 0.7))
     if job.outputs.wants("MODEL"):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from ...engine.language import tr
 from .. import common, fitting, styles
 from .. import parameters as build
 from ..base import Algorithm
@@ -19,15 +20,22 @@ if TYPE_CHECKING:
 
 class InfillStations(Algorithm):
     NAME = "infillstations"
-    TITLE = "Fill gaps from other stations"
+    TITLE = tr("Fill gaps from other stations")
     GROUP = "Infill"
     HELP = (
-        "Fills the gaps of rain, temperature, wind or flow records from the other stations and from the "
-        "steps before and after. Observed values are never changed. It needs at least two stations.",
-        "A tenth of the known values are first hidden and filled, to tune the model and to measure its "
-        "skill at each station. See the station layer or the report for how far the result can be trusted.",
-        "An estimate is smoother than nature, and so understates extremes. To size a structure, or to count "
-        "dry spells, ask for the ensemble and work on each realisation.",
+        tr(
+            "Fills the gaps of rain, temperature, wind or flow records from the other stations and from the "
+            "steps before and after. Observed values are never changed. It needs at least two stations."
+        ),
+        tr(
+            "A tenth of the known values are first hidden and filled, to tune the model and to measure its "
+            "skill at each station. See the station layer or the report for how far the result can be "
+            "trusted."
+        ),
+        tr(
+            "An estimate is smoother than nature, and so understates extremes. To size a structure, or to "
+            "count dry spells, ask for the ensemble and work on each realisation."
+        ),
     )
 
     def define(self) -> list[Parameter]:
@@ -36,19 +44,27 @@ class InfillStations(Algorithm):
             *common.series(),
             shared.estimate(),
             shared.longest_gap(),
-            common.realisations(20, "How many possible histories the ensemble holds, if it is asked for."),
+            common.realisations(
+                20, tr("How many possible histories the ensemble holds, if it is asked for.")
+            ),
             common.seed(),
             *map(build.advanced, common.period()),
             common.interval(),
             *fitting.parameters(
-                "The published recipe takes a dry step as one exact value, uses distance alone and has no "
-                "memory. Its authors take the median as the estimate."
+                tr(
+                    "The published recipe takes a dry step as one exact value, uses distance alone and has "
+                    "no memory. Its authors take the median as the estimate."
+                )
             ),
-            build.table_output("OUTPUT", "Filled series", "The series with the estimate in each gap."),
+            build.table_output(
+                "OUTPUT", tr("Filled series"), tr("The series with the estimate in each gap.")
+            ),
             shared.skill_output(),
             shared.details_output(),
             build.table_output(
-                "ENSEMBLE", "Ensemble", "Whole realisations of the series, each coherent in space and time."
+                "ENSEMBLE",
+                tr("Ensemble"),
+                tr("Whole realisations of the series, each coherent in space and time."),
             ),
             fitting.model_output(),
             common.report(),

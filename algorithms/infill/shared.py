@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
+from ...engine.language import tr
 from .. import parameters as build
 from ..job import Job
 from ..parameters import Parameter
@@ -17,35 +18,41 @@ if TYPE_CHECKING:
 def estimate() -> Parameter:
     return build.choice(
         "ESTIMATE",
-        "Estimate",
-        "Balanced keeps both the total and the number of dry steps. The mean has the least squared "
-        "error, but drizzles on dry days. The median loses rain. For a variable that is not "
-        "intermittent, balanced is the mean.",
-        ["Balanced", "Mean", "Median"],
+        tr("Estimate"),
+        tr(
+            "Balanced keeps both the total and the number of dry steps. The mean has the least squared "
+            "error, but drizzles on dry days. The median loses rain. For a variable that is not "
+            "intermittent, balanced is the mean."
+        ),
+        [tr("Balanced"), tr("Mean"), tr("Median")],
     )
 
 
 def longest_gap() -> Parameter:
     return build.integer(
-        "MAX_GAP", "Longest gap to fill (steps)", "Longer gaps stay empty. With 0, all are filled.", 0
+        "MAX_GAP", tr("Longest gap to fill (steps)"), tr("Longer gaps stay empty. With 0, all are filled."), 0
     )
 
 
 def skill_output() -> Parameter:
     return build.points_output(
         "OUTPUT_STATIONS",
-        "Stations with skill",
-        "The share of steps filled and still missing, and from cross-validation the Nash–Sutcliffe "
-        "efficiency (1 is perfect), the root mean square error and the coverage of the 90% interval.",
+        tr("Stations with skill"),
+        tr(
+            "The share of steps filled and still missing, and from cross-validation the Nash–Sutcliffe "
+            "efficiency (1 is perfect), the root mean square error and the coverage of the 90% interval."
+        ),
     )
 
 
 def details_output() -> Parameter:
     return build.table_output(
         "DETAILS",
-        "Filled values",
-        "A row for each filled value, with its bounds and, for rain or a river that runs dry, the chance "
-        "that it is above zero.",
+        tr("Filled values"),
+        tr(
+            "A row for each filled value, with its bounds and, for rain or a river that runs dry, the chance "
+            "that it is above zero."
+        ),
     )
 
 

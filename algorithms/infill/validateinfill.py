@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from ...engine.language import tr
 from .. import common, fitting, styles
 from .. import parameters as build
 from ..base import Algorithm
@@ -17,36 +18,40 @@ if TYPE_CHECKING:
     from ...engine.infill.validation.study import Request
     from ...engine.series.stations import Stations
 
-# The label of each option and its name in the engine. Models store positions, so new ones go at the end.
+# Each option's value in the engine, and its label. Models store positions, so new ones go at the end.
 _PATTERNS = {
-    "Like the record's own gaps": "own gaps",
-    "Single values at random": "random",
-    "Blocks of a chosen length": "blocks",
-    "Grid of shares and gap lengths (Oriani et al. 2016)": "grid",
-    "Whole gauges, to test the fields": "gauges",
+    "own gaps": tr("Like the record's own gaps"),
+    "random": tr("Single values at random"),
+    "blocks": tr("Blocks of a chosen length"),
+    "grid": tr("Grid of shares and gap lengths (Oriani et al. 2016)"),
+    "gauges": tr("Whole gauges, to test the fields"),
 }
 _METHODS = {
-    "From other stations": "infillstations",
-    "From the series alone": "infillseries",
-    "Direct Sampling": "infillsampling",
-    "Linear interpolation": "linear",
-    "Inverse distance": "inverse_distance",
-    "Normal ratio": "normal_ratio",
-    "Regression on a neighbour": "regression",
-    "ARMAX": "armax",
+    "infillstations": tr("From other stations"),
+    "infillseries": tr("From the series alone"),
+    "infillsampling": tr("Direct Sampling"),
+    "linear": tr("Linear interpolation"),
+    "inverse_distance": tr("Inverse distance"),
+    "normal_ratio": tr("Normal ratio"),
+    "regression": tr("Regression on a neighbour"),
+    "armax": "ARMAX",
 }
 
 
 class ValidateInfill(Algorithm):
     NAME = "validateinfill"
-    TITLE = "Compare ways of filling gaps"
+    TITLE = tr("Compare ways of filling gaps")
     GROUP = "Infill"
     HELP = (
-        "Tells which way of filling gaps suits your record, and how far to trust it. It hides known values, "
-        "fits every method without them, and compares what each fills in with the truth. The recommendation "
-        "is in the log and at the top of the report.",
-        "Every method is fitted once for each repeat, so a large network takes some minutes. With whole "
-        "gauges left out, it scores the random fields against inverse distance and the nearest gauge.",
+        tr(
+            "Tells which way of filling gaps suits your record, and how far to trust it. It hides known "
+            "values, fits every method without them, and compares what each fills in with the truth. The "
+            "recommendation is in the log and at the top of the report."
+        ),
+        tr(
+            "Every method is fitted once for each repeat, so a large network takes some minutes. With whole "
+            "gauges left out, it scores the random fields against inverse distance and the nearest gauge."
+        ),
     )
 
     def define(self) -> list[Parameter]:
@@ -56,41 +61,47 @@ class ValidateInfill(Algorithm):
             *_hiding_parameters(),
             build.choices(
                 "METHODS",
-                "Methods",
-                "If none is chosen, all that suit the input: Direct Sampling is then not tried on rain. "
-                "'From other stations' and inverse distance need the stations.",
-                [*_METHODS],
+                tr("Methods"),
+                tr(
+                    "If none is chosen, all that suit the input: Direct Sampling is then not tried on rain. "
+                    "'From other stations' and inverse distance need the stations."
+                ),
+                [*_METHODS.values()],
             ),
             common.seed(),
             build.advanced(_estimate()),
             build.advanced(
                 build.integer(
                     "SAMPLING_STATIONS",
-                    "Most stations for Direct Sampling",
-                    "It is slow, so it is tried on no more stations than this, drawn by their gaps. "
-                    "All methods are then compared on those.",
+                    tr("Most stations for Direct Sampling"),
+                    tr(
+                        "It is slow, so it is tried on no more stations than this, drawn by their gaps. All "
+                        "methods are then compared on those."
+                    ),
                     8,
                     least=1,
                 )
             ),
             build.advanced(
-                build.described(fields.dem(), "Used by the fields, when whole gauges are left out.")
+                build.described(fields.dem(), tr("Used by the fields, when whole gauges are left out."))
             ),
             build.advanced(fitting.kind()),
             build.advanced(common.wet_threshold()),
-            common.scheduler("Its workers try the methods, one repeat of one method at a time."),
+            common.scheduler(tr("Its workers try the methods, one repeat of one method at a time.")),
             build.table_output(
-                "OUTPUT", "Scores", "A row for each method: overall, by gap length and by station."
+                "OUTPUT", tr("Scores"), tr("A row for each method: overall, by gap length and by station.")
             ),
             build.points_output(
                 "OUTPUT_STATIONS",
-                "Stations with scores",
-                "The best method at each station, and its scores. With no stations, a plain table.",
+                tr("Stations with scores"),
+                tr("The best method at each station, and its scores. With no stations, a plain table."),
             ),
             build.described(
                 common.report(),
-                "One self-contained web page with the recommendation, the scores, and scatter and quantile "
-                "plots.",
+                tr(
+                    "One self-contained web page with the recommendation, the scores, and scatter and "
+                    "quantile plots."
+                ),
             ),
         ]
 
@@ -122,7 +133,8 @@ class ValidateInfill(Algorithm):
 def _estimate() -> Parameter:
     parameter = shared.estimate()
     return build.described(
-        parameter, f"{parameter.help()} Direct Sampling writes only the mean, and is always scored on that."
+        parameter,
+        parameter.help() + " " + tr("Direct Sampling writes only the mean, and is always scored on that."),
     )
 
 
@@ -130,27 +142,33 @@ def _hiding_parameters() -> list[Parameter]:
     return [
         build.choice(
             "HIDING",
-            "Values to hide",
-            "The record's own gaps, with their lengths and the stations that share them, give the errors "
-            "that you will meet. Stations with no gaps, or hardly any, are then not scored. The grid hides "
-            "5, 10 and 30% in gaps of 50, 300 and 3,000 steps, and takes nine times as long. Whole gauges "
-            "need the stations.",
-            [*_PATTERNS],
+            tr("Values to hide"),
+            tr(
+                "The record's own gaps, with their lengths and the stations that share them, give the errors "
+                "that you will meet. Stations with no gaps, or hardly any, are then not scored. The grid "
+                "hides 5, 10 and 30% in gaps of 50, 300 and 3,000 steps, and takes nine times as long. Whole "
+                "gauges need the stations."
+            ),
+            [*_PATTERNS.values()],
         ),
         build.number(
             "SHARE",
-            "Share to hide (%)",
-            "Of the known values of the stations that are scored, in each repeat. Not used for the grid or "
-            "for whole gauges.",
+            tr("Share to hide (%)"),
+            tr(
+                "Of the known values of the stations that are scored, in each repeat. Not used for the grid "
+                "or for whole gauges."
+            ),
             10.0,
             least=1.0,
             most=50.0,
         ),
-        build.integer("BLOCK", "Block length (steps)", "Used only when blocks are hidden.", 30, least=1),
+        build.integer(
+            "BLOCK", tr("Block length (steps)"), tr("Used only when blocks are hidden."), 30, least=1
+        ),
         build.integer(
             "REPEATS",
-            "Repeats",
-            "How often other values are hidden. More give firmer scores. Not used for whole gauges.",
+            tr("Repeats"),
+            tr("How often other values are hidden. More give firmer scores. Not used for whole gauges."),
             3,
             least=1,
             most=100,
@@ -163,10 +181,10 @@ def _request(job: Job) -> Request:
     from ...engine.infill.validation.hiding import Hiding
     from ...engine.infill.validation.study import Request
 
-    pattern = job.choice("HIDING", [*_PATTERNS.values()])
+    pattern = job.choice("HIDING", [*_PATTERNS])
     return Request(
         hiding=Hiding(pattern, job.number("SHARE") / 100, job.integer("BLOCK"), job.integer("REPEATS")),
-        methods=[[*_METHODS.values()][index] for index in job.choices("METHODS")],
+        methods=[[*_METHODS][index] for index in job.choices("METHODS")],
         kind=fitting.chosen_kind(job),
         wet_threshold=job.number("WET_THRESHOLD"),
         most_sampled=job.integer("SAMPLING_STATIONS"),
@@ -181,7 +199,7 @@ def _heights(job: Job, stations: Stations | None, request: Request) -> Array | N
     if "DEM" not in job.sources:
         return None
     if not stations or request.hiding.pattern != "gauges":
-        job.monitor.warn("The DEM is not used: it serves only when whole gauges are left out.")
+        job.monitor.warn(tr("The DEM is not used: it serves only when whole gauges are left out."))
         return None
     heights = fields.heights(job, stations.lon, stations.lat)
     check_elevations(stations.ids, heights, job.monitor)

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 from qgis.core import QgsProcessingParameterFile
 
 from ...engine.errors import StochosError, listing
+from ...engine.language import tr
 from .. import common
 from .. import parameters as build
 from ..base import Algorithm
@@ -18,55 +19,67 @@ from ..parameters import Parameter
 if TYPE_CHECKING:
     from ...engine.io.importing import Imported, Options
 
-# The label of each option, and what the reader takes for it. Models store positions.
-_DECIMAL_MARKS = {"Automatic": "", "Point": ".", "Comma": ","}
-_TIME_STAMPS = {"Automatic": None, "Start of step": False, "End of step": True}
+# Each option's value in the engine, and its label. Models store positions.
+_DECIMAL_MARKS = {"": tr("Automatic"), ".": tr("Point"), ",": tr("Comma")}
+_TIME_STAMPS = {None: tr("Automatic"), False: tr("Start of step"), True: tr("End of step")}
 
 
 class ImportSeries(Algorithm):
     NAME = "importseries"
-    TITLE = "Import series"
+    TITLE = tr("Import series")
     GROUP = "Prepare"
     HELP = (
-        "Reads a file, a folder or a ZIP as downloaded, and writes one series table with a column for "
-        "each station, and the stations as points wherever the files give coordinates.",
-        "It knows the files of KNMI, ECA&D, GHCN-Daily, DWD, USGS, GRDC, Hydrognomon, the Bureau of "
-        "Meteorology, Environment Canada and Météo-France, and station series in CF NetCDF. Any other CSV, "
-        "text or .xlsx file is read as an ordinary table, wide or long.",
-        "Values keep the file's unit, with its scale applied. Times mark the start of a step, so rain "
-        "read in the morning may move to the day before. Traces are zero. The log names the format, "
-        "variable, unit and time convention, and counts all that was left out.",
+        tr(
+            "Reads a file, a folder or a ZIP as downloaded, and writes one series table with a column for "
+            "each station, and the stations as points wherever the files give coordinates."
+        ),
+        tr(
+            "It knows the files of KNMI, ECA&D, GHCN-Daily, DWD, USGS, GRDC, Hydrognomon, the Bureau of "
+            "Meteorology, Environment Canada and Météo-France, and station series in CF NetCDF. Any other "
+            "CSV, text or .xlsx file is read as an ordinary table, wide or long."
+        ),
+        tr(
+            "Values keep the file's unit, with its scale applied. Times mark the start of a step, so rain "
+            "read in the morning may move to the day before. Traces are zero. The log names the format, "
+            "variable, unit and time convention, and counts all that was left out."
+        ),
     )
 
     def define(self) -> list[Parameter]:
         return [
             _path(
                 "INPUT",
-                "File or ZIP",
-                "A data file or a ZIP of them. The path of a folder may be typed here too.",
+                tr("File or ZIP"),
+                tr("A data file or a ZIP of them. The path of a folder may be typed here too."),
                 QgsProcessingParameterFile.Behavior.File,
             ),
             _path(
                 "FOLDER",
-                "Or a folder",
-                "In place of a file: all files in this folder, in its subfolders and in its ZIPs.",
+                tr("Or a folder"),
+                tr("In place of a file: all files in this folder, in its subfolders and in its ZIPs."),
                 QgsProcessingParameterFile.Behavior.Folder,
             ),
             build.text(
                 "VARIABLE",
-                "Variable",
-                "As the file names it, such as RH or PRCP. Leave it empty to be shown what the files offer. "
-                "If files call it by different names, separate those with semicolons.",
+                tr("Variable"),
+                tr(
+                    "As the file names it, such as RH or PRCP. Leave it empty to be shown what the files "
+                    "offer. If files call it by different names, separate those with semicolons."
+                ),
             ),
             *map(build.advanced, _rules()),
             common.date_order(),
             *map(build.advanced, _table_options()),
-            build.table_output("OUTPUT", "Imported series", "The time, then a column for each station."),
+            build.table_output(
+                "OUTPUT", tr("Imported series"), tr("The time, then a column for each station.")
+            ),
             build.points_output(
                 "OUTPUT_STATIONS",
-                "Imported stations",
-                "Each station with its name and its elevation in metres, as far as the files or a list of "
-                "stations beside them tell.",
+                tr("Imported stations"),
+                tr(
+                    "Each station with its name and its elevation in metres, as far as the files or a list "
+                    "of stations beside them tell."
+                ),
             ),
         ]
 
@@ -78,7 +91,7 @@ class ImportSeries(Algorithm):
 
         if job.given("INPUT") == job.given("FOLDER"):
             raise StochosError(
-                "Choose either a file (INPUT) or a folder (FOLDER), and leave the other empty."
+                tr("Choose either a file (INPUT) or a folder (FOLDER), and leave the other empty.")
             )
         path, draft = (
             job.sources["INPUT" if job.given("INPUT") else "FOLDER"].file,
@@ -93,7 +106,9 @@ class ImportSeries(Algorithm):
 
 def _path(name: str, title: str, help: str, behaviour: QgsProcessingParameterFile.Behavior) -> Parameter:
     # The default filter, *.*, would refuse a folder and a file with no extension.
-    parameter = QgsProcessingParameterFile(name, title, behaviour, optional=True, fileFilter="All files (*)")
+    parameter = QgsProcessingParameterFile(
+        name, title, behaviour, optional=True, fileFilter=tr("All files") + " (*)"
+    )
     return build.described(parameter, help)
 
 
@@ -101,26 +116,30 @@ def _rules() -> list[Parameter]:
     return [
         build.flag(
             "KEEP_SUSPECT",
-            "Keep values marked as suspect",
-            "Values that their agency marks as failed or suspect are otherwise left out, and counted.",
+            tr("Keep values marked as suspect"),
+            tr("Values that their agency marks as failed or suspect are otherwise left out, and counted."),
         ),
         build.choice(
             "MULTIDAY",
-            "Totals over several days",
-            "For rain that the agency marks as gathered over several days. Spreading keeps the total, but "
-            "understates the wettest day and hides the dry ones.",
-            ["Leave their days as gaps", "Spread evenly"],
+            tr("Totals over several days"),
+            tr(
+                "For rain that the agency marks as gathered over several days. Spreading keeps the total, "
+                "but understates the wettest day and hides the dry ones."
+            ),
+            [tr("Leave their days as gaps"), tr("Spread evenly")],
         ),
         build.choice(
             "CONFLICTS",
-            "Where files disagree",
-            "What to do with different values for one station and time. For DWD's historical and recent "
-            "files, follow the record that starts earlier: it has had the fuller checks.",
+            tr("Where files disagree"),
+            tr(
+                "What to do with different values for one station and time. For DWD's historical and recent "
+                "files, follow the record that starts earlier: it has had the fuller checks."
+            ),
             [
-                "Stop, and name them",
-                "Leave a gap",
-                "Follow the record that starts earlier",
-                "Follow the record that starts later",
+                tr("Stop, and name them"),
+                tr("Leave a gap"),
+                tr("Follow the record that starts earlier"),
+                tr("Follow the record that starts later"),
             ],
         ),
     ]
@@ -130,35 +149,43 @@ def _table_options() -> list[Parameter]:
     return [
         build.choice(
             "DECIMAL_MARK",
-            "Decimal mark",
-            "Needed only where a table's numbers, such as 1,250, could be read either way.",
-            [*_DECIMAL_MARKS],
+            tr("Decimal mark"),
+            tr("Needed only where a table's numbers, such as 1,250, could be read either way."),
+            [*_DECIMAL_MARKS.values()],
         ),
         build.choice(
             "TIME_STAMPS",
-            "Times mark the",
-            "For ordinary tables, Hydrognomon files and NetCDF files with no time bounds. Other formats "
-            "follow their agency's convention.",
-            [*_TIME_STAMPS],
+            tr("Times mark the"),
+            tr(
+                "For ordinary tables, Hydrognomon files and NetCDF files with no time bounds. Other formats "
+                "follow their agency's convention."
+            ),
+            [*_TIME_STAMPS.values()],
         ),
         build.text(
             "MISSING_CODES",
-            "Codes for gaps",
-            "Values or words that stand for a gap, separated by spaces or semicolons, such as -999 -99.9.",
+            tr("Codes for gaps"),
+            tr(
+                "Values or words that stand for a gap, separated by spaces or semicolons, such as -999 -99.9."
+            ),
         ),
         build.text(
             "TRACE_CODES",
-            "Codes for traces",
-            "Values or words that stand for a trace of rain, such as -1. They become zero.",
+            tr("Codes for traces"),
+            tr("Values or words that stand for a trace of rain, such as -1. They become zero."),
         ),
         build.text(
             "TIME_ZONE",
-            "Time zone",
-            "For an ordinary table whose times follow daylight saving, such as Europe/Amsterdam. They are "
-            "moved to standard time.",
+            tr("Time zone"),
+            tr(
+                "For an ordinary table whose times follow daylight saving, such as Europe/Amsterdam. They "
+                "are moved to standard time."
+            ),
         ),
-        build.text("SHEET", "Sheet", "The sheet of a workbook, if it has several with data."),
-        build.text("ENCODING", "Encoding", "Of a text file whose letters come out wrong, such as cp1253."),
+        build.text("SHEET", tr("Sheet"), tr("The sheet of a workbook, if it has several with data.")),
+        build.text(
+            "ENCODING", tr("Encoding"), tr("Of a text file whose letters come out wrong, such as cp1253.")
+        ),
     ]
 
 
@@ -169,8 +196,8 @@ def _options(job: Job) -> Options:
     reading = Reading(
         variable=job.text("VARIABLE"),
         day_first=job.choice("DATE_ORDER", [*common.DATE_ORDERS.values()]),
-        decimal_mark=job.choice("DECIMAL_MARK", [*_DECIMAL_MARKS.values()]),
-        stamps_end=job.choice("TIME_STAMPS", [*_TIME_STAMPS.values()]),
+        decimal_mark=job.choice("DECIMAL_MARK", [*_DECIMAL_MARKS]),
+        stamps_end=job.choice("TIME_STAMPS", [*_TIME_STAMPS]),
         missing_codes=_words(job.text("MISSING_CODES")),
         trace_codes=_words(job.text("TRACE_CODES")),
         time_zone=job.text("TIME_ZONE"),
@@ -195,8 +222,11 @@ def _write_stations(job: Job, imported: Imported) -> None:
     ids, places = imported.series.ids, imported.places
     if lost := [name for name, place in zip(ids, places) if not place.is_located]:
         job.monitor.warn(
-            f"The files give no coordinates for these stations, which have no point: {listing(lost)}. "
-            "Put the agency's list of stations, or a stations.csv with id, lon and lat, beside the data."
+            tr(
+                "The files give no coordinates for these stations, which have no point: {names}. Put the "
+                "agency's list of stations, or a stations.csv with id, lon and lat, beside the data.",
+                names=listing(lost),
+            )
         )
     columns = {"name": [place.name for place in places], "elevation": [place.elevation for place in places]}
     job.outputs.points("OUTPUT_STATIONS", ids, columns, imported.stations)

@@ -2,24 +2,30 @@
 
 from __future__ import annotations
 
+from ...engine.language import tr
 from .. import common
 from .. import parameters as build
 from ..base import Algorithm
 from ..job import Job
 from ..parameters import Parameter
 
-_METHODS = {"Recommended": False, "As published (Oriani et al. 2016)": True}
+_METHODS = {False: tr("Recommended"), True: tr("As published (Oriani et al. 2016)")}
 
 
 class RemoveSpikes(Algorithm):
     NAME = "removespikes"
-    TITLE = "Remove spikes"
+    TITLE = tr("Remove spikes")
     GROUP = "Prepare"
     HELP = (
-        "Finds isolated sharp faults in flow, level or temperature, and replaces them by a cubic spline. "
-        "All other values stay as they are. It is not for rain, and works best at steps of an hour or less.",
-        "Thresholds are proposed from each station's record and shown in the log. They would rather miss a "
-        "spike than cut a flood. Look through the table of changes before you use the result.",
+        tr(
+            "Finds isolated sharp faults in flow, level or temperature, and replaces them by a cubic spline. "
+            "All other values stay as they are. It is not for rain, and works best at steps of an hour or "
+            "less."
+        ),
+        tr(
+            "Thresholds are proposed from each station's record and shown in the log. They would rather miss "
+            "a spike than cut a flood. Look through the table of changes before you use the result."
+        ),
     )
 
     def define(self) -> list[Parameter]:
@@ -27,42 +33,52 @@ class RemoveSpikes(Algorithm):
             *common.series(),
             build.choice(
                 "METHOD",
-                "Method",
-                "The published method replaces every stretch where the changes from step to step vary by "
-                "more than the threshold, floods included. The recommended one replaces only the one to "
-                "three values in it that leave the record and return at once.",
-                [*_METHODS],
+                tr("Method"),
+                tr(
+                    "The published method replaces every stretch where the changes from step to step vary by "
+                    "more than the threshold, floods included. The recommended one replaces only the one to "
+                    "three values in it that leave the record and return at once."
+                ),
+                [*_METHODS.values()],
             ),
             build.number(
                 "THRESHOLD",
-                "Threshold",
-                "The standard deviation of the changes within the window above which a value is suspect, "
-                "in the unit of the series. If not set, it is proposed for each station.",
+                tr("Threshold"),
+                tr(
+                    "The standard deviation of the changes within the window above which a value is suspect, "
+                    "in the unit of the series. If not set, it is proposed for each station."
+                ),
                 None,
             ),
             build.number(
                 "SHARPNESS",
-                "Least sharpness",
-                "How many times higher than the changes around it a spike must be, for the recommended "
-                "method. Lower it to remove more. If not set, it is proposed for each station.",
+                tr("Least sharpness"),
+                tr(
+                    "How many times higher than the changes around it a spike must be, for the recommended "
+                    "method. Lower it to remove more. If not set, it is proposed for each station."
+                ),
                 None,
                 least=1.0,
             ),
             build.advanced(
                 build.integer(
                     "WINDOW",
-                    "Window (steps on each side)",
-                    "The reach of the standard deviation. With 0, about three hours, from 1 to 19 steps.",
+                    tr("Window (steps on each side)"),
+                    tr("The reach of the standard deviation. With 0, about three hours, from 1 to 19 steps."),
                     0,
                     most=1000,
                 )
             ),
-            build.table_output("OUTPUT", "Series without spikes", "The series with each spike replaced."),
+            build.table_output(
+                "OUTPUT", tr("Series without spikes"), tr("The series with each spike replaced.")
+            ),
             build.table_output(
                 "CHANGES",
-                "Changes",
-                "A row for each changed value: the original, the new value, and the standard deviation and "
-                "sharpness that were found there.",
+                tr("Changes"),
+                tr(
+                    "A row for each changed value: the original, the new value, and the standard deviation "
+                    "and sharpness that were found there."
+                ),
                 by_default=True,
             ),
         ]
@@ -73,7 +89,7 @@ class RemoveSpikes(Algorithm):
         from ...engine.quality.spikes_rule import Settings
 
         settings = Settings(
-            published=job.choice("METHOD", [*_METHODS.values()]),
+            published=job.choice("METHOD", [*_METHODS]),
             window=job.integer("WINDOW") or None,
             threshold=job.number("THRESHOLD") if job.given("THRESHOLD") else None,
             sharpness=job.number("SHARPNESS") if job.given("SHARPNESS") else None,

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ...engine.errors import StochosError
+from ...engine.language import tr
 from .. import common
 from .. import parameters as build
 from ..base import Algorithm
@@ -19,16 +20,23 @@ if TYPE_CHECKING:
 
 class DisaggregateRain(Algorithm):
     NAME = "disaggregaterain"
-    TITLE = "Split daily rain into hours"
+    TITLE = tr("Split daily rain into hours")
     GROUP = "Scales"
     HELP = (
-        "Makes hourly or finer rain whose days add up exactly to those of a daily record. It has the dry "
-        "share and the variance that are downscaled from the days. Storms run across midnight, and missing "
-        "days stay missing. With stations, neighbours get their rain at related hours.",
-        "The hours are plausible, but they are not those at which it rained. Work on several realisations.",
-        "For design, give a fine series of the same region. Without one the result rests on Dutch, English "
-        "and German gauges. Its peaks are then too high where rain is steadier than there, and too low "
-        "where it comes in thunderstorms.",
+        tr(
+            "Makes hourly or finer rain whose days add up exactly to those of a daily record. It has the dry "
+            "share and the variance that are downscaled from the days. Storms run across midnight, and "
+            "missing days stay missing. With stations, neighbours get their rain at related hours."
+        ),
+        tr(
+            "The hours are plausible, but they are not those at which it rained. Work on several "
+            "realisations."
+        ),
+        tr(
+            "For design, give a fine series of the same region. Without one the result rests on Dutch, "
+            "English and German gauges. Its peaks are then too high where rain is steadier than there, and "
+            "too low where it comes in thunderstorms."
+        ),
     )
 
     def define(self) -> list[Parameter]:
@@ -36,26 +44,30 @@ class DisaggregateRain(Algorithm):
             *common.series(),
             build.text(
                 "TARGET_STEP",
-                "Target step",
-                "From 5min to 12h; it must fit into a day. Below an hour, give a fine series.",
+                tr("Target step"),
+                tr("From 5min to 12h; it must fit into a day. Below an hour, give a fine series."),
                 "1h",
             ),
             build.layer(
                 "FINE_SERIES",
-                "Fine series",
-                "Rain at one or more gauges of the same climate, in the same unit and time zone, best at the "
-                "target step or a part of it. It calibrates the method and gives the cycle through the day. "
-                "The gauges need no coordinates and may cover other years.",
+                tr("Fine series"),
+                tr(
+                    "Rain at one or more gauges of the same climate, in the same unit and time zone, best at "
+                    "the target step or a part of it. It calibrates the method and gives the cycle through "
+                    "the day. The gauges need no coordinates and may cover other years."
+                ),
                 [build.TABLE],
                 optional=True,
             ),
             *common.stations(optional=True),
             build.number(
                 "DAY_START",
-                "Hour at which the day starts",
-                "Counted from the midnight that opens its date. For a gauge that is read at 09:00, give 9 "
-                "if the total bears the date before the reading, and -15 if it bears that of the reading. "
-                "If not set, the time in the series, or midnight if it has dates alone.",
+                tr("Hour at which the day starts"),
+                tr(
+                    "Counted from the midnight that opens its date. For a gauge that is read at 09:00, give "
+                    "9 if the total bears the date before the reading, and -15 if it bears that of the "
+                    "reading. If not set, the time in the series, or midnight if it has dates alone."
+                ),
                 None,
                 least=-24.0,
                 most=24.0,
@@ -63,17 +75,21 @@ class DisaggregateRain(Algorithm):
             build.advanced(
                 build.field(
                     "DAY_START_FIELD",
-                    "Field with each station's hour",
-                    "For gauges that are read at different hours: numbers as for the hour at which the day "
-                    "starts. A station with no value takes that hour.",
+                    tr("Field with each station's hour"),
+                    tr(
+                        "For gauges that are read at different hours: numbers as for the hour at which the "
+                        "day starts. A station with no value takes that hour."
+                    ),
                     of="STATIONS",
                 )
             ),
             shared.realisations(),
             common.seed(),
             shared.scheduler(),
-            build.table_output("OUTPUT", "Split rain", "One realisation: the first of the ensemble."),
-            build.table_output("ENSEMBLE", "Ensemble", "Other ways in which the same days may have rained."),
+            build.table_output("OUTPUT", tr("Split rain"), tr("One realisation: the first of the ensemble.")),
+            build.table_output(
+                "ENSEMBLE", tr("Ensemble"), tr("Other ways in which the same days may have rained.")
+            ),
             common.report(),
         ]
 
@@ -109,7 +125,9 @@ def _day_starts(job: Job, days: Series) -> Array:
     if not job.given("DAY_START_FIELD"):
         return np.full(len(days.ids), common_hour)
     if not job.given("STATIONS"):
-        raise StochosError("A field with each station's hour needs a station layer. Choose one, or no field.")
+        raise StochosError(
+            tr("A field with each station's hour needs a station layer. Choose one, or no field.")
+        )
     field, id_field = job.text("DAY_START_FIELD"), job.text("STATION_ID") or None
     hours = station_numbers(job.shapes("STATIONS"), field, id_field, days.ids, job.monitor)
     return np.where(np.isnan(hours), common_hour, hours)

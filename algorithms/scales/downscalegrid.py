@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from pathlib import Path
 
+from ...engine.language import tr
 from .. import common, styles
 from .. import parameters as build
 from ..base import Algorithm
@@ -14,62 +15,74 @@ from . import downscaling
 
 class DownscaleGrid(Algorithm):
     NAME = "downscalegrid"
-    TITLE = "Downscale statistics on a grid"
+    TITLE = tr("Downscale statistics on a grid")
     GROUP = "Scales"
     HELP = (
-        "Estimates statistics of gridded rain at a shorter step than it has, such as hourly ones from a "
-        "daily grid. Each cell is treated by itself, and the file may be larger than memory.",
+        tr(
+            "Estimates statistics of gridded rain at a shorter step than it has, such as hourly ones from a "
+            "daily grid. Each cell is treated by itself, and the file may be larger than memory."
+        ),
         downscaling.STATISTICS,
         *downscaling.TRUST,
-        "Those errors were measured at gauges, and none on a grid. Rain averaged over a cell is wet more "
-        "often and varies less than at a point, and the results keep that. Models drizzle on most days: for "
-        "them, set a wet threshold such as 0.1 mm.",
+        tr(
+            "Those errors were measured at gauges, and none on a grid. Rain averaged over a cell is wet more "
+            "often and varies less than at a point, and the results keep that. Models drizzle on most days: "
+            "for them, set a wet threshold such as 0.1 mm."
+        ),
     )
 
     def define(self) -> list[Parameter]:
         return [
             build.file(
                 "GRID",
-                "Grid",
-                "A NetCDF file, or a raster with a band for each time. Amounts and rates are turned into mm "
-                "by the unit that the file names.",
-                "Grids (*.nc *.nc4 *.cdf *.tif *.tiff *.vrt *.img);;All files (*.*)",
+                tr("Grid"),
+                tr(
+                    "A NetCDF file, or a raster with a band for each time. Amounts and rates are turned into "
+                    "mm by the unit that the file names."
+                ),
+                tr("Grids") + " (*.nc *.nc4 *.cdf *.tif *.tiff *.vrt *.img);;" + tr("All files") + " (*.*)",
             ),
             build.text(
                 "VARIABLE",
-                "Variable",
-                "The name of the rain in a NetCDF file, such as pr. If not set, the only one that fits.",
+                tr("Variable"),
+                tr("The name of the rain in a NetCDF file, such as pr. If not set, the only one that fits."),
             ),
-            build.crs("CRS", "CRS of the grid", "Needed only if the file does not say which it is in."),
-            *downscaling.inputs("mm (or the grid's own unit, if it names none)"),
+            build.crs(
+                "CRS", tr("CRS of the grid"), tr("Needed only if the file does not say which it is in.")
+            ),
+            *downscaling.inputs(tr("mm (or the grid's own unit, if it names none)")),
             build.layer(
                 "MASK",
-                "Mask",
-                "Only cells whose centre lies in these polygons are read. The others are left empty.",
+                tr("Mask"),
+                tr("Only cells whose centre lies in these polygons are read. The others are left empty."),
                 [build.POLYGONS],
                 optional=True,
             ),
             build.advanced(
                 build.text(
                     "STEP",
-                    "Step of the bands",
-                    "For a raster with no dates in its band names: the step, such as 1d or 3h. If not set, "
-                    "1d.",
+                    tr("Step of the bands"),
+                    tr(
+                        "For a raster with no dates in its band names: the step, such as 1d or 3h. If not "
+                        "set, 1d."
+                    ),
                 )
             ),
             build.advanced(
                 build.text(
                     "FIRST_TIME",
-                    "Time of the first band",
-                    "For a raster with no dates in its band names, such as 1991-01-01. Needed to choose "
-                    "months.",
+                    tr("Time of the first band"),
+                    tr(
+                        "For a raster with no dates in its band names, such as 1991-01-01. Needed to choose "
+                        "months."
+                    ),
                 )
             ),
-            common.scheduler("Its workers read the grid themselves, so they need it at the same path."),
+            common.scheduler(tr("Its workers read the grid themselves, so they need it at the same path.")),
             build.raster_output(
                 "OUTPUT",
-                "Downscaled grid",
-                "The bands p_dry, variance, l_cv and l_skew, then the lower and upper bound of each.",
+                tr("Downscaled grid"),
+                tr("The bands p_dry, variance, l_cv and l_skew, then the lower and upper bound of each."),
             ),
             common.report(),
         ]
@@ -83,7 +96,7 @@ class DownscaleGrid(Algorithm):
         request, fine, monitor = downscaling.request(job), downscaling.fine_series(job), job.monitor
         given = {name.lower(): job.text(name) for name in ("VARIABLE", "FIRST_TIME", "STEP")}
         file = GridFile(Path(job.sources["GRID"].uri), crs=job.crs("CRS"), **given)
-        mask = with_geometry(job.shapes("MASK"), "mask", monitor) if job.given("MASK") else None
+        mask = with_geometry(job.shapes("MASK"), tr("mask"), monitor) if job.given("MASK") else None
         path = job.outputs.path("OUTPUT", styles.raster())
         overview = downscale_file(file, mask, request, fine, path, monitor, job.workers)
         if job.outputs.wants("REPORT"):

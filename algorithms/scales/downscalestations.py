@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ...engine.errors import StochosError
+from ...engine.language import tr
 from .. import common, styles
 from .. import parameters as build
 from ..base import Algorithm
@@ -22,11 +23,13 @@ if TYPE_CHECKING:
 
 class DownscaleStations(Algorithm):
     NAME = "downscalestations"
-    TITLE = "Downscale statistics at stations"
+    TITLE = tr("Downscale statistics at stations")
     GROUP = "Scales"
     HELP = (
-        "Estimates statistics of rain at a shorter step than was measured, such as hourly ones from daily "
-        "gauges. It gives statistics, not a series and not design storms.",
+        tr(
+            "Estimates statistics of rain at a shorter step than was measured, such as hourly ones from "
+            "daily gauges. It gives statistics, not a series and not design storms."
+        ),
         downscaling.STATISTICS,
         *downscaling.TRUST,
     )
@@ -35,32 +38,38 @@ class DownscaleStations(Algorithm):
         return [
             *common.series(),
             *common.stations(optional=True),
-            *downscaling.inputs("the unit of the series"),
+            *downscaling.inputs(tr("the unit of the series")),
             build.layer(
                 "MASK",
-                "Mask of the surface",
-                "Polygons that the surface is to cover. If not set, it covers the stations with a margin.",
+                tr("Mask of the surface"),
+                tr(
+                    "Polygons that the surface is to cover. If not set, it covers the stations with a margin."
+                ),
                 [build.POLYGONS],
                 optional=True,
             ),
             build.advanced(
                 build.number(
                     "CELL_SIZE",
-                    "Cell size of the surface",
-                    "In the unit of the stations' CRS. If not set, the longer side has 100 to 250 cells.",
+                    tr("Cell size of the surface"),
+                    tr("In the unit of the stations' CRS. If not set, the longer side has 100 to 250 cells."),
                     None,
                 )
             ),
             build.points_output(
                 "OUTPUT",
-                "Downscaled statistics",
-                "A row for each station of the series: points, or a plain table if no stations are given.",
+                tr("Downscaled statistics"),
+                tr(
+                    "A row for each station of the series: points, or a plain table if no stations are given."
+                ),
             ),
             build.raster_output(
                 "SURFACE",
-                "Downscaled surface",
-                "The statistics and their bounds kriged between at least three stations, a band for each. "
-                "It is in the stations' CRS.",
+                tr("Downscaled surface"),
+                tr(
+                    "The statistics and their bounds kriged between at least three stations, a band for "
+                    "each. It is in the stations' CRS."
+                ),
             ),
             common.report(),
         ]
@@ -85,8 +94,9 @@ def _surface_cells(job: Job, stations: Stations | None) -> tuple[Grid, Array] | 
     from ...engine.scaling.surface import LEAST_STATIONS
 
     if not stations or len(set(zip(stations.lon, stations.lat))) < LEAST_STATIONS:
-        reason = (
-            f"A surface needs stations at {LEAST_STATIONS} or more points. Give them, or skip the surface."
+        reason = tr(
+            "A surface needs stations at {least_stations} or more points. Give them, or skip the surface.",
+            least_stations=LEAST_STATIONS,
         )
         job.outputs.forgo("SURFACE", StochosError(reason))
         return None

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from ...engine.language import tr
 from .. import common, fitting, styles
 from .. import parameters as build
 from ..base import Algorithm
@@ -16,16 +17,23 @@ if TYPE_CHECKING:
 
 class ScaleStatistics(Algorithm):
     NAME = "scalestatistics"
-    TITLE = "Statistics across scales"
+    TITLE = tr("Statistics across scales")
     GROUP = "Scales"
     HELP = (
-        "Averages each column over longer and longer blocks, up to a tenth of its record. For each scale it "
-        "gives the dry share, the moments and L-moments, and the climacogram: the variance of the averages.",
-        "It fits models to the climacogram, and estimates the Hurst coefficient with an interval. At 0.5 wet "
-        "and dry years come at random. Towards 1 they come in long runs, and a reservoir needs more storage. "
-        "Read the interval: a few decades seldom fix the coefficient well.",
-        "Annual and daily cycles would spoil the climacogram and the coefficient, and are removed for those. "
-        "Gaps are allowed. Do not fill them first, because filled values are too smooth.",
+        tr(
+            "Averages each column over longer and longer blocks, up to a tenth of its record. For each scale "
+            "it gives the dry share, the moments and L-moments, and the climacogram: the variance of the "
+            "averages."
+        ),
+        tr(
+            "It fits models to the climacogram, and estimates the Hurst coefficient with an interval. At 0.5 "
+            "wet and dry years come at random. Towards 1 they come in long runs, and a reservoir needs more "
+            "storage. Read the interval: a few decades seldom fix the coefficient well."
+        ),
+        tr(
+            "Annual and daily cycles would spoil the climacogram and the coefficient, and are removed for "
+            "those. Gaps are allowed. Do not fill them first, because filled values are too smooth."
+        ),
     )
 
     def define(self) -> list[Parameter]:
@@ -34,29 +42,37 @@ class ScaleStatistics(Algorithm):
             *common.stations(optional=True),
             build.text(
                 "SCALES",
-                "Scales",
-                "Durations such as 1h, 6h, 1d, 1y, or numbers of steps. If not set, round durations up to a "
-                "tenth of each record. They do not change the models or the Hurst coefficient.",
+                tr("Scales"),
+                tr(
+                    "Durations such as 1h, 6h, 1d, 1y, or numbers of steps. If not set, round durations up "
+                    "to a tenth of each record. They do not change the models or the Hurst coefficient."
+                ),
             ),
             build.choice(
                 "CYCLES",
-                "Cycles to remove",
-                "Automatic removes those that the record is long and fine enough to show. The annual cycle "
-                "needs two years. The dry share, moments and L-moments always keep their cycles.",
-                [*common.CYCLES],
+                tr("Cycles to remove"),
+                tr(
+                    "Automatic removes those that the record is long and fine enough to show. The annual "
+                    "cycle needs two years. The dry share, moments and L-moments always keep their cycles."
+                ),
+                [*common.CYCLES.values()],
             ),
             build.advanced(fitting.kind()),
             build.advanced(common.wet_threshold()),
             common.interval(),
-            build.table_output("OUTPUT", "Statistics by scale", "A row for each station and scale."),
+            build.table_output("OUTPUT", tr("Statistics by scale"), tr("A row for each station and scale.")),
             build.points_output(
                 "OUTPUT_STATIONS",
-                "Hurst coefficients",
-                "Each station's Hurst coefficient, its interval and the best model. With no stations, a "
-                "plain table.",
+                tr("Hurst coefficients"),
+                tr(
+                    "Each station's Hurst coefficient, its interval and the best model. With no stations, a "
+                    "plain table."
+                ),
             ),
             build.table_output(
-                "FITS", "Fitted models", "The parameters of every model of the climacogram, the best first."
+                "FITS",
+                tr("Fitted models"),
+                tr("The parameters of every model of the climacogram, the best first."),
             ),
             common.report(),
         ]
@@ -71,7 +87,7 @@ class ScaleStatistics(Algorithm):
         stations = job.stations(series) if job.given("STATIONS") else None
         options = ScaleOptions(
             job.text("SCALES"),
-            *job.choice("CYCLES", [*common.CYCLES.values()]),
+            *job.choice("CYCLES", [*common.CYCLES]),
             fitting.chosen_kind(job),
             job.number("WET_THRESHOLD"),
             job.number("INTERVAL") / 100,
@@ -97,6 +113,6 @@ def _numbered(job: Job) -> Series | None:
     series = read_numbered(source.file) if source and source.file and source.is_whole_file else None
     if series:
         job.monitor.note(
-            "The times are step numbers, so scales are counted in steps and no cycle is removed."
+            tr("The times are step numbers, so scales are counted in steps and no cycle is removed.")
         )
     return series
