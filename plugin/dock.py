@@ -73,6 +73,10 @@ class Dock(QgsDockWidget):
         """Show the form of the algorithm with this id."""
         self.chooser.setCurrentIndex(self.chooser.findData(name))
 
+    def show_notice(self, widget: QWidget) -> None:
+        """Put a widget at the top. It goes when it is hidden or deleted."""
+        self.widget().layout().insertWidget(0, widget)
+
     def shut(self) -> None:
         """Stop any run and let go of the algorithms, before the plugin is unloaded."""
         QgsProject.instance().layersRemoved.disconnect(self._forget)
