@@ -77,13 +77,13 @@ def generate_region(seed: int, monitor: Monitor) -> Region:
     )
 
 
-def _hourly_rain(places: Array, elevations: Array, random: np.random.Generator, monitor: Monitor) -> Array:
+def _hourly_rain(places: Array, elevations: Array, generator: np.random.Generator, monitor: Monitor) -> Array:
     """Whole tenths of a mm, (hour, place). Winter rains more often, summer harder, and high ground more."""
     distances = cdist(places, places)
     field = np.zeros((len(_HOURS), len(places)), np.float32)
     for share, memory, reach in monitor.each([_FRONTS, _SHOWERS]):
         field += share**0.5 * _gaussian_weather(
-            np.exp(-((distances / reach) ** 1.3)), memory, random, monitor
+            np.exp(-((distances / reach) ** 1.3)), memory, generator, monitor
         )
     monitor.check()
     winter, height = np.cos(2 * np.pi * _HOURS.year_phases()), elevations / 1000
@@ -98,10 +98,10 @@ def _hourly_rain(places: Array, elevations: Array, random: np.random.Generator, 
 
 
 def _gaussian_weather(
-    correlation: Array, memory: float, random: np.random.Generator, monitor: Monitor
+    correlation: Array, memory: float, generator: np.random.Generator, monitor: Monitor
 ) -> Array:
     """Standard normal (hour, place) values: correlated in space, and a Markov chain in time."""
-    noise = random.standard_normal((len(correlation), len(_HOURS)), np.float32)
+    noise = generator.standard_normal((len(correlation), len(_HOURS)), np.float32)
     monitor.check()
     shocks = np.linalg.cholesky(correlation).astype(np.float32) @ noise
     monitor.check()
@@ -111,12 +111,14 @@ def _gaussian_weather(
     return lfilter(np.array([renewed], np.float32), np.array([1, -kept], np.float32), shocks).T
 
 
-def _hills(random: np.random.Generator) -> Array:
+def _hills(generator: np.random.Generator) -> Array:
     """Rows of east, south, radius (km) and height (m): a range in the north-east, and foothills."""
     along = np.linspace(0, 1, 6)
-    peaks = np.column_stack([45 + 45 * along, 10 + 40 * along, np.full(6, 12), random.uniform(500, 850, 6)])
-    peaks[:, :2] += random.normal(0, 4, (6, 2))
-    foothills = random.uniform([0, 0, 2, 20], [_WIDTH, _HEIGHT, 7, 170], (90, 4))
+    peaks = np.column_stack(
+        [45 + 45 * along, 10 + 40 * along, np.full(6, 12), generator.uniform(500, 850, 6)]
+    )
+    peaks[:, :2] += generator.normal(0, 4, (6, 2))
+    foothills = generator.uniform([0, 0, 2, 20], [_WIDTH, _HEIGHT, 7, 170], (90, 4))
     return np.vstack([peaks, foothills])
 
 
@@ -125,30 +127,30 @@ def _elevation(places: Array, hills: Array) -> Array:
     return (20 + np.exp(-((distances / hills[:, 2]) ** 2)) @ hills[:, 3]).reshape(places.shape[:-1])
 
 
-def _gauges(random: np.random.Generator) -> Array:
+def _gauges(generator: np.random.Generator) -> Array:
     """One gauge somewhere in each block of a coarse lattice, in km east and south."""
     blocks = np.indices((_GAUGES_ACROSS, _GAUGES_ACROSS))[::-1].reshape(2, -1).T
-    return (blocks + random.uniform(0.1, 0.9, blocks.shape)) * [_WIDTH, _HEIGHT] / _GAUGES_ACROSS
+    return (blocks + generator.uniform(0.1, 0.9, blocks.shape)) * [_WIDTH, _HEIGHT] / _GAUGES_ACROSS
 
 
-def _gaps(gauges: int, random: np.random.Generator) -> Array:
+def _gaps(gauges: int, generator: np.random.Generator) -> Array:
     """A (day, gauge) mask of missed readings, breakdowns, late openings and early closures."""
-    gaps = random.random((len(_DAYS), gauges)) < 0.005
+    gaps = generator.random((len(_DAYS), gauges)) < 0.005
     for gauge in range(gauges):
-        for start in random.integers(0, len(_DAYS), random.integers(3, 14)):
-            gaps[start : start + int(min(random.lognormal(2.8, 1.1), 300)) + 1, gauge] = True
-    opened, closed = random.choice(gauges, (2, 2), replace=False)
+        for start in generator.integers(0, len(_DAYS), generator.integers(3, 14)):
+            gaps[start : start + int(min(generator.lognormal(2.8, 1.1), 300)) + 1, gauge] = True
+    opened, closed = generator.choice(gauges, (2, 2), replace=False)
     for late, early in zip(opened, closed):
-        gaps[: random.integers(300, 1100), late] = True
-        gaps[-random.integers(300, 1100) :, early] = True
+        gaps[: generator.integers(300, 1100), late] = True
+        gaps[-generator.integers(300, 1100) :, early] = True
     return gaps
 
 
-def _catchments(random: np.random.Generator) -> dict[str, Array]:
+def _catchments(generator: np.random.Generator) -> dict[str, Array]:
     """Three rounded outlines, from the plain to the hills."""
     outlines = {}
     for name, centre, radius in [("A", (24, 54), 17), ("B", (52, 22), 13), ("C", (76, 54), 9)]:
-        points = centre + radius * random.uniform(-1, 1, (14, 2))
+        points = centre + radius * generator.uniform(-1, 1, (14, 2))
         outlines[f"GEN-{name}"] = _on_map(points[ConvexHull(points).vertices])
     return outlines
 

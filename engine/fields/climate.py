@@ -118,7 +118,8 @@ class Climate:
 
     def _adaptation(self, season: int, statistics: Sequence[Array], count: int) -> Adaptation:
         regional = self.regional[season]
-        assert regional is not None
+        if regional is None:
+            raise AssertionError("only a season with a regional law is adapted")
         same = Adaptation(regional, np.full(count, regional.threshold), np.zeros(count), np.ones(count))
         if not statistics:
             return same

@@ -37,7 +37,8 @@ class SpectralSampler:
     def __init__(
         self, correlation: SpatialCorrelation, places: Places, gauges: Array, monitor: Monitor
     ) -> None:
-        assert places.lattice is not None
+        if places.lattice is None:
+            raise AssertionError("only a grid is sampled by FFT")
         lattice = places.lattice
         self._shape = lattice.centres.shape[:2]
         self._cells = slice(None) if len(places) == np.prod(self._shape) else lattice.cells
@@ -190,7 +191,8 @@ class _AtGauges:
     """A gauge with a cell of its own takes its value. The others are drawn given the cells that matter."""
 
     def __init__(self, correlation: SpatialCorrelation, places: Places, gauges: Array) -> None:
-        assert places.lattice is not None
+        if places.lattice is None:
+            raise AssertionError("only a grid is sampled by FFT")
         own, centres = places.of_gauges(len(gauges)), places.lattice.centres
         self._apart, self._cells = own < 0, places.lattice.cells[own]
         self._anchors = np.union1d(self._cells[~self._apart], _anchors(centres, gauges[self._apart]))

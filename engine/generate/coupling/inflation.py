@@ -31,7 +31,8 @@ def inflated(
     skewness can be reached, and the iteration would then run away: in place of eq. 44 it keeps the best
     round, once a few more have brought no gain.
     """
-    assert model.skewness is not None
+    if model.skewness is None:
+        raise AssertionError("only a skewed model is inflated")
     periods = int(np.clip(_VALUES // model.means.size, _FEWEST_PERIODS, _MOST_PERIODS))
     trial = _Trial(model, auxiliary_axis(nesting.fine, nesting.years_for(periods)), nesting, form, previous)
     assumed, rounds = model.skewness, []

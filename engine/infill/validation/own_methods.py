@@ -79,5 +79,6 @@ def _options(task: Task) -> FitOptions:
 
 
 def _stations(task: Task) -> Stations:
-    assert task.stations is not None, "methods that need places are refused without them"
+    if task.stations is None:
+        raise AssertionError("methods that need places are refused without them")
     return task.stations
