@@ -33,6 +33,8 @@ _CELLS_AT_ONCE, _LEAST_ROWS = 500_000, 2_000
 _SPARE_BYTES = 5  # for a time that is longer than the first ones
 _USUAL_KINDS = 4096  # pandas would make room for a kind in every row
 _BLOCK = 2**20
+# From 3.1 on, pandas has one parser of numbers, which is exact.
+_MAY_MISROUND = tuple(map(int, re.findall(r"\d+", pd.__version__)[:2])) < (3, 1)
 
 
 class _Stream(io.BytesIO):
@@ -69,7 +71,8 @@ def bulk_cells(
         return None
     if _holds_any(text, (b"rue", b"RUE", b"alse", b"ALSE"), stream.tell()):  # which pandas takes for 1 and 0
         return None
-    body = _parsed(stream, separator, decimal_mark, _types(head, data, numeric), _has_long_numbers(text))
+    exact = _MAY_MISROUND and _has_long_numbers(text)
+    body = _parsed(stream, separator, decimal_mark, _types(head, data, numeric), exact)
     if body is None or len(body) != len(rows) or not _holds_only_data(body, head):
         return None
     body.index, body.columns = rows, pd.Index(head.names)
@@ -139,7 +142,7 @@ def _parsed(
             if kind == "float64"
         },
         skipinitialspace=True,
-        float_precision="round_trip" if exact else None,
+        **({"float_precision": "round_trip"} if exact else {}),
     )
     try:
         if "object" in types.values():
