@@ -155,7 +155,7 @@ def test_the_papers_wind(monitor):
 
 
 def test_the_papers_turbulence_is_intermittent(monitor):
-    """Figures 10 and 12: increments have heavy tails at short lags, and lose them at long ones."""
+    """The trend of figure 10: increments have heavy tails at short lags, and lose them at long ones."""
     process = Process.of(TURBULENCE.climacogram(), Moments(0, 1, 0.2, 3.1), 2**18, monitor)
     for scale in (1, 30, 560, 20_000):
         expected = turbulence(scale) / turbulence(1)
