@@ -137,11 +137,12 @@ def scheduler(share: str) -> Parameter:
     )
 
 
-def report() -> Parameter:
+def report(help: str = "") -> Parameter:
     return build.file_output(
         "REPORT",
         tr("Report"),
-        tr("One self-contained web page with charts of the fit, the fitted parameters and every warning."),
+        help
+        or tr("One self-contained web page with charts of the fit, the fitted parameters and every warning."),
         tr("HTML files") + " (*.html)",
         by_default=True,
     )

@@ -24,7 +24,6 @@ _KINDS = {
     "positive": tr("Positive (flow, wind)"),
     "unbounded": tr("Unbounded (temperature)"),
 }
-_METHODS = {False: tr("Recommended"), True: tr("As published (Tsoukalas and Makropoulos 2022)")}
 _FAMILIES = {
     None: tr("Automatic"),
     "gamma": tr("Gamma"),
@@ -48,6 +47,7 @@ TIME_STRUCTURES = {
     "cauchy": tr("Cauchy-type"),
     "hurst-kolmogorov": tr("Hurst–Kolmogorov"),
 }
+_PUBLISHED = tr("As published (Tsoukalas and Makropoulos 2022)")
 _JSON = tr("JSON files") + " (*.json)"
 
 
@@ -111,8 +111,9 @@ def kind() -> Parameter:
     )
 
 
-def method(help: str) -> Parameter:
-    return build.choice("METHOD", tr("Method"), help, [*_METHODS.values()])
+def method(help: str, published: str = _PUBLISHED) -> Parameter:
+    """The choice between the recommended method and a paper's, whose option is labelled ``published``."""
+    return build.advanced(build.choice("METHOD", tr("Method"), help, [tr("Recommended"), published]))
 
 
 def distribution() -> Parameter:
@@ -149,7 +150,7 @@ def chosen_kind(job: Job) -> Kind | None:
 
 
 def is_published(job: Job) -> bool:
-    return job.choice("METHOD", [*_METHODS])
+    return job.choice("METHOD", [False, True])
 
 
 def chosen_family(job: Job) -> str | None:

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from ..engine.errors import StochosError
+from ..engine.language import tr
 
 
 class Table(NamedTuple):
@@ -56,8 +57,12 @@ def put_tables(path: Path, tables: Sequence[Table], shown: Path) -> None:
         except RuntimeError as error:
             cause = str(error).rpartition("failed: ")[2]  # without the SQL
             raise StochosError(
-                f"{shown} cannot be written: {cause}. Check that the disk has free space, and that no layer "
-                "of this file is being edited. No output was changed."
+                tr(
+                    "{file} cannot be written: {cause}. Check that the disk has free space, and that no "
+                    "layer of this file is being edited. No output was changed.",
+                    file=shown,
+                    cause=cause,
+                )
             ) from None
 
 
@@ -101,7 +106,7 @@ def _copy_table(gdal: Any, table: Table, database: Any) -> None:
 
 def _check(gdal: Any, succeeded: bool) -> None:
     if not succeeded or gdal.GetLastErrorType() >= gdal.CE_Failure:
-        raise RuntimeError(gdal.GetLastErrorMsg() or "it is no GeoPackage")
+        raise RuntimeError(gdal.GetLastErrorMsg() or tr("it is no GeoPackage"))
 
 
 def _files_in(gdal: Any, folder: str) -> list[str]:

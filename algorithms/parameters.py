@@ -5,9 +5,11 @@ from __future__ import annotations
 import os
 from collections.abc import Sequence
 from pathlib import Path
+from typing import Any
 
 from qgis.core import (
     QgsProcessing,
+    QgsProcessingOutputLayerDefinition,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterCrs,
     QgsProcessingParameterEnum,
@@ -22,6 +24,8 @@ from qgis.core import (
     QgsProcessingParameterVectorDestination,
 )
 from qgis.core import QgsProcessingParameterDefinition as Parameter
+
+from ..engine.language import tr
 
 TABLE = QgsProcessing.SourceType.TypeVector
 POINTS = QgsProcessing.SourceType.TypeVectorPoint
@@ -45,13 +49,28 @@ class _CsvDestination(QgsProcessingParameterVectorDestination):
         return ["csv"]
 
     def createFileFilter(self) -> str:
-        return "CSV files (*.csv)"
+        return tr("CSV files") + " (*.csv)"
+
+    def clone(self) -> _CsvDestination:
+        """A model copies the outputs of its steps. QGIS's own copy would offer every format."""
+        return _CsvDestination(self)
 
 
 def table_file(value: object, types: Sequence[int]) -> Path | None:
     """The file that the value of a layer parameter names, if the parameter takes plain tables."""
     is_file = isinstance(value, str) and TABLE in types and os.path.isfile(value)  # noqa: PTH113
     return Path(str(value)) if is_file else None
+
+
+def is_set(value: Any) -> bool:
+    """Whether a parameter has a value. The batch dialog gives an empty cell as a layer with no path."""
+    if isinstance(value, QgsProcessingOutputLayerDefinition):
+        return bool(value.sink.expressionString() or value.sink.staticValue())
+    return value is not None and value != "" and not (hasattr(value, "isNull") and value.isNull())
+
+
+def is_optional(parameter: Parameter) -> bool:
+    return bool(parameter.flags() & Parameter.Flag.FlagOptional)
 
 
 def described(parameter: Parameter, help: str) -> Parameter:

@@ -22,6 +22,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime, QUrl, QUrlQuery
 
 from ..engine.errors import StochosError
+from ..engine.language import tr
 from ..engine.limits import MOST_ROWS, check_size
 from ..engine.monitor import Monitor
 from .parameters import table_file
@@ -80,7 +81,11 @@ def attribute_rows(source: Source, monitor: Monitor) -> tuple[list[str], list[An
     features: Any = source.features
     if features.featureCount() > MOST_ROWS:
         raise StochosError(
-            f"{source.name} has over {MOST_ROWS:,} rows, which is the limit. Filter the layer."
+            tr(
+                "{name} has over {most:,} rows, which is the limit. Filter the layer.",
+                name=source.name,
+                most=MOST_ROWS,
+            )
         )
     check_size(features.featureCount(), features.fields().count())
     # Opening it reads the whole file, which is no work for the window's thread.

@@ -4,8 +4,11 @@ from __future__ import annotations
 
 import codecs
 import re
+from itertools import islice
 from typing import TYPE_CHECKING, Any, Callable, TypeVar
 
+from ..engine.errors import StochosError
+from ..engine.language import tr
 from ..engine.monitor import Monitor
 from .sources import TABLE_SUFFIXES, Source, attribute_rows
 
@@ -20,6 +23,8 @@ def source_series(source: Source, day_first: bool | None, monitor: Monitor) -> S
     """Reading the file is many times faster, and sees the rows and digits that QGIS would drop."""
     from ..engine.io.tables import read_rows, read_table
 
+    if _is_ensemble(source):
+        return _only_realisation(source, day_first, monitor)
     return _read(source, day_first, monitor, read_table, read_rows).series
 
 
@@ -28,6 +33,29 @@ def source_ensemble(source: Source, day_first: bool | None, monitor: Monitor) ->
     from ..engine.io.ensemble_in import read_ensemble, read_ensemble_rows
 
     return _read(source, day_first, monitor, read_ensemble, read_ensemble_rows)
+
+
+def _is_ensemble(source: Source) -> bool:
+    if source.features is not None:
+        return "realisation" in source.features.fields().names()
+    return _first_line(source).lstrip("\ufeff").startswith("realisation,")
+
+
+def _only_realisation(source: Source, day_first: bool | None, monitor: Monitor) -> Series:
+    """An ensemble of one is a series, so that a filter or a step of a model can pick it."""
+    from ..engine.generate.coupling.inputs import gathered
+
+    realisations = source_ensemble(source, day_first, monitor)
+    (series,) = gathered(islice(realisations, 1), monitor)
+    if next(realisations, None) is not None:
+        raise StochosError(
+            tr(
+                "{name}: This is an ensemble, and one series is needed. Keep the rows of one realisation, "
+                "with a filter or with 'Extract by attribute'.",
+                name=source.name,
+            )
+        )
+    return series
 
 
 def _read(

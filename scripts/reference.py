@@ -7,6 +7,7 @@ from typing import Any
 
 from qgis.core import QgsApplication, QgsProcessingParameterDefinition
 from stochos.algorithms import ALGORITHMS
+from stochos.algorithms.models import MODELS
 
 PAGE = Path(__file__).resolve().parent.parent / "docs" / "algorithms.md"
 INTRODUCTION = """\
@@ -36,7 +37,7 @@ TYPES = {
 
 def reference() -> str:
     """The whole page."""
-    algorithms = [kind().create() for kind in ALGORITHMS]
+    algorithms = [kind().create() for kind in (*ALGORITHMS, *MODELS)]
     rows = [[one.group(), f"[`{one.name()}`](#{one.name()})", one.displayName()] for one in algorithms]
     return "\n".join([INTRODUCTION, _table(["Group", "Id", "Title"], rows), *map(_section, algorithms)])
 

@@ -9,6 +9,7 @@ from pathlib import Path
 import pytest
 import tomllib
 from stochos.algorithms import ALGORITHMS
+from stochos.algorithms.models import MODELS
 from stochos.engine.version import VERSION
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -99,7 +100,7 @@ def test_no_file_is_too_long_to_read():
 def test_loading_the_plugin_imports_nothing_heavy():
     output = subprocess.run([sys.executable, "-c", LOAD_PLUGIN], capture_output=True, text=True, check=True)
     count, *modules = output.stdout.split()
-    assert int(count) == len(ALGORITHMS)
+    assert int(count) == len(ALGORITHMS) + len(MODELS)
     assert not HEAVY.intersection(modules)
 
 
@@ -109,7 +110,7 @@ def test_the_metadata_has_the_engines_version():
     assert metadata["general"]["version"] == VERSION
 
 
-@pytest.mark.parametrize("kind", ALGORITHMS)
+@pytest.mark.parametrize("kind", [*ALGORITHMS, *MODELS])
 def test_every_algorithm_and_parameter_has_help(qgis_app, kind):
     algorithm = qgis_app.processingRegistry().createAlgorithmById(f"stochos:{kind.NAME}")
     assert algorithm.shortHelpString()

@@ -44,8 +44,8 @@ class RandomFields(Algorithm):
 
     def define(self) -> list[Parameter]:
         return [
-            *common.stations(),
             *common.series(),
+            *common.stations(),
             *common.period(),
             build.crs(
                 "CRS",
@@ -70,7 +70,6 @@ class RandomFields(Algorithm):
                 optional=True,
             ),
             shared.dem(),
-            common.realisations(20, tr("How many possible maps to make of each step.")),
             build.number(
                 "THRESHOLD",
                 tr("Threshold for the summary"),
@@ -92,6 +91,7 @@ class RandomFields(Algorithm):
                     [tr("Automatic"), tr("Sum of the steps"), tr("Mean of the steps")],
                 )
             ),
+            common.realisations(20, tr("How many possible maps to make of each step.")),
             common.seed(),
             common.interval(),
             *shared.model_parameters(),

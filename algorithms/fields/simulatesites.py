@@ -27,8 +27,8 @@ class SimulateSites(Algorithm):
 
     def define(self) -> list[Parameter]:
         return [
-            *common.stations(),
             *common.series(),
+            *common.stations(),
             build.layer(
                 "SITES",
                 tr("Sites"),

@@ -60,8 +60,7 @@ class CompareSeries(Algorithm):
                     "synthetic value, the band and the verdict."
                 ),
             ),
-            build.described(
-                common.report(),
+            common.report(
                 tr("One self-contained web page with the verdicts, charts and every warning."),
             ),
         ]

@@ -16,7 +16,6 @@ if TYPE_CHECKING:
     from ...engine.generate.nonparametric.options import NonparametricOptions
 
 # Whether each option is the paper's, and its label. Models store positions, so new ones go at the end.
-_METHODS = {False: tr("Recommended"), True: tr("As published (Marković et al. 2019)")}
 
 
 class GenerateNonparametric(Algorithm):
@@ -43,15 +42,13 @@ class GenerateNonparametric(Algorithm):
         of_fit = [
             fitting.kind(),
             common.wet_threshold(),
-            build.choice(
-                "METHOD",
-                tr("Method"),
+            fitting.method(
                 tr(
                     "The published method matches the moments of the logarithms alone, picks its tails at "
                     "random and reorders the values once. Its errors are far larger, and its floods can be "
                     "absurd."
                 ),
-                [*_METHODS.values()],
+                tr("As published (Marković et al. 2019)"),
             ),
             build.integer(
                 "EXTREME_YEARS",
@@ -115,6 +112,6 @@ def _options(job: Job) -> NonparametricOptions:
         step=Step.parse(job.text("STEP")) if job.given("STEP") else None,
         kind=fitting.chosen_kind(job),
         wet_threshold=job.number("WET_THRESHOLD"),
-        published=job.choice("METHOD", [*_METHODS]),
+        published=fitting.is_published(job),
         extreme_years=job.integer("EXTREME_YEARS") if job.given("EXTREME_YEARS") else None,
     )

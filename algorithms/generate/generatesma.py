@@ -115,7 +115,7 @@ def _fitted(job: Job) -> tuple[Series | None, TimeAxis, list[Column]]:
     if job.given("STEP") and Step.parse(job.text("STEP")) != step:
         raise StochosError(
             tr(
-                "The series has a step of {step}, and so will the result. Clear the time step, or first use "
+                "The series has a step of {step}, and so will the result. Clear the step, or first use "
                 "'Aggregate series'.",
                 step=step,
             )

@@ -65,7 +65,7 @@ def usual() -> list[Parameter]:
         ),
         build.text(
             "STEP",
-            tr("Time step"),
+            tr("Step"),
             tr("With no series: such as 1h, 1d, 1mo or 1y. If not set, the steps are numbered."),
         ),
     ]

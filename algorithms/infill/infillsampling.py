@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from ...engine.errors import StochosError
 from ...engine.language import tr
-from .. import common
+from .. import common, fitting
 from .. import parameters as build
 from ..base import Algorithm
 from ..job import Job
@@ -16,8 +16,6 @@ from . import shared
 if TYPE_CHECKING:
     from ...engine.infill.sampling.options import SamplingOptions
 
-# Each option's value in the engine, and its label. Models store positions, so new ones go at the end.
-_METHODS = {False: tr("Recommended"), True: tr("As published (Oriani et al. 2016)")}
 _VARIABLES = {"TARGET": tr("Target"), "AUXILIARY": tr("Auxiliary"), "RECESSION": tr("Recession indicator")}
 _MOST_STEPS = 1_000_000
 
@@ -123,15 +121,13 @@ def _gauge_parameters() -> list[Parameter]:
 
 def _method_parameters() -> list[Parameter]:
     return [
-        build.choice(
-            "METHOD",
-            tr("Method"),
+        fitting.method(
             tr(
                 "The published set-up was made for 10-minute flow. It compares the flows themselves and "
                 "copies values as they are. The recommended one is tuned to the record, and corrects each "
                 "copy for the misfit of its pattern."
             ),
-            [*_METHODS.values()],
+            tr("As published (Oriani et al. 2016)"),
         ),
         *(parameter for name, title in _VARIABLES.items() for parameter in _search_parameters(name, title)),
         _threshold("SEASON", tr("Season")),
@@ -227,7 +223,7 @@ def _options(job: Job) -> SamplingOptions:
         )
 
     return SamplingOptions(
-        published=job.choice("METHOD", [*_METHODS]),
+        published=fitting.is_published(job),
         target=search("TARGET"),
         auxiliary=search("AUXILIARY"),
         recession=search("RECESSION"),

@@ -69,19 +69,12 @@ class InfillSeries(Algorithm):
         ]
         return [
             *common.series(),
-            shared.estimate(),
-            shared.longest_gap(),
-            common.realisations(
-                20, tr("How many possible histories the ensemble holds, if it is asked for.")
+            *shared.choices(),
+            *map(
+                build.advanced,
+                [*common.stations(optional=True), *common.period(), common.interval(), *of_fit],
             ),
-            common.seed(),
-            *map(build.advanced, [*common.stations(optional=True), *common.period(), *of_fit]),
-            common.interval(),
-            build.table_output(
-                "OUTPUT", tr("Filled series"), tr("The series with the estimate in each gap.")
-            ),
-            shared.skill_output(),
-            shared.details_output(),
+            *shared.outputs(),
             build.table_output(
                 "ENSEMBLE", tr("Ensemble"), tr("Whole realisations of the series, each coherent in time.")
             ),

@@ -40,14 +40,9 @@ class InfillStations(Algorithm):
 
     def define(self) -> list[Parameter]:
         return [
-            *common.stations(),
             *common.series(),
-            shared.estimate(),
-            shared.longest_gap(),
-            common.realisations(
-                20, tr("How many possible histories the ensemble holds, if it is asked for.")
-            ),
-            common.seed(),
+            *common.stations(),
+            *shared.choices(),
             *map(build.advanced, common.period()),
             common.interval(),
             *fitting.parameters(
@@ -56,11 +51,7 @@ class InfillStations(Algorithm):
                     "no memory. Its authors take the median as the estimate."
                 )
             ),
-            build.table_output(
-                "OUTPUT", tr("Filled series"), tr("The series with the estimate in each gap.")
-            ),
-            shared.skill_output(),
-            shared.details_output(),
+            *shared.outputs(),
             build.table_output(
                 "ENSEMBLE",
                 tr("Ensemble"),

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from ...engine.language import tr
+from .. import common
 from .. import parameters as build
 from ..job import Job
 from ..parameters import Parameter
@@ -34,7 +35,21 @@ def longest_gap() -> Parameter:
     )
 
 
-def skill_output() -> Parameter:
+def choices() -> list[Parameter]:
+    """What the methods with a fitted model ask of everyone."""
+    realisations = tr("How many possible histories the ensemble holds, if it is asked for.")
+    return [estimate(), longest_gap(), common.realisations(20, realisations), common.seed()]
+
+
+def outputs() -> list[Parameter]:
+    """Their first outputs."""
+    filled = build.table_output(
+        "OUTPUT", tr("Filled series"), tr("The series with the estimate in each gap.")
+    )
+    return [filled, _skill_output(), details_output()]
+
+
+def _skill_output() -> Parameter:
     return build.points_output(
         "OUTPUT_STATIONS",
         tr("Stations with skill"),

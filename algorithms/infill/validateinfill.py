@@ -96,8 +96,7 @@ class ValidateInfill(Algorithm):
                 tr("Stations with scores"),
                 tr("The best method at each station, and its scores. With no stations, a plain table."),
             ),
-            build.described(
-                common.report(),
+            common.report(
                 tr(
                     "One self-contained web page with the recommendation, the scores, and scatter and "
                     "quantile plots."

@@ -95,8 +95,7 @@ class InspectSeries(Algorithm):
                 tr("Cleaned series"),
                 tr("The series with gaps for flagged values. All others are unchanged."),
             ),
-            build.described(
-                common.report(),
+            common.report(
                 tr(
                     "One self-contained web page with the flags, charts of availability, seasons and "
                     "correlations, and every warning."

@@ -3,13 +3,11 @@
 from __future__ import annotations
 
 from ...engine.language import tr
-from .. import common
+from .. import common, fitting
 from .. import parameters as build
 from ..base import Algorithm
 from ..job import Job
 from ..parameters import Parameter
-
-_METHODS = {False: tr("Recommended"), True: tr("As published (Oriani et al. 2016)")}
 
 
 class RemoveSpikes(Algorithm):
@@ -31,15 +29,13 @@ class RemoveSpikes(Algorithm):
     def define(self) -> list[Parameter]:
         return [
             *common.series(),
-            build.choice(
-                "METHOD",
-                tr("Method"),
+            fitting.method(
                 tr(
                     "The published method replaces every stretch where the changes from step to step vary by "
                     "more than the threshold, floods included. The recommended one replaces only the one to "
                     "three values in it that leave the record and return at once."
                 ),
-                [*_METHODS.values()],
+                tr("As published (Oriani et al. 2016)"),
             ),
             build.number(
                 "THRESHOLD",
@@ -89,7 +85,7 @@ class RemoveSpikes(Algorithm):
         from ...engine.quality.spikes_rule import Settings
 
         settings = Settings(
-            published=job.choice("METHOD", [*_METHODS]),
+            published=fitting.is_published(job),
             window=job.integer("WINDOW") or None,
             threshold=job.number("THRESHOLD") if job.given("THRESHOLD") else None,
             sharpness=job.number("SHARPNESS") if job.given("SHARPNESS") else None,

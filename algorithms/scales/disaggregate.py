@@ -23,7 +23,6 @@ _STATISTICS = {
     "sum": tr("Sums (rain, volumes)"),
     "mean": tr("Means (flow, temperature)"),
 }
-_METHODS = {False: tr("Recommended"), True: tr("As published (Koutsoyiannis 2001)")}
 _MODELS = {
     None: tr("Automatic"),
     "PAR1": "PAR(1)",
@@ -79,6 +78,7 @@ class Disaggregate(Algorithm):
         record = tr("A record of the same stations, in the same unit, at the step that is wanted.")
         return [
             build.layer("SERIES", tr("Coarse series"), totals, [build.TABLE]),
+            common.date_order(),
             build.layer("FINE_SERIES", tr("Fine record"), record, [build.TABLE]),
             build.choice(
                 "STATISTIC",
@@ -94,7 +94,6 @@ class Disaggregate(Algorithm):
                 ),
             ),
             common.seed(),
-            common.date_order(),
             *map(build.advanced, _of_method()),
             shared.scheduler(),
             build.table_output(
@@ -128,14 +127,12 @@ class Disaggregate(Algorithm):
 def _of_method() -> list[Parameter]:
     return [
         fitting.kind(),
-        build.choice(
-            "METHOD",
-            tr("Method"),
+        fitting.method(
             tr(
                 "The published adjustment adds and subtracts, which makes low flows too low and dries up "
                 "light rain. The recommended one multiplies."
             ),
-            [*_METHODS.values()],
+            tr("As published (Koutsoyiannis 2001)"),
         ),
         build.choice(
             "FINE_MODEL",
@@ -177,7 +174,7 @@ def _options(job: Job) -> CouplingOptions:
         model=FineModel[model] if model else None,
         form=Form[job.choice("FORM", [*_FORMS])],
         skewness=Skewness[job.choice("SKEWNESS", [*_SKEWNESS])],
-        published=job.choice("METHOD", [*_METHODS]),
+        published=fitting.is_published(job),
     )
 
 

@@ -42,6 +42,7 @@ class DisaggregateRain(Algorithm):
     def define(self) -> list[Parameter]:
         return [
             *common.series(),
+            *common.stations(optional=True),
             build.text(
                 "TARGET_STEP",
                 tr("Target step"),
@@ -59,7 +60,6 @@ class DisaggregateRain(Algorithm):
                 [build.TABLE],
                 optional=True,
             ),
-            *common.stations(optional=True),
             build.number(
                 "DAY_START",
                 tr("Hour at which the day starts"),

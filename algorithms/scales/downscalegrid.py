@@ -78,6 +78,7 @@ class DownscaleGrid(Algorithm):
                     ),
                 )
             ),
+            common.date_order(),
             common.scheduler(tr("Its workers read the grid themselves, so they need it at the same path.")),
             build.raster_output(
                 "OUTPUT",

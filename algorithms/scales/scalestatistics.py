@@ -71,7 +71,7 @@ class ScaleStatistics(Algorithm):
             ),
             build.table_output(
                 "FITS",
-                tr("Fitted models"),
+                tr("Models of the climacogram"),
                 tr("The parameters of every model of the climacogram, the best first."),
             ),
             common.report(),

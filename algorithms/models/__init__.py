@@ -1,0 +1,6 @@
+"""The Models group of the toolbox. Each runs a file of resources/models, which scripts/models writes."""
+
+from .hourlyrain import HourlyRain
+from .monthlyflows import MonthlyFlows
+
+MODELS = (MonthlyFlows, HourlyRain)
