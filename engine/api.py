@@ -15,6 +15,7 @@ from .io.models import read_infill_model, write_infill_model
 from .io.staging import staged
 from .io.tables import read_series
 from .io.vectors import read_stations
+from .language import tr
 from .monitor import Monitor
 from .quality.infilling import warn_of_totals
 from .series.kind import Kind
@@ -44,7 +45,7 @@ class NetworkModel:
         seasons: int | None = None,
     ) -> NetworkModel:
         """Fit to the whole record. What is None is found from it."""
-        check_choice("kind of variable", kind or Kind.POSITIVE.value, [one.value for one in Kind])
+        check_choice(tr("kind of variable"), kind or Kind.POSITIVE.value, [one.value for one in Kind])
         options = FitOptions(Kind(kind) if kind else None, wet_threshold, published, family, seasons=seasons)
         with lone_blas():
             return cls(fit_infill_model(series, stations, options, Monitor()))

@@ -3,6 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from functools import reduce
+
+from .language import tr, translated
 
 
 class StochosError(Exception):
@@ -15,6 +18,34 @@ class Cancelled(StochosError):
 
 def listing(names: Iterable[object], *, most: int = 8) -> str:
     """Names for a message, such as ``a, b and 12 more``."""
-    texts = [str(name) for name in names]
-    rest = f" and {len(texts) - most} more" if len(texts) > most else ""
-    return ", ".join(texts[:most]) + rest
+    texts = [str(translated(name)) for name in names]
+    shown = ", ".join(texts[:most])
+    return (
+        tr("{names} and {count} more", names=shown, count=len(texts) - most) if len(texts) > most else shown
+    )
+
+
+def all_of(names: Iterable[object]) -> str:
+    """Such as ``a and b``."""
+    return reduce(
+        lambda first, second: tr("{first} and {second}", first=first, second=second),
+        [str(translated(name)) for name in names],
+    )
+
+
+def any_of(names: Iterable[object]) -> str:
+    """Such as ``a or b``."""
+    return reduce(
+        lambda first, second: tr("{first} or {second}", first=first, second=second),
+        [str(translated(name)) for name in names],
+    )
+
+
+def sentences(*texts: str) -> str:
+    """A paragraph of those that are not empty."""
+    return " ".join(filter(None, texts))
+
+
+def pair(station: str, other: str) -> str:
+    """Two stations in a list of pairs."""
+    return tr("{station} with {other}", station=station, other=other)

@@ -3,15 +3,28 @@
 from __future__ import annotations
 
 from string import Formatter
-from typing import Callable
+from typing import Callable, TypeVar
 
+Value = TypeVar("Value")
 _look_up: Callable[[str], str] = str
+_code = "en"
 
 
-def use_translations(look_up: Callable[[str], str]) -> None:
+def use_translations(look_up: Callable[[str], str], code: str = "en") -> None:
     """Call it before the rest of Stochos is imported, since constants are translated as they are made."""
-    global _look_up
-    _look_up = look_up
+    global _look_up, _code
+    _look_up, _code = look_up, code
+
+
+def language_code() -> str:
+    """Such as ``el``, for a web page to declare."""
+    return _code
+
+
+def translation_note() -> str:
+    """Tells the reader how the translation was made. In English it is empty."""
+    note = tr("The texts of Stochos were translated by machine. Where one is unclear, the English holds.")
+    return "" if _code == "en" else note
 
 
 def tr(template: str, /, **values: object) -> str:
@@ -19,11 +32,17 @@ def tr(template: str, /, **values: object) -> str:
 
     Never pass what a program reads: ids, column and band names, codes in tables and keys stay English.
     """
-    return _usable(template).format(**values)
+    translation = _look_up(template)
+    if translation != template and not fits(template, translation):
+        translation = template
+    return translation.format(**{name: translated(value) for name, value in values.items()})
 
 
 class Term(str):
-    """A literal text that programs read too, and so is English. ``translated`` gives it for people."""
+    """A literal text that programs read too, and so is English.
+
+    People get it in their language through ``translated``, or as a field of ``tr``.
+    """
 
     template: str
     values: dict[str, object]
@@ -37,12 +56,9 @@ class Term(str):
         return str.__new__, (Term, str(self)), vars(self)
 
 
-def translated(text: str) -> str:
-    """A ``Term`` in the user's language. Any other text, such as a station's id, stays as it is."""
-    if not isinstance(text, Term):
-        return text
-    values = {name: translated(one) if isinstance(one, Term) else one for name, one in text.values.items()}
-    return _usable(text.template).format(**values)
+def translated(value: Value) -> Value | str:
+    """A ``Term`` in the user's language. Anything else, such as a station's id, stays as it is."""
+    return tr(value.template, **value.values) if isinstance(value, Term) else value
 
 
 def fits(template: str, translation: str) -> bool:
@@ -55,8 +71,3 @@ def fits(template: str, translation: str) -> bool:
 
 def _fields(text: str) -> set[tuple[object, ...]]:
     return {part[1:] for part in Formatter().parse(text) if part[1] is not None}
-
-
-def _usable(template: str) -> str:
-    translation = _look_up(template)
-    return translation if translation == template or fits(template, translation) else template

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from .errors import StochosError
+from .language import tr
 
 MOST_STEPS = 50_000_000
 MOST_ROWS = 50_000_000
@@ -16,9 +17,20 @@ MOST_FILES = 100_000  # in a folder or an archive
 def check_size(steps: int, stations: int) -> None:
     """Refuse a series that is too large, before it is made."""
     if stations > MOST_STATIONS:
-        raise StochosError(f"{stations:,} stations pass the limit of {MOST_STATIONS:,}. Use fewer stations.")
+        raise StochosError(
+            tr(
+                "{stations:,} stations pass the limit of {most_stations:,}. Use fewer stations.",
+                stations=stations,
+                most_stations=MOST_STATIONS,
+            )
+        )
     if steps * stations > MOST_VALUES:
         raise StochosError(
-            f"{steps:,} steps by {stations:,} stations pass the limit of {MOST_VALUES:,} values. "
-            "Use fewer stations or a shorter period."
+            tr(
+                "{steps:,} steps by {stations:,} stations pass the limit of {most_values:,} values. Use "
+                "fewer stations or a shorter period.",
+                steps=steps,
+                stations=stations,
+                most_values=MOST_VALUES,
+            )
         )

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field, replace
 from typing import Callable, TypeVar
 
 from .errors import Cancelled
+from .language import tr
 
 Item = TypeVar("Item")
 
@@ -30,7 +31,7 @@ class Monitor:
     def check(self) -> None:
         """Stop here if the user has cancelled."""
         if self.is_cancelled():
-            raise Cancelled("Cancelled. No output was written.")
+            raise Cancelled(tr("Cancelled. No output was written."))
 
     def progress(self, fraction: float) -> None:
         """Report the share of this monitor's work that is done, and stop if cancelled."""

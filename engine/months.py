@@ -1,6 +1,6 @@
-"""The names of the months, for people to read."""
+"""The names of the months."""
 
-from .language import tr
+from .language import Term, tr
 
 MONTH_NAMES = (
     tr("January"),
@@ -15,4 +15,18 @@ MONTH_NAMES = (
     tr("October"),
     tr("November"),
     tr("December"),
+)
+MONTH_CODES = (
+    Term("Jan"),
+    Term("Feb"),
+    Term("Mar"),
+    Term("Apr"),
+    Term("May"),
+    Term("Jun"),
+    Term("Jul"),
+    Term("Aug"),
+    Term("Sep"),
+    Term("Oct"),
+    Term("Nov"),
+    Term("Dec"),
 )

@@ -10,6 +10,7 @@ from scipy.spatial.distance import cdist
 
 from ..arrays import Array
 from ..errors import StochosError, listing
+from ..language import tr
 from ..monitor import Monitor
 from ..parallel import random_stream
 from ..series.kind import Kind
@@ -89,13 +90,21 @@ def check_elevations(ids: Sequence[str], elevations: Array, monitor: Monitor) ->
     off = [name for name, height in zip(ids, elevations) if np.isnan(height)]
     if len(ids) - len(off) < LEAST_FOR_ELEVATION:
         raise StochosError(
-            f"The DEM has a height for {len(ids) - len(off)} of the {len(ids)} gauges; at least "
-            f"{LEAST_FOR_ELEVATION} are needed to learn from it. Use a DEM that covers the gauges, or none."
+            tr(
+                "The DEM has a height for {count} of the {gauges} gauges; at least {least_for_elevation} are "
+                "needed to learn from it. Use a DEM that covers the gauges, or none.",
+                count=len(ids) - len(off),
+                gauges=len(ids),
+                least_for_elevation=LEAST_FOR_ELEVATION,
+            )
         )
     if off:
         monitor.warn(
-            f"The DEM has no height for gauges {listing(off)}. They condition the fields, but say nothing of "
-            "how the climate changes with height."
+            tr(
+                "The DEM has no height for gauges {names}. They condition the fields, but say nothing of how "
+                "the climate changes with height.",
+                names=listing(off),
+            )
         )
 
 
@@ -105,8 +114,12 @@ def check_same_elevations(model: FieldModel, elevations: Array) -> None:
     both = np.isfinite(saved) & np.isfinite(elevations)
     if both.any() and np.median(np.abs(elevations - saved)[both]) > 0.1 * np.ptp(saved[np.isfinite(saved)]):
         raise StochosError(
-            f"The DEM puts the gauges at {elevations[both].mean():,.0f} on average, but the model has them "
-            f"at {saved[both].mean():,.0f}. Use the DEM that it was fitted with, or one in the same unit."
+            tr(
+                "The DEM puts the gauges at {mean:,.0f} on average, but the model has them at "
+                "{other_mean:,.0f}. Use the DEM that it was fitted with, or one in the same unit.",
+                mean=elevations[both].mean(),
+                other_mean=saved[both].mean(),
+            )
         )
 
 
@@ -132,17 +145,23 @@ def _residual(model: FieldModel, record: Record, chain: Chain, monitor: Monitor)
     unmeasured = Residual(memory=_memory(chain.latent - chain.shared_mean))
     if len(record.stations) < LEAST_FOR_SHAPE:
         monitor.warn(
-            f"With fewer than {LEAST_FOR_SHAPE} gauges, neither the shape of the correlation nor the error "
-            "between gauges can be measured. Away from the gauges, the spread may be far too small or too "
-            "large."
+            tr(
+                "With fewer than {least_for_shape} gauges, neither the shape of the correlation nor the "
+                "error between gauges can be measured. Away from the gauges, the spread may be far too small "
+                "or too large.",
+                least_for_shape=LEAST_FOR_SHAPE,
+            )
         )
         return unmeasured
     kriged, errors = _left_out(model, record, chain)
     twins = _unlike_twins(model, errors)
     if twins.any():
         monitor.warn(
-            f"Gauges {listing(np.compress(twins, record.stations.ids))} differ far more than their distance "
-            "allows, so they do not count in the error between gauges. Check their places."
+            tr(
+                "Gauges {names} differ far more than their distance allows, so they do not count in the "
+                "error between gauges. Check their places.",
+                names=listing(np.compress(twins, record.stations.ids)),
+            )
         )
         if np.sum(~twins) < 3:
             return unmeasured

@@ -8,6 +8,7 @@ import numpy as np
 from pyproj import CRS, Transformer
 
 from ..errors import StochosError
+from ..language import tr
 from ..series.grid import Grid
 from ..series.stations import Stations
 
@@ -50,21 +51,35 @@ def plan_grid(crs: str, bounds: Bounds, cell_size: float | None, gauge_count: in
     width, height, system = right - left, top - bottom, CRS(crs)
     unit = system.axis_info[0].unit_name
     if not (0 < width < math.inf and 0 < height < math.inf):
-        raise StochosError(f"The extent has no area in the CRS {system.name}. Check the extent and the CRS.")
+        raise StochosError(
+            tr("The extent has no area in the CRS {name}. Check the extent and the CRS.", name=system.name)
+        )
     size = cell_size or _round_up(max(width, height) / _USUAL_CELLS_ACROSS)
     rows, columns = (max(1, math.ceil(min(side / size, _COUNTLESS) - 1e-6)) for side in (height, width))
     most = min(MOST_CELLS, _MOST_WEIGHTS // gauge_count)
     if rows * columns > most:
         enough = _round_up(1.01 * max(math.sqrt(width * height / most), max(width, height) / most))
         raise StochosError(
-            f"Cells of {size:g} {unit} make a grid of {columns:,} by {rows:,}; with {gauge_count} gauges it "
-            f"may have {most:,} cells. Use a cell size of {enough:g} or more, or a smaller extent."
+            tr(
+                "Cells of {size:g} {unit} make a grid of {columns:,} by {rows:,}; with {gauge_count} gauges "
+                "it may have {most:,} cells. Use a cell size of {enough:g} or more, or a smaller extent.",
+                size=size,
+                unit=unit,
+                columns=columns,
+                rows=rows,
+                gauge_count=gauge_count,
+                most=most,
+                enough=enough,
+            )
         )
     grid = Grid(crs, left, top, size, size, rows, columns)
     lon, lat = np.hstack([grid.lon_lat(slice(row, row + 1)) for row in (0, rows - 1)])
     if not (np.isfinite(lon).all() and np.abs(lat).max() <= 90):
         raise StochosError(
-            f"The extent does not lie on the Earth in the CRS {system.name}. Check the extent and its CRS."
+            tr(
+                "The extent does not lie on the Earth in the CRS {name}. Check the extent and its CRS.",
+                name=system.name,
+            )
         )
     return grid
 

@@ -10,6 +10,7 @@ from scipy.spatial import cKDTree
 
 from ..cached import cached_property
 from ..errors import StochosError, listing
+from ..language import tr
 from ..monitor import Monitor
 from ..parallel import random_stream
 from ..series.kind import Kind
@@ -116,26 +117,40 @@ class Simulation:
         ]
         if unseen:
             raise StochosError(
-                f"The model knows nothing of {listing(unseen)}, in which no gauge ever reported. "
-                "Choose a period outside those months."
+                tr(
+                    "The model knows nothing of {names}, in which no gauge ever reported. Choose a period "
+                    "outside those months.",
+                    names=listing(unseen),
+                )
             )
         if model.climate.needs_elevation and np.isnan(places.heights[places.gauges < 0]).any():
-            raise StochosError("The model depends on elevation. Give the DEM that it was fitted with.")
+            raise StochosError(tr("The model depends on elevation. Give the DEM that it was fitted with."))
         blind = np.isnan(self._observed).all(axis=1).sum()
         if blind:
             monitor.warn(
-                f"At {blind:,} steps no gauge reports, so they rest on the season and the steps around them."
+                tr(
+                    "At {blind:,} steps no gauge reports, so they rest on the season and the steps around "
+                    "them.",
+                    blind=blind,
+                )
             )
         reach = max(float(np.linalg.norm(np.ptp(gauges, axis=0))) / 2, 25.0)
         far = np.mean(cKDTree(gauges).query(places.points[:: 1 + len(places) // 10_000])[0] > reach)
         if far:
             monitor.warn(
-                f"{max(far, 0.01):.0%} of the places lie over {reach:.0f} km from any gauge. The network's "
-                "climate is assumed to hold there, which the spread of the realisations does not allow for."
+                tr(
+                    "{most:.0%} of the places lie over {reach:.0f} km from any gauge. The network's climate "
+                    "is assumed to hold there, which the spread of the realisations does not allow for.",
+                    most=max(far, 0.01),
+                    reach=reach,
+                )
             )
         stretch = unevenness(places.lattice) if places.lattice and uses_fft(places) else 0.0
         if stretch > _MOST_UNEVENNESS:
             monitor.warn(
-                f"Cells differ in true size by up to {stretch:.0%}, and the random detail "
-                "between gauges is stretched with them. A projected CRS for this region avoids that."
+                tr(
+                    "Cells differ in true size by up to {stretch:.0%}, and the random detail between gauges "
+                    "is stretched with them. A projected CRS for this region avoids that.",
+                    stretch=stretch,
+                )
             )

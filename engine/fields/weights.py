@@ -11,6 +11,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import StochosError
+from ..language import tr
 
 MOST_HELD = 25_000_000  # weights; more go to a temporary file
 _BYTES = 4
@@ -54,6 +55,10 @@ def _check_room(size: int) -> None:
     folder = tempfile.gettempdir()
     if size > shutil.disk_usage(folder).free:
         raise StochosError(
-            f"The kriging weights of this grid need {size / 1e9:.1f} GB of free space in {folder}. Free that "
-            "much, or use larger cells."
+            tr(
+                "The kriging weights of this grid need {size:.1f} GB of free space in {folder}. Free that "
+                "much, or use larger cells.",
+                size=size / 1e9,
+                folder=folder,
+            )
         )

@@ -10,6 +10,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import StochosError
+from ..language import tr
 from ..series.axis import TimeAxis
 from ..series.calendars import STANDARD, Calendar
 from ..series.series import Series
@@ -47,8 +48,14 @@ class Synthetic:
         """Refuse a file that is too large, before it is made."""
         if realisations * len(self.axis) * len(self.ids) > MOST_SYNTHETIC_VALUES:
             raise StochosError(
-                f"{realisations:,} realisations of {len(self.axis):,} steps at {len(self.ids):,} stations "
-                f"pass the limit of {MOST_SYNTHETIC_VALUES:,} values. Ask for fewer or shorter ones."
+                tr(
+                    "{realisations:,} realisations of {count:,} steps at {stations:,} stations pass the "
+                    "limit of {most_synthetic_values:,} values. Ask for fewer or shorter ones.",
+                    realisations=realisations,
+                    count=len(self.axis),
+                    stations=len(self.ids),
+                    most_synthetic_values=MOST_SYNTHETIC_VALUES,
+                )
             )
 
 
@@ -58,8 +65,13 @@ def synthetic_axis(
     """The steps that start in so many years, from ``offset`` seconds into 1 January of ``start_year``."""
     if start_year + years - 1 > LAST_YEAR:
         raise StochosError(
-            f"{years:,} years from {start_year} would pass the year {LAST_YEAR}. Ask for fewer years, and "
-            "for more realisations."
+            tr(
+                "{years:,} years from {start_year} would pass the year {last_year}. Ask for fewer years, and "
+                "for more realisations.",
+                years=years,
+                start_year=start_year,
+                last_year=LAST_YEAR,
+            )
         )
     first = TimeAxis(int(calendar.seconds(start_year)) + offset, step, 1, calendar)
     last = int(first.index(calendar.seconds(start_year + years) + offset - 1))

@@ -13,6 +13,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import listing
+from ..language import tr
 from ..monitor import Monitor
 from ..series.series import Series
 from ..stats.nataf import pairwise_correlation
@@ -41,13 +42,22 @@ def warn_of_disagreements(series: Series, found: Sequence[Disagreement], monitor
     for one in found:
         first, last = series.axis.labels([one.steps.start, one.steps.stop - 1])
         places.append(
-            f"{series.ids[one.station]} from {first} to {last} (against {series.ids[one.neighbour]})"
+            tr(
+                "{station} from {first} to {last} (against {other})",
+                station=series.ids[one.station],
+                first=first,
+                last=last,
+                other=series.ids[one.neighbour],
+            )
         )
     if places:
         monitor.warn(
-            "In these gaps the filled level is further from a neighbour's than the record has ever been: "
-            f"{listing(places)}. A gauge nearby may have drifted or changed, and the values and their bounds "
-            "may then be far off. Plot the neighbours for that time, and fill again without any that is odd."
+            tr(
+                "In these gaps the filled level is further from a neighbour's than the record has ever been: "
+                "{places}. A gauge nearby may have drifted or changed, and the values and their bounds may "
+                "then be far off. Plot the neighbours for that time, and fill again without any that is odd.",
+                places=listing(places),
+            )
         )
 
 

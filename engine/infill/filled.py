@@ -10,6 +10,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import StochosError
+from ..language import tr
 from ..monitor import Monitor
 from ..series.series import Series
 from ..stats.options import check_choice
@@ -56,11 +57,22 @@ class Filler(Protocol):
         """Whole series, each one possible history."""
 
 
+def filled_note(filled: int, left: int) -> str:
+    """What the log says of a filling."""
+    return (
+        tr("{filled:,} values are filled; {left:,} stay missing.", filled=filled, left=left)
+        if left
+        else tr("{filled:,} values are filled.", filled=filled)
+    )
+
+
 def check_request(estimate: str, interval: float) -> None:
     """Refuse arguments of ``Filler.estimates`` that have no meaning."""
-    check_choice("estimate", estimate, ESTIMATES)
+    check_choice(tr("estimate"), estimate, ESTIMATES)
     if not 0 < interval < 1:
-        raise StochosError(f"The interval is {interval}. Give a probability, such as 0.9.")
+        raise StochosError(
+            tr("The interval is {interval}. Give a probability, such as 0.9.", interval=interval)
+        )
 
 
 def placed(series: Series, cells: Array, found: Array) -> Series:

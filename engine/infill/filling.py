@@ -9,6 +9,8 @@ from functools import partial
 import numpy as np
 
 from ..arrays import Array
+from ..errors import sentences
+from ..language import tr
 from ..monitor import Monitor
 from ..parallel import monitored_map, ordered_map, random_stream
 from ..series.kind import Kind, as_kind
@@ -16,7 +18,7 @@ from ..series.series import Series
 from ..stats.latent.chain import Chain, Evidence
 from ..stats.network import evidence_of, values_of
 from .agreement import Disagreement, disagreements, warn_of_disagreements
-from .filled import Filled, balanced, check_request
+from .filled import Filled, balanced, check_request, filled_note
 from .gaps import gap_lengths
 from .model import AnyModel, InfillModel, Tile
 from .prediction import Prediction
@@ -90,7 +92,7 @@ class Filling:
         self._parts = [self._part(index, longest_gap, monitor) for index in range(len(model.tiles))]
         count = sum(part.cells.sum() for part in self._parts)
         left = np.isnan(series.values).sum() - count
-        monitor.note(f"{count:,} values are filled" + (f"; {left:,} stay missing." if left else "."))
+        monitor.note(filled_note(count, left))
         self._warn_of_blind_steps(monitor)
 
     def estimates(self, estimate: str, interval: float, seed: int, monitor: Monitor) -> Filled:
@@ -171,11 +173,21 @@ class Filling:
             part.cells.any(axis=1) & missing[:, part.rows[: part.own]].all(axis=1) for part in self._parts
         ]
         if np.any(blind):
-            where = " in some region of the network" if len(blind) > 1 else ""
+            count = np.any(blind, axis=0).sum()
+            steps = tr("1 step") if count == 1 else tr("{count:,} steps", count=count)
+            fact = (
+                tr("At {steps} no station reports in some region of the network.", steps=steps)
+                if len(blind) > 1
+                else tr("At {steps} no station reports.", steps=steps)
+            )
             monitor.warn(
-                f"At {np.any(blind, axis=0).sum():,} steps no station reports{where}. Their values rest on "
-                "the season and on the steps around them, and are far less certain than the cross-validation "
-                "shows."
+                sentences(
+                    fact,
+                    tr(
+                        "Their values rest on the season and on the steps around them, and are far less "
+                        "certain than the cross-validation shows."
+                    ),
+                )
             )
 
     def _disagreements(self, part: _Part, best: Array, monitor: Monitor) -> list[Disagreement]:

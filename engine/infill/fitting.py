@@ -8,13 +8,14 @@ from functools import partial
 import numpy as np
 
 from ..arrays import Array
+from ..language import tr
 from ..monitor import Monitor
 from ..parallel import monitored_map, no_further_threads, ordered_map, random_stream
 from ..series.kind import Kind
 from ..series.series import Series
 from ..series.stations import Stations
 from ..stats.empirical import Empirical
-from ..stats.equivalent import REPAIRED, first_process, published_process
+from ..stats.equivalent import first_process, published_process, tells_of_repair
 from ..stats.latent.chain import Chain, Evidence
 from ..stats.latent.learning import Learner, blended, unblended
 from ..stats.latent.process import Process
@@ -59,8 +60,11 @@ def fit_infill_model(series: Series, stations: Stations, options: FitOptions, mo
         return _fit_together(record, options, monitor)
     layout = lay_tiles(record.stations.points, np.isfinite(record.series.values))
     monitor.note(
-        f"The {len(record.stations):,} stations are fitted in {len(layout)} tiles, each with the stations "
-        "around it."
+        tr(
+            "The {count:,} stations are fitted in {tiles} tiles, each with the stations around it.",
+            count=len(record.stations),
+            tiles=len(layout),
+        )
     )
 
     def fit_tile(rows: tuple[Array, Array], monitor: Monitor) -> Tile:
@@ -69,9 +73,9 @@ def fit_infill_model(series: Series, stations: Stations, options: FitOptions, mo
 
     held = replace(monitor, on_warning=lambda text: None, warnings=[])
     model = TiledModel(tuple(monitored_map(fit_tile, layout, held)))
-    largest = max((text for text in held.warnings if text.startswith(REPAIRED)), default="")
+    largest = max(filter(tells_of_repair, held.warnings), default="")
     for text in held.warnings:  # a repair in every tile would bury the other warnings
-        monitor.warn(largest if text.startswith(REPAIRED) else text)
+        monitor.warn(largest if tells_of_repair(text) else text)
     return model
 
 
@@ -109,14 +113,28 @@ def _fit_default(
     contest = _Contest(record, blind, options, choices[0], monitor.part(0.0, 0.15))
     best, trial = contest.winner(choices, monitor.part(0.15, 0.7))
     monitor.note(
-        f"Cross-validation chose {best.family} marginals for "
-        f"{'each season' if best.by_season else 'the year'}, and a weight of {best.blend:g} for the "
-        "distance model."
+        tr(
+            "Cross-validation chose {family} marginals for each season, and a weight of {blend:g} for the "
+            "distance model.",
+            family=best.family,
+            blend=best.blend,
+        )
+        if best.by_season
+        else tr(
+            "Cross-validation chose {family} marginals for the year, and a weight of {blend:g} for the "
+            "distance model.",
+            family=best.family,
+            blend=best.blend,
+        )
     )
     spread = trial.honest_spread()
     if spread > 1:
         monitor.note(
-            f"Intervals are widened {spread:g} times, so that they hold as many hidden values as they claim."
+            tr(
+                "Intervals are widened {spread:g} times, so that they hold as many hidden values as they "
+                "claim.",
+                spread=spread,
+            )
         )
     marginals = best.marginals(record, options.fit, monitor.part(0.7, 0.75))
     process = contest.refit(best, marginals, monitor.part(0.75, 1.0))

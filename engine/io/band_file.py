@@ -12,6 +12,7 @@ import rasterio
 from rasterio.io import DatasetWriter
 
 from ..arrays import Array
+from ..language import tr
 from ..monitor import Monitor
 from ..parallel import slices
 from ..series.grid import Grid
@@ -60,7 +61,7 @@ class BandFile:
                 for some in (bands[part] for part in slices(len(bands), size)):
                     found = raster.read(some, window=(rows, (0, raster.width)))
                     if [*map(_checksum, found)] != [checksums[band] for band in some]:
-                        raise unwritten(self._path, "it holds other values than were written")
+                        raise unwritten(self._path, tr("it holds other values than were written"))
         self._held, self._unchecked = 0, {}
 
     def close(self) -> None:

@@ -17,6 +17,7 @@ from rasterio.windows import Window
 
 from ..arrays import Array
 from ..errors import StochosError
+from ..language import tr
 from ..monitor import Monitor
 from ..series.axis import TimeAxis
 from ..series.calendars import ALL_LEAP, DAYS_360, STANDARD, Calendar
@@ -44,7 +45,10 @@ def open_bands(path: Path, crs: str, first_time: str, step: str, monitor: Monito
             steps = np.arange(raster.count)
         if not dated and not step:
             monitor.warn(
-                f"The bands of {path.name} have no dates, and were taken as days. If not, set their step."
+                tr(
+                    "The bands of {name} have no dates, and were taken as days. If not, set their step.",
+                    name=path.name,
+                )
             )
         height, width = raster.block_shapes[0]
         is_packed = np.dtype(raster.dtypes[0]).kind in "iu"
@@ -70,13 +74,15 @@ def _opened(path: Path) -> Iterator[Any]:
             raster = ManyBands(str(path))
     except RasterioIOError as error:
         raise StochosError(
-            "It is neither NetCDF nor a raster that GDAL reads. Choose another file."
+            tr("It is neither NetCDF nor a raster that GDAL reads. Choose another file.")
         ) from error
     with raster:
         if raster.count < 2:
             raise StochosError(
-                "A band for each time is needed, but the raster has only one. Merge the rasters of all times "
-                "into one, each as a band."
+                tr(
+                    "A band for each time is needed, but the raster has only one. Merge the rasters of all "
+                    "times into one, each as a band."
+                )
             )
         yield raster
 
@@ -85,7 +91,7 @@ def _layout(raster: Any, crs: str, monitor: Monitor) -> Layout:
     place = raster.transform
     if place.is_identity or place.b or place.d:
         raise StochosError(
-            "The raster is rotated or has no coordinates. Georeference it, or warp it north up."
+            tr("The raster is rotated or has no coordinates. Georeference it, or warp it north up.")
         )
     x = place.c + place.a * (np.arange(raster.width) + 0.5)
     y = place.f + place.e * (np.arange(raster.height) + 0.5)
@@ -121,7 +127,9 @@ def _read(raster: Any, layers: slice, rows: slice, columns: slice) -> Array:
     try:
         stored = raster.read(list(raster.indexes[layers]), window=Window.from_slices(rows, columns))
     except RasterioIOError as error:
-        raise StochosError(f"The values of the raster cannot be read ({error}). Get a whole copy.") from error
+        raise StochosError(
+            tr("The values of the raster cannot be read ({error}). Get a whole copy.", error=error)
+        ) from error
     no_data, scales, offsets = (
         np.array(values[layers], float)[:, None, None]
         for values in (raster.nodatavals, raster.scales, raster.offsets)

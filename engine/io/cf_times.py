@@ -9,6 +9,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import StochosError
+from ..language import tr
 from ..series.calendars import DAY, Calendar, calendar_named
 
 _SECONDS = {"days?|d": DAY, "hours?|hrs?|h": 3600, "minutes?|mins?": 60, "seconds?|secs?|s": 1}
@@ -21,11 +22,17 @@ def decode_times(numbers: Array, units: str, calendar_name: str = "standard") ->
     unit, _, origin = (part.strip() for part in units.partition(" since "))
     numbers = np.asarray(numbers, float)
     if not np.isfinite(numbers).all():
-        raise StochosError("Some of the times are missing. Give every step a time.")
+        raise StochosError(tr("Some of the times are missing. Give every step a time."))
     size = next((size for name, size in _SECONDS.items() if re.fullmatch(name, unit.lower())), None)
     farthest = numbers[np.abs(numbers).argmax()]
     if abs(farthest) > _MOST_SECONDS / (size or 31 * DAY):
-        raise StochosError(f"One of the times is {farthest:g} {units}, which is no date. Correct it.")
+        raise StochosError(
+            tr(
+                "One of the times is {farthest:g} {units}, which is no date. Correct it.",
+                farthest=farthest,
+                units=units,
+            )
+        )
     try:
         # The first time is decoded whole: an origin before 1582 may lie on the Julian part of the calendar.
         offset = round(numbers[0] * size) if size else 0
@@ -42,4 +49,6 @@ def decode_times(numbers: Array, units: str, calendar_name: str = "standard") ->
 
 
 def _unreadable(units: str) -> StochosError:
-    return StochosError(f"The time unit '{units}' cannot be read. Write it like 'days since 1990-01-01'.")
+    return StochosError(
+        tr("The time unit '{units}' cannot be read. Write it like 'days since 1990-01-01'.", units=units)
+    )

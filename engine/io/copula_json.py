@@ -29,6 +29,7 @@ from ..generate.copula.model import (
     Structures,
 )
 from ..generate.copula.periods import Periods
+from ..language import tr
 from ..series.calendars import DAY, STANDARD, calendar_named
 from ..series.kind import Kind
 from ..series.step import Step
@@ -72,18 +73,22 @@ def copula_model_from(data: Data) -> CopulaModel:
     data = {"calendar": STANDARD.name, "day_start": 0, "wet_threshold": 0, **data}
     ids = tuple(str(row["id"]).encode().decode() for row in data["stations"])
     if not (0 < len(set(ids)) == len(ids) <= MOST_SITES and all(map(str.strip, ids))):
-        raise ValueError(f"it must have 1 to {MOST_SITES} stations, each with its own id")
+        raise ValueError(
+            tr("it must have 1 to {most_sites} stations, each with its own id", most_sites=MOST_SITES)
+        )
     periods, sites = Periods(Step.parse(str(data["step"]))), []
     for name, row in zip(ids, data["stations"]):
-        with _place(f"station {name}"):
+        with _place(tr("station {name}", name=name)):
             sites.append(_site_from(row, periods))
     if len({type(site.fast) for site in sites}) > 1:
-        raise ValueError("either every station's fast part has lag_one, or none has")
+        raise ValueError(tr("either every station's fast part has lag_one, or none has"))
     correlations, slow, of_amounts = _correlations_from(data, sites, periods)
     lengths = [len(correlations), len(of_amounts), *(len(site.fast) for site in sites)]
     count = max(lengths + [len(site.amounts.own) for site in sites if site.amounts])
     if count > 1 and not periods.is_fine and isinstance(sites[0].fast, Structures):
-        raise ValueError(f"with steps of {periods.step}, a model that changes by season needs lag_one")
+        raise ValueError(
+            tr("with steps of {step}, a model that changes by season needs lag_one", step=periods.step)
+        )
     return CopulaModel(
         ids,
         tuple(_for_seasons(site, count) for site in sites),
@@ -99,7 +104,10 @@ def copula_model_from(data: Data) -> CopulaModel:
 
 def _site_data(site: Site) -> Data:
     slow, law = site.slow, law_data(site.law)
-    formula = {"structure": slow.structure.NAME, "formula": f"{slow.structure.FORMULA}; d in steps"}
+    formula = {
+        "structure": slow.structure.NAME,
+        "formula": f"{slow.structure.FORMULA}; d in steps",
+    }
     data = {
         "kind": site.kind.value,
         "law": {key: value for key, value in law.items() if value != _PLAIN_LAW.get(key)},
@@ -128,7 +136,7 @@ def _site_from(data: Data, periods: Periods) -> Site:
         for given, marginal in zip(data["law"]["marginals"], law.marginals):
             _check_keys(given, *marginal_data(marginal) or ())
         if len(law.marginals) > 1 and periods.count == 1:
-            raise ValueError("steps of a year take one marginal")
+            raise ValueError(tr("steps of a year take one marginal"))
     with _place("fast"):
         fast = _chain_from(fast, periods) if "lag_one" in fast else _structures_from(fast, periods)
     if "slow" in data:
@@ -138,7 +146,7 @@ def _site_from(data: Data, periods: Periods) -> Site:
         with _place("amounts"):
             _check_keys(part := data["amounts"], "share", "own")
             if not periods.is_fine:
-                raise ValueError("they need steps shorter than a month")
+                raise ValueError(tr("they need steps shorter than a month"))
             amounts = Amounts(within(part, "share", 0, 1), _structures_from(part["own"], periods))
     return Site(kind, law, fast, slow, amounts)
 
@@ -146,7 +154,7 @@ def _site_from(data: Data, periods: Periods) -> Site:
 def _chain_from(data: Data, periods: Periods) -> Chain:
     _check_keys(data, "lag_one")
     if periods.is_fine:
-        raise ValueError("lag_one needs steps of a month or more; give seasons with a structure")
+        raise ValueError(tr("lag_one needs steps of a month or more; give seasons with a structure"))
     _check_seasons(data["lag_one"], periods)
     return Chain(numbers(data["lag_one"], (-1,), most=STRONGEST_LINK))
 
@@ -190,14 +198,16 @@ def _matrices(values: Sequence[object], size: int, periods: Periods) -> Array:
     if not size:
         return np.zeros((1, 0, 0))
     if any(np.shape(np.array(matrix, object)) != (size, size) for matrix in values):
-        raise ValueError(f"each matrix must have {size} rows of {size} numbers")
+        raise ValueError(tr("each matrix must have {size} rows of {size} numbers", size=size))
     _check_seasons(values, periods)
     matrices = numbers(values, (-1, size, size), most=1 + _ROUNDING)
     for number, matrix in enumerate(matrices, 1):
         if max(np.abs(matrix - matrix.T).max(), np.abs(np.diag(matrix) - 1).max()) > _ROUNDING:
-            raise ValueError(f"matrix {number} must be symmetric, with ones on its diagonal")
+            raise ValueError(
+                tr("matrix {number} must be symmetric, with ones on its diagonal", number=number)
+            )
         if np.linalg.eigvalsh(matrix).min() < -_ROUNDING:
-            raise ValueError(f"the numbers of matrix {number} cannot all hold at once")
+            raise ValueError(tr("the numbers of matrix {number} cannot all hold at once", number=number))
     return matrices
 
 
@@ -215,20 +225,26 @@ def _for_seasons(site: Site, count: int) -> Site:
 
 def _check_seasons(values: Sequence[object], periods: Periods) -> None:
     if not isinstance(values, (list, np.ndarray)) or len(values) not in (1, periods.count):
-        each = f", or {periods.count} for the seasons" if periods.count > 1 else ""
-        raise ValueError(f"a list in square brackets must have one entry{each}")
+        raise ValueError(
+            tr(
+                "a list in square brackets must have one entry, or {count} for the seasons",
+                count=periods.count,
+            )
+            if periods.count > 1
+            else tr("a list in square brackets must have one entry")
+        )
 
 
 def _check_keys(data: Data, *known: str) -> None:
     if not isinstance(data, dict):
-        raise ValueError(f"curly brackets are needed around {', '.join(known)}")
+        raise ValueError(tr("curly brackets are needed around {names}", names=", ".join(known)))
     if unknown := [key for key in data if key not in known]:
         _check_name(unknown[0], known)
 
 
 def _check_name(name: str, known: Sequence[str]) -> None:
     if name not in known:
-        raise ValueError(f"'{name}' is none of {', '.join(known)}")
+        raise ValueError(tr("'{name}' is none of {names}", name=name, names=", ".join(known)))
 
 
 @contextmanager
@@ -237,6 +253,6 @@ def _place(name: str) -> Iterator[None]:
     try:
         yield
     except KeyError as error:
-        raise ValueError(f"{name}: {error} is missing or unknown") from error
+        raise ValueError(tr("{name}: {error} is missing or unknown", name=name, error=error)) from error
     except (ArithmeticError, TypeError, ValueError) as error:
         raise ValueError(f"{name}: {error}") from error

@@ -12,6 +12,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import StochosError
+from ..language import tr
 from ..monitor import Monitor
 from ..parallel import ordered_map
 from ..series.series import Series
@@ -34,8 +35,14 @@ def check_ensemble(count: int, steps: int, columns: int) -> None:
     """Refuse an ensemble that is too large, before it is made."""
     if count * steps * columns > MOST_IN_ENSEMBLE:
         raise StochosError(
-            f"{count:,} realisations of {steps:,} steps at {columns:,} places pass the limit of "
-            f"{MOST_IN_ENSEMBLE:,} values. Set a start and an end, or ask for fewer realisations."
+            tr(
+                "{count:,} realisations of {steps:,} steps at {columns:,} places pass the limit of "
+                "{most_in_ensemble:,} values. Set a start and an end, or ask for fewer realisations.",
+                count=count,
+                steps=steps,
+                columns=columns,
+                most_in_ensemble=MOST_IN_ENSEMBLE,
+            )
         )
 
 

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from ..language import tr
 from ..series.kind import Kind
 from ..stats.autocorrelation import TIME_STRUCTURES, Autocorrelation
 from ..stats.serial.cyclic import SCORES, CyclicLaw
@@ -37,15 +38,15 @@ def law_data(law: CyclicLaw) -> Data:
 def law_from(data: Data, kind: Kind) -> CyclicLaw:
     marginals = tuple(filter(None, map(marginal_from, data["marginals"])))
     if len(marginals) not in (1, 12) or len(marginals) < len(data["marginals"]):
-        raise ValueError("a law must have one marginal or twelve")
+        raise ValueError(tr("a law must have one marginal or twelve"))
     check_kind([one for one in marginals if one.p_dry < 1], kind)
     warp = numbers(data["warp"], SCORES.shape, most=_MOST_WARP)
     if np.any(np.diff(warp) < 0) or warp[0] == warp[-1]:
-        raise ValueError("a warp does not rise")
+        raise ValueError(tr("a warp does not rise"))
     limits = numbers(data["limits"], (2,), with_gaps=True)
     least, most = map(float, np.where(np.isnan(limits), [-np.inf, np.inf], limits))
     if least >= most or (kind is not Kind.UNBOUNDED and most <= 0):
-        raise ValueError("the limits leave no room")
+        raise ValueError(tr("the limits leave no room"))
     return CyclicLaw(marginals, warp, periodic_from(data["cycles"], (3,), MOST_CYCLE), (least, most))
 
 
@@ -71,16 +72,18 @@ def periodic_data(periodic: Periodic) -> Data:
 
 def periodic_from(data: Data, shape: tuple[int, ...], most: float) -> Periodic:
     if len(data["turns"]) > _MOST_WAVES:
-        raise ValueError(f"a cycle has more than {_MOST_WAVES} waves")
+        raise ValueError(tr("a cycle has more than {most_waves} waves", most_waves=_MOST_WAVES))
     pairs = (whole_numbers(turns, -_MOST_TURNS, _MOST_TURNS) for turns in data["turns"])
     waves = tuple((in_year, in_day) for in_year, in_day in pairs)
     weights = numbers(data["weights"], (1 + 2 * len(waves), *shape))
     if np.abs(weights).sum(axis=0).max() > most:
-        raise ValueError(f"the weights of a cycle add up to over {most:g}")
+        raise ValueError(tr("the weights of a cycle add up to over {most:g}", most=most))
     return Periodic(waves, weights)
 
 
 def whole_numbers(values: Sequence[Any], least: int, most: int) -> list[int]:
     if not all(type(value) is int and least <= value <= most for value in values):
-        raise ValueError(f"a whole number from {least} to {most} is something else")
+        raise ValueError(
+            tr("a whole number from {least} to {most} is something else", least=least, most=most)
+        )
     return list(values)

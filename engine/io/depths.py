@@ -8,6 +8,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import StochosError
+from ..language import tr
 from ..series.axis import TimeAxis
 from ..series.calendars import DAY
 
@@ -28,7 +29,10 @@ def to_millimetres(unit: str, axis: TimeAxis) -> Array | None:
     text = text.translate(str.maketrans("⁻¹²³", "-123"))
     if re.fullmatch(_NOT_RAIN, text):
         raise StochosError(
-            f"The unit is '{unit}', which is no unit of rain. Choose the variable with the rain."
+            tr(
+                "The unit is '{unit}', which is no unit of rain. Choose the variable with the rain.",
+                unit=unit,
+            )
         )
     for depth, size in _MILLIMETRES.items():
         found = re.fullmatch(rf"(?P<scale>\d*\.?\d+)?(?:{depth})(?P<rate>/.+|.+-1)?", text)

@@ -11,6 +11,7 @@ from rasterio.windows import Window
 
 from ..arrays import Array
 from ..errors import StochosError
+from ..language import tr
 from ..monitor import Monitor
 from ..series.grid import Grid
 
@@ -29,12 +30,14 @@ class Dem:
         """The value of the cell that holds each point; NaN off the raster and in its gaps."""
         if not self.crs:
             raise StochosError(
-                "The DEM cannot be opened or has no CRS. Choose a raster file, and set its CRS."
+                tr("The DEM cannot be opened or has no CRS. Choose a raster file, and set its CRS.")
             )
         try:
             raster = rasterio.open(self.path)
         except rasterio.RasterioIOError as error:
-            raise StochosError(f"The DEM cannot be read ({error}). Save it as a GeoTIFF.") from error
+            raise StochosError(
+                tr("The DEM cannot be read ({error}). Save it as a GeoTIFF.", error=error)
+            ) from error
         monitor.check()
         with raster:
             rows, columns = self._cells(raster, lon.ravel(), lat.ravel())

@@ -18,6 +18,7 @@ import numpy as np
 import pandas as pd
 
 from ..errors import StochosError
+from ..language import tr
 from ..monitor import Monitor
 from ..series.series import Series
 from .tables.cells import Cells, Row, distinct, is_blank, refuse
@@ -32,7 +33,7 @@ Realisations = Iterator[Iterator[Series]]  # each as runs of steps, to be read b
 
 BLOCK_BYTES = 2**24
 _REALISATION = re.compile(r"reali[sz]ation|member|ensemble|replicate|run|scenario|simulation|trace", re.I)
-_ORDER = "A file as large as this must be ordered by realisation and then by time. Sort it, or split it."
+_ORDER = tr("A file as large as this must be ordered by realisation and then by time. Sort it, or split it.")
 
 
 def read_ensemble(path: Path, reading: Reading, monitor: Monitor) -> Realisations:
@@ -80,11 +81,16 @@ def _runs(
             (last_label, last), row = before, cells.body.index[0]
             if series.axis.step != last.axis.step or set(series.ids) != set(last.ids):
                 raise StochosError(
-                    f"From row {row:,} on, the step or the stations are not those of the rows above. Give "
-                    "every realisation the same, with a column for each station."
+                    tr(
+                        "From row {row:,} on, the step or the stations are not those of the rows above. Give "
+                        "every realisation the same, with a column for each station.",
+                        row=row,
+                    )
                 )
             if label in seen and (label != last_label or not _follows(series, last)):
-                raise StochosError(f"Row {row:,} does not follow on the rows above it. {_ORDER}")
+                raise StochosError(
+                    tr("Row {row:,} does not follow on the rows above it. {order}", row=row, order=_ORDER)
+                )
         seen.add(label)
         before = label, series
         yield before
@@ -102,7 +108,7 @@ def _split(cells: Cells) -> Iterator[tuple[str, Cells]]:
         yield "", cells
         return
     codes, labels = distinct(body[column])
-    refuse(body[column], np.array([*map(is_blank, labels)])[codes], "names no realisation. Fill it in.")
+    refuse(body[column], np.array([*map(is_blank, labels)])[codes], tr("names no realisation. Fill it in."))
     body, order = body.drop(columns=column), np.argsort(codes, kind="stable")
     for label, rows in zip(labels, np.split(order, np.cumsum(np.bincount(codes))[:-1])):
         yield str(label).strip().removesuffix(".0"), replace(cells, body=body.iloc[rows])
@@ -143,7 +149,9 @@ def _moved(text: bytes, lines: int, reading: Reading, monitor: Monitor) -> Cells
         )
     except StochosError as error:
         monitor.check()
-        raise StochosError(f"{error} Add {lines:,} to that line number.") from error
+        raise StochosError(
+            tr("{error} Add {lines:,} to that line number.", error=error, lines=lines)
+        ) from error
     cells.body.index += lines
     return cells
 
@@ -173,4 +181,6 @@ def _blocks(path: Path) -> Iterator[bytes]:
             while block := file.read(BLOCK_BYTES):
                 yield (block + file.readline(BLOCK_BYTES)).replace(b"\r\n", b"\n")
     except (OSError, EOFError, zlib.error) as error:
-        raise StochosError(f"It cannot be read ({error}). Check the path and the file.") from error
+        raise StochosError(
+            tr("It cannot be read ({error}). Check the path and the file.", error=error)
+        ) from error

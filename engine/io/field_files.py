@@ -17,6 +17,7 @@ import numpy as np
 from ..arrays import Array
 from ..errors import StochosError
 from ..fields.painter import Block
+from ..language import tr
 from ..monitor import Monitor
 from ..parallel import ordered_map, slices
 from ..series.axis import TimeAxis
@@ -52,10 +53,15 @@ class Cube:
         """Without the cells that have no height."""
         inside = self.inside & np.isfinite(heights)
         if not inside.any():
-            raise StochosError("The DEM covers none of the cells. Use a DEM that covers the extent, or none.")
+            raise StochosError(
+                tr("The DEM covers none of the cells. Use a DEM that covers the extent, or none.")
+            )
         if inside.sum() < self.inside.sum():
             monitor.warn(
-                f"The DEM has no height for {self.inside.sum() - inside.sum():,} cells, which stay empty."
+                tr(
+                    "The DEM has no height for {count:,} cells, which stay empty.",
+                    count=self.inside.sum() - inside.sum(),
+                )
             )
         return replace(self, inside=inside)
 
@@ -64,8 +70,13 @@ class Cube:
         needed = math.ceil((1 + interval) / (1 - interval) - 1e-9)
         if self.count < needed:
             monitor.warn(
-                f"The summary's bounds are too narrow: a {interval:.0%} interval needs {needed} "
-                f"realisations, not {self.count}."
+                tr(
+                    "The summary's bounds are too narrow: a {interval:.0%} interval needs {needed} "
+                    "realisations, not {count}.",
+                    interval=interval,
+                    needed=needed,
+                    count=self.count,
+                )
             )
 
     def check_room(self, paths: list[Path]) -> None:
@@ -73,22 +84,36 @@ class Cube:
         bands = len(self.axis) * self.count
         if bands > MOST_BANDS:
             raise StochosError(
-                f"{len(self.axis):,} steps times {self.count:,} realisations make {bands:,} bands, and a "
-                f"GeoTIFF holds {MOST_BANDS:,}. Set a start and an end, or ask for fewer realisations."
+                tr(
+                    "{count:,} steps times {period_count:,} realisations make {bands:,} bands, and a GeoTIFF "
+                    "holds {most_bands:,}. Set a start and an end, or ask for fewer realisations.",
+                    count=len(self.axis),
+                    period_count=self.count,
+                    bands=bands,
+                    most_bands=MOST_BANDS,
+                )
             )
         for path in paths:
             if path.suffix.lower() not in (".tif", ".tiff") and self.count > MOST_VARIABLES:
                 raise StochosError(
-                    f"The NetCDF file takes {MOST_VARIABLES:,} realisations, not {self.count:,}. Ask for "
-                    "fewer, or for the GeoTIFF alone."
+                    tr(
+                        "The NetCDF file takes {most_variables:,} realisations, not {count:,}. Ask for "
+                        "fewer, or for the GeoTIFF alone.",
+                        most_variables=MOST_VARIABLES,
+                        count=self.count,
+                    )
                 )
             needed = 4 * self.size * sum(one.stat().st_dev == path.stat().st_dev for one in paths)
             free = shutil.disk_usage(path.parent).free
             if needed > free:
                 raise StochosError(
-                    f"The fields need {needed / 1e9:,.1f} GB, but the disk of {path.name} has "
-                    f"{free / 1e9:,.1f} GB free. Use a shorter period, fewer realisations, larger cells or "
-                    "another disk."
+                    tr(
+                        "The fields need {needed:,.1f} GB, but the disk of {name} has {free:,.1f} GB free. "
+                        "Use a shorter period, fewer realisations, larger cells or another disk.",
+                        needed=needed / 1e9,
+                        name=path.name,
+                        free=free / 1e9,
+                    )
                 )
 
     def maps(self, values: Array) -> Array:
@@ -178,7 +203,7 @@ def summary_writer(
             bands[:, part] = mean[part], *spread
     names, maps = ["mean", "lower", "upper", f"p_above {limit:g}"], cube.maps(bands)
     tags = {
-        "STATISTIC": f"{'total' if is_total else 'mean'} of {cube.axis}",
+        "STATISTIC": f"{'total' if is_total else 'mean'} of {cube.axis.span}",
         "INTERVAL": interval,
         "THRESHOLD": limit,
     }

@@ -14,7 +14,8 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 
 from ..arrays import Array
-from ..errors import StochosError
+from ..errors import StochosError, sentences
+from ..language import tr
 from ..monitor import Monitor
 from ..scaling.downscaling import Downscaled, Part, Plan
 from ..scaling.request import Request
@@ -57,8 +58,11 @@ def downscale_file(
         with file.open(monitor) as stack:
             if len(request.months) < 12 and not stack.has_dates:
                 raise StochosError(
-                    f"The bands of {stack.name} have no dates, so months cannot be chosen. Set the time of "
-                    "the first band."
+                    tr(
+                        "The bands of {name} have no dates, so months cannot be chosen. Set the time of the "
+                        "first band.",
+                        name=stack.name,
+                    )
                 )
             grid, tally, reading = stack.layout.grid, Tally(), monitor.part(0.0, 0.9)
             inside = None if mask is None else mask_cells(grid, mask)
@@ -109,27 +113,37 @@ def _downscale_share(
     file: GridFile, expected: str, plan: Plan, share: Share, monitor: Monitor
 ) -> tuple[Part, Tally]:
     if not file.path.is_file():
-        raise _unshared(file, "no")
+        raise _unshared(file, is_absent=True)
     tally = Tally()
     with file.open(monitor.aside()) as stack:
         if stamp(stack) != expected:
-            raise _unshared(file, "another")
+            raise _unshared(file, is_absent=False)
         return Part.joined(plan.parts(stack.blocks(share, plan.block_size, tally, monitor))), tally
 
 
-def _unshared(file: GridFile, found: str) -> StochosError:
+def _unshared(file: GridFile, *, is_absent: bool) -> StochosError:
+    fact = (
+        tr("The worker on {host} has no grid at {path}.", host=socket.gethostname(), path=file.path)
+        if is_absent
+        else tr("The worker on {host} has another grid at {path}.", host=socket.gethostname(), path=file.path)
+    )
     return StochosError(
-        f"The worker on {socket.gethostname()} has {found} grid at {file.path}. Workers read it themselves: "
-        "put it, and the files that belong to it, on a disk that all see under that path."
+        sentences(
+            fact,
+            tr(
+                "Workers read it themselves: put it, and the files that belong to it, on a disk that all see "
+                "under that path."
+            ),
+        )
     )
 
 
 def _report(remarks: Array, stack: Stack, monitor: Monitor) -> None:
     land = np.count_nonzero(remarks != int(Remark.EMPTY))
     if not land:
-        raise StochosError("No cell of the grid holds a value. Check the variable, and the mask if any.")
-    report_remarks(remarks, "Cells", stack.cell_name, monitor, may_be_empty=True)
-    monitor.note(f"{land:,} of the {len(remarks):,} cells have values.")
+        raise StochosError(tr("No cell of the grid holds a value. Check the variable, and the mask if any."))
+    report_remarks(remarks, tr("Cells"), stack.cell_name, monitor, may_be_empty=True)
+    monitor.note(tr("{land:,} of the {count:,} cells have values.", land=land, count=len(remarks)))
 
 
 def _overview(table: CellTable, stack: Stack, plan: Plan) -> Overview:

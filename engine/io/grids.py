@@ -11,6 +11,7 @@ from pathlib import Path
 import numpy as np
 
 from ..errors import StochosError
+from ..language import tr
 from ..monitor import Monitor
 from ..series.axis import TimeAxis
 from ..series.step import Step
@@ -65,7 +66,7 @@ def open_grid(
     """
     path, monitor = Path(path), monitor or Monitor()
     if not path.is_file():
-        raise StochosError(f"The grid {path} is not a file. Check the path.")
+        raise StochosError(tr("The grid {path} is not a file. Check the path.", path=path))
     with path.open("rb") as file:
         is_netcdf = file.read(4) in _NETCDF_SIGNATURES
     with ExitStack() as closing:
@@ -82,20 +83,41 @@ def open_grid(
 
 def _describe(stack: Stack, first_time: str, step: str, monitor: Monitor) -> None:
     axis, grid = stack.axis, stack.layout.grid
-    period = f", {axis}" if stack.has_dates else ""
-    monitor.note(
-        f"{stack.name}: {grid.columns} by {grid.rows} cells, {len(axis):,} steps of {axis.step}{period}."
+    size = tr(
+        "{name}: {columns} by {rows} cells, {count:,} steps of {step}",
+        name=stack.name,
+        columns=grid.columns,
+        rows=grid.rows,
+        count=len(axis),
+        step=axis.step,
     )
+    monitor.note(f"{size}, {axis}." if stack.has_dates else f"{size}.")
     other_step = step and Step.parse(step) != axis.step
     if other_step or (first_time and TimeAxis.starting(first_time, "1d", 1).start != axis.start):
-        monitor.warn(f"{stack.name} has its own times ({axis}, every {axis.step}), and those were used.")
+        monitor.warn(
+            tr(
+                "{name} has its own times ({period}, every {step}), and those were used.",
+                name=stack.name,
+                period=axis,
+                step=axis.step,
+            )
+        )
     absent = len(axis) - len(np.unique(stack.steps))
     if absent:
         monitor.warn(
-            f"{stack.name} lacks {absent:,} of its {len(axis):,} steps. They count as gaps, not as zero."
+            tr(
+                "{name} lacks {absent:,} of its {count:,} steps. They count as gaps, not as zero.",
+                name=stack.name,
+                absent=absent,
+                count=len(axis),
+            )
         )
     if not stack.unit:
         monitor.warn(
-            f"{stack.name} names no known unit of rain. Its values were taken as totals over {axis.step}, "
-            "and the variance and the wet threshold are in their unit."
+            tr(
+                "{name} names no known unit of rain. Its values were taken as totals over {step}, and the "
+                "variance and the wet threshold are in their unit.",
+                name=stack.name,
+                step=axis.step,
+            )
         )

@@ -9,6 +9,7 @@ from pyproj import CRS
 
 from ..arrays import Array
 from ..errors import StochosError
+from ..language import tr
 from ..monitor import Monitor
 from ..series.grid import Grid
 
@@ -37,8 +38,13 @@ class Layout(NamedTuple):
         if system.is_geographic:
             if np.abs(y).max() > 90.001 or np.abs(x).max() > 720:
                 raise StochosError(
-                    f"The coordinates reach {np.abs(x).max():g} and {np.abs(y).max():g}, but the CRS "
-                    f"({system.name}) is in degrees. Set the CRS that they are really in."
+                    tr(
+                        "The coordinates reach {most:g} and {highest:g}, but the CRS ({name}) is in degrees. "
+                        "Set the CRS that they are really in.",
+                        most=np.abs(x).max(),
+                        highest=np.abs(y).max(),
+                        name=system.name,
+                    )
                 )
             x = _continuous_longitudes(x)
         east, columns = np.unique(x, return_inverse=True)
@@ -46,7 +52,9 @@ class Layout(NamedTuple):
         width, height = _spacing(east, "x", monitor) or sizes[0], _spacing(south, "y", monitor) or sizes[1]
         width, height = width or height, height or width
         if not width:
-            raise StochosError("The grid has one cell of unknown size. Downscale it as a station instead.")
+            raise StochosError(
+                tr("The grid has one cell of unknown size. Downscale it as a station instead.")
+            )
         left, top = float(east[0] - width / 2), float(height / 2 - south[0])
         # A global grid may repeat its first meridian at the end.
         columns[np.setdiff1d(np.arange(len(x)), np.unique(columns, return_index=True)[1])] = -1
@@ -57,19 +65,36 @@ def check_declared_size(layers: int, rows: int, columns: int) -> None:
     """Refuse a grid by the size that its header gives, before anything is read."""
     if rows * columns > MOST_CELLS_READ:
         raise StochosError(
-            f"It has {columns:,} by {rows:,} cells, and the limit is {MOST_CELLS_READ:,}. Clip it to your "
-            "region."
+            tr(
+                "It has {columns:,} by {rows:,} cells, and the limit is {most_cells_read:,}. Clip it to your "
+                "region.",
+                columns=columns,
+                rows=rows,
+                most_cells_read=MOST_CELLS_READ,
+            )
         )
     if layers > MOST_LAYERS:
-        raise StochosError(f"It has {layers:,} times, and the limit is {MOST_LAYERS:,}. Cut out a period.")
+        raise StochosError(
+            tr(
+                "It has {layers:,} times, and the limit is {most_layers:,}. Cut out a period.",
+                layers=layers,
+                most_layers=MOST_LAYERS,
+            )
+        )
 
 
 def chosen_crs(own: str, given: str, monitor: Monitor) -> str:
     """The file's own CRS as WKT, or else the one that the user gave."""
     if not own and not given:
-        raise StochosError("The file does not say which CRS its coordinates are in. Set the CRS.")
+        raise StochosError(tr("The file does not say which CRS its coordinates are in. Set the CRS."))
     if own and given and not CRS(own).equals(given, ignore_axis_order=True):
-        monitor.warn(f"The grid has its own CRS, {CRS(own).name}, so {CRS(given).name} was not used.")
+        monitor.warn(
+            tr(
+                "The grid has its own CRS, {name}, so {crs} was not used.",
+                name=CRS(own).name,
+                crs=CRS(given).name,
+            )
+        )
     return str(CRS(own or given).to_wkt())
 
 
@@ -91,11 +116,20 @@ def _spacing(centres: Array, name: str, monitor: Monitor) -> float:
     if not off <= _NEARLY_EVEN:
         gaps = np.diff(centres)
         raise StochosError(
-            f"The {name} coordinates lie {gaps.min():g} to {gaps.max():g} apart, but a raster needs an even "
-            "spacing. Regrid the file first."
+            tr(
+                "The {name} coordinates lie {least:g} to {most:g} apart, but a raster needs an even spacing. "
+                "Regrid the file first.",
+                name=name,
+                least=gaps.min(),
+                most=gaps.max(),
+            )
         )
     if off > _EVEN:
         monitor.warn(
-            f"The {name} coordinates are not quite even. Cells were moved by up to {off:.0%} of a cell."
+            tr(
+                "The {name} coordinates are not quite even. Cells were moved by up to {off:.0%} of a cell.",
+                name=name,
+                off=off,
+            )
         )
     return float(size)

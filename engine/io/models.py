@@ -17,6 +17,7 @@ from ..fields.surface import Surface
 from ..generate.copula.model import CopulaModel
 from ..infill.model import AnyModel, InfillModel, Tile, TiledModel
 from ..infill.single.model import SeriesModel
+from ..language import tr
 from ..limits import MOST_FILE_BYTES
 from ..series.kind import Kind
 from ..stats.marginal import WIDEST_SCORE
@@ -46,16 +47,16 @@ Model = TypeVar("Model")
 FORMAT, FORMAT_VERSION = "stochos model", 2
 _TILED_VERSION = 2
 _USES = {
-    "infill": "filling gaps from other stations",
-    "series": "filling gaps from a series' own past and future",
-    "field": "random fields and sites",
-    "copula": "synthetic series",
+    "infill": tr("filling gaps from other stations"),
+    "series": tr("filling gaps from a series' own past and future"),
+    "field": tr("random fields and sites"),
+    "copula": tr("synthetic series"),
 }
 _DAMAGE = (ArithmeticError, AttributeError, LookupError, RecursionError, TypeError, ValueError)
 _WIDEST = (
     1e5  # times a standard normal spread; a correlation length that is given can make errors of hundreds
 )
-_REMEDY = "Choose a model file that Stochos wrote, or fit a new one."
+_REMEDY = tr("Choose a model file that Stochos wrote, or fit a new one.")
 
 
 def write_infill_model(path: Path, model: AnyModel) -> None:
@@ -83,7 +84,7 @@ def write_copula_model(path: Path, model: CopulaModel) -> None:
 
 
 def read_copula_model(path: Path) -> CopulaModel:
-    return _read(path, "copula", copula_model_from, "Correct the file, or fit a new model.")
+    return _read(path, "copula", copula_model_from, tr("Correct the file, or fit a new model."))
 
 
 def write_field_model(path: Path, model: FieldModel) -> None:
@@ -127,12 +128,14 @@ def _check_tiles(tiles: list[Tile]) -> None:
     networks = [tile.model.network for tile in tiles]
     own = [name for tile, network in zip(tiles, networks) for name in network.stations.ids[: tile.own]]
     if not 0 < len(own) <= MOST_IN_NETWORK:
-        raise ValueError(f"it must have 1 to {MOST_IN_NETWORK:,} stations")
+        raise ValueError(
+            tr("it must have 1 to {most_in_network:,} stations", most_in_network=MOST_IN_NETWORK)
+        )
     if sorted(own) != sorted({name for network in networks for name in network.stations.ids}):
-        raise ValueError("each station must be the own of exactly one tile")
+        raise ValueError(tr("each station must be the own of exactly one tile"))
     traits = [(one.kind, one.wet_threshold, one.step, len(one.marginals.seasons)) for one in networks]
     if traits.count(traits[0]) < len(traits) or any(network.dry_is_exact for network in networks):
-        raise ValueError("the tiles differ in their variable, step, seasons or method")
+        raise ValueError(tr("the tiles differ in their variable, step, seasons or method"))
 
 
 def _infill_model_from(data: Data) -> InfillModel:
@@ -152,7 +155,7 @@ def _field_model_from(data: Data) -> FieldModel:
         return Surface(values, length, nugget, flag(one, "with_elevation"))
 
     if any(len(season["surfaces"]) not in (0, 2) for season in seasons):
-        raise ValueError("a season must have two surfaces or none")
+        raise ValueError(tr("a season must have two surfaces or none"))
     climate = Climate(
         network.kind,
         network.stations.points,
@@ -187,7 +190,7 @@ def _check_climate(climate: Climate) -> None:
         own = climate.at(season, climate.points, np.nan_to_num(climate.elevations), np.arange(count))
         is_possible = climate.kind is Kind.UNBOUNDED or np.abs(level).max() < WIDEST_SCORE
         if not (is_possible and np.abs(size).max() < 50 and np.all((own.factors > 0) & (own.factors < 1e9))):
-            raise ValueError(f"the climate of season {season + 1} is impossible")
+            raise ValueError(tr("the climate of season {season} is impossible", season=season + 1))
 
 
 def _write(path: Path, purpose: str, data: Data, version: int = 1) -> None:
@@ -203,35 +206,65 @@ def _write(path: Path, purpose: str, data: Data, version: int = 1) -> None:
 def _parsed(path: Path) -> Any:
     try:
         if path.exists() and not (path.is_file() and path.stat().st_size <= MOST_FILE_BYTES):
-            raise StochosError(f"{path.name} is not a file of at most {MOST_FILE_BYTES >> 30} GB. {_REMEDY}")
+            raise StochosError(
+                tr(
+                    "{name} is not a file of at most {size} GB. {remedy}",
+                    name=path.name,
+                    size=MOST_FILE_BYTES >> 30,
+                    remedy=_REMEDY,
+                )
+            )
         return json.loads(path.read_bytes())
     except OSError as error:
-        raise StochosError(f"The model {path} cannot be read: {error.strerror}. Check the path.") from error
+        raise StochosError(
+            tr(
+                "The model {path} cannot be read: {strerror}. Check the path.",
+                path=path,
+                strerror=error.strerror,
+            )
+        ) from error
     except (ValueError, RecursionError) as error:
-        raise StochosError(f"{path.name} is not a JSON file ({error}). {_REMEDY}") from error
+        raise StochosError(
+            tr("{name} is not a JSON file ({error}). {remedy}", name=path.name, error=error, remedy=_REMEDY)
+        ) from error
 
 
 def _read(path: Path, purpose: str, build: Callable[[Data], Model], remedy: str = _REMEDY) -> Model:
     """``remedy`` is for a damaged model."""
     data = _parsed(path)
     if not isinstance(data, dict) or data.get("format") != FORMAT or not isinstance(data.get("version"), int):
-        raise StochosError(f"{path.name} is not a Stochos model. {_REMEDY}")
+        raise StochosError(tr("{name} is not a Stochos model. {remedy}", name=path.name, remedy=_REMEDY))
     if data["version"] > FORMAT_VERSION:
         raise StochosError(
-            f"{path.name} has format version {data['version']}, and this Stochos reads up to version "
-            f"{FORMAT_VERSION}. Update the plugin."
+            tr(
+                "{name} has format version {version}, and this Stochos reads up to version {format_version}. "
+                "Update the plugin.",
+                name=path.name,
+                version=data["version"],
+                format_version=FORMAT_VERSION,
+            )
         )
     if data.get("purpose") != purpose:
-        found = _USES.get(str(data.get("purpose")), "another purpose")
+        found = _USES.get(str(data.get("purpose")), tr("another purpose"))
         raise StochosError(
-            f"{path.name} is a model for {found}, but one for {_USES[purpose]} is needed. {_REMEDY}"
+            tr(
+                "{name} is a model for {found}, but one for {purpose} is needed. {remedy}",
+                name=path.name,
+                found=found,
+                purpose=_USES[purpose],
+                remedy=_REMEDY,
+            )
         )
     try:
         with np.errstate(over="raise", invalid="raise", divide="raise"):
             return build(data)
     except (*_DAMAGE, StochosError) as error:
-        cause = f"{error} is missing or unknown" if isinstance(error, KeyError) else str(error)
-        raise StochosError(f"The model {path.name} is damaged: {cause}. {remedy}") from error
+        cause = (
+            tr("{error} is missing or unknown", error=error) if isinstance(error, KeyError) else str(error)
+        )
+        raise StochosError(
+            tr("The model {name} is damaged: {cause}. {remedy}", name=path.name, cause=cause, remedy=remedy)
+        ) from error
 
 
 def _text(value: Any, indent: str) -> str:

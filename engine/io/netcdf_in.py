@@ -15,7 +15,8 @@ from pyproj import CRS
 from pyproj.exceptions import CRSError
 
 from ..arrays import Array
-from ..errors import StochosError, listing
+from ..errors import StochosError, listing, sentences
+from ..language import tr
 from ..monitor import Monitor
 from ..series.axis import TimeAxis
 from .cf_times import decode_times
@@ -42,7 +43,9 @@ def open_netcdf(path: Path, variable: str, crs: str, monitor: Monitor) -> Iterat
     try:
         file = locked_dataset(path)
     except OSError as error:
-        raise StochosError(f"It cannot be read as NetCDF ({error}). Check that it is whole.") from error
+        raise StochosError(
+            tr("It cannot be read as NetCDF ({error}). Check that it is whole.", error=error)
+        ) from error
     with file:
         _check_size(file, path)
         rain = _rain_variable(file, variable, monitor)
@@ -68,21 +71,31 @@ def _check_size(file: Any, path: Path) -> None:
     """The library reads the lost end of a classic file as zeros, which would pass for dry steps."""
     needed = sum(math.prod(one.shape) * np.dtype(one.dtype).itemsize for one in file.variables.values())
     if file.data_model.startswith("NETCDF3") and path.stat().st_size < needed:
-        raise StochosError(f"It was cut short: its values need {needed:,} bytes. Get a whole copy.")
+        raise StochosError(
+            tr("It was cut short: its values need {needed:,} bytes. Get a whole copy.", needed=needed)
+        )
 
 
 def _rain_variable(file: Any, name: str, monitor: Monitor) -> Any:
     maps = [key for key, one in file.variables.items() if one.ndim >= 3 and not re.search("bo?u?nds$", key)]
     if not maps:
-        raise StochosError("No variable has a time and two axes in space. Choose a file with gridded rain.")
+        raise StochosError(
+            tr("No variable has a time and two axes in space. Choose a file with gridded rain.")
+        )
     if name:
         fitting = [name] if name in maps else [key for key in maps if key.lower() == name.lower()]
     else:
         fitting = maps if len(maps) == 1 else [key for key in maps if _is_marked(file[key], _RAIN)]
     if len(fitting) != 1:
-        found = f"There is no grid variable '{name}'" if name else "It is unclear which variable is the rain"
-        raise StochosError(f"{found}. Set the variable to one of: {listing(maps, most=20)}.")
-    monitor.note(f"Reading the variable {fitting[0]}.")
+        found = (
+            tr("There is no grid variable '{name}'.", name=name)
+            if name
+            else tr("It is unclear which variable is the rain.")
+        )
+        raise StochosError(
+            sentences(found, tr("Set the variable to one of: {maps}.", maps=listing(maps, most=20)))
+        )
+    monitor.note(tr("Reading the variable {name}.", name=fitting[0]))
     return file[fitting[0]]
 
 
@@ -95,16 +108,25 @@ def _coordinates(file: Any, rain: Any) -> list[Any]:
         marked = [one for one in lines if _is_marked(one, marks)]
         if not marked:
             raise StochosError(
-                f"None of the dimensions of {rain.name} ({listing(rain.dimensions)}) has {axis} coordinates. "
-                "Give a file with one-dimensional time, x and y coordinates; regrid a curvilinear one first."
+                tr(
+                    "None of the dimensions of {name} ({dimensions}) has {period} coordinates. Give a file "
+                    "with one-dimensional time, x and y coordinates; regrid a curvilinear one first.",
+                    name=rain.name,
+                    dimensions=listing(rain.dimensions),
+                    period=axis,
+                )
             )
         found.append(marked[0])
     used = {one.dimensions[0] for one in found}
     spare = [name for name, size in zip(rain.dimensions, rain.shape) if name not in used and size != 1]
     if spare or len(used) < 3 or 0 in rain.shape:
         raise StochosError(
-            f"{rain.name} has the dimensions {listing(map('{} ({})'.format, rain.dimensions, rain.shape))}, "
-            "but needs time, y and x, and no other longer than 1. Extract one member or level first."
+            tr(
+                "{name} has the dimensions {names}, but needs time, y and x, and no other longer than 1. "
+                "Extract one member or level first.",
+                name=rain.name,
+                names=listing(map("{} ({})".format, rain.dimensions, rain.shape)),
+            )
         )
     return found
 
@@ -134,7 +156,13 @@ def _layout(file: Any, rain: Any, x: Any, y: Any, given: str, monitor: Monitor) 
     factors = [_to_crs_unit(one, crs) for one in (x, y)]
     east, north = (factor * _numbers(one[:]) for factor, one in zip(factors, (x, y)))
     if not np.isfinite(np.append(east, north)).all():
-        raise StochosError(f"Some of the coordinates in {x.name} or {y.name} are missing. Fill them in.")
+        raise StochosError(
+            tr(
+                "Some of the coordinates in {name} or {y_name} are missing. Fill them in.",
+                name=x.name,
+                y_name=y.name,
+            )
+        )
     width, height = (factor * _cell_size(file, one) for factor, one in zip(factors, (x, y)))
     layout = Layout.of(east, north, crs, (width, height), monitor)
     if not own:
@@ -158,8 +186,13 @@ def _to_crs_unit(coordinate: Any, crs: str) -> float:
     metres = next((size for name, size in _METRES.items() if re.fullmatch(name, unit)), None)
     if (metres and system.is_geographic) or (unit.startswith("degree") and system.is_projected):
         raise StochosError(
-            f"The coordinate {coordinate.name} is in {unit}, which does not suit the CRS ({system.name}). "
-            "Set the CRS that it is really in."
+            tr(
+                "The coordinate {name} is in {unit}, which does not suit the CRS ({crs}). Set the CRS that "
+                "it is really in.",
+                name=coordinate.name,
+                unit=unit,
+                crs=system.name,
+            )
         )
     return metres / system.axis_info[0].unit_conversion_factor if metres else 1.0
 
@@ -180,9 +213,13 @@ def _check_place(file: Any, dimensions: tuple[str, str], layout: Layout, monitor
     expected = np.array(np.divmod(layout.cells(down, across), layout.grid.columns)) + 0.5
     if np.mean(np.hypot(*(found - expected)) > 1) > 0.5:
         monitor.warn(
-            f"In {CRS(layout.grid.crs).name} the cells do not lie where the file's {lon[0].name} and "
-            f"{lat[0].name} put them, so either the CRS or the file is wrong. Check the map against a known "
-            "place."
+            tr(
+                "In {name} the cells do not lie where the file's {lon_name} and {lat_name} put them, so "
+                "either the CRS or the file is wrong. Check the map against a known place.",
+                name=CRS(layout.grid.crs).name,
+                lon_name=lon[0].name,
+                lat_name=lat[0].name,
+            )
         )
 
 
@@ -192,7 +229,11 @@ def _read(rain: Any, order: list[int], *window: slice) -> Array:
         values = rain[tuple(index)]
     except RuntimeError as error:
         raise StochosError(
-            f"The values of {rain.name} cannot be read ({error}). Get a whole copy."
+            tr(
+                "The values of {name} cannot be read ({error}). Get a whole copy.",
+                name=rain.name,
+                error=error,
+            )
         ) from error
     return _numbers(values).transpose(np.argsort(np.argsort(order)))
 

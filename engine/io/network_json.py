@@ -10,6 +10,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..infill.model import Skill
+from ..language import tr
 from ..series.kind import Kind
 from ..series.seasons import Seasons
 from ..series.stations import Stations
@@ -77,7 +78,12 @@ def network_from(data: Data) -> Network:
     rows, seasons = data["stations"], Seasons(len(data["seasons"]))
     ids, kind = tuple(str(row["id"]).encode().decode() for row in rows), Kind(data["kind"])
     if not 0 < len(set(ids)) == len(ids) <= MOST_IN_NETWORK:
-        raise ValueError(f"it must have 1 to {MOST_IN_NETWORK:,} stations, each with its own id")
+        raise ValueError(
+            tr(
+                "it must have 1 to {most_in_network:,} stations, each with its own id",
+                most_in_network=MOST_IN_NETWORK,
+            )
+        )
     places = np.array([[within(row, "lon", -360, 360), within(row, "lat", -90, 90)] for row in rows])
     table = [[marginal_from(row["marginals"][season]) for row in rows] for season in range(len(seasons))]
     check_kind([marginal for row in table for marginal in row], kind)
@@ -97,7 +103,7 @@ def check_kind(marginals: Sequence[Marginal | None], kind: Kind) -> None:
     """Refuse marginals that would give negative rain, or zeros among temperatures."""
     known = [marginal for marginal in marginals if marginal]
     if any(one.p_dry > 0 if kind is Kind.UNBOUNDED else one.floor < 0 for one in known):
-        raise ValueError(f"a distribution does not suit a variable that is {kind.value}")
+        raise ValueError(tr("a distribution does not suit a variable that is {kind}", kind=kind.value))
 
 
 def marginal_data(marginal: Marginal | None) -> Data | None:
@@ -119,7 +125,14 @@ def marginal_from(data: Data | None) -> Marginal | None:
     least, middle, most = marginal.law.at(np.array([-WIDEST_SCORE, 0.0, WIDEST_SCORE]))
     is_spread = -_LARGEST_VALUE < least <= middle < most < _LARGEST_VALUE and floor < most
     if marginal.p_dry < 1 and not (is_spread and marginal.threshold < WIDEST_SCORE):
-        raise ValueError(f"a {marginal.law.name} distribution runs from {max(least, floor):g} to {most:g}")
+        raise ValueError(
+            tr(
+                "a {name} distribution runs from {least:g} to {limit:g}",
+                name=marginal.law.name,
+                least=max(least, floor),
+                limit=most,
+            )
+        )
     return marginal
 
 
@@ -158,11 +171,13 @@ def numbers(
     """An array of this shape, in which null is NaN and is allowed only ``with_gaps``."""
     array = np.array(values, float)
     if array.size and array.ndim != len(shape):
-        raise ValueError(f"an array has {array.ndim} dimensions, not {len(shape)}")
+        raise ValueError(tr("an array has {ndim} dimensions, not {count}", ndim=array.ndim, count=len(shape)))
     if not with_gaps and np.isnan(array).any():
-        raise ValueError("a number is missing")
+        raise ValueError(tr("a number is missing"))
     if np.any(np.abs(array) > most):
-        raise ValueError(f"a number is {np.nanmax(np.abs(array)):g}, beyond {most:g}")
+        raise ValueError(
+            tr("a number is {value:g}, beyond {limit:g}", value=np.nanmax(np.abs(array)), limit=most)
+        )
     return array.reshape(shape)
 
 
@@ -170,15 +185,23 @@ def within(data: Data, key: str, least: float = -_LARGEST_VALUE, most: float = _
     """A number, which must lie in its range but for rounding."""
     value = data[key]
     if type(value) not in (int, float):
-        raise ValueError(f"{key} is no number")
+        raise ValueError(tr("{key} is no number", key=key))
     if not least - 1e-9 * abs(least) <= value <= most + 1e-9 * abs(most):
-        raise ValueError(f"{key} is {value:g}, outside {least:g} to {most:g}")
+        raise ValueError(
+            tr(
+                "{key} is {value:g}, outside {least:g} to {most:g}",
+                key=key,
+                value=value,
+                least=least,
+                most=most,
+            )
+        )
     return float(min(max(value, least), most))
 
 
 def flag(data: Data, key: str) -> bool:
     if not isinstance(data[key], bool):
-        raise ValueError(f"{key} is neither true nor false")
+        raise ValueError(tr("{key} is neither true nor false", key=key))
     return data[key]
 
 
@@ -188,7 +211,7 @@ def _law_from(data: Data) -> Law:
         origin = None if data["origin"] is None else within(data, "origin")
         is_rising = len(scores) > 1 and np.all(np.diff(scores) > 0) and np.all(np.diff(values) >= 0)
         if not is_rising or (origin is not None and origin >= values[0]):
-            raise ValueError("an empirical distribution does not rise")
+            raise ValueError(tr("an empirical distribution does not rise"))
         return Empirical(
             scores, values, within(data, "tail_scale", 0), within(data, "tail_index", 0, 0.5), origin
         )
@@ -201,15 +224,15 @@ def _process_from(data: Data, seasons: Seasons, count: int) -> Process:
     harmonics = (within(data, f"{cycle}_harmonics", 0, _MOST_HARMONICS) for cycle in ("annual", "daily"))
     cycles, latent = Cycles(*map(int, harmonics)), partial(numbers, most=_LARGEST_LATENT)
     if len(data["lags"]) > _MOST_LAGS:
-        raise ValueError(f"it has more than {_MOST_LAGS} lags")
+        raise ValueError(tr("it has more than {most_lags} lags", most_lags=_MOST_LAGS))
     lags = latent(data["lags"], (len(data["lags"]), count, count))
     covariances = latent(data["covariances"], (len(seasons), count, count))
     if not np.allclose(covariances, covariances.transpose(0, 2, 1)):
-        raise ValueError("a covariance matrix is not symmetric")
+        raise ValueError(tr("a covariance matrix is not symmetric"))
     if np.linalg.eigvalsh(covariances).min() <= 1e-13:
-        raise ValueError("a covariance matrix is not positive definite")
+        raise ValueError(tr("a covariance matrix is not positive definite"))
     if persistence(lags) > _LONGEST_MEMORY:
-        raise ValueError("the lags make the process grow without end")
+        raise ValueError(tr("the lags make the process grow without end"))
     freedom = np.inf if data["freedom"] is None else within(data, "freedom", 2.1)
     means, monthly = latent(data["means"], (cycles.term_count, count)), latent(data["monthly"], (12, count))
     return Process(seasons, cycles, means, lags, covariances, freedom, monthly)

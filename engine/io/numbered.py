@@ -9,6 +9,7 @@ import numpy as np
 import pandas as pd
 
 from ..errors import StochosError
+from ..language import tr
 from ..limits import MOST_FILE_BYTES, check_size
 from ..series.axis import TimeAxis
 from ..series.series import Series
@@ -31,17 +32,28 @@ def read_numbered(path: Path) -> Series | None:
         numbers = pd.read_csv(path, header=None, skiprows=1, dtype=float).to_numpy()
     except ValueError as error:
         raise StochosError(
-            f"{path.name} counts its steps, and must then hold only numbers and empty cells "
-            f"({str(error).strip()}). Correct that."
+            tr(
+                "{name} counts its steps, and must then hold only numbers and empty cells ({error}). Correct "
+                "that.",
+                name=path.name,
+                error=str(error).strip(),
+            )
         ) from None
     ids = tuple(map(unguarded, names))
     check_size(len(numbers), len(ids))
     if len(set(ids)) != numbers.shape[1] - 1:
-        raise StochosError(f"{path.name} needs a name of its own for each column. Correct its header.")
+        raise StochosError(
+            tr("{name} needs a name of its own for each column. Correct its header.", name=path.name)
+        )
     wrong = (numbers[:, 0] != np.arange(1, len(numbers) + 1)) | np.isinf(numbers).any(axis=1)
     if wrong.any():
         raise StochosError(
-            f"{path.name}: Row {wrong.argmax() + 2} should hold step {wrong.argmax() + 1} and numbers. "
-            "Give every step a row, in order, with an empty cell for a gap."
+            tr(
+                "{name}: Row {row} should hold step {step} and numbers. Give every step a row, in order, "
+                "with an empty cell for a gap.",
+                name=path.name,
+                row=wrong.argmax() + 2,
+                step=wrong.argmax() + 1,
+            )
         )
     return Series(TimeAxis(0, Step(1), len(numbers)), ids, numbers[:, 1:])

@@ -18,6 +18,7 @@ from rasterio.transform import Affine
 from ..arrays import Array
 from ..cached import cached_property
 from ..errors import StochosError
+from ..language import tr
 from ..series.grid import Grid
 from .staging import unwritten
 
@@ -62,14 +63,14 @@ def writing(path: str | Path) -> Iterator[None]:
         with rasterio.Env():
             yield
     except (RasterioError, RasterioIOError, CPLE_BaseError) as error:
-        raise unwritten(path, "GDAL failed to write it or to read it back") from error
+        raise unwritten(path, tr("GDAL failed to write it or to read it back")) from error
 
 
 def _read_back(path: str | Path, *, is_sparse: bool) -> None:
     """GDAL writes most of a file as it closes it, and then reports no failure."""
     with ManyBands(str(path)) as raster:
         if "STOCHOS_FORMAT" not in raster.tags():
-            raise unwritten(path, "its tags are missing")
+            raise unwritten(path, tr("its tags are missing"))
         for band in [] if is_sparse else raster.indexes:
             for (row, column), _ in raster.block_windows(band):
                 raster.block_size(band, row, column)  # a block that is absent would be read as empty cells
@@ -79,10 +80,10 @@ def _read_back(path: str | Path, *, is_sparse: bool) -> None:
 def mask_cells(grid: Grid, polygons: gpd.GeoDataFrame) -> Array:
     """Whether each cell's centre lies in a polygon, as (rows, columns). The polygons may be in any CRS."""
     if polygons.crs is None:
-        raise StochosError("The mask has no CRS, so its place is unknown. Set the layer's CRS.")
+        raise StochosError(tr("The mask has no CRS, so its place is unknown. Set the layer's CRS."))
     shapes = [shape for shape in polygons.geometry.to_crs(grid.crs) if shape and not shape.is_empty]
     if not shapes:
-        raise StochosError("The mask has no feature with a geometry. Check its filter and selection.")
+        raise StochosError(tr("The mask has no feature with a geometry. Check its filter and selection."))
     # A grid in degrees may count its longitudes a full turn away from the polygons'.
     turns = (-360, 0, 360) if grid.is_geographic else (0,)
     inside = np.zeros(grid.shape, bool)
@@ -90,8 +91,10 @@ def mask_cells(grid: Grid, polygons: gpd.GeoDataFrame) -> Array:
         inside |= geometry_mask(shapes, grid.shape, _affine(grid, east=turn), invert=True)
     if not inside.any():
         raise StochosError(
-            "No cell has its centre inside the mask. Check that the mask overlaps the grid, "
-            "and that it is larger than a cell."
+            tr(
+                "No cell has its centre inside the mask. Check that the mask overlaps the grid, and that it "
+                "is larger than a cell."
+            )
         )
     return inside
 

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from ..infill.single.model import Gauge, SeriesModel
+from ..language import tr
 from ..limits import MOST_STATIONS
 from ..series.kind import Kind
 from ..series.step import Step
@@ -58,7 +59,12 @@ def series_model_from(data: Data) -> SeriesModel:
     rows = data["stations"]
     ids = tuple(str(row["id"]).encode().decode() for row in rows)
     if not 0 < len(set(ids)) == len(ids) <= MOST_STATIONS:
-        raise ValueError(f"it must have 1 to {MOST_STATIONS:,} stations, each with its own id")
+        raise ValueError(
+            tr(
+                "it must have 1 to {most_stations:,} stations, each with its own id",
+                most_stations=MOST_STATIONS,
+            )
+        )
     step, threshold = Step.parse(str(data["step"])), within(data, "wet_threshold", 0)
     return SeriesModel(
         ids, tuple(map(_gauge_from, rows)), step, threshold, skill_from(data["skill"], len(ids))
@@ -88,7 +94,7 @@ def _gauge_from(data: Data) -> Gauge:
     kind, volatility = Kind(data["kind"]), data["volatility"]
     spans, weights = _positive(volatility["spans"], 0.1), _positive(volatility["weights"], 0.0)
     if len(spans) != len(weights):
-        raise ValueError("the volatility must have a weight for each span")
+        raise ValueError(tr("the volatility must have a weight for each span"))
     return Gauge(
         kind,
         law_from(data["law"], kind),
@@ -106,12 +112,18 @@ def _memory_from(data: Data) -> Memory:
     coefficients = periodic_from(data["coefficients"], (lags + len(spans),), _MOST_COEFFICIENT)
     memory = Memory(lags, spans, coefficients, periodic_from(data["log_variance"], (), 2 * MOST_CYCLE))
     if not memory.is_stable or not 1e-3 < memory.stationary[0, 0] < 1e3:
-        raise ValueError("a memory grows without end, or has a variance far from 1")
+        raise ValueError(tr("a memory grows without end, or has a variance far from 1"))
     return memory
 
 
 def _positive(values: Any, least: float) -> tuple[float, ...]:
     array = numbers(values, (len(values),), most=_MOST_SPAN)
     if len(array) > _MOST_TERMS or np.any(array < least):
-        raise ValueError(f"spans or weights are more than {_MOST_TERMS}, or below {least:g}")
+        raise ValueError(
+            tr(
+                "spans or weights are more than {most_terms}, or below {least:g}",
+                most_terms=_MOST_TERMS,
+                least=least,
+            )
+        )
     return tuple(array.tolist())

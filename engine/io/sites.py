@@ -14,6 +14,7 @@ from rasterio.transform import from_origin
 from ..arrays import Array
 from ..errors import StochosError, listing
 from ..fields.sites import MOST_POINTS, Sites
+from ..language import tr
 from ..monitor import Monitor
 from ..series.plane import Plane
 from .vectors import named_shapes
@@ -24,25 +25,35 @@ _LONGEST_SIDE = 2000  # cells
 
 def read_sites(frame: gpd.GeoDataFrame, id_field: str | None, centre: Plane, monitor: Monitor) -> Sites:
     """A polygon becomes evenly spread points, in a projection about ``centre`` that keeps areas."""
-    shapes = named_shapes(frame, "site layer", id_field, None, monitor).geometry
+    shapes = named_shapes(frame, tr("site layer"), id_field, None, monitor).geometry
     if shapes.index.has_duplicates:
         repeated = listing(shapes.index[shapes.index.duplicated()].unique())
         raise StochosError(
-            f"The site layer has these ids more than once: {repeated}. Choose a field that is unique."
+            tr(
+                "The site layer has these ids more than once: {repeated}. Choose a field that is unique.",
+                repeated=repeated,
+            )
         )
     equal_area = CRS.from_dict({"proj": "laea", "lon_0": centre.lon, "lat_0": centre.lat, "datum": "WGS84"})
     shapes = shapes.to_crs(equal_area)
     off = ~np.isfinite(shapes.bounds.to_numpy()).all(axis=1)
     if off.any():
         raise StochosError(
-            f"Sites {listing(shapes.index[off])} do not lie on the Earth. Check the layer's CRS."
+            tr(
+                "Sites {names} do not lie on the Earth. Check the layer's CRS.",
+                names=listing(shapes.index[off]),
+            )
         )
     has_areas = any(shape.area for shape in shapes)
     most = MOST_POINTS // (_LEAST_IN_POLYGON if has_areas else 1)
     if len(shapes) > most:
         raise StochosError(
-            f"The site layer has {len(shapes):,} features; {most:,} can be simulated together. "
-            "Select fewer, or generate random fields and take their zonal statistics."
+            tr(
+                "The site layer has {count:,} features; {most:,} can be simulated together. Select fewer, or "
+                "generate random fields and take their zonal statistics.",
+                count=len(shapes),
+                most=most,
+            )
         )
     parts = [
         _points(name, shape, min(_MOST_IN_POLYGON, MOST_POINTS // len(shapes)))
@@ -61,7 +72,10 @@ def _points(name: str, shape: Any, count: int) -> Array:
         return np.array([[left, top]])
     if not shape.area:
         raise StochosError(
-            f"Site {name} is neither one point nor a polygon with an area. Correct or remove it."
+            tr(
+                "Site {name} is neither one point nor a polygon with an area. Correct or remove it.",
+                name=name,
+            )
         )
     size = max(math.sqrt(shape.area / count), max(right - left, top - bottom) / _LONGEST_SIDE)
     rows, columns = math.ceil((top - bottom) / size), math.ceil((right - left) / size)

@@ -19,6 +19,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import StochosError, listing
+from ..language import tr
 from ..monitor import Monitor
 from ..parallel import ordered_map, slices
 from ..series.axis import TimeAxis
@@ -144,9 +145,14 @@ class Stack:
         if np.any(totals < -_NOISE):
             layer, cell = np.argwhere(totals < -_NOISE)[0]
             raise StochosError(
-                f"{self.name}: the cell at {self.cell_name(cells[cell])} has {values[layer, cell]:g} "
-                f"{self._when(steps[layer])}, but rain cannot be negative. If the value marks gaps, declare "
-                "it as the file's no-data value."
+                tr(
+                    "{name}: the cell at {cell} has {value:g} {when}, but rain cannot be negative. If the "
+                    "value marks gaps, declare it as the file's no-data value.",
+                    name=self.name,
+                    cell=self.cell_name(cells[cell]),
+                    value=values[layer, cell],
+                    when=self._when(steps[layer]),
+                )
             )
         tally.negatives += np.count_nonzero(totals < 0)
         tally.count += np.count_nonzero(np.isfinite(totals))
@@ -163,13 +169,22 @@ class Stack:
         if clashes.size:
             cell, layer = clashes[0]
             raise StochosError(
-                f"{self.name}: the cell at {self.cell_name(cells[cell])} has two different values "
-                f"{self._when(self.steps[layer])}. Keep one layer for each time."
+                tr(
+                    "{name}: the cell at {cell} has two different values {when}. Keep one layer for each "
+                    "time.",
+                    name=self.name,
+                    cell=self.cell_name(cells[cell]),
+                    when=self._when(self.steps[layer]),
+                )
             )
         return values.T
 
     def _when(self, step: int) -> str:
-        return f"at {self.axis.labels([step])[0]}" if self.has_dates else f"in band {step + 1}"
+        return (
+            tr("at {time}", time=self.axis.labels([step])[0])
+            if self.has_dates
+            else tr("in band {step}", step=step + 1)
+        )
 
 
 @dataclass
@@ -190,14 +205,29 @@ class Tally:
     def report(self, stack: Stack, monitor: Monitor) -> None:
         if self.codes:
             codes = listing(f"{code:g}" for code in sorted(self.codes))
-            monitor.warn(f"In {stack.name} these values were taken as codes for gaps: {codes}.")
+            monitor.warn(
+                tr(
+                    "In {name} these values were taken as codes for gaps: {codes}.",
+                    name=stack.name,
+                    codes=codes,
+                )
+            )
         if self.negatives:
-            monitor.warn(f"{self.negatives:,} values a rounding error below zero were taken as zero.")
+            monitor.warn(
+                tr(
+                    "{negatives:,} values a rounding error below zero were taken as zero.",
+                    negatives=self.negatives,
+                )
+            )
         year = self.total / max(self.count, 1) * 365.25 * DAY / stack.axis.step.seconds
         if stack.unit and self.count and not _USUAL_YEAR[0] < year < _USUAL_YEAR[1]:
             monitor.warn(
-                f"By its unit, {stack.name} holds {year:,.4g} mm of rain a year, which is hard to believe. "
-                "Check the unit, and that each value is the rain of its own step only."
+                tr(
+                    "By its unit, {name} holds {year:,.4g} mm of rain a year, which is hard to believe. "
+                    "Check the unit, and that each value is the rain of its own step only.",
+                    name=stack.name,
+                    year=year,
+                )
             )
 
 
@@ -209,8 +239,12 @@ def _spool(count: int) -> tempfile.SpooledTemporaryFile[bytes]:
     folder = tempfile.gettempdir()
     if count > VALUES_AT_ONCE and _BYTES * count > shutil.disk_usage(folder).free:
         raise StochosError(
-            f"Reading this grid needs {_BYTES * count / 1e9:.1f} GB of free space in {folder}. "
-            "Free that much, or give a mask with fewer cells."
+            tr(
+                "Reading this grid needs {size:.1f} GB of free space in {folder}. Free that much, or give a "
+                "mask with fewer cells.",
+                size=_BYTES * count / 1e9,
+                folder=folder,
+            )
         )
     return tempfile.SpooledTemporaryFile(_BYTES * VALUES_AT_ONCE)
 

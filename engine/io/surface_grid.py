@@ -8,6 +8,7 @@ import numpy as np
 from ..arrays import Array
 from ..errors import StochosError
 from ..fields.layout import Bounds, bounds_around, plan_grid
+from ..language import tr
 from ..monitor import Monitor
 from ..series.grid import Grid
 from ..series.stations import Stations
@@ -27,7 +28,14 @@ def field_cells(
     if bounds is None:
         bounds = bounds_around(stations, crs) if mask is None else tuple(mask_bounds(mask, crs))
     grid = plan_grid(crs, bounds, cell_size, len(stations))
-    monitor.note(f"The grid has {grid.columns:,} by {grid.rows:,} cells of size {grid.cell_width:g}.")
+    monitor.note(
+        tr(
+            "The grid has {columns:,} by {rows:,} cells of size {cell_width:g}.",
+            columns=grid.columns,
+            rows=grid.rows,
+            cell_width=grid.cell_width,
+        )
+    )
     return grid, np.ones(grid.shape, bool) if mask is None else mask_cells(grid, mask)
 
 
@@ -39,12 +47,14 @@ def surface_cells(
     if mask is None:
         grid = plan_grid(crs, around, cell_size, len(stations))
         return grid, np.ones(grid.shape, bool)
-    left, bottom, right, top = mask_bounds(with_geometry(mask, "mask", monitor), crs)
+    left, bottom, right, top = mask_bounds(with_geometry(mask, tr("mask"), monitor), crs)
     grid = plan_grid(crs, (left, bottom, right, top), cell_size, len(stations))
     row, column = grid.locate(stations.lon, stations.lat)
     beyond = max(row.min(), column.min(), grid.rows - row.max(), grid.columns - column.max())
     if beyond > max(np.ptp(row), np.ptp(column)) / 2:
-        monitor.warn("The mask reaches far beyond the stations. Out there the surface tends to their mean.")
+        monitor.warn(
+            tr("The mask reaches far beyond the stations. Out there the surface tends to their mean.")
+        )
     return grid, mask_cells(grid, mask)
 
 
@@ -54,7 +64,7 @@ def mask_bounds(mask: gpd.GeoDataFrame, crs: str) -> Array:
     boxes = shapes.explode(index_parts=False).bounds.to_numpy()
     if not np.isfinite(boxes).all():
         raise StochosError(
-            f"The mask lies outside the CRS of the map ({shapes.crs.name}). Check its own CRS."
+            tr("The mask lies outside the CRS of the map ({name}). Check its own CRS.", name=shapes.crs.name)
         )
     options = [boxes]
     if shapes.crs.is_geographic:

@@ -10,6 +10,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..generate.synthetic import Synthetic
+from ..language import tr
 from ..monitor import Monitor
 from ..parallel import ordered_map, slices
 from ..workers import THREADS, Workers
@@ -37,8 +38,10 @@ def write_synthetic(
             return
         if count > 1 and workers.is_remote:
             monitor.warn(
-                "Each realisation is too long to be sent from the cluster, so they are made on this "
-                "computer. To use the cluster, ask for more and shorter ones."
+                tr(
+                    "Each realisation is too long to be sent from the cluster, so they are made on this "
+                    "computer. To use the cluster, ask for more and shorter ones."
+                )
             )
         file.writelines(ordered_map(table.text, table.blocks(slice(0, count), monitor)))
 

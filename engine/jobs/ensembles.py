@@ -19,6 +19,7 @@ from ..generate.sma.model import axis_of, synthetic_of
 from ..generate.sma.outcome import tried
 from ..generate.synthetic import Synthetic, synthetic_axis
 from ..io.synthetic_out import write_synthetic
+from ..language import tr
 from ..monitor import Monitor
 from ..series.series import Series
 from ..stats.options import check_choice
@@ -39,7 +40,7 @@ def generate_ensemble(
     scheduler: str | None = None,
 ) -> None:
     """Write the ``ENSEMBLE`` of ``generatecopula``, ``generatesma`` or ``generatenonparametric``."""
-    check_choice("generator", generator, [*_GENERATORS])
+    check_choice(tr("generator"), generator, [*_GENERATORS])
     check_whole(1, years=years, realisations=realisations)
     check_whole(0, seed=seed)
     check_amounts(wet_threshold=wet_threshold)

@@ -17,6 +17,7 @@ from ..fields.places import Places
 from ..fields.simulation import Simulation
 from ..io.field_files import Cube, band_writer, summary_writer
 from ..io.surface_grid import field_cells
+from ..language import tr
 from ..monitor import Monitor
 from ..series.kind import Kind
 from ..series.series import Series
@@ -73,9 +74,16 @@ def random_fields(
 
 def _check_grid(crs: str, bounds: Bounds | None, cell_size: float | None) -> None:
     if bounds is not None and (not crs or len(bounds) != 4):
-        raise StochosError("The bounds must be left, bottom, right and top, with the crs that they are in.")
+        raise StochosError(
+            tr("The bounds must be left, bottom, right and top, with the crs that they are in.")
+        )
     if cell_size is not None and not cell_size > 0:
-        raise StochosError(f"The argument cell_size is {cell_size!r}. Give more than zero, or leave it out.")
+        raise StochosError(
+            tr(
+                "The argument cell_size is {cell_size!r}. Give more than zero, or leave it out.",
+                cell_size=cell_size,
+            )
+        )
 
 
 def _write(blocks: Iterator[Block], cube: Cube, is_rain: bool, paths: list[Path], monitor: Monitor) -> None:

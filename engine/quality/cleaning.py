@@ -8,6 +8,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import listing
+from ..language import tr
 from ..monitor import Monitor
 from ..series.series import Series
 from .flags import Check, Flag, blanked
@@ -43,20 +44,27 @@ def cleaned(
 def _tell_of_changes(inspection: Inspection, values: Array, totals: list[Flag], monitor: Monitor) -> None:
     given, measured = inspection.series, inspection.measured.values
     if count := np.sum(np.isnan(values) & ~np.isnan(given.values)):
-        monitor.warn(f"Flagged values that are blank in the cleaned series: {count:,}.")
+        monitor.warn(tr("Flagged values that are blank in the cleaned series: {count:,}.", count=count))
     if totals:
         even = sum(not flag.pattern for flag in totals)
         monitor.warn(
-            f"Totals that are spread over their steps in the cleaned series: {len(totals) - even:,} by the "
-            f"neighbours' pattern and {even:,} evenly. Spread values understate peaks and dry steps."
+            tr(
+                "Totals that are spread over their steps in the cleaned series: {count:,} by the neighbours' "
+                "pattern and {even:,} evenly. Spread values understate peaks and dry steps.",
+                count=len(totals) - even,
+                even=even,
+            )
         )
     highest = np.fmax.reduce(measured, axis=0)
     lowered = (highest > 0) & (np.fmax.reduce(values, axis=0) < highest)
     if lowered.any():
         peaks = (f"{given.ids[station]} ({highest[station]:g})" for station in np.flatnonzero(lowered))
         monitor.warn(
-            f"The cleaned series lacks the highest value of these stations: {listing(peaks)}. "
-            "Check them in the flags, because a design without a real extreme is too small."
+            tr(
+                "The cleaned series lacks the highest value of these stations: {peaks}. Check them in the "
+                "flags, because a design without a real extreme is too small.",
+                peaks=listing(peaks),
+            )
         )
 
 
@@ -68,6 +76,9 @@ def _tell_of_the_rest(
     }
     if kept := [f"{count:,} {check.value}" for check, count in counts.items() if count]:
         monitor.warn(
-            f"Flagged values that stay in the cleaned series: {listing(kept)}. To blank them too, choose "
-            "their checks."
+            tr(
+                "Flagged values that stay in the cleaned series: {names}. To blank them too, choose their "
+                "checks.",
+                names=listing(kept),
+            )
         )

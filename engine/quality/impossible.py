@@ -7,6 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ..arrays import Array
+from ..language import Term, tr
 from ..monitor import Monitor
 from ..parallel import ordered_map
 from ..series.kind import Kind, detect_kind
@@ -40,8 +41,10 @@ def likely_kind(series: Series, wet_threshold: float, monitor: Monitor) -> Kind:
     if 2 * sum(skews) <= len(skews):
         return Kind.UNBOUNDED
     monitor.warn(
-        "The variable is skewed like flow or wind and has few negative values, so these are taken to be "
-        "impossible. If they are real, set the kind of variable to unbounded."
+        tr(
+            "The variable is skewed like flow or wind and has few negative values, so these are taken to be "
+            "impossible. If they are real, set the kind of variable to unbounded."
+        )
     )
     return Kind.POSITIVE
 
@@ -51,13 +54,14 @@ def impossible_values(series: Series, kind: Kind, least: float, most: float, mon
     values = series.values
     noise = _NOISE * np.array([_high_value(column[np.isfinite(column)]) for column in values.T])
     faults = {
-        f"below the least possible value, {least:g}": values < least,
-        f"above the greatest possible value, {most:g}": values > most,
-        "negative, which this kind of variable cannot be": (values < -noise) & (kind is not Kind.UNBOUNDED),
+        Term("below the least possible value, {least:g}", least=least): values < least,
+        Term("above the greatest possible value, {most:g}", most=most): values > most,
+        Term("negative, which this kind of variable cannot be"): (values < -noise)
+        & (kind is not Kind.UNBOUNDED),
     }
     rest = np.where(np.any([*faults.values()], axis=0), np.nan, values)
     absurd = _absurd(series.with_values(rest), kind, monitor) | np.isinf(rest)
-    faults["far beyond every other value of the record"] = absurd
+    faults[Term("far beyond every other value of the record")] = absurd
     flags: list[Flag] = []
     taken = np.zeros(values.shape, bool)
     for words, mask in faults.items():
@@ -129,5 +133,9 @@ def _flags(values: Array, mask: Array, words: str) -> Iterator[Flag]:
     for station in np.flatnonzero(mask.any(axis=0)):
         for start, stop in zip(*runs(mask[:, station])):
             first = f"{values[start, station]:g}"
-            subject = f"The value {first} is" if stop - start == 1 else f"These values, such as {first}, are"
-            yield Flag(station, start, stop, Check.IMPOSSIBLE, f"{subject} {words}.")
+            reason = (
+                Term("The value {value} is {fault}.", value=first, fault=words)
+                if stop - start == 1
+                else Term("These values, such as {value}, are {fault}.", value=first, fault=words)
+            )
+            yield Flag(station, start, stop, Check.IMPOSSIBLE, reason)

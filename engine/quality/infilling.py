@@ -6,6 +6,7 @@ import numpy as np
 from scipy.special import pdtrc
 
 from ..errors import listing
+from ..language import tr
 from ..monitor import Monitor
 from ..series.kind import Kind
 from ..series.series import Series
@@ -39,11 +40,19 @@ def warn_of_totals(
     if flags:
         times = series.axis.labels([flag.stop - 1 for flag in flags])
         cases = (
-            f"{series.values[flag.stop - 1, flag.station]:g} at {series.ids[flag.station]} on {time}"
+            tr(
+                "{value:g} at {station} on {time}",
+                value=series.values[flag.stop - 1, flag.station],
+                station=series.ids[flag.station],
+                time=time,
+            )
             for flag, time in zip(flags, times)
         )
         monitor.warn(
-            f"These values follow a gap and seem to hold its rain too: {listing(cases, most=5)}. Filling the "
-            "gap counts that rain twice. Run 'Inspect series' (inspectseries) with 'Spread multi-day "
-            "totals', and fill its cleaned series."
+            tr(
+                "These values follow a gap and seem to hold its rain too: {cases}. Filling the gap counts "
+                "that rain twice. Run 'Inspect series' (inspectseries) with 'Spread multi-day totals', and "
+                "fill its cleaned series.",
+                cases=listing(cases, most=5),
+            )
         )

@@ -11,6 +11,7 @@ import numpy as np
 from ..arrays import Array
 from ..cached import cached_property
 from ..errors import StochosError, listing
+from ..language import tr
 from ..monitor import Monitor
 from ..series.kind import Kind
 from ..series.series import Series
@@ -73,7 +74,7 @@ def inspect(
     if not kind:
         within = np.where((series.values < least) | (series.values > most), np.nan, series.values)
         kind = likely_kind(series.with_values(within), wet_threshold, monitor.part(0.0, 0.05))
-        monitor.note(f"The variable is taken to be {kind.value}.")
+        monitor.note(tr("The variable is taken to be {kind}.", kind=kind.value))
     flags = impossible_values(series, kind, least, most, monitor.part(0.05, 0.1))
     sound = _without_noise(blanked(series, flags), kind)
     for station in monitor.part(0.1, 0.15).each(range(len(series.ids))):
@@ -89,7 +90,12 @@ def inspect(
     _warn_of_strangers(series, sound, kind, network, monitor)
     flags.sort(key=lambda flag: (flag.station, flag.start))
     counts = Counter(flag.check.value for flag in flags)
-    monitor.note(f"Flags: {listing(f'{count:,} {name}' for name, count in counts.items()) or 'none'}.")
+    monitor.note(
+        tr(
+            "Flags: {names}.",
+            names=listing(f"{count:,} {name}" for name, count in counts.items()) or tr("none"),
+        )
+    )
     return Inspection(series, kind, wet_threshold, points, network, flags)
 
 
@@ -117,10 +123,14 @@ def _as_booked(flags: list[Flag], sources: Array) -> Iterator[Flag]:
 
 def _check_options(kind: Kind | None, wet_threshold: float, least: float, most: float) -> None:
     if kind is Kind.UNBOUNDED and wet_threshold > 0:
-        raise StochosError("A wet threshold has no meaning for an unbounded variable. Set it to 0.")
+        raise StochosError(tr("A wet threshold has no meaning for an unbounded variable. Set it to 0."))
     if least > most:
         raise StochosError(
-            f"The least possible value, {least:g}, is above the greatest, {most:g}. Swap them."
+            tr(
+                "The least possible value, {least:g}, is above the greatest, {most:g}. Swap them.",
+                least=least,
+                most=most,
+            )
         )
 
 
@@ -131,8 +141,11 @@ def _warn_of_strangers(
     negative = np.sum(given.values < 0, axis=0) > _MANY_NEGATIVES * np.isfinite(given.values).sum(axis=0)
     if kind is not Kind.UNBOUNDED and negative.any():
         monitor.warn(
-            f"These stations are often negative: {listing(np.array(given.ids)[negative])}. If they hold "
-            "another variable, such as temperature, inspect them on their own."
+            tr(
+                "These stations are often negative: {names}. If they hold another variable, such as "
+                "temperature, inspect them on their own.",
+                names=listing(np.array(given.ids)[negative]),
+            )
         )
     days, odd = by_day(sound).values, []
     for one in network if kind is Kind.INTERMITTENT else []:
@@ -140,20 +153,34 @@ def _warn_of_strangers(
         if len(one) >= LEAST_NEIGHBOURS and is_showery(days[:, one.station]):
             ratios = quotient(*one.shared_means(days))
             if np.mean((ratios > _OTHER_UNIT) | (ratios < 1 / _OTHER_UNIT)) > 0.5:
-                odd.append(f"{given.ids[one.station]} ({rounded(float(np.nanmedian(ratios)))} times)")
+                odd.append(
+                    tr(
+                        "{station} ({ratio} times)",
+                        station=given.ids[one.station],
+                        ratio=rounded(float(np.nanmedian(ratios))),
+                    )
+                )
     if odd:
         monitor.warn(
-            f"These stations have far more or less than their neighbours: {listing(odd)}. Check their unit."
+            tr(
+                "These stations have far more or less than their neighbours: {names}. Check their unit.",
+                names=listing(odd),
+            )
         )
 
 
 def _warn_of_the_unchecked(series: Series, network: list[Neighbours], monitor: Monitor) -> None:
     empty = np.asarray(np.isnan(series.values).all(axis=0))
     if empty.any():
-        monitor.warn(f"These stations have no values: {listing(np.array(series.ids)[empty])}.")
+        monitor.warn(
+            tr("These stations have no values: {names}.", names=listing(np.array(series.ids)[empty]))
+        )
     lone = [one.station for one in network if len(one) < LEAST_NEIGHBOURS and not empty[one.station]]
     if lone:
         monitor.warn(
-            "These stations have fewer than two well correlated neighbours, so outliers and shifts cannot be "
-            f"found at them: {listing(series.ids[station] for station in lone)}."
+            tr(
+                "These stations have fewer than two well correlated neighbours, so outliers and shifts "
+                "cannot be found at them: {names}.",
+                names=listing(series.ids[station] for station in lone),
+            )
         )

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ..arrays import Array
+from ..language import Term
 from ..monitor import Monitor
 from ..series.kind import Kind
 from ..series.seasons import Seasons
@@ -80,6 +81,13 @@ def _flags(series: Series, neighbours: Neighbours, kind: Kind, far: Array) -> It
     values = series.values[:, neighbours.station]
     suggested = (neighbours.levels if kind is Kind.UNBOUNDED else neighbours.amounts)(series.values)
     for start, stop in zip(*runs(far)):
-        reason = f"The value is {values[start]:g}, but the neighbours suggest {rounded(suggested[start])}."
-        more = f" It is the first of {stop - start:,} such values." if stop - start > 1 else ""
-        yield Flag(neighbours.station, start, stop, Check.OUTLIER, reason + more)
+        reason = Term(
+            "The value is {value:g}, but the neighbours suggest {suggested}.",
+            value=values[start],
+            suggested=rounded(suggested[start]),
+        )
+        if stop - start > 1:
+            reason = Term(
+                "{reason} It is the first of {count:,} such values.", reason=reason, count=stop - start
+            )
+        yield Flag(neighbours.station, start, stop, Check.OUTLIER, reason)

@@ -7,7 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Array
-from ..errors import listing
+from ..errors import listing, sentences
+from ..language import Term, tr
 from ..monitor import Monitor
 from ..parallel import ordered_map
 from ..series.calendars import DAY
@@ -125,7 +126,11 @@ def _verdict(scores: Array, neighbours: Neighbours, period: slice, lag: int, kin
         usual_same, usual_moved = _matches(rest, theirs[:, 1:], lag)
         if not known_mean(votes - (usual_moved - usual_same)) > _MOST_TRAVEL_GAIN:
             return ""
-    return f"their correlation with the neighbours rises from {same[0]:.2f} to {moved[0]:.2f}"
+    return Term(
+        "their correlation with the neighbours rises from {same:.2f} to {moved:.2f}",
+        same=same[0],
+        moved=moved[0],
+    )
 
 
 def _matches(own: Array, theirs: Array, lag: int) -> tuple[Array, Array]:
@@ -146,17 +151,27 @@ def _warn_of_pairs(
         apart = (moved >= _LEAST_MATCH) & (moved - same > least_gain)
         early = [column for column in one.columns[apart] if column not in blamed]
         if early and one.station not in blamed:
-            pairs.append(f"{days.ids[one.station]} against {days.ids[early[0]]}")
+            pairs.append(
+                tr("{station} against {other}", station=days.ids[one.station], other=days.ids[early[0]])
+            )
     if pairs:
         monitor.warn(
-            f"These stations are {_unit(days)} late against a neighbour: {listing(pairs)}. Neither is "
-            "flagged, because the others do not show which is right. Check how their values are dated"
-            + (", unless it is a river's travel time." if kind is Kind.POSITIVE else ".")
+            sentences(
+                tr(
+                    "These stations are {unit} late against a neighbour: {pairs}. Neither is flagged, "
+                    "because the others do not show which is right.",
+                    unit=_unit(days),
+                    pairs=listing(pairs),
+                ),
+                tr("Check how their values are dated, unless it is a river's travel time.")
+                if kind is Kind.POSITIVE
+                else tr("Check how their values are dated."),
+            )
         )
 
 
 def _unit(series: Series) -> str:
-    return "a day" if series.axis.step.seconds <= DAY else "a step"
+    return Term("a day") if series.axis.step.seconds <= DAY else Term("a step")
 
 
 def _shift(series: Series, station: int, period: slice, lag: int, evidence: str) -> Shift:
@@ -164,6 +179,17 @@ def _shift(series: Series, station: int, period: slice, lag: int, evidence: str)
     steps = np.arange(len(series.axis))[period.start * size : period.stop * size]
     steps = steps[np.isfinite(series.values[steps, station])]
     unit = _unit(series)
-    booked, remedy = ("late", "earlier") if lag > 0 else ("early", "later")
-    reason = f"The values are booked {unit} {booked}: moved {unit} {remedy}, {evidence}."
+    reason = (
+        Term(
+            "The values are booked {unit} late: moved {unit} earlier, {evidence}.",
+            unit=unit,
+            evidence=evidence,
+        )
+        if lag > 0
+        else Term(
+            "The values are booked {unit} early: moved {unit} later, {evidence}.",
+            unit=unit,
+            evidence=evidence,
+        )
+    )
     return Shift(Flag(station, steps[0], steps[-1] + 1, Check.SHIFT, reason), lag * size)

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import StochosError, listing
+from ..language import tr
 from ..monitor import Monitor
 from ..parallel import monitored_map
 from ..series.calendars import DAY
@@ -65,13 +66,18 @@ def remove_spikes(series: Series, settings: Settings, monitor: Monitor) -> Despi
 def _check(series: Series, settings: Settings, monitor: Monitor) -> None:
     if settings.published and settings.sharpness is not None:
         raise StochosError(
-            "The published method has no test of sharpness. Clear the sharpness, or choose the recommended "
-            "method."
+            tr(
+                "The published method has no test of sharpness. Clear the sharpness, or choose the "
+                "recommended method."
+            )
         )
     if series.axis.step.seconds > DAY:
         monitor.warn(
-            f"At a step of {series.axis.step} a true flood fills one step, as a spike does. Check every "
-            "change, or remove spikes before aggregating."
+            tr(
+                "At a step of {step} a true flood fills one step, as a spike does. Check every change, or "
+                "remove spikes before aggregating.",
+                step=series.axis.step,
+            )
         )
 
 
@@ -82,17 +88,33 @@ def _suitable_columns(series: Series, monitor: Monitor) -> list[int]:
     varies &= np.isfinite(values).sum(axis=0) >= _LEAST_VALUES
     rain = varies & rain_like(series, monitor)
     if rain.any() and not np.any(varies & ~rain):
-        advice = " before aggregating" if series.axis.step.seconds >= LONG_STEP else ""
+        is_long = series.axis.step.seconds >= LONG_STEP
         raise StochosError(
-            f"The series looks like rain ({listing(ids[rain])}), where every shower is a spike. Use this on "
-            f"flow, level or temperature{advice}; for rain, inspect the series and blank what is flagged."
+            tr(
+                "The series looks like rain ({names}), where every shower is a spike. Use this on flow, "
+                "level or temperature before aggregating; for rain, inspect the series and blank what is "
+                "flagged.",
+                names=listing(ids[rain]),
+            )
+            if is_long
+            else tr(
+                "The series looks like rain ({names}), where every shower is a spike. Use this on flow, "
+                "level or temperature; for rain, inspect the series and blank what is flagged.",
+                names=listing(ids[rain]),
+            )
         )
     if rain.any():
-        monitor.warn(f"These stations look like rain, and were left as they are: {listing(ids[rain])}.")
+        monitor.warn(
+            tr("These stations look like rain, and were left as they are: {names}.", names=listing(ids[rain]))
+        )
     if not varies.all():
         monitor.warn(
-            f"These stations are constant or have fewer than {_LEAST_VALUES} values, and were left as they "
-            f"are: {listing(ids[~varies])}."
+            tr(
+                "These stations are constant or have fewer than {least_values} values, and were left as they "
+                "are: {names}.",
+                least_values=_LEAST_VALUES,
+                names=listing(ids[~varies]),
+            )
         )
     return [*map(int, np.flatnonzero(varies & ~rain))]
 
@@ -102,12 +124,22 @@ def _repaired(original: Array, found: Findings, name: str, monitor: Monitor) -> 
     stranded = _reaches_gap(original, spikes)
     if stranded.any():
         monitor.warn(
-            f"Station {name}: {stranded.sum():,} values that fail the test were kept, because they reach a "
-            "gap or an end of the record and no spline can bridge them."
+            tr(
+                "Station {name}: {count:,} values that fail the test were kept, because they reach a gap or "
+                "an end of the record and no spline can bridge them.",
+                name=name,
+                count=stranded.sum(),
+            )
         )
     below = spikes & ~stranded & (values < 0)
     if below.any() and not np.any(original[~spikes] < 0):
-        monitor.warn(f"Station {name}: the spline fell below zero at {below.sum():,} steps, set to zero.")
+        monitor.warn(
+            tr(
+                "Station {name}: the spline fell below zero at {count:,} steps, set to zero.",
+                name=name,
+                count=below.sum(),
+            )
+        )
         values[below] = 0.0
     return values
 
@@ -121,17 +153,37 @@ def _reaches_gap(values: Array, spikes: Array) -> Array:
 
 def _report_station(name: str, found: Findings, count: int, monitor: Monitor) -> None:
     rule, tested = found.rule, np.isfinite(found.deviation).sum()
-    sharpness = f", sharpness {rule.sharpness:g}" if rule.sharpness else ""
     monitor.note(
-        f"Station {name}: window {rule.window}, threshold {rule.threshold:g}{sharpness}. "
-        f"Values changed: {count:,}."
+        tr(
+            "Station {name}: window {window}, threshold {threshold:g}, sharpness {sharpness:g}. Values "
+            "changed: {count:,}.",
+            name=name,
+            window=rule.window,
+            threshold=rule.threshold,
+            sharpness=rule.sharpness,
+            count=count,
+        )
+        if rule.sharpness
+        else tr(
+            "Station {name}: window {window}, threshold {threshold:g}. Values changed: {count:,}.",
+            name=name,
+            window=rule.window,
+            threshold=rule.threshold,
+            count=count,
+        )
     )
     if not tested:
-        monitor.warn(f"Station {name} has too few values in a row to be tested, and was left as it is.")
+        monitor.warn(
+            tr("Station {name} has too few values in a row to be tested, and was left as it is.", name=name)
+        )
     elif count > max(_MANY_CHANGES * tested, 2 * rule.window + 4):
         monitor.warn(
-            f"Station {name}: {count / tested:.0%} of the values were changed, which is more than isolated "
-            "spikes explain. Look at the result, and raise the threshold if it cuts real events."
+            tr(
+                "Station {name}: {share:.0%} of the values were changed, which is more than isolated spikes "
+                "explain. Look at the result, and raise the threshold if it cuts real events.",
+                name=name,
+                share=count / tested,
+            )
         )
 
 
@@ -145,10 +197,17 @@ def _report_maxima(station: Series, values: Array, found: Findings, years: Array
     changed = np.abs(after - before) > 0
     if changed.any():
         numbers = station.axis.calendar.dates(station.axis.times(years[changed]))[0]
-        moves = map("{} from {:g} to {:g}".format, numbers, before[changed], after[changed])
+        moves = (
+            tr("{year} from {old:g} to {new:g}", year=year, old=old, new=new)
+            for year, old, new in zip(numbers, before[changed], after[changed])
+        )
         monitor.warn(
-            f"Station {name}: the annual maximum changed in {listing(moves)}. Make sure that no true flood "
-            "was cut."
+            tr(
+                "Station {name}: the annual maximum changed in {moves}. Make sure that no true flood was "
+                "cut.",
+                name=name,
+                moves=listing(moves),
+            )
         )
     is_maximum = original == np.repeat(after, np.diff(years, append=len(values)))
     sizes = np.pad(np.abs(original), 1, constant_values=np.nan)
@@ -156,8 +215,15 @@ def _report_maxima(station: Series, values: Array, found: Findings, years: Array
     is_sharp = found.sharpness >= _DOUBTFUL_SHARPNESS
     doubtful = np.flatnonzero(is_maximum & (values == original) & (is_sharp | is_lone))
     if doubtful.size:
-        peaks = map("{:g} at {}".format, values[doubtful], station.axis.labels(doubtful))
+        peaks = (
+            tr("{value:g} at {time}", value=value, time=time)
+            for value, time in zip(values[doubtful], station.axis.labels(doubtful))
+        )
         monitor.warn(
-            f"Station {name}: these annual maxima are sharp but were kept, as they may be real: "
-            f"{listing(peaks)}. Compare them with a neighbouring gauge."
+            tr(
+                "Station {name}: these annual maxima are sharp but were kept, as they may be real: {peaks}. "
+                "Compare them with a neighbouring gauge.",
+                name=name,
+                peaks=listing(peaks),
+            )
         )

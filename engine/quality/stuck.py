@@ -7,6 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ..arrays import Array
+from ..language import Term
 from ..series.kind import Kind
 from .flags import Check, Flag, equal_runs
 
@@ -20,9 +21,20 @@ def stuck_values(values: Array, station: int, kind: Kind) -> Iterator[Flag]:
     """Overlong runs in one station's values. Zeros of a bounded kind are left to the check of false zeros."""
     for start, stop, count, usual in overlong_runs(values, skip_zeros=kind is Kind.INTERMITTENT):
         if values[start] != 0 or kind is Kind.UNBOUNDED:
-            reason = f"The value {values[start]:g} comes {count:,} times in a row"
-            against = f"; at this level the station seldom has more than {usual}." if usual else "."
-            yield Flag(station, start, stop, Check.STUCK, reason + against)
+            reason = (
+                Term(
+                    "The value {value:g} comes {count:,} times in a row; at this level the station seldom "
+                    "has more than {usual}.",
+                    value=values[start],
+                    count=count,
+                    usual=usual,
+                )
+                if usual
+                else Term(
+                    "The value {value:g} comes {count:,} times in a row.", value=values[start], count=count
+                )
+            )
+            yield Flag(station, start, stop, Check.STUCK, reason)
 
 
 def overlong_runs(values: Array, *, skip_zeros: bool = False) -> Iterator[tuple[int, int, int, int]]:

@@ -13,6 +13,7 @@ import numpy as np
 from scipy.special import expit, i1e, logsumexp, softmax
 
 from ..arrays import Array
+from ..language import Term
 from ..monitor import Monitor
 from ..series.axis import TimeAxis
 from ..series.calendars import DAY
@@ -64,10 +65,20 @@ class Gauge:
     def flag(self, start: int, end: int, after: str) -> Flag:
         """The flag of a total at ``end``. A step at which no neighbour reports gets their mean share."""
         value, theirs = self.values[end], self.suggested[start : end + 1]
-        reason = f"The value {value:g} follows {after}, and looks like a total of {len(theirs):,} steps."
+        reason = Term(
+            "The value {value:g} follows {after}, and looks like a total of {count:,} steps.",
+            value=value,
+            after=after,
+            count=len(theirs),
+        )
         if np.isfinite(theirs).all():
             total, last = rounded(theirs.sum()), rounded(theirs[-1])
-            reason += f" The neighbours suggest {total} in all and {last} for the last."
+            reason = Term(
+                "{reason} The neighbours suggest {total} in all and {last} for the last.",
+                reason=reason,
+                total=total,
+                last=last,
+            )
         pattern = np.where(np.isnan(theirs), known_mean(theirs), theirs) if np.nansum(theirs) else ()
         return Flag(self.station, start, end + 1, Check.TOTAL, reason, tuple(pattern))
 
@@ -122,7 +133,7 @@ def totals_after_gaps(gauge: Gauge) -> Iterator[Flag]:
     habits = softmax(np.logaddexp(as_total, as_own).sum(axis=0) + np.log(_HABIT_PRIOR))
     likely = (expit(as_total - as_own) @ habits > _SURE) & (gauge.values[ends] > 0)
     for start, end in zip(starts[likely], ends[likely]):
-        yield gauge.flag(start, end, "a gap")
+        yield gauge.flag(start, end, Term("a gap"))
 
 
 def totals_after_zeros(gauge: Gauge) -> Iterator[Flag]:
@@ -135,7 +146,7 @@ def totals_after_zeros(gauge: Gauge) -> Iterator[Flag]:
     unread = {end: start for start, end in zip(*runs(unread_days(gauge.values) & (gauge.values == 0)))}
     for end, first, chance in zip(ends, *_likeliest_starts(gauge, starts, ends)):
         if end in unread:
-            yield gauge.flag(unread[end], end, "zeros on days of the week that hardly ever have rain")
+            yield gauge.flag(unread[end], end, Term("zeros on days of the week that hardly ever have rain"))
         elif chance > _SURE:
             yield gauge.flag(first, end, "zeros")
 

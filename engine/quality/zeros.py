@@ -7,6 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ..arrays import Array
+from ..language import Term
 from ..monitor import Monitor
 from ..series.kind import Kind
 from ..series.seasons import Seasons, years_in
@@ -75,10 +76,12 @@ def _false_dry_spells(series: Series, days: Series, months: Array, neighbours: N
         zeros = steps[starts[run] : stops[run]]
         theirs = suggested[zeros // size]
         if np.isfinite(theirs).mean() > 0.5:
-            against = f"while the neighbours suggest a total of {rounded(np.nansum(theirs))}"
+            against = Term(
+                "while the neighbours suggest a total of {total}", total=rounded(np.nansum(theirs))
+            )
         else:
-            against = "far more than the station's dry spells at this time of year"
-        reason = f"{len(zeros):,} zeros in a row, {against}."
+            against = Term("far more than the station's dry spells at this time of year")
+        reason = Term("{count:,} zeros in a row, {against}.", count=len(zeros), against=against)
         yield Flag(station, zeros[0], zeros[-1] + 1, Check.FALSE_ZERO, reason)
 
 
@@ -93,12 +96,12 @@ def _dropouts(series: Series, neighbours: Neighbours) -> Iterator[Flag]:
             continue
         before, theirs = values[start - 1] if start else np.nan, known_mean(suggested[start:stop])
         if before > low:
-            against = f"straight after {before:g}"
+            against = Term("straight after {before:g}", before=before)
         elif theirs > ordinary:
-            against = f"while the neighbours suggest a mean of {rounded(theirs)}"
+            against = Term("while the neighbours suggest a mean of {mean}", mean=rounded(theirs))
         else:
             continue
-        reason = f"{count:,} zeros in a row, {against}."
+        reason = Term("{count:,} zeros in a row, {against}.", count=count, against=against)
         yield Flag(neighbours.station, start, stop, Check.FALSE_ZERO, reason)
 
 
@@ -108,5 +111,7 @@ def _dead_gauge(series: Series, days: Series, station: int) -> Iterator[Flag]:
     wet_days = (others > 0).sum(axis=0)[np.isfinite(others).any(axis=0)]
     if len(wet_days) and np.median(wet_days) >= _LEAST_WET_VALUES:
         zeros = np.flatnonzero(series.values[:, station] == 0)
-        reason = f"All {len(zeros):,} values are zero, while most other stations are often above zero."
+        reason = Term(
+            "All {count:,} values are zero, while most other stations are often above zero.", count=len(zeros)
+        )
         yield Flag(station, zeros[0], zeros[-1] + 1, Check.FALSE_ZERO, reason)

@@ -6,10 +6,11 @@ from collections import defaultdict
 
 import numpy as np
 
-from ..errors import listing
+from ..errors import listing, sentences
 from ..generate.comparison.judging import Finding, Verdict
 from ..generate.comparison.study import Comparison
 from ..generate.comparison.wording import conclusion, for_reservoirs, statements, usual_difference
+from ..language import tr, translated
 from ..monitor import Monitor
 from ..series.seasons import years_in
 from .comparison_charts import network_chart, station_chart
@@ -17,13 +18,13 @@ from .page import Page
 
 _MOST_LISTED = 10
 _MOST_CHARTED_ALL = 2
-_ORANGE = " Orange dots lie outside the band by enough to matter, and orange titles are not reproduced."
-_LEGEND = (
+_ORANGE = tr("Orange dots lie outside the band by enough to matter, and orange titles are not reproduced.")
+_LEGEND = tr(
     "Not reproduced: beyond chance, allowing for the number of statistics, and large enough to matter. "
     "Doubtful: large enough, but chance could have done it. Close: beyond chance, but too small to matter. "
     "Consistent: chance can explain the difference, which does not prove that there is none."
 )
-_DIFFERENCE = (
+_DIFFERENCE = tr(
     "The difference is synthetic against observed, over all stations and seasons: the median of percentages, "
     "and else the mean."
 )
@@ -31,17 +32,19 @@ _DIFFERENCE = (
 
 def add_comparison_sections(page: Page, comparison: Comparison, monitor: Monitor | None = None) -> None:
     """What is not reproduced is left to the page's warnings."""
-    page.heading("Comparison with the record")
+    page.heading(tr("Comparison with the record"))
     has_faults = any(finding.verdict is Verdict.NOT_REPRODUCED for finding in comparison.findings)
     page.text(
-        conclusion(comparison) + " The warnings above say what is not reproduced, and how." * has_faults
+        sentences(
+            conclusion(comparison), tr("The warnings above say what is not reproduced, and how.") * has_faults
+        )
     )
     if figures := for_reservoirs(comparison):
         page.text(figures)
     for text in statements(comparison, Verdict.DOUBTFUL):
-        page.text(f"Doubtful, and perhaps chance: {text}")
+        page.text(tr("Doubtful, and perhaps chance: {text}", text=text))
     page.text(_method(comparison))
-    header = ["Statistic", "Verdict", "Difference", "Values", "Outside the band"]
+    header = [tr("Statistic"), tr("Verdict"), tr("Difference"), tr("Values"), tr("Outside the band")]
     page.table(header, (_row(comparison, finding) for finding in comparison.findings))
     page.text(f"{_LEGEND} " * comparison.has_band + _DIFFERENCE)
     _add_stations(page, comparison, monitor or Monitor())
@@ -49,20 +52,46 @@ def add_comparison_sections(page: Page, comparison: Comparison, monitor: Monitor
 
 def _method(comparison: Comparison) -> str:
     series, count = comparison.reference.series, comparison.pieces
-    return (
-        f"The record, {series.axis} ({years_in(series.axis):,.1f} years at a step of {series.axis.step}), is "
-        f"set against {count} synthetic {'piece' if count == 1 else 'pieces'} of the same length"
-        f"{', in the same seasons' * comparison.reference.has_seasons} and with the same gaps."
-        + f" By chance alone {1 - comparison.coverage:.0%} of the record's values lie outside the band of "
-        "the pieces, and often many together." * comparison.has_band
+    pieces = tr("1 synthetic piece") if count == 1 else tr("{count} synthetic pieces", count=count)
+    period, years, step = series.axis, years_in(series.axis), series.axis.step
+    setting = (
+        tr(
+            "The record, {period} ({years:,.1f} years at a step of {step}), is set against {pieces} of the "
+            "same length, in the same seasons and with the same gaps.",
+            period=period,
+            years=years,
+            step=step,
+            pieces=pieces,
+        )
+        if comparison.reference.has_seasons
+        else tr(
+            "The record, {period} ({years:,.1f} years at a step of {step}), is set against {pieces} of the "
+            "same length and with the same gaps.",
+            period=period,
+            years=years,
+            step=step,
+            pieces=pieces,
+        )
     )
+    chance = tr(
+        "By chance alone {share:.0%} of the record's values lie outside the band of the pieces, and often "
+        "many together.",
+        share=1 - comparison.coverage,
+    )
+    return sentences(setting, chance if comparison.has_band else "")
 
 
 def _row(comparison: Comparison, finding: Finding) -> list[object]:
-    title, verdict, banded = finding.measure.title, finding.verdict.value, np.isfinite(finding.lower).sum()
+    title, verdict, banded = (
+        finding.measure.title,
+        translated(finding.verdict.value),
+        np.isfinite(finding.lower).sum(),
+    )
     if finding.verdict in (Verdict.NOT_REPRODUCED, Verdict.DOUBTFUL):
-        verdict += {-1: ": too low", 0: ": both ways", 1: ": too high"}[finding.direction]
-        verdict += " in places" * (bool(finding.direction) and not finding.is_general)
+        way = {-1: tr("too low"), 0: tr("both ways"), 1: tr("too high")}[finding.direction]
+        verdict += ": " + (
+            tr("{way} in places", way=way) if finding.direction and not finding.is_general else way
+        )
     return [
         title[0].upper() + title[1:],
         "✗ " * (finding.verdict is Verdict.NOT_REPRODUCED) + verdict,
@@ -73,34 +102,60 @@ def _row(comparison: Comparison, finding: Finding) -> list[object]:
 
 
 def _add_stations(page: Page, comparison: Comparison, monitor: Monitor) -> None:
-    ids, band = (
-        comparison.reference.series.ids,
-        f" and their {comparison.coverage:.0%} band" * comparison.has_band,
-    )
+    ids = comparison.reference.series.ids
     faults, orange = _faults_by_station(comparison), _ORANGE * comparison.has_band
     if len(ids) > _MOST_CHARTED_ALL:
         monitor.check()
         page.chart(
             network_chart(comparison),
-            "All stations: the median of the synthetic pieces against the record, with a dot for each "
-            f"station and season, lag or pair.{orange}",
+            sentences(
+                tr(
+                    "All stations: the median of the synthetic pieces against the record, with a dot for "
+                    "each station and season, lag or pair."
+                ),
+                orange,
+            ),
         )
         if faults:
-            page.text(f"The stations that depart most, of {len(ids):,}:")
+            page.text(tr("The stations that depart most, of {count:,}:", count=len(ids)))
             rows = [(name, listing(titles, most=6)) for name, titles in faults.items()]
             page.table(
-                ["Station", "Outside the band, in statistics that are not reproduced"], rows[:_MOST_LISTED]
+                [tr("Station"), tr("Outside the band, in statistics that are not reproduced")],
+                rows[:_MOST_LISTED],
             )
     fullest = ids[int(np.isfinite(comparison.reference.values).sum(axis=1).argmax())]
     for name in ids if len(ids) <= _MOST_CHARTED_ALL else [next(iter(faults), fullest)]:
         monitor.check()
-        which = ", which departs most" if faults else ", which has the most values"
         page.chart(
-            station_chart(comparison, ids.index(name)),
-            f"Station {name}{which * (len(ids) > _MOST_CHARTED_ALL)}: the record as dots, and in blue the "
-            f"median of the synthetic pieces{band}.{orange} Correlations and the climacogram are those of "
-            "departures from the monthly means. Yield and storage are measured by each series' own mean.",
+            station_chart(comparison, ids.index(name)), _caption(comparison, name, departs=bool(faults))
         )
+
+
+def _caption(comparison: Comparison, name: str, *, departs: bool) -> str:
+    station = tr("Station {name}", name=name)
+    if len(comparison.reference.series.ids) > _MOST_CHARTED_ALL:
+        station = (
+            tr("Station {name}, which departs most", name=name)
+            if departs
+            else tr("Station {name}, which has the most values", name=name)
+        )
+    return sentences(
+        tr(
+            "{station}: the record as dots, and in blue the median of the synthetic pieces and their "
+            "{coverage:.0%} band.",
+            station=station,
+            coverage=comparison.coverage,
+        )
+        if comparison.has_band
+        else tr(
+            "{station}: the record as dots, and in blue the median of the synthetic pieces.", station=station
+        ),
+        _ORANGE * comparison.has_band,
+        tr(
+            "Correlations and the climacogram are those of departures from the monthly means. Yield and "
+            "storage are measured by each series' own mean."
+        ),
+    )
 
 
 def _faults_by_station(comparison: Comparison) -> dict[str, list[str]]:

@@ -15,6 +15,7 @@ from ..generate.comparison.judging import Finding, Verdict
 from ..generate.comparison.measures import Difference
 from ..generate.comparison.study import Comparison
 from ..generate.comparison.wording import duration
+from ..language import tr, translated
 from ..series.step import Step
 from .charts import ACCENT, FAINT, MODEL, OBSERVED, panels
 
@@ -24,32 +25,32 @@ _MOST_DOTS = 3000
 _WIDE_PANEL, _WIDE_SCATTER = 10, 50  # from the least value to the largest, for a logarithmic axis
 _ROW_HEIGHT = 2.1  # inches
 _TITLES = {
-    "mean": "Mean",
-    "sd": "Standard deviation",
+    "mean": tr("Mean"),
+    "sd": tr("Standard deviation"),
     "l_cv": "L-variation",
-    "skewness": "Skewness",
-    "kurtosis": "Kurtosis",
+    "skewness": tr("Skewness"),
+    "kurtosis": tr("Kurtosis"),
     "l_skew": "L-skewness",
     "l_kurt": "L-kurtosis",
-    "p_dry": "Dry share",
-    "p_dry_over": "Dry share by scale",
-    "dry_spell": "Dry spells (steps)",
-    "wet_spell": "Wet spells (steps)",
-    "daily_cycle": "Daily cycle (in sd)",
-    "lag1_correlation": "Lag-1 correlation",
-    "autocorrelation": "Autocorrelation by lag",
-    "climacogram": "Climacogram",
-    "cross_correlation": "Cross-correlation",
-    "annual_cross_correlation": "Annual cross-correlation",
-    "annual_maximum": "Annual maxima",
-    "annual_maximum_over": "Annual maxima by scale",
-    "annual_minimum": "Annual minima",
-    "annual_sd": "Spread of annual means",
-    "annual_autocorrelation": "Year-to-year correlation",
-    "dry_years": "Runs of dry years",
-    "drought_length": "Droughts (months)",
-    "drought_deficit": "Drought deficit (years)",
-    "storage": "Storage (years) by yield",
+    "p_dry": tr("Dry share"),
+    "p_dry_over": tr("Dry share by scale"),
+    "dry_spell": tr("Dry spells (steps)"),
+    "wet_spell": tr("Wet spells (steps)"),
+    "daily_cycle": tr("Daily cycle (in sd)"),
+    "lag1_correlation": tr("Lag-1 correlation"),
+    "autocorrelation": tr("Autocorrelation by lag"),
+    "climacogram": tr("Climacogram"),
+    "cross_correlation": tr("Cross-correlation"),
+    "annual_cross_correlation": tr("Annual cross-correlation"),
+    "annual_maximum": tr("Annual maxima"),
+    "annual_maximum_over": tr("Annual maxima by scale"),
+    "annual_minimum": tr("Annual minima"),
+    "annual_sd": tr("Spread of annual means"),
+    "annual_autocorrelation": tr("Year-to-year correlation"),
+    "dry_years": tr("Runs of dry years"),
+    "drought_length": tr("Droughts (months)"),
+    "drought_deficit": tr("Drought deficit (years)"),
+    "storage": tr("Storage (years) by yield"),
 }
 _MINOR = ("skewness", "kurtosis", "l_kurt", "dry_years")
 _MINOR_IN_NETWORK = ("l_cv", "p_dry_over", "wet_spell", "daily_cycle", "autocorrelation", "drought_length")
@@ -76,8 +77,8 @@ def network_chart(comparison: Comparison) -> Figure:
     figure, axes = _titled_panels(shown)
     for panel, finding in zip(axes, shown):
         _draw_scatter(panel, finding)
-    figure.supxlabel("Observed", fontsize=9)
-    figure.supylabel("Synthetic", fontsize=9)
+    figure.supxlabel(tr("Observed"), fontsize=9)
+    figure.supylabel(tr("Synthetic"), fontsize=9)
     return figure
 
 
@@ -118,7 +119,7 @@ def _draw_band(panel: Axes, finding: Finding, column: int, step: Step) -> None:
         panel.plot(rows, median, color=MODEL, linewidth=1.2)
     _draw_dots(panel, rows, observed, finding.departure[rows, column] != 0, OBSERVED, 4)
     ticks = rows[:: math.ceil(len(rows) / _MOST_TICKS)]
-    labels = [finding.at[row].replace("all", "") for row in ticks]
+    labels = ["" if finding.at[row] == "all" else translated(finding.at[row]) for row in ticks]
     in_steps = finding.measure.axis in ("lag", "scale")
     panel.set_xticks(ticks, [duration(int(label), step) for label in labels] if in_steps else labels)
     panel.set_xlim(rows[0] - 0.5, rows[-1] + 0.5)

@@ -10,6 +10,7 @@ from ..generate.copula.model import Chain, CopulaModel, Site
 from ..generate.copula.periods import Periods
 from ..generate.copula.years import Years
 from ..generate.synthetic import Synthetic
+from ..language import tr, translated
 from ..monitor import Monitor
 from ..series.calendars import DAY
 from ..series.kind import Kind
@@ -24,15 +25,25 @@ _FIRST_LAG = np.ones(1, int)
 
 
 def copula_page(model: CopulaModel, synthetic: Synthetic, monitor: Monitor) -> Page:
-    page, periods = Page("Synthetic series: the copula generator"), model.periods
+    page, periods = Page(tr("Synthetic series: the copula generator")), model.periods
     series = synthetic.head(0, _MOST_VALUES // len(model.ids))
     numbers = periods.numbers(series.axis)
     seasons = numbers % periods.count
-    page.text(f"Steps of {model.step} from {synthetic.axis}. The model is {model.dynamics.value}.")
-    page.heading("The series")
     page.text(
-        f"Of the first realisation, from {series.axis}. Correlations are of the values less their season's "
-        "mean. The last two columns are of annual means."
+        tr(
+            "Steps of {step} from {period}. The model is {dynamics}.",
+            step=model.step,
+            period=synthetic.axis,
+            dynamics=model.dynamics.value,
+        )
+    )
+    page.heading(tr("The series"))
+    page.text(
+        tr(
+            "Of the first realisation, from {period}. Correlations are of the values less their season's "
+            "mean. The last two columns are of annual means.",
+            period=series.axis,
+        )
     )
     rows, annual = [], []
     for name, values in monitor.aside().each([*zip(series.ids, series.values.T)]):
@@ -43,7 +54,16 @@ def copula_page(model: CopulaModel, synthetic: Synthetic, monitor: Monitor) -> P
         rows.append([name, *own, lags[0], np.sqrt(years.statistics.variance), lags[1]])
         annual.append(years.means + values.mean())
     page.table(
-        ["Station", "Mean", "Spread", "Zeros", "Step to step", "Spread of years", "Year to year"], rows
+        [
+            tr("Station"),
+            tr("Mean"),
+            tr("Spread"),
+            tr("Zeros"),
+            tr("Step to step"),
+            tr("Spread of years"),
+            tr("Year to year"),
+        ],
+        rows,
     )
     for station in monitor.aside().each(range(min(len(rows), _MOST_CHARTED))):
         _add_chart(page, series, model, station, annual[station])
@@ -52,24 +72,38 @@ def copula_page(model: CopulaModel, synthetic: Synthetic, monitor: Monitor) -> P
 
 
 def _add_model(page: Page, model: CopulaModel) -> None:
-    page.heading("The model")
+    page.heading(tr("The model"))
     page.text(
-        "Each value is a rising function of a latent normal value, which is the sum of a fast and a slow "
-        "part. The fast part links neighbouring steps, and the slow part seasons and years. Its share is of "
-        "the latent variance. Ask for the model as an output to see every parameter, or to change one."
+        tr(
+            "Each value is a rising function of a latent normal value, which is the sum of a fast and a slow "
+            "part. The fast part links neighbouring steps, and the slow part seasons and years. Its share is "
+            "of the latent variance. Ask for the model as an output to see every parameter, or to change "
+            "one."
+        )
     )
     page.table(
-        ["Station", "Kind", "Distribution", "Fast part", "Slow share", "Slow part"],
+        [tr("Station"), tr("Kind"), tr("Distribution"), tr("Fast part"), tr("Slow share"), tr("Slow part")],
         ([name, *_description(site, model)] for name, site in zip(model.ids, model.sites)),
     )
 
 
 def _description(site: Site, model: CopulaModel) -> list[str]:
     families = dict.fromkeys(marginal.law.name for marginal in site.law.marginals if marginal.p_dry < 1)
-    fast = "step to step" if isinstance(site.fast, Chain) else site.fast.seasons[0].structure.NAME
+    fast = tr("step to step") if isinstance(site.fast, Chain) else site.fast.seasons[0].structure.NAME
     share, slow = round(site.slow.share, 3), site.slow.structure
-    of_slow = f"{slow.NAME}, {slow.length * model.step.seconds / DAY:,.0f} days, shape {slow.shape:.2f}"
-    return [site.kind.value, ", ".join(families), fast, f"{share:.1%}", of_slow if share else "none"]
+    of_slow = tr(
+        "{name}, {length:,.0f} days, shape {shape:.2f}",
+        name=slow.NAME,
+        length=slow.length * model.step.seconds / DAY,
+        shape=slow.shape,
+    )
+    return [
+        translated(site.kind.value),
+        ", ".join(families),
+        fast,
+        f"{share:.1%}",
+        of_slow if share else tr("none"),
+    ]
 
 
 def _add_chart(page: Page, series: Series, model: CopulaModel, station: int, annual: Array) -> None:
@@ -78,15 +112,18 @@ def _add_chart(page: Page, series: Series, model: CopulaModel, station: int, ann
     values = series.values[: np.clip(periods.steps_in(365), *_STEPS_DRAWN), station]
     style = "steps-post" if site.kind is Kind.INTERMITTENT else "default"
     stretch.plot(values, color=MODEL, linewidth=0.8, drawstyle=style)
-    stretch.set(xlabel=f"First steps of {model.step}", ylabel="Value")
+    stretch.set(xlabel=tr("First steps of {step}", step=model.step), ylabel=tr("Value"))
     annual = annual[:_YEARS_DRAWN]
     years.plot(np.arange(len(annual)) + 1, annual, ".-", color=MODEL, linewidth=0.6, markersize=2)
-    years.set(xlabel="First years", ylabel="Annual mean")
+    years.set(xlabel=tr("First years"), ylabel=tr("Annual mean"))
     _draw_memory(memory, site, periods)
     page.chart(
         figure,
-        f"Station {series.ids[station]}: the first steps and years. On the right, the model's latent "
-        "correlation with its range over the seasons, and in orange what the slow part adds.",
+        tr(
+            "Station {station}: the first steps and years. On the right, the model's latent correlation with "
+            "its range over the seasons, and in orange what the slow part adds.",
+            station=series.ids[station],
+        ),
     )
 
 
@@ -96,4 +133,6 @@ def _draw_memory(panel: Axes, site: Site, periods: Periods) -> None:
     panel.fill_between(lags, latent.min(axis=0), latent.max(axis=0), color=MODEL, alpha=0.2, linewidth=0)
     panel.plot(lags, latent.mean(axis=0), color=MODEL)
     panel.plot(lags, site.slow.share * site.slow(lags, periods), "--", color=ACCENT)
-    panel.set(xscale="log", xlabel=f"Lag in steps of {periods.step}", ylabel="Latent correlation")
+    panel.set(
+        xscale="log", xlabel=tr("Lag in steps of {step}", step=periods.step), ylabel=tr("Latent correlation")
+    )

@@ -7,10 +7,12 @@ from itertools import islice
 import numpy as np
 
 from ..arrays import Array
+from ..errors import sentences
 from ..generate.comparison.judging import LEAST_PIECES
 from ..generate.coupling.fitting import CANDIDATES, Disaggregation
 from ..generate.coupling.options import Form, Skewness
 from ..generate.synthetic import Synthetic
+from ..language import tr
 from ..monitor import Monitor
 from ..series.seasons import years_in
 from ..series.series import Series
@@ -20,40 +22,72 @@ from .page import Page
 _MOST_VALUES, _MOST_CHARTED, _PERIODS_DRAWN = 2_000_000, 3, 12
 _MOST_YEARS = 200  # that are made again for the table
 _LINKS = {
-    Form.FULL: "all stations together, with the last values of the period before and the next total",
-    Form.FULL_BY_STATION: "each station alone, with the last values of the period before and the next total",
-    Form.NO_NEXT: "all stations together, with the last values of the period before",
-    Form.NO_PREVIOUS: "all stations together, with the next total",
-    Form.SIMPLE: "each station and period alone",
-    Form.SIMPLE_CONTINUED: "each station alone, starting from the last values of the period before",
+    Form.FULL: tr("all stations together, with the last values of the period before and the next total"),
+    Form.FULL_BY_STATION: tr(
+        "each station alone, with the last values of the period before and the next total"
+    ),
+    Form.NO_NEXT: tr("all stations together, with the last values of the period before"),
+    Form.NO_PREVIOUS: tr("all stations together, with the next total"),
+    Form.SIMPLE: tr("each station and period alone"),
+    Form.SIMPLE_CONTINUED: tr("each station alone, starting from the last values of the period before"),
 }
 _SKEWNESS = {
-    Skewness.SAMPLING: f"Each period is the nearest of {CANDIDATES} or more, which keeps the skewness.",
-    Skewness.INFLATION: "The model's third moments are inflated, to keep the skewness.",
-    Skewness.NONE: "Nothing is done to keep the skewness.",
+    Skewness.SAMPLING: tr(
+        "Each period is the nearest of {candidates} or more, which keeps the skewness.", candidates=CANDIDATES
+    ),
+    Skewness.INFLATION: tr("The model's third moments are inflated, to keep the skewness."),
+    Skewness.NONE: tr("Nothing is done to keep the skewness."),
 }
 
 
 def coupling_page(fitted: Disaggregation, synthetic: Synthetic, monitor: Monitor) -> Page:
-    page, record, coarse = Page("Disaggregated series"), fitted.inputs.record, fitted.inputs.coarse[0]
+    page, record, coarse = Page(tr("Disaggregated series")), fitted.inputs.record, fitted.inputs.coarse[0]
     source, options = fitted.disaggregator.source, fitted.options
     page.text(
-        f"Steps of {coarse.axis.step} from {coarse.axis} are split into steps of {record.axis.step}, like "
-        f"those of the record from {record.axis}. The result is one of many that fit the totals."
+        tr(
+            "Steps of {step} from {period} are split into steps of {period_step}, like those of the record "
+            "from {record_period}. The result is one of many that fit the totals.",
+            step=coarse.axis.step,
+            period=coarse.axis,
+            period_step=record.axis.step,
+            record_period=record.axis,
+        )
     )
     page.text(
-        f"The fine values come from the {source.model.value}, whose covariances are "
-        f"{'in closed form' if source.periodic else 'simulated'}. They are adjusted to the totals for "
-        f"{_LINKS[options.form]}. {_SKEWNESS[options.skewness]}"
+        sentences(
+            tr(
+                "The fine values come from the {model}, whose covariances are in closed form.",
+                model=source.model.value,
+            )
+            if source.periodic
+            else tr(
+                "The fine values come from the {model}, whose covariances are simulated.",
+                model=source.model.value,
+            ),
+            tr("They are adjusted to the totals for {links}.", links=_LINKS[options.form]),
+            _SKEWNESS[options.skewness],
+        )
     )
     steps = min(_MOST_VALUES // len(record.ids), int(_MOST_YEARS * len(record.axis) / years_in(record.axis)))
     made = synthetic.head(0, steps)
-    page.heading("The fine series")
+    page.heading(tr("The fine series"))
     page.text(
-        f"The first realisation from {made.axis}, and in brackets the record. Size is that of the coarse "
-        "values against the record's own. Correlations are of the values less their month's mean."
+        tr(
+            "The first realisation from {period}, and in brackets the record. Size is that of the coarse "
+            "values against the record's own. Correlations are of the values less their month's mean.",
+            period=made.axis,
+        )
     )
-    header = ["Station", "Coarse values", "Size", "Mean", "Spread", "Largest", "Zeros", "Step to step"]
+    header = [
+        tr("Station"),
+        tr("Coarse values"),
+        tr("Size"),
+        tr("Mean"),
+        tr("Spread"),
+        tr("Largest"),
+        tr("Zeros"),
+        tr("Step to step"),
+    ]
     page.table(
         header, (_row(fitted, made, station) for station in monitor.aside().each(range(len(made.ids))))
     )
@@ -70,24 +104,29 @@ def compared_series(
     Realisations with the same totals cannot show what chance does, so few totals would fail by chance alone.
     """
     coarse, years = fitted.inputs.coarse, years_in(fitted.inputs.record.axis)
-    page.heading("What is compared")
+    page.heading(tr("What is compared"))
     if len(coarse) * int(years_in(coarse[0].axis) / (years + 1)) >= LEAST_PIECES:
         page.text(
-            "The fine series is compared with the record. What is said of whole years, droughts and storage "
-            "comes mostly from the coarse series."
+            tr(
+                "The fine series is compared with the record. What is said of whole years, droughts and "
+                "storage comes mostly from the coarse series."
+            )
         )
         return fitted.inputs.record, synthetic, len(coarse)
     page.text(
-        f"The coarse series is too short to give {LEAST_PIECES} pieces as long as the record. So the "
-        "record's own totals were split in the same way, many times, and those series are compared with it. "
-        "That tests the disaggregation, and says nothing of the coarse series."
+        tr(
+            "The coarse series is too short to give {least_pieces} pieces as long as the record. So the "
+            "record's own totals were split in the same way, many times, and those series are compared with "
+            "it. That tests the disaggregation, and says nothing of the coarse series.",
+            least_pieces=LEAST_PIECES,
+        )
     )
     return (*fitted.trial(monitor), None)
 
 
 def _row(fitted: Disaggregation, made: Series, station: int) -> list[object]:
     ours, theirs = (_statistics(series, station) for series in (made, fitted.inputs.record))
-    kind, size = "means" if fitted.levels.is_mean[station] else "sums", fitted.levels.ratios[station]
+    kind, size = tr("means") if fitted.levels.is_mean[station] else tr("sums"), fitted.levels.ratios[station]
     return [made.ids[station], kind, round(float(size), 2), *map("{} ({})".format, ours, theirs)]
 
 
@@ -123,21 +162,27 @@ def _add_chart(page: Page, fitted: Disaggregation, made: Series, station: int) -
     figure, (ours, theirs) = panels(1, 2, height=2.6)
     ours.plot(made.values[: len(levels), station], color=MODEL, linewidth=0.8, drawstyle="steps-mid")
     ours.plot(levels, color=ACCENT, linewidth=1.2, drawstyle="steps-mid")
-    ours.set(xlabel=f"Steps of {made.axis.step} from {made.axis.labels([0])[0]}", ylabel="Value")
+    ours.set(
+        xlabel=tr("Steps of {step} from {time}", step=made.axis.step, time=made.axis.labels([0])[0]),
+        ylabel=tr("Value"),
+    )
     record = fitted.inputs.record
     first = _like_stretch(record.values[:, station], record.axis.year_phases(), made, len(levels))
     theirs.plot(
         record.values[first:, station][: len(levels)], color=OBSERVED, linewidth=0.8, drawstyle="steps-mid"
     )
-    theirs.set(xlabel=f"The record from {record.axis.labels([first])[0]}")
+    theirs.set(xlabel=tr("The record from {time}", time=record.axis.labels([first])[0]))
     top = max(ours.get_ylim()[1], theirs.get_ylim()[1])
     bottom = min(ours.get_ylim()[0], theirs.get_ylim()[0])
     for panel in (ours, theirs):
         panel.set_ylim(bottom, top)
     page.chart(
         figure,
-        f"Station {made.ids[station]}: the first fine values, and in orange the coarse ones spread evenly. "
-        "On the right, a stretch of the record in the same seasons.",
+        tr(
+            "Station {station}: the first fine values, and in orange the coarse ones spread evenly. On the "
+            "right, a stretch of the record in the same seasons.",
+            station=made.ids[station],
+        ),
     )
 
 

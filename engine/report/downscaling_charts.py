@@ -8,13 +8,14 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import LogLocator, MaxNLocator, NullLocator, StrMethodFormatter
 
 from ..arrays import Array
+from ..language import tr
 from ..scaling.moments import Statistics
 from ..scaling.profile import Profile
 from ..series.grid import Grid
 from ..series.step import Step
 from .charts import ACCENT, FAINT, MODEL, OBSERVED, panels, plain
 
-TITLES = ("Probability dry", "Variance", "L-variation", "L-skewness")
+TITLES = (tr("Probability dry"), tr("Variance"), "L-variation", "L-skewness")
 _STEPS = ("1min", "5min", "15min", "1h", "3h", "6h", "12h", "1d", "2d", "6d", "1mo", "3mo", "1y", "6y")
 
 
@@ -24,16 +25,16 @@ def over_steps(profile: Profile, place: int, name: str) -> Figure:
     for panel, title, measured, value, lower, upper in zip(axes, TITLES, profile.measured, *profile.curve):
         panel.plot(profile.measured_steps, measured, ".", color=FAINT, markersize=3)
         panel.plot(
-            profile.measured_steps, measured[:, place], "o", color=OBSERVED, label="measured", zorder=4
+            profile.measured_steps, measured[:, place], "o", color=OBSERVED, label=tr("measured"), zorder=4
         )
         if profile.steps.size:
             steps = profile.steps
             panel.plot(steps, value, color=FAINT, linewidth=0.5, zorder=1)
             panel.fill_between(
-                steps, lower[:, place], upper[:, place], color=MODEL, alpha=0.25, label="interval"
+                steps, lower[:, place], upper[:, place], color=MODEL, alpha=0.25, label=tr("interval")
             )
-            panel.plot(steps, value[:, place], color=MODEL, linewidth=2, label="downscaled")
-            panel.plot(steps[0], value[0, place], "D", color=ACCENT, label="result")
+            panel.plot(steps, value[:, place], color=MODEL, linewidth=2, label=tr("downscaled"))
+            panel.plot(steps[0], value[0, place], "D", color=ACCENT, label=tr("result"))
         panel.set_title(title, loc="left")
         _label_steps(panel)
     if np.any(profile.measured.variance > 0):
@@ -90,4 +91,4 @@ def _label_steps(panel: Axes) -> None:
     ticks = {text: Step.parse(text).seconds for text in _STEPS if low <= Step.parse(text).seconds <= high}
     panel.set_xticks(list(ticks.values()), list(ticks))
     panel.xaxis.set_minor_locator(NullLocator())
-    panel.set_xlabel("step")
+    panel.set_xlabel(tr("step"))

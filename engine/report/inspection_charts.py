@@ -10,6 +10,7 @@ from matplotlib.patches import Patch
 from matplotlib.ticker import MaxNLocator
 
 from ..arrays import Array
+from ..language import tr
 from ..quality.anomalies import known_mean, monthly_normal
 from ..quality.flags import Check, blanked
 from ..quality.inspection import Inspection
@@ -23,13 +24,14 @@ from .page import Page
 
 # The title, colour and marker of each check.
 CHECKS = {
-    Check.IMPOSSIBLE: ("Impossible", OBSERVED, "X"),
-    Check.STUCK: ("Stuck", "#7b3294", "s"),
-    Check.FALSE_ZERO: ("False zeros", "#e69f00", "o"),
-    Check.TOTAL: ("Multi-day total", "#008060", "^"),
-    Check.OUTLIER: ("Outlier", "#d0202a", "D"),
-    Check.SHIFT: ("Shifted", MODEL, ">"),
+    Check.IMPOSSIBLE: (tr("Impossible"), OBSERVED, "X"),
+    Check.STUCK: (tr("Stuck"), "#7b3294", "s"),
+    Check.FALSE_ZERO: (tr("False zeros"), "#e69f00", "o"),
+    Check.TOTAL: (tr("Multi-day total"), "#008060", "^"),
+    Check.OUTLIER: (tr("Outlier"), "#d0202a", "D"),
+    Check.SHIFT: (tr("Shifted"), MODEL, ">"),
 }
+_MEAN = tr("mean of a step")
 _KNOWN = "#c3ced8"
 _MOST_COLUMNS, _MOST_NAMES, _MOST_LETTERS = 900, 130, 24
 _MOST_NAMED_LINES, _MOST_LINES = 8, 300
@@ -50,7 +52,7 @@ def add_availability(page: Page, inspection: Inspection) -> None:
     panel.imshow(shares, cmap=shades, vmin=0, vmax=1, aspect="auto", interpolation="nearest", extent=extent)
     if count <= _MOST_NAMES:
         panel.hlines(np.arange(count - 1) + 0.5, 0, len(series.axis), color="white", linewidth=0.8)
-    handles = [Patch(color=_KNOWN, label="Has values"), *_draw_flags(panel, inspection, opens)]
+    handles = [Patch(color=_KNOWN, label=tr("Has values")), *_draw_flags(panel, inspection, opens)]
     rows = range(0, count, -(-count // _MOST_NAMES))
     panel.set_yticks(rows, [_label(series.ids[row]) for row in rows], fontsize=7)
     panel.set_xticks(*_time_ticks(series.axis), fontsize=9)
@@ -59,38 +61,49 @@ def add_availability(page: Page, inspection: Inspection) -> None:
     panel.grid(False)
     figure.legend(handles=handles, ncol=7, frameon=False, loc="upper center", fontsize=9, columnspacing=1.2)
     figure.suptitle(" ")  # keeps room for the legend
-    page.heading("Availability")
-    page.chart(figure, "When each station has values, and where they are flagged. Gaps are white or pale.")
+    page.heading(tr("Availability"))
+    page.chart(
+        figure, tr("When each station has values, and where they are flagged. Gaps are white or pale.")
+    )
 
 
 def add_seasons(page: Page, inspection: Inspection) -> None:
     """The seasonal cycle and the season-to-season correlations."""
     series = inspection.measured
     seasonal = SeasonalSums.of(series)
-    page.heading("Seasons")
+    page.heading(tr("Seasons"))
     if len(seasonal.months) < 2:
-        page.text("Seasons need steps shorter than a year.")
+        page.text(tr("Seasons need steps shorter than a year."))
         return
-    curves = {"mean of a step": seasonal.cycle()}
+    curves = {_MEAN: seasonal.cycle()}
     if inspection.kind is Kind.INTERMITTENT:
         dry = series.with_values(np.where(np.isnan(series.values), np.nan, series.values == 0))
-        curves["dry share"] = SeasonalSums.of(dry).cycle()
-    _add_curves(page, inspection, seasonal.months, curves, "The seasonal cycle.")
+        curves[tr("dry share")] = SeasonalSums.of(dry).cycle()
+    _add_curves(page, inspection, seasonal.months, curves, tr("The seasonal cycle."))
     linked = seasonal.correlations()
     if np.isnan(linked).all():
-        page.text(f"Season-to-season correlations need {LEAST_YEARS} years of values that vary.")
+        page.text(
+            tr(
+                "Season-to-season correlations need {least_years} years of values that vary.",
+                least_years=LEAST_YEARS,
+            )
+        )
         return
-    caption = "Season-to-season correlation: that of each month's mean with the one before, over the years."
-    _add_curves(page, inspection, seasonal.months, {"correlation with the season before": linked}, caption)
+    caption = tr(
+        "Season-to-season correlation: that of each month's mean with the one before, over the years."
+    )
+    _add_curves(
+        page, inspection, seasonal.months, {tr("correlation with the season before"): linked}, caption
+    )
 
 
 def add_distance(page: Page, inspection: Inspection) -> None:
     """Correlation against distance, with the pairs of shifted gauges set off."""
     placed = np.flatnonzero(np.isfinite(inspection.points[:, 0]))
     shown = placed[:: -(-len(placed) // _MOST_PAIRED) or 1]
-    page.heading("Correlation against distance")
+    page.heading(tr("Correlation against distance"))
     if len(shown) < 2:
-        page.text("This needs a layer of stations, with two or more of the series' stations in it.")
+        page.text(tr("This needs a layer of stations, with two or more of the series' stations in it."))
         return
     series = blanked(inspection.series, inspection.of([Check.IMPOSSIBLE]))
     months = series.axis.months()
@@ -104,15 +117,23 @@ def add_distance(page: Page, inspection: Inspection) -> None:
     size = np.clip(60 / len(linked) ** 0.35, 2.5, 9)
     panel.plot(distances[~suspect], linked[~suspect], ".", color=MODEL, markersize=size, alpha=0.6)
     if suspect.any():
-        label = "with a gauge that is shifted for a quarter of its record or more"
+        label = tr("with a gauge that is shifted for a quarter of its record or more")
         panel.plot(
             distances[suspect], linked[suspect], ".", color=ACCENT, markersize=size, alpha=0.6, label=label
         )
         panel.legend(frameon=False, loc="lower left", markerscale=9 / size)
-    panel.set(xlabel="distance (km)", ylabel="correlation", xlim=(0, None))
+    panel.set(xlabel=tr("distance (km)"), ylabel=tr("correlation"), xlim=(0, None))
     panel.set_ylim(np.fmin.reduce(linked, initial=0.0) - 0.02, 1.02)
-    some = f" of {len(shown)} of the stations" if len(shown) < len(placed) else " of stations"
-    page.chart(figure, f"For each pair{some}, the correlation of their departures from the monthly means.")
+    page.chart(
+        figure,
+        tr(
+            "For each pair of {count} of the stations, the correlation of their departures from the monthly "
+            "means.",
+            count=len(shown),
+        )
+        if len(shown) < len(placed)
+        else tr("For each pair of stations, the correlation of their departures from the monthly means."),
+    )
 
 
 def _draw_flags(panel: Axes, inspection: Inspection, opens: Array) -> list[Line2D]:
@@ -159,10 +180,10 @@ def _add_curves(
             lines = panel.plot(months, some, color=FAINT, linewidth=0.6, alpha=0.7)[:1]
             medians = np.ma.median(np.ma.masked_invalid(values), axis=1)
             lines += panel.plot(months, medians, color=MODEL, linewidth=2, marker="o")
-            labels = ["a station", "their median"]
+            labels = [tr("a station"), tr("their median")]
         panel.set_xticks(months, [Seasons(12).name(month - 1) for month in months], fontsize=8)
         panel.set_ylabel(title)
-        if np.fmin.reduce(values, axis=None) > 0 and _spans_magnitudes(values) and title.startswith("mean"):
+        if np.fmin.reduce(values, axis=None) > 0 and _spans_magnitudes(values) and title == _MEAN:
             panel.set_yscale("log")
     axes[-1].legend(lines, labels, frameon=False, fontsize=8, loc="upper left", bbox_to_anchor=(1.0, 1.0))
     page.chart(figure, caption)

@@ -9,6 +9,7 @@ from matplotlib.axes import Axes
 from scipy.special import ndtri
 
 from ..arrays import Array
+from ..language import tr
 from ..monitor import Monitor
 from ..series.kind import as_kind
 from ..series.series import Series
@@ -49,10 +50,10 @@ def add_distributions(page: Page, network: Gauges, record: Record) -> None:
     for panel in axes[len(shown) :]:
         panel.set_visible(False)
     axes[0].legend(frameon=False)
-    figure.supxlabel("value")
-    figure.supylabel("share of steps with a higher value")
-    page.heading("Distributions")
-    page.chart(figure, "The whole year, at stations from the lowest mean to the highest.")
+    figure.supxlabel(tr("value"))
+    figure.supylabel(tr("share of steps with a higher value"))
+    page.heading(tr("Distributions"))
+    page.chart(figure, tr("The whole year, at stations from the lowest mean to the highest."))
 
 
 def add_correlations(
@@ -67,23 +68,27 @@ def add_correlations(
     columns = min(len(seasons), 4)
     figure, axes = panels(len(seasons) // columns, columns, height=3.0)
     for season, (panel, matrix) in enumerate(zip(axes, equivalent_matrices(record, network.marginals))):
-        panel.plot(distances, matrix[first, second], ".", color=FAINT, markersize=3, label="record")
+        panel.plot(distances, matrix[first, second], ".", color=FAINT, markersize=3, label=tr("record"))
         if curves:
             _draw_curve(panel, curves[season], distances.max())
         else:
             fitted = correlation_of(network.process.stationary(season))[first, second]
-            panel.plot(distances, fitted, ".", color=MODEL, markersize=2, label="model")
+            panel.plot(distances, fitted, ".", color=MODEL, markersize=2, label=tr("model"))
         panel.set_title(seasons.name(season), fontsize=10)
         if season:
             panel.sharey(axes[0])
             panel.autoscale()
     axes[0].legend(frameon=False, markerscale=3)
-    figure.supxlabel("distance (km)")
-    figure.supylabel("latent correlation")
-    page.heading("Correlation")
-    caption = "For each pair of stations, the correlation of normal variables that gives the record's own."
+    figure.supxlabel(tr("distance (km)"))
+    figure.supylabel(tr("latent correlation"))
+    page.heading(tr("Correlation"))
+    caption = tr(
+        "For each pair of stations, the correlation of normal variables that gives the record's own."
+    )
     if not network.dry_is_exact:
-        caption += " These stress the largest values and include the cycles, so the model may lie off them."
+        caption += " " + tr(
+            "These stress the largest values and include the cycles, so the model may lie off them."
+        )
     page.chart(figure, caption)
 
 
@@ -93,24 +98,28 @@ def add_marginal_table(page: Page, network: Gauges) -> None:
     for name, column in zip(network.stations.ids, zip(*network.marginals.table)):
         described = [describe(marginal) for marginal in column]
         if described.count(described[0]) == len(described):
-            rows.append([name, "all", *described[0]])
+            rows.append([name, tr("all"), *described[0]])
         else:
             rows += [[name, seasons.name(season), *cells] for season, cells in enumerate(described)]
-    page.heading("Fitted distributions")
-    page.table(["Station", "Season", "Dry share", "Family", "Parameters"], rows)
+    page.heading(tr("Fitted distributions"))
+    page.table([tr("Station"), tr("Season"), tr("Dry share"), tr("Family"), tr("Parameters")], rows)
 
 
 def describe(marginal: Marginal | None) -> tuple[float | str, str, str]:
     """The dry share, the family and its parameters."""
     if marginal is None or marginal.p_dry == 1:
-        return ("", "never observed", "") if marginal is None else (1.0, "always dry", "")
+        return ("", tr("never observed"), "") if marginal is None else (1.0, tr("always dry"), "")
     law = marginal.law
     if isinstance(law, Empirical):
-        parameters = {"tail from": law.values[-1], "tail scale": law.tail_scale, "tail index": law.tail_index}
+        parameters = {
+            tr("tail from"): law.values[-1],
+            tr("tail scale"): law.tail_scale,
+            tr("tail index"): law.tail_index,
+        }
     else:
         parameters = {
-            "location": law.location,
-            "scale": law.scale,
+            tr("location"): law.location,
+            tr("scale"): law.scale,
             **dict(zip(law.family.shapes, law.shapes)),
         }
     return marginal.p_dry, law.name, ", ".join(f"{name} {value:.3g}" for name, value in parameters.items())
@@ -121,12 +130,12 @@ def _draw_distribution(panel: Axes, network: Gauges, record: Record, station: in
     known = np.isfinite(column)
     distinct, counts = np.unique(column[known], return_counts=True)
     higher = 1 - (np.cumsum(counts) - np.where(distinct == 0, 0, counts / 2)) / known.sum()
-    panel.semilogy(distinct, higher, ".", color=OBSERVED, markersize=3, label="record")
+    panel.semilogy(distinct, higher, ".", color=OBSERVED, markersize=3, label=tr("record"))
     marginals = [row[station] for row in network.marginals.table]
     weights = np.bincount(record.season_of_step[known], minlength=len(marginals)) / known.sum()
     values = np.linspace(distinct[0], distinct[-1] + 0.1 * np.ptp(distinct), 200)
     fitted = sum(weight * _exceedance(one, values) for weight, one in zip(weights, marginals) if one)
-    panel.semilogy(values, np.maximum(fitted, 1e-9), color=ACCENT, label="fitted")
+    panel.semilogy(values, np.maximum(fitted, 1e-9), color=ACCENT, label=tr("fitted"))
     panel.set(ylim=(0.2 / known.sum(), 1.5))
     panel.set_title(plain(record.series.ids[station]), fontsize=10)
 
@@ -139,9 +148,9 @@ def _exceedance(marginal: Marginal, values: Array) -> Array:
 def _draw_curve(panel: Axes, correlation: SpatialCorrelation, farthest: float) -> None:
     distances = np.linspace(0, farthest, 200)
     lines = (
-        {"model": 1.0}
+        {tr("model"): 1.0}
         if correlation.ratio == 1
-        else {"model, along": 1.0, "model, across": correlation.ratio}
+        else {tr("model, along"): 1.0, tr("model, across"): correlation.ratio}
     )
     for (label, ratio), style in zip(lines.items(), ("-", "--")):
         fitted = (1 - correlation.nugget) * correlation.structure(ratio * distances)

@@ -13,6 +13,7 @@ from ..generate.nonparametric.options import BLOCK_YEARS
 from ..generate.nonparametric.record import YearRecord
 from ..generate.nonparametric.simulation import Simulation
 from ..generate.synthetic import Synthetic
+from ..language import tr
 from ..monitor import Monitor
 from ..series.kind import Kind
 from .charts import FAINT, MODEL, OBSERVED, panels
@@ -25,18 +26,34 @@ _YEARS_DRAWN = {"month": 10, "week": 4, "second": 1}  # by the unit of the step
 
 
 def nonparametric_page(simulation: Simulation, synthetic: Synthetic, monitor: Monitor) -> Page:
-    record, page = simulation.model.record, Page("Synthetic series: the non-parametric generator")
+    record, page = simulation.model.record, Page(tr("Synthetic series: the non-parametric generator"))
     page.text(
-        f"Steps of {synthetic.axis.step} from {synthetic.axis}, fitted to the record of "
-        f"{record.series.axis}. The generator makes {BLOCK_YEARS:,} years of {record.period_name}s at a "
-        "time, and a shorter run is a stretch of them. The next two sections describe the first such block."
+        tr(
+            "Steps of {step} from {period}, fitted to the record of {record_period}. The generator makes "
+            "{block_years:,} years of months at a time, and a shorter run is a stretch of them. The next two "
+            "sections describe the first such block.",
+            step=synthetic.axis.step,
+            period=synthetic.axis,
+            record_period=record.series.axis,
+            block_years=BLOCK_YEARS,
+        )
+        if record.is_monthly
+        else tr(
+            "Steps of {step} from {period}, fitted to the record of {record_period}. The generator makes "
+            "{block_years:,} years of weeks at a time, and a shorter run is a stretch of them. The next two "
+            "sections describe the first such block.",
+            step=synthetic.axis.step,
+            period=synthetic.axis,
+            record_period=record.series.axis,
+            block_years=BLOCK_YEARS,
+        )
     )
-    page.heading("Distributions")
+    page.heading(tr("Distributions"))
     _add_stations(page, simulation)
     for station in monitor.aside().each(_charted(record)):
         _add_station_chart(page, simulation, synthetic, station)
     monitor.check()
-    page.heading("Correlations and variety")
+    page.heading(tr("Correlations and variety"))
     _add_correlations(page, simulation)
     return page
 
@@ -50,11 +67,19 @@ def _charted(record: YearRecord) -> list[int]:
 def _add_stations(page: Page, simulation: Simulation) -> None:
     record, likeness = simulation.model.record, simulation.likeness
     page.text(
-        "Extreme years are those at least as dry as the driest observed, or as wet as the wettest. Spread is "
-        "the standard deviation of the annual values, synthetic over observed."
+        tr(
+            "Extreme years are those at least as dry as the driest observed, or as wet as the wettest. "
+            "Spread is the standard deviation of the annual values, synthetic over observed."
+        )
     )
     page.table(
-        ["Station", "Years of record", "Extremely dry years", "Extremely wet years", "Spread"],
+        [
+            tr("Station"),
+            tr("Years of record"),
+            tr("Extremely dry years"),
+            tr("Extremely wet years"),
+            tr("Spread"),
+        ],
         zip(record.series.ids, record.years, *likeness.extreme_years, likeness.spread_ratios.round(2)),
     )
 
@@ -68,22 +93,27 @@ def _add_station_chart(page: Page, simulation: Simulation, synthetic: Synthetic,
     seasons.fill_between(periods, made.min(axis=1), made.max(axis=1), color=MODEL, alpha=0.15, linewidth=0)
     seasons.plot(periods, record.table[:, :, station].T, ".", color=OBSERVED, markersize=1.5)
     seasons.plot(periods, made.mean(axis=1), color=MODEL)
-    seasons.set(xlabel=record.period_name.capitalize(), ylabel="Sum" if is_rain else "Value")
+    seasons.set(
+        xlabel=tr("Month") if record.is_monthly else tr("Week"), ylabel=tr("Sum") if is_rain else tr("Value")
+    )
     seasons.locator_params(axis="x", integer=True)
     if record.kinds[station] is Kind.POSITIVE and np.nanmin(made) > 0:
         _make_logarithmic(seasons, np.nanmax(made) / np.nanmin(made))
     divisor = 1 if is_rain else seen.sum()
     _draw_annual(annual, block.sum(axis=0) / divisor, record.totals[station] / divisor)
-    annual.set_ylabel("Annual sum" if is_rain else "Annual mean")
+    annual.set_ylabel(tr("Annual sum") if is_rain else tr("Annual mean"))
     step = synthetic.axis.step
     first = synthetic.head(0, round(_YEARS_DRAWN[step.unit] * 365 * 86400 / step.seconds))
     stretch.plot(first.values[:, station], color=MODEL, linewidth=0.8)
-    stretch.set(xlabel=f"First synthetic steps of {step}")
+    stretch.set(xlabel=tr("First synthetic steps of {step}", step=step))
     page.chart(
         figure,
-        f"Station {record.series.ids[station]}: the record as dots and the synthetic years in blue. On the "
-        "left, their mean and range. In the middle, whole years on normal probability paper. Beyond the "
-        "dots the blue is an extrapolation.",
+        tr(
+            "Station {station}: the record as dots and the synthetic years in blue. On the left, their mean "
+            "and range. In the middle, whole years on normal probability paper. Beyond the dots the blue is "
+            "an extrapolation.",
+            station=record.series.ids[station],
+        ),
     )
 
 
@@ -103,20 +133,20 @@ def _draw_annual(panel: Axes, made: Array, observed: Array) -> None:
         )
     ticks, labels = -ndtri(1 / _RETURN_PERIODS), [*map(str, _RETURN_PERIODS)]
     panel.set_xticks([*-ticks[::-1], 0, *ticks], [*labels[::-1], "2", *labels], fontsize=7)
-    panel.set_xlabel("Return period, dry and wet (years)")
+    panel.set_xlabel(tr("Return period, dry and wet (years)"))
 
 
 def _add_correlations(page: Page, simulation: Simulation) -> None:
     model, likeness, block = simulation.model, simulation.likeness, simulation.block(0, 0)
     links = model.links
     groups = {
-        "Across the year's end": likeness.link_errors[~links.is_annual],
-        "Between annual values": likeness.link_errors[links.is_annual],
+        tr("Across the year's end"): likeness.link_errors[~links.is_annual],
+        tr("Between annual values"): likeness.link_errors[links.is_annual],
     }
-    rows = [["Within a year", *likeness.correlation_errors]]
+    rows = [[tr("Within a year"), *likeness.correlation_errors]]
     rows += [[name, errors.mean(), errors.max()] for name, errors in groups.items() if errors.size]
     page.table(
-        ["Correlations", "Mean error", "Largest error"],
+        [tr("Correlations"), tr("Mean error"), tr("Largest error")],
         ([name, f"{a:.3f}", f"{b:.3f}"] for name, a, b in rows),
     )
     figure, (within, between, variety) = panels(1, 3, height=2.9)
@@ -124,26 +154,32 @@ def _add_correlations(page: Page, simulation: Simulation) -> None:
     observed, counts = pairwise(model.record.columns[columns], model.record.columns[columns])
     _draw_pairs(within, observed[counts > 0], pairwise(block[columns], block[columns])[0][counts > 0], 1)
     _draw_pairs(between, links.targets, links.targets + links.errors(block), 3)
-    within.set_title("Within a year", fontsize=10)
-    between.set_title("Between years", fontsize=10)
+    within.set_title(tr("Within a year"), fontsize=10)
+    between.set_title(tr("Between years"), fontsize=10)
     bins = np.linspace(0, max(likeness.to_record.max(), likeness.within_record.max(), 0.1), 25)
     variety.hist(likeness.to_record, bins, density=True, color=MODEL, alpha=0.6)
     variety.hist(likeness.within_record, bins, density=True, color=OBSERVED, histtype="step")
-    variety.set(xlabel="Distance to the nearest observed year", yticks=[])
+    variety.set(xlabel=tr("Distance to the nearest observed year"), yticks=[])
     page.chart(
         figure,
-        "The correlations should lie on the diagonal. Unless the method is the published one, those of "
-        "annual values are raised by their bias. On the right, synthetic years in blue and observed ones in "
-        "black, by the root mean square difference of their normal scores. A copy would be at 0.",
+        tr(
+            "The correlations should lie on the diagonal. Unless the method is the published one, those of "
+            "annual values are raised by their bias. On the right, synthetic years in blue and observed ones "
+            "in black, by the root mean square difference of their normal scores. A copy would be at 0."
+        ),
     )
     page.text(
-        f"The median synthetic year is {likeness.novelty:.0%} as far from the nearest observed year as an "
-        f"observed year is from the nearest other. The record shows {len(model.target.factor)} independent "
-        "ways in which years differ, and the synthetic years are new mixtures of those."
+        tr(
+            "The median synthetic year is {novelty:.0%} as far from the nearest observed year as an observed "
+            "year is from the nearest other. The record shows {count} independent ways in which years "
+            "differ, and the synthetic years are new mixtures of those.",
+            novelty=likeness.novelty,
+            count=len(model.target.factor),
+        )
     )
 
 
 def _draw_pairs(panel: Axes, observed: Array, made: Array, size: float) -> None:
     panel.axline((0, 0), slope=1, color=FAINT, linewidth=0.8)
     panel.plot(observed, made, ".", color=MODEL, markersize=size)
-    panel.set(xlabel="Observed correlation", ylabel="Synthetic")
+    panel.set(xlabel=tr("Observed correlation"), ylabel=tr("Synthetic"))

@@ -9,12 +9,13 @@ from matplotlib.axes import Axes
 from matplotlib.ticker import LogLocator, NullLocator, StrMethodFormatter
 
 from ..arrays import Array
-from ..errors import listing
+from ..errors import listing, sentences
 from ..generate.rain.durations import Durations, durations_of
 from ..generate.rain.model import RainModel
 from ..generate.rain.scales import scales_of
 from ..generate.rain.targets import downscaled, tips
 from ..generate.synthetic import Synthetic
+from ..language import tr
 from ..monitor import Monitor
 from ..parallel import monitored_map
 from ..series.calendars import DAY
@@ -29,7 +30,7 @@ _TABLED_HOURS = (1, 6, 24)
 
 
 def rain_page(model: RainModel, made: Synthetic, realisations: int, monitor: Monitor) -> Page:
-    page, days = Page("Daily rain split into shorter steps"), model.days
+    page, days = Page(tr("Daily rain split into shorter steps")), model.days
     affordable = _MOST_VALUES // (len(made.axis) * len(made.ids))
     count = int(np.clip(min(realisations, affordable), *_REALISATIONS))
     charted = np.flatnonzero(np.any(days.values > 0, axis=0))[:_MOST_CHARTED]
@@ -39,14 +40,23 @@ def rain_page(model: RainModel, made: Synthetic, realisations: int, monitor: Mon
         return Durations.of(_watched(made, number, [*storms.values()], own), made.axis, len(made.ids))
 
     found = [*monitored_map(measured, range(count), monitor)]
-    page.text(f"Steps of {model.step} from {made.axis}. Each day adds up to its total. {_calibration(model)}")
     page.text(
-        "The hours are plausible, but they are not those at which it rained. Use them for statistics, and "
-        "never to explain one flood."
+        tr(
+            "Steps of {step} from {period}. Each day adds up to its total. {calibration}",
+            step=model.step,
+            period=made.axis,
+            calibration=_calibration(model),
+        )
+    )
+    page.text(
+        tr(
+            "The hours are plausible, but they are not those at which it rained. Use them for statistics, "
+            "and never to explain one flood."
+        )
     )
     _add_table(page, model, found)
     for station, storm in storms.items():
-        page.heading(f"Station {days.ids[station]}")
+        page.heading(tr("Station {station}", station=days.ids[station]))
         monitor.check()
         storm.add_to(page)
         monitor.check()
@@ -57,10 +67,20 @@ def rain_page(model: RainModel, made: Synthetic, realisations: int, monitor: Mon
 def _calibration(model: RainModel) -> str:
     fine = model.climate.days
     if not fine:
-        return "The result is not calibrated, since no fine series was given."
-    reach = "" if model.climate.step == model.step else f", but only down to steps of {model.climate.step}"
-    cycle = "has the outline of their" if model.climate.cycles.any() else "has no"
-    return f"The result is calibrated on the fine gauges {listing(fine.ids)}{reach}. It {cycle} daily cycle."
+        return tr("The result is not calibrated, since no fine series was given.")
+    gauges, step = listing(fine.ids), model.climate.step
+    return sentences(
+        tr("The result is calibrated on the fine gauges {gauges}.", gauges=gauges)
+        if step == model.step
+        else tr(
+            "The result is calibrated on the fine gauges {gauges}, but only down to steps of {step}.",
+            gauges=gauges,
+            step=step,
+        ),
+        tr("It has the outline of their daily cycle.")
+        if model.climate.cycles.any()
+        else tr("It has no daily cycle."),
+    )
 
 
 class _Storm:
@@ -84,12 +104,16 @@ class _Storm:
         for number, (panel, rain) in enumerate(zip(axes, self.rain), 1):
             panel.axvspan(0, 24, color=FAINT, alpha=0.2, linewidth=0)
             panel.stairs(np.nan_to_num(rain), edges, fill=True, color=MODEL)
-            panel.set(ylim=(0, 1.05 * np.nanmax(self.rain)), xticks=range(-24, 49, 12), xlabel="Hours")
-            panel.set_title(f"Realisation {number}", fontsize=10)
-        axes[0].set_ylabel(f"Rain in {self.step}")
+            panel.set(ylim=(0, 1.05 * np.nanmax(self.rain)), xticks=range(-24, 49, 12), xlabel=tr("Hours"))
+            panel.set_title(tr("Realisation {number}", number=number), fontsize=10)
+        axes[0].set_ylabel(tr("Rain in {step}", step=self.step))
         page.chart(
             figure,
-            f"The wettest day in grey, with {self.total:g} from {self.label}, and the days either side.",
+            tr(
+                "The wettest day in grey, with {total:g} from {file}, and the days either side.",
+                total=self.total,
+                file=self.label,
+            ),
         )
 
 
@@ -108,11 +132,14 @@ def _watched(
 def _add_table(page: Page, model: RainModel, found: Sequence[Durations]) -> None:
     seconds, years = durations_of(model.step) * model.step.count, found[0].years()
     places = np.flatnonzero(np.isin(seconds, [seconds[0], *np.multiply(_TABLED_HOURS, 3600)]))
-    page.heading("Stations")
+    page.heading(tr("Stations"))
     page.text(
-        "The share of dry steps, and the depth that is passed in one year of ten: the median of "
-        f"{len(found)} realisations, and their range. It needs ten years with 90% of their days. The range "
-        "shows the chance of the split alone, and not the error of the method or of a short record."
+        tr(
+            "The share of dry steps, and the depth that is passed in one year of ten: the median of {count} "
+            "realisations, and their range. It needs ten years with 90% of their days. The range shows the "
+            "chance of the split alone, and not the error of the method or of a short record.",
+            count=len(found),
+        )
     )
 
     def row(station: int) -> list[object]:
@@ -122,8 +149,8 @@ def _add_table(page: Page, model: RainModel, found: Sequence[Durations]) -> None
         shown = [cell if years[station] >= 10 else "–" for cell in cells]
         return [model.days.ids[station], years[station], f"{dry:.1%}" if np.isfinite(dry) else "–", *shown]
 
-    spans = (f"In {_span(one)}" for one in seconds[places])
-    page.table(["Station", "Years", "Dry", *spans], map(row, range(len(years))))
+    spans = (tr("In {span}", span=_span(one)) for one in seconds[places])
+    page.table([tr("Station"), tr("Years"), tr("Dry"), *spans], map(row, range(len(years))))
 
 
 def _add_curves(page: Page, model: RainModel, found: Sequence[Durations], station: int) -> None:
@@ -142,23 +169,29 @@ def _add_curves(page: Page, model: RainModel, found: Sequence[Durations], statio
     for period, colour in _PERIODS.items():
         if found[0].years()[station] >= period:
             depths = [one.depths(station, period) / hours for one in found]
-            _draw_band(design, hours, depths, colour, f"{period} years")
+            _draw_band(design, hours, depths, colour, tr("{period} years", period=period))
     ticks = [hours[0], *(one for one in (1, 3, 6, 24) if one > 1.9 * hours[0])]
-    for panel, title in ((dry, "Probability dry"), (variance, "Variance"), (design, "Intensity, per hour")):
-        panel.set(xscale="log", xlim=(hours[0] / 1.2, 29), xlabel="Duration", ylabel=title)
+    for panel, title in (
+        (dry, tr("Probability dry")),
+        (variance, tr("Variance")),
+        (design, tr("Intensity, per hour")),
+    ):
+        panel.set(xscale="log", xlim=(hours[0] / 1.2, 29), xlabel=tr("Duration"), ylabel=title)
         panel.set_xticks(ticks, [_span(3600 * one) for one in ticks])
         panel.xaxis.set_minor_locator(NullLocator())
     _make_logarithmic(variance)
     if design.lines:
         _make_logarithmic(design)
-        design.legend(frameon=False, title="Return period")
+        design.legend(frameon=False, title=tr("Return period"))
     else:
-        design.text(0.5, 0.5, "Under two whole years", ha="center", transform=design.transAxes)
+        design.text(0.5, 0.5, tr("Under two whole years"), ha="center", transform=design.transAxes)
     page.chart(
         figure,
-        "The realisations' median and range. Dots are the statistics downscaled from the days, which the "
-        "storms were fitted to, season by season. On the right, intensity–duration–frequency curves from "
-        "the annual maxima themselves, with no extrapolation.",
+        tr(
+            "The realisations' median and range. Dots are the statistics downscaled from the days, which the "
+            "storms were fitted to, season by season. On the right, intensity–duration–frequency curves from "
+            "the annual maxima themselves, with no extrapolation."
+        ),
     )
 
 

@@ -11,6 +11,7 @@ from ..infill.filled import Filled
 from ..infill.sampling.classes import GapClass
 from ..infill.sampling.filling import SamplingFilling
 from ..infill.sampling.river import River
+from ..language import tr
 from ..monitor import Monitor
 from .charts import ACCENT, FAINT, MODEL, OBSERVED, panels, plain
 from .gaps import add_overview
@@ -18,17 +19,23 @@ from .page import Page
 
 _MOST_CHARTED, _MOST_MEMBERS = 6, 10
 _LEAST_MARGIN, _MOST_REACH = 25, 1500  # steps of a hydrograph: beside the gap, and from its peak
-_SCALES = {0.0: "logarithm", 0.5: "square root", 1.0: "flow"}
+_SCALES = {0.0: tr("logarithm"), 0.5: tr("square root"), 1.0: tr("flow")}
 
 
 def sampling_page(
     filling: SamplingFilling, whole: Filled, period: slice, interval: float, seed: int, monitor: Monitor
 ) -> Page:
     """``whole`` holds the estimates of this seed for the whole record, of which ``period`` was written."""
-    page, result = Page("Gaps in flow filled by Direct Sampling"), whole.cut(period)
+    page, result = Page(tr("Gaps in flow filled by Direct Sampling")), whole.cut(period)
     page.text(
-        f"From {result.estimate.axis}, {result.filled.sum():,} values were filled, each with the mean of "
-        f"{filling.count:,} realisations, and {np.isnan(result.estimate.values).sum():,} stay missing."
+        tr(
+            "From {period}, {count:,} values were filled, each with the mean of {realisations:,} "
+            "realisations, and {missing:,} stay missing.",
+            period=result.estimate.axis,
+            count=result.filled.sum(),
+            realisations=filling.count,
+            missing=np.isnan(result.estimate.values).sum(),
+        )
     )
     monitor.check()
     add_overview(page, result)
@@ -37,9 +44,14 @@ def sampling_page(
     _add_skill(page, filling.rivers, interval)
     written = [river for river in filling.rivers if result.filled[:, _column(whole, river)].any()]
     if len(written) > _MOST_CHARTED:
-        page.text(f"The {_MOST_CHARTED} stations with the most filled values are drawn below.")
+        page.text(
+            tr(
+                "The {most_charted} stations with the most filled values are drawn below.",
+                most_charted=_MOST_CHARTED,
+            )
+        )
     for river in sorted(written, key=lambda river: -len(river.steps))[:_MOST_CHARTED]:
-        page.heading(f"Station {river.target}")
+        page.heading(tr("Station {target}", target=river.target))
         column = _column(whole, river)
         steps = _window(whole, column, period)
         members = filling.realisations(min(filling.count, _MOST_MEMBERS), seed, monitor)
@@ -82,9 +94,13 @@ def _add_hydrograph(
     recession = river.sampler.record.recession
     page.chart(
         figure,
-        "Above, the gap with the highest filled flow. Below, the recession indicator, which should mark the "
-        f"rise of each flood but not every wiggle. Its window is {recession.window} and its least rise or "
-        f"fall {recession.change:.3g}.",
+        tr(
+            "Above, the gap with the highest filled flow. Below, the recession indicator, which should mark "
+            "the rise of each flood but not every wiggle. Its window is {window} and its least rise or fall "
+            "{change:.3g}.",
+            window=recession.window,
+            change=recession.change,
+        ),
     )
 
 
@@ -92,14 +108,14 @@ def _draw_ensemble(panel: Axes, part: Filled, column: int, members: Array, inter
     filled = part.filled[:, column]
     joined = np.convolve(filled, np.ones(3), "same") > 0  # lines reach the observed value on each side
     mean, lower, upper = (kind.values[:, column] for kind in (part.estimate, part.lower, part.upper))
-    steps, label = np.arange(len(mean)), f"{interval:.0%} interval"
+    steps, label = np.arange(len(mean)), tr("{interval:.0%} interval", interval=interval)
     panel.fill_between(steps, lower, upper, where=joined, color=MODEL, alpha=0.15, linewidth=0, label=label)
     lines = panel.plot(np.where(joined, members, np.nan).T, color=FAINT, linewidth=0.5)
-    lines[0].set_label("realisations")
-    panel.plot(np.where(joined, members[0], np.nan), color=ACCENT, linewidth=0.8, label="the first")
-    panel.plot(np.where(joined, mean, np.nan), color=MODEL, linewidth=1.5, label="mean")
+    lines[0].set_label(tr("realisations"))
+    panel.plot(np.where(joined, members[0], np.nan), color=ACCENT, linewidth=0.8, label=tr("the first"))
+    panel.plot(np.where(joined, mean, np.nan), color=MODEL, linewidth=1.5, label=tr("mean"))
     panel.plot(
-        np.where(filled, np.nan, mean), ".-", color=OBSERVED, linewidth=1, markersize=2, label="observed"
+        np.where(filled, np.nan, mean), ".-", color=OBSERVED, linewidth=1, markersize=2, label=tr("observed")
     )
     panel.set_ylabel(plain(part.estimate.ids[column]))
 
@@ -107,23 +123,34 @@ def _draw_ensemble(panel: Axes, part: Filled, column: int, members: Array, inter
 def _draw_limbs(panel: Axes, river: River, steps: slice) -> None:
     record = river.sampler.record
     flow, rising = record.flows[record.guide, steps], record.indicator[steps] == 0
-    panel.plot(flow, ".-", color=OBSERVED, linewidth=1, markersize=2, label="observed")
+    panel.plot(flow, ".-", color=OBSERVED, linewidth=1, markersize=2, label=tr("observed"))
     panel.set_ylim(panel.get_ylim())  # or the shading would stretch it from 0 to 1
     shade = {"color": ACCENT, "alpha": 0.2, "linewidth": 0, "transform": panel.get_xaxis_transform()}
-    panel.fill_between(np.arange(len(flow)), 0, rising, step="post", label="rising limb", **shade)
+    panel.fill_between(np.arange(len(flow)), 0, rising, step="post", label=tr("rising limb"), **shade)
     panel.set_ylabel(plain([river.target, *river.auxiliaries][record.guide]))
 
 
 def _add_skill(page: Page, rivers: tuple[River, ...], interval: float) -> None:
-    page.heading("Skill")
+    page.heading(tr("Skill"))
     page.text(
-        "Known values were hidden in runs like the station's own gaps, a tenth of the record at a time, and "
-        "filled with ten realisations. A Nash–Sutcliffe efficiency of 1 is perfect, and 0 is no better than "
-        f"the mean flow. The bounds were then set to hold {interval:.0%} of these values. A widening above 1 "
-        "means that the ensemble alone is too sure of itself."
+        tr(
+            "Known values were hidden in runs like the station's own gaps, a tenth of the record at a time, "
+            "and filled with ten realisations. A Nash–Sutcliffe efficiency of 1 is perfect, and 0 is no "
+            "better than the mean flow. The bounds were then set to hold {interval:.0%} of these values. A "
+            "widening above 1 means that the ensemble alone is too sure of itself.",
+            interval=interval,
+        )
     )
-    efficiencies = ["Efficiency of the mean", "Of one realisation", "Of a straight line"]
-    header = ["Station", "Auxiliary", "Gaps (steps)", "Values filled", *efficiencies, "RMSE", "Widening"]
+    efficiencies = [tr("Efficiency of the mean"), tr("Of one realisation"), tr("Of a straight line")]
+    header = [
+        tr("Station"),
+        tr("Auxiliary"),
+        tr("Gaps (steps)"),
+        tr("Values filled"),
+        *efficiencies,
+        "RMSE",
+        tr("Widening"),
+    ]
     page.table(header, (_skill(river, one, interval) for river in rivers for one in river.classes))
 
 
@@ -132,7 +159,7 @@ def _skill(river: River, gaps: GapClass, interval: float) -> list[object]:
     mean = trial.members.mean(axis=0)
     return [
         river.target,
-        listing(river.auxiliaries) or "none",
+        listing(river.auxiliaries) or tr("none"),
         gaps.lengths,
         f"{gaps.inside.sum():,}",
         *(round(trial.efficiency(values), 3) for values in (mean, trial.members, trial.interpolated)),
@@ -146,19 +173,28 @@ def _add_trial(page: Page, river: River) -> None:
     members = np.hstack([one.trial.members for one in river.classes])
     figure, (values, quantiles) = panels(1, 2)
     values.plot(truth, members.mean(axis=0), ".", color=MODEL, markersize=3, alpha=0.5)
-    values.set(xlabel="hidden flow", ylabel="mean of the realisations")
+    values.set(xlabel=tr("hidden flow"), ylabel=tr("mean of the realisations"))
     quantiles.plot(np.sort(truth), np.sort(members).T, color=MODEL, linewidth=0.7, alpha=0.5)
-    quantiles.set(xlabel="hidden flows, sorted", ylabel="each realisation, sorted")
+    quantiles.set(xlabel=tr("hidden flows, sorted"), ylabel=tr("each realisation, sorted"))
     for panel in (values, quantiles):
         panel.plot(*[[truth.min(), truth.max()]] * 2, color=OBSERVED, linewidth=0.8)
-    page.chart(figure, "The cross-validation, value by value and as distributions. The diagonal is perfect.")
+    page.chart(
+        figure, tr("The cross-validation, value by value and as distributions. The diagonal is perfect.")
+    )
 
 
 def _add_setups(page: Page, rivers: tuple[River, ...]) -> None:
-    page.heading("Set-up")
-    page.text("Each variable has its radius in steps, its number of neighbours and its threshold.")
-    variables = ["Target", "Auxiliary", "Recession indicator", "Season"]
-    header = ["Station", *variables, "Compared as", "Neighbours", "Share scanned", "Copies"]
+    page.heading(tr("Set-up"))
+    page.text(tr("Each variable has its radius in steps, its number of neighbours and its threshold."))
+    variables = [tr("Target"), tr("Auxiliary"), tr("Recession indicator"), tr("Season")]
+    header = [
+        tr("Station"),
+        *variables,
+        tr("Compared as"),
+        tr("Neighbours"),
+        tr("Share scanned"),
+        tr("Copies"),
+    ]
     page.table(header, map(_setup, rivers))
 
 
@@ -169,7 +205,9 @@ def _setup(river: River) -> list[object]:
         river.target,
         *(f"{one.radius}, {one.neighbours}, {one.threshold:g}" if one else "–" for one in searches),
         _SCALES[setup.power],
-        f"on both sides, spaces growing {setup.growth}-fold" if setup.growth else "the nearest",
+        tr("on both sides, spaces growing {growth}-fold", growth=setup.growth)
+        if setup.growth
+        else tr("the nearest"),
         f"{sampler.scanned_blocks / len(sampler.blocks):.1%}",
-        "corrected" if setup.adjusted else "as they are",
+        tr("corrected") if setup.adjusted else tr("as they are"),
     ]

@@ -8,6 +8,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from ..arrays import Array
+from ..language import tr
 from ..scaling.statistics.moments import ORDERS, STRUCTURE_FUNCTIONS, increment_exponents
 from ..scaling.statistics.station import StationScales
 from ..scaling.statistics.study import ScaleStudy
@@ -43,15 +44,15 @@ def network(study: ScaleStudy) -> Figure:
         row[: len(adjusted)] = _positive(adjusted / adjusted[0])
     common = np.isfinite(shares).mean(axis=0) >= 0.5
     curves.plot(scales, shares.T, color=FAINT, linewidth=0.7)
-    curves.plot(scales[common], np.nanmean(shares[:, common], axis=0), ".-", color=OBSERVED, label="Mean")
-    curves.plot(scales, 1 / scales, ":", color=ACCENT, label="No memory")
-    _finish(curves, study, scales, "Share of the variance", is_log=True)
+    curves.plot(scales[common], np.nanmean(shares[:, common], axis=0), ".-", color=OBSERVED, label=tr("Mean"))
+    curves.plot(scales, 1 / scales, ":", color=ACCENT, label=tr("No memory"))
+    _finish(curves, study, scales, tr("Share of the variance"), is_log=True)
     ordered = sorted(study.stations, key=lambda station: station.hurst.estimate)
     places, found = np.arange(1, len(ordered) + 1), [station.hurst for station in ordered]
     hursts.hlines(places, [one.lower for one in found], [one.upper for one in found], color=FAINT)
     hursts.plot([one.estimate for one in found], places, ".", color=OBSERVED)
     hursts.axvline(0.5, linestyle=":", color=ACCENT)
-    hursts.set(xlabel="Hurst coefficient", ylabel="Station", xlim=(0, 1.01))
+    hursts.set(xlabel=tr("Hurst coefficient"), ylabel=tr("Station"), xlim=(0, 1.01))
     if len(ordered) <= _MOST_NAMED:
         hursts.set_yticks(places, [plain(station.name) for station in ordered])
     return figure
@@ -60,13 +61,13 @@ def network(study: ScaleStudy) -> Figure:
 def moments(study: ScaleStudy, station: StationScales) -> Figure:
     """The dry share, if there is any, the moments and the L-moment ratios."""
     groups = {
-        "Dry share": {"p_dry": ""},
-        "Standard deviation": {"sd": ""},
-        "Moment ratio": {"skewness": "Skewness", "kurtosis": "Kurtosis"},
-        "L-moment ratio": {"l_cv": "L-variation", "l_skew": "L-skewness", "l_kurt": "L-kurtosis"},
+        tr("Dry share"): {"p_dry": ""},
+        tr("Standard deviation"): {"sd": ""},
+        tr("Moment ratio"): {"skewness": tr("Skewness"), "kurtosis": tr("Kurtosis")},
+        tr("L-moment ratio"): {"l_cv": "L-variation", "l_skew": "L-skewness", "l_kurt": "L-kurtosis"},
     }
     if not np.any(station.columns["p_dry"] > 0):
-        del groups["Dry share"]
+        del groups[tr("Dry share")]
     figure, axes = panels(1, len(groups), height=2.8)
     for panel, (title, labels) in zip(axes, groups.items()):
         _draw_columns(panel, station, labels)
@@ -80,17 +81,19 @@ def climacogram(study: ScaleStudy, station: StationScales) -> Figure:
     main.get_gridspec().set_width_ratios([2, 1, 1])
     scales, columns = station.scales, station.columns
     model = columns["climacogram_model"]
-    main.plot(scales, _positive(columns["climacogram"]), ".", color=OBSERVED, label="Classical")
-    main.plot(scales, _positive(columns["climacogram_adjusted"]), "+", color=ACCENT, label="Adjusted")
-    main.plot(scales, _positive(columns["climacogram_mode"]), "x", color=FAINT, markersize=4, label="Mode")
-    main.plot(scales, model, color=MODEL, label=f"Model: {station.model.name}")
+    main.plot(scales, _positive(columns["climacogram"]), ".", color=OBSERVED, label=tr("Classical"))
+    main.plot(scales, _positive(columns["climacogram_adjusted"]), "+", color=ACCENT, label=tr("Adjusted"))
+    main.plot(
+        scales, _positive(columns["climacogram_mode"]), "x", color=FAINT, markersize=4, label=tr("Mode")
+    )
+    main.plot(scales, model, color=MODEL, label=tr("Model: {name}", name=station.model.name))
     expected = station.model.expected(scales, station.count)
-    main.plot(scales, expected, "--", color=MODEL, linewidth=1, label="Its expected classical estimate")
-    main.plot(scales, model[0] / scales, ":", color=FAINT, label="No memory")
-    _finish(main, study, scales, "Climacogram", is_log=True)
+    main.plot(scales, expected, "--", color=MODEL, linewidth=1, label=tr("Its expected classical estimate"))
+    main.plot(scales, model[0] / scales, ":", color=FAINT, label=tr("No memory"))
+    _finish(main, study, scales, tr("Climacogram"), is_log=True)
     for panel, title, name, fitted in (
-        (structure, "Structure function", "structure", structure_function(model, model[0])),
-        (spectrum, "Spectrum", "spectrum", climacogram_spectrum(model, model[0], scales)),
+        (structure, tr("Structure function"), "structure", structure_function(model, model[0])),
+        (spectrum, tr("Spectrum"), "spectrum", climacogram_spectrum(model, model[0], scales)),
     ):
         panel.plot(scales, _positive(columns[name]), "+", color=ACCENT)
         panel.plot(scales, _positive(fitted), color=MODEL)
@@ -105,20 +108,30 @@ def higher_orders(study: ScaleStudy, station: StationScales) -> Figure:
     slopes = increment_exponents(scales, functions, variance)
     figure, (means, changes, powers, *rest) = panels(1, 3 + bool(slopes), height=2.8)
     for panel, prefix in ((means, "climacogram"), (changes, "increment")):
-        _draw_columns(panel, station, {f"{prefix}_skewness": "Skewness", f"{prefix}_kurtosis": "Kurtosis"})
-    _finish(means, study, scales, "Shape of the means")
-    _finish(changes, study, scales, "Shape of the changes", along="Lag")
+        _draw_columns(
+            panel, station, {f"{prefix}_skewness": tr("Skewness"), f"{prefix}_kurtosis": tr("Kurtosis")}
+        )
+    _finish(means, study, scales, tr("Shape of the means"))
+    _finish(changes, study, scales, tr("Shape of the changes"), along=tr("Lag"))
     for order, function in zip(ORDERS, functions):
         standardised = _positive(function) / variance ** (order / 2)
         powers.plot(scales, standardised, ".-", color=colormaps["viridis"](order / 7), markersize=3)
         powers.annotate(f" {order}", (scales[-1], standardised[-1]), va="center", fontsize="x-small")
     _finish(
-        powers, study, scales, "Mean power, standardised", along="Lag", is_log=bool(np.any(functions > 0))
+        powers,
+        study,
+        scales,
+        tr("Mean power, standardised"),
+        along=tr("Lag"),
+        is_log=bool(np.any(functions > 0)),
     )
     if slopes:
         rest[0].plot(ORDERS, ORDERS * slopes[0][1] / 2, color=FAINT)
         rest[0].plot(ORDERS, slopes[0], ".", color=OBSERVED)
-        rest[0].set(xlabel="Power", ylabel=f"Slope up to a lag of {duration(slopes[1], study.step)}")
+        rest[0].set(
+            xlabel=tr("Power"),
+            ylabel=tr("Slope up to a lag of {duration}", duration=duration(slopes[1], study.step)),
+        )
     return figure
 
 
@@ -131,12 +144,22 @@ def _draw_columns(panel: Axes, station: StationScales, labels: dict[str, str]) -
 
 
 def _finish(
-    panel: Axes, study: ScaleStudy, scales: Array, title: str, *, along: str = "Scale", is_log: bool = False
+    panel: Axes,
+    study: ScaleStudy,
+    scales: Array,
+    title: str,
+    *,
+    along: str = tr("Scale"),
+    is_log: bool = False,
 ) -> None:
     """Scales run along a logarithmic axis, marked with durations if two round ones lie on it."""
     panel.set_xlim(0.8, 1.4 * scales[-1])
     panel.set(
-        xscale="log", xlabel=f"{along} (steps{f' of {study.step}' if study.step else ''})", ylabel=title
+        xscale="log",
+        xlabel=tr("{along} (steps of {step})", along=along, step=study.step)
+        if study.step
+        else tr("{along} (steps)", along=along),
+        ylabel=title,
     )
     if is_log:
         panel.set_yscale("log")

@@ -7,84 +7,125 @@ from dataclasses import astuple
 
 import numpy as np
 
+from ..errors import sentences
 from ..generate.sma.model import Column, Negatives
 from ..generate.sma.outcome import BLOCK, Outcome, Traits
 from ..generate.synthetic import Synthetic
+from ..language import tr, translated
 from ..monitor import Monitor
 from ..series.series import Series
 from .page import Page
 from .sma_charts import MOST_STEPS, column_chart
 
 _MOST_CHARTED = 4
-_MOMENTS = ("Mean", "SD", "Skewness", "Kurtosis")
+_MOMENTS = (tr("Mean"), tr("SD"), tr("Skewness"), tr("Kurtosis"))
 
 
 def sma_page(
     outcomes: Sequence[Outcome], record: Series | None, synthetic: Synthetic, monitor: Monitor
 ) -> Page:
     """``record`` has a column for each outcome, if the models were fitted."""
-    page, columns = Page("Series from a symmetric moving average"), [one.column for one in outcomes]
+    page, columns = Page(tr("Series from a symmetric moving average")), [one.column for one in outcomes]
     axis = synthetic.axis
     page.text(
-        f"Each realisation has {len(axis):,} steps"
-        + f" of {axis.step}, from {axis}" * synthetic.is_dated
-        + (f". The model is fitted to the record of {record.axis}." if record else ". The model was given.")
-        + " The columns are independent of each other." * (len(columns) > 1)
+        sentences(
+            tr(
+                "Each realisation has {count:,} steps of {step}, from {period}.",
+                count=len(axis),
+                step=axis.step,
+                period=axis,
+            )
+            if synthetic.is_dated
+            else tr("Each realisation has {count:,} steps.", count=len(axis)),
+            tr("The model is fitted to the record of {period}.", period=record.axis)
+            if record
+            else tr("The model was given."),
+            tr("The columns are independent of each other.") * (len(columns) > 1),
+        )
     )
     _add_model(page, columns, is_fitted=record is not None)
     _add_negatives(page, outcomes, record)
-    page.heading("Charts")
+    page.heading(tr("Charts"))
     if len(columns) > _MOST_CHARTED:
-        page.text(f"They show the first {_MOST_CHARTED} columns.")
+        page.text(tr("They show the first {most_charted} columns.", most_charted=_MOST_CHARTED))
     first = synthetic.head(0, min(MOST_STEPS, 2**24 // len(columns)))
     for place, column in enumerate(columns[:_MOST_CHARTED]):
         monitor.check()
         observed = record.select([column.name]) if record else None
         page.chart(
             column_chart(column, first.values[:, place], observed),
-            f"{column.name}: the start of the first realisation; how often its values are passed; and the "
-            "climacogram, the variance of the mean over so many steps. A series shows less variance than its "
-            "model has, so the dots should lie near the dashed line"
-            + (", and within the band. The climacogram has the cycles removed." if record else "."),
+            sentences(
+                tr(
+                    "{name}: the start of the first realisation; how often its values are passed; and the "
+                    "climacogram, the variance of the mean over so many steps.",
+                    name=column.name,
+                ),
+                tr(
+                    "A series shows less variance than its model has, so the dots should lie near the dashed "
+                    "line, and within the band. The climacogram has the cycles removed."
+                )
+                if record
+                else tr(
+                    "A series shows less variance than its model has, so the dots should lie near the dashed "
+                    "line."
+                ),
+            ),
         )
     return page
 
 
 def _add_model(page: Page, columns: Sequence[Column], *, is_fitted: bool) -> None:
-    page.heading("Model")
+    page.heading(tr("Model"))
     page.text(
-        "The moments of the moving average, and the white noise that gives them. A normal kurtosis is 3."
-        + " Cycles are removed, and the standard deviation allows for the bias of a persistent record."
-        * is_fitted
+        sentences(
+            tr(
+                "The moments of the moving average, and the white noise that gives them. A normal kurtosis "
+                "is 3."
+            ),
+            tr("Cycles are removed, and the standard deviation allows for the bias of a persistent record.")
+            * is_fitted,
+        )
     )
     page.table(
-        ["Column", *_MOMENTS, "Cycles", "Noise", "Its skewness", "Its kurtosis"],
+        [tr("Column"), *_MOMENTS, tr("Cycles"), tr("Noise"), tr("Its skewness"), tr("Its kurtosis")],
         (
             [
                 one.name,
                 *astuple(one.process.moments),
                 _cycles(one),
-                one.process.noise.name,
+                translated(one.process.noise.name),
                 *one.process.noise_shape,
             ]
             for one in columns
         ),
     )
     page.text(
-        "The dependence, with a row for each part of a sum."
-        + " Persistence at scales beyond a tenth of the record is an extrapolation." * is_fitted
+        sentences(
+            tr("The dependence, with a row for each part of a sum."),
+            tr("Persistence at scales beyond a tenth of the record is an extrapolation.") * is_fitted,
+        )
     )
     page.table(
-        ["Column", "Dependence", "Share of the variance", "Time scale q (steps)", "Hurst H", "Fractal M"],
+        [
+            tr("Column"),
+            tr("Dependence"),
+            tr("Share of the variance"),
+            tr("Time scale q (steps)"),
+            tr("Hurst H"),
+            tr("Fractal M"),
+        ],
         (row for column in columns for row in _dependence_rows(column)),
     )
     if laws := [[one.name, *astuple(one.law)] for one in columns if one.law]:
-        page.text("The moments are those of F(x) = 1 − (1 + (x / a − h)^b)^(−c / b), with these parameters.")
-        page.table(["Column", "Scale a", "Shape b", "Tail exponent c", "Shift h"], laws)
+        page.text(
+            tr("The moments are those of F(x) = 1 − (1 + (x / a − h)^b)^(−c / b), with these parameters.")
+        )
+        page.table([tr("Column"), tr("Scale a"), tr("Shape b"), tr("Tail exponent c"), tr("Shift h")], laws)
 
 
 def _cycles(column: Column) -> str:
-    return ", ".join(["annual"] * column.cycles.is_annual + ["daily"] * column.cycles.is_daily) or "none"
+    cycles = [tr("annual")] * column.cycles.is_annual + [tr("daily")] * column.cycles.is_daily
+    return ", ".join(cycles) or tr("none")
 
 
 def _dependence_rows(column: Column) -> Iterator[list[object]]:
@@ -96,33 +137,42 @@ def _dependence_rows(column: Column) -> Iterator[list[object]]:
 
 def _add_negatives(page: Page, outcomes: Sequence[Outcome], record: Series | None) -> None:
     are_kept = all(outcome.column.negatives is Negatives.KEEP for outcome in outcomes)
-    page.heading("Negative values")
+    page.heading(tr("Negative values"))
+    treatment = tr("with their negatives kept") if are_kept else tr("before and after that is dealt with")
     page.text(
-        "Four moments set no lower bound, so a moving average may fall below zero. These are "
-        f"{outcomes[0].count:,} trial values"
-        + (", with their negatives kept" if are_kept else ", before and after that is dealt with")
-        + ", and with the cycles restored" * bool(record)
-        + ". They differ from the model by chance, and the more so with strong persistence."
-        + " Reshaping weakens the dependence, so the moving average was given more than the record has."
-        * any(outcome.column.reshaping is not None for outcome in outcomes)
+        sentences(
+            tr("Four moments set no lower bound, so a moving average may fall below zero."),
+            tr(
+                "These are {count:,} trial values, {treatment}, and with the cycles restored.",
+                count=outcomes[0].count,
+                treatment=treatment,
+            )
+            if record
+            else tr(
+                "These are {count:,} trial values, {treatment}.", count=outcomes[0].count, treatment=treatment
+            ),
+            tr("They differ from the model by chance, and the more so with strong persistence."),
+            tr("Reshaping weakens the dependence, so the moving average was given more than the record has.")
+            * any(outcome.column.reshaping is not None for outcome in outcomes),
+        )
     )
     rows = []
     for outcome in outcomes:
-        stages = {"Moving average": outcome.before}
+        stages = {tr("Moving average"): outcome.before}
         if outcome.column.negatives is not Negatives.KEEP:
-            stages[f"Negatives {outcome.column.negatives.value}"] = outcome.after
+            stages[tr("Negatives {treatment}", treatment=outcome.column.negatives.value)] = outcome.after
         if outcome.record:
-            stages["Record"] = outcome.record
+            stages[tr("Record")] = outcome.record
         rows += [[outcome.column.name, stage, *_cells(traits)] for stage, traits in stages.items()]
     page.table(
         [
-            "Column",
-            "Values",
+            tr("Column"),
+            tr("Values"),
             *_MOMENTS,
-            "Lag-1 correlation",
-            f"SD of {BLOCK}-step means",
-            "Zero (%)",
-            "Negative (%)",
+            tr("Lag-1 correlation"),
+            tr("SD of {block}-step means", block=BLOCK),
+            tr("Zero (%)"),
+            tr("Negative (%)"),
         ],
         rows,
     )

@@ -9,6 +9,7 @@ from scipy.special import ndtr, ndtri
 
 from ..arrays import Array
 from ..generate.sma.model import Column
+from ..language import tr
 from ..series.series import Series
 from ..stats.climacogram.sample import default_scales, sample_climacogram
 from .charts import ACCENT, MODEL, OBSERVED, panels
@@ -23,18 +24,18 @@ def column_chart(column: Column, values: Array, record: Series | None) -> Figure
     """``values`` are the first of a realisation."""
     figure, (trace, quantiles, climacogram) = panels(1, 3)
     trace.plot(np.arange(1, len(values[:_TRACED]) + 1), values[:_TRACED], color=MODEL, linewidth=0.7)
-    trace.set(xlabel="Step", ylabel="Value")
-    _draw_quantiles(quantiles, values, "-", MODEL, "Synthetic")
+    trace.set(xlabel=tr("Step"), ylabel=tr("Value"))
+    _draw_quantiles(quantiles, values, "-", MODEL, tr("Synthetic"))
     if record:
-        _draw_quantiles(quantiles, record.values[:, 0], ".", OBSERVED, "Record")
+        _draw_quantiles(quantiles, record.values[:, 0], ".", OBSERVED, tr("Record"))
         _draw_band(climacogram, column, record)
         _draw_climacogram(
-            climacogram, column, column.cycles.remove(record.axis, record.values[:, 0]), "Record"
+            climacogram, column, column.cycles.remove(record.axis, record.values[:, 0]), tr("Record")
         )
     else:
-        _draw_climacogram(climacogram, column, values, "Synthetic")
+        _draw_climacogram(climacogram, column, values, tr("Synthetic"))
     quantiles.set_xticks(-ndtri([*_CHANCES]), [*_CHANCES.values()])
-    quantiles.set(xlabel="Steps that pass the value (%)", ylabel="Value")
+    quantiles.set(xlabel=tr("Steps that pass the value (%)"), ylabel=tr("Value"))
     quantiles.legend(frameon=False, fontsize="small")
     return figure
 
@@ -48,10 +49,10 @@ def _draw_quantiles(panel: Axes, values: Array, style: str, colour: str, label: 
 def _draw_climacogram(panel: Axes, column: Column, values: Array, label: str) -> None:
     count = int(np.isfinite(values).sum())
     model, scales = column.climacogram, default_scales(count)
-    panel.loglog(scales, model(scales), color=ACCENT, label="Model")
-    panel.loglog(scales, model.expected(scales, count), "--", color=ACCENT, label="Expected of a series")
+    panel.loglog(scales, model(scales), color=ACCENT, label=tr("Model"))
+    panel.loglog(scales, model.expected(scales, count), "--", color=ACCENT, label=tr("Expected of a series"))
     panel.plot(scales, sample_climacogram(values, scales), ".", color=OBSERVED, label=label)
-    panel.set(xlabel="Scale (steps)", ylabel="Variance")
+    panel.set(xlabel=tr("Scale (steps)"), ylabel=tr("Variance"))
     panel.legend(frameon=False, fontsize="small")
 
 
@@ -61,7 +62,7 @@ def _draw_band(panel: Axes, column: Column, record: Series) -> None:
     scales = default_scales(int(known.sum()))
     trials = column.cycles.remove(axis, column.finished(axis, column.trials(len(axis))[:_MOST_TRIALS]))
     variances = np.array([sample_climacogram(np.where(known, trial, np.nan), scales) for trial in trials])
-    label = f"{len(trials)} synthetic series"
+    label = tr("{count} synthetic series", count=len(trials))
     panel.fill_between(
         scales, variances.min(axis=0), variances.max(axis=0), color=MODEL, alpha=0.25, lw=0, label=label
     )

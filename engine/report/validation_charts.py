@@ -11,9 +11,10 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import NullFormatter
 
 from ..arrays import Array
-from ..infill.validation.advice import span_text
+from ..errors import sentences
 from ..infill.validation.methods import FOR_GAPS
 from ..infill.validation.results import Outcome, Validation
+from ..language import tr
 from ..series.kind import Kind
 from .charts import ACCENT, FAINT, MODEL, OBSERVED, panels
 from .page import Page
@@ -40,29 +41,34 @@ def add_error_by_length(page: Page, validation: Validation) -> None:
         panel.yaxis.set_minor_formatter(NullFormatter())
     else:
         panel.set_ylim(bottom=0)
-    labels = [f"{span_text(*span).replace(' to ', '–')}\n({len(part):,})" for span, part in parts.items()]
+    spans = ["–".join(f"{end:,}" for end in dict.fromkeys(span)) for span in parts]
+    labels = [f"{span}\n({len(part):,})" for span, part in zip(spans, parts.values())]
     panel.set_xticks(range(len(parts)), labels, fontsize=8)
-    panel.set(xlabel="Gap length in steps (hidden values)", ylabel="RMSE ÷ standard deviation")
+    panel.set(xlabel=tr("Gap length in steps (hidden values)"), ylabel=tr("RMSE ÷ standard deviation"))
     panel.legend(frameon=False, fontsize=9, loc="upper left", bbox_to_anchor=(1.0, 1.0))
     page.chart(
-        figure, "Error against gap length. Baselines are dashed. A class with few values is uncertain."
+        figure, tr("Error against gap length. Baselines are dashed. A class with few values is uncertain.")
     )
 
 
 def add_scatter(page: Page, validation: Validation) -> None:
-    figure, each = _method_panels(validation, "Estimate")
+    figure, each = _method_panels(validation, tr("Estimate"))
     truth = _drawn(validation, validation.hidden.truth)
     shown = np.random.default_rng(0).permutation(len(truth))[:_MOST_POINTS]
     for panel, outcome in each:
         estimate = _drawn(validation, outcome.estimate)
         panel.plot(truth[shown], estimate[shown], ".", color=MODEL, markersize=3, alpha=0.4, mew=0)
     _finish(figure)
-    sample = f" A random {_MOST_POINTS:,} are shown." if len(truth) > _MOST_POINTS else ""
-    page.chart(figure, f"Each hidden value and its estimate.{sample} {_scale_text(validation)}".strip())
+    sample = (
+        tr("A random {most_points:,} are shown.", most_points=_MOST_POINTS)
+        if len(truth) > _MOST_POINTS
+        else ""
+    )
+    page.chart(figure, sentences(tr("Each hidden value and its estimate."), sample, _scale_text(validation)))
 
 
 def add_quantiles(page: Page, validation: Validation) -> None:
-    figure, each = _method_panels(validation, "Filled")
+    figure, each = _method_panels(validation, tr("Filled"))
     tail = np.geomspace(min(5 / len(validation.common), 0.1), 0.5, 25)  # the last few values are only noise
     levels = np.r_[tail, 1 - tail[-2::-1]]
     truth = np.quantile(_drawn(validation, validation.hidden.truth), levels)
@@ -78,9 +84,14 @@ def add_quantiles(page: Page, validation: Validation) -> None:
     _finish(figure)
     page.chart(
         figure,
-        "Quantiles of the filled values against those of the hidden ones: on the diagonal, the distribution "
-        "is kept. Blue dots are the estimate. The orange line is the median of the realisations, and the "
-        f"band runs from their 5th to their 95th percentile. {_scale_text(validation)}".strip(),
+        sentences(
+            tr(
+                "Quantiles of the filled values against those of the hidden ones: on the diagonal, the "
+                "distribution is kept. Blue dots are the estimate. The orange line is the median of the "
+                "realisations, and the band runs from their 5th to their 95th percentile."
+            ),
+            _scale_text(validation),
+        ),
     )
 
 
@@ -90,7 +101,7 @@ def _method_panels(validation: Validation, label: str) -> tuple[Figure, Iterator
     figure, axes = panels(math.ceil(len(methods) / columns), columns, height=9.5 / columns + 0.1)
     for index, (panel, method) in enumerate(zip(axes, methods)):
         panel.set_title(method.title, fontsize=10)
-        panel.set_xlabel("Hidden value" if index + columns >= len(methods) else "")
+        panel.set_xlabel(tr("Hidden value") if index + columns >= len(methods) else "")
         panel.set_ylabel("" if index % columns else label)
     for panel in axes[len(methods) :]:
         panel.remove()
@@ -120,8 +131,11 @@ def _drawn(validation: Validation, values: Array) -> Array:
 def _scale_text(validation: Validation) -> str:
     if not _sizes_differ(validation):
         return ""
-    scale = "standard deviations from" if validation.kind is Kind.UNBOUNDED else "multiples of"
-    return f"The stations differ in size, so values are {scale} their station's mean."
+    return (
+        tr("The stations differ in size, so values are standard deviations from their station's mean.")
+        if validation.kind is Kind.UNBOUNDED
+        else tr("The stations differ in size, so values are multiples of their station's mean.")
+    )
 
 
 def _sizes_differ(validation: Validation) -> bool:

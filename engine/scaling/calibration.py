@@ -14,6 +14,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import StochosError, listing
+from ..language import tr
 from ..monitor import Monitor
 from ..series.aggregate import fits_into, totals
 from ..series.series import Series
@@ -56,8 +57,12 @@ def calibrate(fine: Series, source: Step, request: Request, monitor: Monitor) ->
     correction = Correction(shifts, np.hypot(spreads, measurer.correction.spread))
     if step != request.target:
         monitor.warn(
-            f"The fine series gives no totals over {request.target}, so it calibrates down to {step} only. "
-            "The rest of the way is uncalibrated, and the intervals allow for that."
+            tr(
+                "The fine series gives no totals over {target}, so it calibrates down to {step} only. The "
+                "rest of the way is uncalibrated, and the intervals allow for that.",
+                target=request.target,
+                step=step,
+            )
         )
     return Calibration(ids, step, measured.at(0), guessed.at(0), guessed.at(0).shifted(others), correction)
 
@@ -97,14 +102,23 @@ def _measurable_step(fine: Step, source: Step, target: Step) -> Step:
         step = Step(fine.count * math.ceil(target.seconds / fine.seconds), fine.unit)
     if step.seconds >= source.seconds or not fits_into(fine, source):
         raise StochosError(
-            f"The fine series has a step of {fine}, which cannot calibrate the way from {source} to "
-            f"{target}. Give one whose step is shorter than {source} and fits into it, and best into "
-            f"{target} too."
+            tr(
+                "The fine series has a step of {fine}, which cannot calibrate the way from {source} to "
+                "{target}. Give one whose step is shorter than {source} and fits into it, and best into "
+                "{target} too.",
+                fine=fine,
+                source=source,
+                target=target,
+            )
         )
     if step != target and step.seconds > constants.SOURCE_RANGE[1]:
         raise StochosError(
-            f"The fine series has a step of {fine}, too long to tell anything about {target}. "
-            "Give one with a step of a day or less."
+            tr(
+                "The fine series has a step of {fine}, too long to tell anything about {target}. Give one "
+                "with a step of a day or less.",
+                fine=fine,
+                target=target,
+            )
         )
     return step
 
@@ -122,13 +136,27 @@ def _paired_samples(
     wet = year.in_months(request.months).dry_below(request.wet_threshold).wet_count()
     usable = is_downscaled(remarks) & (wet >= LEAST_WET_TOTALS)
     ids = np.array(fine.ids, object)
-    need = f"{LEAST_WET_TOTALS} wet totals of rain over {source} in the chosen months, each with no gap in it"
+    need = tr(
+        "{least_wet_totals} wet totals of rain over {source} in the chosen months, each with no gap in it",
+        least_wet_totals=LEAST_WET_TOTALS,
+        source=source,
+    )
     if not usable.any():
         raise StochosError(
-            f"No gauge of the fine series ({listing(ids)}) has {need}. Give a longer record with its dry "
-            "steps as zeros, choose more months, or leave the fine series out."
+            tr(
+                "No gauge of the fine series ({ids}) has {need}. Give a longer record with its dry steps as "
+                "zeros, choose more months, or leave the fine series out.",
+                ids=listing(ids),
+                need=need,
+            )
         )
     if not usable.all():
-        monitor.warn(f"Fine gauges that were not used: {listing(ids[~usable])}. Each needs {need}.")
-    report_remarks(remarks[usable], "Fine gauges", ids[usable].__getitem__, monitor)
+        monitor.warn(
+            tr(
+                "Fine gauges that were not used: {names}. Each needs {need}.",
+                names=listing(ids[~usable]),
+                need=need,
+            )
+        )
+    report_remarks(remarks[usable], tr("Fine gauges"), ids[usable].__getitem__, monitor)
     return tuple(ids[usable]), year.take(usable), Sample.of(paired[:, usable], short.axis)

@@ -10,6 +10,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import StochosError
+from ..language import tr
 from ..monitor import Monitor
 from ..parallel import ordered_map, slices
 from ..series.axis import TimeAxis
@@ -65,19 +66,28 @@ class Plan:
         source = axis.step
         if request.target.seconds > source.seconds:
             raise StochosError(
-                f"The target step, {request.target}, is longer than the record's step of {source}. "
-                f"Choose {source} or a shorter step."
+                tr(
+                    "The target step, {target}, is longer than the record's step of {source}. Choose "
+                    "{source} or a shorter step.",
+                    target=request.target,
+                    source=source,
+                )
             )
         if not np.isin(axis.months(), request.months).any():
-            raise StochosError(f"No step of the record ({axis}) starts in the chosen months. Choose others.")
+            raise StochosError(
+                tr(
+                    "No step of the record ({period}) starts in the chosen months. Choose others.",
+                    period=axis,
+                )
+            )
         if not request.is_finer_than(source):
             if fine:
-                monitor.warn("The fine series was not used, because the target is the record's own step.")
+                monitor.warn(tr("The fine series was not used, because the target is the record's own step."))
             return cls(axis, Downscaler.uncalibrated(source, request), None)
         _check_steps(source, request, fine is not None, monitor)
         if not fine:
             return cls(axis, Downscaler.uncalibrated(source, request), None)
-        calibration = calibrate(as_totals(fine, "fine series", monitor), source, request, monitor)
+        calibration = calibrate(as_totals(fine, tr("fine series"), monitor), source, request, monitor)
         return cls(axis, Downscaler(source, request, calibration.correction), calibration)
 
     @property
@@ -155,14 +165,14 @@ def downscale(
 
 
 def downscale_series(series: Series, request: Request, fine: Series | None, monitor: Monitor) -> Downscaled:
-    series = as_totals(series, "series", monitor)
+    series = as_totals(series, tr("series"), monitor)
     plan = Plan.make(series.axis, request, fine, monitor)
     places = np.arange(len(series.ids))
     blocks = (
         (places[part], series.values[:, part]) for part in monitor.each(slices(len(places), plan.block_size))
     )
     whole = Part.joined(plan.parts(blocks))
-    report_remarks(whole.remarks, "Stations", series.ids.__getitem__, monitor)
+    report_remarks(whole.remarks, tr("Stations"), series.ids.__getitem__, monitor)
     return Downscaled.of(plan, whole.found, whole.examples, series.ids.__getitem__)
 
 
@@ -181,24 +191,41 @@ def _check_steps(source: Step, request: Request, is_calibrated: bool, monitor: M
     if source.seconds > longest.seconds:
         if not is_calibrated:
             raise StochosError(
-                f"The record has a step of {source}. Totals over more than {longest} tell too little about "
-                f"shorter steps. Give a fine series with a step of {request.target} to calibrate on."
+                tr(
+                    "The record has a step of {source}. Totals over more than {longest} tell too little "
+                    "about shorter steps. Give a fine series with a step of {target} to calibrate on.",
+                    source=source,
+                    longest=longest,
+                    target=request.target,
+                )
             )
         monitor.warn(
-            f"Totals over {source} tell little about shorter steps, so the results rest mostly on the fine "
-            "series. They hold only where the climate is like that of its gauges."
+            tr(
+                "Totals over {source} tell little about shorter steps, so the results rest mostly on the "
+                "fine series. They hold only where the climate is like that of its gauges.",
+                source=source,
+            )
         )
     if request.target.seconds < shortest.seconds:
-        monitor.warn(f"The method was never checked below {shortest}. Its errors may pass the intervals.")
+        monitor.warn(
+            tr(
+                "The method was never checked below {shortest}. Its errors may pass the intervals.",
+                shortest=shortest,
+            )
+        )
     if request.wet_threshold and request.target.seconds < _HOUR and not is_calibrated:
         monitor.warn(
-            "With a wet threshold, errors at steps below an hour often pass the intervals. Give a fine "
-            "series."
+            tr(
+                "With a wet threshold, errors at steps below an hour often pass the intervals. Give a fine "
+                "series."
+            )
         )
     if request.method is Method.PUBLISHED:
         monitor.warn(
-            "The published fit is ill-conditioned: its four statistics may be far off, and at odds with each "
-            "other. Use it for comparison, and the default method for design."
+            tr(
+                "The published fit is ill-conditioned: its four statistics may be far off, and at odds with "
+                "each other. Use it for comparison, and the default method for design."
+            )
         )
 
 
@@ -208,12 +235,21 @@ def as_totals(series: Series, role: str, monitor: Monitor) -> Series:
     negative = values < -_ROUNDING_NOISE * np.fmax.reduce(values, axis=None, initial=0.0)
     if negative.any():
         raise StochosError(
-            f"{series.place(negative)} in the {role}, but totals such as rain cannot be negative "
-            f"({negative.sum():,} such values in all). Blank them if they mark gaps."
+            tr(
+                "{place} in the {role}, but totals such as rain cannot be negative ({count:,} such values in "
+                "all). Blank them if they mark gaps.",
+                place=series.place(negative),
+                role=role,
+                count=negative.sum(),
+            )
         )
     if not np.any(values < 0):
         return series
     monitor.warn(
-        f"{np.sum(values < 0):,} values of the {role} a rounding error below zero were taken as zero."
+        tr(
+            "{count:,} values of the {role} a rounding error below zero were taken as zero.",
+            count=np.sum(values < 0),
+            role=role,
+        )
     )
     return series.with_values(np.maximum(values, 0))

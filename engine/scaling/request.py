@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from enum import Enum
 
 from ..errors import StochosError
+from ..language import tr
 from ..series.step import Step
 
 ALL_MONTHS = tuple(range(1, 13))
@@ -34,11 +35,20 @@ class Request:
 
     def __post_init__(self) -> None:
         if not self.months or not set(self.months) <= set(ALL_MONTHS):
-            raise StochosError(f"The months {self.months} are not valid. Give numbers from 1 to 12.")
+            raise StochosError(
+                tr("The months {months} are not valid. Give numbers from 1 to 12.", months=self.months)
+            )
         if not self.wet_threshold >= 0:
-            raise StochosError(f"The wet threshold is {self.wet_threshold}. Give zero or more.")
+            raise StochosError(
+                tr(
+                    "The wet threshold is {wet_threshold}. Give zero or more.",
+                    wet_threshold=self.wet_threshold,
+                )
+            )
         if not 0 < self.level < 1:
-            raise StochosError(f"The level of the intervals is {self.level}. Give one between 0 and 1.")
+            raise StochosError(
+                tr("The level of the intervals is {level}. Give one between 0 and 1.", level=self.level)
+            )
 
     def is_finer_than(self, source: Step) -> bool:
         return self.target.seconds < source.seconds

@@ -8,7 +8,8 @@ from typing import Callable
 import numpy as np
 
 from ..arrays import Array
-from ..errors import StochosError, listing
+from ..errors import StochosError, listing, sentences
+from ..language import tr
 from ..monitor import Monitor
 from ..parallel import slices
 from ..series.calendars import DAY
@@ -46,48 +47,60 @@ class Remark(IntFlag):
 SET_ASIDE = Remark.DRY_SEASON - 1  # all that are listed before it
 # What was found at some places, and what follows.
 _WORDS = {
-    Remark.EMPTY: ("have no values", "They are left empty."),
+    Remark.EMPTY: (tr("have no values"), tr("They are left empty.")),
     Remark.SHORT: (
-        f"have fewer than {LEAST_TOTALS} totals in the chosen months",
-        "They are left empty. Give a longer record or choose more months.",
+        tr("have fewer than {least_totals} totals in the chosen months", least_totals=LEAST_TOTALS),
+        tr("They are left empty. Give a longer record or choose more months."),
     ),
     Remark.TOO_DRY: (
-        f"have fewer than {LEAST_WET} wet totals in all",
-        "They are left empty. Give a longer record or lower the wet threshold.",
+        tr("have fewer than {least_wet} wet totals in all", least_wet=LEAST_WET),
+        tr("They are left empty. Give a longer record or lower the wet threshold."),
     ),
-    Remark.ONE_VALUE: ("have the same value in every wet step", "They are left empty. Give amounts of rain."),
+    Remark.ONE_VALUE: (
+        tr("have the same value in every wet step"),
+        tr("They are left empty. Give amounts of rain."),
+    ),
     Remark.NOT_RAIN: (
-        "vary too little or too slowly to be rain",
-        "They are left empty. For other variables choose the published method.",
+        tr("vary too little or too slowly to be rain"),
+        tr("They are left empty. For other variables choose the published method."),
     ),
     Remark.THINNED_OUT: (
-        f"pass the wet threshold in under {_LEAST_LEFT:.0%} of their rainy target steps",
-        "They are left empty. Lower the threshold: it is a depth over one target step.",
+        tr(
+            "pass the wet threshold in under {least_left:.0%} of their rainy target steps",
+            least_left=_LEAST_LEFT,
+        ),
+        tr("They are left empty. Lower the threshold: it is a depth over one target step."),
     ),
-    Remark.SCATTERED: ("have too few totals in a row", "They are left empty. Give a record with fewer gaps."),
+    Remark.SCATTERED: (
+        tr("have too few totals in a row"),
+        tr("They are left empty. Give a record with fewer gaps."),
+    ),
     Remark.DRY_SEASON: (
-        "are always dry in the chosen months",
-        "They stay dry, with no L-moment ratios and no intervals.",
+        tr("are always dry in the chosen months"),
+        tr("They stay dry, with no L-moment ratios and no intervals."),
     ),
     Remark.FEW_WET: (
-        f"have fewer than {LEAST_WET} wet totals in the chosen months",
-        "Their results are rough. The default method borrows what it can from their whole year.",
+        tr("have fewer than {least_wet} wet totals in the chosen months", least_wet=LEAST_WET),
+        tr("Their results are rough. The default method borrows what it can from their whole year."),
     ),
     Remark.LACKS_MONTHS: (
-        "have no value at all in some of the chosen months",
-        "Their statistics hold only for the months that they cover.",
+        tr("have no value at all in some of the chosen months"),
+        tr("Their statistics hold only for the months that they cover."),
     ),
     Remark.SELDOM_DRY: (
-        f"are dry in under {_LEAST_DRY_SHARE:.0%} of their steps, unlike the gauges behind the method",
-        "Their errors may pass the intervals. For model output, set a wet threshold such as 0.1 mm.",
+        tr(
+            "are dry in under {least_dry_share:.0%} of their steps, unlike the gauges behind the method",
+            least_dry_share=_LEAST_DRY_SHARE,
+        ),
+        tr("Their errors may pass the intervals. For model output, set a wet threshold such as 0.1 mm."),
     ),
     Remark.PERSISTENT: (
-        "change far more slowly from step to step than rain does",
-        "Their errors may pass the intervals. Check that the values are rain, and not running totals.",
+        tr("change far more slowly from step to step than rain does"),
+        tr("Their errors may pass the intervals. Check that the values are rain, and not running totals."),
     ),
     Remark.INCOMPLETE: (
-        "do not determine every statistic and interval",
-        "Those are left empty. A longer record, or more months, may give them.",
+        tr("do not determine every statistic and interval"),
+        tr("Those are left empty. A longer record, or more months, may give them."),
     ),
 }
 
@@ -150,10 +163,20 @@ def report_remarks(
             places = part.start + np.flatnonzero(remarks[part] & int(remark))
             count, first = count + len(places), [*first, *places[: _MOST_NAMED - len(first)]]
         if count:
-            rest = f" and {count - _MOST_NAMED:,} more" if count > _MOST_NAMED else ""
-            texts.append(f"{noun} that {found}: {listing(map(name, first))}{rest}. {consequence}")
+            names = listing(map(name, first))
+            if count > _MOST_NAMED:
+                names = tr("{names} and {count:,} more", names=names, count=count - _MOST_NAMED)
+            texts.append(
+                tr(
+                    "{places} that {found}: {names}. {consequence}",
+                    places=noun,
+                    found=found,
+                    names=names,
+                    consequence=consequence,
+                )
+            )
     if np.all(remarks & int(SET_ASIDE)):
-        raise StochosError(f"None of the {noun[0].lower()}{noun[1:]} can be used. {' '.join(texts)}")
+        raise StochosError(sentences(tr("None of the {places} can be used.", places=noun.lower()), *texts))
     for text in texts:
         monitor.warn(text)
 

@@ -17,6 +17,7 @@ from scipy.special import stdtrit
 
 from ..arrays import Array
 from ..errors import StochosError
+from ..language import tr
 from ..monitor import Monitor
 from ..series.grid import Grid
 from ..series.plane import Plane
@@ -104,13 +105,21 @@ class Surface:
         known = np.isfinite(logs).all(axis=0)
         if known.sum() < LEAST_STATIONS:
             raise StochosError(
-                f"A surface needs {LEAST_STATIONS} stations that have a point and all four statistics, but "
-                f"there are {known.sum()}. Give more stations, or skip the surface."
+                tr(
+                    "A surface needs {least_stations} stations that have a point and all four statistics, "
+                    "but there are {count}. Give more stations, or skip the surface.",
+                    least_stations=LEAST_STATIONS,
+                    count=known.sum(),
+                )
             )
         if known.sum() > MOST_KRIGED:
             raise StochosError(
-                f"A surface takes {MOST_KRIGED:,} stations, but there are {known.sum():,}. Select those of "
-                "one region, or skip the surface."
+                tr(
+                    "A surface takes {most_kriged:,} stations, but there are {count:,}. Select those of one "
+                    "region, or skip the surface.",
+                    most_kriged=MOST_KRIGED,
+                    count=known.sum(),
+                )
             )
         stations = stations.take(list(map(int, np.flatnonzero(known))))
         plane = Plane.around(stations.lon, stations.lat)

@@ -7,7 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Array
-from ..errors import StochosError, listing
+from ..errors import StochosError, listing, sentences
+from ..language import tr
 from ..monitor import Monitor
 from ..parallel import monitored_map
 from .axis import TimeAxis
@@ -20,10 +21,10 @@ from .step import Step
 _FLOAT_NOISE = 1e-12  # of the sum of absolute values
 _RAIN_NOISE = 1e-5  # of the largest value
 _IF_PARTLY_KNOWN = {
-    "sum": "Their sums were scaled up to the whole step, as if the gaps held the mean of the known part.",
-    "mean": "Their means are those of the known part.",
-    "minimum": "Their minima are those of the known part, and may be too high.",
-    "maximum": "Their maxima are those of the known part, and may be too low.",
+    "sum": tr("Their sums were scaled up to the whole step, as if the gaps held the mean of the known part."),
+    "mean": tr("Their means are those of the known part."),
+    "minimum": tr("Their minima are those of the known part, and may be too high."),
+    "maximum": tr("Their maxima are those of the known part, and may be too low."),
 }
 
 
@@ -54,7 +55,9 @@ def aggregate(series: Series, how: Aggregation, monitor: Monitor) -> Series:
         series = without_leap_days(series, day_start, monitor)
     blocks = Blocks.of(series.axis, how.step, day_start, how.year_start)
     if how.step == series.axis.step:
-        monitor.note(f"The series has a step of {how.step} already, so its values stay as they are.")
+        monitor.note(
+            tr("The series has a step of {step} already, so its values stay as they are.", step=how.step)
+        )
         return series
     _report_starts(how, day_start, monitor)
     statistics = [how.statistic] * len(series.ids) if how.statistic else _usual(series, monitor.part(0, 0.5))
@@ -86,7 +89,11 @@ def totals(series: Series, step: Step) -> Series:
     fine = series.axis
     if not fits_into(fine.step, step):
         raise StochosError(
-            f"Steps of {fine.step} do not add up to steps of {step}. Choose a whole multiple of {fine.step}."
+            tr(
+                "Steps of {step} do not add up to steps of {other_step}. Choose a whole multiple of {step}.",
+                step=fine.step,
+                other_step=step,
+            )
         )
     first = step.ticks([fine.start], fine.calendar) // step.count * step.count
     start = int(step.times(first, fine.calendar)[0])
@@ -114,18 +121,21 @@ def _usual(series: Series, monitor: Monitor) -> list[str]:
     """Sums for the stations that look like rain, and means for the others."""
     rain, ids = rain_like(series, monitor), np.array(series.ids, object)
     if rain.all():
-        choice = "The series looks like rain, so its values were summed."
+        choice = tr("The series looks like rain, so its values were summed.")
     elif rain.any():
-        choice = (
-            f"These stations look like rain and were summed: {listing(ids[rain])}. "
-            f"The others were averaged: {listing(ids[~rain])}."
+        choice = tr(
+            "These stations look like rain and were summed: {names}. The others were averaged: {others}.",
+            names=listing(ids[rain]),
+            others=listing(ids[~rain]),
         )
     else:
-        choice = "The series does not look like rain, so its values were averaged."
+        choice = tr("The series does not look like rain, so its values were averaged.")
     is_long = series.axis.step.seconds >= LONG_STEP
-    doubt = f" At a step of {series.axis.step} rain is hard to tell from flow." if is_long else ""
+    doubt = (
+        tr("At a step of {step} rain is hard to tell from flow.", step=series.axis.step) if is_long else ""
+    )
     tell = monitor.warn if is_long or rain.any() != rain.all() else monitor.note
-    tell(f"{choice}{doubt} Choose the statistic yourself if that is wrong.")
+    tell(sentences(choice, doubt, tr("Choose the statistic yourself if that is wrong.")))
     return ["sum" if is_rain else "mean" for is_rain in rain]
 
 
@@ -135,24 +145,34 @@ def _as_rain(series: Series, column: int, monitor: Monitor) -> Array:
     negative = values < -_RAIN_NOISE * np.fmax.reduce(values, initial=0.0)
     if negative.any():
         raise StochosError(
-            f"{series.select([series.ids[column]]).place(negative[:, None])}, but it looks like rain, which "
-            f"cannot be negative ({negative.sum():,} such values). Blank them if they mark gaps, or choose "
-            "the statistic yourself to use them as they are."
+            tr(
+                "{place}, but it looks like rain, which cannot be negative ({count:,} such values). Blank "
+                "them if they mark gaps, or choose the statistic yourself to use them as they are.",
+                place=series.select([series.ids[column]]).place(negative[:, None]),
+                count=negative.sum(),
+            )
         )
     if np.any(values < 0):
-        monitor.warn("Rain a rounding error below zero was taken as zero.")
+        monitor.warn(tr("Rain a rounding error below zero was taken as zero."))
     return np.maximum(values, 0.0)
 
 
 def _report_starts(how: Aggregation, day_start: int, monitor: Monitor) -> None:
     if day_start and how.day_start is None:
-        monitor.warn(f"No step of the series starts at midnight, so days start at {clock(day_start)}.")
+        monitor.warn(
+            tr("No step of the series starts at midnight, so days start at {hour}.", hour=clock(day_start))
+        )
     if day_start and how.step.unit != "second":
-        monitor.note(f"Each step starts at {clock(day_start)} on the date that is written for it.")
+        monitor.note(
+            tr("Each step starts at {hour} on the date that is written for it.", hour=clock(day_start))
+        )
     if how.year_start != 1 and how.step.unit != "month":
         monitor.warn(
-            f"The month in which the year starts has no effect on steps of {how.step}. It counts for steps "
-            "of months and years."
+            tr(
+                "The month in which the year starts has no effect on steps of {step}. It counts for steps of "
+                "months and years.",
+                step=how.step,
+            )
         )
 
 
@@ -162,19 +182,41 @@ def _report_completeness(
     known = np.isfinite(result.values)
     if not known.any():
         raise StochosError(
-            f"No step of {how.step} has values for {100 * how.completeness:g}% of its time; the fullest has "
-            f"{np.floor(1000 * shares.max()) / 10:g}%. Choose a shorter step, lower the completeness, or "
-            "fill the gaps first."
+            tr(
+                "No step of {step} has values for {completeness:g}% of its time; the fullest has {most:g}%. "
+                "Choose a shorter step, lower the completeness, or fill the gaps first.",
+                step=how.step,
+                completeness=100 * how.completeness,
+                most=np.floor(1000 * shares.max()) / 10,
+            )
         )
     monitor.note(
-        f"A step of {how.step} needs values for {100 * how.completeness:g}% of its time. Of {known.size:,} "
-        f"results, {np.sum(~known):,} are missing, {np.sum(~known & (shares > 0)):,} of them partly known."
+        tr(
+            "A step of {step} needs values for {completeness:g}% of its time. Of {count:,} results, "
+            "{total:,} are missing, {other_count:,} of them partly known.",
+            step=how.step,
+            completeness=100 * how.completeness,
+            count=known.size,
+            total=np.sum(~known),
+            other_count=np.sum(~known & (shares > 0)),
+        )
     )
     partly = known & (shares < 1)
     for name, meaning in _IF_PARTLY_KNOWN.items():
         if count := partly[:, np.array(statistics) == name].sum():
-            monitor.warn(f"Results that rest on partly known steps: {count:,}. {meaning}")
+            monitor.warn(
+                tr(
+                    "Results that rest on partly known steps: {count:,}. {meaning}",
+                    count=count,
+                    meaning=meaning,
+                )
+            )
     if empty := [name for name, column in zip(result.ids, known.T) if not column.any()]:
-        monitor.warn(f"These stations have no step that is complete enough, and are empty: {listing(empty)}.")
+        monitor.warn(
+            tr(
+                "These stations have no step that is complete enough, and are empty: {names}.",
+                names=listing(empty),
+            )
+        )
     if len(result.axis) == 1:
-        monitor.warn("The result has one row. That shows no step, so it cannot be used as a series.")
+        monitor.warn(tr("The result has one row. That shows no step, so it cannot be used as a series."))

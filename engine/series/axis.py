@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 
 from ..arrays import Array
 from ..errors import StochosError
+from ..language import Term, tr, translated
 from ..limits import MOST_STEPS
 from .calendars import DAY, STANDARD, Calendar
 from .step import Step
@@ -36,23 +37,34 @@ class TimeAxis:
         """The full axis through ``times``, in seconds. Absent times become steps too."""
         times = different(times)
         if len(times) < 2:
-            raise StochosError("There are fewer than two different times. Give a longer record.")
+            raise StochosError(tr("There are fewer than two different times. Give a longer record."))
         step = _usual_step(times, calendar)
         ticks = step.ticks(times, calendar)
         phases = ticks % step.count
         if np.ptp(phases):
             odd = iso_times(times[phases != _commonest(phases)][:1], calendar)[0]
             raise StochosError(
-                f"The time {odd} does not fit the step of {step} that the others follow. "
-                "Correct or remove it, so that all times lie on one regular step."
+                tr(
+                    "The time {odd} does not fit the step of {step} that the others follow. Correct or "
+                    "remove it, so that all times lie on one regular step.",
+                    odd=odd,
+                    step=step,
+                )
             )
         length = int(ticks[-1] - ticks[0]) // step.count + 1
         if length > min(MOST_STEPS, max(20 * len(times), 10_000)):
             jump = int(np.diff(times).argmax())
             before, after = iso_times(times[jump : jump + 2], calendar)
             raise StochosError(
-                f"{len(times):,} times would need an axis of {length:,} steps of {step}. The largest jump "
-                f"is from {before} to {after}. Correct a mistyped time, or split the record."
+                tr(
+                    "{count:,} times would need an axis of {length:,} steps of {step}. The largest jump is "
+                    "from {before} to {after}. Correct a mistyped time, or split the record.",
+                    count=len(times),
+                    length=length,
+                    step=step,
+                    before=before,
+                    after=after,
+                )
             )
         return cls(int(step.times(ticks[:1], calendar)[0]), step, length, calendar)
 
@@ -60,8 +72,12 @@ class TimeAxis:
         return self.length
 
     def __str__(self) -> str:
+        return translated(self.span)
+
+    @property
+    def span(self) -> Term:
         first, last = iso_times(self.times([0, self.length - 1]), self.calendar, self.has_clock)
-        return f"{first} to {last}"
+        return Term("{first} to {last}", first=first, last=last)
 
     def times(self, index: ArrayLike | None = None) -> Array:
         """The start of each step, or of those at ``index``, in seconds since 1970."""
@@ -108,7 +124,9 @@ class TimeAxis:
         if end:
             last = self._bounding_step(end, is_end=True)
         if first > last:
-            raise StochosError(f"The period starts ({start}) after it ends ({end}). Swap the two.")
+            raise StochosError(
+                tr("The period starts ({start}) after it ends ({end}). Swap the two.", start=start, end=end)
+            )
         return slice(first, last + 1)
 
     def _bounding_step(self, text: str, *, is_end: bool) -> int:
@@ -119,8 +137,19 @@ class TimeAxis:
             first += 1
         if last < 0 or first >= self.length:
             raise StochosError(
-                f"The period's {'end' if is_end else 'start'}, {text}, is outside the record, which runs "
-                f"from {self}. Choose a period inside it."
+                tr(
+                    "The period's end, {text}, is outside the record, which runs from {period}. Choose a "
+                    "period inside it.",
+                    text=text,
+                    period=self,
+                )
+                if is_end
+                else tr(
+                    "The period's start, {text}, is outside the record, which runs from {period}. Choose a "
+                    "period inside it.",
+                    text=text,
+                    period=self,
+                )
             )
         return min(last, self.length - 1) if is_end else max(first, 0)
 
@@ -151,7 +180,9 @@ def _span(text: str, calendar: Calendar) -> tuple[int, int]:
     parts = [int(part) for part in found.groups() if part] if found else []
     date, clock = np.array([*parts, 1, 1, 1][:3]), [*parts[3:], 0, 0, 0][:3]
     if not parts or not calendar.holds(*date) or clock[0] > 23 or max(clock[1:]) > 59:
-        raise StochosError(f"'{text}' is not a date. Write it as 2020-12-31 or 2020-12-31T18:00.")
+        raise StochosError(
+            tr("'{text}' is not a date. Write it as 2020-12-31 or 2020-12-31T18:00.", text=text)
+        )
     opens = int(calendar.seconds(*date)) + clock[0] * 3600 + clock[1] * 60 + clock[2]
     if len(parts) > 3:
         return opens, opens

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import StochosError
+from ..language import tr
 from ..monitor import Monitor
 from .axis import TimeAxis, iso_times
 from .calendars import DAY, DAYS_360, NO_LEAP
@@ -33,8 +34,12 @@ class Blocks:
         """
         if step.seconds < 0.9 * fine.step.seconds:  # no month or week is a tenth shorter than the mean
             raise StochosError(
-                f"The series has a step of {fine.step}, which cannot be aggregated to the shorter {step}. "
-                f"Choose {fine.step} or more."
+                tr(
+                    "The series has a step of {step}, which cannot be aggregated to the shorter "
+                    "{other_step}. Choose {step} or more.",
+                    step=fine.step,
+                    other_step=step,
+                )
             )
         shift = 0 if step.unit == "second" else day_start
         origin = TimeAxis(_origin(fine, step, day_start, year_start), step, 1, fine.calendar)
@@ -69,21 +74,31 @@ def without_leap_days(series: Series, day_start: int, monitor: Monitor) -> Serie
     """The series on the 365-day calendar, less the 24 hours from ``day_start`` on each 29 February."""
     axis = series.axis
     if axis.calendar in (NO_LEAP, DAYS_360):
-        monitor.warn(f"The series is on the {axis.calendar.name} calendar, so it has no leap days to remove.")
+        monitor.warn(
+            tr(
+                "The series is on the {name} calendar, so it has no leap days to remove.",
+                name=axis.calendar.name,
+            )
+        )
         return series
     if axis.step.unit != "second" or DAY % axis.step.count or (axis.start - day_start) % axis.step.count:
         raise StochosError(
-            f"A day from {clock(day_start)} cannot be taken out of steps of {axis.step} that start at "
-            f"{axis.labels([0])[0]}. Keep the leap days, or give a series whose steps add up to such days."
+            tr(
+                "A day from {hour} cannot be taken out of steps of {step} that start at {time}. Keep the "
+                "leap days, or give a series whose steps add up to such days.",
+                hour=clock(day_start),
+                step=axis.step,
+                time=axis.labels([0])[0],
+            )
         )
     times = axis.times() - day_start
     year, month, day = axis.calendar.dates(times)
     kept = (month != 2) | (day != 29)
     if not kept.any():
-        raise StochosError("The series holds nothing but a leap day. Keep the leap days.")
+        raise StochosError(tr("The series holds nothing but a leap day. Keep the leap days."))
     first = int(kept.argmax())
     start = int(NO_LEAP.seconds(year[first], month[first], day[first]) + times[first] % DAY) + day_start
-    monitor.note(f"Leap days removed, with their values: {len(np.unique(year[~kept])):,}.")
+    monitor.note(tr("Leap days removed, with their values: {count:,}.", count=len(np.unique(year[~kept]))))
     return Series(TimeAxis(start, axis.step, int(kept.sum()), NO_LEAP), series.ids, series.values[kept])
 
 
@@ -100,7 +115,13 @@ def _refuse_split_steps(fine: TimeAxis, step: Step, splitting: Array) -> None:
         nearest = splitting[[np.abs(splitting - fine.start).argmin()]]
         edge, split = iso_times(nearest, fine.calendar)[0], fine.labels(fine.index(nearest))[0]
         raise StochosError(
-            f"Steps of {fine.step} do not add up to steps of {step}: one would start at {edge}, inside the "
-            f"series' step from {split}. Choose a step, an hour at which the day starts and a month in "
-            "which the year starts that leave the series' steps whole."
+            tr(
+                "Steps of {step} do not add up to steps of {other_step}: one would start at {edge}, inside "
+                "the series' step from {split}. Choose a step, an hour at which the day starts and a month "
+                "in which the year starts that leave the series' steps whole.",
+                step=fine.step,
+                other_step=step,
+                edge=edge,
+                split=split,
+            )
         )

@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 
 from ..arrays import Array
 from ..errors import StochosError
+from ..language import tr
 
 DAY = 86400
 
@@ -59,5 +60,11 @@ _BY_NAME.update({"standard": STANDARD, "gregorian": STANDARD, "365_day": NO_LEAP
 def calendar_named(name: str) -> Calendar:
     """The calendar with a CF name."""
     if name.lower() not in _BY_NAME:
-        raise StochosError(f"The calendar '{name}' is not supported. Use one of: {', '.join(_BY_NAME)}.")
+        raise StochosError(
+            tr(
+                "The calendar '{name}' is not supported. Use one of: {names}.",
+                name=name,
+                names=", ".join(_BY_NAME),
+            )
+        )
     return _BY_NAME[name.lower()]

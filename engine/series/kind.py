@@ -8,6 +8,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import StochosError
+from ..language import Term, tr
 from ..monitor import Monitor
 from .series import Series
 
@@ -20,9 +21,9 @@ _MOST_NEGATIVES_PER_ZERO = 0.25  # a rounded temperature has as many values at -
 class Kind(Enum):
     """Intermittent like rain, positive like flow and wind, or unbounded like temperature."""
 
-    INTERMITTENT = "intermittent"
-    POSITIVE = "positive"
-    UNBOUNDED = "unbounded"
+    INTERMITTENT = Term("intermittent")
+    POSITIVE = Term("positive")
+    UNBOUNDED = Term("unbounded")
 
 
 def detect_kind(series: Series, wet_threshold: float = 0.0) -> Kind:
@@ -34,7 +35,7 @@ def detect_kind(series: Series, wet_threshold: float = 0.0) -> Kind:
     values = series.values[:, is_live] if is_live.any() else series.values
     known = values[np.isfinite(values)]
     if not known.size:
-        raise StochosError("The series holds no values. Check that the right table was chosen.")
+        raise StochosError(tr("The series holds no values. Check that the right table was chosen."))
     noise = rounding_noise(series)
     if _has_negative_code(known, noise):
         known = np.where(known < -noise, np.nan, known)
@@ -50,19 +51,25 @@ def as_kind(series: Series, kind: Kind, wet_threshold: float, monitor: Monitor) 
     """The series as fits see it: values below the wet threshold are zero. Real negatives are refused."""
     if kind is Kind.UNBOUNDED:
         if wet_threshold > 0:
-            raise StochosError("A wet threshold has no meaning for an unbounded variable. Set it to 0.")
+            raise StochosError(tr("A wet threshold has no meaning for an unbounded variable. Set it to 0."))
         return series
     values = series.values
     negative = values < -rounding_noise(series)
     if negative.any():
         raise StochosError(
-            f"{series.place(negative)}, but a variable that is {kind.value} cannot be negative "
-            f"({negative.sum():,} such values in all). If they are codes for gaps or traces, name them in "
-            "'Import series'. Else blank them with 'Inspect series', or set the kind of variable to "
-            "unbounded."
+            tr(
+                "{place}, but a variable that is {kind} cannot be negative ({count:,} such values in all). "
+                "If they are codes for gaps or traces, name them in 'Import series'. Else blank them with "
+                "'Inspect series', or set the kind of variable to unbounded.",
+                place=series.place(negative),
+                kind=kind.value,
+                count=negative.sum(),
+            )
         )
     if np.any(values < 0):
-        monitor.warn(f"{np.sum(values < 0):,} values a rounding error below zero were taken as zero.")
+        monitor.warn(
+            tr("{count:,} values a rounding error below zero were taken as zero.", count=np.sum(values < 0))
+        )
     return series.with_values(np.where(values < wet_threshold, 0.0, values))
 
 

@@ -8,10 +8,11 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import StochosError
+from ..language import tr, translated
+from ..months import MONTH_CODES
 from .axis import TimeAxis
 from .step import Step
 
-_MONTHS = ("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec")
 _YEAR = Step(12, "month").seconds
 
 
@@ -28,7 +29,9 @@ class Seasons:
 
     def __post_init__(self) -> None:
         if self.count not in (1, 4, 12):
-            raise StochosError(f"The year cannot be cut into {self.count} seasons. Choose 1, 4 or 12.")
+            raise StochosError(
+                tr("The year cannot be cut into {count} seasons. Choose 1, 4 or 12.", count=self.count)
+            )
 
     @classmethod
     def suiting(cls, axis: TimeAxis) -> Seasons:
@@ -50,7 +53,7 @@ class Seasons:
 
     def name(self, season: int) -> str:
         """Such as ``Dec–Feb``."""
-        first, last = (_MONTHS[self.months(season)[end] - 1] for end in (0, -1))
+        first, last = (translated(MONTH_CODES[self.months(season)[end] - 1]) for end in (0, -1))
         return first if first == last else f"{first}–{last}"
 
     def _of_months(self, months: Array) -> Array:

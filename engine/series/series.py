@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ..arrays import Array
+from ..language import tr
 from .axis import TimeAxis
 from .calendars import STANDARD
 
@@ -40,8 +41,11 @@ class Series:
     def place(self, where: Array) -> str:
         """Words for the first true cell of a (step, station) mask, for a message."""
         step, column = np.unravel_index(np.argmax(where), where.shape)
-        return (
-            f"Station {self.ids[column]} has {self.values[step, column]:g} at {self.axis.labels([step])[0]}"
+        return tr(
+            "Station {station} has {value:g} at {time}",
+            station=self.ids[column],
+            value=self.values[step, column],
+            time=self.axis.labels([step])[0],
         )
 
     def to_frame(self) -> pd.DataFrame:

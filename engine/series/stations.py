@@ -11,6 +11,7 @@ from dataclasses import dataclass, replace
 from ..arrays import Array
 from ..cached import cached_property
 from ..errors import StochosError, listing
+from ..language import tr
 from ..monitor import Monitor
 from .plane import Plane
 
@@ -50,8 +51,12 @@ class Stations:
         rows = match_ids(ids, self.ids)
         if not rows:
             raise StochosError(
-                f"No id of the series ({listing(ids, most=4)}) matches an id of the stations "
-                f"({listing(self.ids, most=4)}). Choose the field that holds the series' ids."
+                tr(
+                    "No id of the series ({ids}) matches an id of the stations ({stations}). Choose the "
+                    "field that holds the series' ids.",
+                    ids=listing(ids, most=4),
+                    stations=listing(self.ids, most=4),
+                )
             )
         places = defaultdict(set)
         for name, lon, lat in zip(self.ids, self.lon, self.lat):
@@ -59,16 +64,21 @@ class Stations:
         repeated = [name for name, row in rows.items() if len(places[self.ids[row]]) > 1]
         if repeated:
             raise StochosError(
-                f"The station layer has the same id at several places: {listing(repeated)}. "
-                "Keep one point for each id."
+                tr(
+                    "The station layer has the same id at several places: {names}. Keep one point for each "
+                    "id.",
+                    names=listing(repeated),
+                )
             )
         if len(rows) < len(ids):
             lost = [name for name in ids if name not in rows]
-            monitor.warn(f"No station was found for these columns of the series: {listing(lost)}.")
+            monitor.warn(
+                tr("No station was found for these columns of the series: {names}.", names=listing(lost))
+            )
         used = {self.ids[row] for row in rows.values()}
         if len(used) < len(places):
             idle = [name for name in places if name not in used]
-            monitor.warn(f"These stations have no column in the series: {listing(idle)}.")
+            monitor.warn(tr("These stations have no column in the series: {names}.", names=listing(idle)))
         return replace(self.take(list(rows.values())), ids=tuple(rows))
 
 

@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 
 from ..arrays import Array
 from ..errors import StochosError
+from ..language import tr
 from .calendars import DAY, Calendar
 
 _YEAR = 365.2425 * DAY
@@ -42,7 +43,11 @@ class Step:
         found = re.fullmatch(r"(\d{1,9})\s*([a-z]+)", text.strip().lower())
         if not found or found[2] not in _SPELLINGS or int(found[1]) == 0:
             raise StochosError(
-                f"'{text}' is not a time step. Give a whole number and a unit: 10min, 1h, 1d, 1w, 1mo or 1y."
+                tr(
+                    "'{text}' is not a time step. Give a whole number and a unit: 10min, 1h, 1d, 1w, 1mo or "
+                    "1y.",
+                    text=text,
+                )
             )
         size, unit = _SPELLINGS[found[2]]
         return cls(int(found[1]) * size, unit)

@@ -5,7 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Array
-from ..errors import listing
+from ..errors import listing, pair
+from ..language import tr
 from ..monitor import Monitor
 from ..series.kind import Kind
 from .correlation import SpatialCorrelation
@@ -16,7 +17,6 @@ from .record import Record
 from .repair import nearest_correlation
 from .seasonal import ALWAYS_DRY, Marginals
 
-REPAIRED = "The pairwise correlations did not fit together, and were repaired by at most"
 _NOTABLE_REPAIR = 0.05
 _FIRST_FREEDOM = 8.0
 
@@ -41,16 +41,36 @@ def distance_models(
     apart = np.any(points[:, None] != points, axis=-1)
     if not fit.length and not np.any(np.isfinite(matrices[0]) & apart):
         monitor.warn(
-            f"No two stations at different places have a period in common, so the correlation length is "
-            f"assumed to be {ASSUMED_LENGTH:g} km. Results rest on this guess: set the length if you know it."
+            tr(
+                "No two stations at different places have a period in common, so the correlation length is "
+                "assumed to be {assumed_length:g} km. Results rest on this guess: set the length if you know "
+                "it.",
+                assumed_length=ASSUMED_LENGTH,
+            )
         )
-    strangers = [f"{ids[a]} with {ids[b]}" for a, b in np.argwhere(np.triu(np.isnan(matrices[0]), 1))]
+    strangers = [pair(ids[a], ids[b]) for a, b in np.argwhere(np.triu(np.isnan(matrices[0]), 1))]
     if strangers:
         monitor.warn(
-            "These pairs have too little record in common, so their correlation starts from the distance "
-            f"model: {listing(strangers, most=4)}."
+            tr(
+                "These pairs have too little record in common, so their correlation starts from the distance "
+                "model: {strangers}.",
+                strangers=listing(strangers, most=4),
+            )
         )
     return [fit(points, matrix) for matrix in matrices]
+
+
+def tells_of_repair(text: str) -> bool:
+    """Whether a warning is that of ``first_process``, whatever its number and its language."""
+    opening, _, ending = _repaired("\0").partition("\0")
+    return text.startswith(opening) and text.endswith(ending)
+
+
+def _repaired(change: str) -> str:
+    return tr(
+        "The pairwise correlations did not fit together, and were repaired by at most {change}.",
+        change=change,
+    )
 
 
 def published_process(record: Record, marginals: Marginals, fit: DistanceFit, monitor: Monitor) -> Process:
@@ -71,7 +91,7 @@ def first_process(record: Record, marginals: Marginals, fit: DistanceFit, monito
     change = np.abs(repaired - whole).max()
     if change:
         tell = monitor.warn if change > _NOTABLE_REPAIR else monitor.note
-        tell(f"{REPAIRED} {change:.2g}.")
+        tell(_repaired(f"{change:.2g}"))
     cycles, order = Cycles.suiting(axis), 1 if record.kind is Kind.INTERMITTENT else 2
     return Process(
         record.seasons,

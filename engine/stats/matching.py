@@ -8,6 +8,7 @@ import numpy as np
 from scipy.special import ndtri
 
 from ..errors import StochosError, listing
+from ..language import tr
 from ..monitor import Monitor
 from ..series.kind import Kind
 from ..series.series import Series
@@ -21,18 +22,25 @@ def matched_columns(ids: Sequence[str], step: Step, series: Series, monitor: Mon
     """For the row of each of a model's ``ids`` that the series has, its column there."""
     if series.axis.step != step:
         raise StochosError(
-            f"The model was fitted to steps of {step}, but the series has steps of "
-            f"{series.axis.step}. Fit a model to this series."
+            tr(
+                "The model was fitted to steps of {step}, but the series has steps of {period_step}. Fit a "
+                "model to this series.",
+                step=step,
+                period_step=series.axis.step,
+            )
         )
     columns = match_ids(ids, series.ids)
     if not columns:
         raise StochosError(
-            f"The series has none of the model's stations ({listing(ids, most=4)}). "
-            "Choose the model that was fitted to these stations."
+            tr(
+                "The series has none of the model's stations ({ids}). Choose the model that was fitted to "
+                "these stations.",
+                ids=listing(ids, most=4),
+            )
         )
     absent = [name for name in ids if name not in columns]
     if absent:
-        monitor.warn(f"The series lacks these stations of the model: {listing(absent)}.")
+        monitor.warn(tr("The series lacks these stations of the model: {names}.", names=listing(absent)))
     return {row: columns[name] for row, name in enumerate(ids) if name in columns}
 
 
@@ -54,6 +62,10 @@ def check_unit(series: Series, kind: Kind, marginals: Marginals, monitor: Monito
         is_odd = not expected / 5 < found < expected * 5
     if is_odd:
         monitor.warn(
-            f"The series' values other than zero average {found:.3g}, but the model's {expected:.3g}. "
-            "If the unit is not the same, the results are wrong: fit a model to this series."
+            tr(
+                "The series' values other than zero average {found:.3g}, but the model's {expected:.3g}. If "
+                "the unit is not the same, the results are wrong: fit a model to this series.",
+                found=found,
+                expected=expected,
+            )
         )

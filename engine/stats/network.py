@@ -9,6 +9,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import StochosError, listing
+from ..language import tr
 from ..monitor import Monitor
 from ..series.kind import Kind, as_kind
 from ..series.series import Series
@@ -63,12 +64,21 @@ class Gauges:
         ]
         if moved:
             raise StochosError(
-                f"Stations {listing(moved)} stand over {_SAME_PLACE:g} km from where the model has them. "
-                "Choose the model that was fitted to this network, or fit a new one."
+                tr(
+                    "Stations {names} stand over {same_place:g} km from where the model has them. Choose the "
+                    "model that was fitted to this network, or fit a new one.",
+                    names=listing(moved),
+                    same_place=_SAME_PLACE,
+                )
             )
         strangers = [name for name in stations.ids if name not in rows]
         if strangers and rows:
-            monitor.warn(f"The model lacks these stations, so they are set aside: {listing(strangers)}.")
+            monitor.warn(
+                tr(
+                    "The model lacks these stations, so they are set aside: {strangers}.",
+                    strangers=listing(strangers),
+                )
+            )
 
 
 @dataclass(frozen=True, eq=False)
@@ -114,8 +124,12 @@ class Network(Gauges):
         beyond = evidence.latent > WIDEST_SCORE - 1e-6
         if beyond.any():
             monitor.warn(
-                f"{series.place(beyond)}, which is beyond what its distribution allows ({beyond.sum():,} "
-                "such values in all). Check these values and their unit, or choose another distribution."
+                tr(
+                    "{place}, which is beyond what its distribution allows ({count:,} such values in all). "
+                    "Check these values and their unit, or choose another distribution.",
+                    place=series.place(beyond),
+                    count=beyond.sum(),
+                )
             )
         return evidence
 

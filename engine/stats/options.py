@@ -6,6 +6,7 @@ from collections.abc import Collection
 from dataclasses import dataclass
 
 from ..errors import StochosError, listing
+from ..language import tr
 from ..series.kind import Kind
 from .correlation import STRUCTURES
 from .correlation_fit import DistanceFit
@@ -13,7 +14,7 @@ from .empirical import Empirical
 from .families import FAMILIES
 from .parametric import FITS
 
-PUBLISHED_MISJUDGES_DRY = (
+PUBLISHED_MISJUDGES_DRY = tr(
     "The published recipe misjudges dry steps: its median loses rain, and its mean and realisations have too "
     "much rain on too many steps. Use it for comparison only."
 )
@@ -34,11 +35,13 @@ class FitOptions:
     length: float | None = None  # km
 
     def __post_init__(self) -> None:
-        check_choice("family", self.family or Empirical.name, [*FAMILIES, Empirical.name])
-        check_choice("way of fitting", self.fit, FITS)
-        check_choice("correlation structure", self.structure, STRUCTURES)
+        check_choice(tr("family"), self.family or Empirical.name, [*FAMILIES, Empirical.name])
+        check_choice(tr("way of fitting"), self.fit, FITS)
+        check_choice(tr("correlation structure"), self.structure, STRUCTURES)
         if not self.wet_threshold >= 0:
-            raise StochosError(f"The wet threshold is {self.wet_threshold}. Give 0 or more.")
+            raise StochosError(
+                tr("The wet threshold is {wet_threshold}. Give 0 or more.", wet_threshold=self.wet_threshold)
+            )
 
     @property
     def distance_fit(self) -> DistanceFit:
@@ -48,4 +51,11 @@ class FitOptions:
 def check_choice(what: str, chosen: str, choices: Collection[str]) -> None:
     """Refuse a name that is not on offer."""
     if chosen not in choices:
-        raise StochosError(f"There is no {what} '{chosen}'. Choose one of: {listing(choices, most=20)}.")
+        raise StochosError(
+            tr(
+                "There is no {what} '{chosen}'. Choose one of: {choices}.",
+                what=what,
+                chosen=chosen,
+                choices=listing(choices, most=20),
+            )
+        )

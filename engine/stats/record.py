@@ -8,7 +8,8 @@ import numpy as np
 
 from ..arrays import Array
 from ..cached import cached_property
-from ..errors import StochosError, listing
+from ..errors import StochosError, listing, sentences
+from ..language import tr
 from ..monitor import Monitor
 from ..series.kind import Kind, as_kind, detect_kind
 from ..series.seasons import Seasons, years_in
@@ -64,13 +65,17 @@ class Record(Observations):
         stations = stations.matched(series.ids, monitor)
         if len(stations) > MOST_IN_NETWORK:
             raise StochosError(
-                f"The network has {len(stations):,} stations, and {MOST_IN_NETWORK:,} can be fitted "
-                "together. Select those of one region."
+                tr(
+                    "The network has {count:,} stations, and {most_in_network:,} can be fitted together. "
+                    "Select those of one region.",
+                    count=len(stations),
+                    most_in_network=MOST_IN_NETWORK,
+                )
             )
         series = series.select(stations.ids)
         kind = options.kind or detect_kind(series, options.wet_threshold)
         if not options.kind:
-            monitor.note(f"The variable is taken to be {kind.value}.")
+            monitor.note(tr("The variable is taken to be {kind}.", kind=kind.value))
         check_family(options.family, kind)
         monitor.check()
         series = without_outliers(as_kind(series, kind, options.wet_threshold, monitor), kind, monitor)
@@ -80,15 +85,28 @@ class Record(Observations):
         unusable = listing((f"{name} ({fault})" for name, fault in faults.items() if fault), most=20)
         if len(usable) < least_stations:
             raise StochosError(
-                f"The number of stations that can be used is {len(usable)}; at least {least_stations} "
-                "needed. "
-                + (f"These cannot: {unusable}. " if unusable else "")
-                + "Add stations, give a longer record or lower the wet threshold."
+                sentences(
+                    tr(
+                        "The number of stations that can be used is {count}; at least {least_stations} "
+                        "needed.",
+                        count=len(usable),
+                        least_stations=least_stations,
+                    ),
+                    tr("These cannot: {unusable}.", unusable=unusable) if unusable else "",
+                    tr("Add stations, give a longer record or lower the wet threshold."),
+                )
             )
         if unusable:
-            monitor.warn(f"These stations cannot be fitted, and are set aside: {unusable}.")
+            monitor.warn(
+                tr("These stations cannot be fitted, and are set aside: {unusable}.", unusable=unusable)
+            )
         if options.anisotropic and len(usable) < LEAST_FOR_ANISOTROPY:
-            monitor.warn(f"Anisotropy needs {LEAST_FOR_ANISOTROPY} stations, so none was fitted.")
+            monitor.warn(
+                tr(
+                    "Anisotropy needs {least_for_anisotropy} stations, so none was fitted.",
+                    least_for_anisotropy=LEAST_FOR_ANISOTROPY,
+                )
+            )
         seasons = Seasons(options.seasons) if options.seasons else Seasons.suiting(series.axis)
         series = series.select(usable)
         monitor.check()
@@ -121,13 +139,26 @@ def without_outliers(series: Series, kind: Kind, monitor: Monitor, *, are_kept: 
     odd = lone_outliers(series.values, described(series.values, kind))
     if odd.any():
         places = [
-            f"{series.values[step, station]:g} at {series.ids[station]} on {series.axis.labels([step])[0]}"
+            tr(
+                "{value:g} at {station} on {time}",
+                value=series.values[step, station],
+                station=series.ids[station],
+                time=series.axis.labels([step])[0],
+            )
             for step, station in np.argwhere(odd)
         ]
-        kept = ", but stay in the result and count at their step" * are_kept
         monitor.warn(
-            f"These values lie far beyond all others at their station and at their step: {listing(places)}. "
-            f"They are left out of the fit{kept}. Check them."
+            tr(
+                "These values lie far beyond all others at their station and at their step: {places}. They "
+                "are left out of the fit, but stay in the result and count at their step. Check them.",
+                places=listing(places),
+            )
+            if are_kept
+            else tr(
+                "These values lie far beyond all others at their station and at their step: {places}. They "
+                "are left out of the fit. Check them.",
+                places=listing(places),
+            )
         )
     return series.with_values(np.where(odd, np.nan, series.values))
 
@@ -139,8 +170,11 @@ def _warn_of_brief_records(series: Series, monitor: Monitor) -> None:
     ]
     if brief:
         monitor.warn(
-            f"These stations have under half a year of values: {listing(brief)}. Their long gaps may be "
-            "biased, by more than the intervals show."
+            tr(
+                "These stations have under half a year of values: {names}. Their long gaps may be biased, by "
+                "more than the intervals show.",
+                names=listing(brief),
+            )
         )
 
 
@@ -158,12 +192,24 @@ def fault_of(values: Array, kind: Kind) -> str:
     """Why no distribution can be fitted to a station's values, or nothing."""
     count, wet = int(np.isfinite(values).sum()), wet_values(values, kind)
     if count < LEAST_VALUES:
-        return f"{count} values, {LEAST_VALUES} needed"
+        return tr("{count} values, {least_values} needed", count=count, least_values=LEAST_VALUES)
     if len(wet) < LEAST_WET_VALUES:
-        return f"{len(wet)} wet values, {LEAST_WET_VALUES} needed" if len(wet) else "always zero"
+        return (
+            tr(
+                "{count} wet values, {least_wet_values} needed",
+                count=len(wet),
+                least_wet_values=LEAST_WET_VALUES,
+            )
+            if len(wet)
+            else tr("always zero")
+        )
     different = len(np.unique(wet))
     if different < LEAST_DIFFERENT_VALUES:
-        return f"only {different} different values" if different > 1 else f"no value but {wet[0]:g}"
+        return (
+            tr("only {different} different values", different=different)
+            if different > 1
+            else tr("no value but {value:g}", value=wet[0])
+        )
     return ""
 
 
@@ -171,6 +217,9 @@ def check_family(family: str | None, kind: Kind) -> None:
     """Refuse a family that cannot describe this kind of variable."""
     if kind is Kind.UNBOUNDED and family in FAMILIES and not FAMILIES[family].has_location:
         raise StochosError(
-            f"The {family} distribution has no negative values, but the variable is unbounded. "
-            "Choose normal, kappa or empirical, or let it be chosen automatically."
+            tr(
+                "The {family} distribution has no negative values, but the variable is unbounded. Choose "
+                "normal, kappa or empirical, or let it be chosen automatically.",
+                family=family,
+            )
         )

@@ -12,6 +12,7 @@ import numpy as np
 from ..arrays import Array
 from ..cached import cached_property
 from ..errors import listing
+from ..language import tr
 from ..monitor import Monitor
 from ..series.kind import LEAST_DRY_SHARE, Kind
 from ..series.seasons import Seasons, years_in
@@ -25,10 +26,10 @@ from .transform import Transform
 ALWAYS_DRY = Marginal(Parametric(FAMILIES["normal"], 0.0, 0.0), p_dry=1.0, floor=0.0)
 PLAIN_FAMILY = {Kind.INTERMITTENT: "gamma", Kind.POSITIVE: "lognormal", Kind.UNBOUNDED: "normal"}
 _SAMPLES_FOR_FAMILY, _SAMPLES_FOR_TAIL = 8, 30
-_UNSEEN = "Nothing was ever observed in these seasons, so they stay missing"
-_DRY = "These seasons were always dry, and stay so"
-_BORROWED = "These seasons have too few values of their own, and borrow from the seasons next to them"
-_REPLACED = "The chosen distribution would rule out observed values here, so the empirical one is used"
+_UNSEEN = tr("Nothing was ever observed in these seasons, so they stay missing")
+_DRY = tr("These seasons were always dry, and stay so")
+_BORROWED = tr("These seasons have too few values of their own, and borrow from the seasons next to them")
+_REPLACED = tr("The chosen distribution would rule out observed values here, so the empirical one is used")
 
 Row = Sequence[Optional[Marginal]]
 
@@ -94,7 +95,9 @@ def fit_marginals(record: Observations, law: LawFit, *, by_season: bool, monitor
         column = fit_seasons(record, record.by_season(values), law, by_season=by_season)
         columns.append([marginal for marginal, _ in column])
         for season, (_, remark) in enumerate(column):
-            remarks[remark].append(f"{name} in {record.seasons.name(season)}")
+            remarks[remark].append(
+                tr("{station} in {season}", station=name, season=record.seasons.name(season))
+            )
     for remark, places in remarks.items():
         if remark:
             monitor.warn(f"{remark}: {listing(places)}.")

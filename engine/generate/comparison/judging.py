@@ -14,6 +14,7 @@ import numpy as np
 from scipy.special import stdtr
 
 from ...arrays import Array
+from ...language import Term
 from .measures import Difference, Measure
 from .moments import row_means
 from .reference import Reference
@@ -32,11 +33,11 @@ _ONE_WAY = 0.8  # of the differences that matter
 class Verdict(Enum):
     """The values are those of the output table."""
 
-    NOT_REPRODUCED = "not reproduced"
-    DOUBTFUL = "doubtful"
-    CLOSE = "close"  # beyond chance, but too small to matter
-    CONSISTENT = "consistent"
-    NOT_JUDGED = "not judged"
+    NOT_REPRODUCED = Term("not reproduced")
+    DOUBTFUL = Term("doubtful")
+    CLOSE = Term("close")  # beyond chance, but too small to matter
+    CONSISTENT = Term("consistent")
+    NOT_JUDGED = Term("not judged")
 
 
 @dataclass(frozen=True, eq=False)

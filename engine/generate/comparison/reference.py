@@ -9,12 +9,14 @@ import numpy as np
 from ...arrays import Array
 from ...cached import cached_property
 from ...errors import StochosError, listing
+from ...language import tr
 from ...monitor import Monitor
+from ...months import MONTH_CODES
 from ...series.aggregate import Aggregation, aggregate
 from ...series.axis import TimeAxis
 from ...series.calendars import DAY
 from ...series.kind import Kind, as_kind, detect_kind
-from ...series.seasons import Seasons, years_in
+from ...series.seasons import years_in
 from ...series.series import Series
 from ...series.stations import match_ids
 from ...series.step import Step
@@ -100,7 +102,7 @@ class Reference:
         present = np.unique(months)
         if not self.has_seasons or len(present) < 2:
             return {}
-        return {Seasons(12).name(month - 1): np.flatnonzero(months == month) for month in present}
+        return {MONTH_CODES[month - 1]: np.flatnonzero(months == month) for month in present}
 
     def by_season(self, values: Array, lag: int = 0) -> Array:
         """A row for each season of each row of ``values``, ``lag`` steps earlier, and padded with NaN."""
@@ -149,17 +151,29 @@ def matched_stations(record: Series, offered: tuple[str, ...], monitor: Monitor)
     """For each station of the record that has one, the name of its synthetic column."""
     pairs = {name: offered[column] for name, column in match_ids(record.ids, offered).items()}
     if not pairs and len(record.ids) == len(offered) == 1:
-        monitor.warn(f"The synthetic column '{offered[0]}' was taken to stand for '{record.ids[0]}'.")
+        monitor.warn(
+            tr(
+                "The synthetic column '{offered}' was taken to stand for '{station}'.",
+                offered=offered[0],
+                station=record.ids[0],
+            )
+        )
         return {record.ids[0]: offered[0]}
     if not pairs:
         raise StochosError(
-            f"The record has the stations {listing(record.ids)}, and the synthetic series "
-            f"{listing(offered)}: none is in both. Give the columns the same names. Realisations go one "
-            "below the other, numbered in a column 'realisation'."
+            tr(
+                "The record has the stations {stations}, and the synthetic series {names}: none is in both. "
+                "Give the columns the same names. Realisations go one below the other, numbered in a column "
+                "'realisation'.",
+                stations=listing(record.ids),
+                names=listing(offered),
+            )
         )
     alone = [name for name in record.ids if name not in pairs]
     if alone := alone + [name for name in offered if name not in pairs.values()]:
-        monitor.warn(f"These stations are on one side only, and are not compared: {listing(alone)}.")
+        monitor.warn(
+            tr("These stations are on one side only, and are not compared: {names}.", names=listing(alone))
+        )
     return pairs
 
 
@@ -184,14 +198,22 @@ def comparable(record: Series, monitor: Monitor) -> Series:
     usable, ids = (known.sum(axis=0) >= LEAST_VALUES) & varies, np.array(record.ids, object)
     if not usable.any():
         raise StochosError(
-            f"No station has {LEAST_VALUES} values at a step of {record.axis.step} that are not all the "
-            f"same, in the stretch that can be compared ({record.axis}). Give a longer record, or longer "
-            "synthetic series."
+            tr(
+                "No station has {least_values} values at a step of {step} that are not all the same, in the "
+                "stretch that can be compared ({period}). Give a longer record, or longer synthetic series.",
+                least_values=LEAST_VALUES,
+                step=record.axis.step,
+                period=record.axis,
+            )
         )
     if not usable.all():
         monitor.warn(
-            f"These stations are constant or have under {LEAST_VALUES} whole steps, and are not compared: "
-            f"{listing(ids[~usable])}."
+            tr(
+                "These stations are constant or have under {least_values} whole steps, and are not compared: "
+                "{names}.",
+                least_values=LEAST_VALUES,
+                names=listing(ids[~usable]),
+            )
         )
     steps = np.flatnonzero(known[:, usable].any(axis=1))
     return record.select(ids[usable].tolist()).cut(slice(steps[0], steps[-1] + 1))
@@ -204,8 +226,13 @@ def at_step_of(axis: TimeAxis, record: Series, kinds: dict[str, Kind], monitor: 
         return record
     if step.seconds < fine.seconds:
         raise StochosError(
-            f"The synthetic series has a step of {step}, which is shorter than the record's {fine}. Give a "
-            f"record at {step}, or synthetic series at {fine}. 'Aggregate series' can make one of those."
+            tr(
+                "The synthetic series has a step of {step}, which is shorter than the record's {fine}. Give "
+                "a record at {step}, or synthetic series at {fine}. 'Aggregate series' can make one of "
+                "those.",
+                step=step,
+                fine=fine,
+            )
         )
     month = int(axis.cut(slice(1)).months()[0]) if step.unit == "month" else 1
     day_start = axis.start % DAY % step.count if step.unit == "second" and axis.start % DAY else None
@@ -217,7 +244,19 @@ def at_step_of(axis: TimeAxis, record: Series, kinds: dict[str, Kind], monitor: 
             coarse = aggregate(record.select(ids[chosen].tolist()), how, monitor.aside())
             results.update(zip(coarse.ids, coarse.values.T))
             monitor.warn(
-                f"The record was brought from {fine} to {step} as {statistic}s: {listing(coarse.ids)}."
+                tr(
+                    "The record was brought from {fine} to {step} as sums: {stations}.",
+                    fine=fine,
+                    step=step,
+                    stations=listing(coarse.ids),
+                )
+                if statistic == "sum"
+                else tr(
+                    "The record was brought from {fine} to {step} as means: {stations}.",
+                    fine=fine,
+                    step=step,
+                    stations=listing(coarse.ids),
+                )
             )
     return Series(coarse.axis, record.ids, np.column_stack([results[name] for name in record.ids]))
 

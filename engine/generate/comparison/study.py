@@ -11,6 +11,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...errors import Cancelled, StochosError
+from ...language import tr
 from ...monitor import Monitor
 from ...parallel import ordered_map
 from ...series.axis import TimeAxis
@@ -129,7 +130,7 @@ def quick_comparison(
     except Cancelled:
         raise
     except StochosError as error:  # the series themselves are none the worse for it
-        monitor.warn(f"The synthetic series could not be compared with the record. {error}")
+        monitor.warn(tr("The synthetic series could not be compared with the record. {error}", error=error))
         return None
 
 
@@ -151,23 +152,37 @@ def _reference(
     """As much of the record as a realisation on ``axis`` covers."""
     by_season = years_in(axis) > 0.98
     if not by_season:
-        monitor.warn("The series are too short to be laid over each other by season, so seasons are ignored.")
+        monitor.warn(
+            tr("The series are too short to be laid over each other by season, so seasons are ignored.")
+        )
     stretch = best_stretch(record, axis, by_season)
     if stretch.stop - stretch.start < len(record.axis):
         whole = record.axis
         record = comparable(record.cut(slice(stretch.start, max(stretch.stop, stretch.start + 1))), monitor)
         years = math.ceil(years_in(whole) - 0.01) + 1
-        cause = "To bound the work," if is_capped else "A realisation does not cover the record, so"
-        remedy = (
-            "'Compare series' goes further than a generator's report, and further still with fewer stations."
+        monitor.warn(
+            tr(
+                "To bound the work, only {period} is compared with the synthetic series. 'Compare series' "
+                "goes further than a generator's report, and further still with fewer stations.",
+                period=record.axis,
+            )
             if is_capped
-            else f"Realisations of {years:,} years would cover all of it."
+            else tr(
+                "A realisation does not cover the record, so only {period} is compared with the synthetic "
+                "series. Realisations of {years:,} years would cover all of it.",
+                period=record.axis,
+                years=years,
+            )
         )
-        monitor.warn(f"{cause} only {record.axis} is compared with the synthetic series. {remedy}")
     if axis.calendar == DAYS_360 != record.axis.calendar and axis.step.unit == "second":
-        monitor.warn("The synthetic months have 30 days. The last is used twice where the record has 31.")
+        monitor.warn(tr("The synthetic months have 30 days. The last is used twice where the record has 31."))
     if len(record.ids) > MOST_LINKED:
-        monitor.warn(f"Cross-correlations are compared among {MOST_LINKED} of the stations, evenly chosen.")
+        monitor.warn(
+            tr(
+                "Cross-correlations are compared among {most_linked} of the stations, evenly chosen.",
+                most_linked=MOST_LINKED,
+            )
+        )
     return Reference(record, tuple(kinds[name] for name in record.ids), options, by_season)
 
 
@@ -185,10 +200,15 @@ def _measured(
     measured = [*monitor.counted(ordered_map(measure, pieces), count)]
     missing = np.mean([one.missing for one in measured] or [1.0])
     if missing == 1:
-        raise StochosError("The synthetic series has no values to lay over the record. Give a longer one.")
+        raise StochosError(
+            tr("The synthetic series has no values to lay over the record. Give a longer one.")
+        )
     if missing > 0:
         monitor.warn(
-            f"The synthetic series has gaps of its own, at {100 * missing:.2g}% of the steps compared."
+            tr(
+                "The synthetic series has gaps of its own, at {missing:.2g}% of the steps compared.",
+                missing=100 * missing,
+            )
         )
     return measured
 
@@ -202,8 +222,12 @@ def _distinct(measured: list[_Measured], monitor: Monitor) -> list[_Measured]:
     distinct = [*{hash(fingerprint(one)): one for one in measured}.values()]
     if len(distinct) < len(measured):
         monitor.warn(
-            f"Of {len(measured):,} synthetic pieces, {len(measured) - len(distinct):,} repeat another and "
-            "are left out. Check that each realisation has its own random numbers."
+            tr(
+                "Of {count:,} synthetic pieces, {repeated:,} repeat another and are left out. Check that "
+                "each realisation has its own random numbers.",
+                count=len(measured),
+                repeated=len(measured) - len(distinct),
+            )
         )
     return distinct
 

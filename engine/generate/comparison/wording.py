@@ -9,7 +9,8 @@ from dataclasses import replace
 import numpy as np
 
 from ...arrays import Array
-from ...errors import listing
+from ...errors import all_of, listing, sentences
+from ...language import tr
 from ...series.step import Step
 from .judging import ENOUGH_PIECES, LEAST_PIECES, Finding, Verdict
 from .measures import Difference, Topic
@@ -33,12 +34,12 @@ _SIDES = {-1: "low", 0: "", 1: "high"}
 _MOST_COPIED = 0.2
 _WRONG_UNIT = 2.5  # a ratio of means
 _MOST_NAMED = 4
-_PREPOSITIONS = {
-    "season": "in",
-    "hour": "at",
-    "lag": "for a lag of",
-    "scale": "over",
-    "yield": "for a yield of",
+_SUMMARIES = {
+    "mean": tr("on average"),
+    "longest": tr("at its longest"),
+    "largest": tr("at its largest"),
+    "highest": tr("at its highest"),
+    "lowest": tr("at its lowest"),
 }
 _UNITS = ("y", "mo", "d", "h", "min")
 
@@ -66,7 +67,7 @@ def cautions(comparison: Comparison) -> list[str]:
     """What the user must hear: faults that need no band, a lack of pieces, and what is not reproduced."""
     found = [_copying(comparison), _unit(comparison), _negatives(comparison), _lack_of_pieces(comparison)]
     faults = statements(comparison, Verdict.NOT_REPRODUCED)
-    return [*filter(None, found), *(f"Not reproduced: {text}" for text in faults)]
+    return [*filter(None, found), *(tr("Not reproduced: {text}", text=text) for text in faults)]
 
 
 def conclusion(comparison: Comparison) -> str:
@@ -74,16 +75,25 @@ def conclusion(comparison: Comparison) -> str:
     verdicts = [finding.verdict for finding in comparison.findings]
     judged = len(verdicts) - verdicts.count(Verdict.NOT_JUDGED)
     if _copying(comparison):
-        return "The synthetic series copy the record, so their agreement with it shows nothing."
+        return tr("The synthetic series copy the record, so their agreement with it shows nothing.")
     if not judged:
-        return "There is too little synthetic data to tell faults from chance, so no verdict is given."
+        return tr("There is too little synthetic data to tell faults from chance, so no verdict is given.")
     doubtful = [one.measure.title for one in comparison.findings if one.verdict is Verdict.DOUBTFUL]
-    doubts = f" Doubtful: {listing(doubtful)}." * bool(doubtful)
-    if failed := verdicts.count(Verdict.NOT_REPRODUCED):
-        return f"Of {judged} statistics, {failed} {'is' if failed == 1 else 'are'} not reproduced.{doubts}"
-    return (
-        f"None of {judged} statistics clearly differs from the record by an amount that matters.{doubts} "
-        "A fault that lies within the band cannot be seen in a record of this length."
+    doubts = tr("Doubtful: {statistics}.", statistics=listing(doubtful)) if doubtful else ""
+    failed = verdicts.count(Verdict.NOT_REPRODUCED)
+    if failed == 1:
+        return sentences(tr("Of {judged} statistics, 1 is not reproduced.", judged=judged), doubts)
+    if failed:
+        return sentences(
+            tr("Of {judged} statistics, {failed} are not reproduced.", judged=judged, failed=failed), doubts
+        )
+    return sentences(
+        tr(
+            "None of {judged} statistics clearly differs from the record by an amount that matters.",
+            judged=judged,
+        ),
+        doubts,
+        tr("A fault that lies within the band cannot be seen in a record of this length."),
     )
 
 
@@ -96,16 +106,31 @@ def for_reservoirs(comparison: Comparison) -> str:
             row = [finding.at.index(demand) if name == "storage" else 0]
             observed = np.where(reference.is_bounded, finding.observed[row], np.nan)
             part = replace(finding, observed=observed, synthetic=finding.synthetic[row])
-            at = f" for a yield of {demand} of the mean" * (name == "storage")
             if change := usual_difference(comparison, part):
-                changes[name] = f"{change} in the {finding.measure.title}{at}"
+                changes[name] = (
+                    tr(
+                        "{change} in the storage needed for a yield of {demand} of the mean",
+                        change=change,
+                        demand=demand,
+                    )
+                    if name == "storage"
+                    else tr("{change} in the {statistic}", change=change, statistic=finding.measure.title)
+                )
     if not changes.keys() - {"mean"}:
         return ""
     *others, last = changes.values()
-    return (
-        f"For a reservoir study, the synthetic series differ from the record by {', '.join(others)}"
-        f"{' and ' * bool(others)}{last}{', as medians over the stations' * (len(reference.kinds) > 1)}. "
-        "A higher mean, less spread and less storage are the unsafe side."
+    told = all_of([", ".join(others), last]) if others else last
+    return sentences(
+        tr(
+            "For a reservoir study, the synthetic series differ from the record by {changes}, as medians "
+            "over the stations.",
+            changes=told,
+        )
+        if len(reference.kinds) > 1
+        else tr(
+            "For a reservoir study, the synthetic series differ from the record by {changes}.", changes=told
+        ),
+        tr("A higher mean, less spread and less storage are the unsafe side."),
     )
 
 
@@ -119,7 +144,7 @@ def statements(comparison: Comparison, verdict: Verdict) -> list[str]:
     for topic, findings in topics.items():
         faults = " ".join(_fault(comparison, finding) for finding in findings)
         is_water = comparison.reference.is_bounded.any()
-        texts.append(f"{topic.title.lower()}. {faults}" + f" {_effect(topic, findings)}" * bool(is_water))
+        texts.append(sentences(f"{topic.title}.", faults, _effect(topic, findings) if is_water else ""))
     return texts
 
 
@@ -153,21 +178,32 @@ def _effect(topic: Topic, findings: list[Finding]) -> str:
         return topic.if_high
     if directions == {-1} or topic.if_low == topic.if_high:
         return topic.if_low
-    return "A design could err either way, so check the season and the station that it rests on."
+    return tr("A design could err either way, so check the season and the station that it rests on.")
 
 
 def _fault(comparison: Comparison, finding: Finding) -> str:
     departure = finding.departure
-    way = {-1: "too low", 0: "too low in places and too high in others", 1: "too high"}[finding.direction]
     weights = departure * finding.direction if finding.direction else np.abs(departure)
     at, column = np.unravel_index(weights.argmax(), weights.shape)
-    extent = ""
-    if finding.is_general and np.isfinite(finding.observed).sum() > 2:
-        extent = f" in general ({usual_difference(comparison, finding)})".replace(" ()", "")
-    elif finding.direction and np.isfinite(finding.observed).sum() > 2:
-        extent = " in places"
-    example = _example(comparison, finding, int(at), int(column))
-    return f"The {finding.measure.title} is {way}{extent}: {example}."
+    example, fault = _example(comparison, finding, int(at), int(column)), _way(comparison, finding)
+    return tr(
+        "The {statistic} is {fault}: {example}.",
+        statistic=finding.measure.title,
+        fault=fault,
+        example=example,
+    )
+
+
+def _way(comparison: Comparison, finding: Finding) -> str:
+    way = {-1: tr("too low"), 0: tr("too low in places and too high in others"), 1: tr("too high")}[
+        finding.direction
+    ]
+    if np.isfinite(finding.observed).sum() <= 2:
+        return way
+    if finding.is_general:
+        difference = usual_difference(comparison, finding)
+        return tr("{way} in general", way=way) + f" ({difference})" * bool(difference)
+    return tr("{way} in places", way=way) if finding.direction else way
 
 
 def _example(comparison: Comparison, finding: Finding, row: int, column: int) -> str:
@@ -176,19 +212,38 @@ def _example(comparison: Comparison, finding: Finding, row: int, column: int) ->
     synthetic, observed = map(
         _number, values.round(3) if finding.measure.difference is Difference.PLAIN else values
     )
-    station = f"{'between' if len(place) > 1 else 'at'} {' and '.join(place)}" * (len(series.ids) > 1)
-    where = " ".join(filter(None, [station, _at_words(finding, row, series.axis.step)]))
+    station = (
+        tr("between {station} and {other}", station=place[0], other=place[1])
+        if len(place) > 1
+        else tr("at {station}", station=place[0])
+    )
+    where = sentences(station if len(series.ids) > 1 else "", _at_words(finding, row, series.axis.step))
     amount = f"{synthetic} {finding.measure.unit}".strip()
-    return f"{where} it is " * bool(where) + f"{amount} against {observed} observed"
+    return (
+        tr(
+            "{where} it is {amount} against {observed} observed",
+            where=where,
+            amount=amount,
+            observed=observed,
+        )
+        if where
+        else tr("{amount} against {observed} observed", amount=amount, observed=observed)
+    )
 
 
 def _at_words(finding: Finding, row: int, step: Step) -> str:
     at, axis = finding.at[row], finding.measure.axis
     if at == "all":
-        return "over the whole year" * (len(finding.at) > 1)
+        return tr("over the whole year") * (len(finding.at) > 1)
     if axis == "summary":
-        return "on average" if at == "mean" else f"at its {at}"
-    return _PREPOSITIONS[axis] + " " + (duration(int(at), step) if axis in ("lag", "scale") else at)
+        return _SUMMARIES[at]
+    if axis == "lag":
+        return tr("for a lag of {duration}", duration=duration(int(at), step))
+    if axis == "scale":
+        return tr("over {duration}", duration=duration(int(at), step))
+    if axis == "yield":
+        return tr("for a yield of {share}", share=at)
+    return tr("at {hour}", hour=at) if axis == "hour" else tr("in {month}", month=at)
 
 
 def _number(value: float) -> str:
@@ -201,26 +256,39 @@ def _lack_of_pieces(comparison: Comparison) -> str:
     each = comparison.years_per_piece
     each = math.ceil(each - 0.02) if each > 0.98 else each
     outcome = (
-        f"Only gross faults can be found, and the band holds {comparison.coverage:.0%} instead of 90%"
+        tr(
+            "Only gross faults can be found, and the band holds {coverage:.0%} instead of 90%",
+            coverage=comparison.coverage,
+        )
         if comparison.has_band
-        else "There is no band and no verdict"
+        else tr("There is no band and no verdict")
     )
-    return (
-        f"{outcome}: the synthetic series give {comparison.pieces} different "
-        f"{'piece' if comparison.pieces == 1 else 'pieces'} as long as the record. A verdict needs "
-        f"{LEAST_PIECES}, and a good one {ENOUGH_PIECES}. Give one series of "
-        f"{math.ceil(ENOUGH_PIECES * each) + 1:,} years, or {ENOUGH_PIECES} realisations of "
-        f"{math.ceil(each) + 1:,} years."
+    pieces = (
+        tr("1 different piece")
+        if comparison.pieces == 1
+        else tr("{count} different pieces", count=comparison.pieces)
+    )
+    return tr(
+        "{outcome}: the synthetic series give {pieces} as long as the record. A verdict needs {least}, and a "
+        "good one {enough}. Give one series of {years:,} years, or {enough} realisations of {years_each:,} "
+        "years.",
+        outcome=outcome,
+        pieces=pieces,
+        least=LEAST_PIECES,
+        enough=ENOUGH_PIECES,
+        years=math.ceil(ENOUGH_PIECES * each) + 1,
+        years_each=math.ceil(each) + 1,
     )
 
 
 def _copying(comparison: Comparison) -> str:
     if comparison.copied < _MOST_COPIED:
         return ""
-    return (
-        f"The synthetic series copy the record: {comparison.copied:.0%} of their short runs of values stand "
-        "in it too. Copies match its statistics, but hold few floods or droughts that it lacks, which is "
-        "unsafe for rare events."
+    return tr(
+        "The synthetic series copy the record: {copied:.0%} of their short runs of values stand in it too. "
+        "Copies match its statistics, but hold few floods or droughts that it lacks, which is unsafe for "
+        "rare events.",
+        copied=comparison.copied,
     )
 
 
@@ -233,9 +301,11 @@ def _unit(comparison: Comparison) -> str:
         is_odd &= comparison.findings[1].is_outside[0]
     if not is_odd.any():
         return ""
-    return (
-        f"The synthetic values are about {_number(np.median(factors[is_odd]))} times the record's at "
-        f"{_stations(comparison, is_odd)}. Check the unit, and whether they are sums or means over the step."
+    return tr(
+        "The synthetic values are about {factor} times the record's at {stations}. Check the unit, and "
+        "whether they are sums or means over the step.",
+        factor=_number(np.median(factors[is_odd])),
+        stations=_stations(comparison, is_odd),
     )
 
 
@@ -243,9 +313,11 @@ def _negatives(comparison: Comparison) -> str:
     is_odd = comparison.reference.is_bounded & (comparison.negative > 0)
     if not is_odd.any():
         return ""
-    return (
-        f"The record has no negative values, but up to {100 * comparison.negative[is_odd].max():.2g}% of the "
-        f"synthetic ones are negative, at {_stations(comparison, is_odd)}. They count as dry."
+    return tr(
+        "The record has no negative values, but up to {most:.2g}% of the synthetic ones are negative, at "
+        "{stations}. They count as dry.",
+        most=100 * comparison.negative[is_odd].max(),
+        stations=_stations(comparison, is_odd),
     )
 
 

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...errors import listing
+from ...language import tr
 from ...monitor import Monitor
 from ...series.kind import Kind
 from ...stats.empirical import Empirical
@@ -34,32 +35,50 @@ def warn_of_limits(
 ) -> None:
     if setting.options.published:
         monitor.warn(
-            "The published recipe has no slow component, so it has no memory from year to year, and its "
-            "long droughts are too mild. Use it for comparison only."
+            tr(
+                "The published recipe has no slow component, so it has no memory from year to year, and its "
+                "long droughts are too mild. Use it for comparison only."
+            )
         )
     else:
         _warn_of_years(evidence, sites, models, setting, monitor)
     if wrong := [one.name for one in evidence if not 1 / _TOO_WIDE < _width(one) < _TOO_WIDE]:
         monitor.warn(
-            "The distribution has far more or less spread than the values at these stations: "
-            f"{listing(wrong)}. Try another distribution, or a longer step."
+            tr(
+                "The distribution has far more or less spread than the values at these stations: {names}. "
+                "Try another distribution, or a longer step.",
+                names=listing(wrong),
+            )
         )
     if setting.season_count == 1 and (cyclic := [one.name for one in evidence if _has_seasons(one, setting)]):
         monitor.warn(
-            f"These stations have a clear annual cycle: {listing(cyclic)}. A stationary model takes it for "
-            "chance, and so makes floods, droughts and years that are far too extreme. Do not design with it."
+            tr(
+                "These stations have a clear annual cycle: {names}. A stationary model takes it for chance, "
+                "and so makes floods, droughts and years that are far too extreme. Do not design with it.",
+                names=listing(cyclic),
+            )
         )
     if heavy := [one.name for one in evidence if _has_heaviest_tail(one) or _passes_far(one, setting)]:
         monitor.warn(
-            f"These stations have an extremely heavy tail: {listing(heavy)}. A long series will hold values "
-            "many times the largest observed. Do not take design floods from it unchecked."
+            tr(
+                "These stations have an extremely heavy tail: {names}. A long series will hold values many "
+                "times the largest observed. Do not take design floods from it unchecked.",
+                names=listing(heavy),
+            )
         )
     ratios = {one.name: _roughness(one, site, setting) for one, site in zip(evidence, sites)}
-    if rough := [f"{name} ({ratio:.1f} times)" for name, ratio in ratios.items() if ratio > _TOO_ROUGH]:
+    if rough := [
+        tr("{name} ({ratio:.1f} times)", name=name, ratio=ratio)
+        for name, ratio in ratios.items()
+        if ratio > _TOO_ROUGH
+    ]:
         monitor.warn(
-            f"Ordinary values change faster from step to step than in the record: {listing(rough)}. The "
-            "model has no sharp rises with slow recessions, so it breaks up spells of low values. To study "
-            "those, aggregate the record to a longer step."
+            tr(
+                "Ordinary values change faster from step to step than in the record: {names}. The model has "
+                "no sharp rises with slow recessions, so it breaks up spells of low values. To study those, "
+                "aggregate the record to a longer step.",
+                names=listing(rough),
+            )
         )
 
 
@@ -72,8 +91,12 @@ def _warn_of_years(
 ) -> None:
     if brief := [f"{one.name} ({one.years.count})" for one in evidence if one.years.count < _FEW_YEARS]:
         monitor.warn(
-            f"These stations have under {_FEW_YEARS} whole years: {listing(brief)}. They say little of how "
-            "much years differ, or of droughts that last for years. A longer series adds no such knowledge."
+            tr(
+                "These stations have under {few_years} whole years: {names}. They say little of how much "
+                "years differ, or of droughts that last for years. A longer series adds no such knowledge.",
+                few_years=_FEW_YEARS,
+                names=listing(brief),
+            )
         )
     missed = []
     for one, site, model in zip(evidence, sites, models):
@@ -84,7 +107,12 @@ def _warn_of_years(
         if abs(np.log(ratio)) > leeway:
             missed.append(f"{one.name} ({ratio - 1:+.0%})")
     if missed:
-        monitor.warn(f"The model misses the spread of annual means at these stations: {listing(missed)}.")
+        monitor.warn(
+            tr(
+                "The model misses the spread of annual means at these stations: {names}.",
+                names=listing(missed),
+            )
+        )
 
 
 def _width(evidence: Evidence) -> float:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from ...language import tr
 from ...monitor import Monitor
 from ...parallel import monitored_map
 from ...series.blocks import own_day_start
@@ -32,7 +33,7 @@ def fit_copula_model(
 ) -> CopulaModel:
     """``stations`` is needed only where two of them have no record in common."""
     axis, setting = series.axis, Setting.of(Clock(series.axis), options)
-    monitor.note(f"The model is {setting.dynamics.value}.")
+    monitor.note(tr("The model is {dynamics}.", dynamics=setting.dynamics.value))
     records = usable_records(series, options, setting.dynamics, monitor)
     ids = tuple(record.series.ids[0] for record in records)
     tasks = [*zip(records, _plans(records, setting, monitor))]

@@ -10,6 +10,7 @@ from scipy.optimize import brentq
 from scipy.special import ndtri
 
 from ...arrays import Array
+from ...language import tr
 from ...monitor import Monitor
 from ...series.kind import Kind
 from ...stats.empirical import Empirical
@@ -110,8 +111,11 @@ def own_law(record: Observations, waves: Sequence[Wave], clock: Clock, monitor: 
         if law.cycles.waves and _suits(law, record, clock):
             return law
     monitor.warn(
-        f"No smooth cycle gives {record.series.ids[0]} its monthly means and extremes. Each month has a "
-        "distribution of its own, so the values may jump where a month begins."
+        tr(
+            "No smooth cycle gives {station} its monthly means and extremes. Each month has a distribution "
+            "of its own, so the values may jump where a month begins.",
+            station=record.series.ids[0],
+        )
     )
     return law_by_month(record, LawFit(Empirical.name, _FIT), waves, clock, monitor)
 

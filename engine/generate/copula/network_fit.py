@@ -7,7 +7,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...arrays import Array
-from ...errors import StochosError, listing
+from ...errors import StochosError, listing, pair
+from ...language import tr
 from ...monitor import Monitor
 from ...series.stations import Stations
 from ...stats.correlation_fit import DistanceFit
@@ -44,7 +45,10 @@ def latent_correlations(
     repaired = np.array([nearest_correlation(matrix) for matrix in monitor.aside().each([*whole])])
     if (change := np.abs(repaired - whole).max()) > _NOTABLE_REPAIR:
         monitor.warn(
-            f"The stations' correlations did not fit together, and were repaired by at most {change:.2g}."
+            tr(
+                "The stations' correlations did not fit together, and were repaired by at most {change:.2g}.",
+                change=change,
+            )
         )
     return repaired
 
@@ -58,22 +62,32 @@ def _by_season(anomalies: Sequence[Array], setting: Setting) -> Array:
 
 def _with_strangers(matrix: Array, ids: Sequence[str], stations: Stations | None, monitor: Monitor) -> Array:
     """With the distance model for pairs that have no record in common."""
-    pairs = listing((f"{ids[a]} with {ids[b]}" for a, b in np.argwhere(np.triu(np.isnan(matrix)))), most=4)
+    pairs = listing((pair(ids[a], ids[b]) for a, b in np.argwhere(np.triu(np.isnan(matrix)))), most=4)
     if not pairs:
         return matrix
     if np.isfinite(matrix).sum() == len(ids):
         raise StochosError(
-            f"No two stations have a period in common ({pairs}), so their correlation is unknown. Generate "
-            "each by itself."
+            tr(
+                "No two stations have a period in common ({pairs}), so their correlation is unknown. "
+                "Generate each by itself.",
+                pairs=pairs,
+            )
         )
     if not stations or set(ids) - set(stations.ids):
         raise StochosError(
-            f"These pairs have too little record in common to give their correlation: {pairs}. Give a "
-            "station layer with a point for every station, so that it can come from their distance."
+            tr(
+                "These pairs have too little record in common to give their correlation: {pairs}. Give a "
+                "station layer with a point for every station, so that it can come from their distance.",
+                pairs=pairs,
+            )
         )
     points = stations.select(ids).points
     monitor.warn(
-        f"These pairs have too little record in common, so their correlation comes from distance: {pairs}."
+        tr(
+            "These pairs have too little record in common, so their correlation comes from distance: "
+            "{pairs}.",
+            pairs=pairs,
+        )
     )
     return np.where(np.isnan(matrix), DistanceFit()(points, matrix).among(points), matrix)
 
@@ -162,12 +176,22 @@ def _warn_of_unlike_years(
     is_missed = (apart * np.sqrt(np.maximum(common - 3, 0)) > _CLEAR) & (of_years - made > _NOTABLE_MISS)
     if len(pairs := np.argwhere(np.triu(is_missed, 1))):
         named = (
-            f"{ids[a]} with {ids[b]} (about {made[a, b]:.1f} for {of_years[a, b]:.1f})" for a, b in pairs
+            tr(
+                "{station} with {other} (about {made:.1f} for {wanted:.1f})",
+                station=ids[a],
+                other=ids[b],
+                made=made[a, b],
+                wanted=of_years[a, b],
+            )
+            for a, b in pairs
         )
         monitor.warn(
-            f"The years of these stations are less alike than in the record: {listing(named, most=4)}. The "
-            "model ties stations at the same step alone, and so misses a river's delay behind its rain, or "
-            "behind another river. Aggregate the record to a longer step."
+            tr(
+                "The years of these stations are less alike than in the record: {names}. The model ties "
+                "stations at the same step alone, and so misses a river's delay behind its rain, or behind "
+                "another river. Aggregate the record to a longer step.",
+                names=listing(named, most=4),
+            )
         )
 
 

@@ -5,7 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 from enum import Enum
 
-from ...errors import StochosError
+from ...errors import StochosError, any_of
+from ...language import Term, tr
 from ...series.kind import Kind
 from ...series.step import Step
 from .periods import Periods
@@ -14,9 +15,11 @@ from .periods import Periods
 class Dynamics(Enum):
     """How the process changes through the year."""
 
-    STATIONARY = "stationary"  # not at all
-    CYCLOSTATIONARY = "cyclostationary"  # each step of the year has its own law and link to the step before
-    CYCLICALLY_STATIONARY = "cyclically stationary"  # each month is a stationary process of many steps
+    STATIONARY = Term("stationary")  # not at all
+    CYCLOSTATIONARY = Term(
+        "cyclostationary"
+    )  # each step of the year has its own law and link to the step before
+    CYCLICALLY_STATIONARY = Term("cyclically stationary")  # each month is a stationary process of many steps
 
 
 @dataclass(frozen=True)
@@ -37,7 +40,12 @@ class CopulaOptions:
         suiting = [seasonal] * (periods.count > 1) + [Dynamics.STATIONARY]
         if self.dynamics and self.dynamics not in suiting:
             raise StochosError(
-                f"A series with steps of {step} cannot be {self.dynamics.value}. Choose "
-                f"{' or '.join(one.value for one in suiting)}, or aggregate the series to another step."
+                tr(
+                    "A series with steps of {step} cannot be {dynamics}. Choose {choices}, or aggregate the "
+                    "series to another step.",
+                    step=step,
+                    dynamics=self.dynamics.value,
+                    choices=any_of(one.value for one in suiting),
+                )
             )
         return self.dynamics or suiting[0]

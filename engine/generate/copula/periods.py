@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from ...arrays import Array
 from ...errors import StochosError
+from ...language import tr
 from ...series.axis import TimeAxis
 from ...series.calendars import DAY
 from ...series.step import Step
@@ -23,8 +24,11 @@ class Periods:
     def __post_init__(self) -> None:
         if self.step.seconds > _LONGEST_FINE_STEP and (self.is_fine or 12 % self.step.count):
             raise StochosError(
-                f"Steps of {self.step} do not add up to years. Give a series with steps of up to 16 days, "
-                "or of 1, 2, 3, 4, 6 or 12 calendar months."
+                tr(
+                    "Steps of {step} do not add up to years. Give a series with steps of up to 16 days, or "
+                    "of 1, 2, 3, 4, 6 or 12 calendar months.",
+                    step=self.step,
+                )
             )
 
     @property

@@ -5,7 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from ...arrays import Array
-from ...errors import StochosError, listing
+from ...errors import StochosError, listing, sentences
+from ...language import tr
 from ...monitor import Monitor
 from ...series.kind import Kind, as_kind, detect_kind
 from ...series.seasons import Seasons
@@ -24,8 +25,12 @@ def usable_records(
     """One for each station. Those with too little to fit are named and set aside."""
     if len(series.ids) > MOST_SITES:
         raise StochosError(
-            f"The series has {len(series.ids):,} stations, and {MOST_SITES} can be generated together. "
-            "Select those of one region."
+            tr(
+                "The series has {count:,} stations, and {most_sites} can be generated together. Select those "
+                "of one region.",
+                count=len(series.ids),
+                most_sites=MOST_SITES,
+            )
         )
     _check_phase(series, dynamics, monitor)
     kinds = {
@@ -33,14 +38,20 @@ def usable_records(
         for name, values in zip(series.ids, series.values.T)
         if np.isfinite(values).any()
     }
-    records, faults = [], [f"{name} (no values)" for name in series.ids if name not in kinds]
+    records, faults = [], [tr("{name} (no values)", name=name) for name in series.ids if name not in kinds]
     seasons, periods = Seasons(1 if dynamics is Dynamics.STATIONARY else 12), Periods(series.axis.step)
     of_step = periods.of(series.axis)
     for kind in dict.fromkeys(kinds.values()):
         check_family(options.family, kind)
         alike = series.select([name for name in kinds if kinds[name] is kind])
         if not options.kind:
-            monitor.note(f"The variable is taken to be {kind.value} at {listing(alike.ids)}.")
+            monitor.note(
+                tr(
+                    "The variable is taken to be {kind} at {stations}.",
+                    kind=kind.value,
+                    stations=listing(alike.ids),
+                )
+            )
         is_exempt = kind is Kind.UNBOUNDED and len(set(kinds.values())) > 1
         alike = as_kind(alike, kind, 0.0 if is_exempt else options.wet_threshold, monitor)
         alike = without_outliers(alike, kind, monitor, are_kept=False)
@@ -50,14 +61,21 @@ def usable_records(
             else:
                 records.append(Observations(alike.select([name]), kind, seasons, origin_of(values, kind)))
     if not records:
-        other = (
-            "" if dynamics is Dynamics.STATIONARY else ". If it has no seasons, choose the stationary model"
+        remedy = (
+            tr("Give a longer record.")
+            if dynamics is Dynamics.STATIONARY
+            else tr("Give a longer record. If it has no seasons, choose the stationary model.")
         )
         raise StochosError(
-            f"No station can be fitted: {listing(faults, most=10)}. Give a longer record{other}."
+            sentences(tr("No station can be fitted: {faults}.", faults=listing(faults, most=10)), remedy)
         )
     if faults:
-        monitor.warn(f"These stations cannot be fitted, and are left out: {listing(faults, most=20)}.")
+        monitor.warn(
+            tr(
+                "These stations cannot be fitted, and are left out: {faults}.",
+                faults=listing(faults, most=20),
+            )
+        )
     return sorted(records, key=lambda record: series.ids.index(record.series.ids[0]))
 
 
@@ -70,13 +88,20 @@ def _kind(series: Series, wet_threshold: float) -> Kind:
 def _check_phase(series: Series, dynamics: Dynamics, monitor: Monitor) -> None:
     if series.axis.step.unit == "month" and series.axis.step.count == 12 and series.axis.months()[0] != 1:
         monitor.warn(
-            f"The record's years start on {series.axis.labels([0])[0]}. The synthetic ones stand for such "
-            "years, though they are labelled 1 January."
+            tr(
+                "The record's years start on {time}. The synthetic ones stand for such years, though they "
+                "are labelled 1 January.",
+                time=series.axis.labels([0])[0],
+            )
         )
     if dynamics is Dynamics.CYCLOSTATIONARY and (series.axis.months()[0] - 1) % series.axis.step.count:
         raise StochosError(
-            f"The steps of {series.axis.step} start on {series.axis.labels([0])[0]}, but synthetic ones "
-            "start in January. Give monthly values, or aggregate them in years that start in January."
+            tr(
+                "The steps of {step} start on {time}, but synthetic ones start in January. Give monthly "
+                "values, or aggregate them in years that start in January.",
+                step=series.axis.step,
+                time=series.axis.labels([0])[0],
+            )
         )
 
 
@@ -87,6 +112,9 @@ def _lack(values: Array, of_step: Array, periods: Periods, dynamics: Dynamics) -
     # February is short, and a month may hold few steps.
     if years[period] >= (0.8 if periods.is_fine else 1) * least:
         return ""
-    return (
-        f"{years[period]:.2g} years of values in {Seasons(12).name(period * periods.months)}, {least} needed"
+    return tr(
+        "{years:.2g} years of values in {month}, {least} needed",
+        years=years[period],
+        month=Seasons(12).name(period * periods.months),
+        least=least,
     )

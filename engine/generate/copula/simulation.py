@@ -11,6 +11,7 @@ from scipy.special import ndtr, ndtri
 
 from ...arrays import Array
 from ...errors import listing
+from ...language import tr
 from ...monitor import Monitor
 from ...parallel import random_stream
 from ...series.axis import TimeAxis
@@ -56,11 +57,23 @@ class Generator:
             self.model.ids,
         )
         missed = np.argwhere(np.triu(np.abs(wanted - attained) > _NOTABLE_MISS))
-        pairs = (f"{ids[a]} with {ids[b]} ({attained[a, b]:.2f} for {wanted[a, b]:.2f})" for a, b in missed)
+        pairs = (
+            tr(
+                "{station} with {other} ({attained:.2f} for {wanted:.2f})",
+                station=ids[a],
+                other=ids[b],
+                attained=attained[a, b],
+                wanted=wanted[a, b],
+            )
+            for a, b in missed
+        )
         if len(missed):
             monitor.warn(
-                "These stations differ too much in their persistence to have the model's latent correlation: "
-                f"{listing(pairs, most=4)}. Sums over them vary less, or more, than they should."
+                tr(
+                    "These stations differ too much in their persistence to have the model's latent "
+                    "correlation: {pairs}. Sums over them vary less, or more, than they should.",
+                    pairs=listing(pairs, most=4),
+                )
             )
 
     def series(self, *, start_year: int, years: int, seed: int) -> Synthetic:

@@ -8,6 +8,7 @@ import numpy as np
 from scipy.special import ndtri
 
 from ...arrays import Array
+from ...language import tr
 from ...monitor import Monitor
 from ...stats.families import FAMILIES
 from ...stats.lmoments import l_moments
@@ -25,9 +26,9 @@ _SHIFTED_LOGNORMAL = replace(FAMILIES["lognormal"], has_location=True)
 _RARE = float(ndtri(1e-7))
 _LEAST_VARIATION = 0.05  # of a lake's level, say: the laws that start at zero cannot be narrower
 _NEAR, _FAR = 0.005, 0.2  # in L-moment ratios
-_DRY = "These seasons were always dry, and stay so"
-_STEADY = "These seasons hardly vary, and stay near their mean"
-_SPARSE = "These seasons have too few wet values for a shape, and get an exponential law with their mean"
+_DRY = tr("These seasons were always dry, and stay so")
+_STEADY = tr("These seasons hardly vary, and stay near their mean")
+_SPARSE = tr("These seasons have too few wet values for a shape, and get an exponential law with their mean")
 
 
 def stepwise_law(record: Observations, options: CopulaOptions, count: int, monitor: Monitor) -> CyclicLaw:
@@ -37,7 +38,8 @@ def stepwise_law(record: Observations, options: CopulaOptions, count: int, monit
     marginals, remarks = zip(*(_marginal(record, values[seasons == one], options) for one in range(count)))
     for remark in filter(None, dict.fromkeys(remarks)):
         months = (record.seasons.name(one * periods.months) for one in range(count) if remarks[one] == remark)
-        monitor.warn(f"{remark}: {name}{' in ' + ', '.join(months) if count > 1 else ''}.")
+        place = tr("{station} in {season}", station=name, season=", ".join(months)) if count > 1 else name
+        monitor.warn(f"{remark}: {place}.")
     return CyclicLaw.steady(*(one for one in marginals for _ in range(periods.months if count > 1 else 1)))
 
 

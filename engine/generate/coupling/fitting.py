@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...errors import Cancelled, StochosError
+from ...language import tr
 from ...monitor import Monitor
 from ...series.calendars import DAY
 from ...series.rainlike import rain_like
@@ -76,7 +77,7 @@ def fit_disaggregation(
     source = _source(
         inputs.record, options, _pool_years(nesting), seed, monitor.part(0, 0.1 if is_inflated else 1)
     )
-    monitor.note(f"The fine model is the {source.model.value}.")
+    monitor.note(tr("The fine model is the {model}.", model=source.model.value))
     if is_inflated and source.periodic:
         periodic = inflated(source.periodic, nesting, options.form, source.previous, monitor.part(0.1, 1))
         source = Source(
@@ -94,8 +95,11 @@ def _check_options(options: CouplingOptions) -> None:
     model = options.model
     if options.skewness is Skewness.INFLATION and model and (model.is_logarithmic or not model.is_periodic):
         raise StochosError(
-            f"The third moments of the {model.value} cannot be inflated. Choose PAR(1), PAR(2) or "
-            "PARMA(1,1) of the values as the fine model, or keep the skewness by conditional sampling."
+            tr(
+                "The third moments of the {model} cannot be inflated. Choose PAR(1), PAR(2) or PARMA(1,1) of "
+                "the values as the fine model, or keep the skewness by conditional sampling.",
+                model=model.value,
+            )
         )
 
 
@@ -107,9 +111,15 @@ def _check_size(nesting: Nesting) -> None:
     most = int(min(np.sqrt(_MOST_COEFFICIENTS / (4 * windows)), by_pool))
     if len(nesting.is_mean) > most:
         raise StochosError(
-            f"Steps of {nesting.coarse.step} can be split into steps of {nesting.fine.step} at {most:,} "
-            f"stations together, and there are {len(nesting.is_mean):,}. Select fewer, or go in two stages, "
-            "such as years to months and months to days."
+            tr(
+                "Steps of {step} can be split into steps of {fine_step} at {most:,} stations together, and "
+                "there are {count:,}. Select fewer, or go in two stages, such as years to months and months "
+                "to days.",
+                step=nesting.coarse.step,
+                fine_step=nesting.fine.step,
+                most=most,
+                count=len(nesting.is_mean),
+            )
         )
 
 
@@ -122,11 +132,14 @@ def _pool_years(nesting: Nesting) -> int:
 def _tell_of_periods(inputs: Inputs, nesting: Nesting, monitor: Monitor) -> None:
     if nesting.coarse.step == _YEAR and nesting.months != [1]:
         monitor.warn(
-            f"The years are taken to start on 1 {Seasons(12).name(nesting.months[0] - 1)}, as their dates "
-            "say. If they are calendar years, date them 1 January."
+            tr(
+                "The years are taken to start on 1 {month}, as their dates say. If they are calendar years, "
+                "date them 1 January.",
+                month=Seasons(12).name(nesting.months[0] - 1),
+            )
         )
     if gaps := sum(int(np.isnan(one.values).sum()) for one in inputs.coarse):
-        monitor.warn(f"Missing coarse values: {gaps:,}. Their fine steps are left empty.")
+        monitor.warn(tr("Missing coarse values: {gaps:,}. Their fine steps are left empty.", gaps=gaps))
 
 
 def _source(record: Series, options: CouplingOptions, years: int, seed: int, monitor: Monitor) -> Source:
@@ -139,8 +152,11 @@ def _source(record: Series, options: CouplingOptions, years: int, seed: int, mon
             raise
         except StochosError as error:
             monitor.warn(
-                f"The {model.value} would suit best, but another fine model is used. "
-                f"{error.__cause__ or error}"
+                tr(
+                    "The {model} would suit best, but another fine model is used. {cause}",
+                    model=model.value,
+                    cause=error.__cause__ or error,
+                )
             )
     return fit_source(record, last, options, years, seed, monitor)
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...arrays import Array
+from ...language import tr
 from ...monitor import Monitor
 from ...series.axis import TimeAxis
 from .nesting import Nesting, Window
@@ -46,8 +47,13 @@ def inflated(
     assumed, misses = rounds[best]
     if (share := np.mean(np.abs(misses) > _NOTABLE_MISS)) > 0:
         monitor.warn(
-            f"Inflated third moments miss the skewness by over {_NOTABLE_MISS} in {100 * share:.2g}% of the "
-            f"seasons and stations, and by up to {np.abs(misses).max():.1f}. Try conditional sampling."
+            tr(
+                "Inflated third moments miss the skewness by over {notable_miss} in {share:.2g}% of the "
+                "seasons and stations, and by up to {most:.1f}. Try conditional sampling.",
+                notable_miss=_NOTABLE_MISS,
+                share=100 * share,
+                most=np.abs(misses).max(),
+            )
         )
     return model.with_skewness(assumed)
 

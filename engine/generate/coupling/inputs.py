@@ -9,6 +9,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...errors import StochosError, listing
+from ...language import tr
 from ...limits import check_size
 from ...monitor import Monitor
 from ...series.axis import TimeAxis
@@ -40,8 +41,8 @@ class Inputs:
         kinds = tuple(kind or detect_kind(record.select([name])) for name in record.ids)
         totals = (replace(one.select(record.ids), axis=axis) for one in coarse)
         return cls(
-            tuple(_possible(one, kinds, "coarse series", monitor) for one in totals),
-            _possible(record, kinds, "fine record", monitor),
+            tuple(_possible(one, kinds, tr("coarse series"), monitor) for one in totals),
+            _possible(record, kinds, tr("fine record"), monitor),
             kinds,
         )
 
@@ -63,8 +64,13 @@ def gathered(realisations: Iterable[Iterable[Series]], monitor: Monitor) -> list
         axis = replace(first, length=int(opens[-1]) + len(runs[-1].axis))
         if whole and axis != whole[0].axis:
             raise StochosError(
-                f"Realisation {len(whole) + 1} of the coarse series runs from {axis}, and the first from "
-                f"{whole[0].axis}. Give all the same steps, or disaggregate them one by one."
+                tr(
+                    "Realisation {count} of the coarse series runs from {period}, and the first from "
+                    "{first_period}. Give all the same steps, or disaggregate them one by one.",
+                    count=len(whole) + 1,
+                    period=axis,
+                    first_period=whole[0].axis,
+                )
             )
         check_size(len(axis) * (len(whole) + 1), len(ids))
         values = np.full((len(axis), len(ids)), np.nan)
@@ -96,12 +102,20 @@ def _matched(ids: tuple[str, ...], record: Series, monitor: Monitor) -> Series:
         columns = {ids[0]: 0}
     if missing := [name for name in ids if name not in columns]:
         raise StochosError(
-            f"The stations do not match: the fine record has no column for {listing(missing)}. It has "
-            f"{listing(record.ids)}. Give each station of the coarse series a fine record under the same id, "
-            "or leave it out."
+            tr(
+                "The stations do not match: the fine record has no column for {names}. It has {stations}. "
+                "Give each station of the coarse series a fine record under the same id, or leave it out.",
+                names=listing(missing),
+                stations=listing(record.ids),
+            )
         )
     if spare := [name for column, name in enumerate(record.ids) if column not in columns.values()]:
-        monitor.warn(f"These stations of the fine record have no totals, and are left out: {listing(spare)}.")
+        monitor.warn(
+            tr(
+                "These stations of the fine record have no totals, and are left out: {names}.",
+                names=listing(spare),
+            )
+        )
     return Series(record.axis, ids, record.values[:, [columns[name] for name in ids]])
 
 
@@ -111,25 +125,47 @@ def _usable(coarse: Sequence[Series], record: Series, monitor: Monitor) -> list[
     has_totals = np.any([np.isfinite(one.values).any(axis=0) for one in coarse], axis=0)
     for name, values, own, is_given in zip(record.ids, record.values.T, years.T, has_totals):
         if not is_given:
-            faults[name] = "no totals"
+            faults[name] = tr("no totals")
         elif own.min() < least:
-            faults[name] = f"{np.floor(10 * own.min()) / 10:g} years in {Seasons(12).name(int(own.argmin()))}"
+            faults[name] = tr(
+                "{least:g} years in {month}",
+                least=np.floor(10 * own.min()) / 10,
+                month=Seasons(12).name(int(own.argmin())),
+            )
         elif fault := fault_of(values, Kind.UNBOUNDED):
             faults[name] = fault
     named = listing((f"{name} ({fault})" for name, fault in faults.items()), most=20)
-    needed = f"Steps of {record.axis.step} need {least} years of fine values that vary, in every season."
+    needed = tr(
+        "Steps of {step} need {least} years of fine values that vary, in every season.",
+        step=record.axis.step,
+        least=least,
+    )
     if len(faults) == len(record.ids):
         raise StochosError(
-            f"No station can be disaggregated: {named}. {needed} If the fine record is too short, give a "
-            "longer one or fill its gaps."
+            tr(
+                "No station can be disaggregated: {places}. {needed} If the fine record is too short, give a "
+                "longer one or fill its gaps.",
+                places=named,
+                needed=needed,
+            )
         )
     if faults:
-        monitor.warn(f"These stations cannot be disaggregated, and are left out: {named}. {needed}")
+        monitor.warn(
+            tr(
+                "These stations cannot be disaggregated, and are left out: {places}. {needed}",
+                places=named,
+                needed=needed,
+            )
+        )
     fewest = dict(zip(record.ids, years.min(axis=0)))
     if brief := [name for name in record.ids if name not in faults and fewest[name] < _ADVISED_YEARS]:
         monitor.warn(
-            f"These stations have under {_ADVISED_YEARS} years of fine record: {listing(brief)}. The fine "
-            "series takes over the chance features of those years, most of all in its extremes."
+            tr(
+                "These stations have under {advised_years} years of fine record: {names}. The fine series "
+                "takes over the chance features of those years, most of all in its extremes.",
+                advised_years=_ADVISED_YEARS,
+                names=listing(brief),
+            )
         )
     return [name for name in record.ids if name not in faults]
 
@@ -140,5 +176,5 @@ def _possible(series: Series, kinds: Sequence[Kind], title: str, monitor: Monito
             as_kind(series.select([name]), kind, 0.0, monitor) for name, kind in zip(series.ids, kinds)
         ]
     except StochosError as error:
-        raise StochosError(f"In the {title}: {error}") from error
+        raise StochosError(tr("In the {title}: {error}", title=title, error=error)) from error
     return series.with_values(np.hstack([column.values for column in columns]).astype(float))

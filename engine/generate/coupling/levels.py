@@ -7,7 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...arrays import Array
-from ...errors import Cancelled, StochosError, listing
+from ...errors import Cancelled, StochosError, listing, sentences
+from ...language import tr
 from ...monitor import Monitor
 from ...series.aggregate import Aggregation, aggregate
 from ...series.axis import TimeAxis
@@ -24,8 +25,11 @@ _FOREIGN, _FOREIGN_ERRORS = 2.0, 4.0
 _NOTABLE, _NOTABLE_ERRORS = 1.2, 3.0
 _SMALL = 0.02  # of the usual total, so that zero has a logarithm
 # Units about as many times another as a period has steps, so that sums pass for means or the reverse.
-_UNITS_OF_SUMS = {"sums in inches, with a record in mm": 1 / 25.4, "sums in cm, with a record in mm": 0.1}
-_UNITS_OF_MEANS = {"means in ft³/s, with a record in m³/s": 35.31}
+_UNITS_OF_SUMS = {
+    tr("sums in inches, with a record in mm"): 1 / 25.4,
+    tr("sums in cm, with a record in mm"): 0.1,
+}
+_UNITS_OF_MEANS = {tr("means in ft³/s, with a record in m³/s"): 35.31}
 _FEW_TOTALS = 10  # the range of so many is doubled, for what they have not shown
 
 
@@ -46,8 +50,11 @@ class Levels:
         sums, means = (_totals(inputs.record, inputs.coarse[0].axis, one, monitor) for one in STATISTICS)
         if (unknown := np.isnan(sums.values).all(axis=0)).any():
             monitor.warn(
-                f"The fine record of {listing(ids[unknown])} has too many gaps to check the size of the "
-                "coarse values against it. See that both are in the same unit."
+                tr(
+                    "The fine record of {names} has too many gaps to check the size of the coarse values "
+                    "against it. See that both are in the same unit.",
+                    names=listing(ids[unknown]),
+                )
             )
         (of_sums, errors), (of_means, _) = (_ratios(inputs, own) for own in (sums, means))
         fits = [_within(ratios, _FOREIGN, _FOREIGN_ERRORS * errors) for ratios in (of_sums, of_means)]
@@ -60,11 +67,22 @@ class Levels:
         ratios = np.where(is_mean, of_means, of_sums)
         if (odd := ~_within(ratios, _NOTABLE, _NOTABLE_ERRORS * errors)).any():
             is_other = np.any((fits[0] != fits[1]) & (fits[0] == is_mean))
-            other = f" They look like {'sums' if statistic == 'mean' else 'means'}." * bool(is_other)
-            sizes = (f"{name} ({ratio:.3g} times)" for name, ratio in zip(ids[odd], ratios[odd]))
+            other = tr("They look like sums.") if statistic == "mean" else tr("They look like means.")
+            sizes = (
+                tr("{name} ({ratio:.3g} times)", name=name, ratio=ratio)
+                for name, ratio in zip(ids[odd], ratios[odd])
+            )
             monitor.warn(
-                f"The coarse values are not of the size of the fine record's own: {listing(sizes)}.{other} "
-                "The fine values follow them all the same. Check the units, unless a change is meant."
+                sentences(
+                    tr(
+                        "The coarse values are not of the size of the fine record's own: {sizes}.",
+                        sizes=listing(sizes),
+                    ),
+                    other if is_other else "",
+                    tr(
+                        "The fine values follow them all the same. Check the units, unless a change is meant."
+                    ),
+                )
             )
         own = sums.with_values(np.where(is_mean, means.values, sums.values))
         _warn_of_strays(inputs, own, monitor)
@@ -80,8 +98,12 @@ def _totals(record: Series, coarse: TimeAxis, statistic: str, monitor: Monitor) 
         raise
     except StochosError as error:
         raise StochosError(
-            f"The fine record has too many gaps: no step of {coarse.step} has values for {_COMPLETENESS:.0%} "
-            "of its time. Fill its gaps first."
+            tr(
+                "The fine record has too many gaps: no step of {step} has values for {completeness:.0%} of "
+                "its time. Fill its gaps first.",
+                step=coarse.step,
+                completeness=_COMPLETENESS,
+            )
         ) from error
 
 
@@ -119,13 +141,20 @@ def _misses(ratios: Array) -> Array:
 
 def _detected(ids: Array, of_sums: Array, of_means: Array, fits: list[Array], errors: Array) -> Array:
     """A station that leaves it open goes with the others."""
-    remedy = "set whether the coarse values are sums or means (STATISTIC)"
+    remedy = tr("set whether the coarse values are sums or means (STATISTIC)")
     if (foreign := ~fits[0] & ~fits[1]).any():
         first = int(foreign.argmax())
         raise StochosError(
-            f"The coarse values do not look like the fine record's at {listing(ids[foreign])}: at "
-            f"{ids[first]} they are {of_sums[first]:.3g} times its sums and {of_means[first]:.3g} times its "
-            f"means. Give both in the same unit. If the difference is meant, {remedy}."
+            tr(
+                "The coarse values do not look like the fine record's at {names}: at {station} they are "
+                "{of_sums:.3g} times its sums and {of_means:.3g} times its means. Give both in the same "
+                "unit. If the difference is meant, {remedy}.",
+                names=listing(ids[foreign]),
+                station=ids[first],
+                of_sums=of_sums[first],
+                of_means=of_means[first],
+                remedy=remedy,
+            )
         )
     lead = _misses(of_sums) - _misses(of_means)
     is_clear, is_mean = (fits[0] != fits[1]) | (np.abs(lead) > _FOREIGN_ERRORS * errors), lead > 0
@@ -133,8 +162,11 @@ def _detected(ids: Array, of_sums: Array, of_means: Array, fits: list[Array], er
     is_open = ~is_clear & (of_sums != 0)
     if is_open.any() and len(verdicts) != 1:
         raise StochosError(
-            f"The coarse values of {listing(ids[is_open])} are too few to tell what they are. Give more, or "
-            f"{remedy}."
+            tr(
+                "The coarse values of {names} are too few to tell what they are. Give more, or {remedy}.",
+                names=listing(ids[is_open]),
+                remedy=remedy,
+            )
         )
     return np.where(is_clear, is_mean, verdicts.all() and len(verdicts) > 0)
 
@@ -142,12 +174,18 @@ def _detected(ids: Array, of_sums: Array, of_means: Array, fits: list[Array], er
 def _announce(ids: Array, is_mean: Array, monitor: Monitor) -> None:
     if is_mean.all() or not is_mean.any():
         monitor.note(
-            f"By their size, the coarse values are {'means' if is_mean[0] else 'sums'} of the fine ones."
+            tr("By their size, the coarse values are means of the fine ones.")
+            if is_mean[0]
+            else tr("By their size, the coarse values are sums of the fine ones.")
         )
     else:
         monitor.warn(
-            f"By their size, the coarse values are sums at {listing(ids[~is_mean])} and means at "
-            f"{listing(ids[is_mean])}. If that is wrong, check the units of those stations."
+            tr(
+                "By their size, the coarse values are sums at {names} and means at {others}. If that is "
+                "wrong, check the units of those stations.",
+                names=listing(ids[~is_mean]),
+                others=listing(ids[is_mean]),
+            )
         )
 
 
@@ -158,21 +196,29 @@ def _warn_of_other_readings(
     ids, is_rain = np.array(inputs.record.ids, object), rain_like(inputs.record, monitor.aside())
     misses = _misses(np.where(is_mean, of_means, of_sums))
     for units, ratios, taken, name in (
-        (_UNITS_OF_SUMS, of_sums, is_mean & is_rain, "means"),
-        (_UNITS_OF_MEANS, of_means, ~is_mean & ~is_rain, "sums"),
+        (_UNITS_OF_SUMS, of_sums, is_mean & is_rain, tr("means")),
+        (_UNITS_OF_MEANS, of_means, ~is_mean & ~is_rain, tr("sums")),
     ):
         for reading, factor in units.items():
             if (better := taken & (_misses(ratios / factor) < misses)).any():
                 monitor.warn(
-                    f"The coarse values of {listing(ids[better])} are taken as {name}, but their size better "
-                    f"fits {reading}. If they are, the result is wrong: give both in the same unit. If they "
-                    f"are {name}, say so (STATISTIC)."
+                    tr(
+                        "The coarse values of {names} are taken as {name}, but their size better fits "
+                        "{reading}. If they are, the result is wrong: give both in the same unit. If they "
+                        "are {name}, say so (STATISTIC).",
+                        names=listing(ids[better]),
+                        name=name,
+                        reading=reading,
+                    )
                 )
     if (signed := ~is_mean & [kind is Kind.UNBOUNDED for kind in inputs.kinds]).any():
         monitor.warn(
-            f"The coarse values of {listing(ids[signed])} are taken as sums, but size is a poor guide where "
-            "values can be negative. If they are means, as of temperature, the result is wrong. Set whether "
-            "they are sums or means (STATISTIC)."
+            tr(
+                "The coarse values of {names} are taken as sums, but size is a poor guide where values can "
+                "be negative. If they are means, as of temperature, the result is wrong. Set whether they "
+                "are sums or means (STATISTIC).",
+                names=listing(ids[signed]),
+            )
         )
 
 
@@ -187,9 +233,13 @@ def _warn_of_strays(inputs: Inputs, own: Series, monitor: Monitor) -> None:
             count, first = count + int(strays.sum()), first or one.place(strays)
     if count:
         monitor.warn(
-            f"Coarse values far outside the fine record's own for their season: {count:,}. {first}. They are "
-            "split all the same, but the record cannot tell how. Check them for codes of gaps, wrong dates "
-            "and another datum."
+            tr(
+                "Coarse values far outside the fine record's own for their season: {count:,}. {first}. They "
+                "are split all the same, but the record cannot tell how. Check them for codes of gaps, wrong "
+                "dates and another datum.",
+                count=count,
+                first=first,
+            )
         )
 
 

@@ -11,6 +11,7 @@ import numpy as np
 from ...arrays import Array
 from ...cached import cached_property
 from ...errors import StochosError
+from ...language import tr
 from ...series.aggregate import fits_into
 from ...series.axis import TimeAxis
 from ...series.blocks import own_day_start
@@ -115,17 +116,26 @@ def nested(coarse: TimeAxis, record: TimeAxis) -> TimeAxis:
     if coarse.calendar != record.calendar:
         if coarse.step.unit != "month":
             raise StochosError(
-                f"The coarse series is on the {coarse.calendar.name} calendar and the fine record on the "
-                f"{record.calendar.name} calendar. Give both the same, or give monthly totals."
+                tr(
+                    "The coarse series is on the {name} calendar and the fine record on the {calendar} "
+                    "calendar. Give both the same, or give monthly totals.",
+                    name=coarse.calendar.name,
+                    calendar=record.calendar.name,
+                )
             )
         opens = record.calendar.seconds(*coarse.calendar.dates(coarse.start))
         coarse = replace(coarse, start=int(opens), calendar=record.calendar)
     start = coarse.start + (0 if coarse.step.unit == "second" else own_day_start(record))
     if record.times(record.index([start]))[0] != start:
         raise StochosError(
-            f"The scales do not nest: the first coarse step starts at {coarse.labels([0])[0]}, which would "
-            f"be inside a step of the fine record, whose steps of {record.step} start at "
-            f"{record.labels([0])[0]}. Aggregate both so that they start together."
+            tr(
+                "The scales do not nest: the first coarse step starts at {time}, which would be inside a "
+                "step of the fine record, whose steps of {step} start at {other_time}. Aggregate both so "
+                "that they start together.",
+                time=coarse.labels([0])[0],
+                step=record.step,
+                other_time=record.labels([0])[0],
+            )
         )
     return coarse
 
@@ -133,17 +143,28 @@ def nested(coarse: TimeAxis, record: TimeAxis) -> TimeAxis:
 def _check_steps(coarse: Step, fine: Step) -> None:
     if coarse.seconds < 1.1 * fine.seconds:
         raise StochosError(
-            f"The coarse series has a step of {coarse} and the fine record one of {fine}, which is not "
-            "shorter. Give the totals as the series, and a record at the wanted step as the fine record."
+            tr(
+                "The coarse series has a step of {coarse} and the fine record one of {fine}, which is not "
+                "shorter. Give the totals as the series, and a record at the wanted step as the fine record.",
+                coarse=coarse,
+                fine=fine,
+            )
         )
     if not fits_into(fine, coarse) and (fine, coarse) != (_WEEK, _YEAR):
         raise StochosError(
-            f"The scales do not nest: steps of {fine} do not add up to steps of {coarse}. Give a fine record "
-            "whose steps do, such as days for months, or months for years."
+            tr(
+                "The scales do not nest: steps of {fine} do not add up to steps of {coarse}. Give a fine "
+                "record whose steps do, such as days for months, or months for years.",
+                fine=fine,
+                coarse=coarse,
+            )
         )
     is_days = coarse.unit == "second" and coarse.count % DAY == 0 and coarse.count <= 31 * DAY
     if not (is_days or coarse == _WEEK or (coarse.unit == "month" and 12 % coarse.count == 0)):
         raise StochosError(
-            f"Steps of {coarse} cannot be disaggregated. Give totals of 1 to 31 days, of a week, of 1, 2, 3, "
-            "4 or 6 months, or of a year."
+            tr(
+                "Steps of {coarse} cannot be disaggregated. Give totals of 1 to 31 days, of a week, of 1, 2, "
+                "3, 4 or 6 months, or of a year.",
+                coarse=coarse,
+            )
         )

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from enum import Enum
 
+from ...language import Term
 from ...series.kind import Kind
 
 
@@ -37,12 +38,12 @@ class FineModel(Enum):
     PAR1 = "PAR(1)"
     PAR2 = "PAR(2)"
     PARMA = "PARMA(1,1)"
-    LOG_PAR1 = "PAR(1) of logarithms"
-    LOG_PAR2 = "PAR(2) of logarithms"
-    LOG_PARMA = "PARMA(1,1) of logarithms"
-    COPULA = "copula generator"
-    SMA = "moving-average generator"
-    NONPARAMETRIC = "non-parametric generator"
+    LOG_PAR1 = Term("PAR(1) of logarithms")
+    LOG_PAR2 = Term("PAR(2) of logarithms")
+    LOG_PARMA = Term("PARMA(1,1) of logarithms")
+    COPULA = Term("copula generator")
+    SMA = Term("moving-average generator")
+    NONPARAMETRIC = Term("non-parametric generator")
 
     @property
     def is_periodic(self) -> bool:

@@ -5,7 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from ...arrays import Array
-from ...errors import listing
+from ...errors import listing, pair
+from ...language import tr
 from ...monitor import Monitor
 from ...series.series import Series
 from ...stats.repair import correlation_of
@@ -103,10 +104,14 @@ def _between(correlations: Array, record: Series, monitor: Monitor) -> Array:
     if strangers.any():
         told = usual[others & ~strangers]
         usual[strangers] = told.mean() if told.size else 0.0
-        pairs = (f"{record.ids[a]} with {record.ids[b]}" for a, b in np.argwhere(np.triu(strangers)))
+        pairs = (pair(record.ids[a], record.ids[b]) for a, b in np.argwhere(np.triu(strangers)))
         monitor.warn(
-            f"These pairs have too little fine record in common, so their correlation is assumed to be "
-            f"{usual[strangers][0]:.2f}: {listing(pairs, most=4)}. Fill the record's gaps first."
+            tr(
+                "These pairs have too little fine record in common, so their correlation is assumed to be "
+                "{usual:.2f}: {pairs}. Fill the record's gaps first.",
+                usual=usual[strangers][0],
+                pairs=listing(pairs, most=4),
+            )
         )
     return np.where(others, np.where(known, correlations, usual), 1.0)
 
@@ -124,12 +129,14 @@ def _noise(factors: Array, wanted: Array, record: Series, monitor: Monitor) -> A
         attained = _attained(factors, correlations * unit)
     misses = np.abs((attained - wanted).mean(axis=0))
     if misses.max() > _NOTABLE_MISS:
-        pairs = (
-            f"{record.ids[a]} with {record.ids[b]}" for a, b in np.argwhere(np.triu(misses > _NOTABLE_MISS))
-        )
+        pairs = (pair(record.ids[a], record.ids[b]) for a, b in np.argwhere(np.triu(misses > _NOTABLE_MISS)))
         monitor.warn(
-            f"The periodic model misses the correlation of these pairs by up to {misses.max():.2f}: "
-            f"{listing(pairs, most=4)}. Try another fine model."
+            tr(
+                "The periodic model misses the correlation of these pairs by up to {most:.2f}: {pairs}. Try "
+                "another fine model.",
+                most=misses.max(),
+                pairs=listing(pairs, most=4),
+            )
         )
     return correlations * unit
 

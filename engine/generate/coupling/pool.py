@@ -11,6 +11,7 @@ import numpy as np
 from ...arrays import Array
 from ...cached import cached_property
 from ...errors import StochosError, listing
+from ...language import tr
 from .adjustment import Adjuster, Rules
 from .kernels import nearest_row, projected
 from .nesting import Nesting, Window
@@ -69,8 +70,12 @@ class Pool:
         self._values = source.auxiliary.head(number).values
         if gaps := [name for name, one in zip(source.auxiliary.ids, self._values.T) if np.isnan(one).any()]:
             raise StochosError(
-                f"The {source.model.value} has too little fine record for some seasons of {listing(gaps)}. "
-                "Fill the record's gaps, or choose another fine model."
+                tr(
+                    "The {model} has too little fine record for some seasons of {gaps}. Fill the record's "
+                    "gaps, or choose another fine model.",
+                    model=source.model.value,
+                    gaps=listing(gaps),
+                )
             )
         np.maximum(self._values, rules.floors, out=self._values)
         self._couplings: dict[Window, Coupling] = {}

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...errors import Cancelled, StochosError, listing
+from ...language import tr
 from ...monitor import Monitor
 from ...series.axis import TimeAxis
 from ...series.calendars import DAY
@@ -50,7 +51,7 @@ def fit_source(
         periodic = fit_periodic_model(record, model, monitor)
         return Source(model, periodic.series(auxiliary_axis(record.axis, years), record.ids, seed), periodic)
     # A generator speaks of its own series, which the user will not see.
-    lead = f"Of the {model.value}, before its values are adjusted to the totals:"
+    lead = tr("Of the {model}, before its values are adjusted to the totals:", model=model.value)
     own = replace(monitor, on_note=len, on_warning=lambda text: monitor.warn(f"{lead} {text}"), warnings=[])
     try:
         auxiliary = _GENERATORS[model](record, options, years, seed, own)
@@ -58,13 +59,21 @@ def fit_source(
         raise
     except StochosError as error:
         raise StochosError(
-            f"The {model.value} cannot be the fine model, so choose another or mend the record. It says: "
-            f"{error}"
+            tr(
+                "The {model} cannot be the fine model, so choose another or mend the record. It says: "
+                "{error}",
+                model=model.value,
+                error=error,
+            )
         ) from error
     if unfit := [name for name in record.ids if name not in auxiliary.ids]:
         raise StochosError(
-            f"The {model.value} cannot fit the fine record of {listing(unfit)}. Leave those out of the "
-            "coarse series, or choose another fine model."
+            tr(
+                "The {model} cannot fit the fine record of {names}. Leave those out of the coarse series, or "
+                "choose another fine model.",
+                model=model.value,
+                names=listing(unfit),
+            )
         )
     return Source(model, auxiliary)
 
@@ -72,14 +81,22 @@ def fit_source(
 def _check_periodic(record: Series, model: FineModel, monitor: Monitor) -> None:
     if record.axis.step.seconds < DAY:
         raise StochosError(
-            f"{model.value} has no daily cycle, so it cannot make steps of {record.axis.step}. Choose the "
-            "copula generator as the fine model."
+            tr(
+                "{model} has no daily cycle, so it cannot make steps of {step}. Choose the copula generator "
+                "as the fine model.",
+                model=model.value,
+                step=record.axis.step,
+            )
         )
     dry = np.sum(record.values == 0, axis=0) / np.isfinite(record.values).sum(axis=0)
     if often := [name for name, share in zip(record.ids, dry) if share >= LEAST_DRY_SHARE]:
         monitor.warn(
-            f"These stations are often dry, and {model.value} will not keep their share of dry steps: "
-            f"{listing(often)}. Set the fine model to automatic."
+            tr(
+                "These stations are often dry, and {model} will not keep their share of dry steps: {names}. "
+                "Set the fine model to automatic.",
+                model=model.value,
+                names=listing(often),
+            )
         )
 
 

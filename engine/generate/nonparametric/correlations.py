@@ -10,7 +10,8 @@ from scipy.special import ndtri
 from scipy.stats import rankdata
 
 from ...arrays import Array
-from ...errors import listing
+from ...errors import listing, pair
+from ...language import tr
 from ...monitor import Monitor
 from ...parallel import monitored_map
 from .options import BLOCK_YEARS
@@ -121,8 +122,12 @@ def _repaired(columns: Array, station: Array, start: Array, monitor: Monitor) ->
     factor = found.x.reshape(start.shape) / np.linalg.norm(found.x.reshape(start.shape), axis=0)
     changes = np.abs(factor.T @ factor - observed)[counts > 0]
     monitor.warn(
-        "The record has gaps or partial years, so its correlations rest on different years. They were made "
-        f"consistent, which changed them by {changes.mean():.3f} on average and {changes.max():.2f} at most."
+        tr(
+            "The record has gaps or partial years, so its correlations rest on different years. They were "
+            "made consistent, which changed them by {mean:.3f} on average and {most:.2f} at most.",
+            mean=changes.mean(),
+            most=changes.max(),
+        )
     )
     return factor
 
@@ -132,7 +137,10 @@ def _warn_of_strangers(record: YearRecord, monitor: Monitor) -> None:
     pairs = np.argwhere(np.triu(present.T @ present < LEAST_IN_PERIOD))
     if len(pairs):
         monitor.warn(
-            f"These stations share fewer than {LEAST_IN_PERIOD} years: "
-            f"{listing(f'{ids[one]} with {ids[other]}' for one, other in pairs)}. They are related only "
-            "through other stations, and so probably too weakly. Fill the gaps of the record first."
+            tr(
+                "These stations share fewer than {least_in_period} years: {names}. They are related only "
+                "through other stations, and so probably too weakly. Fill the gaps of the record first.",
+                least_in_period=LEAST_IN_PERIOD,
+                names=listing(pair(ids[one], ids[other]) for one, other in pairs),
+            )
         )

@@ -11,6 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...arrays import Array
+from ...language import tr
 from ...monitor import Monitor
 from ...series.kind import Kind
 from ..synthetic import synthetic_axis
@@ -31,8 +32,10 @@ class Days:
     def of(cls, record: YearRecord, monitor: Monitor) -> Days:
         if record.is_kind(Kind.POSITIVE).any():
             monitor.warn(
-                "Days are split from weeks. A river's highest and lowest day of the year tend to come out "
-                "10 to 15% too low, so take design floods and low flows from the record."
+                tr(
+                    "Days are split from weeks. A river's highest and lowest day of the year tend to come "
+                    "out 10 to 15% too low, so take design floods and low flows from the record."
+                )
             )
         values, lengths = record.series.values, _week_lengths(record, 2001, 4)
         donors = {int(length): Donors.of(record, length) for length in np.unique(lengths)}

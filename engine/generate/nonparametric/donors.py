@@ -10,6 +10,7 @@ from numpy.lib.stride_tricks import sliding_window_view
 from ...arrays import Array
 from ...compiled import kernel
 from ...errors import StochosError
+from ...language import tr
 from ...series.kind import Kind
 from .record import YearRecord
 
@@ -43,8 +44,12 @@ class Donors:
         for name, column in zip(record.series.ids, means.T):
             if not np.any(np.abs(column) > 0):
                 raise StochosError(
-                    f"Station {name} has no {length + 1} days in a row without a gap and with a value other "
-                    "than zero, so its weeks cannot be split into days. Fill its gaps first."
+                    tr(
+                        "Station {name} has no {length} days in a row without a gap and with a value other "
+                        "than zero, so its weeks cannot be split into days. Fill its gaps first.",
+                        name=name,
+                        length=length + 1,
+                    )
                 )
         features = features_of(record, means, weeks[:count], weeks[7 + length :][:count], eves)
         return cls(record, length, means, features, record.series.axis.year_phases())

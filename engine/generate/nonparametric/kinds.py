@@ -6,6 +6,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...errors import listing
+from ...language import tr
 from ...monitor import Monitor
 from ...series.kind import Kind, as_kind, detect_kind
 from ...series.rainlike import LONG_STEP, rain_like
@@ -41,8 +42,12 @@ def _without_slight_negatives(series: Series, monitor: Monitor) -> Series:
     negative = (series.values < 0) & slight
     if negative.any():
         monitor.warn(
-            f"{series.place(negative)}. Such rare and slight negative values, {negative.sum():,} in all, "
-            "were taken as zero. If they are real, set the kind of variable to unbounded."
+            tr(
+                "{place}. Such rare and slight negative values, {count:,} in all, were taken as zero. If "
+                "they are real, set the kind of variable to unbounded.",
+                place=series.place(negative),
+                count=negative.sum(),
+            )
         )
     return series.with_values(np.where(negative, 0.0, series.values))
 
@@ -58,13 +63,24 @@ def _detected(series: Series, monitor: Monitor) -> list[Kind]:
         Kind.INTERMITTENT if is_rain else Kind.UNBOUNDED if _is_unbounded(series, name) else Kind.POSITIVE
         for name, is_rain in zip(series.ids, rain_like(series, monitor))
     ]
-    words = {Kind.INTERMITTENT: "rain", Kind.POSITIVE: "flow or the like", Kind.UNBOUNDED: "unbounded"}
+    words = {
+        Kind.INTERMITTENT: tr("rain"),
+        Kind.POSITIVE: tr("flow or the like"),
+        Kind.UNBOUNDED: tr("unbounded"),
+    }
     groups = {kind: [name for name, its in zip(series.ids, kinds) if its is kind] for kind in words}
-    verdicts = [f"Taken as {words[kind]}: {listing(names)}." for kind, names in groups.items() if names]
+    verdicts = [
+        tr("Taken as {kind}: {names}.", kind=words[kind], names=listing(names))
+        for kind, names in groups.items()
+        if names
+    ]
     tell = monitor.warn if len(verdicts) > 1 or Kind.UNBOUNDED in kinds else monitor.note
     tell(
-        f"{' '.join(verdicts)} Rain is summed over a step and the others are averaged. Only an unbounded "
-        "variable can fall below zero."
+        tr(
+            "{verdicts} Rain is summed over a step and the others are averaged. Only an unbounded variable "
+            "can fall below zero.",
+            verdicts=" ".join(verdicts),
+        )
     )
     return kinds
 
@@ -73,7 +89,9 @@ def _by_sign(series: Series, monitor: Monitor) -> list[Kind]:
     """Weeks and months do not tell rain from flow. Nor need they, for they are neither summed nor split."""
     unbounded = [name for name in series.ids if _is_unbounded(series, name)]
     if unbounded:
-        monitor.warn(f"Taken as unbounded: {listing(unbounded)}. Only these can fall below zero.")
+        monitor.warn(
+            tr("Taken as unbounded: {names}. Only these can fall below zero.", names=listing(unbounded))
+        )
     return [Kind.UNBOUNDED if name in unbounded else Kind.POSITIVE for name in series.ids]
 
 
@@ -86,6 +104,10 @@ def _warn_of_outliers(series: Series, kinds: list[Kind], monitor: Monitor) -> No
     odd = lone_outliers(series.values, counted)
     if odd.any():
         monitor.warn(
-            f"{series.place(odd)}, far beyond its other values (such values in all: {odd.sum():,}). The "
-            "synthetic series will hold the like. If it is an error, blank it with 'Inspect series'."
+            tr(
+                "{place}, far beyond its other values (such values in all: {count:,}). The synthetic series "
+                "will hold the like. If it is an error, blank it with 'Inspect series'.",
+                place=series.place(odd),
+                count=odd.sum(),
+            )
         )

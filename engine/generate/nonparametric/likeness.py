@@ -9,6 +9,7 @@ from scipy.spatial.distance import cdist
 
 from ...arrays import Array
 from ...errors import listing
+from ...language import tr
 from ...monitor import Monitor
 from ...series.kind import Kind
 from .correlations import normal_scores
@@ -63,28 +64,58 @@ class Likeness:
         ids, (mean, largest) = np.array(model.record.series.ids, object), self.correlation_errors
         if mean > _MOST_MEAN_ERROR and not model.published:
             monitor.warn(
-                f"The correlations within a year are off by {mean:.3f} on average and {largest:.2f} at most. "
-                "The record is too short or too often dry to do better. Try a longer step."
+                tr(
+                    "The correlations within a year are off by {mean:.3f} on average and {largest:.2f} at "
+                    "most. The record is too short or too often dry to do better. Try a longer step.",
+                    mean=mean,
+                    largest=largest,
+                )
             )
         if self.novelty < _LEAST_NOVELTY:
             monitor.warn(
-                f"The synthetic years resemble observed ones: they are only {self.novelty:.0%} as far from "
-                "them as those are from each other. That happens where a record is short or has few wet "
-                "periods. For more variety use a longer step, or the copula generator."
+                tr(
+                    "The synthetic years resemble observed ones: they are only {novelty:.0%} as far from "
+                    "them as those are from each other. That happens where a record is short or has few wet "
+                    "periods. For more variety use a longer step, or the copula generator.",
+                    novelty=self.novelty,
+                )
             )
         if np.any(off := np.abs(self.spread_ratios - 1) > _MOST_SPREAD_ERROR):
             ratios = (f"{name} ({ratio - 1:+.0%})" for name, ratio in zip(ids[off], self.spread_ratios[off]))
-            monitor.warn(f"The spread of the annual totals differs from the record's at: {listing(ratios)}.")
-        if np.any(far := self.peak_ratios > _MOST_PEAK_RATIO):
-            ratios = (f"{name} ({ratio:.1f} times)" for name, ratio in zip(ids[far], self.peak_ratios[far]))
             monitor.warn(
-                f"The largest {model.record.period_name} in {BLOCK_YEARS:,} years is far beyond the record's "
-                f"at: {listing(ratios)}. Such values rest on extrapolation alone. Do not design for them."
+                tr(
+                    "The spread of the annual totals differs from the record's at: {ratio}.",
+                    ratio=listing(ratios),
+                )
+            )
+        if np.any(far := self.peak_ratios > _MOST_PEAK_RATIO):
+            ratios = (
+                tr("{name} ({ratio:.1f} times)", name=name, ratio=ratio)
+                for name, ratio in zip(ids[far], self.peak_ratios[far])
+            )
+            monitor.warn(
+                tr(
+                    "The largest month in {block_years:,} years is far beyond the record's at: {ratio}. Such "
+                    "values rest on extrapolation alone. Do not design for them.",
+                    block_years=BLOCK_YEARS,
+                    ratio=listing(ratios),
+                )
+                if model.record.is_monthly
+                else tr(
+                    "The largest week in {block_years:,} years is far beyond the record's at: {ratio}. Such "
+                    "values rest on extrapolation alone. Do not design for them.",
+                    block_years=BLOCK_YEARS,
+                    ratio=listing(ratios),
+                )
             )
         if np.any(few := np.any(2 * self.extreme_years < model.extremes.counts, axis=0)):
             monitor.warn(
-                f"In {BLOCK_YEARS:,} years these stations have under half of the extremely dry or wet years "
-                f"that were asked for: {listing(ids[few])}. More would not fit their other statistics."
+                tr(
+                    "In {block_years:,} years these stations have under half of the extremely dry or wet "
+                    "years that were asked for: {names}. More would not fit their other statistics.",
+                    block_years=BLOCK_YEARS,
+                    names=listing(ids[few]),
+                )
             )
 
 

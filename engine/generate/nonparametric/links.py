@@ -9,6 +9,7 @@ from scipy.sparse import csr_matrix
 
 from ...arrays import Array
 from ...errors import listing
+from ...language import tr
 from ...monitor import Monitor
 from .correlations import pairwise, standardised
 from .record import YearRecord, totals_of
@@ -142,9 +143,12 @@ def _between_years(record: YearRecord, reach: int, published: bool, monitor: Mon
     linked = {term[0] % len(totals) for term in terms}
     if alone := [name for station, name in enumerate(record.series.ids) if station not in linked]:
         monitor.warn(
-            f"These stations have fewer than {_LEAST_ANNUAL_PAIRS} pairs of whole years in a row: "
-            f"{listing(alone)}. The correlation between their years is not matched, so runs of dry years may "
-            "be too short."
+            tr(
+                "These stations have fewer than {least_annual_pairs} pairs of whole years in a row: {names}. "
+                "The correlation between their years is not matched, so runs of dry years may be too short.",
+                least_annual_pairs=_LEAST_ANNUAL_PAIRS,
+                names=listing(alone),
+            )
         )
     return terms
 

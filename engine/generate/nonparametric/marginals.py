@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...arrays import Array
+from ...language import tr
 from ...monitor import Monitor
 from ...parallel import ordered_map
 from ...series.kind import Kind
@@ -140,10 +141,17 @@ def _misfit(curves: Array, target: Marginals) -> Array:
 def _warn_of_dry_periods(record: YearRecord, is_dry: Array, borrows: Array, monitor: Monitor) -> None:
     if (is_dry & record.is_observed).any():
         monitor.warn(
-            f"These periods were always dry, and stay dry: {record.named(is_dry & record.is_observed)}."
+            tr(
+                "These periods were always dry, and stay dry: {places}.",
+                places=record.named(is_dry & record.is_observed),
+            )
         )
     if borrows.any():
         monitor.warn(
-            f"These periods have under {_LEAST_DIFFERENT} different wet values: {record.named(borrows)}. "
-            "They keep their mean and dry share, and borrow their spread from the periods beside them."
+            tr(
+                "These periods have under {least_different} different wet values: {places}. They keep their "
+                "mean and dry share, and borrow their spread from the periods beside them.",
+                least_different=_LEAST_DIFFERENT,
+                places=record.named(borrows),
+            )
         )

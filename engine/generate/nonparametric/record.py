@@ -9,6 +9,7 @@ import numpy as np
 from ...arrays import Array
 from ...cached import cached_property
 from ...errors import StochosError, listing
+from ...language import tr
 from ...monitor import Monitor
 from ...series.aggregate import Aggregation, aggregate
 from ...series.calendars import DAY
@@ -64,8 +65,12 @@ class YearRecord:
         return self.table.reshape(len(self.table), -1).T
 
     @property
+    def is_monthly(self) -> bool:
+        return self.table.shape[1] == 12
+
+    @property
     def period_name(self) -> str:
-        return "month" if self.table.shape[1] == 12 else "week"
+        return tr("month") if self.is_monthly else tr("week")
 
     @cached_property
     def is_observed(self) -> Array:
@@ -121,18 +126,29 @@ def _chosen_step(own: Step, asked: Step | None) -> Step:
     step = asked or (WEEKLY if own in (WEEKLY, Step(7 * DAY)) else MONTHLY)
     if step not in (DAILY, WEEKLY, MONTHLY):
         raise StochosError(
-            f"This generator makes steps of 1d, 1w or 1mo, not {step}. Choose one of those and aggregate the "
-            "result, or use the copula generator."
+            tr(
+                "This generator makes steps of 1d, 1w or 1mo, not {step}. Choose one of those and aggregate "
+                "the result, or use the copula generator.",
+                step=step,
+            )
         )
     if step.seconds < 0.9 * own.seconds:
         raise StochosError(
-            f"The series has a step of {own}, so it says nothing of steps of {step}. Give a finer record, "
-            "or use the copula generator."
+            tr(
+                "The series has a step of {own}, so it says nothing of steps of {step}. Give a finer record, "
+                "or use the copula generator.",
+                own=own,
+                step=step,
+            )
         )
     if own.seconds > DAY and own != step and (own, step) != (Step(7 * DAY), WEEKLY):
         raise StochosError(
-            f"The series has a step of {own}, and those do not add up to steps of {step}. Give a daily "
-            "record, or leave the step empty if the record is weekly, or use the copula generator."
+            tr(
+                "The series has a step of {own}, and those do not add up to steps of {step}. Give a daily "
+                "record, or leave the step empty if the record is weekly, or use the copula generator.",
+                own=own,
+                step=step,
+            )
         )
     return step
 
@@ -155,8 +171,10 @@ def _at_step(series: Series, kinds: list[Kind], step: Step, monitor: Monitor) ->
 
 def _as_weeks_of_the_year(series: Series, monitor: Monitor) -> Series:
     monitor.warn(
-        "The record's weeks do not start anew each 1 January. Each of the year's 52 weeks takes the value of "
-        "the week that holds its fourth day, so one week in five or six years is left out."
+        tr(
+            "The record's weeks do not start anew each 1 January. Each of the year's 52 weeks takes the "
+            "value of the week that holds its fourth day, so one week in five or six years is left out."
+        )
     )
     years = series.axis.years()
     axis = synthetic_axis(WEEKLY, int(years[0]), int(np.ptp(years)) + 1, series.axis.calendar)
@@ -180,30 +198,53 @@ def _usual_count(counts: Array) -> int:
 
 def _fault_of_values(values: Array) -> str:
     known = values[np.isfinite(values)]
-    return "empty" if not known.size else "" if np.ptp(known) else f"no value but {known[0]:g}"
+    return (
+        tr("empty")
+        if not known.size
+        else ""
+        if np.ptp(known)
+        else tr("no value but {value:g}", value=known[0])
+    )
 
 
 def _fault_of_years(periods: Array) -> str:
     """Of a station's (period, year) values."""
     known = [values[np.isfinite(values)] for values in periods]
     if (years := max(map(len, known))) < LEAST_YEARS:
-        return f"{years} {'year' if years == 1 else 'years'} of values"
+        return tr("1 year of values") if years == 1 else tr("{years} years of values", years=years)
     fitted = (values for values in known if len(values) >= LEAST_IN_PERIOD)
     if any(np.ptp(values) > _SAME * np.abs(values).max() for values in fitted):
         return ""
-    return "the same in every year" if np.nanmax(np.abs(periods)) else "nothing above the wet threshold"
+    return (
+        tr("the same in every year") if np.nanmax(np.abs(periods)) else tr("nothing above the wet threshold")
+    )
 
 
 def _usable(ids: tuple[str, ...], faults: list[str], monitor: Monitor) -> list[str]:
     unusable = listing((f"{name} ({fault})" for name, fault in zip(ids, faults) if fault), most=20)
-    needed = (
-        f"At least {LEAST_YEARS} years of values that vary are needed, and {_ADVISED_YEARS} advised. A week "
-        f"or month counts if {_COMPLETENESS:.0%} of it is known."
+    needed = tr(
+        "At least {least_years} years of values that vary are needed, and {advised_years} advised. A week or "
+        "month counts if {completeness:.0%} of it is known.",
+        least_years=LEAST_YEARS,
+        advised_years=_ADVISED_YEARS,
+        completeness=_COMPLETENESS,
     )
     if all(faults):
-        raise StochosError(f"No station can be fitted: {unusable}. {needed} Give a longer or fuller record.")
+        raise StochosError(
+            tr(
+                "No station can be fitted: {unusable}. {needed} Give a longer or fuller record.",
+                unusable=unusable,
+                needed=needed,
+            )
+        )
     if unusable:
-        monitor.warn(f"These stations cannot be fitted, and are set aside: {unusable}. {needed}")
+        monitor.warn(
+            tr(
+                "These stations cannot be fitted, and are set aside: {unusable}. {needed}",
+                unusable=unusable,
+                needed=needed,
+            )
+        )
     return [name for name, fault in zip(ids, faults) if not fault]
 
 
@@ -211,21 +252,36 @@ def _check_size(record: YearRecord) -> None:
     _, periods, stations = record.table.shape
     if periods * stations > _MOST_COLUMNS:
         raise StochosError(
-            f"The series has {stations:,} stations, and {_MOST_COLUMNS // periods} can be generated together "
-            f"by the {record.period_name}. Select fewer, or use the copula generator."
+            tr(
+                "The series has {stations:,} stations, and {most} can be generated together by the "
+                "{period_name}. Select fewer, or use the copula generator.",
+                stations=stations,
+                most=_MOST_COLUMNS // periods,
+                period_name=record.period_name,
+            )
         )
 
 
 def _warn_of_little_evidence(record: YearRecord, monitor: Monitor) -> None:
     if not record.is_observed.all():
         monitor.warn(
-            f"These periods were observed in fewer than {LEAST_IN_PERIOD} years, and stay empty: "
-            f"{record.named(~record.is_observed)}. Fill the gaps of the record first."
+            tr(
+                "These periods were observed in fewer than {least_in_period} years, and stay empty: "
+                "{places}. Fill the gaps of the record first.",
+                least_in_period=LEAST_IN_PERIOD,
+                places=record.named(~record.is_observed),
+            )
         )
     if brief := [f"{name} ({n})" for name, n in zip(record.series.ids, record.years) if n < _ADVISED_YEARS]:
         fewest = record.years.min()
         monitor.warn(
-            f"These stations have fewer than {_ADVISED_YEARS} years: {listing(brief)}. The synthetic series "
-            f"copies the chance features of those years, and the spread of {fewest} values has a standard "
-            f"error of at least {100 / np.sqrt(2 * fewest - 2):.0f}%. Do not size a structure on it."
+            tr(
+                "These stations have fewer than {advised_years} years: {names}. The synthetic series copies "
+                "the chance features of those years, and the spread of {fewest} values has a standard error "
+                "of at least {error:.0f}%. Do not size a structure on it.",
+                advised_years=_ADVISED_YEARS,
+                names=listing(brief),
+                fewest=fewest,
+                error=100 / np.sqrt(2 * fewest - 2),
+            )
         )

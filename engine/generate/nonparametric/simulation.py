@@ -8,6 +8,7 @@ from functools import partial
 import numpy as np
 
 from ...arrays import Array
+from ...language import tr
 from ...monitor import Monitor
 from ...parallel import ordered_map, random_stream
 from ...series.calendars import DAY
@@ -80,6 +81,10 @@ def warn_of_alike_realisations(years: int, monitor: Monitor) -> None:
     """For an ensemble of long runs."""
     if years > _LONGEST_FREE_RUN:
         monitor.warn(
-            f"Every {BLOCK_YEARS:,} years are made to have the record's means, spreads and correlations, so "
-            f"realisations of {years:,} years differ too little in those. Their droughts do differ."
+            tr(
+                "Every {block_years:,} years are made to have the record's means, spreads and correlations, "
+                "so realisations of {years:,} years differ too little in those. Their droughts do differ.",
+                block_years=BLOCK_YEARS,
+                years=years,
+            )
         )

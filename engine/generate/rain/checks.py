@@ -6,6 +6,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...errors import StochosError, listing
+from ...language import tr
 from ...monitor import Monitor
 from ...scaling.request import Request
 from ...scaling.sample import Sample
@@ -27,31 +28,48 @@ _LONGEST_DRY = 300  # days
 def check_request(days: Series, step: Step, is_calibrated: bool, monitor: Monitor) -> None:
     if days.axis.step != ONE_DAY:
         raise StochosError(
-            f"The series has a step of {days.axis.step}, but daily totals are needed. Make them with "
-            "'Aggregate series' from shorter steps, or with 'Disaggregate series' from longer ones."
+            tr(
+                "The series has a step of {step}, but daily totals are needed. Make them with 'Aggregate "
+                "series' from shorter steps, or with 'Disaggregate series' from longer ones.",
+                step=days.axis.step,
+            )
         )
     if len(days.ids) > _MOST_STATIONS:
         raise StochosError(
-            f"The series has {len(days.ids):,} stations, and {_MOST_STATIONS:,} can be split together. "
-            "Select those of one region."
+            tr(
+                "The series has {count:,} stations, and {most_stations:,} can be split together. Select "
+                "those of one region.",
+                count=len(days.ids),
+                most_stations=_MOST_STATIONS,
+            )
         )
     if step.unit != "second" or DAY % step.count or not _SHORTEST.count <= step.count < DAY:
         raise StochosError(
-            f"A day cannot be split into steps of {step}. Choose a step from {_SHORTEST} to 12h that fits "
-            "into a day, such as 10min, 1h or 3h."
+            tr(
+                "A day cannot be split into steps of {step}. Choose a step from {shortest} to 12h that fits "
+                "into a day, such as 10min, 1h or 3h.",
+                step=step,
+                shortest=_SHORTEST,
+            )
         )
     if not is_calibrated:
         monitor.warn(
-            "The result is not calibrated: it rests on how rain falls in the Netherlands, England and "
-            "Germany. Its annual maxima were a fifth off on average in other temperate regions, and at "
-            "worst 40%. Where rain comes in thunderstorms they will be too low. For design, give a fine "
-            "series of the region."
+            tr(
+                "The result is not calibrated: it rests on how rain falls in the Netherlands, England and "
+                "Germany. Its annual maxima were a fifth off on average in other temperate regions, and at "
+                "worst 40%. Where rain comes in thunderstorms they will be too low. For design, give a fine "
+                "series of the region."
+            )
         )
     if step.count < _HOUR.count:
-        remedy = "Check them against local design depths" if is_calibrated else "Give a fine series"
+        remedy = tr("Check them against local design depths") if is_calibrated else tr("Give a fine series")
         monitor.warn(
-            f"Daily totals say little of steps of {step}. Even with a fine series, annual maxima over "
-            f"minutes have been from a third too low to twice too high. {remedy}."
+            tr(
+                "Daily totals say little of steps of {step}. Even with a fine series, annual maxima over "
+                "minutes have been from a third too low to twice too high. {remedy}.",
+                step=step,
+                remedy=remedy,
+            )
         )
 
 
@@ -62,13 +80,19 @@ def usable_stations(days: Series, step: Step, monitor: Monitor) -> Array:
     remarks = enough * screen(sample, ONE_DAY, Request(step))
     if (others := remarks & (Remark.NOT_RAIN | Remark.ONE_VALUE) > 0).any():
         raise StochosError(
-            f"These stations vary too little or too slowly to be daily rain: {listing(ids[others])}. Remove "
-            "them, or use 'Disaggregate series' for other variables."
+            tr(
+                "These stations vary too little or too slowly to be daily rain: {names}. Remove them, or use "
+                "'Disaggregate series' for other variables.",
+                names=listing(ids[others]),
+            )
         )
     if (odd := remarks & (Remark.SELDOM_DRY | Remark.PERSISTENT) > 0).any():
         monitor.warn(
-            f"These stations are almost never dry, or change very slowly: {listing(ids[odd])}. The method is "
-            "made for gauges. If this is the output of a model, first set its drizzle to zero."
+            tr(
+                "These stations are almost never dry, or change very slowly: {names}. The method is made for "
+                "gauges. If this is the output of a model, first set its drizzle to zero.",
+                names=listing(ids[odd]),
+            )
         )
     return enough
 
@@ -80,14 +104,23 @@ def screened(fine: Series, monitor: Monitor) -> Series:
         wet = values[values > 0]
         if len(wet) > _MANY_WET and wet.max() ** 2 > _RULING * (wet @ wet):
             monitor.warn(
-                f"One value rules the calibration on the fine gauge {name}: {wet.max():g} on "
-                f"{fine.axis.labels([values.argmax()])[0]}. Blank it if it is wrong."
+                tr(
+                    "One value rules the calibration on the fine gauge {name}: {most:g} on {time}. Blank it "
+                    "if it is wrong.",
+                    name=name,
+                    most=wet.max(),
+                    time=fine.axis.labels([values.argmax()])[0],
+                )
             )
         zeros, ends = np.cumsum(values == 0), np.r_[0, np.flatnonzero(values > 0), len(values) - 1]
         if len(wet) and (longest := np.diff(zeros[ends]).max() * fine.axis.step.seconds / DAY) > _LONGEST_DRY:
             monitor.warn(
-                f"The fine gauge {name} has {longest:,.0f} days in a row with no rain. If it was out of "
-                "order, blank those zeros: they bend the calibration."
+                tr(
+                    "The fine gauge {name} has {longest:,.0f} days in a row with no rain. If it was out of "
+                    "order, blank those zeros: they bend the calibration.",
+                    name=name,
+                    longest=longest,
+                )
             )
     return fine
 
@@ -96,12 +129,19 @@ def compare_climates(days: Series, others: Series, monitor: Monitor) -> None:
     ours, theirs = (one.values[one.values > 0] for one in (days, others))
     if len(ours) >= LEAST_WET and not 1 / 3 < ours.mean() / theirs.mean() < 3:
         monitor.warn(
-            f"The mean wet day has {ours.mean():.3g} in the series and {theirs.mean():.3g} at the fine "
-            "gauges. Check that both hold totals in the same unit, and are of the same climate."
+            tr(
+                "The mean wet day has {mean:.3g} in the series and {other_mean:.3g} at the fine gauges. "
+                "Check that both hold totals in the same unit, and are of the same climate.",
+                mean=ours.mean(),
+                other_mean=theirs.mean(),
+            )
         )
     elif len(ours) >= LEAST_WET and np.quantile(ours, 0.02) > 3 * np.quantile(theirs, 0.02):
         monitor.warn(
-            f"The series' least totals are about {np.quantile(ours, 0.02):.2g}, and the fine gauges' "
-            f"{np.quantile(theirs, 0.02):.2g}. If it leaves out light rain, its dry steps will be too many "
-            "and its peaks may be too low."
+            tr(
+                "The series' least totals are about {low:.2g}, and the fine gauges' {other_low:.2g}. If it "
+                "leaves out light rain, its dry steps will be too many and its peaks may be too low.",
+                low=np.quantile(ours, 0.02),
+                other_low=np.quantile(theirs, 0.02),
+            )
         )

@@ -10,6 +10,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...errors import StochosError, listing
+from ...language import tr
 from ...monitor import Monitor
 from ...parallel import monitored_map
 from ...scaling.calibration import LEAST_WET_TOTALS, Calibration, calibrate
@@ -28,7 +29,7 @@ _USUAL_SHIFT = 0.2  # of the logarithm of the variance at a reach of 1: twice th
 _UNKNOWN_PEAKS = np.tile([0.0, np.inf], (len(PARTS), 1))
 _PEAK_SCATTER, _PEAK_DOUBT = 0.6, 0.02  # of the logarithm: between heavy days, and between gauges
 _LEAST_DAYS = 30
-_NEED = f"{LEAST_WET_TOTALS} days of rain with no gap in them"
+_NEED = tr("{least_wet_totals} days of rain with no gap in them", least_wet_totals=LEAST_WET_TOTALS)
 _CHANCE = 3.0  # times the noise, which the square of a harmonic passes one time in twenty
 
 
@@ -54,8 +55,12 @@ class Climate:
         wet = [np.count_nonzero(days.values[np.isin(days.axis.months(), months)] > 0) for months in PARTS]
         if min(wet) < LEAST_WET_TOTALS:
             monitor.warn(
-                f"The fine gauges have under {LEAST_WET_TOTALS} wet days in some seasons, and {wet[-1]:,} in "
-                "all. Those seasons are calibrated as the others, and only in part."
+                tr(
+                    "The fine gauges have under {least_wet_totals} wet days in some seasons, and {count:,} "
+                    "in all. Those seasons are calibrated as the others, and only in part.",
+                    least_wet_totals=LEAST_WET_TOTALS,
+                    count=wet[-1],
+                )
             )
 
         def of_step(one: Step, own: Monitor) -> Array:
@@ -76,15 +81,23 @@ def _days_of(fine: Series, step: Step) -> Series:
     own = fine.axis.step
     if own.seconds >= DAY or not fits_into(own, ONE_DAY):
         raise StochosError(
-            f"The fine series has a step of {own}. Give one whose step is shorter than a day and fits into "
-            f"it, and best into {step} too."
+            tr(
+                "The fine series has a step of {own}. Give one whose step is shorter than a day and fits "
+                "into it, and best into {step} too.",
+                own=own,
+                step=step,
+            )
         )
     days = totals(fine, ONE_DAY)
     wet = np.sum(days.values > 0, axis=0).max()
     if wet < LEAST_WET_TOTALS:
         raise StochosError(
-            f"The fine series is too short: a gauge needs {_NEED}, and the best has {wet}. Give a longer "
-            "record with its dry steps as zeros, or leave the fine series out."
+            tr(
+                "The fine series is too short: a gauge needs {need}, and the best has {wet}. Give a longer "
+                "record with its dry steps as zeros, or leave the fine series out.",
+                need=_NEED,
+                wet=wet,
+            )
         )
     return days
 
@@ -92,17 +105,26 @@ def _days_of(fine: Series, step: Step) -> Series:
 def _calibration(fine: Series, step: Step, monitor: Monitor) -> Calibration:
     found = calibrate(fine, ONE_DAY, Request(step), monitor.aside())
     if idle := [name for name in fine.ids if name not in found.ids]:
-        monitor.warn(f"Fine gauges that were not used: {listing(idle)}. Each needs {_NEED}.")
+        monitor.warn(
+            tr("Fine gauges that were not used: {names}. Each needs {need}.", names=listing(idle), need=_NEED)
+        )
     if found.step != step:
         monitor.warn(
-            f"The fine series gives no totals over {step}, so it calibrates down to {found.step} only. The "
-            "rest of the way is not calibrated, and its annual maxima may be far off."
+            tr(
+                "The fine series gives no totals over {step}, so it calibrates down to {other_step} only. "
+                "The rest of the way is not calibrated, and its annual maxima may be far off.",
+                step=step,
+                other_step=found.step,
+            )
         )
     if abs(shift := found.correction.shift[1]) > _USUAL_SHIFT * reach(ONE_DAY, step) ** GROWTH:
         monitor.warn(
-            f"The fine gauges multiply the variance by {np.exp(shift):.2g}, which is unusual in a temperate "
-            "climate. Check that their steps are true ones, and not longer totals that were spread out or "
-            "put in one step."
+            tr(
+                "The fine gauges multiply the variance by {factor:.2g}, which is unusual in a temperate "
+                "climate. Check that their steps are true ones, and not longer totals that were spread out "
+                "or put in one step.",
+                factor=np.exp(shift),
+            )
         )
     return found
 

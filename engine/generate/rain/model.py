@@ -8,6 +8,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...errors import StochosError, listing
+from ...language import tr
 from ...monitor import Monitor
 from ...parallel import monitored_map
 from ...scaling.downscaling import as_totals
@@ -55,7 +56,7 @@ def fit_rain_model(
 ) -> RainModel:
     """``day_starts`` has each station's hour from the midnight of its dates, or NaN for the series' own."""
     check_request(days, step, fine is not None, monitor)
-    days, fine = as_totals(days, "series", monitor), fine and as_totals(fine, "fine series", monitor)
+    days, fine = as_totals(days, tr("series"), monitor), fine and as_totals(fine, tr("fine series"), monitor)
     offsets = day_offsets(days, day_starts, step, monitor)
     is_usable = usable_stations(days, step, monitor)
     fine = fine and screened(fine, monitor)
@@ -70,8 +71,19 @@ def fit_rain_model(
     )
     if lacking := [name for name, one in zip(days.ids, is_usable) if not one]:
         monitor.warn(
-            f"These stations have under {LEAST_WET} wet days or no two days in a row, and borrow the storms "
-            f"of the {'other stations' if own.ids else 'fine gauges'}: {listing(lacking)}."
+            tr(
+                "These stations have under {least_wet} wet days or no two days in a row, and borrow the "
+                "storms of the other stations: {names}.",
+                least_wet=LEAST_WET,
+                names=listing(lacking),
+            )
+            if own.ids
+            else tr(
+                "These stations have under {least_wet} wet days or no two days in a row, and borrow the "
+                "storms of the fine gauges: {names}.",
+                least_wet=LEAST_WET,
+                names=listing(lacking),
+            )
         )
     common, each = [_typical(season) for season in zip(*fitted)], dict(zip(own.ids, fitted))
     storms = [
@@ -92,9 +104,12 @@ def with_neighbours(values: Array) -> Array:
 def _lenders(days: Series, climate: Climate) -> Series:
     if not climate.days:
         raise StochosError(
-            f"No station has {LEAST_WET} wet days, with some days in a row; the wettest has "
-            f"{np.sum(days.values > 0, axis=0).max()}. Give a longer record, or a fine series to take the "
-            "storms from."
+            tr(
+                "No station has {least_wet} wet days, with some days in a row; the wettest has {most}. Give "
+                "a longer record, or a fine series to take the storms from.",
+                least_wet=LEAST_WET,
+                most=np.sum(days.values > 0, axis=0).max(),
+            )
         )
     return climate.days
 
@@ -136,8 +151,12 @@ def _fitted(
     storms, misses = zip(*monitored_map(of_station, range(len(days.ids)), monitor))
     if missed := [name for name, miss in zip(days.ids, misses) if not miss < _NOTABLE_MISS]:
         monitor.warn(
-            f"The storms miss the downscaled wet share or variance by over {_NOTABLE_MISS:.0%} in some "
-            f"season at these stations: {listing(missed)}. Compare the two in the report."
+            tr(
+                "The storms miss the downscaled wet share or variance by over {notable_miss:.0%} in some "
+                "season at these stations: {names}. Compare the two in the report.",
+                notable_miss=_NOTABLE_MISS,
+                names=listing(missed),
+            )
         )
     return list(storms)
 

@@ -6,6 +6,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...errors import StochosError, listing
+from ...language import tr
 from ...monitor import Monitor
 from ...series.blocks import clock
 from ...series.calendars import DAY
@@ -19,18 +20,39 @@ def day_offsets(days: Series, hours: Array | None, step: Step, monitor: Monitor)
     hours = np.full(len(ids), np.nan) if hours is None else hours
     if (beyond := np.abs(hours) > 24).any():
         raise StochosError(
-            f"The day cannot start at hour {hours[beyond][0]:g} ({listing(ids[beyond])}). Give hours from "
-            "-24 to 24, such as 8.5 for 08:30."
+            tr(
+                "The day cannot start at hour {hour:g} ({names}). Give hours from -24 to 24, such as 8.5 for "
+                "08:30.",
+                hour=hours[beyond][0],
+                names=listing(ids[beyond]),
+            )
         )
     starts = np.where(np.isnan(hours), own, 60 * np.rint(60 * hours)).astype(int)
     if (apart := (starts - starts[0]) % step.count > 0).any():
         raise StochosError(
-            f"The days of {ids[0]} start at {clock(starts[0] % DAY)} and those of {ids[apart][0]} at "
-            f"{clock(starts[apart][0] % DAY)}, so they cannot share steps of {step}. Choose a shorter step, "
-            "or split these stations separately."
+            tr(
+                "The days of {station} start at {hour} and those of {other} at {other_hour}, so they cannot "
+                "share steps of {step}. Choose a shorter step, or split these stations separately.",
+                station=ids[0],
+                hour=clock(starts[0] % DAY),
+                other=ids[apart][0],
+                other_hour=clock(starts[apart][0] % DAY),
+                step=step,
+            )
         )
     for start in np.unique(starts):
-        which = f" at {listing(ids[starts == start])}" if np.ptp(starts) else ""
-        date = {-1: "the day before its date", 0: "its date", 1: "the day after its date"}[start // DAY]
-        monitor.note(f"Each total{which} is of the 24 hours from {clock(start % DAY)} on {date}.")
+        stations, hour = listing(ids[starts == start]), clock(start % DAY)
+        date = {-1: tr("the day before its date"), 0: tr("its date"), 1: tr("the day after its date")}[
+            start // DAY
+        ]
+        monitor.note(
+            tr(
+                "Each total at {stations} is of the 24 hours from {hour} on {date}.",
+                stations=stations,
+                hour=hour,
+                date=date,
+            )
+            if np.ptp(starts)
+            else tr("Each total is of the 24 hours from {hour} on {date}.", hour=hour, date=date)
+        )
     return starts - own

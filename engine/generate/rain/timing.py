@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...arrays import Array
+from ...language import tr
 from ...monitor import Monitor
 from ...series.calendars import DAY
 from ...series.series import Series
@@ -32,23 +33,28 @@ def timing_correlations(
         return None
     if not stations:
         monitor.warn(
-            "With no station layer, each gauge gets its rain at hours of its own. Sums over gauges then have "
-            "too low peaks. Give the stations to relate them."
+            tr(
+                "With no station layer, each gauge gets its rain at hours of its own. Sums over gauges then "
+                "have too low peaks. Give the stations to relate them."
+            )
         )
         return None
     placed = [days.ids.index(name) for name in stations.ids]
     daily = _daily_correlations(days.values[:, placed], offsets[placed], monitor)
     if len(set(zip(stations.lon, stations.lat))) < len(placed):
         monitor.warn(
-            "Some stations lie at the same point, and so rain at nearly the same hours. Check the layer."
+            tr("Some stations lie at the same point, and so rain at nearly the same hours. Check the layer.")
         )
     if len(placed) > 1 and np.isnan(daily[np.triu_indices(len(placed), 1)]).all():
         monitor.warn(
-            "No two stations have enough days in common to tell how far storms reach, so the correlation of "
-            f"days is taken to fall by e in {ASSUMED_LENGTH:g} km."
+            tr(
+                "No two stations have enough days in common to tell how far storms reach, so the correlation "
+                "of days is taken to fall by e in {assumed_length:g} km.",
+                assumed_length=ASSUMED_LENGTH,
+            )
         )
     if len(placed) < len(days.ids):
-        monitor.warn("Gauges with no point in the station layer get their rain at hours of their own.")
+        monitor.warn(tr("Gauges with no point in the station layer get their rain at hours of their own."))
     matrix = np.eye(len(days.ids))
     matrix[np.ix_(placed, placed)] = DistanceFit()(stations.points, daily).among(stations.points)
     return np.array([matrix**power for power in constants.TIMING])
@@ -66,7 +72,9 @@ def _daily_correlations(values: Array, offsets: Array, monitor: Monitor) -> Arra
         return near
     if np.ptp(hours) > _NEAR:
         monitor.warn(
-            "No two gauges are read at about the same hour, so their days understate how far storms reach. "
-            "Sums over gauges will have too low peaks."
+            tr(
+                "No two gauges are read at about the same hour, so their days understate how far storms "
+                "reach. Sums over gauges will have too low peaks."
+            )
         )
     return daily

@@ -6,6 +6,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...errors import listing
+from ...language import tr
 from ...monitor import Monitor
 from ...series.kind import Kind
 from ...series.seasons import Seasons, years_in
@@ -31,11 +32,20 @@ def of_seasons(series: Series, cycles: Cycles, wants_annual: bool, monitor: Moni
     if cycles.is_annual:
         if unseen := sorted({*months.tolist()} - {*months[np.isfinite(values)].tolist()}):
             names = listing((Seasons(12).name(month - 1) for month in unseen), most=12)
-            monitor.warn(f"{name} has no value in {names}. What is generated there is a guess.")
+            monitor.warn(
+                tr(
+                    "{name} has no value in {names}. What is generated there is a guess.",
+                    name=name,
+                    names=names,
+                )
+            )
     elif wants_annual and series.axis.step.seconds <= Step(6, "month").seconds:
         monitor.warn(
-            f"{name} spans under two years, so no annual cycle was fitted. The series has no seasons, and "
-            "takes those of the record for persistence."
+            tr(
+                "{name} spans under two years, so no annual cycle was fitted. The series has no seasons, and "
+                "takes those of the record for persistence.",
+                name=name,
+            )
         )
 
 
@@ -45,8 +55,12 @@ def of_few_years(series: Series, length: int, monitor: Monitor) -> None:
     years = years_a_step * np.isfinite(series.values).sum()
     if round(years, 1) < _FEW_YEARS and length * years_a_step > max(2 * years, 2):
         monitor.warn(
-            f"{series.ids[0]} has values for {years:.2g} years only. How much wet and dry years differ is "
-            "extrapolated from shorter scales, so do not size a reservoir on it."
+            tr(
+                "{station} has values for {years:.2g} years only. How much wet and dry years differ is "
+                "extrapolated from shorter scales, so do not size a reservoir on it.",
+                station=series.ids[0],
+                years=years,
+            )
         )
 
 
@@ -55,8 +69,11 @@ def of_outliers(series: Series, kind: Kind, monitor: Monitor) -> None:
     odd = lone_outliers(series.values, described(series.values, kind))
     if odd.any():
         monitor.warn(
-            f"{series.place(odd)}, far beyond its other values. The spread, skewness and kurtosis rest on "
-            "that, and such values will recur. If it is an error, blank it and run again."
+            tr(
+                "{place}, far beyond its other values. The spread, skewness and kurtosis rest on that, and "
+                "such values will recur. If it is an error, blank it and run again.",
+                place=series.place(odd),
+            )
         )
 
 
@@ -66,13 +83,19 @@ def of_given(process: Process, monitor: Monitor) -> None:
     shown = np.sqrt(process.climacogram.expected(1, length)) / moments.deviation
     if shown < _NOTABLE_NARROWING:
         monitor.warn(
-            f"With this persistence, {length:,} steps show about {shown:.0%} of the standard deviation. The "
-            "rest lies between the means of realisations, so use an ensemble."
+            tr(
+                "With this persistence, {length:,} steps show about {shown:.0%} of the standard deviation. "
+                "The rest lies between the means of realisations, so use an ensemble.",
+                length=length,
+                shown=shown,
+            )
         )
     if moments.deviation < _LEAST_VARIATION * abs(moments.mean):
         monitor.warn(
-            "The standard deviation is so small beside the mean that the table's seven digits round it. "
-            "Generate with a mean of 0, and add the mean afterwards."
+            tr(
+                "The standard deviation is so small beside the mean that the table's seven digits round it. "
+                "Generate with a mean of 0, and add the mean afterwards."
+            )
         )
 
 
@@ -80,9 +103,15 @@ def of_widening(name: str, widening: float, climacogram: Climacogram, monitor: M
     """A correction of bias that is large enough to matter."""
     if widening > _NOTABLE_WIDENING:
         monitor.warn(
-            f"The spread of {name} in a long series is {widening - 1:.0%} above the record's, since a "
-            "persistent record of this length shows only a part of it. That rests on the fitted dependence "
-            f"({climacogram.name}, Hurst coefficient {climacogram.hurst:.2f}), which is uncertain."
+            tr(
+                "The spread of {name} in a long series is {widening:.0%} above the record's, since a "
+                "persistent record of this length shows only a part of it. That rests on the fitted "
+                "dependence ({model}, Hurst coefficient {hurst:.2f}), which is uncertain.",
+                name=name,
+                widening=widening - 1,
+                model=climacogram.name,
+                hurst=climacogram.hurst,
+            )
         )
 
 
@@ -90,12 +119,21 @@ def of_kurtosis(name: str, wanted: Moments, used: Moments, is_short: bool, monit
     """A kurtosis that was raised."""
     if used.kurtosis > wanted.kurtosis:
         reason = (
-            "The record is too short to prove such thin tails, which would cut off rare highs and lows."
+            tr("The record is too short to prove such thin tails, which would cut off rare highs and lows.")
             if is_short
-            else f"No moving average with its dependence and skewness ({wanted.skewness:.3g}) has so little."
+            else tr(
+                "No moving average with its dependence and skewness ({skewness:.3g}) has so little.",
+                skewness=wanted.skewness,
+            )
         )
         monitor.warn(
-            f"The kurtosis of {name} was raised from {wanted.kurtosis:.3g} to {used.kurtosis:.3g}. {reason}"
+            tr(
+                "The kurtosis of {name} was raised from {kurtosis:.3g} to {used_kurtosis:.3g}. {reason}",
+                name=name,
+                kurtosis=wanted.kurtosis,
+                used_kurtosis=used.kurtosis,
+                reason=reason,
+            )
         )
 
 
@@ -105,7 +143,10 @@ def of_asymmetry(name: str, values: Array, monitor: Monitor) -> None:
     rises, falls = int(np.sum(changes > 0)), int(np.sum(changes < 0))
     if falls > _NOTABLE_ASYMMETRY * rises and falls - rises > 4 * np.sqrt(falls + rises):
         monitor.warn(
-            f"{name} rises fast and falls slowly: {falls / (falls + rises):.0%} of its changes are falls. A "
-            "symmetric moving average rises and falls alike, so do not route its floods or study its "
-            "recessions."
+            tr(
+                "{name} rises fast and falls slowly: {falls:.0%} of its changes are falls. A symmetric "
+                "moving average rises and falls alike, so do not route its floods or study its recessions.",
+                name=name,
+                falls=falls / (falls + rises),
+            )
         )

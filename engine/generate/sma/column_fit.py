@@ -8,6 +8,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...errors import StochosError
+from ...language import tr
 from ...monitor import Monitor
 from ...parallel import random_stream
 from ...series.kind import Kind
@@ -52,7 +53,9 @@ class ColumnFit:
         self._steady = _in_own_unit(self._cycles).remove(self._axis, values)
         self._known = self._steady[np.isfinite(values)]
         if self._known.std() <= 1e-6 * np.nanstd(values):
-            raise StochosError(f"{self._name} repeats one cycle exactly, so nothing in it is random.")
+            raise StochosError(
+                tr("{name} repeats one cycle exactly, so nothing in it is random.", name=self._name)
+            )
         self._dry_share = float(np.sum(values == 0) / len(self._known))
         self._drops = Drops.of(self._steady).before_removal(self._cycles.frequencies(self._axis))
         self._check_length()
@@ -76,8 +79,12 @@ class ColumnFit:
         negatives = options.negatives or self._suitable_negatives(column)
         if negatives is not Negatives.KEEP and not is_bounded:
             raise StochosError(
-                f"{self._name} is unbounded, so its negative values cannot be {negatives.value}. Set the "
-                "treatment of negative values to automatic."
+                tr(
+                    "{name} is unbounded, so its negative values cannot be {negatives}. Set the treatment of "
+                    "negative values to automatic.",
+                    name=self._name,
+                    negatives=negatives.value,
+                )
             )
         if negatives is Negatives.RESHAPE:
             return replace(self._reshaped(moments), law=law)
@@ -89,9 +96,15 @@ class ColumnFit:
         kinds = self._options.dependence
         if (count := sum(len(fields(kind)) for kind in kinds)) > len(self._drops.scales):
             raise StochosError(
-                f"{self._name} has {len(self._known):,} values, and the {count} parameters of "
-                f"{' + '.join(kind.NAME for kind in kinds)} dependence need {2**count:,}. Choose fewer "
-                "models of dependence, or none."
+                tr(
+                    "{name} has {count:,} values, and the {other_count} parameters of {names} dependence "
+                    "need {needed:,}. Choose fewer models of dependence, or none.",
+                    name=self._name,
+                    count=len(self._known),
+                    other_count=count,
+                    names=" + ".join(kind.NAME for kind in kinds),
+                    needed=2**count,
+                )
             )
 
     def _fitted(self, drops: Drops) -> Climacogram:

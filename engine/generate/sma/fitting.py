@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...errors import StochosError, listing
+from ...language import tr
 from ...monitor import Monitor
 from ...parallel import monitored_map
 from ...series.axis import TimeAxis
@@ -26,8 +27,10 @@ def fit_columns(
     record, kinds = _usable(series, options, monitor)
     if len(record.ids) > 1:
         monitor.warn(
-            "The columns are generated independently of each other: their droughts and floods do not "
-            "coincide, so do not add them up. To keep their correlation, use the copula generator."
+            tr(
+                "The columns are generated independently of each other: their droughts and floods do not "
+                "coincide, so do not add them up. To keep their correlation, use the copula generator."
+            )
         )
 
     def fit(name: str, own: Monitor) -> Column:
@@ -57,7 +60,11 @@ def _usable(series: Series, options: SmaOptions, monitor: Monitor) -> tuple[Seri
             kinds[name] = kind
             columns.append(values)
     if not columns:
-        raise StochosError(f"No column can be fitted: {listing(faults)}. Give a longer record.")
+        raise StochosError(
+            tr("No column can be fitted: {faults}. Give a longer record.", faults=listing(faults))
+        )
     if faults:
-        monitor.warn(f"These columns cannot be fitted, and are left out: {listing(faults, most=20)}.")
+        monitor.warn(
+            tr("These columns cannot be fitted, and are left out: {faults}.", faults=listing(faults, most=20))
+        )
     return Series(series.axis, tuple(kinds), np.hstack(columns)), kinds

@@ -11,6 +11,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...errors import StochosError
+from ...language import Term, tr
 from ...monitor import Monitor
 from ...parallel import monitored_map, random_stream, unit_of
 from ...series.axis import TimeAxis
@@ -32,9 +33,9 @@ _TRIAL_VALUES, _FEWEST_TRIALS, _MOST_TRIALS = 2**20, 4, 200
 class Negatives(Enum):
     """What is done about the values below zero that a moving average gives."""
 
-    KEEP = "kept"
-    ZERO = "set to zero"
-    RESHAPE = "avoided by reshaping"
+    KEEP = Term("kept")
+    ZERO = Term("set to zero")
+    RESHAPE = Term("avoided by reshaping")
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,13 +56,21 @@ class Column:
 
     def __str__(self) -> str:
         moments, climacogram = self.process.moments, self.climacogram
-        return (
-            f"{self.name}: mean {moments.mean:.4g}, standard deviation {moments.deviation:.4g}, skewness "
-            f"{moments.skewness:.3g} and kurtosis {moments.kurtosis:.3g}"
-            + " with the cycles removed"
-            * bool(self.cycles.waves)
-            + f"; {climacogram.name} dependence with a Hurst coefficient of {climacogram.hurst:.2f}; "
-            f"{self.process.noise.name} noise."
+        told = tr(
+            "mean {mean:.4g}, standard deviation {deviation:.4g}, skewness {skewness:.3g} and kurtosis "
+            "{kurtosis:.3g}",
+            mean=moments.mean,
+            deviation=moments.deviation,
+            skewness=moments.skewness,
+            kurtosis=moments.kurtosis,
+        )
+        return tr(
+            "{name}: {moments}; {model} dependence with a Hurst coefficient of {hurst:.2f}; {noise} noise.",
+            name=self.name,
+            moments=tr("{moments} with the cycles removed", moments=told) if self.cycles.waves else told,
+            model=climacogram.name,
+            hurst=climacogram.hurst,
+            noise=self.process.noise.name,
         )
 
     @property
@@ -126,8 +135,15 @@ def axis_of(step: Step, start_year: int, length: int, record: TimeAxis | None = 
     most = int((LAST_YEAR - start_year) * Step(12, "month").seconds / step.seconds)
     if length > most:
         raise StochosError(
-            f"{length:,} steps of {step} from {start_year} would pass the year {LAST_YEAR}. Ask for at most "
-            f"{most:,}, and for more realisations."
+            tr(
+                "{length:,} steps of {step} from {start_year} would pass the year {last_year}. Ask for at "
+                "most {most:,}, and for more realisations.",
+                length=length,
+                step=step,
+                start_year=start_year,
+                last_year=LAST_YEAR,
+                most=most,
+            )
         )
     if record is None:
         return TimeAxis(int(STANDARD.seconds(start_year)), step, length)

@@ -15,6 +15,7 @@ from scipy.special import betaln, logsumexp
 
 from ...arrays import Array
 from ...errors import StochosError
+from ...language import Term, tr
 
 _EXACT = 1e-4  # how near a solution must come, in the coordinates of ``_position``
 _LOG_SHAPES = np.log([[1e-12, 1e-9], [200.0, 1e5]])  # beyond them the central moments lose their digits
@@ -25,7 +26,7 @@ _NEWTON_STEPS = 200
 
 @dataclass(frozen=True)
 class Normal:
-    name = "normal"
+    name = Term("normal")
 
     def draw(self, rng: np.random.Generator, count: int) -> Array:
         return rng.standard_normal(count)
@@ -40,7 +41,7 @@ class NormalInverseGaussian:
     c: float
     d: float
 
-    name = "normal-inverse-Gaussian"
+    name = Term("normal-inverse-Gaussian")
 
     @classmethod
     def matching(cls, skewness: float, kurtosis: float) -> NormalInverseGaussian | None:
@@ -102,7 +103,7 @@ class MaximumEntropy:
     edges: Array
     probabilities: Array
 
-    name = "maximum-entropy"
+    name = Term("maximum-entropy")
 
     @classmethod
     def matching(cls, skewness: float, kurtosis: float) -> MaximumEntropy | None:
@@ -142,8 +143,12 @@ def noise_with(skewness: float, kurtosis: float) -> Noise:
             if noise := law.matching(skewness, kurtosis):
                 return noise
     raise StochosError(
-        f"No white noise has the skewness {skewness:.4g} and the kurtosis {kurtosis:.4g} that this series "
-        "would need. Ask for a larger kurtosis or a smaller skewness."
+        tr(
+            "No white noise has the skewness {skewness:.4g} and the kurtosis {kurtosis:.4g} that this series "
+            "would need. Ask for a larger kurtosis or a smaller skewness.",
+            skewness=skewness,
+            kurtosis=kurtosis,
+        )
     )
 
 

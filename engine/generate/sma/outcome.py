@@ -8,7 +8,8 @@ from dataclasses import astuple, dataclass
 import numpy as np
 
 from ...arrays import Array
-from ...errors import listing
+from ...errors import listing, sentences
+from ...language import tr
 from ...monitor import Monitor
 from ...parallel import monitored_map
 from ...series.axis import TimeAxis
@@ -72,18 +73,27 @@ class Outcome:
 
     def __str__(self) -> str:
         name, share, negatives = self.column.name, self.before.negative_share, self.column.negatives
-        amount = f"{float(f'{100 * share:.2g}'):g}%" if share else "none"
-        opening = f"{name}: of {self.count:,} trial values, {amount} fell below zero."
+        percent = float(f"{100 * share:.2g}")
+        opening = (
+            tr(
+                "{name}: of {count:,} trial values, {percent:g}% fell below zero.",
+                name=name,
+                count=self.count,
+                percent=percent,
+            )
+            if share
+            else tr("{name}: of {count:,} trial values, none fell below zero.", name=name, count=self.count)
+        )
         if negatives is Negatives.KEEP:
-            advice = " If the variable cannot be negative, choose to set them to zero." * self._may_be_bounded
-            return f"{opening} Negative values are kept.{advice}"
+            advice = tr("If the variable cannot be negative, choose to set them to zero.")
+            return sentences(opening, tr("Negative values are kept."), advice if self._may_be_bounded else "")
         if negatives is Negatives.RESHAPE:
-            remedy = "The values are bent onto the record's own distribution, so none is negative."
+            remedy = tr("The values are bent onto the record's own distribution, so none is negative.")
         elif self.column.floor > 0:
-            remedy = f"Values below {self.column.floor:g} are set to zero."
+            remedy = tr("Values below {floor:g} are set to zero.", floor=self.column.floor)
         else:
-            remedy = "Negative values are set to zero."
-        return f"{opening} {remedy}" + f" {self._cost()}" * (self.before.moments != self.after.moments)
+            remedy = tr("Negative values are set to zero.")
+        return sentences(opening, remedy, self._cost() if self.before.moments != self.after.moments else "")
 
     @property
     def is_notable(self) -> bool:
@@ -99,19 +109,32 @@ class Outcome:
         return not self.record and self.column.process.moments.mean > 0 and self.before.negative_share > 0
 
     def _cost(self) -> str:
-        names = ["mean", "standard deviation", "skewness", "kurtosis", "correlation between steps"]
-        names.append(f"standard deviation of means over {BLOCK} steps")
+        names = [
+            tr("mean"),
+            tr("standard deviation"),
+            tr("skewness"),
+            tr("kurtosis"),
+            tr("correlation between steps"),
+        ]
+        names.append(tr("standard deviation of means over {block} steps", block=BLOCK))
         # What is bent was given more dependence for the purpose, so it is no measure of the cost.
-        if self.record and self.column.reshaping:
-            sentence, part, start = (
-                "Beside the record's, that gives {}.",
-                "a {0} of {2:.4g} ({1:.4g})",
-                self.record,
+        record = self.record if self.column.reshaping else None
+        rows = [
+            row
+            for row in zip(names, (record or self.before).numbers, self.after.numbers)
+            if np.isfinite(row[1:]).all()
+        ]
+        if record:
+            parts = (
+                tr("a {statistic} of {new:.4g} ({old:.4g})", statistic=statistic, new=new, old=old)
+                for statistic, old, new in rows
             )
-        else:
-            sentence, part, start = "That moves {}.", "the {0} from {1:.4g} to {2:.4g}", self.before
-        rows = zip(names, start.numbers, self.after.numbers)
-        return sentence.format(", ".join(part.format(*row) for row in rows if np.isfinite(row[1:]).all()))
+            return tr("Beside the record's, that gives {statistics}.", statistics=", ".join(parts))
+        parts = (
+            tr("the {statistic} from {old:.4g} to {new:.4g}", statistic=statistic, old=old, new=new)
+            for statistic, old, new in rows
+        )
+        return tr("That moves {statistics}.", statistics=", ".join(parts))
 
 
 def tried(
@@ -126,7 +149,10 @@ def tried(
     notable = [outcome.column.name for outcome in outcomes if outcome.is_notable]
     if notable and len(outcomes) > 1:
         monitor.warn(
-            f"The moving average falls below zero at {listing(notable)}, and its values were changed. The "
-            "log and the report give the cost."
+            tr(
+                "The moving average falls below zero at {names}, and its values were changed. The log and "
+                "the report give the cost.",
+                names=listing(notable),
+            )
         )
     return outcomes

@@ -11,6 +11,7 @@ from scipy.stats import burr12
 
 from ...arrays import Array
 from ...errors import StochosError
+from ...language import tr
 from ...stats.families import FAMILIES
 from .moments import Moments
 
@@ -53,8 +54,11 @@ class ParetoBurrFeller:
     def moments(self) -> Moments:
         if self.tail <= 4:
             raise StochosError(
-                f"With a tail exponent of {self.tail:g} the Pareto–Burr–Feller distribution has no kurtosis. "
-                "Give one above 4."
+                tr(
+                    "With a tail exponent of {tail:g} the Pareto–Burr–Feller distribution has no kurtosis. "
+                    "Give one above 4.",
+                    tail=self.tail,
+                )
             )
         law = burr12(self.shape, self.tail / self.shape, loc=self.scale * self.shift, scale=self.scale)
         mean, variance, skewness, excess = map(float, law.stats("mvsk"))

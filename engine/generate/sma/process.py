@@ -10,7 +10,8 @@ import numpy as np
 from scipy import fft
 
 from ...arrays import Array
-from ...errors import StochosError
+from ...errors import StochosError, sentences
+from ...language import tr
 from ...monitor import Monitor
 from ...stats.climacogram.models import Climacogram
 from .filters import Filter, Ring, filter_for
@@ -88,8 +89,12 @@ def _filtered(
     average = filter_for(climacogram, length)
     if (added := average.variance / deviation**2 - 1) > _MOST_ADDED_VARIANCE:
         monitor.warn(
-            f"No process has exactly this {climacogram.name} climacogram. The nearest has {added:.1%} more "
-            "variance. Lower the fractal parameter or the time scale."
+            tr(
+                "No process has exactly this {name} climacogram. The nearest has {added:.1%} more variance. "
+                "Lower the fractal parameter or the time scale.",
+                name=climacogram.name,
+                added=added,
+            )
         )
     return climacogram, average, Damping.of(average.coefficients, average.variance)
 
@@ -102,11 +107,24 @@ def _feasible_range(moments: Moments, damping: Damping) -> str:
     """Both ways out, rounded so that either number can be typed in."""
     least = math.ceil(100 * damping.least_kurtosis(moments.skewness)) / 100
     most = np.floor(100 * damping.most_skewness(moments.kurtosis)) / 100
-    return (
-        f"A skewness of {moments.skewness:.4g} with a kurtosis of {moments.kurtosis:.4g} is impossible for a "
-        f"moving average with this dependence. With that skewness the kurtosis must be at least {least:g}"
-        + f"; with that kurtosis the skewness must lie between {-most + 0:g} and {most:g}"
-        * bool(most >= 0)
-        + ". The kurtosis is counted so that a normal distribution has 3, and weaker dependence widens the "
-        "range."
+    return sentences(
+        tr(
+            "A skewness of {skewness:.4g} with a kurtosis of {kurtosis:.4g} is impossible for a moving "
+            "average with this dependence.",
+            skewness=moments.skewness,
+            kurtosis=moments.kurtosis,
+        ),
+        tr(
+            "With that skewness the kurtosis must be at least {least:g}; with that kurtosis the skewness "
+            "must lie between {lowest:g} and {highest:g}.",
+            least=least,
+            lowest=-most + 0,
+            highest=most,
+        )
+        if most >= 0
+        else tr("With that skewness the kurtosis must be at least {least:g}.", least=least),
+        tr(
+            "The kurtosis is counted so that a normal distribution has 3, and weaker dependence widens the "
+            "range."
+        ),
     )

@@ -7,7 +7,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...arrays import Array
-from ...errors import listing
+from ...errors import all_of, listing, sentences
+from ...language import tr
 from ...monitor import Monitor
 from ...series.seasons import Seasons, years_in
 from ...series.series import Series
@@ -26,7 +27,13 @@ def unseen_months(series: Series, target: str, gaps: Array, monitor: Monitor) ->
     unseen = gaps & ~np.isin(numbers, np.unique(numbers[known]))
     if unseen.any():
         names = listing(map(months.name, np.unique(numbers[unseen])), most=12)
-        monitor.warn(f"Station {target} was never observed in {names}, so those months stay missing.")
+        monitor.warn(
+            tr(
+                "Station {target} was never observed in {names}, so those months stay missing.",
+                target=target,
+                names=names,
+            )
+        )
     return unseen
 
 
@@ -43,19 +50,37 @@ def dry_seasons(
         inside, known = (numbers == season) & gaps, (numbers == season) & np.isfinite(own)
         if known.sum() < LEAST_VALUES or own[known].any():
             continue
-        fact, certain = f"Station {target} was always dry in {seasons.name(season)}", inside.copy()
+        months, certain = seasons.name(season), inside.copy()
         for name, flow in zip(auxiliaries, others):
             floods = inside & (flow > np.max(flow[known & np.isfinite(flow)], initial=0.0))
             if floods.any():
                 certain &= ~np.isin(runs, runs[floods])
                 monitor.warn(
-                    f"{fact}, but around {_peaks(series, flow, floods, runs)} {name} passes all that it "
-                    f"showed in that season while {target} reported. Those gaps are sampled, and not taken "
-                    "as dry. That season has no flood to copy, so the filled flow may be far too low."
+                    tr(
+                        "Station {target} was always dry in {months}, but around {peaks} {name} passes all "
+                        "that it showed in that season while {target} reported. Those gaps are sampled, and "
+                        "not taken as dry. That season has no flood to copy, so the filled flow may be far "
+                        "too low.",
+                        target=target,
+                        months=months,
+                        peaks=_peaks(series, flow, floods, runs),
+                        name=name,
+                    )
                 )
         if certain.any():
-            which = "gaps" if certain.sum() == inside.sum() else "other gaps"
-            monitor.warn(f"{fact}, so its {which} in that season are dry.")
+            monitor.warn(
+                tr(
+                    "Station {target} was always dry in {months}, so its gaps in that season are dry.",
+                    target=target,
+                    months=months,
+                )
+                if certain.sum() == inside.sum()
+                else tr(
+                    "Station {target} was always dry in {months}, so its other gaps in that season are dry.",
+                    target=target,
+                    months=months,
+                )
+            )
         dry |= certain
     return dry
 
@@ -67,11 +92,30 @@ def warn_of_short_overlap(series: Series, target: str, auxiliaries: Sequence[str
     year = len(series.axis) / years_in(series.axis)
     if shared < own / 2 or shared < year <= own:
         monitor.warn(
-            f"Only {shared:,} of the {own:,} values of station {target} are used"
-            f"{', which is under a year' if shared < year else ''}, since a step is copied and "
-            f"cross-validated only if it also has a value of {' and '.join(auxiliaries)}. The filled flow "
-            "may be biased, and less certain than the skill and the bounds show. Name fewer auxiliaries, or "
-            "ones with longer records."
+            sentences(
+                tr(
+                    "Only {shared:,} of the {own:,} values of station {target} are used, which is under a "
+                    "year, since a step is copied and cross-validated only if it also has a value of "
+                    "{auxiliaries}.",
+                    shared=shared,
+                    own=own,
+                    target=target,
+                    auxiliaries=all_of(auxiliaries),
+                )
+                if shared < year
+                else tr(
+                    "Only {shared:,} of the {own:,} values of station {target} are used, since a step is "
+                    "copied and cross-validated only if it also has a value of {auxiliaries}.",
+                    shared=shared,
+                    own=own,
+                    target=target,
+                    auxiliaries=all_of(auxiliaries),
+                ),
+                tr(
+                    "The filled flow may be biased, and less certain than the skill and the bounds show. "
+                    "Name fewer auxiliaries, or ones with longer records."
+                ),
+            )
         )
 
 
@@ -79,17 +123,38 @@ def warn_of_records(series: Series, target: str, auxiliary: str, gaps: Array, mo
     """Name the gaps in which the auxiliary passes all that it showed while the target reported."""
     own, flow = series.select([target, auxiliary]).values.T
     seen, runs = flow[np.isfinite(own + flow)], _gap_numbers(gaps)
-    for sign, event, beyond, fault in ((1, "flood", "above", "low"), (-1, "low", "below", "high")):
+    for sign in (1, -1):
         limit = np.max(sign * seen)
         passes = gaps & (sign * flow > limit)
         if passes.any():
+            times, extreme = _peaks(series, sign * flow, passes, runs), sign * np.max(sign * flow[passes])
+            fact = (
+                tr(
+                    "A gap of station {target} probably holds a record flood, around {times}: {auxiliary} "
+                    "reaches {extreme:g}, and was never above {limit:g} while {target} reported. Direct "
+                    "Sampling gives no value above those observed, so the filled flow may be too low.",
+                    target=target,
+                    times=times,
+                    auxiliary=auxiliary,
+                    extreme=extreme,
+                    limit=sign * limit,
+                )
+                if sign > 0
+                else tr(
+                    "A gap of station {target} probably holds a record low, around {times}: {auxiliary} "
+                    "reaches {extreme:g}, and was never below {limit:g} while {target} reported. Direct "
+                    "Sampling gives no value below those observed, so the filled flow may be too high.",
+                    target=target,
+                    times=times,
+                    auxiliary=auxiliary,
+                    extreme=extreme,
+                    limit=sign * limit,
+                )
+            )
             monitor.warn(
-                f"A gap of station {target} probably holds a record {event}, around "
-                f"{_peaks(series, sign * flow, passes, runs)}: {auxiliary} reaches "
-                f"{sign * np.max(sign * flow[passes]):g}, and was never {beyond} {sign * limit:g} while "
-                f"{target} reported. Direct Sampling gives no value {beyond} those observed, so the filled "
-                f"flow may be too {fault}. Compare with 'Fill gaps from other stations', which can pass the "
-                "record."
+                sentences(
+                    fact, tr("Compare with 'Fill gaps from other stations', which can pass the record.")
+                )
             )
 
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...arrays import Array
+from ...language import tr
 from ...monitor import Monitor
 from ...parallel import random_stream
 from ..gaps import gap_lengths
@@ -30,7 +31,11 @@ class GapClass:
 
     @property
     def lengths(self) -> str:
-        return f"{self.shortest:,}" + (f" to {self.longest:,}" if self.longest > self.shortest else "")
+        return (
+            tr("{shortest:,} to {longest:,}", shortest=self.shortest, longest=self.longest)
+            if self.longest > self.shortest
+            else f"{self.shortest:,}"
+        )
 
     @property
     def efficiency(self) -> float:

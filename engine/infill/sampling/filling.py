@@ -8,12 +8,13 @@ from itertools import chain, islice
 import numpy as np
 
 from ...arrays import Array
-from ...errors import StochosError
+from ...errors import StochosError, sentences
+from ...language import tr
 from ...monitor import Monitor
 from ...parallel import ordered_map, random_stream, unit_of
 from ...series.kind import LEAST_DRY_SHARE
 from ...series.series import Series
-from ..filled import Filled, balanced, check_request
+from ..filled import Filled, balanced, check_request, filled_note
 from ..gaps import gap_lengths
 from .bounds import MEMBERS
 from .gauges import find_ids, flaw, without_noise
@@ -50,11 +51,16 @@ class SamplingFilling:
         With ``auxiliaries`` None each target gets the gauge that helps it most; with an empty list, none.
         """
         if count < 1:
-            raise StochosError(f"The number of realisations is {count}. Ask for at least 1.")
-        targets = find_ids(targets, series.ids, "target")
-        named = None if auxiliaries is None else find_ids(auxiliaries, series.ids, "auxiliary")
+            raise StochosError(tr("The number of realisations is {count}. Ask for at least 1.", count=count))
+        targets = find_ids(targets, series.ids, tr("target"))
+        named = None if auxiliaries is None else find_ids(auxiliaries, series.ids, tr("auxiliary"))
         if named and len(targets) == 1 and targets[0] in named:
-            raise StochosError(f"Station {targets[0]} is both target and auxiliary. Name another auxiliary.")
+            raise StochosError(
+                tr(
+                    "Station {target} is both target and auxiliary. Name another auxiliary.",
+                    target=targets[0],
+                )
+            )
         sampled = without_noise(series, monitor)
         wanted, rivers = _gaps_to_fill(sampled, targets, longest_gap, monitor), []
         for number, (target, gaps) in enumerate(wanted.items()):
@@ -63,7 +69,7 @@ class SamplingFilling:
                 rivers.append(river)
         filled = sum(len(river.steps) for river in rivers)
         left = np.isnan(series.values).sum() - filled
-        monitor.note(f"{filled:,} values are filled" + (f"; {left:,} stay missing." if left else "."))
+        monitor.note(filled_note(filled, left))
         return cls(series, rivers, count)
 
     def estimates(self, estimate: str, interval: float, seed: int, monitor: Monitor) -> Filled:
@@ -129,15 +135,21 @@ def _gaps_to_fill(
         if longest_gap:
             gaps &= gap_lengths(gaps[:, None])[:, 0] <= longest_gap
         if gaps.any() and (reason := flaw(flow)):
-            flaws.append(f"Station {target} {reason}, so there are no patterns to fill its gaps from.")
+            flaws.append(
+                tr(
+                    "Station {target} {reason}, so there are no patterns to fill its gaps from.",
+                    target=target,
+                    reason=reason,
+                )
+            )
         elif gaps.any():
             wanted[target] = gaps
     if flaws and len(flaws) == len(targets):
-        raise StochosError(f"{flaws[0]} Choose another station, or give a longer record.")
+        raise StochosError(sentences(flaws[0], tr("Choose another station, or give a longer record.")))
     for text in flaws:
-        monitor.warn(f"{text} They stay missing.")
+        monitor.warn(sentences(text, tr("They stay missing.")))
     if not wanted and not flaws:
-        monitor.warn("There is no gap to fill. Check the target and the longest gap to fill.")
+        monitor.warn(tr("There is no gap to fill. Check the target and the longest gap to fill."))
     return wanted
 
 

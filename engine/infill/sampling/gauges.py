@@ -9,6 +9,7 @@ from scipy.stats import rankdata
 
 from ...arrays import Array
 from ...errors import StochosError, listing
+from ...language import tr
 from ...monitor import Monitor
 from ...series.kind import rounding_noise
 from ...series.series import Series
@@ -25,8 +26,12 @@ def find_ids(names: Sequence[str], ids: Sequence[str], role: str) -> list[str]:
     found = [match_ids([name], ids).get(name) for name in names]
     if unknown := [f"'{name}'" for name, column in zip(names, found) if column is None]:
         raise StochosError(
-            f"The series has no station {listing(unknown)}, given as {role}. Choose from its ids: "
-            f"{listing(ids, most=50)}."
+            tr(
+                "The series has no station {names}, given as {role}. Choose from its ids: {ids}.",
+                names=listing(unknown),
+                role=role,
+                ids=listing(ids, most=50),
+            )
         )
     return list(dict.fromkeys(ids[column] for column in found if column is not None))
 
@@ -50,8 +55,12 @@ def flaw(flow: Array) -> str:
     """Why a record cannot be sampled, or nothing."""
     known = flow[np.isfinite(flow)]
     if len(known) < LEAST_VALUES:
-        return f"has {len(known)} values, and at least {LEAST_VALUES} are needed"
-    return "" if np.ptp(known) else f"has no other value than {known[0]:g}"
+        return tr(
+            "has {count} values, and at least {least_values} are needed",
+            count=len(known),
+            least_values=LEAST_VALUES,
+        )
+    return "" if np.ptp(known) else tr("has no other value than {value:g}", value=known[0])
 
 
 def without_noise(series: Series, monitor: Monitor) -> Series:
@@ -61,7 +70,9 @@ def without_noise(series: Series, monitor: Monitor) -> Series:
     limits = np.array([rounding_noise(series.select([name])) for name in series.ids])
     noise = (series.values < 0) & (series.values >= -limits)
     if noise.any():
-        monitor.warn(f"{noise.sum():,} values a rounding error below zero were taken as zero.")
+        monitor.warn(
+            tr("{count:,} values a rounding error below zero were taken as zero.", count=noise.sum())
+        )
     return series.with_values(np.where(noise, 0.0, series.values))
 
 
@@ -81,8 +92,12 @@ def usable_auxiliaries(
             reason = _poor_trade(np.isfinite(flow[shared]), np.isfinite(flow[gaps]))
         if reason:
             monitor.warn(
-                f"Station {name} is not used as an auxiliary. At the steps of {listing([target, *kept])} "
-                f"it {reason}."
+                tr(
+                    "Station {name} is not used as an auxiliary. At the steps of {names} it {reason}.",
+                    name=name,
+                    names=listing([target, *kept]),
+                    reason=reason,
+                )
             )
         else:
             kept.append(name)
@@ -94,9 +109,12 @@ def _poor_trade(at_steps: Array, in_gaps: Array) -> str:
     """Why a gauge costs more than it gives, or nothing. The masks tell where it reports."""
     if at_steps.mean() >= 0.5 or in_gaps.mean() >= _FEW_GAPS:
         return ""
-    return (
-        f"has {at_steps.sum():,} values out of {len(at_steps):,}, so most of the record could not be copied, "
-        f"and it covers only {in_gaps.mean():.0%} of the gaps"
+    return tr(
+        "has {count:,} values out of {steps:,}, so most of the record could not be copied, and it covers "
+        "only {share:.0%} of the gaps",
+        count=at_steps.sum(),
+        steps=len(at_steps),
+        share=in_gaps.mean(),
     )
 
 

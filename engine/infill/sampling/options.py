@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ...errors import StochosError
+from ...language import tr
 
 
 @dataclass(frozen=True)
@@ -21,7 +22,9 @@ class SearchOptions:
     def __post_init__(self) -> None:
         for name, value in vars(self).items():
             if value is not None and not value >= 0:
-                raise StochosError(f"The {name} of a search cannot be {value}. Give 0 or more.")
+                raise StochosError(
+                    tr("The {name} of a search cannot be {value}. Give 0 or more.", name=name, value=value)
+                )
 
 
 @dataclass(frozen=True)
@@ -43,8 +46,12 @@ class SamplingOptions:
 
     def __post_init__(self) -> None:
         if self.scanned is not None and not 0 < self.scanned <= 1:
-            raise StochosError(f"The scanned fraction is {self.scanned}. Give one above 0 and at most 1.")
+            raise StochosError(
+                tr("The scanned fraction is {scanned}. Give one above 0 and at most 1.", scanned=self.scanned)
+            )
         if self.window is not None and self.window < 1:
-            raise StochosError(f"The recession window is {self.window} steps. Give at least 1.")
+            raise StochosError(
+                tr("The recession window is {window} steps. Give at least 1.", window=self.window)
+            )
         if self.change is not None and not self.change >= 0:
-            raise StochosError(f"The least rise or fall is {self.change}. Give 0 or more.")
+            raise StochosError(tr("The least rise or fall is {change}. Give 0 or more.", change=self.change))

@@ -9,6 +9,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...errors import listing
+from ...language import tr
 from ...monitor import Monitor
 from ...series.series import Series
 from .cautions import dry_seasons, unseen_months, warn_of_records, warn_of_short_overlap
@@ -87,11 +88,22 @@ def _auxiliaries(
     else:
         names = pick_auxiliary(series, target, gaps, options, monitor)
         if not names and len(series.ids) > 1:
-            monitor.warn(f"No other gauge helps with the gaps of station {target}, so it is filled alone.")
+            monitor.warn(
+                tr(
+                    "No other gauge helps with the gaps of station {target}, so it is filled alone.",
+                    target=target,
+                )
+            )
     warn_of_short_overlap(series, target, names, monitor)
     for name in names:
         warn_of_records(series, target, name, gaps, monitor)
-    monitor.note(f"Station {target} is filled from {listing(names) or 'its own record alone'}.")
+    monitor.note(
+        tr(
+            "Station {target} is filled from {names}.",
+            target=target,
+            names=listing(names) or tr("its own record alone"),
+        )
+    )
     return names
 
 
@@ -101,8 +113,13 @@ def _published(target: str, record: Record, count: int, options: SamplingOptions
     share = setup.most_scanned / record.complete.sum()
     if share < setup.scanned:
         monitor.warn(
-            f"To save time, {share:.2%} of the record of station {target} is scanned for each value, and not "
-            f"the published {setup.scanned:.0%}. Set the scanned fraction to search more."
+            tr(
+                "To save time, {share:.2%} of the record of station {target} is scanned for each value, and "
+                "not the published {scanned:.0%}. Set the scanned fraction to search more.",
+                share=share,
+                target=target,
+                scanned=setup.scanned,
+            )
         )
     return setup
 
@@ -111,19 +128,35 @@ def _warn_of_doubts(target: str, record: Record, classes: list[GapClass], monito
     longest, tried = classes[-1].longest, longest_run(int(record.complete.sum()))
     if longest > tried:
         monitor.warn(
-            f"Station {target} has a gap of {longest:,} steps, but its record lets only {tried:,} be hidden "
-            "in a row. That gap may be less certain than the skill and the bounds show."
+            tr(
+                "Station {target} has a gap of {longest:,} steps, but its record lets only {tried:,} be "
+                "hidden in a row. That gap may be less certain than the skill and the bounds show.",
+                target=target,
+                longest=longest,
+                tried=tried,
+            )
         )
     if poor := [one for one in classes if one.efficiency < _POOR_EFFICIENCY]:
-        found = listing(f"{one.efficiency:.2f} for a length of {one.lengths}" for one in poor)
+        found = listing(
+            tr("{efficiency:.2f} for a length of {lengths}", efficiency=one.efficiency, lengths=one.lengths)
+            for one in poor
+        )
         monitor.warn(
-            f"At station {target} hidden runs were filled with a low efficiency: {found}. In such gaps the "
-            "realisations are possible hydrographs, but do not show when the floods came. Use the ensemble, "
-            "or add a gauge on the same river."
+            tr(
+                "At station {target} hidden runs were filled with a low efficiency: {found}. In such gaps "
+                "the realisations are possible hydrographs, but do not show when the floods came. Use the "
+                "ensemble, or add a gauge on the same river.",
+                target=target,
+                found=found,
+            )
         )
     if beaten := [one.lengths for one in classes if one.line_efficiency > one.efficiency + _CLEAR_LEAD]:
         monitor.warn(
-            f"At station {target} a straight line came closer to the hidden values than the mean of the "
-            f"realisations, in runs of length {listing(beaten)}. The mean of a few realisations is "
-            "noisy. Ask for more realisations, or see 'Compare ways of filling gaps'."
+            tr(
+                "At station {target} a straight line came closer to the hidden values than the mean of the "
+                "realisations, in runs of length {names}. The mean of a few realisations is noisy. Ask for "
+                "more realisations, or see 'Compare ways of filling gaps'.",
+                target=target,
+                names=listing(beaten),
+            )
         )

@@ -8,6 +8,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...errors import listing
+from ...language import tr
 from ...monitor import Monitor
 from ...series.axis import TimeAxis
 from ...series.calendars import DAY
@@ -26,25 +27,43 @@ _MOST_WIDENING, _MOSTLY_DRY = 1.5, 0.75
 _MOST_ERROR_OVER_LINE = 1.25
 _LONGEST_LAG = 100_000
 _DOUBTS = {
-    "short": "These records are short for their persistence, so long gaps may be biased by more than the "
-    "intervals show",
-    "seasonless": "These records span under two years, which is too short to fit the seasons, so their gaps "
-    "of months take no account of the time of year",
-    "apart": "These records have no two values in a row, so what happens between their values is a guess",
-    "hours": "These records have no value in some quarter of the day, so their daily cycle there is a guess",
-    "night": "These records are always zero at some hours of the day, which the model only comes near, so a "
-    "few filled values there are above zero",
-    "showers": "These records are mostly dry and finer than a day. Showers come out of dry spells more often "
-    "than the model has it, so their gaps tend to get about a tenth too little in total",
-    "outweighed": "These records are under ten years long, and their gaps of months add over a quarter to "
-    "them. So few years show too little of the change between years, and the intervals and the totals of "
-    "the ensemble are likely too narrow",
-    "widened": "These records needed intervals over 1.5 times as wide as their model gives, so the model "
-    "suits them poorly. Check the realisations",
-    "negative": "These records have a few small negative values, and so are filled as unbounded. If they are "
-    "flows, blank those values with 'Inspect series' so that no filled value is negative",
-    "line": "A straight line filled short hidden gaps of these records clearly better. Compare the methods "
-    "with validateinfill",
+    "short": tr(
+        "These records are short for their persistence, so long gaps may be biased by more than the "
+        "intervals show"
+    ),
+    "seasonless": tr(
+        "These records span under two years, which is too short to fit the seasons, so their gaps of months "
+        "take no account of the time of year"
+    ),
+    "apart": tr("These records have no two values in a row, so what happens between their values is a guess"),
+    "hours": tr(
+        "These records have no value in some quarter of the day, so their daily cycle there is a guess"
+    ),
+    "night": tr(
+        "These records are always zero at some hours of the day, which the model only comes near, so a few "
+        "filled values there are above zero"
+    ),
+    "showers": tr(
+        "These records are mostly dry and finer than a day. Showers come out of dry spells more often than "
+        "the model has it, so their gaps tend to get about a tenth too little in total"
+    ),
+    "outweighed": tr(
+        "These records are under ten years long, and their gaps of months add over a quarter to them. So few "
+        "years show too little of the change between years, and the intervals and the totals of the ensemble "
+        "are likely too narrow"
+    ),
+    "widened": tr(
+        "These records needed intervals over 1.5 times as wide as their model gives, so the model suits them "
+        "poorly. Check the realisations"
+    ),
+    "negative": tr(
+        "These records have a few small negative values, and so are filled as unbounded. If they are flows, "
+        "blank those values with 'Inspect series' so that no filled value is negative"
+    ),
+    "line": tr(
+        "A straight line filled short hidden gaps of these records clearly better. Compare the methods with "
+        "validateinfill"
+    ),
 }
 
 

@@ -9,6 +9,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...errors import listing
+from ...language import tr
 from ...monitor import Monitor
 from ...parallel import monitored_map, ordered_map, random_stream, thread_count, unit_of
 from ...series.kind import as_kind
@@ -17,7 +18,7 @@ from ...series.series import Series
 from ...stats.matching import check_unit, matched_columns
 from ...stats.options import PUBLISHED_MISJUDGES_DRY
 from ...stats.serial.waves import Clock
-from ..filled import Filled, balanced, check_request
+from ..filled import Filled, balanced, check_request, filled_note
 from ..gaps import gap_lengths
 from .model import Gauge, SeriesModel, check_length
 from .solution import Forecast, Solution
@@ -122,13 +123,18 @@ class SeriesFilling:
     def _tell(self, model: SeriesModel, monitor: Monitor) -> None:
         filled = self._cells.sum()
         left = np.isnan(self._series.values).sum() - filled
-        monitor.note(f"{filled:,} values are filled" + (f"; {left:,} stay missing." if left else "."))
+        monitor.note(filled_note(filled, left))
         pairs = zip(model.ids, model.gauges)
         if unseen := [
-            f"{name} in {Seasons(12).name(month - 1)}" for name, one in pairs for month in one.unseen
+            tr("{station} in {season}", station=name, season=Seasons(12).name(month - 1))
+            for name, one in pairs
+            for month in one.unseen
         ]:
             monitor.warn(
-                f"Nothing was ever observed in these months, so they stay missing: {listing(unseen)}."
+                tr(
+                    "Nothing was ever observed in these months, so they stay missing: {names}.",
+                    names=listing(unseen),
+                )
             )
         if any(column.gauge.dry_is_exact and column.gauge.runs_dry for column in self._columns):
             monitor.warn(PUBLISHED_MISJUDGES_DRY)

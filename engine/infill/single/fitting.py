@@ -8,6 +8,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...errors import StochosError, listing
+from ...language import tr
 from ...monitor import Monitor
 from ...parallel import monitored_map, random_stream
 from ...series.kind import Kind, as_kind, detect_kind
@@ -64,14 +65,23 @@ def _usable(series: Series, options: SeriesOptions, monitor: Monitor) -> list[Ob
         records.append(Observations(column, kind, seasons, origin_of(column.values, kind)))
     if not records:
         raise StochosError(
-            f"No station can be fitted: {listing(faults, most=20)}. Give a longer record or lower the wet "
-            "threshold."
+            tr(
+                "No station can be fitted: {faults}. Give a longer record or lower the wet threshold.",
+                faults=listing(faults, most=20),
+            )
         )
     if faults:
-        monitor.warn(f"These stations cannot be fitted, and are set aside: {listing(faults, most=20)}.")
+        monitor.warn(
+            tr(
+                "These stations cannot be fitted, and are set aside: {faults}.",
+                faults=listing(faults, most=20),
+            )
+        )
     for kind in Kind:
         if not options.kind and (names := [one.series.ids[0] for one in records if one.kind is kind]):
-            monitor.note(f"The variable is taken to be {kind.value} at {listing(names)}.")
+            monitor.note(
+                tr("The variable is taken to be {kind} at {names}.", kind=kind.value, names=listing(names))
+            )
     return records
 
 

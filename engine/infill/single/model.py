@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 
 from ...errors import StochosError
+from ...language import tr
 from ...series.axis import TimeAxis
 from ...series.kind import LEAST_DRY_SHARE, Kind
 from ...series.seasons import Seasons
@@ -23,8 +24,12 @@ def check_length(axis: TimeAxis) -> None:
     """Refuse a record that is too long, before its memory is spent."""
     if len(axis) > MOST_STEPS:
         raise StochosError(
-            f"The series has {len(axis):,} steps, and {MOST_STEPS:,} can be filled from their own past and "
-            "future. Split the record, or aggregate it to a longer step."
+            tr(
+                "The series has {count:,} steps, and {most_steps:,} can be filled from their own past and "
+                "future. Split the record, or aggregate it to a longer step.",
+                count=len(axis),
+                most_steps=MOST_STEPS,
+            )
         )
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from ...language import tr
 from ...series.kind import Kind
 from ...stats.autocorrelation import TIME_STRUCTURES
 from ...stats.options import FitOptions, check_choice
@@ -27,4 +28,4 @@ class SeriesOptions:
     def __post_init__(self) -> None:
         FitOptions(wet_threshold=self.wet_threshold, family=self.family)
         if self.structure:
-            check_choice("correlation structure", self.structure, TIME_STRUCTURES)
+            check_choice(tr("correlation structure"), self.structure, TIME_STRUCTURES)

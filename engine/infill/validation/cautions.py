@@ -7,6 +7,7 @@ import math
 import numpy as np
 
 from ...errors import listing
+from ...language import tr
 from ...series.kind import Kind
 from ...stats.scores import effective_groups
 from ..gaps import gap_lengths
@@ -21,9 +22,9 @@ _MUCH = 0.2  # of the real gaps
 _PEAK, _FLATTENED = 0.99, 0.1
 
 
-def counted(count: int, noun: str) -> str:
+def counted_values(count: int) -> str:
     """Such as ``1 value`` or ``1,200 values``."""
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+    return tr("1 value") if count == 1 else tr("{count:,} values", count=count)
 
 
 def cautions(validation: Validation, method: Method, scores: Scores) -> list[str]:
@@ -59,11 +60,16 @@ def _too_few(validation: Validation) -> str:
     if is_firm(validation):
         return ""
     if validation.hiding.pattern == "gauges":
-        return f"The scores rest on only {len(validation.by_station)} gauges, so they are rough."
+        return tr(
+            "The scores rest on only {count} gauges, so they are rough.", count=len(validation.by_station)
+        )
     values, gaps = _evidence(validation)
-    return (
-        f"Too little was hidden for firm scores: {counted(values, 'value')}, worth "
-        f"{counted(round(gaps), 'separate gap')}. Raise the repeats or the share to hide."
+    worth = tr("1 separate gap") if round(gaps) == 1 else tr("{count:,} separate gaps", count=round(gaps))
+    return tr(
+        "Too little was hidden for firm scores: {values}, worth {gaps}. Raise the repeats or the share to "
+        "hide.",
+        values=counted_values(values),
+        gaps=worth,
     )
 
 
@@ -73,18 +79,33 @@ def _no_skill(validation: Validation, method: Method) -> str:
     if error <= (1 - _LEAST_GAIN) * usual:
         return ""
     return (
-        f"'{method.title}' is {'no' if error >= usual else 'hardly'} closer to the truth than the mean for "
-        "the month. Its estimates say little of what happened: use an ensemble, or add stations nearby."
+        tr(
+            "'{method}' is no closer to the truth than the mean for the month. Its estimates say little of "
+            "what happened: use an ensemble, or add stations nearby.",
+            method=method.title,
+        )
+        if error >= usual
+        else tr(
+            "'{method}' is hardly closer to the truth than the mean for the month. Its estimates say little "
+            "of what happened: use an ensemble, or add stations nearby.",
+            method=method.title,
+        )
     )
 
 
 def _bias(validation: Validation, scores: Scores) -> str:
     if abs(scores.pbias) > _BIASED:
-        side = "high" if scores.pbias > 0 else "low"
-        return f"The total of the filled values came out {abs(scores.pbias):.0f}% too {side}."
+        return (
+            tr("The total of the filled values came out {pbias:.0f}% too high.", pbias=abs(scores.pbias))
+            if scores.pbias > 0
+            else tr("The total of the filled values came out {pbias:.0f}% too low.", pbias=abs(scores.pbias))
+        )
     if validation.kind is Kind.UNBOUNDED and abs(scores.bias) > _SHIFTED * scores.rmse:
-        side = "high" if scores.bias > 0 else "low"
-        return f"The filled values came out {abs(scores.bias):.3g} too {side} on average."
+        return (
+            tr("The filled values came out {bias:.3g} too high on average.", bias=abs(scores.bias))
+            if scores.bias > 0
+            else tr("The filled values came out {bias:.3g} too low on average.", bias=abs(scores.bias))
+        )
     return ""
 
 
@@ -100,7 +121,11 @@ def _biased_stations(validation: Validation, method: Method) -> str:
     if not off or len(validation.by_station) == 1:
         return ""
     names = listing(f"{name} ({biases[name]:+.0f}%)" for name in off)
-    return f"At these stations the filled total was off by over {_BIASED_STATION:.0f}%: {names}."
+    return tr(
+        "At these stations the filled total was off by over {biased_station:.0f}%: {names}.",
+        biased_station=_BIASED_STATION,
+        names=names,
+    )
 
 
 def _low_peaks(validation: Validation, method: Method) -> str:
@@ -113,24 +138,28 @@ def _low_peaks(validation: Validation, method: Method) -> str:
     )
     if made >= (1 - _FLATTENED) * true:
         return ""
-    return (
-        f"The estimates flatten peaks: the value that one in a hundred exceeds is {1 - made / true:.0%} too "
-        "low. To size a structure, work on the ensemble."
+    return tr(
+        "The estimates flatten peaks: the value that one in a hundred exceeds is {made:.0%} too low. To size "
+        "a structure, work on the ensemble.",
+        made=1 - made / true,
     )
 
 
 def _not_filled(validation: Validation) -> str:
     shares = {method: 1 - one.filled[validation.common].mean() for method, one in validation.outcomes.items()}
     names = [
-        f"'{method.title}' ({f'{share:.1%}' if share >= 0.001 else 'under 0.1%'})"
+        f"'{method.title}' ({share:.1%})"
+        if share >= 0.001
+        else tr("'{method}' (under 0.1%)", method=method.title)
         for method, share in shares.items()
         if share
     ]
     if not names:
         return ""
-    return (
-        f"Some hidden values were not filled by {listing(names)}. So that no method gains by skipping hard "
-        "ones, the mean for the month was scored in their place."
+    return tr(
+        "Some hidden values were not filled by {names}. So that no method gains by skipping hard ones, the "
+        "mean for the month was scored in their place.",
+        names=listing(names),
     )
 
 
@@ -139,10 +168,13 @@ def _some_stations(validation: Validation) -> str:
     if len(used) == len(validation.by_station):
         return ""
     partial = [f"'{method.title}'" for method, one in validation.outcomes.items() if not one.tried.all()]
-    return (
-        f"The methods are compared on {len(used)} of the {len(validation.by_station)} stations "
-        f"({listing(validation.series.ids[column] for column in used)}), since {listing(partial)} ran on "
-        "only some. The scores by station cover the others too."
+    return tr(
+        "The methods are compared on {count} of the {by_station_count} stations ({names}), since {others} "
+        "ran on only some. The scores by station cover the others too.",
+        count=len(used),
+        by_station_count=len(validation.by_station),
+        names=listing(validation.series.ids[column] for column in used),
+        others=listing(partial),
     )
 
 
@@ -151,10 +183,11 @@ def _longer_gaps(validation: Validation) -> str:
     share = np.mean(gap_lengths(missing)[missing] > 2 * longest)
     if share < _MUCH:
         return ""
-    return (
-        f"Of the values that are really missing, {share:.0%} lie in gaps over twice as long as the longest "
-        f"run that was hidden ({counted(longest, 'step')}). There the errors may be larger, and the "
-        "intervals may not hold."
+    return tr(
+        "Of the values that are really missing, {share:.0%} lie in gaps over twice as long as the longest "
+        "run that was hidden ({steps}). There the errors may be larger, and the intervals may not hold.",
+        share=share,
+        steps=tr("1 step") if longest == 1 else tr("{count:,} steps", count=longest),
     )
 
 
@@ -172,7 +205,8 @@ def _thinner_network(validation: Validation) -> str:
     half = np.median(tested) / 2
     if np.mean(real <= half) - np.mean(tested <= half) < _MUCH:
         return ""
-    return (
-        f"At {np.mean(real <= half):.0%} of the values that are really missing, at most half as many "
-        "stations report as was usual in the test. Expect larger errors there."
+    return tr(
+        "At {share:.0%} of the values that are really missing, at most half as many stations report as was "
+        "usual in the test. Expect larger errors there.",
+        share=np.mean(real <= half),
     )

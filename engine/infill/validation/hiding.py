@@ -10,6 +10,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...errors import StochosError, listing
+from ...language import tr
 from ...monitor import Monitor
 from ...parallel import random_stream
 from ...stats.options import check_choice
@@ -30,11 +31,13 @@ class Hiding:
     repeats: int = 3
 
     def __post_init__(self) -> None:
-        check_choice("way of hiding", self.pattern, PATTERNS)
+        check_choice(tr("way of hiding"), self.pattern, PATTERNS)
         if not 0 < self.share <= 0.5:
-            raise StochosError(f"The share to hide is {self.share:.0%}. Give more than 0 and at most 50%.")
+            raise StochosError(
+                tr("The share to hide is {share:.0%}. Give more than 0 and at most 50%.", share=self.share)
+            )
         if min(self.block, self.repeats) < 1:
-            raise StochosError("The block length and the repeats must be at least 1. Raise them.")
+            raise StochosError(tr("The block length and the repeats must be at least 1. Raise them."))
 
 
 @dataclass(frozen=True, eq=False)
@@ -97,15 +100,22 @@ def _masks(known: Array, hiding: Hiding, rng: np.random.Generator, monitor: Moni
     if hiding.pattern == "blocks":
         if not _has_room(known, share, block):
             raise StochosError(
-                f"Blocks of {block:,} steps are too long to hide {share:.0%} of this record, whose fullest "
-                f"station has {known.sum(axis=0).max():,} values. Choose shorter blocks or a larger share."
+                tr(
+                    "Blocks of {block:,} steps are too long to hide {share:.0%} of this record, whose "
+                    "fullest station has {most:,} values. Choose shorter blocks or a larger share.",
+                    block=block,
+                    share=share,
+                    most=known.sum(axis=0).max(),
+                )
             )
         return (hide_blocks(known, share, block, rng) for _ in repeats)
     outages = outages_of(~known, monitor)
     if not outages:
         outages = stock_outages(*known.shape)
         lengths = listing(sorted({outage.length for outage in outages}))
-        monitor.warn(f"The record has no gaps to copy, so runs of {lengths} steps were hidden.")
+        monitor.warn(
+            tr("The record has no gaps to copy, so runs of {lengths} steps were hidden.", lengths=lengths)
+        )
     return islice(hide_outages(known, outages, share, rng, monitor), hiding.repeats)
 
 
@@ -116,13 +126,24 @@ def _grid(known: Array, monitor: Monitor) -> list[tuple[int, float]]:
     }
     if not any(room.values()):
         raise StochosError(
-            f"The grid's shortest gaps have {GRID_BLOCKS[0]} steps, and the fullest station has only "
-            f"{known.sum(axis=0).max():,} values. Hide blocks of a length that you choose."
+            tr(
+                "The grid's shortest gaps have {steps} steps, and the fullest station has only {most:,} "
+                "values. Hide blocks of a length that you choose.",
+                steps=GRID_BLOCKS[0],
+                most=known.sum(axis=0).max(),
+            )
         )
-    skipped = [f"{share:.0%} in gaps of {block:,}" for (block, share), fits in room.items() if not fits]
+    skipped = [
+        tr("{share:.0%} in gaps of {block:,}", share=share, block=block)
+        for (block, share), fits in room.items()
+        if not fits
+    ]
     if skipped:
         monitor.warn(
-            f"The record is too short for these parts of the grid, which are left out: {listing(skipped)}."
+            tr(
+                "The record is too short for these parts of the grid, which are left out: {names}.",
+                names=listing(skipped),
+            )
         )
     return [setting for setting, fits in room.items() if fits]
 

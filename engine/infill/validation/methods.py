@@ -9,6 +9,7 @@ from typing import Callable
 from numpy.linalg import LinAlgError
 
 from ...errors import Cancelled, StochosError
+from ...language import tr
 from ...monitor import Monitor
 from ...stats.options import check_choice
 from . import baselines, own_methods
@@ -29,22 +30,22 @@ class Method:
     cost: float = 1.0
 
 
-SAMPLING = Method("infillsampling", "Direct Sampling", own_methods.by_sampling, in_toolbox=True, cost=50)
-_INVERSE_DISTANCE = Method("inverse_distance", "Inverse distance", baselines.inverse_distance, True, True)
+SAMPLING = Method("infillsampling", tr("Direct Sampling"), own_methods.by_sampling, in_toolbox=True, cost=50)
+_INVERSE_DISTANCE = Method("inverse_distance", tr("Inverse distance"), baselines.inverse_distance, True, True)
 FOR_GAPS = (
-    Method("infillstations", "From other stations", own_methods.from_stations, True, True, True, cost=50),
-    Method("infillseries", "From the series alone", own_methods.from_series, in_toolbox=True, cost=30),
+    Method("infillstations", tr("From other stations"), own_methods.from_stations, True, True, True, cost=50),
+    Method("infillseries", tr("From the series alone"), own_methods.from_series, in_toolbox=True, cost=30),
     SAMPLING,
-    Method("linear", "Linear interpolation", baselines.linear),
+    Method("linear", tr("Linear interpolation"), baselines.linear),
     _INVERSE_DISTANCE,
-    Method("normal_ratio", "Normal ratio", baselines.normal_ratio, needs_others=True),
-    Method("regression", "Regression on a neighbour", baselines.regression, needs_others=True),
+    Method("normal_ratio", tr("Normal ratio"), baselines.normal_ratio, needs_others=True),
+    Method("regression", tr("Regression on a neighbour"), baselines.regression, needs_others=True),
     Method("armax", "ARMAX", armax, cost=3),
 )
 FOR_GAUGES = (
-    Method("simulatesites", "Random fields", own_methods.from_field, True, True, True, cost=100),
+    Method("simulatesites", tr("Random fields"), own_methods.from_field, True, True, True, cost=100),
     _INVERSE_DISTANCE,
-    Method("nearest", "Nearest gauge", baselines.nearest, True, True),
+    Method("nearest", tr("Nearest gauge"), baselines.nearest, True, True),
 )
 
 
@@ -71,12 +72,12 @@ def attempt(method: Method, task: Task, monitor: Monitor) -> Attempt:
 def methods_for_gaps(names: Sequence[str], columns: int, placed: int, is_rain: bool) -> list[Method]:
     """The named methods, or all that suit a record with so many usable columns, and places for them."""
     for name in names:
-        check_choice("method", name, [method.name for method in FOR_GAPS])
+        check_choice(tr("method"), name, [method.name for method in FOR_GAPS])
     chosen = []
     for method in FOR_GAPS:
         lack = _lack(method, columns, placed)
         if lack and method.name in names:
-            raise StochosError(f"The method '{method.title}' needs {lack}, or leave this method out.")
+            raise StochosError(lack)
         if method.name in names or not (names or lack or (method is SAMPLING and is_rain)):
             chosen.append(method)
     return chosen
@@ -84,7 +85,15 @@ def methods_for_gaps(names: Sequence[str], columns: int, placed: int, is_rain: b
 
 def _lack(method: Method, columns: int, placed: int) -> str:
     if method.needs_others and columns < 2:
-        return "at least two stations with values. Add a station to the series"
+        return tr(
+            "The method '{method}' needs at least two stations with values. Add a station to the series, or "
+            "leave this method out.",
+            method=method.title,
+        )
     if method.needs_places and placed < 2:
-        return "the places of at least two stations. Give a station layer that has them"
+        return tr(
+            "The method '{method}' needs the places of at least two stations. Give a station layer that has "
+            "them, or leave this method out.",
+            method=method.title,
+        )
     return ""

@@ -12,6 +12,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...errors import StochosError, listing
+from ...language import tr
 from ...monitor import Monitor
 from ...parallel import random_stream
 from ...series.kind import Kind, as_kind, detect_kind
@@ -115,12 +116,16 @@ def _whole_task(
     """The record as the fits see it, with the values that may be hidden as its cells."""
     if len(series.ids) > MOST_IN_NETWORK:
         raise StochosError(
-            f"The series has {len(series.ids):,} stations, and {MOST_IN_NETWORK:,} can be tested together. "
-            "Select those of one region."
+            tr(
+                "The series has {count:,} stations, and {most_in_network:,} can be tested together. Select "
+                "those of one region.",
+                count=len(series.ids),
+                most_in_network=MOST_IN_NETWORK,
+            )
         )
     kind = request.kind or detect_kind(series, request.wet_threshold)
     if not request.kind:
-        monitor.note(f"The variable is taken to be {kind.value}.")
+        monitor.note(tr("The variable is taken to be {kind}.", kind=kind.value))
     series = _usable(as_kind(series, kind, request.wet_threshold, monitor), monitor)
     height_of = dict(zip(stations.ids, heights)) if stations and heights is not None else {}
     placed = [name for name in series.ids if stations and name in stations.ids]
@@ -140,14 +145,24 @@ def _usable(series: Series, monitor: Monitor) -> Series:
     for name, column in zip(series.ids, series.values.T):
         known = column[np.isfinite(column)]
         if len(known) < _LEAST_TO_HIDE:
-            faults[name] = f"{name} ({len(known)} values, {_LEAST_TO_HIDE} needed)"
+            faults[name] = tr(
+                "{name} ({count} values, {least_to_hide} needed)",
+                name=name,
+                count=len(known),
+                least_to_hide=_LEAST_TO_HIDE,
+            )
         elif not np.ptp(known):
-            faults[name] = f"{name} (no value but {known[0]:g})"
+            faults[name] = tr("{name} (no value but {value:g})", name=name, value=known[0])
     if len(faults) == len(series.ids):
-        raise StochosError(f"No station can be tested: {listing(faults.values())}. Give a longer record.")
+        raise StochosError(
+            tr("No station can be tested: {names}. Give a longer record.", names=listing(faults.values()))
+        )
     if faults:
         monitor.warn(
-            f"These stations cannot be tested, and are set aside: {listing(faults.values(), most=20)}."
+            tr(
+                "These stations cannot be tested, and are set aside: {names}.",
+                names=listing(faults.values(), most=20),
+            )
         )
     return series.select([name for name in series.ids if name not in faults])
 
@@ -158,11 +173,15 @@ def _methods(whole: Task, request: Request, monitor: Monitor) -> list[Method]:
         return methods_for_gaps(request.methods, len(whole.series.ids), placed, whole.is_rain)
     if len(whole.targets) < _LEAST_GAUGES:
         raise StochosError(
-            f"To leave whole gauges out, at least {_LEAST_GAUGES} need values and a place; "
-            f"{len(whole.targets)} have both. Give a station layer that has them, or hide in another way."
+            tr(
+                "To leave whole gauges out, at least {least_gauges} need values and a place; {count} have "
+                "both. Give a station layer that has them, or hide in another way.",
+                least_gauges=_LEAST_GAUGES,
+                count=len(whole.targets),
+            )
         )
     if request.methods:
-        monitor.warn("The chosen methods are not used: whole gauges are left out to test the fields.")
+        monitor.warn(tr("The chosen methods are not used: whole gauges are left out to test the fields."))
     return list(FOR_GAUGES)
 
 
@@ -170,8 +189,12 @@ def _check_size(rounds: Sequence[Round]) -> None:
     count = sum(len(one.cells) for one in rounds)
     if count > MOST_HIDDEN:
         raise StochosError(
-            f"{count:,} hidden values pass the limit of {MOST_HIDDEN:,}. Use fewer repeats, a smaller share "
-            "or a shorter record."
+            tr(
+                "{count:,} hidden values pass the limit of {most_hidden:,}. Use fewer repeats, a smaller "
+                "share or a shorter record.",
+                count=count,
+                most_hidden=MOST_HIDDEN,
+            )
         )
 
 
@@ -185,9 +208,11 @@ def _reach(
     with_hidden = np.unique(np.concatenate([one.cells % len(ids) for one in rounds]))
     if idle := [method for method in methods if not reach[method][with_hidden].any()]:
         titles = listing(f"'{method.title}'" for method in idle)
-        text = (
-            f"{titles} cannot be tried: values were hidden only at stations with no place "
-            f"({listing(ids[column] for column in with_hidden)}). Add those to the station layer."
+        text = tr(
+            "{titles} cannot be tried: values were hidden only at stations with no place ({names}). Add "
+            "those to the station layer.",
+            titles=titles,
+            names=listing(ids[column] for column in with_hidden),
         )
         if len(idle) == len(methods):
             raise StochosError(text)
@@ -199,7 +224,7 @@ def _reach(
         count = min(request.most_sampled, len(shared))
         sample = random_stream(request.seed, 2).choice(shared, count, replace=False, p=needs / needs.sum())
         reach[SAMPLING] = np.isin(np.arange(len(ids)), sample)
-        monitor.note(f"Direct Sampling is slow, so it is tried on {count} of the stations.")
+        monitor.note(tr("Direct Sampling is slow, so it is tried on {count} of the stations.", count=count))
     return reach
 
 
@@ -235,18 +260,33 @@ def _kept(
     for method, outcome in found.items():
         failures = [made.failure for made in remarks[method] if made.failure]
         if not outcome.filled.any():
-            reason = failures[0] if failures else "It could fill none of the hidden values."
-            reasons.append(f"'{method.title}' failed on this record, and is left out. {reason}")
+            reason = failures[0] if failures else tr("It could fill none of the hidden values.")
+            reasons.append(
+                tr(
+                    "'{method}' failed on this record, and is left out. {reason}",
+                    method=method.title,
+                    reason=reason,
+                )
+            )
             monitor.warn(reasons[-1])
             continue
         kept[method] = outcome
         if failures:
-            rounds = f"{len(failures)} of {len(remarks[method])} rounds"
-            monitor.warn(f"'{method.title}' failed in {rounds}, which count as not filled. {failures[0]}")
+            monitor.warn(
+                tr(
+                    "'{method}' failed in {count} of {rounds} rounds, which count as not filled. {reason}",
+                    method=method.title,
+                    count=len(failures),
+                    rounds=len(remarks[method]),
+                    reason=failures[0],
+                )
+            )
         # Rounds repeat a warning with other numbers and names, so the first of each kind stands for all.
         texts = [text for made in remarks[method] for text in made.warnings]
         for text in {re.sub(r"[\d,.]", "", text)[:30]: text for text in reversed(texts)}.values():
-            monitor.warn(f"'{method.title}', with values hidden: {text}")
+            monitor.warn(tr("'{method}', with values hidden: {text}", method=method.title, text=text))
     if not kept:
-        raise StochosError(f"No method is left to score. {reasons[0]} Choose other methods.")
+        raise StochosError(
+            tr("No method is left to score. {reason} Choose other methods.", reason=reasons[0])
+        )
     return kept

@@ -13,15 +13,18 @@ from typing import Callable, NamedTuple
 import numpy as np
 
 from ...arrays import Array
+from ...language import tr
 from ...monitor import Monitor
 from ...series.calendars import STANDARD, Calendar
 from ...series.step import Step
 from ..tables import Reading
 from ..tables.text import read_text
 
+COUNT = "{}"
+
 
 class Tally:
-    """Counts of what was met in all files, each told once at the end. A text has ``{}`` for its count."""
+    """Counts of what was met in all files, each told once at the end. ``COUNT`` marks the number's place."""
 
     def __init__(self) -> None:
         self._counts: Counter[tuple[str, bool]] = Counter()
@@ -34,7 +37,7 @@ class Tally:
 
     def tell(self, monitor: Monitor) -> None:
         for (text, is_warning), count in (+self._counts).items():
-            (monitor.warn if is_warning else monitor.note)(text.replace("{}", f"{count:,}", 1))
+            (monitor.warn if is_warning else monitor.note)(text.replace(COUNT, f"{count:,}", 1))
 
 
 @dataclass(frozen=True)
@@ -54,7 +57,14 @@ class Source:
     def amounts(self, name: str, values: Array, codes: Sequence[float]) -> Array:
         """Values without the codes that stand for no amount, such as 990 for a variable wind."""
         coded = np.isin(values, codes)
-        self.tally.warn(f"Values of {name} that are codes and not amounts became gaps: {{}}.", coded.sum())
+        self.tally.warn(
+            tr(
+                "Values of {name} that are codes and not amounts became gaps: {count}.",
+                name=name,
+                count=COUNT,
+            ),
+            coded.sum(),
+        )
         return np.where(coded, np.nan, values)
 
 

@@ -9,8 +9,9 @@ import numpy as np
 
 from ...arrays import Array
 from ...errors import StochosError
+from ...language import tr
 from ...series.calendars import DAY
-from .base import Contents, Format, Place, Record, Source, Total, Variable, unit_in
+from .base import COUNT, Contents, Format, Place, Record, Source, Total, Variable, unit_in
 from .rows import Rows
 from .timing import BY_DATE, BY_MONTH, DAILY, HOUR, MONTHLY
 
@@ -19,7 +20,7 @@ _HEADER = f"{_START}Month,Day,"
 _BY_MONTH, _BY_YEAR = f"{_START}Month,(?!Day,)[^,\\n]+", f"{_START}Jan,"
 # A table with a row a year names only its product.
 _PRODUCTS = {"IDCJAC0001": "Monthly Precipitation Total (millimetres)"}
-_RAIN_TIMING = (
+_RAIN_TIMING = tr(
     "a total is dated on the day it ends, and was moved to its start, 09:00 local time the day before"
 )
 
@@ -27,7 +28,7 @@ _RAIN_TIMING = (
 def _read(source: Source) -> Contents:
     rows = Rows.under(_HEADER, source.text(), ",")
     if len(rows.names) < 6:
-        raise StochosError("It has no column of values. Get the file again.")
+        raise StochosError(tr("It has no column of values. Get the file again."))
     return Contents([Variable(rows.names[5], "", unit_in(rows.names[5]), partial(_load, source, rows))])
 
 
@@ -50,7 +51,9 @@ def _load(source: Source, rows: Rows) -> list[Record]:
 
 def _count_unchecked(source: Source, rows: Rows, values: Array) -> None:
     unchecked = rows.optional("Quality").matches("N") & np.isfinite(values)
-    source.tally.note("Values that the Bureau has not yet checked were kept: {}.", unchecked.sum())
+    source.tally.note(
+        tr("Values that the Bureau has not yet checked were kept: {count}.", count=COUNT), unchecked.sum()
+    )
 
 
 def _read_months(source: Source) -> Contents:

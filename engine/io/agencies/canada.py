@@ -9,9 +9,10 @@ from typing import Callable, NamedTuple
 import numpy as np
 
 from ...arrays import Array
+from ...language import tr
 from ...series.calendars import DAY
 from ...series.step import Step
-from .base import Contents, Format, Place, Record, Source, Total, Variable, looked_up, unit_in
+from .base import COUNT, Contents, Format, Place, Record, Source, Total, Variable, looked_up, unit_in
 from .columns import Column
 from .rows import Rows
 from .timing import AT_INSTANT, BY_DATE, BY_MONTH, DAILY, FROM_END, HOUR, HOURLY, MONTHLY
@@ -96,12 +97,18 @@ def _load_climate(
 ) -> list[Record]:
     (ids, codes), cells, flags, clock = stations, rows[name], rows.optional(flag_name), read_clock(rows)
     values, step, (times, timing) = cells.numbers(gaps=r"[<>]\d+"), clock.step, _starts(clock, name)
-    source.tally.warn("Cells with only a bound, such as <31, became gaps: {}.", cells.matches("[<>].*").sum())
-    source.tally.note("Values marked as estimated were kept: {}.", flags.matches("[EB]").sum())
+    source.tally.warn(
+        tr("Cells with only a bound, such as <31, became gaps: {count}.", count=COUNT),
+        cells.matches("[<>].*").sum(),
+    )
+    source.tally.note(
+        tr("Values marked as estimated were kept: {count}.", count=COUNT), flags.matches("[EB]").sum()
+    )
     # C and L stand by a zero that is no measurement: the amount may be in a later total, marked A or F.
     waiting, gathered = flags.matches("[CL]"), flags.matches("[AF]") & np.isfinite(values) & (step == DAILY)
     source.tally.warn(
-        "Steps marked C or L, whose amount is unknown, were not taken as dry: {}.", waiting.sum()
+        tr("Steps marked C or L, whose amount is unknown, were not taken as dry: {count}.", count=COUNT),
+        waiting.sum(),
     )
     totals = [
         Total(ids[codes[row]], int(times[row]), float(values[row]), waiting=bool(waiting[row]))
@@ -116,7 +123,7 @@ def _load_climate(
 def _starts(clock: _Clock, name: str) -> tuple[Array, str]:
     if clock.step != HOURLY:
         return clock.times, BY_DATE if clock.step == DAILY else BY_MONTH
-    zone = "in UTC" if clock.is_utc else "in local standard time"
+    zone = tr("in UTC") if clock.is_utc else tr("in local standard time")
     if re.search("(?i)pr[eé]cip", name):
         return clock.times - HOUR, f"{FROM_END}, {zone}"
     return clock.times, f"{AT_INSTANT}, {zone}"
@@ -138,7 +145,7 @@ def _service_clock(rows: Rows) -> _Clock:
 
 
 def _seconds(clock: Column) -> Array:
-    clock.refuse(~clock.matches(r"([01]?[0-9]|2[0-3]):[0-5][0-9]"), "is not a time of day")
+    clock.refuse(~clock.matches(r"([01]?[0-9]|2[0-3]):[0-5][0-9]"), tr("is not a time of day"))
     texts, codes = clock.distinct()
     return np.array([int(text[:-3]) * HOUR + int(text[-2:]) * 60 for text in texts], np.int64)[codes]
 
@@ -147,7 +154,7 @@ def _read_flow(source: Source) -> Contents:
     lines = source.text().split("\n")
     last = next((row for row in reversed(range(len(lines))) if re.match(r'[ "]*\d', lines[row])), len(lines))
     rows = Rows.under(_FLOW, "\n".join([*lines[: last + 1], ""]), ",")  # without the closing disclaimer
-    rows["PARAM"].refuse(~rows["PARAM"].matches("[12]"), "is neither 1 for flow nor 2 for level")
+    rows["PARAM"].refuse(~rows["PARAM"].matches("[12]"), tr("is neither 1 for flow nor 2 for level"))
     variables = []
     for code in rows["PARAM"].distinct()[0]:
         name, unit, aliases = _PARAMETERS[code]
@@ -158,8 +165,15 @@ def _read_flow(source: Source) -> Contents:
 def _load_flow(source: Source, rows: Rows, code: str) -> list[Record]:
     chosen = rows["PARAM"].matches(code)
     ids, dates, cells, symbols = (rows[name][chosen] for name in ("ID", "Date", rows.names[3], "SYM"))
-    for symbol, what in (("A", "from part of a day"), ("B", "affected by ice"), ("E", "estimated")):
-        source.tally.note(f"Values marked as {what} were kept: {{}}.", symbols.matches(symbol).sum())
+    for symbol, what in (
+        ("A", tr("from part of a day")),
+        ("B", tr("affected by ice")),
+        ("E", tr("estimated")),
+    ):
+        source.tally.note(
+            tr("Values marked as {what} were kept: {count}.", what=what, count=COUNT),
+            symbols.matches(symbol).sum(),
+        )
     return [Record(*ids.ids(), dates.times("YYYY-MM-DD"), cells.numbers(), DAILY, BY_DATE)]
 
 

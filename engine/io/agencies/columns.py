@@ -12,11 +12,12 @@ import numpy as np
 
 from ...arrays import Array
 from ...errors import StochosError
+from ...language import tr
 from ...series.calendars import DAY, STANDARD
 
 NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d{1,2})?", re.ASCII)
 _FIRST_YEAR = 1650  # before any gauge
-REMEDY = "Correct it, or get the file again."
+REMEDY = tr("Correct it, or get the file again.")
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,7 +50,7 @@ class Column:
         return np.array([bool(re.fullmatch(pattern, text)) for text in texts], bool)[codes]
 
     def ids(self) -> tuple[list[str], Array]:
-        self.refuse(self.cells == b"", "is not a station id")
+        self.refuse(self.cells == b"", tr("is not a station id"))
         return self.distinct()
 
     def numbers(self, *, tenths: bool = False, codes: Iterable[float] = (), gaps: str = "") -> Array:
@@ -62,17 +63,19 @@ class Column:
         for position, text in enumerate(texts):
             if NUMBER.fullmatch(text) and len(text) < 40:
                 if tenths and not float(text).is_integer():
-                    self.refuse(rows == position, "is not a whole number, as this format's tenths must be")
+                    self.refuse(
+                        rows == position, tr("is not a whole number, as this format's tenths must be")
+                    )
                 if float(text) not in missing:
                     values[position] = float(Decimal(text).scaleb(-1) if tenths else text)
             elif text and not re.fullmatch(gaps, text):
-                self.refuse(rows == position, "is not a number")
+                self.refuse(rows == position, tr("is not a number"))
         return values[rows] + 0.0
 
     def integers(self, least: int, most: int) -> Array:
         numbers = self.numbers()
         fits = (numbers >= least) & (numbers <= most) & (numbers == np.round(numbers))
-        self.refuse(~fits, f"is not a whole number from {least} to {most}")
+        self.refuse(~fits, tr("is not a whole number from {least} to {most}", least=least, most=most))
         return numbers.astype(np.int64)
 
     def times(self, *templates: str, observed: bool = True) -> Array:
@@ -87,26 +90,37 @@ class Column:
         letters = self.cells.astype(f"S{len(signs)}").view(np.uint8).reshape(len(self), len(signs))
         digits = letters - np.uint8(ord("0"))
         fits = ((digits <= 9) == np.isin(signs, list("YMDhms"))) | (signs == "?")
-        self.refuse(~fits.all(axis=1) | (letters[:, -1] != 0), f"is not a time of the form {template}")
+        self.refuse(
+            ~fits.all(axis=1) | (letters[:, -1] != 0),
+            tr("is not a time of the form {template}", template=template),
+        )
         year, month, day, hour, minute, second = (
             digits[:, signs == sign] @ 10 ** np.arange(template.count(sign), dtype=np.int64)[::-1]
             for sign in "YMDhms"
         )
         clock = 3600 * hour + 60 * minute + second
-        self.refuse((clock > DAY) | (minute > 59) | (second > 59), "is not a time of day")
+        self.refuse((clock > DAY) | (minute > 59) | (second > 59), tr("is not a time of day"))
         month, day = month + ("M" not in template), day + ("D" not in template)
         return self.dates(year, month, day, observed=observed) + clock
 
     def dates(self, year: Array, month: Array, day: Array, *, observed: bool = True) -> Array:
         """The start of each row's date. One that was ``observed`` cannot lie in the future."""
-        self.refuse(~STANDARD.holds(year, month, day), "belongs to a date that does not exist")
+        self.refuse(~STANDARD.holds(year, month, day), tr("belongs to a date that does not exist"))
         if observed:
             odd = (year < _FIRST_YEAR) | (year > datetime.date.today().year + 1)
-            self.refuse(odd, "is in a year in which nothing can have been observed")
+            self.refuse(odd, tr("is in a year in which nothing can have been observed"))
         return STANDARD.seconds(year, month, day)
 
     def refuse(self, bad: Array, cause: str) -> None:
         if bad.any():
             row = int(bad.argmax())
-            place = f"Line {self.lines[row]}, column {self.name}"
-            raise StochosError(f"{place}: '{self.text(row)}' {cause}. {REMEDY}")
+            raise StochosError(
+                tr(
+                    "Line {line}, column {column}: '{cell}' {cause}. {remedy}",
+                    line=self.lines[row],
+                    column=self.name,
+                    cell=self.text(row),
+                    cause=cause,
+                    remedy=REMEDY,
+                )
+            )

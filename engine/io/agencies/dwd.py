@@ -9,6 +9,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...errors import StochosError
+from ...language import tr
 from ...series.calendars import DAY, STANDARD
 from ...series.step import Step
 from .base import Contents, Format, Place, Record, Source, Variable, looked_up
@@ -23,17 +24,17 @@ _NO_AMOUNTS = {"D": [990], "DD": [990], "DD_10": [990], "V_N": [-1], "WW": [-1]}
 _STATION = re.compile(r"^ *(\d+) +\d{8} +\d{8} +(\S+) +(\S+) +(\S+) +(\S+(?: \S+)*)", re.MULTILINE)
 _UTC_SINCE = int(STANDARD.seconds(2000))  # steps of minutes were stamped in CET before
 _ABOUT = {
-    r"RSK?|R1|RWS_10|RS_0[15]|(MO|JA)_RR": ("precipitation", "mm"),
-    "RSK?F|WRTR": ("form of precipitation", "code"),
-    r"TMK|TT(_TU|_10|_STD)?|(MO|JA)_TT": ("air temperature", "°C"),
-    "TXK": ("maximum temperature", "°C"),
-    "TNK": ("minimum temperature", "°C"),
-    "SHK?_TAG": ("snow depth", "cm"),
-    "SDK": ("sunshine", "h"),
-    "FM?|FF_10": ("mean wind speed", "m/s"),
-    "FX(_10|_911)?": ("highest gust", "m/s"),
-    "UPM|RF_(TU|10|STD)": ("relative humidity", "%"),
-    "PM|PP_10": ("pressure", "hPa"),
+    r"RSK?|R1|RWS_10|RS_0[15]|(MO|JA)_RR": (tr("precipitation"), "mm"),
+    "RSK?F|WRTR": (tr("form of precipitation"), "code"),
+    r"TMK|TT(_TU|_10|_STD)?|(MO|JA)_TT": (tr("air temperature"), "°C"),
+    "TXK": (tr("maximum temperature"), "°C"),
+    "TNK": (tr("minimum temperature"), "°C"),
+    "SHK?_TAG": (tr("snow depth"), "cm"),
+    "SDK": (tr("sunshine"), "h"),
+    "FM?|FF_10": (tr("mean wind speed"), "m/s"),
+    "FX(_10|_911)?": (tr("highest gust"), "m/s"),
+    "UPM|RF_(TU|10|STD)": (tr("relative humidity"), "%"),
+    "PM|PP_10": (tr("pressure"), "hPa"),
 }
 
 
@@ -59,12 +60,12 @@ def _starts(rows: Rows, name: str) -> tuple[Array, Step, str]:
     stamps = rows["MESS_DATUM"]
     times = stamps.times("YYYYMMDD", "YYYYMMDDhh", "YYYYMMDDhhmm")
     if len(stamps.text()) == 8:
-        morning = ", and precipitation runs from its morning to the next" if name in ("RS", "RSK") else ""
-        return times, DAILY, BY_DATE + morning
-    step, clock = HOURLY, "in UTC, or in CET where Metadaten_Parameter says so"
+        morning = tr("each value keeps its date, and precipitation runs from its morning to the next")
+        return times, DAILY, morning if name in ("RS", "RSK") else BY_DATE
+    step, clock = HOURLY, tr("in UTC, or in CET where Metadaten_Parameter says so")
     if len(stamps.text()) == 12:
         step = Step(60 * int(np.gcd.reduce(times // 60 % 10, initial=10)))
-        times, clock = _in_utc(times), "in UTC (moved from CET before 2000)"
+        times, clock = _in_utc(times), tr("in UTC (moved from CET before 2000)")
     if re.fullmatch(_INSTANTS, name):
         return times, step, f"{AT_INSTANT}, {clock}"
     return times - step.count, step, f"{FROM_END}, {clock}"
@@ -80,10 +81,14 @@ def _in_utc(times: Array) -> Array:
 def _periods(rows: Rows) -> tuple[Array, Step, str]:
     """Months and years have their first and last day."""
     if len(rows["MESS_DATUM_BEGINN"].text()) > 8:
-        raise StochosError("Its rows cover runs of minutes, which are not read. Use the 10-minute product.")
+        raise StochosError(
+            tr("Its rows cover runs of minutes, which are not read. Use the 10-minute product.")
+        )
     firsts, lasts = (rows[f"MESS_DATUM_{edge}"].times("YYYYMMDD") for edge in ("BEGINN", "ENDE"))
     months = MONTHLY.ticks(lasts, STANDARD) - MONTHLY.ticks(firsts, STANDARD) + 1
-    rows["MESS_DATUM_ENDE"].refuse((months != months[0]) | (months < 1), "ends a period of another length")
+    rows["MESS_DATUM_ENDE"].refuse(
+        (months != months[0]) | (months < 1), tr("ends a period of another length")
+    )
     return firsts, Step(int(months[0]), "month"), BY_MONTH if months[0] == 1 else BY_DATE
 
 

@@ -6,6 +6,7 @@ import re
 from functools import partial
 
 from ...errors import StochosError
+from ...language import tr
 from .base import Contents, Format, Place, Record, Source, Variable
 from .rows import Rows
 from .timing import BY_DATE, DAILY
@@ -24,11 +25,13 @@ def _read(source: Source) -> Contents:
     line = re.search(rf"^[\d -]+ {re.escape(name)} *: *(.+)", preface, re.MULTILINE)
     described = line[1].strip() if line else _USUAL.get(name)
     if not described:
-        raise StochosError(f"The header does not give the unit of {name}. Get the file again.")
+        raise StochosError(tr("The header does not give the unit of {name}. Get the file again.", name=name))
     meaning, _, unit = described.rpartition(" in ") if " in " in described else (described, "", "")
     scale, unit = re.findall(r"^(0\.1 *|1 +)?(.*)", unit.replace("&#176;", "°"))[0]
     if re.match(r"\d", unit):
-        raise StochosError(f"The unit of {name}, '{unit}', is not known. Get the file again.")
+        raise StochosError(
+            tr("The unit of {name}, '{unit}', is not known. Get the file again.", name=name, unit=unit)
+        )
     titled = re.search(r"series of (?:station )?(.+?) *\(STAID: *(\d+)", preface)
     station = titled[2] if titled else source.stem
     load = partial(_load, rows, name, scale.startswith("0.1"), station)

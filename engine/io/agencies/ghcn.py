@@ -12,8 +12,9 @@ import numpy as np
 
 from ...arrays import Array
 from ...errors import StochosError
+from ...language import tr
 from ...series.calendars import DAY, STANDARD
-from .base import Contents, Format, Place, Record, Source, Total, Variable, looked_up
+from .base import COUNT, Contents, Format, Place, Record, Source, Total, Variable, looked_up
 from .columns import REMEDY, Column
 from .rows import Rows
 from .timing import DAILY
@@ -23,20 +24,24 @@ _LINE = 269  # letters: station, month and element in 21, then 8 for each of 31 
 _LONG_NAMES = ["ID", "DATE", "ELEMENT", "VALUE", "MFLAG", "QFLAG", "SFLAG", "OBSTIME"]
 _ARCHIVE_NAMES = ["STATION", "DATE", "LATITUDE", "LONGITUDE", "ELEVATION", "NAME"]
 _HOTTEST = 135  # °F
-_TIMING = "each value keeps the date on which it was observed, at the station's own hour"
+_TIMING = tr("each value keeps the date on which it was observed, at the station's own hour")
 _IN_TENTHS = {
-    "PRCP": ("precipitation", "mm"),
-    "TMAX": ("maximum temperature", "°C"),
-    "TMIN": ("minimum temperature", "°C"),
-    "TAVG|TAXN": ("mean temperature", "°C"),
+    "PRCP": (tr("precipitation"), "mm"),
+    "TMAX": (tr("maximum temperature"), "°C"),
+    "TMIN": (tr("minimum temperature"), "°C"),
+    "TAVG|TAXN": (tr("mean temperature"), "°C"),
     r"TOBS|MDT[NX]|M[NX]PN|S[NX]\d\d|ADPT|AWBT": ("", "°C"),
-    "EVAP": ("pan evaporation", "mm"),
+    "EVAP": (tr("pan evaporation"), "mm"),
     "MDPR|MDEV|THIC|WES[DF]": ("", "mm"),
-    "AWND": ("mean wind speed", "m/s"),
-    "WSF[125GIM]": ("highest wind speed", "m/s"),
-    "AS[LT]P": ("pressure", "hPa"),
+    "AWND": (tr("mean wind speed"), "m/s"),
+    "WSF[125GIM]": (tr("highest wind speed"), "m/s"),
+    "AS[LT]P": (tr("pressure"), "hPa"),
 }
-_IN_UNITS = {"SNOW": ("snowfall", "mm"), "SNWD": ("snow depth", "mm"), "TSUN": ("sunshine", "min")}
+_IN_UNITS = {
+    "SNOW": (tr("snowfall"), "mm"),
+    "SNWD": (tr("snow depth"), "mm"),
+    "TSUN": (tr("sunshine"), "min"),
+}
 _ORDERED = {"PRCP": {1: "mm", 2: "in"}} | {
     name: {0: "°F", 1: "°C"} for name in ("TMAX", "TMIN", "TAVG", "TOBS")
 }
@@ -71,7 +76,8 @@ def _load(source: Source, read: _Reader, name: str, offered: list[str], scaled: 
     values = days.values.numbers(tenths=tenths, codes=[-9999])
     presumed = days.measured.matches("P") & (values == 0)
     source.tally.warn(
-        "Days that GHCN marks as 'missing presumed zero' were kept as zero: {}.", presumed.sum()
+        tr("Days that GHCN marks as 'missing presumed zero' were kept as zero: {count}.", count=COUNT),
+        presumed.sum(),
     )
     amounts, lengths = _MULTIDAY.get(name, ("", ""))
     totals = []
@@ -103,7 +109,9 @@ def _read_fixed(source: Source) -> Contents:
     used = np.flatnonzero([bool(line.strip()) for line in lines])
     for row in used:
         if not _LINE - 3 <= len(lines[row].rstrip()) <= _LINE:  # the last three flags may be blank
-            raise StochosError(f"Line {row + 1} does not hold the 31 days of a month. {REMEDY}")
+            raise StochosError(
+                tr("Line {row} does not hold the 31 days of a month. {remedy}", row=row + 1, remedy=REMEDY)
+            )
     letters = np.array([lines[row].ljust(_LINE) for row in used], f"S{_LINE}").view(np.uint8)
     letters = letters.reshape(len(used), _LINE)
     elements = _cut("ELEMENT", letters[:, 17:21], used + 1)
@@ -176,9 +184,13 @@ def _is_in_tenths(source: Source, text: str, rows: Rows, names: list[str]) -> bo
     has_decimals = any(column.matches(r".*\.\d*[1-9]\d*").any() for column in columns)
     is_whole = not has_decimals if is_archive else not has_points and rows.names[1:2] != ["NAME"]
     if is_whole and not _is_fahrenheit(rows, units):
-        source.tally.warn("GHCN files with only whole numbers were taken to hold tenths: {}.", 1)
+        source.tally.warn(
+            tr("GHCN files with only whole numbers were taken to hold tenths: {count}.", count=COUNT), 1
+        )
         return True
-    source.tally.warn("GHCN files in the units of their order, metric or US, were not scaled: {}.", 1)
+    source.tally.warn(
+        tr("GHCN files in the units of their order, metric or US, were not scaled: {count}.", count=COUNT), 1
+    )
     return False
 
 

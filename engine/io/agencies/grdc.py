@@ -7,7 +7,8 @@ from functools import partial
 
 import numpy as np
 
-from .base import Contents, Format, Place, Record, Source, Variable
+from ...language import tr
+from .base import COUNT, Contents, Format, Place, Record, Source, Variable
 from .rows import Rows
 from .timing import BY_DATE, BY_MONTH, DAILY, MONTHLY
 
@@ -22,7 +23,7 @@ def _read(source: Source) -> Contents:
     place = Place.parse(name, *(_entry(text, key) for key in ("Longitude", "Latitude", "Altitude")))
     load = partial(_load, source, rows, station, monthly)
     # A download may hold both steps of a station, so each goes by GRDC's own code for it.
-    code, meaning = ("MQ", "mean monthly discharge") if monthly else ("Q", "mean daily discharge")
+    code, meaning = ("MQ", tr("mean monthly discharge")) if monthly else ("Q", tr("mean daily discharge"))
     return Contents([Variable(code, meaning, "m³/s", load, "value|discharge|flow")], {station: place})
 
 
@@ -45,9 +46,12 @@ def _load(source: Source, rows: Rows, station: str, monthly: bool) -> list[Recor
         ]
     # A month is calculated from its days, and the flag is the percentage of them that have a value.
     derived = np.isnan(original) & np.isfinite(calculated)
-    source.tally.note("Months with no original value took the one GRDC calculated: {}.", derived.sum())
+    source.tally.note(
+        tr("Months with no original value took the one GRDC calculated: {count}.", count=COUNT), derived.sum()
+    )
     source.tally.warn(
-        "Months that GRDC calculated from only some days were kept: {}.", np.sum(derived & (flags < 100))
+        tr("Months that GRDC calculated from only some days were kept: {count}.", count=COUNT),
+        np.sum(derived & (flags < 100)),
     )
     return [record(np.where(derived, calculated, original))]
 

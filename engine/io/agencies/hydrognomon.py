@@ -10,9 +10,10 @@ import numpy as np
 
 from ...arrays import Array
 from ...errors import StochosError
+from ...language import tr
 from ...series.calendars import DAY, STANDARD
 from ...series.step import Step
-from .base import Contents, Format, Place, Record, Source, Variable
+from .base import COUNT, Contents, Format, Place, Record, Source, Variable
 from .columns import Column
 from .rows import Rows
 from .timing import AT_INSTANT, FROM_END, HOUR, MONTHLY, starts_of, usual_step
@@ -41,7 +42,7 @@ def _load(source: Source, rows: Rows, header: dict[str, str]) -> list[Record]:
     offset = None
     if zone := re.search(r"([+-])(\d\d):?(\d\d)", header.get("timezone", "")):
         offset = int(f"{zone[1]}1") * (int(zone[2]) * HOUR + int(zone[3]) * 60)
-        timing += f", in UTC{zone[0]}"
+        timing = tr("{timing}, in UTC{offset}", timing=timing, offset=zone[0])
     values, failed = rows["value"].numbers(gaps="(?i)nan"), rows["flags"].matches(_FAILED)
     _count_kept(source, rows["flags"][np.isfinite(values)])
     stations = np.zeros(len(rows), np.int64)
@@ -50,8 +51,13 @@ def _load(source: Source, rows: Rows, header: dict[str, str]) -> list[Record]:
 
 def _count_kept(source: Source, flags: Column) -> None:
     incomplete, made = flags.matches(".*MISSING.*"), flags.matches(".*(INFILLING|ESTIMATED).*")
-    source.tally.warn("Values marked MISSING, made from part of their step, were kept: {}.", incomplete.sum())
-    source.tally.note("Values marked as infilled or estimated were kept: {}.", made.sum())
+    source.tally.warn(
+        tr("Values marked MISSING, made from part of their step, were kept: {count}.", count=COUNT),
+        incomplete.sum(),
+    )
+    source.tally.note(
+        tr("Values marked as infilled or estimated were kept: {count}.", count=COUNT), made.sum()
+    )
 
 
 def _pair(text: str) -> tuple[int, int] | None:
@@ -75,21 +81,26 @@ def _starts(stamps: Array, step: Step, header: dict[str, str], stamps_end: bool 
     """A stamp plus the file's offset is the end of an interval, or else the instant of a reading."""
     if stamps_end is not None:
         return (
-            (starts_of(stamps, step), FROM_END) if stamps_end else (stamps, "stamps mark the start of a step")
+            (starts_of(stamps, step), FROM_END)
+            if stamps_end
+            else (stamps, tr("stamps mark the start of a step"))
         )
     written = header.get("timestamp_offset") or header.get("actual_offset")
     offset = _pair(written or "0,0")
     if offset is None or (offset[1] and step.unit == "second"):
         raise StochosError(
-            f"The offset '{written}' is not minutes and months that suit the step. Correct it."
+            tr(
+                "The offset '{written}' is not minutes and months that suit the step. Correct it.",
+                written=written,
+            )
         )
     if offset == (0, 0) and not header.get("interval_type"):
         return stamps, AT_INSTANT
-    timing = "a stamp plus the file's offset ends a step, and was moved to its start"
+    timing = tr("a stamp plus the file's offset ends a step, and was moved to its start")
     if step.unit == "second":
         return stamps + 60 * offset[0] - step.count, timing
     if not written:
-        return stamps, "each value keeps its month"
+        return stamps, tr("each value keeps its month")
     return MONTHLY.times(MONTHLY.ticks(stamps, STANDARD) + offset[1] - step.count, STANDARD), timing
 
 
@@ -104,7 +115,10 @@ def _place(source: Source, header: dict[str, str]) -> Place:
     try:
         lon, lat = Transformer.from_crs(int(system), 4326, always_xy=True).transform(float(x), float(y))
     except (ProjError, ValueError):
-        source.tally.warn("Files whose Location is not x, y and a known EPSG code have no point: {}.", 1)
+        source.tally.warn(
+            tr("Files whose Location is not x, y and a known EPSG code have no point: {count}.", count=COUNT),
+            1,
+        )
         lon = lat = math.nan
     return place._replace(lon=lon, lat=lat)
 

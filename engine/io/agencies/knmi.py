@@ -6,6 +6,7 @@ import re
 from functools import partial
 
 from ...arrays import Array
+from ...language import tr
 from ...series.calendars import DAY
 from ...series.step import Step
 from .base import Contents, Format, Place, Record, Source, Variable
@@ -60,10 +61,12 @@ def _starts(rows: Rows, name: str) -> tuple[Array, Step, str]:
     if rows.names[2] in ("H", "HH"):
         ends = dates + HOUR * rows[rows.names[2]].integers(1, 24)
         if name in _INSTANTS:
-            return ends, HOURLY, f"{AT_INSTANT}, in UTC"
-        return ends - HOUR, HOURLY, f"{FROM_END}, in UTC"
+            return ends, HOURLY, tr("{timing}, in UTC", timing=AT_INSTANT)
+        return ends - HOUR, HOURLY, tr("{timing}, in UTC", timing=FROM_END)
     if name == "RD":
-        timing = "a total is dated on the day it ends, and was moved to its start, 08:00 UTC the day before"
+        timing = tr(
+            "a total is dated on the day it ends, and was moved to its start, 08:00 UTC the day before"
+        )
         return dates - DAY + 8 * HOUR, DAILY, timing
     return dates, DAILY, BY_DATE
 

@@ -7,6 +7,7 @@ from functools import partial
 
 from ...arrays import Array
 from ...errors import StochosError
+from ...language import tr
 from ...series.step import Step
 from .base import Contents, Format, Record, Source, Variable, looked_up
 from .columns import Column
@@ -22,20 +23,22 @@ _OVER_THE_HOUR = (
     r"D?RR[16]?|H?T[NX].*|[FDH]X.*|H?U[NX]|PMERMIN|D(G|HUM.*|VV200)|HNEIGEFI1|(GLO|DIR|DIF|INS|UV|INFRAR)2?"
 )
 _ABOUT = {
-    "RR[16]?": ("precipitation", "mm"),
-    "TN": ("minimum temperature", "°C"),
-    "TX": ("maximum temperature", "°C"),
-    "TM?": ("temperature", "°C"),
-    "FFM?": ("mean wind speed", "m/s"),
-    "FXI": ("highest gust", "m/s"),
-    "ETP(MON|GRILLE)?": ("potential evapotranspiration", "mm"),
+    "RR[16]?": (tr("precipitation"), "mm"),
+    "TN": (tr("minimum temperature"), "°C"),
+    "TX": (tr("maximum temperature"), "°C"),
+    "TM?": (tr("temperature"), "°C"),
+    "FFM?": (tr("mean wind speed"), "m/s"),
+    "FXI": (tr("highest gust"), "m/s"),
+    "ETP(MON|GRILLE)?": (tr("potential evapotranspiration"), "mm"),
 }
 
 
 def _read(source: Source) -> Contents:
     rows = Rows.under(_HEADER, source.text(), ";")
     if "NUM_DECADE" in rows.names:
-        raise StochosError("Its periods of ten days are of unequal length. Use the daily or monthly table.")
+        raise StochosError(
+            tr("Its periods of ten days are of unequal length. Use the daily or monthly table.")
+        )
     places = rows.places("NUM_POSTE", "NOM_USUEL", "LON", "LAT", "ALTI")
     return Contents(_offer(source, rows, stamp=5), places)
 
@@ -66,13 +69,13 @@ def _starts(stamps: Column, name: str) -> tuple[Array, Step, str]:
     if form == "YYYYMM":
         return times, MONTHLY, BY_MONTH
     if form == "YYYYMMDD" and name == "RR":
-        return times + 6 * HOUR, DAILY, "a total starts at 06:00 on its date, in UTC in mainland France"
+        return times + 6 * HOUR, DAILY, tr("a total starts at 06:00 on its date, in UTC in mainland France")
     if form == "YYYYMMDD":
         return times, DAILY, BY_DATE
     step = HOURLY if form == "YYYYMMDDhh" else Step(360)
     if re.fullmatch(_OVER_THE_HOUR, name):
-        return times - step.count, step, f"{FROM_END}, in UTC in mainland France"
-    return times, step, f"{AT_INSTANT}, in UTC in mainland France"
+        return times - step.count, step, tr("{timing}, in UTC in mainland France", timing=FROM_END)
+    return times, step, tr("{timing}, in UTC in mainland France", timing=AT_INSTANT)
 
 
 FORMATS = (

@@ -11,6 +11,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...errors import StochosError, listing
+from ...language import tr
 from ...limits import check_size
 from .base import Contents, Format, Place, Record, Source, Variable
 from .netcdf_clock import Clock
@@ -34,8 +35,10 @@ def _read(source: Source) -> Contents:
             places.update(_places(source, file, _station_dimension(file, one)))
     if not variables:
         raise StochosError(
-            "No variable holds series of stations, with a time in units such as 'days since 1990-01-01'. "
-            "Choose a station file; grids are read by the algorithms for grids."
+            tr(
+                "No variable holds series of stations, with a time in units such as 'days since 1990-01-01'. "
+                "Choose a station file; grids are read by the algorithms for grids."
+            )
         )
     return Contents(variables, places)
 
@@ -115,7 +118,7 @@ def _ids(source: Source, file: Any, dimension: str) -> list[str]:
         return [source.stem] if count == 1 else [f"{source.stem}_{row + 1}" for row in range(count)]
     ids = [name or f"{source.stem}_{row + 1}" for row, name in enumerate(texts(named))]
     if len(set(ids)) < count:
-        raise StochosError(f"The ids in {named.name} are repeated. Give each station its own.")
+        raise StochosError(tr("The ids in {name} are repeated. Give each station its own.", name=named.name))
     return ids
 
 
@@ -140,7 +143,9 @@ def _load(source: Source, name: str) -> list[Record]:
         stamps = _spread(clock.stamps, time.dimensions, variable).ravel()
     used = np.isfinite(stamps) & (stations >= 0)
     if np.isfinite(values[~used]).any() or np.any(stations >= len(ids)):
-        raise StochosError(f"Some values of {name} have no time or no station. Complete the file.")
+        raise StochosError(
+            tr("Some values of {name} have no time or no station. Complete the file.", name=name)
+        )
     groups = _by_station(np.flatnonzero(used), stations)
     records, times = [], [stamps[rows].astype(np.int64) for rows in groups]
     for rows, own, step in zip(groups, times, clock.steps(times)):
@@ -159,7 +164,13 @@ def _station_rows(file: Any, variable: Any, time: Any, dimension: str) -> Array:
     """For each value the position of its station, or −1."""
     spare = set(variable.dimensions) - {dimension, *time.dimensions}
     if any(len(file.dimensions[name]) > 1 for name in spare):
-        raise StochosError(f"{variable.name} also runs along {listing(spare)}. Extract one level or member.")
+        raise StochosError(
+            tr(
+                "{name} also runs along {names}. Extract one level or member.",
+                name=variable.name,
+                names=listing(spare),
+            )
+        )
     ragged = _ragged(file, time)
     if ragged is None:
         count = len(file.dimensions[dimension]) if dimension else 1
@@ -168,7 +179,9 @@ def _station_rows(file: Any, variable: Any, time: Any, dimension: str) -> Array:
     if attribute(ragged, "sample_dimension"):
         ends = np.cumsum(np.maximum(numbers, 0))
         if ends[-1] > time.size:
-            raise StochosError(f"{ragged.name} counts more rows than there are. Get a whole copy.")
+            raise StochosError(
+                tr("{name} counts more rows than there are. Get a whole copy.", name=ragged.name)
+            )
         rows = np.arange(time.size)
         numbers = np.where(rows < ends[-1], np.searchsorted(ends, rows, "right"), -1)
     return _spread(numbers, time.dimensions, variable)

@@ -10,6 +10,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...errors import StochosError
+from ...language import tr
 from ...series.calendars import DAY, Calendar
 from ...series.step import Step
 from .base import Source
@@ -36,7 +37,9 @@ class Clock:
         numbers = _edges(file, time)
         known = np.isfinite(numbers).all(axis=-1)
         if not known.any() or np.abs(numbers[known]).max() > _FURTHEST:
-            raise StochosError(f"{time.name} holds no times, or impossible ones. Get a whole copy.")
+            raise StochosError(
+                tr("{name} holds no times, or impossible ones. Get a whole copy.", name=time.name)
+            )
         units, name = attribute(time, "units"), attribute(time, "calendar") or "standard"
         seconds, calendar = decode_times(numbers[known].ravel(), units, name)
         stamps, seconds = np.full(time.shape, np.nan), seconds.reshape(known.sum(), -1)
@@ -54,20 +57,24 @@ class Clock:
             return [Step(int(lengths[0]))] * len(times)
         usual = usual_step(max(times, key=len), self.calendar)
         if lengths is not None and np.any(np.abs(lengths / usual.seconds - 1) > 0.1):
-            raise StochosError(f"The time bounds do not all span {usual}. Keep the steps of one length.")
+            raise StochosError(
+                tr("The time bounds do not all span {usual}. Keep the steps of one length.", usual=usual)
+            )
         return [usual_step(own, self.calendar) if len(own) > _ENOUGH else usual for own in times]
 
     def starts(self, source: Source, times: Array, step: Step) -> tuple[Array, str]:
         if self.lengths is not None:
-            return times, "each step starts at its lower time bound"
+            return times, tr("each step starts at its lower time bound")
         if source.reading.stamps_end:
             return starts_of(times, step, self.calendar), FROM_END
         source.tally.warn(
-            "Series of totals or means with no time bounds were taken as stamped at the start of each step: "
-            "{}. If they are stamped at its end, set TIME_STAMPS.",
+            tr(
+                "Series of totals or means with no time bounds were taken as stamped at the start of each "
+                "step: {{}}. If they are stamped at its end, set TIME_STAMPS."
+            ),
             self.is_over_step and source.reading.stamps_end is None,
         )
-        return times, "each time was taken as the start of its step"
+        return times, tr("each time was taken as the start of its step")
 
 
 def _edges(file: Any, time: Any) -> Array:

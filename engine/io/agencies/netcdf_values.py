@@ -13,6 +13,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...errors import StochosError
+from ...language import tr
 from ...limits import MOST_FILE_BYTES, MOST_STATIONS, MOST_VALUES
 from ...series.stations import id_text
 from ..netcdf_lock import locked_dataset
@@ -27,7 +28,12 @@ def opened(path: Path) -> Iterator[Any]:
     with path.open("rb") as stream:
         is_classic = stream.read(3) == b"CDF"
     if is_classic and path.stat().st_size > MOST_FILE_BYTES:
-        raise StochosError(f"It is larger than the limit of {MOST_FILE_BYTES:,} bytes. Split it.")
+        raise StochosError(
+            tr(
+                "It is larger than the limit of {size:,} bytes. Split it.",
+                size=MOST_FILE_BYTES,
+            )
+        )
     try:
         # From disk, the lost end of a classic file would be read as zeros. From memory it is an error.
         with locked_dataset(path, memory=path.read_bytes() if is_classic else None) as file:
@@ -35,7 +41,9 @@ def opened(path: Path) -> Iterator[Any]:
             file.set_auto_chartostring(False)
             yield file
     except _DAMAGE as error:
-        raise StochosError(f"It is damaged or cut short ({error}). Get a whole copy.") from error
+        raise StochosError(
+            tr("It is damaged or cut short ({error}). Get a whole copy.", error=error)
+        ) from error
 
 
 def attribute(variable: Any, name: str) -> str:
@@ -49,7 +57,13 @@ def is_numeric(variable: Any) -> bool:
 def raw_numbers(variable: Any) -> Array:
     """As stored, with NaN for fill values and values out of the valid range."""
     if variable.size > MOST_VALUES:
-        raise StochosError(f"{variable.name} passes the limit of {MOST_VALUES:,} values. Split the file.")
+        raise StochosError(
+            tr(
+                "{name} passes the limit of {most_values:,} values. Split the file.",
+                name=variable.name,
+                most_values=MOST_VALUES,
+            )
+        )
     stored = np.ma.asarray(variable[...])
     if attribute(variable, "_Unsigned") == "true" and stored.dtype.kind == "i":
         stored = stored.astype(stored.dtype.str.replace("i", "u"))
@@ -77,7 +91,9 @@ def exact_numbers(variable: Any) -> Array:
 def texts(variable: Any) -> list[str]:
     """Strings, rows of characters or numbers, as a text each."""
     if variable.size > 1000 * MOST_STATIONS:
-        raise StochosError(f"{variable.name} is too large to hold names of stations. Split the file.")
+        raise StochosError(
+            tr("{name} is too large to hold names of stations. Split the file.", name=variable.name)
+        )
     values = np.ma.asarray(variable[...])
     if values.dtype.kind == "S":
         rows = np.ma.filled(values, b"").reshape(-1, values.shape[-1] if values.ndim else 1)

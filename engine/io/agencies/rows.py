@@ -10,6 +10,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...errors import StochosError, listing
+from ...language import tr
 from ...limits import MOST_ROWS
 from .base import Place
 from .columns import REMEDY, Column
@@ -27,10 +28,14 @@ class Rows:
         self, text: str, names: Sequence[str], separator: str, *, first_line: int = 1, ragged: bool = False
     ) -> None:
         if text.count("\n") > MOST_ROWS:
-            raise StochosError(f"It has more rows than the limit of {MOST_ROWS:,}. Split the file.")
+            raise StochosError(
+                tr("It has more rows than the limit of {most_rows:,}. Split the file.", most_rows=MOST_ROWS)
+            )
         if "\0" in text:
             line = first_line + text.count("\n", 0, text.index("\0"))
-            raise StochosError(f"Line {line} holds bytes that are not text. {REMEDY}")
+            raise StochosError(
+                tr("Line {line} holds bytes that are not text. {remedy}", line=line, remedy=REMEDY)
+            )
         self.names = list(names)
         self._bytes = np.frombuffer(f"\n{text}\n".encode(errors="replace"), np.uint8)
         self._marks = _marks(self._bytes, separator)
@@ -47,7 +52,7 @@ class Rows:
         """The rows below the first line that starts with the pattern ``header``."""
         found = re.search(f"^(?:{header}).*\n?", text, re.MULTILINE)
         if not found or len(found[0]) > 100_000:
-            raise StochosError("The line that names the columns is missing. Get the file again.")
+            raise StochosError(tr("The line that names the columns is missing. Get the file again."))
         cells = next(csv.reader([found[0].strip("# \n").rstrip(separator)], delimiter=separator))
         first_line = text.count("\n", 0, found.end()) + 1
         names = [cell.strip() for cell in cells]
@@ -58,7 +63,13 @@ class Rows:
 
     def __getitem__(self, name: str) -> Column:
         if name not in self.names:
-            raise StochosError(f"There is no column {name} among {listing(self.names)}. Get the file again.")
+            raise StochosError(
+                tr(
+                    "There is no column {name} among {names}. Get the file again.",
+                    name=name,
+                    names=listing(self.names),
+                )
+            )
         return self.at(self.names.index(name))
 
     def at(self, position: int) -> Column:
@@ -80,7 +91,7 @@ class Rows:
         marks = self._firsts + np.minimum(position, self._widths - 1)
         stops = self._marks[marks + 1]
         starts, stops = self._trimmed(np.where(position < self._widths, self._marks[marks] + 1, stops), stops)
-        self._refuse(stops - starts > _WIDEST, "has a cell that is far too long")
+        self._refuse(stops - starts > _WIDEST, tr("has a cell that is far too long"))
         letters = np.zeros((len(self), max(1, (stops - starts).max(initial=0))), np.uint8)
         for offset in range(letters.shape[1]):
             letters[:, offset] = self._bytes.take(starts + offset, mode="clip") * (starts + offset < stops)
@@ -100,22 +111,31 @@ class Rows:
     def _check_widths(self, ragged: bool) -> None:
         width = len(self.names)
         if not ragged:
-            self._refuse(self._widths < width, f"has fewer cells than the {width} of the header")
+            self._refuse(
+                self._widths < width, tr("has fewer cells than the {width} of the header", width=width)
+            )
         surplus = self._widths > width + 1  # one empty cell may follow a closing separator
         if np.any(self._widths > width):
             surplus |= self._cells(width) != b""
-        self._refuse(surplus, f"has more cells than the {width} of the header")
+        self._refuse(surplus, tr("has more cells than the {width} of the header", width=width))
 
     def _check_last_row(self) -> None:
         """A download that broke off inside a number would leave a smaller number, and no line end."""
         lengths = self._marks[self._firsts + self._widths] - self._marks[self._firsts]
         is_short = len(self) > 20 and np.ptp(lengths[:-1]) == 0 and lengths[-1] < lengths[0]
         if is_short or self._widths[-1] < self._widths[-2:].max():
-            self._refuse(self.lines == self.lines[-1], "is cut short")
+            self._refuse(self.lines == self.lines[-1], tr("is cut short"))
 
     def _refuse(self, bad: Array, cause: str) -> None:
         if bad.any():
-            raise StochosError(f"Line {self.lines[bad.argmax()]} {cause}. {REMEDY}")
+            raise StochosError(
+                tr(
+                    "Line {line} {cause}. {remedy}",
+                    line=self.lines[bad.argmax()],
+                    cause=cause,
+                    remedy=REMEDY,
+                )
+            )
 
 
 def _marks(letters: Array, separator: str) -> Array:

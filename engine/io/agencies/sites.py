@@ -7,6 +7,7 @@ import io
 import re
 
 from ...errors import StochosError
+from ...language import tr
 from .base import Contents, Format, Place, Source
 
 NAMES = r"(?i)station|site|gauge|meta|coord|location|geographie"  # of files that may list stations
@@ -40,7 +41,7 @@ def _cells(text: str) -> list[list[str]]:
     try:
         return [[cell.strip() for cell in row] for row in csv.reader(io.StringIO(text), delimiter=separator)]
     except csv.Error as error:
-        raise StochosError(f"It cannot be read ({error}). Save it as CSV.") from error
+        raise StochosError(tr("It cannot be read ({error}). Save it as CSV.", error=error)) from error
 
 
 def _positions(header: list[str]) -> list[int | None]:

@@ -5,16 +5,17 @@ from __future__ import annotations
 import numpy as np
 
 from ...arrays import Array
+from ...language import tr
 from ...series.axis import TimeAxis
 from ...series.calendars import DAY, STANDARD, Calendar
 from ...series.step import Step
 
 HOUR = 3600
 HOURLY, DAILY, MONTHLY = Step(HOUR), Step(DAY), Step(1, "month")
-BY_DATE = "each value keeps its date"
-BY_MONTH = "each value keeps its month"
-AT_INSTANT = "each reading keeps its time"
-FROM_END = "stamps mark the end of a step, and were moved to its start"
+BY_DATE = tr("each value keeps its date")
+BY_MONTH = tr("each value keeps its month")
+AT_INSTANT = tr("each reading keeps its time")
+FROM_END = tr("stamps mark the end of a step, and were moved to its start")
 
 
 def usual_step(times: Array, calendar: Calendar = STANDARD) -> Step:

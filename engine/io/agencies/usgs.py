@@ -11,7 +11,8 @@ import numpy as np
 
 from ...arrays import Array
 from ...errors import StochosError
-from .base import Contents, Format, Place, Record, Source, Variable
+from ...language import tr
+from .base import COUNT, Contents, Format, Place, Record, Source, Variable
 from .columns import NUMBER, Column
 from .rows import Rows
 from .timing import AT_INSTANT, BY_DATE, DAILY, FROM_END, HOUR, usual_step
@@ -48,7 +49,9 @@ def _read(source: Source) -> Contents:
     for name, places in columns.items():
         codes = " +".join(name.split("_"))
         described = re.search(rf"(?m)^#[ \d]* {codes} +([A-Za-z].*)", text)
-        meaning = ", ".join(filter(None, [described and described[1].strip(), f"column {places[0][1]}"]))
+        meaning = ", ".join(
+            filter(None, [described and described[1].strip(), tr("column {number}", number=places[0][1])])
+        )
         load = partial(_load, source, name, places)
         variables.append(Variable(name, meaning, _UNITS.get(name[:5], ""), load, rf"\d+_{name}|{name[:5]}"))
     return Contents(
@@ -72,7 +75,10 @@ def _load(source: Source, name: str, columns: list[tuple[Rows, str]]) -> list[Re
                 found.append((site, column, [part[codes == code] for part in parts]))
     sensors = Counter(site for site, _ in {(site, column) for site, column, _ in found})
     several = sum(count > 1 for count in sensors.values())
-    source.tally.warn("Sites with several sensors got a column for each, named site_sensor: {}.", several)
+    source.tally.warn(
+        tr("Sites with several sensors got a column for each, named site_sensor: {count}.", count=COUNT),
+        several,
+    )
     return [
         _record(source, site if sensors[site] == 1 else f"{site}_{column.partition('_')[0]}", name, *parts)
         for site, column, parts in found
@@ -92,7 +98,7 @@ def _record(
     if name == _PRECIPITATION:
         times, timing = times - step.count, FROM_END
     kept = _on_step(source, times, step.count) | (name == _PRECIPITATION)
-    timing += f", in standard time (UTC{offset // HOUR:+d})"
+    timing += ", " + tr("in standard time (UTC{offset:+d})", offset=offset // HOUR)
     marks = suspect[kept], traces[kept]
     return Record([site], stations[kept], times[kept], values[kept], step, timing, *marks, utc_offset=offset)
 
@@ -101,14 +107,28 @@ def _values(source: Source, name: str, cells: Column, flags: Column) -> Array:
     values = cells.numbers(codes=[-999999], gaps=_WORDS)
     dry = cells.matches(_NO_FLOW) & name.startswith(_DISCHARGE)
     values[dry] = 0.0
-    source.tally.note("Discharges marked Dry or ZFl were taken as zero: {}.", dry.sum())
+    source.tally.note(tr("Discharges marked Dry or ZFl were taken as zero: {count}.", count=COUNT), dry.sum())
     texts, codes = cells[np.isnan(values)].distinct()
     for word, count in zip(texts, np.bincount(codes)):
         if word not in ("", "T") and not NUMBER.fullmatch(word):
-            source.tally.warn(f"Cells that say '{word}' in the place of a value became gaps: {{}}.", count)
+            source.tally.warn(
+                tr(
+                    "Cells that say '{word}' in the place of a value became gaps: {count}.",
+                    word=word,
+                    count=COUNT,
+                ),
+                count,
+            )
     known = np.isfinite(values)
-    for pattern, what in (("P.*", "provisional"), (".*e.*", "estimated"), (".*[<>].*", "only a bound")):
-        source.tally.note(f"Values marked as {what} were kept: {{}}.", np.sum(flags.matches(pattern) & known))
+    for pattern, what in (
+        ("P.*", tr("provisional")),
+        (".*e.*", tr("estimated")),
+        (".*[<>].*", tr("only a bound")),
+    ):
+        source.tally.note(
+            tr("Values marked as {what} were kept: {count}.", what=what, count=COUNT),
+            np.sum(flags.matches(pattern) & known),
+        )
     return values
 
 
@@ -116,7 +136,7 @@ def _standard_time(times: Array, zones: Column) -> tuple[Array, int]:
     """Times without daylight saving, and their offset from UTC."""
     names, codes = zones.distinct()
     standard = [re.sub("DT$", "ST", name) for name in names]
-    zones.refuse(np.array([name not in _ZONES for name in standard])[codes], "is not a known time zone")
+    zones.refuse(np.array([name not in _ZONES for name in standard])[codes], tr("is not a known time zone"))
     offsets = np.array([_ZONES[zone] + (zone != name) for zone, name in zip(standard, names)]) * HOUR
     own = _ZONES[standard[np.bincount(codes).argmax()]] * HOUR
     return times - offsets[codes] + own, own
@@ -127,8 +147,12 @@ def _on_step(source: Source, times: Array, seconds: int) -> Array:
     phases, counts = np.unique(times % seconds, return_counts=True)
     regular = times % seconds == phases[counts.argmax()]
     if regular.mean() < 0.5:
-        raise StochosError("Most of its times follow no one step. Download each period of one step apart.")
-    text = "Readings between the regular steps were left out, and may include a peak: {}."
+        raise StochosError(
+            tr("Most of its times follow no one step. Download each period of one step apart.")
+        )
+    text = tr(
+        "Readings between the regular steps were left out, and may include a peak: {count}.", count=COUNT
+    )
     source.tally.warn(text, np.sum(~regular))
     return regular
 

@@ -16,6 +16,7 @@ from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 
 from ...errors import StochosError
+from ...language import tr
 from ...limits import MOST_ARCHIVE_BYTES, MOST_FILE_BYTES, MOST_FILES
 from ...monitor import Monitor
 
@@ -54,7 +55,9 @@ class File(NamedTuple):
                 with gzip.open(self.path) as unpacked:
                     raw = unpacked.read(_HEAD)
             except (OSError, EOFError, zlib.error) as error:
-                raise StochosError(f"It cannot be unpacked ({error}). Get a whole copy.") from error
+                raise StochosError(
+                    tr("It cannot be unpacked ({error}). Get a whole copy.", error=error)
+                ) from error
         text = raw.decode("utf-16" if raw[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig", "replace")
         return "\n".join(line[:5000] for line in re.sub(r"\r+\n?", "\n", text).split("\n"))
 
@@ -68,7 +71,7 @@ def stem_of(label: str) -> str:
 def files_in(path: Path, monitor: Monitor) -> Iterator[list[File]]:
     """The file itself, or all in a folder or a ZIP and in the ZIPs inside them. They last for the block."""
     if not (path.is_file() or path.is_dir()):
-        raise StochosError(f"There is no file or folder {path}. Check the path.")
+        raise StochosError(tr("There is no file or folder {path}. Check the path.", path=path))
     found = _walk(path, monitor) if path.is_dir() else [File(path, path.name)]
     with tempfile.TemporaryDirectory(prefix="stochos-") as scratch:
         unpacker = _Unpacker(Path(scratch), monitor, count=len(found))
@@ -84,14 +87,20 @@ def is_archive(file: File) -> bool:
 
 def _walk(folder: Path, monitor: Monitor) -> list[File]:
     def refuse(error: OSError) -> None:
-        raise StochosError(f"{error.filename} cannot be opened: {error.strerror}. Check its permissions.")
+        raise StochosError(
+            tr(
+                "{filename} cannot be opened: {strerror}. Check its permissions.",
+                filename=error.filename,
+                strerror=error.strerror,
+            )
+        )
 
     files = []
     for parent, folders, names in os.walk(folder, onerror=refuse):
         monitor.check()
         folders[:] = [name for name in folders if not _LITTER.search(f"{name}/")]
         for link in (Path(parent, name) for name in folders if Path(parent, name).is_symlink()):
-            monitor.warn(f"The link to a folder, {link.name}, was not followed.")
+            monitor.warn(tr("The link to a folder, {name}, was not followed.", name=link.name))
         paths = (Path(parent, name) for name in names if not _LITTER.search(name))
         files += [File(path, path.relative_to(folder).as_posix()) for path in paths if path.is_file()]
         _check_count(len(files))
@@ -112,7 +121,13 @@ class _Unpacker:
     def survey(self, file: File, depth: int = 1) -> None:
         self.monitor.check()
         if depth > _DEEPEST:
-            raise StochosError(f"{file.label} lies inside {_DEEPEST} other archives. Unpack them first.")
+            raise StochosError(
+                tr(
+                    "{file} lies inside {deepest} other archives. Unpack them first.",
+                    file=file.label,
+                    deepest=_DEEPEST,
+                )
+            )
         _check_count(self.count + _declared_count(file.path))
         with _opened(file) as archive:
             members = [member for member in archive.infolist() if self._is_wanted(file, member)]
@@ -132,7 +147,13 @@ class _Unpacker:
 
     def _is_wanted(self, file: File, member: zipfile.ZipInfo) -> bool:
         if stat.S_ISLNK(member.external_attr >> 16):
-            self.monitor.warn(f"{file.label}/{member.filename} is a link, and was not followed.")
+            self.monitor.warn(
+                tr(
+                    "{file}/{filename} is a link, and was not followed.",
+                    file=file.label,
+                    filename=member.filename,
+                )
+            )
             return False
         return not (member.filename.endswith(("/", "\\")) or _LITTER.search(member.filename))
 
@@ -142,14 +163,22 @@ class _Unpacker:
         _check_count(self.count)
         if self.size > MOST_ARCHIVE_BYTES or any(member.file_size > MOST_FILE_BYTES for member in members):
             raise StochosError(
-                f"Unpacked, {file.label} would pass the limit of {MOST_FILE_BYTES / 2**30:g} GiB for a file "
-                f"or {MOST_ARCHIVE_BYTES / 2**30:g} GiB in all. Unpack it yourself, and import it in parts."
+                tr(
+                    "Unpacked, {file} would pass the limit of {size:g} GiB for a file or {total:g} GiB in "
+                    "all. Unpack it yourself, and import it in parts.",
+                    file=file.label,
+                    size=MOST_FILE_BYTES / 2**30,
+                    total=MOST_ARCHIVE_BYTES / 2**30,
+                )
             )
         for member in members:
             # The other methods cannot be unpacked piece by piece in bounded memory.
             if member.flag_bits & 1 or member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
                 raise StochosError(
-                    f"{file.label} has a password or a rare compression. Unpack it, and import the folder."
+                    tr(
+                        "{file} has a password or a rare compression. Unpack it, and import the folder.",
+                        file=file.label,
+                    )
                 )
 
     def _copy(self, file: File, archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> File:
@@ -161,7 +190,7 @@ class _Unpacker:
         target = self.scratch / str(self.written) / (f"_{name}" if is_device or not name else name)
         target.parent.mkdir()
         if member.header_offset < 0:
-            raise zipfile.BadZipFile("a member starts before the archive")
+            raise zipfile.BadZipFile(tr("a member starts before the archive"))
         with archive.open(member) as packed, target.open("wb") as unpacked:
             while chunk := packed.read(_CHUNK):
                 self.monitor.check()
@@ -175,7 +204,9 @@ def _opened(file: File) -> Iterator[zipfile.ZipFile]:
         with zipfile.ZipFile(file.path) as archive:
             yield archive
     except _DAMAGE as error:
-        raise StochosError(f"{file.label} cannot be unpacked ({error}). Get a whole copy.") from error
+        raise StochosError(
+            tr("{file} cannot be unpacked ({error}). Get a whole copy.", file=file.label, error=error)
+        ) from error
 
 
 def _declared_count(path: Path) -> int:
@@ -188,4 +219,9 @@ def _declared_count(path: Path) -> int:
 
 def _check_count(count: int) -> None:
     if count > MOST_FILES:
-        raise StochosError(f"There are more files than the limit of {MOST_FILES:,}. Import them in parts.")
+        raise StochosError(
+            tr(
+                "There are more files than the limit of {most_files:,}. Import them in parts.",
+                most_files=MOST_FILES,
+            )
+        )

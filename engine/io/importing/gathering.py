@@ -9,6 +9,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 
 from ...errors import Cancelled, StochosError
+from ...language import tr
 from ...limits import check_size
 from ...monitor import Monitor
 from ..agencies.base import Format, Place, Source, Tally, Variable, unit_in
@@ -17,11 +18,11 @@ from ..tables.codes import apply_named_codes, blank_usual_codes
 from .archives import File
 from .pieces import Options, Piece, series_of
 
-TABLE = "ordinary table"
+TABLE = tr("ordinary table")
 _STAMPS = {
-    None: "times mark the start of a step, unless a warning says otherwise",
-    False: "times mark the start of a step",
-    True: "stamps mark the end of a step, and were moved to its start",
+    None: tr("times mark the start of a step, unless a warning says otherwise"),
+    False: tr("times mark the start of a step"),
+    True: tr("stamps mark the end of a step, and were moved to its start"),
 }
 
 
@@ -101,7 +102,7 @@ class Gathering:
     def _load(self, file: File, format: Format, variable: Variable) -> None:
         records = [record for record in variable.load() if len(record.times)]
         if not records:
-            self.monitor.warn(f"{file.label} has no rows of {variable.name}.")
+            self.monitor.warn(tr("{file} has no rows of {name}.", file=file.label, name=variable.name))
         for record in records:
             self.monitor.check()
             series = series_of(record, self.options, self.tally)
@@ -156,4 +157,6 @@ def naming(file: File) -> Iterator[None]:
     except StochosError as error:
         raise StochosError(f"{file.label}: {str(error).removeprefix(f'{file.path.name}: ')}") from error
     except OSError as error:
-        raise StochosError(f"{file.label} cannot be read: {error.strerror}. Check the file.") from error
+        raise StochosError(
+            tr("{file} cannot be read: {strerror}. Check the file.", file=file.label, strerror=error.strerror)
+        ) from error

@@ -10,6 +10,7 @@ from pathlib import Path
 import numpy as np
 
 from ...errors import Cancelled, StochosError, listing
+from ...language import tr
 from ...monitor import Monitor
 from ...series.series import Series
 from ...series.stations import Stations, match_ids
@@ -54,8 +55,16 @@ def import_series(
     with files_in(path, monitor) as files:
         found = sorted_out(files, [file.path for file in files] == [path], monitor.part(0.0, 0.05))
         if all(format and format.lists_stations for _, format in found):
-            holds = "only a list of stations" if found else "no file of records"
-            raise StochosError(f"{path.name} holds {holds}. Choose the data files, or their folder.")
+            raise StochosError(
+                tr(
+                    "{name} holds only a list of stations. Choose the data files, or their folder.",
+                    name=path.name,
+                )
+                if found
+                else tr(
+                    "{name} holds no file of records. Choose the data files, or their folder.", name=path.name
+                )
+            )
         for file, format in monitor.part(0.05, 1.0).each(found):
             with naming(file):
                 gathering.add(file, format)
@@ -65,7 +74,7 @@ def import_series(
     _describe(pieces, monitor)
     _report_namesakes(pieces, monitor)
     if lists := [file.label for file, format in found + beside if format and format.lists_stations]:
-        monitor.note(f"Stations were looked up in {listing(lists, most=5)}.")
+        monitor.note(tr("Stations were looked up in {lists}.", lists=listing(lists, most=5)))
     _report_unused(found, options, monitor)
     gathering.tally.tell(monitor)
     series = merged(pieces, options, monitor)
@@ -76,11 +85,16 @@ def import_series(
 def _check_outputs(path: Path, lists: Sequence[Path], outputs: Iterable[Path]) -> None:
     for output in outputs:
         if output.resolve() in [one.resolve() for one in (path, *lists)]:
-            raise StochosError(f"The output {output} is also an input. Choose another file.")
+            raise StochosError(
+                tr("The output {output} is also an input. Choose another file.", output=output)
+            )
         if output.suffix.lower() in RECORDS and output.resolve().is_relative_to(path.resolve()):
             raise StochosError(
-                f"The output {output} lies in the input folder, where it could replace a record or be read "
-                "as one by the next run. Choose a place outside that folder."
+                tr(
+                    "The output {output} lies in the input folder, where it could replace a record or be "
+                    "read as one by the next run. Choose a place outside that folder.",
+                    output=output,
+                )
             )
 
 
@@ -91,7 +105,9 @@ def _read_lists(found: Found, gathering: Gathering) -> None:
         except Cancelled:
             raise
         except StochosError as error:
-            gathering.monitor.warn(f"The list of stations {file.label} was not used. {error}")
+            gathering.monitor.warn(
+                tr("The list of stations {file} was not used. {error}", file=file.label, error=error)
+            )
 
 
 def _check_variable(gathering: Gathering) -> None:
@@ -106,17 +122,23 @@ def _check_variable(gathering: Gathering) -> None:
         raise VariableNeeded(list(gathering.offered.values()), ";".join(asked))
     if not pieces:
         raise StochosError(
-            "There are no rows of values. Check that the right files were chosen, and are whole."
+            tr("There are no rows of values. Check that the right files were chosen, and are whole.")
         )
     if by_station and len(names) > 1:
         columns = listing(piece.variable for piece in pieces)
         gathering.monitor.warn(
-            f"The files' columns have different names ({columns}), and were taken as one variable."
+            tr(
+                "The files' columns have different names ({columns}), and were taken as one variable.",
+                columns=columns,
+            )
         )
     if gathering.lacking:
         gathering.monitor.warn(
-            f"These files do not have the variable, and were skipped: {listing(gathering.lacking, most=20)}. "
-            "If they call it otherwise, give both names in VARIABLE, with a semicolon between them."
+            tr(
+                "These files do not have the variable, and were skipped: {names}. If they call it otherwise, "
+                "give both names in VARIABLE, with a semicolon between them.",
+                names=listing(gathering.lacking, most=20),
+            )
         )
 
 
@@ -129,7 +151,7 @@ def _renamed(piece: Piece, ids: Sequence[str]) -> Piece:
 def _named_after_files(pieces: Sequence[Piece], monitor: Monitor) -> Sequence[Piece]:
     if len(pieces) == 1 or not any(map(is_single, pieces)):
         return pieces
-    monitor.note("Each table with one column of values and no station column was named after its file.")
+    monitor.note(tr("Each table with one column of values and no station column was named after its file."))
     return [_renamed(one, [one.stem]) if is_single(one) else one for one in pieces]
 
 
@@ -143,7 +165,12 @@ def _with_unique_ids(
             networks[name].add(piece.network)
     shared = dict.fromkeys(name for name, users in networks.items() if len(users) > 1)
     if shared:
-        monitor.warn(f"Several networks use these ids, so each got its network's name: {listing(shared)}.")
+        monitor.warn(
+            tr(
+                "Several networks use these ids, so each got its network's name: {names}.",
+                names=listing(shared),
+            )
+        )
     renamed, origins = [], {}
     for piece in pieces:
         own = piece.series.ids
@@ -174,8 +201,14 @@ def _describe(pieces: Sequence[Piece], monitor: Monitor) -> None:
         kinds[piece.format, variable, piece.unit, piece.timing].append(piece.label)
     for (format, variable, unit, timing), labels in kinds.items():
         monitor.note(
-            f"Read {listing(dict.fromkeys(labels), most=5)}. Format: {format}. "
-            f"Variable: {variable or 'not named'}. Unit: {unit or 'as in the file'}. Times: {timing}."
+            tr(
+                "Read {names}. Format: {format}. Variable: {variable}. Unit: {unit}. Times: {timing}.",
+                names=listing(dict.fromkeys(labels), most=5),
+                format=format,
+                variable=variable or tr("not named"),
+                unit=unit or tr("as in the file"),
+                timing=timing,
+            )
         )
 
 
@@ -187,25 +220,40 @@ def _report_namesakes(pieces: Sequence[Piece], monitor: Monitor) -> None:
             labels[piece.stem].append(piece.label)
     if joined := [label for same in labels.values() if len(same) > 1 for label in same]:
         monitor.warn(
-            f"Files of one name were joined as one station: {listing(joined)}. "
-            "If they hold different stations, give each its own name."
+            tr(
+                "Files of one name were joined as one station: {names}. If they hold different stations, "
+                "give each its own name.",
+                names=listing(joined),
+            )
         )
 
 
 def _report_unused(found: Found, options: Options, monitor: Monitor) -> None:
     if options.reading.stamps_end is not None and all(format and not format.is_free for _, format in found):
-        monitor.warn("TIME_STAMPS was not used: the agency's own convention settles what a stamp marks.")
+        monitor.warn(tr("TIME_STAMPS was not used: the agency's own convention settles what a stamp marks."))
     if options.reading.time_zone and all(format for _, format in found):
-        monitor.warn("TIME_ZONE was not used: it applies to ordinary tables only.")
+        monitor.warn(tr("TIME_ZONE was not used: it applies to ordinary tables only."))
 
 
 def _summarise(series: Series, monitor: Monitor) -> None:
     counts = np.isfinite(series.values).sum(axis=0)
     if not counts.any():
-        raise StochosError("The variable has no values, only gaps. Choose another variable or other files.")
+        raise StochosError(
+            tr("The variable has no values, only gaps. Choose another variable or other files.")
+        )
     if not counts.all():
-        monitor.warn(f"These stations have no values: {listing(np.array(series.ids)[counts == 0])}.")
+        monitor.warn(
+            tr("These stations have no values: {names}.", names=listing(np.array(series.ids)[counts == 0]))
+        )
     monitor.note(
-        f"Stations: {len(counts):,}. Steps: {len(series.axis):,} of {series.axis.step}, from {series.axis}. "
-        f"Values: {counts.sum():,}. Gaps: {series.values.size - counts.sum():,}."
+        tr(
+            "Stations: {count:,}. Steps: {period_count:,} of {step}, from {period}. Values: {values:,}. "
+            "Gaps: {gaps:,}.",
+            count=len(counts),
+            period_count=len(series.axis),
+            step=series.axis.step,
+            period=series.axis,
+            values=counts.sum(),
+            gaps=series.values.size - counts.sum(),
+        )
     )

@@ -10,7 +10,8 @@ from dataclasses import replace
 import numpy as np
 
 from ...arrays import Array
-from ...errors import StochosError, listing
+from ...errors import StochosError, all_of, listing, sentences
+from ...language import tr
 from ...limits import check_size
 from ...monitor import Monitor
 from ...series.axis import TimeAxis
@@ -31,9 +32,9 @@ _UNIT_SPELLINGS = {
 
 def merged(pieces: Sequence[Piece], options: Options, monitor: Monitor) -> Series:
     """Periods of one station join, and identical repeats merge."""
-    _refuse_mixed(pieces, "steps", lambda piece: piece.series.axis.step)
-    _refuse_mixed(pieces, "calendars", lambda piece: piece.series.axis.calendar.name)
-    _refuse_mixed([piece for piece in pieces if piece.unit], "units", lambda piece: _plain(piece.unit))
+    _refuse_mixed(pieces, tr("steps"), lambda piece: piece.series.axis.step)
+    _refuse_mixed(pieces, tr("calendars"), lambda piece: piece.series.axis.calendar.name)
+    _refuse_mixed([piece for piece in pieces if piece.unit], tr("units"), lambda piece: _plain(piece.unit))
     pieces = _aligned(_on_one_clock(pieces, monitor), monitor)
     totals = multiday.measured([total for piece in pieces for total in piece.totals])
     starts = [*map(multiday.first_day, totals), *(total.time for total in totals)]
@@ -45,7 +46,9 @@ def merged(pieces: Sequence[Piece], options: Options, monitor: Monitor) -> Serie
     series = _joined(pieces, _axis(pieces, starts), ids, options.conflicts, monitor)
     multiday.settle(series, totals, options.spread_totals, options.keep_suspect, monitor)
     if len(pieces) > 1 and (alike := look_alikes(ids)):
-        monitor.warn(f"These ids look alike but were kept as different stations: {listing(alike)}.")
+        monitor.warn(
+            tr("These ids look alike but were kept as different stations: {names}.", names=listing(alike))
+        )
     return series
 
 
@@ -58,10 +61,20 @@ def _refuse_mixed(pieces: Sequence[Piece], what: str, key: Callable[[Piece], Has
     kinds = {key(piece): piece for piece in reversed(pieces)}
     if len(kinds) > 1:
         examples = (
-            f"{kind} in {piece.label} (station {piece.series.ids[0]})" for kind, piece in kinds.items()
+            tr(
+                "{kind} in {file} (station {station})",
+                kind=kind,
+                file=piece.label,
+                station=piece.series.ids[0],
+            )
+            for kind, piece in kinds.items()
         )
         raise StochosError(
-            f"The records have different {what}: {listing(examples)}. Import each kind on its own."
+            tr(
+                "The records have different {what}: {examples}. Import each kind on its own.",
+                what=what,
+                examples=listing(examples),
+            )
         )
 
 
@@ -77,10 +90,10 @@ def _on_one_clock(pieces: Sequence[Piece], monitor: Monitor) -> Sequence[Piece]:
     if pieces[0].series.axis.step.seconds >= DAY or len(offsets) == 1:
         return pieces
     if None in offsets:
-        monitor.warn("Some files name no time zone. Check that they follow the same clock as the others.")
+        monitor.warn(tr("Some files name no time zone. Check that they follow the same clock as the others."))
     if len(offsets - {None}) == 1:
         return pieces
-    monitor.warn("The records are in different time zones, so all that name theirs were moved to UTC.")
+    monitor.warn(tr("The records are in different time zones, so all that name theirs were moved to UTC."))
     return [_moved(piece, -(piece.utc_offset or 0)) for piece in pieces]
 
 
@@ -95,9 +108,23 @@ def _aligned(pieces: Sequence[Piece], monitor: Monitor) -> Sequence[Piece]:
     shifts = {hour: (usual - hour + DAY // 2) % DAY - DAY // 2 for hour in stations}
     for hour in sorted(stations.keys() - {usual}):
         monitor.warn(
-            f"Days start at {_clock(usual)} in the table, but at {_clock(hour)} at stations "
-            f"{listing(dict.fromkeys(stations[hour]))}. Each value went to the day that it overlaps "
-            f"most, which starts {abs(shifts[hour]) / 3600:g} h {'later' if shifts[hour] > 0 else 'earlier'}."
+            tr(
+                "Days start at {hour} in the table, but at {other_hour} at stations {names}. Each value went "
+                "to the day that it overlaps most, which starts {shift:g} h later.",
+                hour=_clock(usual),
+                other_hour=_clock(hour),
+                names=listing(dict.fromkeys(stations[hour])),
+                shift=abs(shifts[hour]) / 3600,
+            )
+            if shifts[hour] > 0
+            else tr(
+                "Days start at {hour} in the table, but at {other_hour} at stations {names}. Each value went "
+                "to the day that it overlaps most, which starts {shift:g} h earlier.",
+                hour=_clock(usual),
+                other_hour=_clock(hour),
+                names=listing(dict.fromkeys(stations[hour])),
+                shift=abs(shifts[hour]) / 3600,
+            )
         )
     return [_moved(piece, shifts[piece.series.axis.start % DAY]) for piece in pieces]
 
@@ -111,8 +138,14 @@ def _axis(pieces: Sequence[Piece], more_times: Sequence[int]) -> TimeAxis:
     for piece in pieces:
         if own.times(own.index([piece.series.axis.start]))[0] != piece.series.axis.start:
             raise StochosError(
-                f"The steps of {piece.label}, from {piece.series.axis.labels([0])[0]}, fall between those of "
-                f"{pieces[0].label}, from {own.labels([0])[0]}. Import each on its own."
+                tr(
+                    "The steps of {file}, from {time}, fall between those of {other_file}, from "
+                    "{other_time}. Import each on its own.",
+                    file=piece.label,
+                    time=piece.series.axis.labels([0])[0],
+                    other_file=pieces[0].label,
+                    other_time=own.labels([0])[0],
+                )
             )
     ends = [time for piece in pieces for time in piece.series.axis.times([0, len(piece.series.axis) - 1])]
     steps = own.index([*ends, *more_times])
@@ -157,16 +190,32 @@ def _fill(station: Array, parts: Sequence[tuple[str, int, Array]]) -> Array:
 
 def _clash(name: str, step: int, parts: Sequence[tuple[str, int, Array]], axis: TimeAxis) -> str:
     offers = [(new[step - first], label) for label, first, new in parts if 0 <= step - first < len(new)]
-    told = " and ".join(f"{value:.15g} in {label}" for value, label in offers[:4] if np.isfinite(value))
-    return f"at {axis.labels([step])[0]} station {name} has {told}"
+    told = all_of(
+        tr("{value:.15g} in {label}", value=value, label=label)
+        for value, label in offers[:4]
+        if np.isfinite(value)
+    )
+    return tr("at {time} station {name} has {told}", time=axis.labels([step])[0], name=name, told=told)
 
 
 def _report(counts: Counter[str], example: str, conflicts: Conflicts, monitor: Monitor) -> None:
-    found = f"The files disagree at {sum(counts.values()):,} steps of stations {listing(counts)}: {example}."
+    found = tr(
+        "The files disagree at {count:,} steps of stations {counts}: {example}.",
+        count=sum(counts.values()),
+        counts=listing(counts),
+        example=example,
+    )
     if conflicts == "stop":
         raise StochosError(
-            f"{found} Remove one file, or set CONFLICTS to say which value counts. If each file is another "
-            "station with the same column names, set VARIABLE."
+            tr(
+                "{found} Remove one file, or set CONFLICTS to say which value counts. If each file is "
+                "another station with the same column names, set VARIABLE.",
+                found=found,
+            )
         )
-    done = "They became gaps" if conflicts == "gap" else f"The record that starts {conflicts} was followed"
-    monitor.warn(f"{found} {done}.")
+    followed = (
+        tr("The record that starts earlier was followed.")
+        if conflicts == "earlier"
+        else tr("The record that starts later was followed.")
+    )
+    monitor.warn(sentences(found, tr("They became gaps.") if conflicts == "gap" else followed))

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...errors import StochosError, listing
+from ...language import tr
 from ...monitor import Monitor
 from ...series.axis import iso_times
 from ...series.calendars import DAY, STANDARD
@@ -30,7 +31,13 @@ def measured(totals: Sequence[Total]) -> list[Total]:
             total = total._replace(days=0)
         other = found.setdefault((total.station, total.time), total)
         if (other.amount, other.days) != (total.amount, total.days):
-            raise StochosError(f"Two totals disagree: {_named(other)} and {_named(total)}. Keep one file.")
+            raise StochosError(
+                tr(
+                    "Two totals disagree: {total} and {other}. Keep one file.",
+                    total=_named(other),
+                    other=_named(total),
+                )
+            )
     return sorted(found.values())
 
 
@@ -59,17 +66,38 @@ def settle(
         else:
             left.append(total)
     for some, text in (
-        (shared, "were spread evenly over their days, which understates extremes"),
-        (left, "were left as gaps, with all their days (MULTIDAY can spread them)"),
-        (unusable, "failed a check or give no usable number of days, and were left out"),
+        (
+            shared,
+            tr("Totals over several days were spread evenly over their days, which understates extremes"),
+        ),
+        (
+            left,
+            tr("Totals over several days were left as gaps, with all their days (MULTIDAY can spread them)"),
+        ),
+        (
+            unusable,
+            tr("Totals over several days failed a check or give no usable number of days, and were left out"),
+        ),
     ):
         if some:
-            monitor.warn(
-                f"Totals over several days {text}: {len(some):,}. {listing(map(_named, some), most=20)}."
-            )
+            monitor.warn(f"{text}: {len(some):,}. {listing(map(_named, some), most=20)}.")
 
 
 def _named(total: Total) -> str:
     start = iso_times(np.array([first_day(total)]), STANDARD)[0]
-    span = f"in {total.days} days from" if total.days else "up to"
-    return f"{total.amount:.15g} {span} {start} at {total.station}"
+    return (
+        tr(
+            "{amount:.15g} in {days} days from {start} at {station}",
+            amount=total.amount,
+            days=total.days,
+            start=start,
+            station=total.station,
+        )
+        if total.days
+        else tr(
+            "{amount:.15g} up to {start} at {station}",
+            amount=total.amount,
+            start=start,
+            station=total.station,
+        )
+    )

@@ -10,11 +10,12 @@ import numpy as np
 
 from ...arrays import Array
 from ...errors import StochosError
+from ...language import tr
 from ...limits import MOST_STEPS, check_size
 from ...series.axis import TimeAxis, iso_times
 from ...series.calendars import DAY
 from ...series.series import Series
-from ..agencies.base import Record, Tally, Total
+from ..agencies.base import COUNT, Record, Tally, Total
 from ..tables import Reading
 from .archives import stem_of
 
@@ -56,13 +57,18 @@ class Piece:
 def series_of(record: Record, options: Options, tally: Tally) -> Series:
     """Traces become zero, and suspect values gaps."""
     values = np.where(record.traces, 0.0, record.values)
-    tally.note("Traces were taken as zero: {}.", np.sum(record.traces))
+    tally.note(tr("Traces were taken as zero: {count}.", count=COUNT), np.sum(record.traces))
     suspect = np.isfinite(values) & record.suspect
     if options.keep_suspect:
-        tally.warn("Values that their agency marks as failed or suspect were kept: {}.", suspect.sum())
+        tally.warn(
+            tr("Values that their agency marks as failed or suspect were kept: {count}.", count=COUNT),
+            suspect.sum(),
+        )
     else:
-        text = (
-            "Values that their agency marks as failed or suspect were left out: {}. KEEP_SUSPECT keeps them."
+        text = tr(
+            "Values that their agency marks as failed or suspect were left out: {count}. KEEP_SUSPECT keeps "
+            "them.",
+            count=COUNT,
         )
         tally.warn(text, suspect.sum())
         values[suspect] = np.nan
@@ -70,8 +76,12 @@ def series_of(record: Record, options: Options, tally: Tally) -> Series:
     check_size(len(axis), len(record.ids))
     is_sparse = axis.step.seconds < DAY and len(values) < 0.75 * len(axis) and len(record.ids) == 1
     tally.warn(
-        f"Records with no row for over a quarter of their steps of {axis.step}: {{}}. Those steps are gaps. "
-        "Check that the record does not change its step, or list only wet steps.",
+        tr(
+            "Records with no row for over a quarter of their steps of {step}: {count}. Those steps are gaps. "
+            "Check that the record does not change its step, or list only wet steps.",
+            step=axis.step,
+            count=COUNT,
+        ),
         is_sparse,
     )
     return _laid(record, values, axis, options, tally)
@@ -84,7 +94,12 @@ def _axis(record: Record) -> TimeAxis:
     if len(phases) > 1:
         odd = iso_times(times[ticks % step.count != phases[counts.argmax()]][:1], calendar)[0]
         raise StochosError(
-            f"The time {odd} does not fit the step of {step} that the others follow. Correct or remove it."
+            tr(
+                "The time {odd} does not fit the step of {step} that the others follow. Correct or remove "
+                "it.",
+                odd=odd,
+                step=step,
+            )
         )
     start = int(step.times(ticks.min(keepdims=True), calendar)[0])
     axis = TimeAxis(start, step, int(np.ptp(ticks)) // step.count + 1, calendar)
@@ -96,8 +111,14 @@ def check_length(axis: TimeAxis, rows: int) -> None:
     """One mistyped year must not make an axis of millions of empty steps."""
     if len(axis) > min(MOST_STEPS, max(_SPARSEST * rows, _ANY_LENGTH)):
         raise StochosError(
-            f"{rows:,} rows from {axis} would need {len(axis):,} steps of {axis.step}. "
-            "Correct a mistyped time, or split the record."
+            tr(
+                "{rows:,} rows from {period} would need {count:,} steps of {step}. Correct a mistyped time, "
+                "or split the record.",
+                rows=rows,
+                period=axis,
+                count=len(axis),
+                step=axis.step,
+            )
         )
 
 
@@ -111,9 +132,17 @@ def _laid(record: Record, values: Array, axis: TimeAxis, options: Options, tally
     if clashes.size and options.conflicts == "stop":
         step, station = steps[clashes[0]], stations[clashes[0]]
         raise StochosError(
-            f"Station {record.ids[station]} has two different values at {axis.labels([step])[0]}: "
-            f"{values[clashes[0]]:.15g} and {table[step, station]:.15g}. Keep one row, or set CONFLICTS."
+            tr(
+                "Station {station} has two different values at {time}: {value:.15g} and {other_value:.15g}. "
+                "Keep one row, or set CONFLICTS.",
+                station=record.ids[station],
+                time=axis.labels([step])[0],
+                value=values[clashes[0]],
+                other_value=table[step, station],
+            )
         )
-    tally.warn("Rows that contradict another of their own file left a gap: {}.", clashes.size)
+    tally.warn(
+        tr("Rows that contradict another of their own file left a gap: {count}.", count=COUNT), clashes.size
+    )
     table[steps[clashes], stations[clashes]] = np.nan
     return Series(axis, tuple(record.ids), table)

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from ...errors import StochosError, listing
+from ...language import tr
 from ...monitor import Monitor
 from ..agencies import format_of, sites
 from ..agencies.base import Format
@@ -39,7 +40,7 @@ def sorted_out(files: Sequence[File], is_alone: bool, monitor: Monitor) -> Found
             head = "" if file.suffix in _DOCUMENTS + _OTHER_ARCHIVES and not is_alone else file.head()
             format = format_of(file.name, head)
             if is_alone and file.suffix in _OTHER_ARCHIVES:
-                raise StochosError("Of archives, only ZIP is read. Unpack it, and import the folder.")
+                raise StochosError(tr("Of archives, only ZIP is read. Unpack it, and import the folder."))
         if format:
             found.append((file, format))
         elif _is_paperwork(file, head) and not is_alone:
@@ -51,9 +52,11 @@ def sorted_out(files: Sequence[File], is_alone: bool, monitor: Monitor) -> Found
             found.append((file, None))
             own += [file] if _OWN_TABLE.match(head) else []
     if paperwork:
-        monitor.note(f"Skipped as notes or metadata: {listing(paperwork, most=20)}.")
+        monitor.note(tr("Skipped as notes or metadata: {names}.", names=listing(paperwork, most=20)))
     if others:
-        monitor.warn(f"Skipped, as they are in no format that is read: {listing(others, most=20)}.")
+        monitor.warn(
+            tr("Skipped, as they are in no format that is read: {others}.", others=listing(others, most=20))
+        )
     return _without_outputs(found, own, monitor)
 
 
@@ -62,8 +65,11 @@ def _without_outputs(found: Found, own: Sequence[File], monitor: Monitor) -> Fou
     if not own or all(not format or format.lists_stations for _, format in found):
         return found
     monitor.warn(
-        "Among an agency's files, these look like the output of an earlier run, and were not read: "
-        f"{listing((file.label for file in own), most=20)}. To join them, import the others first."
+        tr(
+            "Among an agency's files, these look like the output of an earlier run, and were not read: "
+            "{names}. To join them, import the others first.",
+            names=listing((file.label for file in own), most=20),
+        )
     )
     return [(file, format) for file, format in found if file not in own]
 
@@ -72,8 +78,11 @@ def _refuse_altered(file: File, head: str) -> None:
     """As an ordinary table, an agency's file would lose its scale and its codes."""
     if _BANNER.search(head) or file.suffix == ".dly":
         raise StochosError(
-            f"{file.label} comes from an agency, but holds no records in its layout. It may have been cut "
-            "short or saved by a spreadsheet. Get the file again."
+            tr(
+                "{file} comes from an agency, but holds no records in its layout. It may have been cut short "
+                "or saved by a spreadsheet. Get the file again.",
+                file=file.label,
+            )
         )
 
 

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...errors import StochosError
+from ...language import tr
 from ...monitor import Monitor
 from . import names
 from .cells import Row, cell_at
@@ -73,8 +74,11 @@ def _by_position(lines: Sequence[str], numbers: Sequence[int], count: int) -> li
 
 def _unclear(number: int) -> StochosError:
     return StochosError(
-        f"Row {number} has fewer cells than others, and the spaces do not show which is missing. "
-        "Write NA for each gap, or save the table as CSV."
+        tr(
+            "Row {number} has fewer cells than others, and the spaces do not show which is missing. Write NA "
+            "for each gap, or save the table as CSV.",
+            number=number,
+        )
     )
 
 

@@ -11,6 +11,7 @@ import pandas as pd
 
 from ...arrays import Array
 from ...errors import StochosError
+from ...language import tr
 
 Row = Sequence[Any]
 GAP_WORDS = ("", "NA", "N/A", "#N/A", "NaN", "null", "None", "<NA>", "NaT")
@@ -85,4 +86,12 @@ def refuse(column: pd.Series, bad: Array, cause: str) -> None:
     if bad.any():
         row = int(bad.argmax())
         cell = "" if is_blank(column.iloc[row]) else str(column.iloc[row]).strip()[:60]
-        raise StochosError(f"Row {column.index[row]}, column {column.name}: '{cell}' {cause}")
+        raise StochosError(
+            tr(
+                "Row {row}, column {name}: '{cell}' {cause}",
+                row=column.index[row],
+                name=column.name,
+                cell=cell,
+                cause=cause,
+            )
+        )

@@ -7,6 +7,7 @@ import pandas as pd
 
 from ...arrays import Array
 from ...errors import StochosError, listing
+from ...language import tr
 from ...monitor import Monitor
 from ...series.calendars import DAY, STANDARD
 from ...series.step import Step
@@ -22,22 +23,36 @@ def in_standard_time(entries: Entries, zone: str, monitor: Monitor) -> Entries:
     if not np.any(times % DAY):
         return entries
     if entries.calendar != STANDARD or np.abs(times).max() > 9e9:
-        raise StochosError("A time zone needs real dates from 1685 to 2255. Clear the time zone (TIME_ZONE).")
+        raise StochosError(
+            tr("A time zone needs real dates from 1685 to 2255. Clear the time zone (TIME_ZONE).")
+        )
     rows = pd.DataFrame({"time": times, "station": 0 if entries.stations is None else entries.stations})
     is_summer = ~rows.duplicated(keep="first" if times[0] <= times[-1] else "last").to_numpy()
     try:
         zoned = pd.to_datetime(times, unit="s").tz_localize(zone, ambiguous=is_summer, nonexistent="NaT")
     except (LookupError, ValueError, OSError) as error:
-        raise StochosError(f"The time zone '{zone}' is unknown. Name it like Europe/Amsterdam.") from error
+        raise StochosError(
+            tr("The time zone '{zone}' is unknown. Name it like Europe/Amsterdam.", zone=zone)
+        ) from error
     if zoned.hasnans:
         raise StochosError(
-            f"Row {entries.rows[zoned.isna()][0]} has a time that clocks in {zone} skipped. If the times do "
-            "not follow daylight saving, clear the time zone (TIME_ZONE)."
+            tr(
+                "Row {row} has a time that clocks in {zone} skipped. If the times do not follow daylight "
+                "saving, clear the time zone (TIME_ZONE).",
+                row=entries.rows[zoned.isna()][0],
+                zone=zone,
+            )
         )
     universal = zoned.tz_convert(None).to_numpy().astype("M8[s]").astype(np.int64)
     last = zoned.max()
     offset = min(last.replace(month=month, day=1, hour=12).utcoffset().total_seconds() for month in (1, 7))
-    monitor.note(f"The times of {zone} were moved to its standard time, UTC{offset / 3600:+g}.")
+    monitor.note(
+        tr(
+            "The times of {zone} were moved to its standard time, UTC{offset:+g}.",
+            zone=zone,
+            offset=offset / 3600,
+        )
+    )
     return entries.with_times(universal + int(offset))
 
 
@@ -63,9 +78,14 @@ def aligned(entries: Entries, times: Array, monitor: Monitor) -> Entries:
     if not moved:
         return entries
     monitor.warn(
-        f"Most times lie on steps of {Step(step)} from {phase // 3600:02d}:{phase // 60 % 60:02d}. These "
-        "stations were read earlier (−) or later (+), and each reading was put in the step that it overlaps "
-        f"most: {listing(moved, most=20)}."
+        tr(
+            "Most times lie on steps of {step} from {hour:02d}:{minute:02d}. These stations were read "
+            "earlier (−) or later (+), and each reading was put in the step that it overlaps most: {names}.",
+            step=Step(step),
+            hour=phase // 3600,
+            minute=phase // 60 % 60,
+            names=listing(moved, most=20),
+        )
     )
     return entries.with_times(entries.times - _offsets(entries.times, step, phase))
 

@@ -10,6 +10,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...errors import listing
+from ...language import tr
 from ...monitor import Monitor
 from ...series.series import Series
 from .cells import Row, filled
@@ -47,13 +48,20 @@ def with_declared_codes(reading: Reading, notes: Sequence[Row]) -> Reading:
 def apply_named_codes(values: Array, reading: Reading, monitor: Monitor) -> None:
     """Turn the codes that the user or the table names into gaps and zeros, in place."""
     for codes, value, meaning in (
-        (reading.missing_codes, np.nan, "gaps"),
-        (reading.trace_codes, 0.0, "traces of rain, which count as zero"),
+        (reading.missing_codes, np.nan, tr("gaps")),
+        (reading.trace_codes, 0.0, tr("traces of rain, which count as zero")),
     ):
         for code in _numbers(codes):
             if count := np.count_nonzero(values == code):
                 values[values == code] = value
-                monitor.warn(f"The values {code:g}, {count:,} in all, were taken as {meaning}.")
+                monitor.warn(
+                    tr(
+                        "The values {code:g}, {count:,} in all, were taken as {meaning}.",
+                        code=code,
+                        count=count,
+                        meaning=meaning,
+                    )
+                )
 
 
 def holds_no_value(rows: Array) -> Array:
@@ -78,7 +86,13 @@ def blank_usual_codes(series: Series, monitor: Monitor) -> None:
                 station[station == code] = np.nan
                 found.setdefault(code, []).append(series.ids[column])
     for code, names in found.items():
-        monitor.warn(f"The value {code:g} was taken as a code for a gap, at stations {listing(names)}.")
+        monitor.warn(
+            tr(
+                "The value {code:g} was taken as a code for a gap, at stations {names}.",
+                code=code,
+                names=listing(names),
+            )
+        )
 
 
 def _is_code(values: Array) -> Array:

@@ -11,6 +11,7 @@ import pandas as pd
 
 from ...arrays import Array
 from ...errors import StochosError, listing
+from ...language import tr
 from ...monitor import Monitor
 from . import names
 from .cells import distinct, refuse, repeated_share, some
@@ -38,14 +39,17 @@ def find_layout(cells: pd.DataFrame, time: TimeColumns, asked: str, monitor: Mon
     """A column that is ``asked`` for as the variable holds values, whatever else it looks like."""
     rest = [name for name in cells if name not in time.all]
     if "" in rest:
-        raise StochosError("Column 1 has no name. Give it one, or remove it.")
+        raise StochosError(tr("Column 1 has no name. Give it one, or remove it."))
     station = _named_key(cells, rest, names.IDS, time.used)
     variable = _named_key(cells, [name for name in rest if name != station], [names.VARIABLE], time.used)
     if station is None and len(rest) <= _MOST_IN_LONG:
         keys = [*time.used, *filter(None, [variable])]
         if station := _likeliest_ids(cells, keys, [name for name in rest if name != variable]):
             monitor.warn(
-                f"The table was read as long, with the ids of its stations in the column '{station}'."
+                tr(
+                    "The table was read as long, with the ids of its stations in the column '{station}'.",
+                    station=station,
+                )
             )
     if station is None:
         station, variable = variable, None  # as a wide table is melted
@@ -64,16 +68,24 @@ def chosen(offered: list[str], asked: str) -> str:
     raise VariableNeeded(offered, asked)
 
 
-def long_ids(column: pd.Series, role: str = "station id") -> tuple[tuple[str, ...], Array]:
+def long_ids(column: pd.Series, *, of_stations: bool = True) -> tuple[tuple[str, ...], Array]:
     """The ids in a column, and for each row the position of its id."""
     codes, cells = distinct(column)
-    if len(cells) == len(column) > 2 and role == "station id":
+    if len(cells) == len(column) > 2 and of_stations:
         raise StochosError(
-            f"The column '{column.name}' has another id in every row. Remove it if it holds row numbers."
+            tr(
+                "The column '{name}' has another id in every row. Remove it if it holds row numbers.",
+                name=column.name,
+            )
         )
     merged, ids = pd.factorize(np.array([unguarded(cell) for cell in cells], object))
     if "" in ids:
-        refuse(column, (ids[merged] == "")[codes], f"is no {role}. Add it or remove the row.")
+        cause = (
+            tr("is no station id. Add it or remove the row.")
+            if of_stations
+            else tr("is no variable. Add it or remove the row.")
+        )
+        refuse(column, (ids[merged] == "")[codes], cause)
     return tuple(ids), codes if len(ids) == len(cells) else merged[codes]
 
 
@@ -143,7 +155,7 @@ def _value_columns(
 ) -> list[str]:
     """The columns that hold measurements, and not a station's place, flags or words."""
     if not others:
-        raise StochosError("There is no column of values beside the time. Check the file.")
+        raise StochosError(tr("There is no column of values beside the time. Check the file."))
     doubted = [name for name in others if name.casefold() != asked.casefold() and len(others) > 1]
     plain = {names.plain(name) for name in others}
     about = [name for name in doubted if _describes_station(cells, name, station)]
@@ -156,13 +168,18 @@ def _value_columns(
     if not values:
         raise VariableNeeded(others, asked)
     if about:
-        monitor.note(f"These columns describe the stations, and are not series: {listing(about)}.")
+        monitor.note(
+            tr("These columns describe the stations, and are not series: {names}.", names=listing(about))
+        )
     if flags := [name for name in flags if some(cells[name], len(cells))]:
         monitor.warn(
-            f"These columns were taken as flags or remarks, and not applied to the values: {listing(flags)}."
+            tr(
+                "These columns were taken as flags or remarks, and not applied to the values: {flags}.",
+                flags=listing(flags),
+            )
         )
     if worded:
-        monitor.warn(f"These columns hold no number, and were left out: {listing(worded)}.")
+        monitor.warn(tr("These columns hold no number, and were left out: {names}.", names=listing(worded)))
     return values
 
 

@@ -8,15 +8,22 @@ import numpy as np
 import pandas as pd
 
 from ...arrays import Array
+from ...language import tr
 from ...monitor import Monitor
 from ...series.calendars import DAY
 from .cells import refuse, some
 from .spellings import is_date, stamp_text
 
-_SERIAL = ("a spreadsheet's serial dates", DAY, 25569, 61, 1e5)  # from 1 March 1900, where they become right
-_MATLAB = ("MATLAB's date numbers", DAY, 719529, 6.5e5, 8e5)
-_UNIX = ("Unix times in UTC", 1, 0, 1e7, 1e10)
-_UNIX_MILLISECONDS = ("Unix times in UTC", 0.001, 0, 1e10, 1e13)
+_SERIAL = (
+    tr("a spreadsheet's serial dates"),
+    DAY,
+    25569,
+    61,
+    1e5,
+)  # from 1 March 1900, where they become right
+_MATLAB = (tr("MATLAB's date numbers"), DAY, 719529, 6.5e5, 8e5)
+_UNIX = (tr("Unix times in UTC"), 1, 0, 1e7, 1e10)
+_UNIX_MILLISECONDS = (tr("Unix times in UTC"), 0.001, 0, 1e10, 1e13)
 # By the digits of the largest: the name, the unit in seconds, the count at 1970, and the least and the most.
 _COUNTS = {5: _SERIAL, 6: _MATLAB, 9: _UNIX, 10: _UNIX, 12: _UNIX_MILLISECONDS, 13: _UNIX_MILLISECONDS}
 _MOST_ROUNDING = 5  # seconds, where a fraction of a day has four decimals
@@ -32,11 +39,18 @@ def counted_times(column: pd.Series, monitor: Monitor) -> Array | None:
         return None
     name, unit, origin, least, most = _COUNTS[digits]
     numbers = pd.to_numeric([stamp_text(cell).replace(",", ".") for cell in column], errors="coerce")
-    refuse(column, ~((numbers >= least) & (numbers < most)), "is not a time like the others. Correct it.")
+    refuse(column, ~((numbers >= least) & (numbers < most)), tr("is not a time like the others. Correct it."))
     seconds = (numbers.astype(float) - origin) * unit
     whole_minutes = 60 * np.round(seconds / 60)
     is_by_minute = np.abs(seconds - whole_minutes).max() < _MOST_ROUNDING
     times = (whole_minutes if is_by_minute else np.round(seconds)).astype(np.int64)
     first = np.datetime64(int(times[0]), "s")
-    monitor.warn(f"The times were read as {name}, so that {stamp_text(column.iloc[0])} is {first}.")
+    monitor.warn(
+        tr(
+            "The times were read as {name}, so that {example} is {first}.",
+            name=name,
+            example=stamp_text(column.iloc[0]),
+            first=first,
+        )
+    )
     return times

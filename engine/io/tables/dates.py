@@ -10,6 +10,7 @@ import pandas as pd
 
 from ...arrays import Array
 from ...errors import StochosError
+from ...language import Term, tr
 from ...monitor import Monitor
 from ...series.axis import TimeAxis, different
 from ...series.calendars import ALL_LEAP, DAY, DAYS_360, NO_LEAP, STANDARD, Calendar
@@ -19,7 +20,7 @@ from .spellings import ABSENT
 
 Dates = tuple[Array, Array, Array]  # year, month and day
 _LEAST_LONG_STEPS = 8
-_OPTION = "the order of day and month (DATE_ORDER, among the advanced parameters)"
+_OPTION = tr("the order of day and month (DATE_ORDER, among the advanced parameters)")
 
 
 def settle_dates(
@@ -34,7 +35,10 @@ def settle_dates(
     ):
         del fields["month"]
         monitor.warn(
-            f"Times such as {column.iloc[0]} span two years. Each was put at 1 January of its first."
+            tr(
+                "Times such as {example} span two years. Each was put at 1 January of its first.",
+                example=column.iloc[0],
+            )
         )
     if "former" in fields:
         is_open = fields["former"] != ABSENT
@@ -48,12 +52,17 @@ def settle_dates(
             np.diff(fields["month"])
         ):
             refuse(
-                column, is_short[codes], "may be a month with its day or its year. Write the year in full."
+                column,
+                is_short[codes],
+                tr("may be a month with its day or its year. Write the year in full."),
             )
     if is_short.any():
         monitor.warn(
-            f"Years of two digits were read as {fields['year'].min()} to {fields['year'].max()}. "
-            "If that is wrong, write them in full."
+            tr(
+                "Years of two digits were read as {least} to {most}. If that is wrong, write them in full.",
+                least=fields["year"].min(),
+                most=fields["year"].max(),
+            )
         )
 
 
@@ -61,15 +70,15 @@ def calendar_of(year: Array, month: Array, day: Array, has_value: Array, monitor
     """A model's calendar if the dates show one, else the real one."""
     february = month == 2
     if np.any(february & (day == 30) & has_value) and day[has_value].max() == 30:
-        monitor.note("The dates follow a 360-day calendar.")
+        monitor.note(tr("The dates follow a 360-day calendar."))
         return DAYS_360
     passed = np.intersect1d(year[february & (day == 28)], year[(month == 3) & (day == 1)])
     is_leap = STANDARD.holds(passed, np.array(2), np.array(29))
     if is_leap.sum() >= 2 and not np.any(february & (day == 29)):
-        monitor.warn("No leap year has a 29 February, so the dates were read on a 365-day calendar.")
+        monitor.warn(tr("No leap year has a 29 February, so the dates were read on a 365-day calendar."))
         return NO_LEAP
     if np.sum(~is_leap) >= 2 and np.isin(passed, year[february & (day == 29) & has_value]).all():
-        monitor.warn("Every year has a 29 February, so the dates were read on a 366-day calendar.")
+        monitor.warn(tr("Every year has a 29 February, so the dates were read on a 366-day calendar."))
         return ALL_LEAP
     return _calendar_of_long_steps((year, month, day), monitor)
 
@@ -88,8 +97,10 @@ def _calendar_of_long_steps(dates: Dates, monitor: Monitor) -> Calendar:
             ):
                 if calendar is not STANDARD:
                     monitor.warn(
-                        f"The dates are evenly spaced on the {calendar.name} calendar alone, and were read "
-                        "on it."
+                        tr(
+                            "The dates are evenly spaced on the {name} calendar alone, and were read on it.",
+                            name=calendar.name,
+                        )
                     )
                 return calendar
     return STANDARD
@@ -99,12 +110,12 @@ def _orders(fields: dict[str, Array], is_open: Array, is_short: Array) -> dict[s
     """The dates under each order that they could have."""
     former, latter, year = fields["former"], fields["latter"], _with_century(fields["year"], is_short)
     month, day = fields.get("month", former), fields.get("day", former)
-    orders = {
-        "day first": (year, np.where(is_open, latter, month), np.where(is_open, former, day)),
-        "month first": (year, np.where(is_open, former, month), np.where(is_open, latter, day)),
+    orders: dict[str, Dates] = {
+        Term("day first"): (year, np.where(is_open, latter, month), np.where(is_open, former, day)),
+        Term("month first"): (year, np.where(is_open, former, month), np.where(is_open, latter, day)),
     }
     if is_short.all() and is_open.all():
-        orders["year first"] = (_with_century(former, is_short), latter, fields["year"])
+        orders[Term("year first")] = (_with_century(former, is_short), latter, fields["year"])
     return orders
 
 
@@ -124,18 +135,31 @@ def _chosen(orders: dict[str, Dates], example: str, reading: Reading, monitor: M
     if fullness[best] > 0.8 and sorted(fullness.values())[-2] < 0.5:
         if {"day first", "month first"} <= set(possible) or best == "year first":
             monitor.warn(
-                f"Dates such as {example} were read {best}, which alone gives a regular record. "
-                f"If that is wrong, set {_OPTION}."
+                tr(
+                    "Dates such as {example} were read {order}, which alone gives a regular record. If that "
+                    "is wrong, set {option}.",
+                    example=example,
+                    order=best,
+                    option=_OPTION,
+                )
             )
         return best
     if "year first" in possible and np.ptp(orders["year first"][0]) < np.ptp(orders["day first"][0]):
         raise StochosError(
-            f"The date {example} could begin or end with its year. Write it in full, or set {_OPTION}."
+            tr(
+                "The date {example} could begin or end with its year. Write it in full, or set {option}.",
+                example=example,
+                option=_OPTION,
+            )
         )
     possible = [name for name in possible if name != "year first"]
     if len(possible) > 1 and not np.array_equal(orders["day first"], orders["month first"]):
         raise StochosError(
-            f"The date {example} and all others could be day first or month first. Set {_OPTION}."
+            tr(
+                "The date {example} and all others could be day first or month first. Set {option}.",
+                example=example,
+                option=_OPTION,
+            )
         )
     return possible[0]
 
@@ -175,6 +199,8 @@ def _refuse_swapped(fields: dict[str, Array], is_open: Array, codes: Array, colu
         refuse(
             column,
             codes == changes[0] + 1,
-            "is spelt unlike the date before it, and the dates jump at such places. A spreadsheet may have "
-            "swapped day and month in some. Go back to the original file.",
+            tr(
+                "is spelt unlike the date before it, and the dates jump at such places. A spreadsheet may "
+                "have swapped day and month in some. Go back to the original file."
+            ),
         )

@@ -10,6 +10,7 @@ from collections.abc import Iterable
 from itertools import zip_longest
 
 from ...errors import StochosError
+from ...language import tr
 from ...limits import MOST_ROWS, MOST_STATIONS, check_size
 from ...monitor import Monitor
 from .aligned import aligned_rows
@@ -30,7 +31,11 @@ def text_cells(text: bytes, reading: Reading, monitor: Monitor) -> Cells:
     line_count = count_of("\n", text)
     if line_count > MOST_ROWS:
         raise StochosError(
-            f"{line_count:,} rows pass the limit of {MOST_ROWS:,}. Split it by station or period."
+            tr(
+                "{line_count:,} rows pass the limit of {most_rows:,}. Split it by station or period.",
+                line_count=line_count,
+                most_rows=MOST_ROWS,
+            )
         )
     sample = _sample(text)
     separator = _separator(sample)
@@ -74,7 +79,10 @@ def _sample(text: bytes) -> list[str]:
         lines.append(file.readline(longest))
         if len(lines[-1]) == longest:
             raise StochosError(
-                f"Line {len(lines)} is too long for a table. Check that the right file was chosen."
+                tr(
+                    "Line {count} is too long for a table. Check that the right file was chosen.",
+                    count=len(lines),
+                )
             )
     return [line.decode() for line in lines if line]
 
@@ -90,13 +98,17 @@ def _rows(lines: Iterable[str], separator: str, monitor: Monitor) -> dict[int, R
                 # Cells repeat, and so share their memory. Python's collector soon forgets a tuple.
                 rows[number] = tuple(map(sys.intern, row))
             if reader.line_num > number + 5:
-                raise csv.Error("a quote is not closed")
+                raise csv.Error(tr("a quote is not closed"))
             number = reader.line_num + 1
             if number % 1000 == 0:
                 monitor.check()
     except csv.Error as error:
         raise StochosError(
-            f"Line {number} cannot be read: {error}. Correct it, or save the file as CSV."
+            tr(
+                "Line {number} cannot be read: {error}. Correct it, or save the file as CSV.",
+                number=number,
+                error=error,
+            )
         ) from error
     return rows
 

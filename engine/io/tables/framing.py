@@ -9,6 +9,7 @@ from itertools import islice, zip_longest
 import pandas as pd
 
 from ...errors import StochosError, listing
+from ...language import tr
 from ...monitor import Monitor
 from . import names
 from .cells import Cells, Row, cell_at, filled, is_blank, row_words
@@ -114,16 +115,23 @@ def _report_skipped(rows: Rows, head: Head, monitor: Monitor) -> None:
         shown = listing(f"{number} ({row_words(row)})" for number, row in rows.items())
         if any(header_names(row) == head.names and number - 1 in rows for number, row in rows.items()):
             monitor.warn(
-                f"The header comes again below a note. All its parts were read as one table: {shown}."
+                tr(
+                    "The header comes again below a note. All its parts were read as one table: {shown}.",
+                    shown=shown,
+                )
             )
-        (monitor.warn if may_be_data else monitor.note)(f"These rows hold no time and were skipped: {shown}.")
+        (monitor.warn if may_be_data else monitor.note)(
+            tr("These rows hold no time and were skipped: {shown}.", shown=shown)
+        )
 
 
 def _check_one_table(body: Rows, head: Head, monitor: Monitor) -> None:
     for number, row in body.items():
         monitor.check()
         if _is_header(row, head):
-            raise StochosError(f"A second table starts at row {number}. Give each table a file of its own.")
+            raise StochosError(
+                tr("A second table starts at row {number}. Give each table a file of its own.", number=number)
+            )
 
 
 def _check_widths(body: Rows, head: Head, monitor: Monitor) -> None:
@@ -136,8 +144,18 @@ def _check_widths(body: Rows, head: Head, monitor: Monitor) -> None:
         wrong += short if writes_empty_ends or short[0] == max(body) else []
     if wrong:
         raise StochosError(
-            f"Row {wrong[0]} has {len(body[wrong[0]])} cells and the header has {width}. Give every row one "
-            "cell for each column, and put quotes around a cell that holds the separator."
+            tr(
+                "Row {row} has {count} cells and the header has {width}. Give every row one cell for each "
+                "column, and put quotes around a cell that holds the separator.",
+                row=wrong[0],
+                count=len(body[wrong[0]]),
+                width=width,
+            )
         )
     if short:
-        monitor.warn(f"These rows end early, and their last columns were taken as gaps: {listing(short)}.")
+        monitor.warn(
+            tr(
+                "These rows end early, and their last columns were taken as gaps: {names}.",
+                names=listing(short),
+            )
+        )

@@ -10,6 +10,7 @@ import pandas as pd
 
 from ...arrays import Array
 from ...errors import StochosError, listing
+from ...language import tr
 from ...limits import check_size
 from ...series.stations import id_text
 from . import names
@@ -33,9 +34,16 @@ def without_padding(cells: pd.DataFrame) -> pd.DataFrame:
     given = ["" if re.fullmatch(r"Unnamed: [1-9]\d*", name) else name for name in given]
     used = [column for column, name in enumerate(given) if not _is_padding(name, cells, column)]
     if len(used) < 2 or not len(cells):
-        raise StochosError("A series needs a time column, a column of values and some rows. Check the file.")
+        raise StochosError(
+            tr("A series needs a time column, a column of values and some rows. Check the file.")
+        )
     if unnamed := [column for column in used[1:] if not given[column]]:
-        raise StochosError(f"Column {unnamed[0] + 1} has no name. Give it one in the header, or remove it.")
+        raise StochosError(
+            tr(
+                "Column {column} has no name. Give it one in the header, or remove it.",
+                column=unnamed[0] + 1,
+            )
+        )
     cells = cells.iloc[:, used] if len(used) < len(given) else cells.copy(deep=False)
     cells.columns = pd.Index([given[column] for column in used], object)
     return cells
@@ -44,10 +52,17 @@ def without_padding(cells: pd.DataFrame) -> pd.DataFrame:
 def with_distinct_names(cells: pd.DataFrame) -> pd.DataFrame:
     """Only remarks may share a name, such as a 'flag' after each station. They are then numbered."""
     if "realisation" in cells.columns:
-        raise StochosError("This is an ensemble. Keep the rows of one realisation, and remove that column.")
+        raise StochosError(
+            tr("This is an ensemble. Keep the rows of one realisation, and remove that column.")
+        )
     repeated = [name for name, count in Counter(cells.columns).items() if count > 1]
     if stations := [name for name in repeated if name not in names.FLAG and name not in names.REMARK]:
-        raise StochosError(f"Column names are repeated: {listing(stations)}. Give each station its own id.")
+        raise StochosError(
+            tr(
+                "Column names are repeated: {stations}. Give each station its own id.",
+                stations=listing(stations),
+            )
+        )
     if not repeated:
         return cells
     numbered = [f"{name} ({place})" if name in repeated else name for place, name in enumerate(cells, 1)]

@@ -8,6 +8,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from ...errors import StochosError, listing
+from ...language import tr
 from ...monitor import Monitor
 from ...series.stations import id_text
 from . import names
@@ -49,7 +50,7 @@ def find_head(rows: Mapping[int, Row], monitor: Monitor) -> Head:
     """The header is the row above the data that best names its columns; of equals, the last."""
     numbers, top = list(islice(rows, HEAD_ROWS)), list(islice(rows.values(), HEAD_ROWS))
     if len(top) < 2:
-        raise StochosError("It has no rows below a header. Check that the right file was chosen.")
+        raise StochosError(tr("It has no rows below a header. Check that the right file was chosen."))
     time, first = _below_named_time(top) or _first_dated(top)
     sample = top[first : first + 2 + _CELLS_LOOKED_AT // len(top[first])]
     data = [row for row in sample if is_stamp(cell_at(row, time))]
@@ -61,7 +62,11 @@ def find_head(rows: Mapping[int, Row], monitor: Monitor) -> Head:
     best = max(merits, key=lambda place: (merits[place], place))
     if list(merits.values()).count(merits[best]) > 1 and len(used) > 2:
         monitor.warn(
-            f"Several rows could be the header. Row {numbers[best]} ({row_words(top[best])}) was taken."
+            tr(
+                "Several rows could be the header. Row {number} ({cells}) was taken.",
+                number=numbers[best],
+                cells=row_words(top[best]),
+            )
         )
     header = header_names(top[best])
     if len(used) == len(header) + 1 and time > 0 and _names_time(cell_at(header, time - 1)):
@@ -99,8 +104,11 @@ def _first_dated(top: Sequence[Row]) -> tuple[int, int]:
     if named := [column for column, cell in enumerate(top[0]) if cell in names.TIME]:
         return named[0], 1  # its first cell is then refused by name
     raise StochosError(
-        f"No time column was found among {listing((str(cell)[:30] for cell in top[0]), most=4)}. Name it "
-        "'time', and write times as 2020-12-31 or 2020-12-31T18:00."
+        tr(
+            "No time column was found among {names}. Name it 'time', and write times as 2020-12-31 or "
+            "2020-12-31T18:00.",
+            names=listing((str(cell)[:30] for cell in top[0]), most=4),
+        )
     )
 
 
@@ -145,6 +153,6 @@ def _merit(row: Row, time: int, used: set[int]) -> _Merit:
 
 def _made_up_names(row: Row, time: int, monitor: Monitor) -> list[str]:
     if not is_date(cell_at(row, time)):
-        raise StochosError("The first row holds data. Add a header: 'time', then the id of each station.")
-    monitor.warn("The table has no header, so its columns were named by their position.")
+        raise StochosError(tr("The first row holds data. Add a header: 'time', then the id of each station."))
+    monitor.warn(tr("The table has no header, so its columns were named by their position."))
     return ["time" if column == time else f"column {column + 1}" for column in range(len(row))]

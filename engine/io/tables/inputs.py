@@ -10,6 +10,7 @@ from pathlib import Path
 import pandas as pd
 
 from ...errors import Cancelled, StochosError
+from ...language import tr
 from ...monitor import Monitor
 from ...series.series import Series
 from .cells import Cells, Row, filled
@@ -34,7 +35,7 @@ def read_series(
         return read_table(Path(source), reading, monitor).series
     has_times = any(source.index.names) or not pd.api.types.is_integer_dtype(source.index)
     body = source.reset_index(drop=not has_times)
-    with naming("the DataFrame", monitor) as named:
+    with naming(tr("the DataFrame"), monitor) as named:
         return table_of(Cells(body.set_axis(body.index + 1)), "value", reading, named).series
 
 
@@ -66,7 +67,7 @@ def layer_cells(rows: Mapping[int, Row], monitor: Monitor, decimal_mark: str = "
     )
     if not cells.notes:
         raise StochosError(
-            "The layer has no header: its filter or selection may hide it. Give the file itself."
+            tr("The layer has no header: its filter or selection may hide it. Give the file itself.")
         )
     return cells
 

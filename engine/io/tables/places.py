@@ -9,6 +9,7 @@ import pandas as pd
 
 from ...arrays import Array
 from ...errors import listing
+from ...language import tr
 from ...monitor import Monitor
 from ...series.stations import Stations
 from . import names
@@ -51,7 +52,12 @@ def _stations(ids: Sequence[str], east: Row, north: Row, monitor: Monitor) -> St
     on_earth = (np.abs(lon) <= 360) & (np.abs(lat) <= 90)
     if not on_earth.all():
         lost = [name for name, is_placed in zip(ids, on_earth) if not is_placed]
-        monitor.note(f"These stations have no longitude and latitude in decimal degrees: {listing(lost)}.")
+        monitor.note(
+            tr(
+                "These stations have no longitude and latitude in decimal degrees: {names}.",
+                names=listing(lost),
+            )
+        )
     return (
         Stations(tuple(ids), lon, lat).take([*map(int, np.flatnonzero(on_earth))]) if on_earth.any() else None
     )

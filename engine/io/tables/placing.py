@@ -9,7 +9,8 @@ import numpy as np
 import pandas as pd
 
 from ...arrays import Array
-from ...errors import StochosError, listing
+from ...errors import StochosError, all_of, listing, sentences
+from ...language import tr
 from ...limits import check_size
 from ...series.axis import TimeAxis, different
 from ...series.calendars import DAY, Calendar
@@ -80,20 +81,30 @@ def _merge_repeats(values: Array, entries: Entries, axis: TimeAxis, steps: Array
         return
     one = clashes[steps[clashes].argmin()]
     other = np.flatnonzero((steps == steps[one]) & (stations == stations[one]) & (numbers != numbers[one]))[0]
-    both = " and ".join(f"{numbers[at]:g} in row {entries.rows[rows[at]]}" for at in sorted([one, other]))
+    both = all_of(
+        tr("{number:g} in row {row}", number=numbers[at], row=entries.rows[rows[at]])
+        for at in sorted([one, other])
+    )
     times = np.unique(steps[clashes])
-    more = f" Values clash at {len(times):,} times, first at {listing(axis.labels(times[:4]))}." * (
-        len(times) > 1
+    more = tr(
+        "Values clash at {count:,} times, first at {names}.",
+        count=len(times),
+        names=listing(axis.labels(times[:4])),
     )
-    remedy = "Keep one row for each station and time."
+    remedy = tr("Keep one row for each station and time.")
     if entries.stations is None and len(times) > len(axis) / 2:
-        remedy += " If a column tells the rows apart, name it 'station' or 'hour'."
+        remedy += " " + tr("If a column tells the rows apart, name it 'station' or 'hour'.")
     if _is_when_clocks_go_back(axis, times):
-        remedy = "If the times follow daylight saving, set their time zone (TIME_ZONE) in 'Import series'."
-    raise StochosError(
-        f"Station {entries.ids[stations[one]]} has two different values at {axis.labels(times[:1])[0]}: "
-        f"{both}.{more} {remedy}"
+        remedy = tr(
+            "If the times follow daylight saving, set their time zone (TIME_ZONE) in 'Import series'."
+        )
+    found = tr(
+        "Station {station} has two different values at {time}: {both}.",
+        station=entries.ids[stations[one]],
+        time=axis.labels(times[:1])[0],
+        both=both,
     )
+    raise StochosError(sentences(found, more if len(times) > 1 else "", remedy))
 
 
 def _is_when_clocks_go_back(axis: TimeAxis, steps: Array) -> bool:

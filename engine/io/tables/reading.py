@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ...errors import StochosError, listing
+from ...language import tr
 
 
 @dataclass(frozen=True)
@@ -28,6 +29,14 @@ class VariableNeeded(StochosError):
 
     def __init__(self, offered: Sequence[str], asked: str = "") -> None:
         self.offered = tuple(offered)
-        found = f"There is no variable '{asked}'" if asked else "There are several variables"
+        found = (
+            tr("There is no variable '{asked}'", asked=asked) if asked else tr("There are several variables")
+        )
         names = listing(offered, most=80)
-        super().__init__(f"{found}. In 'Import series', set the variable (VARIABLE) to one of: {names}.")
+        super().__init__(
+            tr(
+                "{found}. In 'Import series', set the variable (VARIABLE) to one of: {names}.",
+                found=found,
+                names=names,
+            )
+        )

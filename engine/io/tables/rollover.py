@@ -6,6 +6,7 @@ import numpy as np
 import pandas as pd
 
 from ...arrays import Array
+from ...language import tr
 from ...series.calendars import DAY
 from .cells import refuse
 
@@ -21,8 +22,10 @@ def with_late_midnights(midnights: Array, clock: Array, codes: Array, column: pd
         return clock
     if not clock[back].any() and np.isin(forth - 1, back).all():
         return np.where(clock == 0, DAY, clock)
-    cause = "runs on past midnight. Give each time the date of its own calendar day."
-    refuse(column, codes == back[0], f"is the date of a day that {cause}")
+    cause = tr(
+        "is the date of a day that runs on past midnight. Give each time the date of its own calendar day."
+    )
+    refuse(column, codes == back[0], cause)
     return clock
 
 
@@ -33,5 +36,5 @@ def refuse_water_years(year: Array, month: Array, codes: Array, column: pd.Serie
     within = np.flatnonzero((np.diff(month) == -11) & (np.diff(year) == 0)) + 1
     turns = np.flatnonzero(onward & is_next_year) + 1
     if len(within) >= 2 and len(turns) and np.all(month[turns] != 1) and np.ptp(month[turns]) == 0:
-        cause = "starts a January within the year, as in a water year. Give each row its calendar year."
+        cause = tr("starts a January within the year, as in a water year. Give each row its calendar year.")
         refuse(column, codes == within[0], cause)

@@ -13,6 +13,7 @@ from pathlib import Path
 from typing import Any
 
 from ...errors import Cancelled, StochosError, listing
+from ...language import tr
 from ...limits import MOST_VALUES
 from ...monitor import Monitor
 from .cells import Cells, Row, cell_at, filled
@@ -43,19 +44,30 @@ def sheet_cells(path: Path, sheet: str, monitor: Monitor) -> Cells:
         if len(chosen) > 1:
             chosen = [title for title in chosen if _has_table(book[title], monitor)] or chosen[:1]
         if len(chosen) != 1:
-            found = "Several sheets hold a table" if chosen else f"There is no sheet '{sheet}'"
+            found = (
+                tr("Several sheets hold a table")
+                if chosen
+                else tr("There is no sheet '{sheet}'", sheet=sheet)
+            )
             raise StochosError(
-                f"{found}. In 'Import series', set the sheet (SHEET) to one of: "
-                f"{listing(chosen or titles, most=30)}."
+                tr(
+                    "{found}. In 'Import series', set the sheet (SHEET) to one of: {names}.",
+                    found=found,
+                    names=listing(chosen or titles, most=30),
+                )
             )
         if len(titles) > 1:
-            monitor.note(f"The table is on the sheet '{chosen[0]}'.")
+            monitor.note(tr("The table is on the sheet '{sheet}'.", sheet=chosen[0]))
         _check_computed(book[chosen[0]])
         rows = _rows(book[chosen[0]], monitor)
     width = max(map(len, rows.values()), default=0)
     if width * len(rows) > MOST_VALUES:
         raise StochosError(
-            f"Its {len(rows):,} rows reach to column {width:,}. Clear the cells beside the table."
+            tr(
+                "Its {count:,} rows reach to column {width:,}. Clear the cells beside the table.",
+                count=len(rows),
+                width=width,
+            )
         )
     return framed({number: [*row, *[None] * (width - len(row))] for number, row in rows.items()}, monitor)
 
@@ -73,7 +85,9 @@ def _opened(path: Path) -> Iterator[Any]:
     except (StochosError, MemoryError):
         raise
     except Exception as error:  # openpyxl passes on whatever its parsers raise
-        raise StochosError(f"The workbook is damaged ({error}). Open it, and save it again.") from error
+        raise StochosError(
+            tr("The workbook is damaged ({error}). Open it, and save it again.", error=error)
+        ) from error
 
 
 def _has_table(sheet: Any, monitor: Monitor) -> bool:
@@ -93,7 +107,7 @@ def _rows(sheet: Any, monitor: Monitor, last: int | None = None) -> dict[int, Ro
     for number, row in enumerate(sheet.iter_rows(max_row=last, values_only=True), 1):
         monitor.check()
         if number > _MOST_ROWS:
-            raise ValueError("it has more rows than a sheet can")
+            raise ValueError(tr("it has more rows than a sheet can"))
         if used := filled(row):
             rows[number] = [_plain(cell) for cell in row[: used[-1] + 1]]
     return rows
@@ -120,6 +134,9 @@ def _check_computed(sheet: Any) -> None:
         while block := source.read(2**22):
             if found := _UNCOMPUTED.search(block):
                 raise StochosError(
-                    f"The cell {found[1].decode()} holds a formula with no result. Open the workbook in a "
-                    "spreadsheet program, and save it again."
+                    tr(
+                        "The cell {cell} holds a formula with no result. Open the workbook in a spreadsheet "
+                        "program, and save it again.",
+                        cell=found[1].decode(),
+                    )
                 )

@@ -8,6 +8,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...errors import StochosError, listing
+from ...language import tr
 from ...monitor import Monitor
 from ...series.axis import TimeAxis, iso_times
 from ...series.calendars import DAY
@@ -30,10 +31,15 @@ def check_strays(entries: Entries, times: Array, monitor: Monitor) -> None:
             continue
         stray, nearest = iso_times(end[jumps.argmax() :][:2], entries.calendar)
         row = entries.rows[entries.times == end[jumps.argmax()]][0]
-        found = f"Row {row} has the time {stray}, far from the others, of which {nearest} is the nearest."
+        found = tr(
+            "Row {row} has the time {stray}, far from the others, of which {nearest} is the nearest.",
+            row=row,
+            stray=stray,
+            nearest=nearest,
+        )
         if jumps.max() > span:
-            raise StochosError(f"{found} Correct its year, or remove it.")
-        monitor.warn(f"{found} Check its year.")
+            raise StochosError(tr("{found} Correct its year, or remove it.", found=found))
+        monitor.warn(tr("{found} Check its year.", found=found))
 
 
 def from_starts(axis: TimeAxis, times: Array, mark_end: bool | None, monitor: Monitor) -> TimeAxis:
@@ -51,15 +57,23 @@ def from_starts(axis: TimeAxis, times: Array, mark_end: bool | None, monitor: Mo
         )
         axis = replace(axis, start=int(axis.step.times(tick, axis.calendar)[0]))
         monitor.warn(
-            f"The times mark the end of their step: {first} stands for the {axis.step} from "
-            f"{axis.labels([0])[0]}."
+            tr(
+                "The times mark the end of their step: {first} stands for the {step} from {time}.",
+                first=first,
+                step=axis.step,
+                time=axis.labels([0])[0],
+            )
         )
     elif times[0] != axis.start:
         # A month may be stamped anywhere inside it. For longer steps the stamp could as well be the middle.
         tell = monitor.warn if axis.step.count > 1 else monitor.note
         tell(
-            f"{first} was taken to stand for the {axis.step} from {axis.labels([0])[0]}, and the other "
-            "times likewise."
+            tr(
+                "{first} was taken to stand for the {step} from {time}, and the other times likewise.",
+                first=first,
+                step=axis.step,
+                time=axis.labels([0])[0],
+            )
         )
     return axis
 
@@ -70,14 +84,24 @@ def report_spacing(series: Series, time_count: int, monitor: Monitor) -> None:
     absent = len(axis) - time_count
     if absent:
         tell = monitor.warn if absent > _MANY_ABSENT * len(axis) else monitor.note
-        tell(f"There is no row for {absent:,} of its {len(axis):,} steps. They count as gaps, not as zero.")
+        tell(
+            tr(
+                "There is no row for {absent:,} of its {count:,} steps. They count as gaps, not as zero.",
+                absent=absent,
+                count=len(axis),
+            )
+        )
     known = np.isfinite(series.values)
     lone = known[1:-1] & ~(known[:-2] | known[2:])  # with a gap on both sides
     coarse = [station for station, steps in zip(series.ids, lone.T) if _has_even_run(steps)]
     if coarse:
         monitor.warn(
-            f"The step is {axis.step}, but for a time these stations report at a longer one: "
-            f"{listing(coarse)}. Each value was taken to cover {axis.step}; remove any longer totals."
+            tr(
+                "The step is {step}, but for a time these stations report at a longer one: {names}. Each "
+                "value was taken to cover {step}; remove any longer totals.",
+                step=axis.step,
+                names=listing(coarse),
+            )
         )
 
 

@@ -10,6 +10,7 @@ import numpy as np
 import pandas as pd
 
 from ...arrays import Array
+from ...language import tr
 from ...monitor import Monitor
 from ...series.calendars import DAY, STANDARD, Calendar
 from . import names
@@ -19,10 +20,10 @@ from .dates import calendar_of, settle_dates
 from .reading import Reading
 from .rollover import refuse_water_years, with_late_midnights
 from .spellings import ABSENT, is_clock, read_fields, stamp_text
-from .time_parts import RANGES, TimeColumns
+from .time_parts import PART_NAMES, RANGES, TimeColumns
 
 Fields = dict[str, Array]
-_REMEDY = "Write times as 2020-12-31 or 2020-12-31T18:00."
+_REMEDY = tr("Write times as 2020-12-31 or 2020-12-31T18:00.")
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,7 +55,7 @@ def parse_times(
     clock, is_possible = _clock(fields)
     if not is_possible.all():
         clocks = cells[columns.parts.get("hour", shown.name)]
-        refuse(clocks, ~is_possible[codes], f"does not exist. {_REMEDY}")
+        refuse(clocks, ~is_possible[codes], tr("does not exist. {remedy}", remedy=_REMEDY))
     clock = with_late_midnights(midnights, clock, codes, shown)
     seconds = midnights + clock - _zone_shifts(fields, clock, monitor)
     return Times(seconds[codes[kept]], calendar, kept, _marks_end(clock, shown.name, monitor))
@@ -84,7 +85,7 @@ def _midnights(
     if exists.all():
         return midnights, calendar, slice(None)
     is_wrong = np.repeat(~exists & ~is_padding, lengths)
-    refuse(column, is_wrong[codes], "does not exist as a date. Correct or remove it.")
+    refuse(column, is_wrong[codes], tr("does not exist as a date. Correct or remove it."))
     return midnights, calendar, np.repeat(exists, lengths)[codes]
 
 
@@ -113,10 +114,12 @@ def _stamp_fields(column: pd.Series, monitor: Monitor, *, clocks: bool = False) 
     fields = read_fields(np.asarray(stamps, object), monitor, clocks=clocks)
     details = fields.pop("detail")
     if details.max() == ABSENT:
-        refuse(column, codes >= 0, f"cannot be read as a time. {_REMEDY}")
+        refuse(column, codes >= 0, tr("cannot be read as a time. {remedy}", remedy=_REMEDY))
     if np.ptp(details):
         usual = np.bincount(details[details != ABSENT]).argmax()
-        refuse(column, (details != usual)[codes], f"is not a time like the others. {_REMEDY}")
+        refuse(
+            column, (details != usual)[codes], tr("is not a time like the others. {remedy}", remedy=_REMEDY)
+        )
     return codes, fields
 
 
@@ -134,13 +137,18 @@ def _part_fields(part: str, column: pd.Series, monitor: Monitor) -> Fields:
     if part == "month":
         numbers = np.maximum(numbers, [names.month_named(text) or ABSENT for text in texts])
     if part == "hour" and np.mean(numbers >= 100) >= 0.5:  # 0130 for half past one
-        refuse(column, (numbers == ABSENT)[codes], "is not a time of day. Write it like 18:00.")
+        refuse(column, (numbers == ABSENT)[codes], tr("is not a time of day. Write it like 18:00."))
         return {"hour": numbers[codes] // 100, "minute": numbers[codes] % 100}
     least, most = RANGES[part]
     refuse(
         column,
         ((numbers < least) | (numbers > most))[codes],
-        f"is no {part}. Give a whole number from {least} to {most}.",
+        tr(
+            "is no {part}. Give a whole number from {least} to {most}.",
+            part=PART_NAMES[part],
+            least=least,
+            most=most,
+        ),
     )
     if part == "year" and all(len(text) == 2 for text in texts):
         return {"year": numbers[codes], "short_year": np.ones_like(codes)}
@@ -171,7 +179,7 @@ def _marks_end(clock: Array, name: str, monitor: Monitor) -> bool:
     if clock.max() < DAY:
         return name in names.END and bool(clock.any())
     if clock.min() == 0:
-        monitor.warn("Some times are 00:00 and some 24:00. Both were read as the start of a step.")
+        monitor.warn(tr("Some times are 00:00 and some 24:00. Both were read as the start of a step."))
     return bool(clock.min() > 0)
 
 
@@ -186,5 +194,5 @@ def _zone_shifts(fields: Fields, clock: Array, monitor: Monitor) -> Array | int:
     if np.ptp(offsets) and not np.ptp((offsets + clock) % DAY):
         return 0  # 01:00-02:00 is a step from start to end, and no offset
     if np.ptp(offsets):
-        monitor.warn("The times have different UTC offsets. All were moved to the smallest one.")
+        monitor.warn(tr("The times have different UTC offsets. All were moved to the smallest one."))
     return offsets - offsets.min()

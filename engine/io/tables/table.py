@@ -9,6 +9,7 @@ import pandas as pd
 
 from ...arrays import Array
 from ...errors import listing
+from ...language import tr
 from ...monitor import Monitor
 from ...series.axis import TimeAxis
 from ...series.series import Series
@@ -30,7 +31,11 @@ from .values import parse_values
 
 _LEAST_ID, _FEW_ROWS = 101, 10  # in few rows, a smaller number that never changes may be a measurement
 # Columns with these numbers, in a table with this step, may be parts of the step and not stations.
-_NUMBERED = {"1y": ("months", "Jan", 12), "1mo": ("days", "day 1", 31), "1d": ("hours", "01:00", 24)}
+_NUMBERED = {
+    "1y": (tr("months"), "Jan", 12),
+    "1mo": (tr("days"), "day 1", 31),
+    "1d": (tr("hours"), "01:00", 24),
+}
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,8 +75,11 @@ def table_of(cells: Cells, stem: str, reading: Reading, monitor: Monitor) -> Tab
     _report_doubtful_ids(series, monitor)
     if stations is not None and _take_turns(series, stations):
         monitor.warn(
-            f"The column '{layout.station}' was read as ids, but no two of its stations have a value at the "
-            "same time. If it holds flags or measurements, give it another name."
+            tr(
+                "The column '{station}' was read as ids, but no two of its stations have a value at the same "
+                "time. If it holds flags or measurements, give it another name.",
+                station=layout.station,
+            )
         )
     if stations is None and len(ids) > 1:
         return Table(series, variable, places_in_rows(cells.notes, ids, monitor))
@@ -86,7 +94,7 @@ def _one_variable(body: pd.DataFrame, layout: Layout, asked: str) -> tuple[pd.Da
         return body, replace(layout, values=values), values[0] if len(values) == 1 else ""
     plain = [name for name in layout.values if name in names.VALUE] or layout.values
     column = layout.variable or (layout.station if asked and layout.station in names.VARIABLE else None)
-    offered, codes = long_ids(body[column], "variable") if column else ((), None)
+    offered, codes = long_ids(body[column], of_stations=False) if column else ((), None)
     if len(offered) > 1 or asked in offered or (offered and len(plain) == 1 and asked not in layout.values):
         variable = chosen(list(offered), asked)
         return body[codes == offered.index(variable)], replace(layout, values=[chosen(plain, "")]), variable
@@ -117,26 +125,41 @@ def _report_doubtful_ids(series: Series, monitor: Monitor) -> None:
     ids = series.ids
     if alike := look_alikes(ids):
         monitor.warn(
-            f"These ids look alike but were read as different stations: {listing(alike)}. "
-            "If they are one station, give it one spelling."
+            tr(
+                "These ids look alike but were read as different stations: {names}. If they are one station, "
+                "give it one spelling.",
+                names=listing(alike),
+            )
         )
     if sum(any(name in words for name in ids[:40]) for words in names.QUANTITIES) > 1:
         monitor.warn(
-            f"These look like different variables, but were read as stations: {listing(ids)}. "
-            "To take one, set the variable (VARIABLE) in 'Import series'."
+            tr(
+                "These look like different variables, but were read as stations: {ids}. To take one, set the "
+                "variable (VARIABLE) in 'Import series'.",
+                ids=listing(ids),
+            )
         )
     for name, values in zip(ids, series.values.T) if len(ids) == 2 else ():
         least = _LEAST_ID if len(values) < _FEW_ROWS else 1
         if values[0] >= least and values[0] % 1 == 0 and np.all(values == values[0]):
             monitor.warn(
-                f"The column '{name}' has one number throughout, and was read as a station. If that is an "
-                "id, name the column 'station'."
+                tr(
+                    "The column '{name}' has one number throughout, and was read as a station. If that is an "
+                    "id, name the column 'station'.",
+                    name=name,
+                )
             )
     parts, example, count = _NUMBERED.get(str(series.axis.step), ("", "", -1))
     if len(ids) == count and [name.lstrip("0") for name in ids[1:]] in (
         [str(number) for number in range(start, start + count - 1)] for start in (1, 2)
     ):
         monitor.warn(
-            f"The columns {ids[0]} to {ids[-1]} were read as stations. If they are {parts}, name them like "
-            f"'{example}'."
+            tr(
+                "The columns {station} to {other} were read as stations. If they are {parts}, name them like "
+                "'{example}'.",
+                station=ids[0],
+                other=ids[-1],
+                parts=parts,
+                example=example,
+            )
         )

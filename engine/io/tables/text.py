@@ -9,6 +9,7 @@ import zlib
 from pathlib import Path
 
 from ...errors import StochosError
+from ...language import tr
 from ...limits import MOST_FILE_BYTES
 from ...monitor import Monitor
 
@@ -40,10 +41,14 @@ def read_utf8(path: Path, monitor: Monitor, encoding: str = "") -> bytes:
         )
     raw = raw.rstrip(b"\0\x1a")  # with which loggers and DOS end a file
     if raw.startswith((b"PK\3\4", b"\x89HDF", b"CDF\1", b"CDF\2")):
-        raise StochosError("It is an archive or NetCDF, and not a text table. Read it with 'Import series'.")
+        raise StochosError(
+            tr("It is an archive or NetCDF, and not a text table. Read it with 'Import series'.")
+        )
     if b"\0" in raw:
         line = raw.count(b"\n", 0, raw.index(b"\0")) + 1
-        raise StochosError(f"It is not a text table, or is damaged at line {line}. Save it as CSV or .xlsx.")
+        raise StochosError(
+            tr("It is not a text table, or is damaged at line {line}. Save it as CSV or .xlsx.", line=line)
+        )
     return raw.replace(b"\r\n", b"\n").replace(b"\r", b"\n") if b"\r" in raw else raw
 
 
@@ -51,7 +56,10 @@ def check_file_size(size: int) -> None:
     """Refuse a table that takes too many bytes when unpacked."""
     if size > MOST_FILE_BYTES:
         raise StochosError(
-            f"It holds more than the limit of {MOST_FILE_BYTES / 2**30:g} GiB. Split it by station or period."
+            tr(
+                "It holds more than the limit of {size:g} GiB. Split it by station or period.",
+                size=MOST_FILE_BYTES / 2**30,
+            )
         )
 
 
@@ -62,7 +70,9 @@ def _read_bytes(path: Path, monitor: Monitor) -> bytes:
             is_packed = file.read(2) == b"\x1f\x8b"
         return _unpacked(path, monitor) if is_packed else path.read_bytes()
     except (OSError, EOFError, zlib.error) as error:
-        raise StochosError(f"It cannot be read ({error}). Check the path and the file.") from error
+        raise StochosError(
+            tr("It cannot be read ({error}). Check the path and the file.", error=error)
+        ) from error
 
 
 def _unpacked(path: Path, monitor: Monitor) -> bytes:
@@ -91,7 +101,7 @@ def _marked_encoding(raw: bytes) -> str:
 
 
 def _decode(raw: bytes, encoding: str, name: str, monitor: Monitor) -> str:
-    option = "the encoding (ENCODING) in 'Import series', such as cp1252 or cp1253"
+    option = tr("the encoding (ENCODING) in 'Import series', such as cp1252 or cp1253")
     try:
         encoding = codecs.lookup(encoding or "utf-8").name
         with contextlib.suppress(UnicodeError):
@@ -100,11 +110,24 @@ def _decode(raw: bytes, encoding: str, name: str, monitor: Monitor) -> str:
         if encoding != "utf-8":
             return raw.decode(encoding)
     except LookupError as error:
-        raise StochosError(f"The encoding '{encoding}' is unknown. Correct {option}.") from error
+        raise StochosError(
+            tr("The encoding '{encoding}' is unknown. Correct {option}.", encoding=encoding, option=option)
+        ) from error
     except ValueError as error:
         raise StochosError(
-            f"It is not {encoding} text ({error}). Save it as UTF-8, or set {option}."
+            tr(
+                "It is not {encoding} text ({error}). Save it as UTF-8, or set {option}.",
+                encoding=encoding,
+                error=error,
+                option=option,
+            )
         ) from error
-    monitor.warn(f"{name} is not UTF-8 and was read as Windows-1252. If its ids look wrong, set {option}.")
+    monitor.warn(
+        tr(
+            "{name} is not UTF-8 and was read as Windows-1252. If its ids look wrong, set {option}.",
+            name=name,
+            option=option,
+        )
+    )
     # Only the stray bytes: in a file pasted together from both, an id must keep one spelling.
     return raw.decode("utf-8", "surrogateescape").translate(_WINDOWS_LETTERS)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import pandas as pd
 
 from ...errors import StochosError, listing
+from ...language import tr
 from ...monitor import Monitor
 from . import names
 from .cells import some
@@ -28,7 +29,13 @@ def time_columns(cells: pd.DataFrame, monitor: Monitor) -> TimeColumns:
     ]
     if rivals and stamps is not None:
         _refuse_side_by_side(cells, stamps, rivals)
-        monitor.warn(f"The times were taken from the column '{stamps}', and not from {listing(rivals)}.")
+        monitor.warn(
+            tr(
+                "The times were taken from the column '{stamps}', and not from {rivals}.",
+                stamps=stamps,
+                rivals=listing(rivals),
+            )
+        )
     found = TimeColumns(stamps, {}, rivals)
     add_parts(found, cells, samples)
     periods = [
@@ -38,7 +45,12 @@ def time_columns(cells: pd.DataFrame, monitor: Monitor) -> TimeColumns:
     ]
     if periods and (stamps is not None or "month" in found.parts):
         found.spare.extend(periods)
-        monitor.warn(f"These columns were taken as numbers of periods, and left out: {listing(periods)}.")
+        monitor.warn(
+            tr(
+                "These columns were taken as numbers of periods, and left out: {periods}.",
+                periods=listing(periods),
+            )
+        )
     return found
 
 
@@ -90,8 +102,11 @@ def _stamp_column(dated: list[str], samples: Samples, *, has_year: bool) -> str 
     first = [name for name in list(samples)[:1] if name in spelt]
     if not named and not first:
         raise StochosError(
-            f"No time column was found among {listing(samples, most=4)}. Name it 'time', and write times as "
-            "2020-12-31 or 2020-12-31T18:00."
+            tr(
+                "No time column was found among {samples}. Name it 'time', and write times as 2020-12-31 or "
+                "2020-12-31T18:00.",
+                samples=listing(samples, most=4),
+            )
         )
     return max(named, key=spelt.__contains__) if named else first[0]
 
@@ -107,6 +122,10 @@ def _refuse_side_by_side(cells: pd.DataFrame, stamps: str, rivals: list[str]) ->
         )
         if has_values and cells[name].tolist() != cells[stamps].tolist():
             raise StochosError(
-                f"The columns '{stamps}' and '{name}' hold different times. Give each record a file of its "
-                "own, and import their folder."
+                tr(
+                    "The columns '{stamps}' and '{name}' hold different times. Give each record a file of "
+                    "its own, and import their folder.",
+                    stamps=stamps,
+                    name=name,
+                )
             )

@@ -9,6 +9,7 @@ import numpy as np
 import pandas as pd
 
 from ...errors import StochosError
+from ...language import tr
 from . import names
 from .cells import distinct, is_blank, repeated_share, some
 from .numbers import is_number, stands_for_number
@@ -23,6 +24,15 @@ RANGES = {
     "hour": (0, 24),
     "minute": (0, 59),
     "second": (0, 59),
+}
+PART_NAMES = {
+    "year": tr("year"),
+    "month": tr("month"),
+    "day": tr("day"),
+    "day of year": tr("day of year"),
+    "hour": tr("hour"),
+    "minute": tr("minute"),
+    "second": tr("second"),
 }
 _DATE = {"year", "month", "day", "day of year"}
 _NEEDS = {
@@ -111,7 +121,12 @@ def _completes(part: str, name: str, found: TimeColumns, known: set[str], cells:
     if _NEEDS[part] not in known:
         if is_named and _fit(part, sample) and part != "hour":
             raise StochosError(
-                f"The column '{name}' gives the {part}, but none gives the {_NEEDS[part]}. Add one."
+                tr(
+                    "The column '{name}' gives the {part}, but none gives the {needed}. Add one.",
+                    name=name,
+                    part=PART_NAMES[part],
+                    needed=PART_NAMES[_NEEDS[part]],
+                )
             )
         return False
     if len(found.all) + 1 >= cells.shape[1]:

@@ -9,11 +9,13 @@ import numpy as np
 import pandas as pd
 
 from ...errors import StochosError
+from ...language import tr
 from ...monitor import Monitor
 from . import names
 from .cells import is_blank, refuse, some
 from .numbers import is_number
 from .spellings import date_spelling, is_clock, is_date, stamp_text
+from .time_parts import PART_NAMES
 
 _DAY = re.compile(r"(d|day|tag|dag|dia|jour|val(?:ue)?)? ?(\d\d?)")
 _HOUR = re.compile(r"(?:h|hr|hour) ?(\d\d?)")
@@ -26,7 +28,7 @@ def unfolded(cells: pd.DataFrame, value_name: str, monitor: Monitor) -> pd.DataF
         return cells
     for part, find in (("month", _months), ("day", _days), ("hour", _hours)):
         if found := find(cells):
-            monitor.note(f"The table has a column for each {part}.")
+            monitor.note(tr("The table has a column for each {part}.", part=PART_NAMES[part]))
             return _melted(cells, part, found, value_name)
     return cells
 
@@ -104,14 +106,16 @@ def _has_two_years(keys: pd.DataFrame) -> bool:
 def _with_calendar_years(long: pd.DataFrame, months: Sequence[object]) -> pd.DataFrame:
     """A row of a water year, such as 1990-91, runs over two years."""
     if long.columns.empty:
-        raise StochosError("There is no year to the left of the months. Add a column 'year'.")
+        raise StochosError(tr("There is no year to the left of the months. Add a column 'year'."))
     column = long.iloc[:, -1]
     spans = [_TWO_YEARS.fullmatch(stamp_text(cell)) for cell in column]
     refuse(
         column,
         np.array([not span or (int(span[1]) + 1) % 100 != int(span[3]) or months[0] == 1 for span in spans]),
-        "does not show in which year each month of its row lies. Start the months with January, or write a "
-        "water year like 1990-91.",
+        tr(
+            "does not show in which year each month of its row lies. Start the months with January, or write "
+            "a water year like 1990-91."
+        ),
     )
     in_second = np.tile(np.arange(12) >= months.index(1), len(long) // 12)
     return long.iloc[:, :-1].assign(year=np.array([int(span[1]) for span in spans if span]) + in_second)

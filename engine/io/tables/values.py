@@ -10,13 +10,14 @@ import pandas as pd
 
 from ...arrays import Array
 from ...errors import StochosError
+from ...language import tr
 from ...monitor import Monitor
 from .numbers import EITHER, Word, marks_of, tidy, value_of
 from .reading import Reading
 
 _MOST_DASHES = 0.2  # of a table with no zero
 _LEAST_FOR_DOUBT = 10  # different numbers
-_OPTION = "set the decimal mark (DECIMAL_MARK) in 'Import series'"
+_OPTION = tr("set the decimal mark (DECIMAL_MARK) in 'Import series'")
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,7 +34,12 @@ class _Texts:
     def place(self, codes: list[int]) -> str:
         row, column = np.unravel_index(np.argmax(self.where(codes)), self.codes.shape)
         text = self.texts[self.codes[row, column]][:60]
-        return f"Row {self.frame.index[row]}, column {self.frame.columns[column]}: '{text}'"
+        return tr(
+            "Row {row}, column {column}: '{text}'",
+            row=self.frame.index[row],
+            column=self.frame.columns[column],
+            text=text,
+        )
 
 
 def parse_values(cells: pd.DataFrame, reading: Reading, decimal_mark: str, monitor: Monitor) -> Array:
@@ -53,8 +59,12 @@ def parse_values(cells: pd.DataFrame, reading: Reading, decimal_mark: str, monit
     if np.isinf(values).any():
         row, column = np.argwhere(np.isinf(values))[0]
         raise StochosError(
-            f"Row {cells.index[row]}, column {cells.columns[column]}: '{values[row, column]}' is not a "
-            "number. Leave the cell empty for a gap."
+            tr(
+                "Row {row}, column {column}: '{value}' is not a number. Leave the cell empty for a gap.",
+                row=cells.index[row],
+                column=cells.columns[column],
+                value=values[row, column],
+            )
         )
     return values
 
@@ -93,7 +103,11 @@ def _usual_mark(found: _Texts, marks: dict[int, str], suggested: str, monitor: M
     if len(proven) == 1:
         if grouped := with_comma if "." in proven else with_point:
             monitor.warn(
-                f"{found.place(grouped)} was read as having a thousands mark. If it has none, {_OPTION}."
+                tr(
+                    "{place} was read as having a thousands mark. If it has none, {option}.",
+                    place=found.place(grouped),
+                    option=_OPTION,
+                )
             )
         return proven.pop()
     # Points alone are decimal, unless they stand among whole numbers as in 980, 1.020, 1.113.
@@ -101,16 +115,28 @@ def _usual_mark(found: _Texts, marks: dict[int, str], suggested: str, monitor: M
     among_whole = len(marks) >= _LEAST_FOR_DOUBT and 0 < max(whole, default=0) < 1000
     if doubtful := with_comma or (with_point if proven or among_whole else []):
         raise StochosError(
-            f"{found.place(doubtful)} may have a decimal mark or a thousands mark. Write it like 1234.5, or "
-            f"{_OPTION}."
+            tr(
+                "{place} may have a decimal mark or a thousands mark. Write it like 1234.5, or {option}.",
+                place=found.place(doubtful),
+                option=_OPTION,
+            )
         )
     if with_point and not proven:
         monitor.warn(
-            f"{found.place(with_point)} was read as having a decimal point. If it marks thousands, {_OPTION}."
+            tr(
+                "{place} was read as having a decimal point. If it marks thousands, {option}.",
+                place=found.place(with_point),
+                option=_OPTION,
+            )
         )
     if proven:
         commas = [code for code, possible in marks.items() if possible == ","]
-        monitor.warn(f"{found.place(commas)} has a decimal comma, and other numbers a point. Both were read.")
+        monitor.warn(
+            tr(
+                "{place} has a decimal comma, and other numbers a point. Both were read.",
+                place=found.place(commas),
+            )
+        )
     return "."
 
 
@@ -120,16 +146,32 @@ def _check_words(
     """Refuse the cells whose meaning is not known, and tell what the others were taken for."""
     if words[None]:
         raise StochosError(
-            f"{found.place(words[None])} is not a number. Write it like 1234.5, leave the cell empty for a "
-            "gap, or name it as a code (MISSING_CODES or TRACE_CODES) in 'Import series'."
+            tr(
+                "{place} is not a number. Write it like 1234.5, leave the cell empty for a gap, or name it "
+                "as a code (MISSING_CODES or TRACE_CODES) in 'Import series'.",
+                place=found.place(words[None]),
+            )
         )
     if words[Word.DASH] and not has_zero and found.where(words[Word.DASH]).mean() > _MOST_DASHES:
         raise StochosError(
-            f"{found.place(words[Word.DASH])} may mean a gap or a dry step, as the table has no zero. In "
-            "'Import series', name it as a code for a gap (MISSING_CODES) or for zero (TRACE_CODES)."
+            tr(
+                "{place} may mean a gap or a dry step, as the table has no zero. In 'Import series', name it "
+                "as a code for a gap (MISSING_CODES) or for zero (TRACE_CODES).",
+                place=found.place(words[Word.DASH]),
+            )
         )
     gaps = words[Word.GAP] + words[Word.DASH]
-    for codes, meaning in ((gaps, "gaps"), (words[Word.TRACE], "traces of rain, which count as zero")):
+    for codes, meaning in (
+        (gaps, tr("gaps")),
+        (words[Word.TRACE], tr("traces of rain, which count as zero")),
+    ):
         if codes:
             count = found.where(codes).sum()
-            monitor.warn(f"{found.place(codes)} and its like, {count:,} in all, were taken as {meaning}.")
+            monitor.warn(
+                tr(
+                    "{place} and its like, {count:,} in all, were taken as {meaning}.",
+                    place=found.place(codes),
+                    count=count,
+                    meaning=meaning,
+                )
+            )

@@ -8,6 +8,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...errors import StochosError
+from ...language import tr
 from ...series.calendars import DAY
 from ...series.step import Step
 
@@ -34,7 +35,13 @@ def chosen_scales(text: str, step: Step | None) -> Array:
     """From text such as ``1h, 6h, 1d`` or ``1, 6, 24``. One step is always among them."""
     words = re.findall(r"[^\s,;]+(?:\s+[A-Za-z]+\b)?", text)
     if len(words) > _MOST_SCALES:
-        raise StochosError(f"{len(words):,} scales pass the limit of {_MOST_SCALES}. Give fewer.")
+        raise StochosError(
+            tr(
+                "{count:,} scales pass the limit of {most_scales}. Give fewer.",
+                count=len(words),
+                most_scales=_MOST_SCALES,
+            )
+        )
     return np.unique([1, *(_steps_in(word, step) for word in words)])
 
 
@@ -42,13 +49,25 @@ def _steps_in(word: str, step: Step | None) -> int:
     if re.fullmatch(r"0*[1-9]\d{0,8}", word):
         return int(word)
     if step is None:
-        raise StochosError(f"The series has no dates, so give the scale '{word}' as a whole number of steps.")
+        raise StochosError(
+            tr("The series has no dates, so give the scale '{word}' as a whole number of steps.", word=word)
+        )
     try:
         count = Step.parse(word).seconds / step.seconds
     except StochosError:
         raise StochosError(
-            f"'{word}' is not a scale. Give whole numbers of steps, or durations such as 6h, 1d, 1mo and 1y."
+            tr(
+                "'{word}' is not a scale. Give whole numbers of steps, or durations such as 6h, 1d, 1mo and "
+                "1y.",
+                word=word,
+            )
         ) from None
     if abs(round(count) - count) > _MOST_ROUNDING * count:
-        raise StochosError(f"The scale {word} is no whole number of the series' steps of {step}. Change it.")
+        raise StochosError(
+            tr(
+                "The scale {word} is no whole number of the series' steps of {step}. Change it.",
+                word=word,
+                step=step,
+            )
+        )
     return round(count)

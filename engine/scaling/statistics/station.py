@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...arrays import Array
+from ...language import Term
 from ...monitor import Monitor
 from ...series.axis import TimeAxis
 from ...series.kind import Kind
@@ -40,6 +41,14 @@ class Anomalies:
             return None
         anomalies = (values - means) / deviations * spread
         return cls(anomalies, cycles, Drops.of(anomalies).before_removal(cycles.frequencies(axis)))
+
+
+_CYCLES = {
+    (True, True): Term("annual and daily"),
+    (True, False): Term("annual"),
+    (False, True): Term("daily"),
+    (False, False): Term("none"),
+}
 
 
 @dataclass(frozen=True, eq=False)
@@ -79,9 +88,9 @@ class StationScales:
         if kind is Kind.UNBOUNDED:  # its zero is a convention
             plain["p_dry"] = plain["l_cv"] = np.full(len(scales), np.nan)
         columns = {**plain, **_climacograms(anomalies, scales, fits[0].model, monitor), **higher}
-        removed = ["annual"] * anomalies.cycles.is_annual + ["daily"] * anomalies.cycles.is_daily
+        removed = _CYCLES[anomalies.cycles.is_annual, anomalies.cycles.is_daily]
         hurst = estimate_hurst(anomalies.drops, interval)
-        return cls(name, anomalies.drops.count, " and ".join(removed) or "none", scales, columns, fits, hurst)
+        return cls(name, anomalies.drops.count, removed, scales, columns, fits, hurst)
 
 
 def _higher_orders(anomalies: Array, scale: int) -> dict[str, float]:

@@ -9,6 +9,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...errors import StochosError, listing
+from ...language import tr
 from ...monitor import Monitor
 from ...parallel import monitored_map, no_further_threads
 from ...series.calendars import DAY
@@ -74,15 +75,24 @@ def study_scales(
     unusable = listing(f"{name} ({one})" for name, one in zip(series.ids, results) if isinstance(one, str))
     if not study.stations:
         raise StochosError(
-            f"No station can be used: {unusable}. A station needs {LEAST_VALUES} values that vary, of which "
-            f"{_LEAST_WET} other than zero. Give a longer record."
+            tr(
+                "No station can be used: {unusable}. A station needs {least_values} values that vary, of "
+                "which {least_wet} other than zero. Give a longer record.",
+                unusable=unusable,
+                least_values=LEAST_VALUES,
+                least_wet=_LEAST_WET,
+            )
         )
     if unusable:
-        monitor.warn(f"These stations were set aside: {unusable}.")
+        monitor.warn(tr("These stations were set aside: {unusable}.", unusable=unusable))
     if options.scales:
         _warn(
             monitor,
-            f"Scales that fit fewer than {LEAST_SAMPLE} times into the record were left out at",
+            tr(
+                "Scales that fit fewer than {least_sample} times into the record were left out at these "
+                "stations",
+                least_sample=LEAST_SAMPLE,
+            ),
             (one for one in study.stations if len(one.scales) < len(scales)),
         )
     _warn_of_hurst(study, monitor)
@@ -97,18 +107,18 @@ def _station(
     """The statistics, or why there are none."""
     count = int(np.isfinite(station.values).sum())
     if count < LEAST_VALUES:
-        return f"{count} values"
+        return tr("{count} values", count=count)
     kind = options.kind or detect_kind(station, options.wet_threshold)
     values = as_kind(station, kind, options.wet_threshold, monitor).values[:, 0]
     if np.nanmin(values) == np.nanmax(values):
-        return f"always {np.nanmax(values):g}"
+        return tr("always {value:g}", value=np.nanmax(values))
     if (wet := np.sum(np.abs(values) > 0)) < _LEAST_WET:
-        return f"{wet} values other than zero"
+        return tr("{wet} values other than zero", wet=wet)
     annual, daily = (is_dated and wanted for wanted in (options.annual, options.daily))
     monitor.check()
     anomalies = Anomalies.of(station.axis, values, annual=annual, daily=daily)
     if anomalies is None:
-        return "nothing but its cycles"
+        return tr("nothing but its cycles")
     within = scales[scales <= count // (LEAST_SAMPLE if options.scales else LEAST_BLOCKS)]
     return StationScales.of(station.ids[0], values, kind, anomalies, within, options.interval, monitor)
 
@@ -116,14 +126,20 @@ def _station(
 def _warn_of_hurst(study: ScaleStudy, monitor: Monitor) -> None:
     _warn(
         monitor,
-        "The variance does not fall at the longest scales. A trend, a shift, a cycle or a memory as long as "
-        "the record does that, and the Hurst coefficient and the adjusted climacograms then mean little, at",
+        tr(
+            "The variance does not fall at the longest scales. A trend, a shift, a cycle or a memory as long "
+            "as the record does that, and the Hurst coefficient and the adjusted climacograms then mean "
+            "little, at these stations"
+        ),
         (one for one in study.stations if one.hurst.is_drifting),
     )
     _warn(
         monitor,
-        f"With under {_YEARS_FOR_CLIMATE} years of values, the Hurst coefficient says little of persistence "
-        "from year to year, at",
+        tr(
+            "With under {years_for_climate} years of values, the Hurst coefficient says little of "
+            "persistence from year to year, at these stations",
+            years_for_climate=_YEARS_FOR_CLIMATE,
+        ),
         filter(study.is_short, study.stations),
     )
 
@@ -131,17 +147,23 @@ def _warn_of_hurst(study: ScaleStudy, monitor: Monitor) -> None:
 def _report_cycles(study: ScaleStudy, options: ScaleOptions, monitor: Monitor) -> None:
     for cycles in dict.fromkeys(one.cycles for one in study.stations if one.cycles != "none"):
         monitor.note(
-            f"Cycles removed for the climacogram, the increments and the Hurst coefficient: {cycles}. The "
-            "dry share, the moments and the L-moments are of the series as it is."
+            tr(
+                "Cycles removed for the climacogram, the increments and the Hurst coefficient: {cycles}. The "
+                "dry share, the moments and the L-moments are of the series as it is.",
+                cycles=cycles,
+            )
         )
     if options.annual and study.days(1) < 0.51 * _DAYS_A_YEAR:
         _warn(
             monitor,
-            "The annual cycle needs two years to be removed. It may pass for persistence at",
+            tr(
+                "The annual cycle needs two years to be removed. It may pass for persistence at these "
+                "stations"
+            ),
             (one for one in study.stations if "annual" not in one.cycles),
         )
 
 
 def _warn(monitor: Monitor, text: str, stations: Iterable[StationScales]) -> None:
     if names := listing(one.name for one in stations):
-        monitor.warn(f"{text} these stations: {names}.")
+        monitor.warn(f"{text}: {names}.")

@@ -13,6 +13,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...errors import StochosError
+from ...language import tr
 from .models import Climacogram
 from .sample import Lagged, block_variances, observed_span
 
@@ -44,11 +45,15 @@ class Drops:
         known = values[np.isfinite(values)]
         if len(known) < LEAST_VALUES:
             raise StochosError(
-                f"A climacogram cannot be fitted to {len(known)} values; at least {LEAST_VALUES} are needed. "
-                "Give a longer record."
+                tr(
+                    "A climacogram cannot be fitted to {count} values; at least {least_values} are needed. "
+                    "Give a longer record.",
+                    count=len(known),
+                    least_values=LEAST_VALUES,
+                )
             )
         if not np.ptp(known):
-            raise StochosError("A climacogram cannot be fitted to values that are all the same.")
+            raise StochosError(tr("A climacogram cannot be fitted to values that are all the same."))
         scales = 2 ** np.arange(int(np.log2(len(known) / _LEAST_BLOCKS)) + 2)
         shares, freedoms = _doublings(values, scales)
         # What is left is the scatter of the record's halves, thirds or quarters.

@@ -9,6 +9,7 @@ import numpy as np
 from ...arrays import Array
 from ...cached import cached_property
 from ...errors import StochosError
+from ...language import tr
 from ...monitor import Monitor
 from ...series.axis import TimeAxis
 from . import envelope, moves
@@ -93,8 +94,13 @@ class Chain:
         self._starts, self._taps = np.r_[0, np.cumsum(reached - np.arange(len(reached)))], taps
         if self._starts[-1] > MOST_PAIRS:
             raise StochosError(
-                f"The {len(reached):,} gaps would need {8e-9 * self._starts[-1]:,.0f} GB of memory, and the "
-                f"limit is {8e-9 * MOST_PAIRS:.0f}. Leave out the stations or the years with the most gaps."
+                tr(
+                    "The {count:,} gaps would need {size:,.0f} GB of memory, and the limit is "
+                    "{most_pairs:.0f}. Leave out the stations or the years with the most gaps.",
+                    count=len(reached),
+                    size=8e-9 * self._starts[-1],
+                    most_pairs=8e-9 * MOST_PAIRS,
+                )
             )
 
     def centre_on(self, mean: Array) -> None:

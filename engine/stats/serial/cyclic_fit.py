@@ -13,6 +13,7 @@ import numpy as np
 from scipy.special import erfcx, log_ndtr, ndtr, ndtri
 
 from ...arrays import Array
+from ...language import tr
 from ...monitor import Monitor
 from ...series.seasons import years_in
 from ...series.series import Series
@@ -20,7 +21,7 @@ from .cyclic import SCORES, CyclicLaw, StepLaws
 from .waves import Clock, Periodic, Wave, wave_strengths
 
 _MOST_STEPS, _STRETCHES = 40_000, 40
-_PARTS = ("level", "spread", "skew")
+_PARTS = (tr("level"), tr("spread"), tr("skew"))
 _VALUES_FOR_WAVE = np.array([15, 40, 120])  # of each part
 _YEARS_FOR_TURN = np.array([0, 1.5, 4])
 _PRIOR = np.array([2.0, 0.5, 0.2])  # the standard deviation of a first harmonic of each
@@ -53,7 +54,13 @@ def fit_cycles(
         if sample.is_standard(fitted := sample.fitted(flat, free, warps, monitor)):
             return _without_idle_waves(fitted)
         if free[1:, part].any():
-            monitor.warn(f"The cycles of the {_PARTS[part]} do not fit at {series.ids[0]}, and are left out.")
+            monitor.warn(
+                tr(
+                    "The cycles of the {part} do not fit at {station}, and are left out.",
+                    part=_PARTS[part],
+                    station=series.ids[0],
+                )
+            )
         free[1:, part] = False
     return law
 

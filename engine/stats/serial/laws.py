@@ -8,6 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...arrays import Array
+from ...language import tr
 from ...monitor import Monitor
 from ...series.kind import Kind
 from ...series.seasons import Seasons
@@ -33,7 +34,7 @@ def smooth_law(
         dry, rest = [], values
     if dry:
         months = ", ".join(record.seasons.name(season) for season in dry)
-        monitor.warn(f"Station {name} was always dry in {months}, and stays so.")
+        monitor.warn(tr("Station {name} was always dry in {months}, and stays so.", name=name, months=months))
     marginal, remark = fit_marginal(record, rest[np.isfinite(rest)], LawFit(family, _FIT))
     if remark:
         monitor.warn(f"{remark}: {name}.")
@@ -64,7 +65,11 @@ def _limits(name: str, known: Array, monitor: Monitor) -> tuple[float, float]:
         if value != 0 and np.sum(known == value) >= max(_LEAST_AT_LIMIT, _SHARE_AT_LIMIT * len(known)):
             found[side] = value
             monitor.warn(
-                f"Station {name} often stands at {value:g} and never passes it, so no new value does. "
-                "New values reach that limit less often than observed ones."
+                tr(
+                    "Station {name} often stands at {value:g} and never passes it, so no new value does. New "
+                    "values reach that limit less often than observed ones.",
+                    name=name,
+                    value=value,
+                )
             )
     return found[0], found[1]
