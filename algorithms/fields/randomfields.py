@@ -128,7 +128,7 @@ class RandomFields(Algorithm):
 
         series, monitor, outputs = job.series(), job.monitor.part(shared.FIT_SHARE, 1.0), job.outputs
         stations, period = job.stations(series), series.axis.period(job.text("START"), job.text("END"))
-        grid, inside = _grid(job, stations)
+        grid, inside = chosen_grid(job, stations)
         cube = Cube(grid, inside, series.axis.cut(period), job.integer("REALISATIONS"))
         cube.check_room([outputs.path(name) for name in ("OUTPUT", "NETCDF") if outputs.wants(name)])
         heights = shared.heights_on(job, grid)
@@ -149,7 +149,7 @@ class RandomFields(Algorithm):
             job.write_report(field_page(tr("Random fields"), model, series))
 
 
-def _grid(job: Job, stations: Stations) -> tuple[Grid, Array]:
+def chosen_grid(job: Job, stations: Stations) -> tuple[Grid, Array]:
     """The grid, and which of its cells are inside the mask."""
     from ...engine.fields.layout import map_crs
     from ...engine.io.surface_grid import field_cells

@@ -87,7 +87,7 @@ class GenerateNonparametric(Algorithm):
         from ...engine.generate.nonparametric.simulation import Simulation, warn_of_alike_realisations
 
         monitor, seed, years = job.monitor, job.integer("SEED"), job.integer("YEARS")
-        model = fit_nonparametric_model(job.series(), _options(job), monitor.part(0.0, 0.2), seed=seed)
+        model = fit_nonparametric_model(job.series(), chosen_options(job), monitor.part(0.0, 0.2), seed=seed)
         simulation = Simulation(model, seed, monitor)
         synthetic = simulation.series(job.integer("START_YEAR"), years)
         if job.outputs.wants("ENSEMBLE"):
@@ -104,7 +104,7 @@ class GenerateNonparametric(Algorithm):
             job.write_report(page)
 
 
-def _options(job: Job) -> NonparametricOptions:
+def chosen_options(job: Job) -> NonparametricOptions:
     from ...engine.generate.nonparametric.options import NonparametricOptions
     from ...engine.series.step import Step
 

@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     from ...engine.series.axis import TimeAxis
     from ...engine.series.series import Series
 
-_USUAL_LENGTH = 10_000
+USUAL_LENGTH = 10_000
 
 
 class GenerateSma(Algorithm):
@@ -61,7 +61,7 @@ class GenerateSma(Algorithm):
                 tr("Length (steps)"),
                 tr(
                     "Of each realisation. If not set, that of the series, or {usual_length:,} with none.",
-                    usual_length=_USUAL_LENGTH,
+                    usual_length=USUAL_LENGTH,
                 ),
                 None,
                 least=1,
@@ -130,7 +130,7 @@ def _given(job: Job) -> tuple[Series | None, TimeAxis, list[Column]]:
     from ...engine.series.step import Step
 
     step = Step.parse(job.text("STEP")) if job.given("STEP") else Step(1)
-    axis = axis_of(step, job.integer("START_YEAR"), _length(job, _USUAL_LENGTH))
+    axis = axis_of(step, job.integer("START_YEAR"), _length(job, USUAL_LENGTH))
     return None, axis, [sma_inputs.given_column(job, len(axis))]
 
 

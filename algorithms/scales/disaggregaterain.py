@@ -105,7 +105,7 @@ class DisaggregateRain(Algorithm):
             monitor.part(0.0, 0.5),
             fine=job.series("FINE_SERIES") if job.given("FINE_SERIES") else None,
             stations=job.stations(days) if job.given("STATIONS") else None,
-            day_starts=_day_starts(job, days),
+            day_starts=day_starts(job, days),
         )
         made = fine_series(model, job.integer("SEED"))
         shared.write_tables(job, made, monitor.part(0.5, 0.8))
@@ -115,7 +115,7 @@ class DisaggregateRain(Algorithm):
             job.write_report(rain_page(model, made, job.integer("REALISATIONS"), monitor.part(0.8, 1.0)))
 
 
-def _day_starts(job: Job, days: Series) -> Array:
+def day_starts(job: Job, days: Series) -> Array:
     """In hours, or NaN for the series' own."""
     import numpy as np
 
