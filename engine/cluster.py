@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import hashlib
 import re
 import socket
 import time
@@ -11,14 +10,14 @@ from collections.abc import Iterable, Iterator
 from concurrent import futures
 from contextlib import contextmanager
 from importlib import import_module
-from pathlib import Path
 from typing import Any, Callable, TypeVar
 
 from .blas import lone_blas
 from .errors import StochosError
+from .language import tr
 from .monitor import Monitor
 from .parallel import in_order, no_further_threads, with_warnings
-from .version import VERSION
+from .parcel import RELEASE, Parcel
 from .workers import THREADS, Workers
 
 Item = TypeVar("Item")
@@ -28,18 +27,6 @@ PATIENCE = 30.0  # seconds, for a scheduler to answer and for a cluster to have 
 _GLANCE, _ROLL_CALL = 0.1, 2.0  # seconds between looks for a cancel, and for the workers
 _ADDRESS = re.compile(r"((?:tcp|tls)://)?([\w.-]+|\[[\da-fA-F:]+\])(?::(\d{1,5}))?/?")
 _LIBRARIES = ("numpy", "scipy", "numba")
-_OR_HERE = "or clear the scheduler's address to run on this computer"
-
-
-def _release() -> str:
-    """The version, and a digest of the engine's source: two builds of one version may differ."""
-    digest = hashlib.sha256()
-    for path in sorted(Path(__file__).parent.rglob("*.py"), key=Path.as_posix):
-        digest.update(path.read_bytes().replace(b"\r\n", b"\n"))
-    return f"{VERSION} (build {digest.hexdigest()[:8]})"
-
-
-RELEASE = _release()
 
 
 @contextmanager
@@ -86,15 +73,25 @@ class Cluster(Workers):
             raise
         except Exception as error:
             raise StochosError(
-                f"No Dask scheduler answers at {self._address} ({_brief(error)}). Check that it runs, and "
-                f"that this is its own port and not its dashboard's, {_OR_HERE}."
+                tr(
+                    "No Dask scheduler answers at {address} ({cause}). Check that it runs, and that this is "
+                    "its own port and not its dashboard's, or clear the scheduler's address to run on this "
+                    "computer.",
+                    address=self._address,
+                    cause=_brief(error),
+                )
             ) from error
         with self._failures():
             self._check_dask()
             self._call_roll()
             self._await_workers()
         self._monitor.note(
-            f"The cluster at {self._address} has {len(self._threads)} workers with {self.count} threads."
+            tr(
+                "The cluster at {address} has {workers} workers with {threads} threads.",
+                address=self._address,
+                workers=len(self._threads),
+                threads=self.count,
+            )
         )
 
     def close(self) -> None:
@@ -120,7 +117,7 @@ class Cluster(Workers):
     def _submitted(self, work: object, items: Iterable[object]) -> Iterator[futures.Future[Any]]:
         # The result of a task, unlike scattered data, can be made again when its worker is lost.
         with self._failures():
-            shared = self._client.submit(_delivered, _Parcel(work), pure=False)
+            shared = self._client.submit(Parcel(_delivered), Parcel(work), pure=False)
         turns: list[str] = []
         for item in items:
             with self._failures():
@@ -130,7 +127,7 @@ class Cluster(Workers):
                 executor = self._client.get_executor(
                     workers=[turns.pop()], allow_other_workers=True, pure=False
                 )
-                future = [executor.submit(_carry_out, shared, _Parcel(item))]
+                future = [executor.submit(Parcel(_carry_out), shared, Parcel(item))]
             yield future.pop()
 
     def _outcome(self, future: futures.Future[Result]) -> Result:
@@ -153,8 +150,12 @@ class Cluster(Workers):
         while not self._threads:
             if time.monotonic() > self._last_seen + PATIENCE:
                 raise StochosError(
-                    f"The cluster at {self._address} has had no worker for {PATIENCE:g} seconds. Start one "
-                    f"with 'dask worker {self._address}', {_OR_HERE}."
+                    tr(
+                        "The cluster at {address} has had no worker for {seconds:g} seconds. Start one with "
+                        "'dask worker {address}', or clear the scheduler's address to run on this computer.",
+                        address=self._address,
+                        seconds=PATIENCE,
+                    )
                 )
             self._monitor.check()
             time.sleep(_GLANCE)
@@ -167,14 +168,19 @@ class Cluster(Workers):
         for one in (found["scheduler"], *found["workers"].values()):
             if (other := one["packages"]["distributed"].partition("+")[0]) != own:
                 raise StochosError(
-                    f"The cluster at {self._address} runs Dask {other}, and this computer has {own}. Install "
-                    f"distributed=={own} on its scheduler and workers, and start them again."
+                    tr(
+                        "The cluster at {address} runs Dask {other}, and this computer has {own}. Install "
+                        "distributed=={own} on its scheduler and workers, and start them again.",
+                        address=self._address,
+                        other=other,
+                        own=own,
+                    )
                 )
 
     def _call_roll(self) -> None:
         threads = self._result(self._caller.submit(self._client.nthreads))
         if new := [worker for worker in threads if worker not in self._threads]:
-            asking = self._caller.submit(self._client.run, _identity, workers=new, on_error="return")
+            asking = self._caller.submit(self._client.run, Parcel(_identity), workers=new, on_error="return")
             for worker, answer in self._result(asking).items():
                 if isinstance(answer, (OSError, KeyError)):  # it has just gone
                     del threads[worker]
@@ -187,14 +193,19 @@ class Cluster(Workers):
 
     def _check(self, worker: str, answer: dict[str, str] | Exception) -> None:
         if isinstance(answer, Exception):
-            raise _other_release(f"The worker {worker}", f"none that it can use ({_brief(answer)})", RELEASE)
+            raise _other_release(worker, tr("none that it can use ({cause})", cause=_brief(answer)), RELEASE)
         if answer["release"] != RELEASE:
-            raise _other_release(f"The worker {worker}", answer["release"], RELEASE)
+            raise _other_release(worker, answer["release"], RELEASE)
         for name, version in _identity().items():
             if answer[name] != version:
                 self._monitor.warn(
-                    f"A worker has {name} {answer[name]}, and this computer has {version}. The results hold, "
-                    "but may not be those that the same seed gives here."
+                    tr(
+                        "A worker has {package} {other}, and this computer has {own}. The results hold, but "
+                        "may not be those that the same seed gives here.",
+                        package=name,
+                        other=answer[name],
+                        own=version,
+                    )
                 )
 
     @contextmanager
@@ -205,38 +216,43 @@ class Cluster(Workers):
             raise
         except (MemoryError, _distributed().KilledWorker) as error:
             raise StochosError(
-                f"Workers of the cluster at {self._address} die or run out of memory on this job. Give "
-                f"them more memory or fewer threads, {_OR_HERE}."
+                tr(
+                    "Workers of the cluster at {address} die or run out of memory on this job. Give them "
+                    "more memory or fewer threads, or clear the scheduler's address to run on this computer.",
+                    address=self._address,
+                )
             ) from error
         except Exception as error:
             raise StochosError(
-                f"The cluster at {self._address} failed ({_brief(error)}). Check that its scheduler still "
-                f"runs, and that all of it has this computer's Stochos and Dask, {_OR_HERE}."
+                tr(
+                    "The cluster at {address} failed ({cause}). Check that its scheduler still runs, and "
+                    "that all of it has this computer's Stochos and Dask, or clear the scheduler's address "
+                    "to run on this computer.",
+                    address=self._address,
+                    cause=_brief(error),
+                )
             ) from error
 
 
-class _Parcel:
-    """Hides its content from Dask, which would search tuples and lists for tasks."""
-
-    def __init__(self, content: Any) -> None:
-        self.content, self.release = content, RELEASE
-
-
-def _delivered(parcel: _Parcel) -> _Parcel:
+def _delivered(parcel: Parcel) -> Parcel:
     return parcel
 
 
-def _carry_out(work: _Parcel, item: _Parcel) -> tuple[Any, list[str]]:
+def _carry_out(work: Parcel, item: Parcel) -> tuple[Any, list[str]]:
     if item.release != RELEASE:  # a worker that joined a moment ago
-        raise _other_release("A worker", RELEASE, item.release)
+        raise _other_release(socket.gethostname(), RELEASE, item.release)
     monitor = Monitor().aside()
     try:
         with lone_blas(), no_further_threads():
             return work.content(item.content, monitor), monitor.warnings
     except OSError as error:
         raise StochosError(
-            f"The worker on {socket.gethostname()} could not read or write a file ({error}). Check the free "
-            "space in its temporary folder."
+            tr(
+                "The worker on {host} could not read or write a file ({cause}). Check the free space in its "
+                "temporary folder.",
+                host=socket.gethostname(),
+                cause=error,
+            )
         ) from error
 
 
@@ -246,8 +262,13 @@ def _identity() -> dict[str, str]:
 
 def _other_release(worker: str, found: str, needed: str) -> StochosError:
     return StochosError(
-        f"{worker} has another version of Stochos: {found}. This computer has {needed}. Install that on "
-        "every worker, and start them again."
+        tr(
+            "The worker {worker} has another version of Stochos: {found}. This computer has {needed}. "
+            "Install that on every worker, and start them again.",
+            worker=worker,
+            found=found,
+            needed=needed,
+        )
     )
 
 
@@ -261,8 +282,11 @@ def _full_address(text: str) -> str:
     found = _ADDRESS.fullmatch(text.strip())
     if not found or not 0 < int(found[3] or 1) < 2**16:
         raise StochosError(
-            f"'{text}' is not the address of a Dask scheduler. Write it as the scheduler prints it, such as "
-            f"tcp://127.0.0.1:8786, {_OR_HERE}."
+            tr(
+                "'{text}' is not the address of a Dask scheduler. Write it as the scheduler prints it, such "
+                "as tcp://127.0.0.1:8786, or clear the scheduler's address to run on this computer.",
+                text=text,
+            )
         )
     return f"{found[1] or 'tcp://'}{found[2]}:{found[3] or 8786}"
 
@@ -272,8 +296,10 @@ def _distributed() -> Any:
         import distributed
     except ImportError as error:
         raise StochosError(
-            f"A cluster needs the Python package distributed (Dask), which is missing. Install it, "
-            f"{_OR_HERE}."
+            tr(
+                "A cluster needs the Python package distributed (Dask), which is missing. Install it, or "
+                "clear the scheduler's address to run on this computer.",
+            )
         ) from error
     warnings.filterwarnings("ignore", "Large object of size|Sending large graph", UserWarning)
     warnings.filterwarnings("ignore", "Mismatched versions found")  # those that matter are checked here

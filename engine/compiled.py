@@ -18,11 +18,12 @@ def kernel(**options: Any) -> Callable[[Function], Function]:
     """numba's ``njit``, free of the GIL and with a cache that cannot go stale.
 
     numba renews a cache only when the kernel's own file changes, though it compiles in the kernels and
-    constants of other files. So a digest of those joins the name under which the cache is kept.
+    constants of other files. So a digest of those joins the name under which the cache is kept. So does
+    the package's name: a cache records it, and the plugin's folder may be renamed.
     """
 
     def compiled(function: Function) -> Function:
-        digest = hashlib.sha256(b"".join(_borrowed(function.__module__)))
+        digest = hashlib.sha256(function.__module__.encode() + b"".join(_borrowed(function.__module__)))
         function.__qualname__ += f"_{digest.hexdigest()[:8]}"
         try:
             return njit(nogil=True, cache=True, **options)(function)

@@ -249,6 +249,27 @@ assert "qgis" not in sys.modules
         assert path.read_bytes() == (tmp_path / path.name.removeprefix("own-")).read_bytes(), path.name
 
 
+def test_the_plugins_folder_may_have_another_name_than_on_the_workers(cluster, rain, tmp_path):
+    (tmp_path / "stochos-main 2").symlink_to(ROOT)
+    script = f"""
+import importlib, sys
+engine, cluster = (importlib.import_module("stochos-main 2.engine" + name) for name in ("", ".cluster"))
+series = engine.read_series({str(rain["SERIES"])!r})
+options = ({{}}, {{"scheduler": {cluster.address!r}}})
+here, there = (engine.validate_infill(series, methods=["linear"], **one) for one in options)
+assert len(here) and here.equals(there)
+with cluster.open_workers({cluster.address!r}, cluster.Monitor()) as workers:
+    try:
+        list(workers.map(lambda text, own: cluster._full_address(text), ["no address"], cluster.Monitor()))
+    except engine.StochosError as error:
+        print(error)
+"""
+    command, alone = [sys.executable, "-W", "ignore", "-c", script], {**os.environ, "PYTHONPATH": ""}
+    assert subprocess.check_output(command, cwd=tmp_path, env=alone, text=True).startswith(
+        "'no address' is not"
+    )
+
+
 @pytest.mark.parametrize("address", ["http://127.0.0.1:8787/status", "my cluster", "127.0.0.1:99999"])
 def test_what_is_no_address_is_refused(monitor, address):
     with pytest.raises(StochosError, match="is not the address of a Dask scheduler"):

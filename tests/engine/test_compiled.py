@@ -20,7 +20,11 @@ FILES = {
     "outer.py": "from .compiled import kernel\nfrom .constants import FACTOR\nfrom .middle import middle\n"
     "@kernel()\ndef outer(x):\n    return FACTOR * middle(x)\n",
 }
-CALL = "from made.outer import outer; print(outer(10), len(outer.stats.cache_misses))"
+CALL = """
+import importlib, sys
+outer = importlib.import_module(sys.argv[1] + ".outer").outer
+print(outer(10), len(outer.stats.cache_misses))
+"""
 
 
 def kernels():
@@ -45,7 +49,7 @@ def package(tmp_path):
 def called(package):
     """In a new process: the result, and how often the outer kernel was compiled."""
     environment = {**os.environ, "XDG_CACHE_HOME": str(package.parent / "cache"), "NUMBA_CACHE_DIR": ""}
-    command = [sys.executable, "-c", CALL]
+    command = [sys.executable, "-c", CALL, package.name]
     output = subprocess.check_output(command, cwd=package.parent, env=environment, text=True)
     return tuple(map(int, output.split()))
 
@@ -70,3 +74,10 @@ def test_a_read_only_folder_is_compiled_once_and_again_when_what_it_borrows_chan
 def test_kernels_run_where_no_cache_can_be_written(package):
     (package.parent / "cache").write_text("")
     assert called(package) == (22, 1)
+
+
+def test_a_cache_made_under_another_name_is_not_loaded(package):
+    (package / "__pycache__").unlink()
+    assert called(package) == (22, 1)
+    renamed = package.rename(package.with_name("made-main 2"))
+    assert [called(renamed), called(renamed)] == [(22, 1), (22, 0)]
