@@ -20,12 +20,22 @@ from qgis.PyQt.QtGui import QIcon
 from ..engine.blas import lone_blas
 from ..engine.errors import StochosError
 from ..engine.io.staging import FULL_DISK_REMEDY
+from ..engine.language import tr
 from .compat import keep_thread_state
 from .first_use import import_packages, watching_compiler
 from .job import Job
+from .packages import note_failure
 from .sources import Source, describe_sources
 
 _DISK_FULL = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
+_GROUPS = {
+    "Prepare": tr("Prepare"),
+    "Infill": tr("Infill"),
+    "Fields": tr("Fields"),
+    "Scales": tr("Scales"),
+    "Generate": tr("Generate"),
+    "Report": tr("Report"),
+}
 ICON = str(Path(__file__).parent.parent / "resources" / "icon.svg")
 
 
@@ -34,7 +44,7 @@ class Algorithm(QgsProcessingAlgorithm):
 
     NAME: ClassVar[str]
     TITLE: ClassVar[str]
-    GROUP: ClassVar[str]
+    GROUP: ClassVar[str]  # in English, since the group's id is made of it
     HELP: ClassVar[tuple[str, ...]]  # paragraphs of plain text
 
     def define(self) -> list[QgsProcessingParameterDefinition]:
@@ -50,7 +60,7 @@ class Algorithm(QgsProcessingAlgorithm):
         return self.TITLE
 
     def group(self) -> str:
-        return self.GROUP
+        return _GROUPS.get(self.GROUP, self.GROUP)
 
     def groupId(self) -> str:
         return self.GROUP.lower()
@@ -75,7 +85,12 @@ class Algorithm(QgsProcessingAlgorithm):
         names = [parameter.name() for parameter in self.parameterDefinitions()]
         unknown = [key for key in parameters if key not in names]
         if unknown:
-            return False, f"{self.NAME} has no parameter {', '.join(unknown)}. It has: {', '.join(names)}."
+            return False, tr(
+                "{algorithm} has no parameter {unknown}. It has: {names}.",
+                algorithm=self.NAME,
+                unknown=", ".join(unknown),
+                names=", ".join(names),
+            )
         return super().checkParameterValues(parameters, context)
 
     def prepareAlgorithm(
@@ -95,20 +110,35 @@ class Algorithm(QgsProcessingAlgorithm):
                     import_packages(job.monitor)
                 with lone_blas(), watching_compiler(job.monitor), job.connected():
                     self.execute(job)
-        except (StochosError, ModuleNotFoundError, MemoryError, OSError) as error:
-            raise QgsProcessingException(_message(error)) from None
+        except Exception as error:
+            if message := _message(error):
+                raise QgsProcessingException(message) from None
+            raise
         finally:
             self._sources = {}
         return job.outputs.results
 
 
-def _message(error: Exception) -> str:
-    if isinstance(error, ModuleNotFoundError):
-        return f"Stochos needs the Python package {error.name}. Install it for the Python that QGIS uses."
+def _message(error: Exception) -> str | None:
+    """What to tell the user, or None for a fault of Stochos, which is shown with its traceback."""
+    if isinstance(error, StochosError):
+        return str(error)
     if isinstance(error, MemoryError):
-        return "There is not enough memory. Use a shorter period, fewer stations or larger cells."
+        return tr("There is not enough memory. Use a shorter period, fewer stations or larger cells.")
+    if remedy := note_failure(error):
+        return remedy
+    if isinstance(error, ModuleNotFoundError):
+        return tr(
+            "Stochos needs the Python package {package}. Install it for the Python that QGIS uses.",
+            package=error.name,
+        )
     if isinstance(error, OSError) and error.errno in _DISK_FULL:
-        return f"There is no room to write ({error.strerror}). {FULL_DISK_REMEDY}"
+        return tr(
+            "There is no room to write ({cause}). {remedy}", cause=error.strerror, remedy=FULL_DISK_REMEDY
+        )
     if isinstance(error, OSError):
-        return f"A file could not be read or written: {error}. Check the path and the free disk space."
-    return str(error)
+        return tr(
+            "A file could not be read or written: {cause}. Check the path and the free disk space.",
+            cause=error,
+        )
+    return None

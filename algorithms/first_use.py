@@ -8,9 +8,12 @@ from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from typing import Any
 
+from ..engine import blas
+from ..engine.language import tr
 from ..engine.monitor import Monitor
+from .packages import failed, note_failure
 
-COMPILING = "Compiling for this computer. It takes up to a minute, and later runs will not need it."
+COMPILING = tr("Compiling for this computer. It takes up to a minute, and later runs will not need it.")
 PACKAGES = (
     *("numpy", "pandas", "numba", "pyproj", "shapely", "geopandas", "rasterio.features", "netCDF4"),
     *("scipy.linalg", "scipy.optimize", "scipy.spatial", "scipy.stats", "scipy.signal"),
@@ -26,10 +29,21 @@ def import_packages(monitor: Monitor) -> None:
     """Import for one run at a time. Two threads that enter a package by different modules break it."""
     for name in PACKAGES:
         monitor.check()
-        with _importing, suppress(Exception):  # the algorithm that needs the package will say what is wrong
-            if name not in _tried:
-                _tried.add(name)
-                importlib.import_module(name)
+        with _importing:
+            try:
+                if name not in _tried:
+                    _tried.add(name)
+                    importlib.import_module(name)
+            except Exception as error:  # only an algorithm that needs the package will fail
+                note_failure(error)
+
+
+def forget_imports() -> None:
+    """Packages have been installed, so what could not be imported is worth another try."""
+    importlib.invalidate_caches()
+    _tried.clear()
+    failed.clear()
+    blas._libraries.cache_clear()
 
 
 @contextmanager
@@ -37,7 +51,7 @@ def watching_compiler(monitor: Monitor) -> Iterator[None]:
     """Tell the log when a kernel starts to compile, and let a cancel stop the compiler between passes."""
     run = _Run(monitor)
     with ExitStack() as stack:
-        with suppress(ImportError):  # tables can be prepared without numba
+        with suppress(Exception):  # tables can be prepared without numba, or with a broken one
             _listen(stack, "numba:compile", run.follow_kernel)
             _listen(stack, "numba:run_pass", run.follow_pass)
         _runs.append(run)

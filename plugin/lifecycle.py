@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsApplication
@@ -10,10 +11,13 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..algorithms import ALGORITHMS
 from ..algorithms.base import ICON
+from ..engine.language import tr
+from .packages.store import Store
 from .provider import Provider
 
 if TYPE_CHECKING:
     from .dock import Dock
+    from .packages.notice import Notice
 
 _MENU = "&Stochos"
 
@@ -25,6 +29,9 @@ class Plugin:
         self.iface = iface
         self.provider: Provider | None = None
         self.dock: Dock | None = None
+        self.notice: Notice | None = None
+        self.store = Store(Path(QgsApplication.qgisSettingsDirPath()))
+        self.store.activate()
 
     def initProcessing(self) -> None:
         if self.provider is None:
@@ -44,12 +51,25 @@ class Plugin:
         self.iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.dock)
         self.dock.hide()
         self.action = QAction(QIcon(ICON), "Stochos", self.dock)
-        self.action.setToolTip("Show or hide the Stochos panel")
+        self.action.setToolTip(tr("Show or hide the Stochos panel"))
         self.dock.setToggleVisibilityAction(self.action)
         self.iface.addToolBarIcon(self.action)
         self.iface.addPluginToMenu(_MENU, self.action)
+        self._offer_packages(self.dock)
+
+    def _offer_packages(self, dock: Dock) -> None:
+        from .packages.notice import Notice
+
+        self.notice = Notice(self.store)
+        dock.show_notice(self.notice)
+        self.notice.refresh()
+        if not self.notice.isHidden():
+            dock.setUserVisible(True)
 
     def unload(self) -> None:
+        if self.notice is not None:
+            self.notice.shut()
+            self.notice = None
         if self.dock is not None:
             self.dock.shut()
             self.iface.removePluginMenu(_MENU, self.action)
@@ -60,3 +80,4 @@ class Plugin:
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider(self.provider)
             self.provider = None
+        self.store.deactivate()
