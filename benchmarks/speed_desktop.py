@@ -10,25 +10,15 @@ from pathlib import Path
 
 from qgis import utils
 from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
-from qgis.PyQt.QtCore import QEventLoop, QModelIndex, Qt, QTimer
+from qgis.PyQt.QtCore import QModelIndex, Qt, QTimer
 from stochos.algorithms.first_use import COMPILING
 from stochos.plugin.run import Run
+from stochos.tests.plugin.waiting import pause, wait_for
 
 FOLDER = Path(os.environ["SPEED_FOLDER"])
 REQUEST = json.loads((FOLDER / "request.json").read_text())
 GIVE_UP_AFTER = 900  # seconds; a dialogue that nobody answers would wait for ever
 ticks = []  # the times at which the window's thread was free
-
-
-def pause(milliseconds):
-    loop = QEventLoop()
-    QTimer.singleShot(milliseconds, loop.quit)
-    loop.exec()
-
-
-def wait_for(condition):
-    while not condition():
-        pause(20)
 
 
 def start(dock, name, **values):
@@ -85,8 +75,6 @@ def mesh(dock):
 
 def long_table(dock):
     """`generatesma`, a table of 5 million rows"""
-    dock.choose("sampledata")
-    dock._shared.clear()  # or the last series would carry over
     start(
         dock,
         "generatesma",

@@ -2,71 +2,91 @@
 
 from __future__ import annotations
 
-import html
-from collections.abc import Sequence
-from typing import Any
+from collections.abc import Iterable, Sequence
+from functools import partial
+from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsProcessingAlgorithm, QgsProject, QgsVectorLayer
+from qgis.core import QgsProcessingAlgorithm, QgsProject
 from qgis.gui import QgsDockWidget, QgsScrollArea
-from qgis.PyQt.QtCore import Qt, QUrl
-from qgis.PyQt.QtWidgets import (
-    QComboBox,
-    QHBoxLayout,
-    QLabel,
-    QProgressBar,
-    QPushButton,
-    QTextBrowser,
-    QVBoxLayout,
-    QWidget,
-)
+from qgis.PyQt.QtCore import QTimer, pyqtSlot
+from qgis.PyQt.QtWidgets import QHBoxLayout, QProgressBar, QPushButton, QToolButton, QVBoxLayout, QWidget
 
-from .form import Form
+from ..engine.language import tr
+from . import values
+from .background import Background
+from .chooser import Chooser
+from .form import REPORTER, Form
+from .form_menu import FormMenu, refusal
+from .history import History, Past
+from .offers import Offer, next_steps, offers_in, record_inputs
+from .outcome import Action, Outcome
+from .reporting import openers, report_offers
 from .results import load_results
 from .run import ERROR, NOTE, WARNING, Run
+from .settings import Settings
+from .size_label import SizeLabel
+from .study import Study
+from .view import bring_into_view
+from .widgets import icon_button, row
 
-_SHARED_INPUTS = (("SERIES",), ("STATIONS", "STATION_ID"))  # a layer, and what goes with it
-_TEMPORARY = (
-    "Temporary results are lost when QGIS closes. To keep them, export them or name files under Outputs."
-)
-_LOG_LINES = {  # the colours read on light and dark themes alike
-    NOTE: "<span>{}</span>",
-    WARNING: '<span><b style="color: #c77700">Warning:</b> {}</span>',
-    ERROR: '<span><b style="color: #e03131">Error:</b> {}</span>',
-}
+if TYPE_CHECKING:
+    from .plot.pane import PlotDock
+
+_SETTLING = 250  # milliseconds without a change, after which the size and the plot follow
 
 
 class Dock(QgsDockWidget):
-    """One run at a time. Each algorithm keeps its settings; the stations and series are shared."""
+    """One run at a time. The study and the forms are built when they are needed, not while QGIS starts."""
 
     def __init__(self, algorithms: Sequence[QgsProcessingAlgorithm], iface: Any) -> None:
         super().__init__("Stochos")
         self.setObjectName("StochosDock")
         self.iface, self.algorithms = iface, list(algorithms)
         self.run: Run | None = None
+        self.plot: PlotDock | None = None
+        self._study: Study | None = None
         self._forms: dict[str, Form] = {}
-        self._shared: dict[str, Any] = {}
+        self._adopts = False  # whether the record that is being made becomes the shared one
+        self.settings, self.background = Settings(QgsProject.instance()), Background()
 
-        self.chooser, self.page = QComboBox(), QgsScrollArea()
-        self.progress, self.log, self.status = QProgressBar(), QTextBrowser(), QLabel()
-        self.run_button, self.cancel_button = QPushButton("Run"), QPushButton("Cancel")
+        self.chooser, self.page = Chooser(self.algorithms), QgsScrollArea()
+        self.size_label, self.outcome, self.progress = SizeLabel(self.background), Outcome(), QProgressBar()
+        self.log, self.status = self.outcome.log, self.outcome.status
+        self.menu = FormMenu(lambda: self.form, self.outcome.write, self)
+        self.sample_button, self.plot_button = QPushButton(tr("Load the sample")), QPushButton(tr("Plot"))
+        self.run_button, self.cancel_button = QPushButton(tr("Run")), QPushButton(tr("Cancel"))
+        self._timer = QTimer(self)
         self._lay_out()
-        self.run_button.clicked.connect(self._start)
-        self.cancel_button.clicked.connect(self._cancel)
-        QgsProject.instance().layersRemoved.connect(self._forget)
-        for algorithm in self.algorithms:
-            self.chooser.addItem(f"{algorithm.group()}: {algorithm.displayName()}", algorithm.name())
-        self.chooser.currentIndexChanged.connect(self._show_form)
+        self._connect()
         self._show_running(False)
+        self._start_over()
+
+    @property
+    def history(self) -> History:
+        return History(self.settings.runs)
+
+    @property
+    def study(self) -> Study:
+        if self._study is None:
+            self._study = Study(self.iface, self.settings.shared)
+            self._study.changed.connect(self._note_change)
+            self._top.addWidget(self._study)
+        return self._study
 
     @property
     def form(self) -> Form:
-        """The first is built when it is needed, and not while QGIS starts."""
         if self.page.widget() is None:
-            self._show_form(self.chooser.currentIndex())
+            self._show_form()
         return self.page.widget()
+
+    @property
+    def is_settled(self) -> bool:
+        """Whether the size and the plot are those of the settings in view."""
+        return not self._timer.isActive() and self.background.is_idle
 
     def showEvent(self, event: Any) -> None:
         self.form.show()
+        self._timer.start()
         super().showEvent(event)
 
     def choose(self, name: str) -> None:
@@ -75,71 +95,178 @@ class Dock(QgsDockWidget):
 
     def show_notice(self, widget: QWidget) -> None:
         """Put a widget at the top. It goes when it is hidden or deleted."""
-        self.widget().layout().insertWidget(0, widget)
+        self._top.insertWidget(0, widget)
 
     def shut(self) -> None:
         """Stop any run and let go of the algorithms, before the plugin is unloaded."""
-        QgsProject.instance().layersRemoved.disconnect(self._forget)
+        for signal in (QgsProject.instance().layersAdded, QgsProject.instance().layersRemoved):
+            signal.disconnect(self._wait_to_refresh)
         if self.run is not None:
             self.run.abandon()
-        for form in self._forms.values():
-            form.deleteLater()
+        self._timer.timeout.disconnect()
+        self.background.shut()
+        self.settings.shut()
+        if self.plot is not None:
+            self.plot.shut()
+        self._drop_forms()
 
     def _lay_out(self) -> None:
         self.page.setWidgetResizable(True)
-        self.page.setMinimumWidth(360)
-        self.chooser.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-        self.log.setPlaceholderText("Notes, warnings and errors appear here.")
-        self.log.setMaximumHeight(7 * self.log.fontMetrics().lineSpacing())
-        self.status.setTextFormat(Qt.TextFormat.RichText)
-        self.status.setOpenExternalLinks(True)
-        self.status.setWordWrap(True)
+        self.page.setMinimumSize(360, 80)
+        more = icon_button("mActionFileSaveAs.svg", tr("Presets, and the run as a command"))
+        more.setMenu(self.menu)
+        more.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+        self.sample_button.setToolTip(tr("Generate a region with gauges and rain, and choose it above."))
+        self.plot_button.setToolTip(tr("Click a station or a cell of random fields on the map to plot it."))
         controls = QHBoxLayout()
-        controls.addWidget(self.progress, stretch=1)
-        controls.addStretch()
+        controls.addWidget(self.sample_button)
+        controls.addWidget(self.progress, stretch=100)
+        controls.addWidget(self.plot_button)
+        controls.addStretch(1)
         controls.addWidget(self.cancel_button)
         controls.addWidget(self.run_button)
         self.setWidget(QWidget())
-        column = QVBoxLayout(self.widget())
-        column.addWidget(self.chooser)
+        self._top, column = QVBoxLayout(), QVBoxLayout(self.widget())
+        column.setContentsMargins(6, 4, 6, 4)
+        column.setSpacing(4)
+        column.addLayout(self._top)
+        column.addLayout(row(self.chooser, more))
         column.addWidget(self.page, stretch=1)
+        column.addWidget(self.size_label)
         column.addLayout(controls)
-        column.addWidget(self.log)
-        column.addWidget(self.status)
+        column.addWidget(self.outcome)
 
-    def _show_form(self, index: int) -> None:
-        if self.page.widget() is not None:
-            self._remember(self.page.takeWidget().inputs())
-        algorithm = self.algorithms[index]
-        if algorithm.name() not in self._forms:
-            self._forms[algorithm.name()] = Form(algorithm, self.iface)
-        form = self._forms[algorithm.name()]
-        shared = {**_likely_series(), **self._shared}
-        form.fill({name: shared[name] for name in form.inputs() if name in shared})
-        self.page.setWidget(form)
+    def _connect(self) -> None:
+        self._timer.setSingleShot(True)
+        self._timer.setInterval(_SETTLING)
+        self._timer.timeout.connect(self._refresh)
+        self.run_button.clicked.connect(self._run_form)
+        self.cancel_button.clicked.connect(self._cancel)
+        self.sample_button.clicked.connect(self._load_sample)
+        self.plot_button.clicked.connect(self._open_plot)
+        self.chooser.currentIndexChanged.connect(self._turn)
+        self.settings.replaced.connect(self._start_over)
+        for signal in (QgsProject.instance().layersAdded, QgsProject.instance().layersRemoved):
+            signal.connect(self._wait_to_refresh)
 
-    def _remember(self, inputs: dict[str, Any]) -> None:
-        for names in _SHARED_INPUTS:
-            if inputs.get(names[0]):
-                self._shared.update({name: inputs[name] for name in names})
+    def _start_over(self) -> None:
+        """For another project."""
+        self._drop_forms()
+        self.background.forget()
+        self.outcome.forget()
+        if self.plot is not None:
+            self.plot.clear()
+        self.chooser.blockSignals(True)
+        self.chooser.setCurrentIndex(
+            max(self.chooser.findData(str(self.settings.content.get("algorithm"))), 1)
+        )
+        self.chooser.blockSignals(False)
+        if self.isVisible():
+            self._show_form()
 
-    def _forget(self, layer_ids: list[str]) -> None:
-        if any(value in layer_ids for value in self._shared.values()):
-            self._shared.clear()
+    def _drop_forms(self) -> None:
+        self.size_label.stop()
+        self.page.takeWidget()
+        for sheet in filter(None, [*self._forms.values(), self._study]):
+            sheet.hide()
+            sheet.deleteLater()
+        self._forms, self._study = {}, None
 
-    def _start(self) -> None:
-        self.log.clear()
-        self.status.setText("Running…")
+    def _turn(self) -> None:
+        self.settings.content["algorithm"] = self.chooser.currentData()
+        self._show_form()
+
+    def _algorithm(self, name: str) -> QgsProcessingAlgorithm:
+        return next(algorithm for algorithm in self.algorithms if algorithm.name() == name)
+
+    def _show_form(self) -> None:
+        name = self.chooser.currentData()
+        if self.run is None:
+            self.outcome.turn_to(name)
+        if name not in self._forms:
+            self._forms[name] = Form(self._algorithm(name), self.study, self.settings.form(name))
+            self._forms[name].changed.connect(self._note_change)
+            self._tell_refusals(self._forms[name])
+        self.page.takeWidget()
+        self.page.setWidget(self._forms[name])
+        self.size_label.clear()
+        self._show_offers()
+        self._timer.start()
+
+    def _tell_refusals(self, form: Form) -> None:
+        if self.settings.refusal:
+            self.outcome.write(WARNING, self.settings.refusal)
+        if refused := [*self.study.refused, *form.refused]:
+            self.outcome.write(WARNING, refusal(refused))
+
+    def _note_change(self) -> None:
+        self.settings.touch()
+        self.size_label.setEnabled(False)
+        self._timer.start()
+
+    @pyqtSlot()
+    def _wait_to_refresh(self) -> None:
+        self._timer.start()
+
+    def _refresh(self) -> None:
+        if self.isVisible():
+            self.study.guess(self.history.layer_ids())
+            self._show_offers()
+            if self.run is None:
+                self.size_label.measure(self.form)
+        if self.plot is not None:
+            self.plot.refresh()
+
+    def _show_offers(self) -> None:
+        form, series = self.form, self.study.value("SERIES")
+        self.study.mark_used(form.shared())
+        find = report_offers if form.algorithm.name() == REPORTER else offers_in
+        form.offers.tell("", self._lines(find(form.algorithm, form.inputs(), series, self.history)))
+
+    def _lines(self, offers: Iterable[Offer]) -> list[list[Action]]:
+        return [[(offer.text, partial(self._accept, offer))] for offer in offers]
+
+    def _accept(self, offer: Offer) -> None:
+        self.choose(offer.algorithm)
+        self.form.fill(offer.inputs)
+        self._show_offers()
+
+    def _open_plot(self) -> None:
+        if self.plot is None:
+            from .plot.pane import PlotDock
+
+            self.plot = PlotDock(self.iface, self.background, lambda: (self.study, self.history))
+        self.plot.open()
+
+    def _load_sample(self) -> None:
+        self.choose("sampledata")
+        algorithm = self._algorithm("sampledata")
+        self._start(algorithm, Form(algorithm, self.study, {}).parameters() | {"SEED": 1}, adopts=True)
+
+    def _run_form(self) -> None:
+        form = self.form
+        if complaint := form.complaint():
+            self.outcome.begin(tr("Failed: see the error above."))
+            self.outcome.write(ERROR, complaint)
+        else:
+            is_source = form.algorithm.name() in ("sampledata", "importseries")
+            self._start(
+                form.algorithm, form.parameters(), adopts=is_source and not self.study.value("SERIES")
+            )
+
+    def _start(self, algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], *, adopts: bool) -> None:
+        self.size_label.stop()
+        self.outcome.begin(tr("Running…"))
         self._show_running(True)
-        self.run = Run(self.form.algorithm, self.form.parameters())
-        self.run.feedback.message.connect(self._write)
+        self.run, self._adopts = Run(algorithm, parameters), adopts
+        self.run.feedback.message.connect(self.outcome.write)
         self.run.feedback.progressChanged.connect(self._advance)
         self.run.ended.connect(self._end)
         self.run.start()
 
     def _cancel(self) -> None:
         if self.run is not None:
-            self.status.setText("Cancelling…")
+            self.status.tell(tr("Cancelling…"))
             self.run.cancel()
 
     def _end(self, succeeded: bool, results: dict[str, Any]) -> None:
@@ -147,49 +274,54 @@ class Dock(QgsDockWidget):
         assert run is not None
         self._show_running(False)
         if succeeded:
-            self._load(run)
-            self.status.setText(_finished(results.get("REPORT")))
+            past = self._load(run, results)
+            titles = {algorithm.name(): algorithm.displayName() for algorithm in self.algorithms}
+            lines = [openers(results, self.iface, self.outcome.write), *self._lines(next_steps(past, titles))]
+            self.status.tell(tr("Finished."), lines)
         else:
-            self.status.setText("Cancelled." if run.feedback.isCanceled() else "Failed: see the error above.")
+            self.status.tell(
+                tr("Cancelled.") if run.feedback.isCanceled() else tr("Failed: see the error above.")
+            )
+        self._timer.start()
 
-    def _load(self, run: Run) -> None:
-        project = QgsProject.instance()
-        was_empty = not project.count()
-        layers = load_results(run.algorithm, run.context, run.feedback).values()
-        if any(layer.isTemporary() for layer in layers):
-            self._write(NOTE, _TEMPORARY)
-        projected = [
-            layer.crs() for layer in layers if layer.crs().isValid() and not layer.crs().isGeographic()
-        ]
-        if was_empty and projected:
-            # QGIS takes the CRS of the top layer, and a map in degrees is drawn out of shape.
-            self.iface.layerTreeCanvasBridge().setCanvasLayers()
-            project.setCrs(projected[-1])
-            self.iface.mapCanvas().zoomToFullExtent()
+    def _load(self, run: Run, results: dict[str, Any]) -> Past:
+        was_empty = not any(layer.isSpatial() for layer in QgsProject.instance().mapLayers().values())
+        layers = load_results(run.algorithm, run.context, run.feedback)
+        bring_into_view(layers.values(), self.iface, are_first=was_empty)
+        past = self.history.add(run.algorithm, run.parameters, results, layers)
+        self.settings.touch()
+        if any(values.is_temporary(layer.id()) for layer in layers.values()):
+            self.outcome.write(
+                NOTE,
+                tr(
+                    "Temporary results are lost when QGIS closes. To keep them, export them or name files "
+                    "under Outputs."
+                ),
+            )
+        if self._adopts:
+            self._adopt(past)
+        return past
+
+    def _adopt(self, past: Past) -> None:
+        inputs = record_inputs(past)
+        if past.algorithm == "sampledata":
+            inputs.update(START="", END="")  # another record's period would miss it
+        for name, value in inputs.items():
+            if name != "STATIONS" or value:
+                self.study.editors[name].set_value(value)
+        self.outcome.write(
+            NOTE, tr("'{name}' is now the series above.", name=values.title_of(inputs["SERIES"]))
+        )
 
     def _show_running(self, running: bool) -> None:
-        self.run_button.setEnabled(not running)
-        self.cancel_button.setEnabled(running)
-        self.progress.setVisible(running)
+        for widget in (self.run_button, self.sample_button):
+            widget.setEnabled(not running)
+            widget.setVisible(not running)
+        self.size_label.setVisible(not running)
+        for widget in (self.cancel_button, self.progress):
+            widget.setEnabled(running)
+            widget.setVisible(running)
         self.progress.setValue(0)
 
     def _advance(self, percent: float) -> None:
         self.progress.setValue(int(percent))
-
-    def _write(self, level: str, text: str) -> None:
-        self.log.append(_LOG_LINES[level].format(html.escape(text.strip()).replace("\n", "<br>")))
-
-
-def _likely_series() -> dict[str, str]:
-    """The project's first plain table. Left to itself, QGIS would offer any layer as the series."""
-    for layer in (node.layer() for node in QgsProject.instance().layerTreeRoot().findLayers()):
-        if isinstance(layer, QgsVectorLayer) and not layer.isSpatial():
-            return {"SERIES": layer.id()}
-    return {}
-
-
-def _finished(report: str | None) -> str:
-    if not report:
-        return "Finished."
-    address = bytes(QUrl.fromLocalFile(report).toEncoded()).decode()
-    return f'Finished. <a href="{html.escape(address)}">Open the report</a>'

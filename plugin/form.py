@@ -3,129 +3,180 @@
 from __future__ import annotations
 
 import html
+from collections.abc import Mapping
+from functools import partial
 from typing import Any
 
-from qgis.core import (
-    QgsProcessingAlgorithm,
-    QgsProcessingContext,
-    QgsProcessingOutputLayerDefinition,
-    QgsProcessingParameterDefinition,
-    QgsProject,
-)
-from qgis.gui import (
-    QgsCollapsibleGroupBoxBasic,
-    QgsGui,
-    QgsProcessingContextGenerator,
-    QgsProcessingGui,
-    QgsProcessingParameterWidgetContext,
-)
-from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QComboBox, QLabel, QToolButton, QVBoxLayout, QWidget
+from qgis.core import QgsProcessingAlgorithm
+from qgis.gui import QgsCollapsibleGroupBoxBasic
+from qgis.PyQt.QtWidgets import QCheckBox, QVBoxLayout
 
-from .run import project_context
+from ..engine.language import tr
+from . import values
+from .editors import Editor
+from .outcome import Links
+from .sheet import Sheet
+from .study import Study
+from .widgets import is_advanced, is_optional, paragraph, row, wrap_text
+
+REPORTER = "pilotreport"
+# A shared input that an algorithm can do without, and what goes with it.
+_SWITCHED = {"SERIES": ("SERIES",), "STATIONS": ("STATIONS", "STATION_ID"), "START": ("START", "END")}
+_NOT_IN_PRESETS = (*values.LAYER_TYPES, "file", "field", "multilayer")
 
 
-class _Contexts(QgsProcessingContextGenerator):
-    """Lends the widgets a context, in which they look up layers."""
+class Form(Sheet):
+    """The algorithm's own inputs; advanced inputs, outputs and the full help are folded below them."""
 
-    def __init__(self) -> None:
-        super().__init__()
-        self.context = project_context()
+    def __init__(self, algorithm: QgsProcessingAlgorithm, study: Study, kept: dict[str, Any]) -> None:
+        """``kept`` has the form's ``values``, and which shared inputs it ``uses``."""
+        super().__init__(study.iface, kept.setdefault("values", {}))
+        self.algorithm, self.study, self._uses = algorithm, study, kept.setdefault("uses", {})
+        self.switches: dict[str, QCheckBox] = {}
+        self.offers = Links()
+        self._titles = {"Advanced": tr("Advanced"), "Outputs": tr("Outputs"), "Help": tr("Help")}
+        self.folds = {key: _fold(title) for key, title in self._titles.items()}
+        self._lay_out()
+        self._ask_for_details()
+        self._defaults = {name: self.stored(name) for name in self.editors}
+        self.recall()
+        self.changed.connect(self._count_changes)
+        self._count_changes()
 
-    def processingContext(self) -> QgsProcessingContext:
-        return self.context
+    def shared(self) -> list[str]:
+        """The names of the shared inputs that a run would take."""
+        unused = [
+            name for key, box in self.switches.items() if not box.isChecked() for name in _SWITCHED[key]
+        ]
+        if "STATIONS" not in self.editors and not self.study.value("STATIONS"):
+            unused.append("STATION_ID")
+        return [name for name in self.study.editors if self._is_shared(name) and name not in unused]
 
+    def inputs(self) -> dict[str, Any]:
+        """The value of each input, by name."""
+        parameters = self.parameters()
+        return {key: parameters[key] for key in parameters if not self._definition(key).isDestination()}
 
-class Form(QWidget):
-    """The inputs in view; advanced inputs, outputs and the full help folded below them."""
+    def parameters(self) -> dict[str, Any]:
+        """Inputs and outputs, ready for a run."""
+        used = self._used()
+        names = [definition.name() for definition in self.algorithm.parameterDefinitions()]
+        return {name: used[name].value() if name in used else None for name in names}
 
-    def __init__(self, algorithm: QgsProcessingAlgorithm, iface: Any) -> None:
-        super().__init__()
-        self.algorithm = algorithm
-        self._contexts = _Contexts()
-        self._surroundings = _surroundings(iface)
-        self._wrappers: dict[str, Any] = {}
+    def complaint(self) -> str:
+        """Why a run cannot start, if that is plain."""
+        for name, editor in self._used().items():
+            is_spared = is_optional(self._definition(name)) and not editor.value()
+            if not is_spared and (text := editor.complaint()):
+                return text
+        return ""
 
+    def fill(self, given: Mapping[str, Any]) -> None:
+        """Set parameters, shared ones too."""
+        for name, value in given.items():
+            (self.editors.get(name) or self.study.editors[name]).set_value(value)
+            for key, box in self.switches.items():
+                if name in _SWITCHED[key] and value:
+                    box.setChecked(True)
+
+    def preset(self) -> dict[str, Any]:
+        """The settings that would hold for other records too."""
+        return {name: self.stored(name) for name in self.editors if self._is_setting(name)}
+
+    def take_preset(self, preset: Mapping[str, Any]) -> list[str]:
+        """What the preset lacks gets its default. Gives the names of what could not be used."""
+        self.apply({name: self._defaults[name] for name in self.preset()})
+        usable = {name: value for name, value in preset.items() if name in self.preset()}
+        return [*self.apply(usable), *(name for name in preset if name not in usable)]
+
+    def _definition(self, name: str) -> Any:
+        return self.algorithm.parameterDefinition(name)
+
+    def _is_setting(self, name: str) -> bool:
+        definition = self._definition(name)
+        return not definition.isDestination() and definition.type() not in _NOT_IN_PRESETS
+
+    def _is_shared(self, name: str) -> bool:
+        if self.algorithm.name() == REPORTER:  # it needs the record, also once the filled series is in use
+            return False
+        has = self._definition("SERIES" if name == "DATE_ORDER" else name) and self._definition(name)
+        return name in self.study.editors and bool(has)
+
+    def _used(self) -> dict[str, Editor]:
+        return {**{name: self.study.editors[name] for name in self.shared()}, **self.editors}
+
+    def _lay_out(self) -> None:
         column = QVBoxLayout(self)
-        column.addWidget(_paragraphs(f"<p>{html.escape(algorithm.HELP[0])}</p>"))
-        self.folds = {title: _fold(title) for title in ("Advanced", "Outputs", "Help")}
-        for definition in algorithm.parameterDefinitions():
-            fold = self.folds.get(_fold_title(definition))
-            self._add(definition, fold.layout() if fold else column)
-        self.folds["Help"].layout().addWidget(_paragraphs(_full_help(algorithm)))
+        column.setContentsMargins(6, 6, 6, 6)
+        column.setSpacing(4)
+        column.addWidget(self.offers)
+        column.addWidget(paragraph(f"<p>{html.escape(self.algorithm.HELP[0])}</p>"))
+        for definition in self.algorithm.parameterDefinitions():
+            if self._is_shared(definition.name()):
+                self._add_shared(definition, column)
+            else:
+                fold = self.folds.get(_fold_key(definition))
+                self._add_own(definition, fold.layout() if fold else column)
+        self.folds["Help"].layout().addWidget(paragraph(_full_help(self.algorithm)))
         for fold in self.folds.values():
             column.addWidget(fold)
             fold.setCollapsed(True)
             fold.setVisible(fold.layout().count() > 0)
         column.addStretch()
-        for wrapper in self._wrappers.values():
-            wrapper.postInitialize(list(self._wrappers.values()))
 
-    def inputs(self) -> dict[str, Any]:
-        """The value of each input, by name."""
-        return {
-            name: wrapper.parameterValue()
-            for name, wrapper in self._wrappers.items()
-            if not wrapper.parameterDefinition().isDestination()
-        }
-
-    def parameters(self) -> dict[str, Any]:
-        """Inputs and outputs, ready for a run."""
-        outputs = self.algorithm.destinationParameterDefinitions()
-        return {**self.inputs(), **{output.name(): self._destination(output.name()) for output in outputs}}
-
-    def fill(self, values: dict[str, Any]) -> None:
-        for name, value in values.items():
-            self._wrappers[name].setParameterValue(value, self._contexts.context)
-
-    def _add(self, definition: QgsProcessingParameterDefinition, column: QVBoxLayout) -> None:
-        wrapper = QgsGui.processingGuiRegistry().createParameterWidgetWrapper(
-            definition, QgsProcessingGui.WidgetType.Standard
-        )
-        wrapper.setParent(self)
-        wrapper.setWidgetContext(self._surroundings)
-        wrapper.registerProcessingContextGenerator(self._contexts)
-        widget = wrapper.createWrappedWidget(self._contexts.context)
-        if definition.type() == "source":
-            _hide_iterate_button(widget)
-        if isinstance(widget, QComboBox):  # or a long option would make the form wider than the dock
-            widget.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-        label = wrapper.createWrappedLabel()
-        if label:  # a check box is its own label
-            label.setWordWrap(True)
+    def _add_own(self, definition: Any, column: QVBoxLayout) -> None:
+        if definition.type() != "boolean":  # a check box is its own label
+            label = paragraph(html.escape(definition.description()))
+            label.setToolTip(definition.toolTip())
             column.addWidget(label)
-        column.addWidget(widget)
-        self._wrappers[definition.name()] = wrapper
+        column.addWidget(self.add_editor(definition, self.study.editors))
 
-    def _destination(self, name: str) -> Any:
-        wrapper = self._wrappers[name]
-        value = wrapper.parameterValue()
-        is_layer = isinstance(value, QgsProcessingOutputLayerDefinition)
-        if is_layer and wrapper.customProperties().get("OPEN_AFTER_RUNNING"):
-            value.destinationProject = QgsProject.instance()
-        return value
+    def _add_shared(self, definition: Any, column: QVBoxLayout) -> None:
+        name, title = definition.name(), definition.description()
+        if name == "START" and is_advanced(definition):
+            # A period chosen for a few maps would else cut the filled series, and all that is fitted to it.
+            self._add_switch(name, tr("Write only the period above"), False, column)
+        elif name == "SERIES" and is_optional(definition):
+            self._add_switch(name, tr("Use the series above"), True, column)
+        elif name == "STATIONS" and is_optional(definition):
+            self._add_switch(name, tr("Use the stations above"), True, column)
+        elif name == "SERIES" and title != self.study.editors[name].definition.description():
+            column.addWidget(paragraph(html.escape(tr("{title}: the series above.", title=title))))
+
+    def _add_switch(self, name: str, title: str, default: bool, column: QVBoxLayout) -> None:
+        box = self.switches[name] = QCheckBox(title)
+        box.setChecked(bool(self._uses.get(name, default)))
+        box.toggled.connect(partial(self._switch, name))
+        layout = row(box, wrap_text(box))
+        layout.setStretch(0, 0)
+        column.addLayout(layout)
+
+    def _switch(self, name: str, is_on: bool) -> None:
+        self._uses[name] = is_on
+        self.changed.emit()
+
+    def _ask_for_details(self) -> None:
+        """The plot takes the band of the filled values from this table, which nobody needs as a layer."""
+        details: Any = self.editors.get("DETAILS")
+        if details is not None and details.definition.isDestination():
+            with self.unkept():
+                details.set_value(values.TEMPORARY)
+                details.opens.setChecked(False)
+
+    def _count_changes(self) -> None:
+        """A fold's title tells that it hides changed settings."""
+        changed = [name for name, default in self._defaults.items() if self.stored(name) != default]
+        for key, title in self._titles.items():
+            count = sum(_fold_key(self._definition(name)) == key for name in changed)
+            self.folds[key].setTitle(
+                tr("{title} (changed: {count})", title=title, count=count) if count else title
+            )
 
 
-def _surroundings(iface: Any) -> QgsProcessingParameterWidgetContext:
-    surroundings = QgsProcessingParameterWidgetContext()
-    surroundings.setProject(QgsProject.instance())
-    surroundings.setMapCanvas(iface.mapCanvas())
-    surroundings.setMessageBar(iface.messageBar())
-    surroundings.setBrowserModel(iface.browserModel())
-    return surroundings
-
-
-def _hide_iterate_button(layer_box: QWidget) -> None:
-    """It offers a run for each feature, which only Processing's own dialogue carries out."""
-    for button in layer_box.findChildren(QToolButton):
-        if button.isCheckable():
-            button.hide()
-
-
-def _fold_title(definition: QgsProcessingParameterDefinition) -> str:
+def _fold_key(definition: Any) -> str:
     if definition.isDestination():
         return "Outputs"
-    return "Advanced" if definition.flags() & QgsProcessingParameterDefinition.Flag.FlagAdvanced else ""
+    return "Advanced" if is_advanced(definition) else ""
 
 
 def _fold(title: str) -> QgsCollapsibleGroupBoxBasic:
@@ -139,11 +190,4 @@ def _full_help(algorithm: QgsProcessingAlgorithm) -> str:
     paragraphs = [html.escape(text) for text in algorithm.HELP[1:]]
     for parameter in algorithm.parameterDefinitions():
         paragraphs.append(f"<b>{html.escape(parameter.description())}.</b> {html.escape(parameter.help())}")
-    return "".join(f"<p>{paragraph}</p>" for paragraph in paragraphs)
-
-
-def _paragraphs(markup: str) -> QLabel:
-    label = QLabel(markup)
-    label.setTextFormat(Qt.TextFormat.RichText)
-    label.setWordWrap(True)
-    return label
+    return "".join(f"<p>{text}</p>" for text in paragraphs)

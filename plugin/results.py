@@ -17,6 +17,8 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
+from ..engine.language import tr
+
 
 def load_results(
     algorithm: QgsProcessingAlgorithm, context: QgsProcessingContext, feedback: QgsProcessingFeedback
@@ -40,7 +42,7 @@ def _open(
 ) -> QgsMapLayer | None:
     layer = QgsProcessingUtils.mapLayerFromString(source, context, True, details.layerTypeHint)
     if layer is None:
-        feedback.pushWarning(f"{source} was written, but QGIS cannot open it as a layer.")
+        feedback.pushWarning(tr("{source} was written, but QGIS cannot open it as a layer.", source=source))
         return None
     if context.project().mapLayer(layer.id()):
         # The run replaced the file of a layer, which would go on showing the old content.
