@@ -18,6 +18,8 @@ from .python import Python
 from .store import UNFINISHED, Store, is_too_old
 
 _OPTIONAL = ("threadpoolctl",)
+# rasterio needs affine, whose release 3 fails with the older attrs that QGIS may have.
+_CEILINGS = ("affine<3",)
 _PIP_OPTIONS = (
     *("--only-binary=:all:", "--no-cache-dir", "--no-compile", "--no-input", "--retries=2", "--timeout=30"),
     *("--disable-pip-version-check", "--progress-bar=off"),
@@ -97,7 +99,8 @@ def _is_wanted(trial: _Trial) -> bool:
 def _constraints(kept: list[_Trial], scratch: Path) -> Path:
     """Left to itself, pip would choose packages that need a newer numpy than QGIS has."""
     path = scratch / "constraints.txt"
-    path.write_text("".join(f"{one.package}=={one.version.partition('+')[0]}\n" for one in kept), "utf-8")
+    pins = [f"{trial.package}=={trial.version.partition('+')[0]}" for trial in kept]
+    path.write_text("\n".join([*pins, *_CEILINGS]), "utf-8")
     return path
 
 

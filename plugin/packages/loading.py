@@ -19,7 +19,7 @@ _VARIABLES = ("HDF5_PLUGIN_PATH", "GDAL_CURL_CA_BUNDLE", "PROJ_CURL_CA_BUNDLE")
 
 
 class Wheels:
-    """A finder of modules. With no folder it still looks after a rasterio that the user took from pip."""
+    """A finder of modules. With no folder it still looks after a rasterio or netCDF4 from the user's pip."""
 
     def __init__(self, folder: Path | None) -> None:
         self.folder = folder
@@ -60,7 +60,7 @@ class Wheels:
         spec = own or PathFinder.find_spec(name)
         if spec is None or spec.origin is None:
             return None
-        is_wheel = self.holds(spec) or (name == "rasterio" and _proj_data(spec.origin).is_dir())
+        is_wheel = self.holds(spec) or (name in ("rasterio", "netCDF4") and _has_libraries(spec.origin))
         if is_wheel and name in _WITH_LIBRARIES:
             spec.loader = _Package(name, spec.origin)
         return spec if is_wheel else None
@@ -83,7 +83,7 @@ class _Package(SourceFileLoader):
 
 class _Extension(ExtensionFileLoader):
     def create_module(self, spec: ModuleSpec) -> ModuleType:
-        # Linux would bind the wheel's calls to the functions of the same name that QGIS has loaded.
+        # Linux would bind the wheel's calls to the like-named functions that QGIS has loaded, and crash.
         if hasattr(os, "RTLD_DEEPBIND"):
             ctypes.CDLL(self.path, os.RTLD_DEEPBIND)
         return super().create_module(spec)
@@ -95,6 +95,12 @@ class _Extension(ExtensionFileLoader):
             # QGIS's database, which another release of PROJ cannot read.
             set_path, own = module.set_proj_data_search_path, str(_proj_data(self.path))
             vars(module)["set_proj_data_search_path"] = lambda path: set_path(own)
+
+
+def _has_libraries(file: str) -> bool:
+    package = Path(file).parent
+    folders = (package.with_name(f"{name}.libs") for name in (package.name, package.name.lower()))
+    return any(folder.is_dir() for folder in (*folders, _proj_data(file)))
 
 
 def _proj_data(file: str) -> Path:

@@ -23,6 +23,7 @@ def _exercise(name: str, module: Any) -> None:
         with module.Env():
             import_module("rasterio.features")
             module.crs.CRS.from_epsg(3035).to_wkt()
+        _ = ~module.Affine.scale(2)
     elif name == "netCDF4":
         module.Dataset("probe.nc", "w", diskless=True).close()
 
