@@ -20,7 +20,7 @@ from qgis.PyQt.QtGui import QIcon
 from ..engine.blas import lone_blas
 from ..engine.errors import StochosError
 from ..engine.io.staging import FULL_DISK_REMEDY
-from ..engine.language import tr
+from ..engine.language import tr, translation_note
 from .compat import keep_thread_state
 from .first_use import import_packages, watching_compiler
 from .job import Job
@@ -69,7 +69,8 @@ class Algorithm(QgsProcessingAlgorithm):
         return QIcon(ICON)
 
     def shortHelpString(self) -> str:
-        return "".join(f"<p>{html.escape(paragraph)}</p>" for paragraph in self.HELP)
+        paragraphs = filter(None, [*self.HELP, translation_note()])
+        return "".join(f"<p>{html.escape(paragraph)}</p>" for paragraph in paragraphs)
 
     def createInstance(self) -> Algorithm:
         return type(self)()

@@ -15,7 +15,7 @@ from ..series.grid import Grid
 from ..series.step import Step
 from .charts import ACCENT, FAINT, MODEL, OBSERVED, panels, plain
 
-TITLES = (tr("Probability dry"), tr("Variance"), "L-variation", "L-skewness")
+TITLES = (tr("Probability dry"), tr("Variance"), tr("L-variation"), tr("L-skewness"))
 _STEPS = ("1min", "5min", "15min", "1h", "3h", "6h", "12h", "1d", "2d", "6d", "1mo", "3mo", "1y", "6y")
 
 

@@ -64,7 +64,11 @@ def moments(study: ScaleStudy, station: StationScales) -> Figure:
         tr("Dry share"): {"p_dry": ""},
         tr("Standard deviation"): {"sd": ""},
         tr("Moment ratio"): {"skewness": tr("Skewness"), "kurtosis": tr("Kurtosis")},
-        tr("L-moment ratio"): {"l_cv": "L-variation", "l_skew": "L-skewness", "l_kurt": "L-kurtosis"},
+        tr("L-moment ratio"): {
+            "l_cv": tr("L-variation"),
+            "l_skew": tr("L-skewness"),
+            "l_kurt": tr("L-kurtosis"),
+        },
     }
     if not np.any(station.columns["p_dry"] > 0):
         del groups[tr("Dry share")]

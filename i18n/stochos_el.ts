@@ -1,0 +1,13468 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<!-- Machine-translated, and not reviewed by a native speaker. -->
+<TS version="2.1" language="el" sourcelanguage="en">
+  <context>
+    <name>Stochos</name>
+    <message>
+      <location filename="../plugin/background.py" />
+      <source>The Python package {name} is missing.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/background.py" />
+      <source>The input could not be read: {error}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/chooser.py" />
+      <source>Algorithm</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/commands.py" />
+      <source>'{layer}' is in memory, or has a selection, edits, added fields or a CRS that its file lacks. Export it, and put the file in place of {placeholder} after {name}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/commands.py" />
+      <source>The command writes these to the folder that it runs in: {files}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/commands.py" />
+      <source>'{layer}' is in memory, or differs from its file. The command works only in this project, while the layer stays as it is.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/commands.py" />
+      <source>'{layer}' is a temporary file. The command works only until QGIS closes, unless you export it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/dock.py" />
+      <source>Load the sample</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/dock.py" />
+      <source>Plot</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/dock.py" />
+      <source>Run</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/dock.py" />
+      <source>Cancel</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/dock.py" />
+      <source>Presets, and the run as a command</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/dock.py" />
+      <source>Generate a region with gauges and rain, and choose it above.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/dock.py" />
+      <source>Click a station or a cell of random fields on the map to plot it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/dock.py" />
+      <source>Failed: see the error above.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/dock.py" />
+      <source>Running…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/dock.py" />
+      <source>Cancelling…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/dock.py" />
+      <source>Cancelled.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/dock.py" />
+      <source>Temporary results are lost when QGIS closes. To keep them, export them or name files under Outputs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/dock.py" />
+      <source>'{name}' is now the series above.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/documents.py" />
+      <source>They were saved by a newer Stochos. Upgrade the plugin to use them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/documents.py" />
+      <source>They are damaged. Restore them from a copy, or remove them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/editors.py" />
+      <source>Add to the project</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/editors.py" />
+      <source>All months</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/editors.py" />
+      <source>Automatic</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/editors.py" />
+      <source>Not set</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/editors.py" />
+      <source>{name} (missing)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/form.py" />
+      <source>Advanced</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/form.py" />
+      <source>Outputs</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/form.py" />
+      <source>Help</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/form.py" />
+      <source>Write only the period above</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/form.py" />
+      <source>Use the series above</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/form.py" />
+      <source>Use the stations above</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/form.py" />
+      <source>{title}: the series above.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/form.py" />
+      <source>{title} (changed: {count})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/form_menu.py" />
+      <source>Delete a preset</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/form_menu.py" />
+      <source>The preset '{name}' was saved.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/form_menu.py" />
+      <source>Preset: {name}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/form_menu.py" />
+      <source>Save as a preset…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/form_menu.py" />
+      <source>Restore the defaults</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/form_menu.py" />
+      <source>Copy as a qgis_process command</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/form_menu.py" />
+      <source>Copy as a Python command</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/form_menu.py" />
+      <source>The form now has the preset '{name}'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/form_menu.py" />
+      <source>Save as a preset</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/form_menu.py" />
+      <source>Name of the preset</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/form_menu.py" />
+      <source>Replace the preset '{name}'?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/form_menu.py" />
+      <source>Delete the preset '{name}'?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/form_menu.py" />
+      <source>The command was copied.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/form_menu.py" />
+      <source>This release cannot use the saved values of these parameters, and shows their defaults: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/layer_box.py" />
+      <source>Use only the selected features</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/layer_box.py" />
+      <source>Choose a file…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/layer_box.py" />
+      <source>Choose a layer for '{title}'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/layer_box.py" />
+      <source>The layer for '{title}' is missing or empty. Choose another.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/layer_box.py" />
+      <source>No feature of '{title}' is selected. Select some, or release the button beside it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/layer_box.py" />
+      <source>Missing layer</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/lifecycle.py" />
+      <source>Show or hide the Stochos panel</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/model_copy.py" />
+      <source>Edit a Copy of the Model…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/offers.py" />
+      <source>Go back to the series '{name}'</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/offers.py" />
+      <source>{algorithm}, with '{result}'</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/offers.py" />
+      <source>Use '{result}' and its stations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/offers.py" />
+      <source>Use '{result}' as '{input}'</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/outcome.py" />
+      <source>Warnings: {count}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/outcome.py" />
+      <source>Finished.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/outcome.py" />
+      <source>Error:</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/outcome.py" />
+      <source>Warning:</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/packages/installer.py" />
+      <source>Looking at what QGIS has…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/packages/installer.py" />
+      <source>Downloading {packages}…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/packages/installer.py" />
+      <source>Trying the new packages…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/packages/installer.py" />
+      <source>The disk is full. Make room for 1 GB, and press Install again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/packages/installer.py" />
+      <source>The packages could not be downloaded. Check the connection to the internet, and the proxy under Settings &gt; Options &gt; Network. Then press Install again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/packages/installer.py" />
+      <source>No ready-made packages were found that suit this QGIS. Add them with the installer that QGIS came from.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/packages/installer.py" />
+      <source>pip could not install the packages. Add them with the installer that QGIS came from.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/packages/installer.py" />
+      <source>{package} was downloaded, but does not work with this QGIS. Add it with the installer that QGIS came from.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/packages/notice.py" />
+      <source>Installing packages for Stochos</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/packages/notice.py" />
+      <source>Install</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/packages/notice.py" />
+      <source>Details</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/packages/notice.py" />
+      <source>Close</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/packages/notice.py" />
+      <source>Install downloads them into your QGIS profile (about 130 MB). QGIS's own packages are left as they are.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/packages/notice.py" />
+      <source>Stochos needs Python packages that QGIS lacks: {packages}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/packages/notice.py" />
+      <source>These Python packages are broken or too old: {packages}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/packages/notice.py" />
+      <source>Waiting for other tasks to end…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/packages/notice.py" />
+      <source>The packages are installed. Restart QGIS to use them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/packages/notice.py" />
+      <source>The packages are installed, and Stochos is ready.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/packages/notice.py" />
+      <source>QGIS already has packages that work. Restart QGIS to use them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/packages/notice.py" />
+      <source>The installation stopped ({cause}). Check that {folder} can be written, and that its disk has room.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/packages/notice.py" />
+      <source>Nothing was installed. {cause}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/packages/python.py" />
+      <source>QGIS's Python has no pip, the program that fetches packages. Add it with the installer that QGIS came from, where it is called python3-pip, and press Install again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/packages/python.py" />
+      <source>QGIS's Python was not found as a program in {folder}. Add the packages with the installer that QGIS came from.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/plot/chart.py" />
+      <source>Mean: {value:.4g}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/plot/chart.py" />
+      <source>Filled: {value:.4g}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/plot/chart.py" />
+      <source>Gap</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/plot/chart.py" />
+      <source>Observed: {value:.7g}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/plot/drawing.py" />
+      <source>Mean</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/plot/drawing.py" />
+      <source>Observed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/plot/drawing.py" />
+      <source>Realisations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/plot/drawing.py" />
+      <source>Filled</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/plot/ensemble.py" />
+      <source>Here is neither a station of the chosen layer nor a cell of random fields.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/plot/ensemble.py" />
+      <source>This cell of '{name}' is empty. Click one inside the mask.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/plot/ensemble.py" />
+      <source>Least to most</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/plot/ensemble.py" />
+      <source>'{name}', row {row:,}, column {column:,}. Realisations: {count:,}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/plot/ensemble.py" />
+      <source>The bands of '{name}' are not as Stochos wrote them. Use the original raster.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/plot/pane.py" />
+      <source>Stochos plot</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/plot/pane.py" />
+      <source>Click a station or a cell on the map</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/plot/pane.py" />
+      <source>Use as the period</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/plot/pane.py" />
+      <source>Choose a series, and click a station on the map. Or click a cell of random fields.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/plot/pane.py" />
+      <source>Station</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/plot/pane.py" />
+      <source>In the plot, the wheel zooms, a drag pans and a double click shows all.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/plot/pane.py" />
+      <source>Make the steps in view the period of the panel.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/plot/pane.py" />
+      <source>Reading…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/plot/record.py" />
+      <source>The filled values of '{fill}' are not shown. {reason}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/plot/record.py" />
+      <source>'{record}'. Gaps: {gaps:,} of {steps:,} steps. Filled in '{fill}': {filled:,}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/plot/record.py" />
+      <source>'{record}'. Gaps: {gaps:,} of {steps:,} steps.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/plot/record.py" />
+      <source>They are not of this record as it is now. Fill its gaps again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/plot/record.py" />
+      <source>{name} is not a table of filled values.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/plot/record.py" />
+      <source>Fill the gaps again, with the output 'Filled values'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/plot/record.py" />
+      <source>{level:g}% interval</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/plot/record.py" />
+      <source>station layer</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/plot/record.py" />
+      <source>The series has no column for this station. Check its id, and the station id field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/presets.py" />
+      <source>The presets in {path} cannot be read or changed. {reason}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/presets.py" />
+      <source>The presets could not be written to {path} ({reason}). Check the folder and the free space.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reporting.py" />
+      <source>Open the report</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/results.py" />
+      <source>{source} was written, but QGIS cannot open it as a layer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/settings.py" />
+      <source>The panel's settings in this project are not used, and changes to them are not kept. {reason}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/size_label.py" />
+      <source>It replaces {files}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/size_label.py" />
+      <source>Working out the size…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/size_label.py" />
+      <source>Steps: {count:,} of {step}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/size_label.py" />
+      <source>Disk: up to {size}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/size_label.py" />
+      <source>Stations: {count:,}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/size_label.py" />
+      <source>Sites: {count:,}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/size_label.py" />
+      <source>Steps: {count:,}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/size_label.py" />
+      <source>Cells: {columns:,} × {rows:,}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/size_label.py" />
+      <source>Realisations: {count:,}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/size_label.py" />
+      <source>Disk: about {size}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/study.py" />
+      <source>Station id field, and order of day and month</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/study.py" />
+      <source>This algorithm does not use it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/study.py" />
+      <source>first step</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/study.py" />
+      <source>last step</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/study.py" />
+      <source>Period</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/base.py" />
+      <source>Prepare</source>
+      <translation>Προετοιμασία</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/base.py" />
+      <source>Infill</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/base.py" />
+      <source>Fields</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/base.py" />
+      <source>Scales</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/base.py" />
+      <source>Generate</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/base.py" />
+      <source>Report</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/base.py" />
+      <source>{algorithm} has no parameter {unknown}. It has: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/base.py" />
+      <source>There is not enough memory. Use a shorter period, fewer stations or larger cells.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/base.py" />
+      <source>Stochos needs the Python package {package}. Install it for the Python that QGIS uses.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/base.py" />
+      <source>There is no room to write ({cause}). {remedy}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/base.py" />
+      <source>A file could not be read or written: {cause}. Check the path and the free disk space.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/common.py" />
+      <source>Day first (31/12/2020)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/common.py" />
+      <source>Month first (12/31/2020)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/common.py" />
+      <source>Annual only</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/common.py" />
+      <source>Daily only</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/common.py" />
+      <source>None</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/common.py" />
+      <source>Series</source>
+      <translation>Χρονοσειρά</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common.py" />
+      <source>A table layer or file: wide (time, then a column for each station) or long (station, time, value). Times mark the start of their step. Empty cells are gaps.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/common.py" />
+      <source>Order of day and month</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/common.py" />
+      <source>Needed only where dates such as 01/02/2020 could be read either way.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/common.py" />
+      <source>Stations</source>
+      <translation>Σταθμοί</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common.py" />
+      <source>A point for each station of the series, in any CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/common.py" />
+      <source>Station id field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/common.py" />
+      <source>The field that holds the ids used in the series. If not set, the one that matches most.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/common.py" />
+      <source>Wet threshold</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/common.py" />
+      <source>Values below it count as zero in fits and statistics, in the unit of the series. With 0, only zero is dry.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/common.py" />
+      <source>Start</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/common.py" />
+      <source>The first date or time to write, such as 2020-01-01. The model is fitted to the whole record all the same.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/common.py" />
+      <source>End</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/common.py" />
+      <source>The last date or time to write, included, such as 2020-12-31. The model is fitted to the whole record all the same.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/common.py" />
+      <source>Seed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/common.py" />
+      <source>Starts the random numbers. The same seed gives the same result.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/common.py" />
+      <source>Interval (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/common.py" />
+      <source>How often the true value should lie between the lower and the upper bound.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/common.py" />
+      <source>Dask scheduler</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/common.py" />
+      <source>The address of a cluster that you trust, such as tcp://127.0.0.1:8786. {what_workers_do} If not set, all runs on this computer, with the same result.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/common.py" />
+      <source>One self-contained web page with charts of the fit, the fitted parameters and every warning.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/common.py" />
+      <source>HTML files</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/destinations.py" />
+      <source>The output {name}, {path}, must be a {suffix} file. Rename it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/destinations.py" />
+      <source>The output {name}, {path}, is also an input, or shares a file with it. Choose another file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/destinations.py" />
+      <source>The output {name}, {path}, is also the output {other}, or shares a file with it. Choose another file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fields/randomfields.py" />
+      <source>Generate random fields</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fields/randomfields.py" />
+      <source>Gives possible maps of rain, or of another variable, for each step of a period. Unlike an interpolated map, each has the dry patches, the roughness and the peaks of the real thing. All agree with the gauges: a cell that holds a gauge shows its value. Any other cell shows the value at its centre.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fields/randomfields.py" />
+      <source>No single realisation is the truth. Use the summary, or run your own model on each. Set a start and an end: the raster has a band for each step and realisation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fields/randomfields.py" />
+      <source>CRS of the raster</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fields/randomfields.py" />
+      <source>If not set, that of the stations or, if that is in degrees, their UTM zone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fields/randomfields.py" />
+      <source>Extent</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fields/randomfields.py" />
+      <source>If not set, that of the mask, or else of the stations. Gauges outside it still count.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fields/randomfields.py" />
+      <source>Cell size</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fields/randomfields.py" />
+      <source>In the unit of the CRS. If not set, up to 250 cells across.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fields/randomfields.py" />
+      <source>Mask</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fields/randomfields.py" />
+      <source>Cells whose centre is in no polygon stay empty.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fields/randomfields.py" />
+      <source>Threshold for the summary</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fields/randomfields.py" />
+      <source>The summary maps the chance that the period's total passes it. If not set, the map's mean total.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fields/randomfields.py" />
+      <source>Total of the period</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fields/randomfields.py" />
+      <source>Automatic sums an intermittent variable and averages any other. Choose the sum for monthly rain that is never zero.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fields/randomfields.py" />
+      <source>Sum of the steps</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fields/randomfields.py" />
+      <source>Mean of the steps</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fields/randomfields.py" />
+      <source>How many possible maps to make of each step.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fields/randomfields.py" />
+      <source>Its workers make the fields. The fit and the writing stay on this computer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fields/randomfields.py" />
+      <source>Random fields</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fields/randomfields.py" />
+      <source>A band for each step and realisation, a step's together.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fields/randomfields.py" />
+      <source>Summary of the period</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fields/randomfields.py" />
+      <source>The period's total: its mean over the realisations, its lower and upper bound, and its chance of passing the threshold. A variable that is not intermittent is averaged instead.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fields/randomfields.py" />
+      <source>Animated fields</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fields/randomfields.py" />
+      <source>The same fields as CF NetCDF, for the Temporal Controller.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fields/randomfields.py" />
+      <source>NetCDF files</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fields/randomfields.py" />
+      <source>mask</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fields/randomfields.py" />
+      <source>The summary is of the period's sum.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fields/randomfields.py" />
+      <source>The summary is of the period's mean.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fields/randomfields.py" />
+      <source>The NetCDF file is not loaded: it is too large or too narrow for a mesh layer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fields/shared.py" />
+      <source>The spread between realisations is set by leaving each gauge out in turn. It holds for places like the gauges': among them, and at their heights. Beyond the network it is too small.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fields/shared.py" />
+      <source>Elevation (DEM)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fields/shared.py" />
+      <source>Lets the climate change with height, in the seasons for which the gauges show that it does. It should cover the gauges as well as the places to simulate.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fields/shared.py" />
+      <source>Climate</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fields/shared.py" />
+      <source>Whether the dry share and the mean follow the gauges across the map, or one distribution holds everywhere.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fields/shared.py" />
+      <source>Varies in space</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fields/shared.py" />
+      <source>The same everywhere</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fields/shared.py" />
+      <source>The published recipe has the same climate everywhere, takes a dry step as one exact value, and has no memory from step to step.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fields/shared.py" />
+      <source>The DEM is not used: in this model the climate does not depend on height.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fields/simulatesites.py" />
+      <source>Simulate at sites and catchments</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fields/simulatesites.py" />
+      <source>Gives possible histories of rain, or of another variable, at points that have no gauge and as means over polygons. Each realisation agrees with what the gauges measured, and is coherent between sites and from step to step. A point at a gauge shows that gauge's values.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fields/simulatesites.py" />
+      <source>Sites</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fields/simulatesites.py" />
+      <source>Points, or polygons for their means, in any CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fields/simulatesites.py" />
+      <source>Site id field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fields/simulatesites.py" />
+      <source>The field that names each site's column. If not set, the one called id, or else the first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fields/simulatesites.py" />
+      <source>How many possible histories to make.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fields/simulatesites.py" />
+      <source>Ensemble at the sites</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fields/simulatesites.py" />
+      <source>A row for each realisation and step, a column a site.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fields/simulatesites.py" />
+      <source>The DEM does not cover sites {names}. Use a DEM that does, or none.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fields/simulatesites.py" />
+      <source>Simulation at sites</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/first_use.py" />
+      <source>Compiling for this computer. It takes up to a minute, and later runs will not need it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fitting.py" />
+      <source>Intermittent (rain)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fitting.py" />
+      <source>Positive (flow, wind)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fitting.py" />
+      <source>Unbounded (temperature)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fitting.py" />
+      <source>Gamma</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fitting.py" />
+      <source>Weibull</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fitting.py" />
+      <source>Generalized Gamma</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fitting.py" />
+      <source>Exponentiated Weibull</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fitting.py" />
+      <source>Pareto II</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fitting.py" />
+      <source>Burr XII</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fitting.py" />
+      <source>Dagum</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fitting.py" />
+      <source>Kappa</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fitting.py" />
+      <source>Lognormal</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fitting.py" />
+      <source>Normal</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fitting.py" />
+      <source>Empirical with a fitted tail</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fitting.py" />
+      <source>L-moments</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fitting.py" />
+      <source>Quantile matching</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fitting.py" />
+      <source>The whole year</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fitting.py" />
+      <source>Four seasons</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fitting.py" />
+      <source>Twelve months</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fitting.py" />
+      <source>Power-exponential</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fitting.py" />
+      <source>Cauchy-type</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fitting.py" />
+      <source>Hurst–Kolmogorov</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fitting.py" />
+      <source>As published (Tsoukalas and Makropoulos 2022)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fitting.py" />
+      <source>JSON files</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fitting.py" />
+      <source>Fit the distribution by</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fitting.py" />
+      <source>L-moments keep the mean and resist outliers. Quantile matching follows the largest values closer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fitting.py" />
+      <source>Seasons</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fitting.py" />
+      <source>The parts of the year that each get their own distributions and correlations. Automatic takes four if the record is at least two years long.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fitting.py" />
+      <source>Correlation in space</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fitting.py" />
+      <source>How correlation falls with distance. The Cauchy type falls more slowly far away.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fitting.py" />
+      <source>Correlation depends on direction</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fitting.py" />
+      <source>Also fits the direction in which correlation reaches furthest. It needs ten stations.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fitting.py" />
+      <source>Correlation length (km)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fitting.py" />
+      <source>For networks too small to fit it: the latent correlation is then exp(−d / length), or 1 / (1 + d / length) for the Cauchy type.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fitting.py" />
+      <source>Kind of variable</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fitting.py" />
+      <source>Automatic tells from the zeros and negative values.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fitting.py" />
+      <source>Method</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fitting.py" />
+      <source>Recommended</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fitting.py" />
+      <source>Distribution</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fitting.py" />
+      <source>The family for the values other than zero. Automatic takes the one that suits the record best.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fitting.py" />
+      <source>Fitted model</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fitting.py" />
+      <source>A saved model, used in place of a new fit. The options of the fit are then unused.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fitting.py" />
+      <source>Model</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fitting.py" />
+      <source>The fitted model as readable JSON, for later runs to take as their fitted model.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fitting.py" />
+      <source>The model is read from {name}, so the options of the fit are not used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/compareseries.py" />
+      <source>Compare series</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/compareseries.py" />
+      <source>Sets synthetic series, from any generator, against the record: seasonal moments, dry share, correlations, spells, annual extremes, the variability of whole years, droughts and the storage needed for a yield. It says what is not reproduced, and which way that errs for a design.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/compareseries.py" />
+      <source>The synthetic series are cut into pieces as long as the record, which show how far chance moves each statistic. Give 20 pieces or more: 20 realisations, or one series 20 times as long as the record. With under 5 there is no verdict. A record with a shorter step is aggregated first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/compareseries.py" />
+      <source>Synthetic series</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/compareseries.py" />
+      <source>One long series, or an ensemble with a column 'realisation'. Its columns bear the names of the record's, in any order, and its step is the record's or longer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/compareseries.py" />
+      <source>Yield (% of the mean)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/compareseries.py" />
+      <source>A steady demand for which the storage is compared, besides 50, 70 and 90%.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/compareseries.py" />
+      <source>Comparison</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/compareseries.py" />
+      <source>A row for each statistic, station and season, lag or scale: the observed and the synthetic value, the band and the verdict.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/compareseries.py" />
+      <source>One self-contained web page with the verdicts, charts and every warning.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/compareseries.py" />
+      <source>Synthetic series against the record</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/generatecopula.py" />
+      <source>Stationary (no seasons)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/generatecopula.py" />
+      <source>Cyclostationary (steps of months)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/generatecopula.py" />
+      <source>Cyclically stationary (shorter steps)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/generatecopula.py" />
+      <source>Generate series (copula)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/generatecopula.py" />
+      <source>Makes long synthetic series of rain, flow, temperature or wind, for one station or a network, at the step of the record: from minutes to a year. They keep each month's distribution and dry share, the correlations in time and between stations, and the spread and persistence of whole years.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/generatecopula.py" />
+      <source>It needs 10 years of monthly values or 3 years of finer ones, and does best with 30 or more. The record may have gaps, but should be free of trends and of regulation. In place of a record it takes a saved model, which you may edit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/generatecopula.py" />
+      <source>Read the report before you use the series: it says what they do not reproduce. A longer series does not know more about the climate than its record does.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/generatecopula.py" />
+      <source>The published recipe has no slow component, and so no memory from year to year. It is there for comparison.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/generatecopula.py" />
+      <source>Change through the year</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/generatecopula.py" />
+      <source>Automatic takes stationary for years, cyclostationary for months and cyclically stationary for shorter steps.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/generatecopula.py" />
+      <source>Correlation in time</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/generatecopula.py" />
+      <source>For steps shorter than a month, how correlation falls within days and weeks: automatic takes the best fit. For longer steps, how it falls over years: automatic takes Hurst–Kolmogorov.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/generatecopula.py" />
+      <source>There is nothing to generate from. Choose a series, or a fitted model.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/generatenonparametric.py" />
+      <source>Generate series (non-parametric)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/generatenonparametric.py" />
+      <source>Makes synthetic years of months, weeks or days for flow and rain gauges together. They have the record's distribution in each period, with tails that pass its extremes, and its correlations: between all periods and gauges, across the year's end and from year to year.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/generatenonparametric.py" />
+      <source>It needs 10 years of record, and does best with 30 or more. The record should be free of trends and of regulation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/generatenonparametric.py" />
+      <source>It follows the record closely, in its chance features too. It does not show how far the record's statistics may be from those of the climate.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/generatenonparametric.py" />
+      <source>The published method matches the moments of the logarithms alone, picks its tails at random and reorders the values once. Its errors are far larger, and its floods can be absurd.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/generatenonparametric.py" />
+      <source>As published (Marković et al. 2019)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/generatenonparametric.py" />
+      <source>Extreme years in 1,000</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/generatenonparametric.py" />
+      <source>How many years at least should be drier than the driest observed, and as many wetter than the wettest, at each station. If not set, 500 divided by the years of record. With 0 it is left to chance.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/generatenonparametric.py" />
+      <source>Step</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/generatenonparametric.py" />
+      <source>1mo, 1w or 1d. A finer record is summed if it is rain, and else averaged. If not set, weeks for a weekly record and months for any other.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/generatesma.py" />
+      <source>Generate series (moving average)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/generatesma.py" />
+      <source>Makes series of any length that keep the mean, standard deviation, skewness and kurtosis, and the persistence at every time scale. It is the symmetric moving average of Dimitriadis and Koutsoyiannis (2018).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/generatesma.py" />
+      <source>Give a series, and the model is fitted to it with its annual and daily cycles. Or give no series, but the moments and the Hurst coefficient.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/generatesma.py" />
+      <source>It suits annual flow, wind and temperature, and studies of what persistence does. Columns are independent of each other, and floods rise as slowly as they fall. For several sites together, use the copula generator.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/generatesma.py" />
+      <source>The record to fit, wide or long, with any gaps. Leave it empty to give the moments instead.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/generatesma.py" />
+      <source>Length (steps)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/generatesma.py" />
+      <source>Of each realisation. If not set, that of the series, or {usual_length:,} with none.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/generatesma.py" />
+      <source>The series has a step of {step}, and so will the result. Clear the step, or first use 'Aggregate series'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/shared.py" />
+      <source>Years</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/shared.py" />
+      <source>The length of each realisation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/shared.py" />
+      <source>First year</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/shared.py" />
+      <source>The series starts on 1 January of this year. It is a label only: the climate does not change.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/shared.py" />
+      <source>How many independent series the ensemble holds, if it is asked for.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/shared.py" />
+      <source>Its workers make the realisations of the ensemble.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/shared.py" />
+      <source>One realisation: the first of the ensemble.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/shared.py" />
+      <source>Ensemble</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/shared.py" />
+      <source>Independent realisations, one after the other.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/shared.py" />
+      <source>The cluster was not used: it makes only the ensemble, which was not asked for.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/sma_inputs.py" />
+      <source>Markov</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/sma_inputs.py" />
+      <source>Hurst–Kolmogorov (HK)</source>
+      <translation>Hurst–Kolmogorov (HK)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/generate/sma_inputs.py" />
+      <source>Generalised HK</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/sma_inputs.py" />
+      <source>Hybrid HK</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/sma_inputs.py" />
+      <source>Four moments</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/sma_inputs.py" />
+      <source>Pareto–Burr–Feller</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/sma_inputs.py" />
+      <source>Keep</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/sma_inputs.py" />
+      <source>Set to zero</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/sma_inputs.py" />
+      <source>Reshape to the record</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/sma_inputs.py" />
+      <source>With no series. It is 0 if not set.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/sma_inputs.py" />
+      <source>Standard deviation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/sma_inputs.py" />
+      <source>With no series: that of one step. It is 1 if not set.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/sma_inputs.py" />
+      <source>Skewness</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/sma_inputs.py" />
+      <source>Kurtosis (3 if normal)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/sma_inputs.py" />
+      <source>With no series. If not set, one that suits the skewness: 3 if that is 0.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/sma_inputs.py" />
+      <source>Hurst coefficient</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/sma_inputs.py" />
+      <source>With no series. 0.5 means no long-term persistence; rivers often have 0.6 to 0.8.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/sma_inputs.py" />
+      <source>With no series: such as 1h, 1d, 1mo or 1y. If not set, the steps are numbered.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/sma_inputs.py" />
+      <source>Dependence</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/sma_inputs.py" />
+      <source>Several make a sum. If none is chosen: the model that fits the series best or, with no series, HK.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/sma_inputs.py" />
+      <source>Time scale q (steps)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/sma_inputs.py" />
+      <source>With no series, for all models but HK.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/sma_inputs.py" />
+      <source>Fractal parameter M</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/sma_inputs.py" />
+      <source>With no series, for hybrid HK. Below 0.5 the series is rough, and above it smooth.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/sma_inputs.py" />
+      <source>Markov share</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/sma_inputs.py" />
+      <source>With no series, in a sum with a Markov part: its share of the variance. If not set, all parts have the same.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/sma_inputs.py" />
+      <source>Markov time scale (steps)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/sma_inputs.py" />
+      <source>With no series, in a sum with a Markov part, if it differs from q.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/sma_inputs.py" />
+      <source>Where the four moments come from: the series or the numbers above; or a Pareto–Burr–Feller (PBF) distribution, F(x) = 1 − (1 + (x / a − h)^b)^(−c / b), fitted to the series or given below.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/sma_inputs.py" />
+      <source>PBF scale a</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/sma_inputs.py" />
+      <source>With no series, in the unit of the values.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/sma_inputs.py" />
+      <source>PBF shape b</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/sma_inputs.py" />
+      <source>With no series. 1 gives the Pareto II distribution.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/sma_inputs.py" />
+      <source>PBF tail exponent c</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/sma_inputs.py" />
+      <source>With no series. It must be above 4.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/sma_inputs.py" />
+      <source>PBF shift h</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/sma_inputs.py" />
+      <source>With no series. It is 0 if not set; rain has a little less.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/sma_inputs.py" />
+      <source>Negative values</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/sma_inputs.py" />
+      <source>Automatic keeps them if there is no series or the variable is unbounded. Else it reshapes the values to the record's distribution if that is needed, or sets them to zero. The log gives the cost.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/sma_inputs.py" />
+      <source>Cycles</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/sma_inputs.py" />
+      <source>Those of the series' mean and spread, which are removed for the fit and then restored. The annual cycle needs two years, and the daily one ten days.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/sma_inputs.py" />
+      <source>the model is fitted to the series</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/sma_inputs.py" />
+      <source>Cycles are fitted to a series. Give one, or set the cycles to automatic.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/sma_inputs.py" />
+      <source>the moments come from the Pareto–Burr–Feller distribution</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/sma_inputs.py" />
+      <source>The Pareto–Burr–Feller distribution</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/sma_inputs.py" />
+      <source>DISTRIBUTION is not Pareto–Burr–Feller</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/sma_inputs.py" />
+      <source>Reshaping needs a series. Give one, or set the negative values to zero.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/sma_inputs.py" />
+      <source>Low values cannot both be set to zero and be kept. Set the negative values and the kind of variable to automatic, or the wet threshold to 0.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/sma_inputs.py" />
+      <source>{model} dependence</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/sma_inputs.py" />
+      <source>the dependence is {model}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/sma_inputs.py" />
+      <source>{what} needs {parameters}. Set that, or give a series to fit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/generate/sma_inputs.py" />
+      <source>{parameters} would not be used, because {reason}. Clear one or the other.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/infillsampling.py" />
+      <source>Target</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/infillsampling.py" />
+      <source>Auxiliary</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/infillsampling.py" />
+      <source>Recession indicator</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/infillsampling.py" />
+      <source>Fill gaps in river flow (Direct Sampling)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/infillsampling.py" />
+      <source>Fills the gaps of a flow record from moments at which the river, the season and a nearby gauge looked alike. The auxiliary gauge may have gaps of its own, and the method also works without one. Observed values are never changed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/infillsampling.py" />
+      <source>Known values are first hidden and filled, to tune the method, to measure its skill and to set the width of the bounds. See the report for how far the result can be trusted.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/infillsampling.py" />
+      <source>No filled value lies beyond those observed, so a record flood in a gap comes out too low. You are warned if an auxiliary gauge shows one. The mean is smoother than nature: to size a structure, ask for the ensemble and work on each realisation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/infillsampling.py" />
+      <source>How many possible histories are simulated. The estimate is their mean.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/infillsampling.py" />
+      <source>Filled series</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/infillsampling.py" />
+      <source>The whole table, with the mean of the realisations in the target's gaps. Other columns, also those of auxiliary gauges, stay as they were and keep their gaps.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/infillsampling.py" />
+      <source>The realisations whose mean is the estimate, each a whole table.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/infillsampling.py" />
+      <source>Station to fill</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/infillsampling.py" />
+      <source>Its id, as in the series; for several, ids with commas between them. If not set, every station that has gaps is filled.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/infillsampling.py" />
+      <source>Auxiliary stations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/infillsampling.py" />
+      <source>The id of a gauge whose flow guides the filling; for several, ids with commas between them, the best first. If not set, each target gets the one that helps it most.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/infillsampling.py" />
+      <source>Use an auxiliary station</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/infillsampling.py" />
+      <source>Switch it off to fill each target from its own record alone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/infillsampling.py" />
+      <source>The published set-up was made for 10-minute flow. It compares the flows themselves and copies values as they are. The recommended one is tuned to the record, and corrects each copy for the misfit of its pattern.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/infillsampling.py" />
+      <source>As published (Oriani et al. 2016)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/infillsampling.py" />
+      <source>Season</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/infillsampling.py" />
+      <source>Scanned fraction</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/infillsampling.py" />
+      <source>The largest share of the record that is searched for one value, up to 1. The best match is taken if none is within the thresholds. A large share of a long record is slow. If not set, the method chooses.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/infillsampling.py" />
+      <source>Recession indicator: window (steps)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/infillsampling.py" />
+      <source>A peak or trough is the extreme of so many steps either way (w in the paper). If not set, it is proposed from the record.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/infillsampling.py" />
+      <source>Recession indicator: least rise or fall</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/infillsampling.py" />
+      <source>Smaller wiggles do not end a limb (v in the paper). In the unit of the first auxiliary, or else of the target. If not set, it is proposed from the record.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/infillsampling.py" />
+      <source>How far before and after a missing value its pattern may reach. If not set, the method chooses.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/infillsampling.py" />
+      <source>The most values in a pattern. With 0 the variable is not compared. If not set, the method chooses.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/infillsampling.py" />
+      <source>{variable}: radius (steps)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/infillsampling.py" />
+      <source>{variable}: neighbours</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/infillsampling.py" />
+      <source>The mean difference, as a share of the variable's range, up to which patterns match. If not set, the method chooses.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/infillsampling.py" />
+      <source>{variable}: threshold</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/infillsampling.py" />
+      <source>An auxiliary station is named, but 'Use an auxiliary station' is off. Switch it on, or clear the name.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/infillseries.py" />
+      <source>Fill gaps from the series alone</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/infillseries.py" />
+      <source>Fills each column from its own past and future, with its annual and daily cycles. It suits short gaps in temperature, flow, wind or air quality, and any record with no neighbour. Observed values are never changed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/infillseries.py" />
+      <source>A long gap, and almost any gap in daily rain, gets little more than the climate of its season, with wide bounds. Where there are other stations, fill from those.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/infillseries.py" />
+      <source>An estimate is smoother than nature, and so understates extremes. To size a structure, ask for the ensemble and work on each realisation. Its columns are independent of each other, so do not add them up over a catchment.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/infillseries.py" />
+      <source>The published recipe has a distribution for each month, fits one correlation structure by least squares, and takes a dry step as one exact value. Its authors take the median as the estimate.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/infillseries.py" />
+      <source>Automatic learns it from the record, at all time scales. A named structure is followed as it is; the Cauchy type and Hurst–Kolmogorov have long persistence.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/infillseries.py" />
+      <source>Automatic fits those that the record shows. The annual cycle needs two years.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/infillseries.py" />
+      <source>Whole realisations of the series, each coherent in time.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/infillstations.py" />
+      <source>Fill gaps from other stations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/infillstations.py" />
+      <source>Fills the gaps of rain, temperature, wind or flow records from the other stations and from the steps before and after. Observed values are never changed. It needs at least two stations.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/infillstations.py" />
+      <source>A tenth of the known values are first hidden and filled, to tune the model and to measure its skill at each station. See the station layer or the report for how far the result can be trusted.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/infillstations.py" />
+      <source>An estimate is smoother than nature, and so understates extremes. To size a structure, or to count dry spells, ask for the ensemble and work on each realisation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/infillstations.py" />
+      <source>The published recipe takes a dry step as one exact value, uses distance alone and has no memory. Its authors take the median as the estimate.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/infillstations.py" />
+      <source>Whole realisations of the series, each coherent in space and time.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/shared.py" />
+      <source>Estimate</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/shared.py" />
+      <source>Balanced keeps both the total and the number of dry steps. The mean has the least squared error, but drizzles on dry days. The median loses rain. For a variable that is not intermittent, balanced is the mean.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/shared.py" />
+      <source>Balanced</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/shared.py" />
+      <source>Median</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/shared.py" />
+      <source>Longest gap to fill (steps)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/shared.py" />
+      <source>Longer gaps stay empty. With 0, all are filled.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/shared.py" />
+      <source>How many possible histories the ensemble holds, if it is asked for.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/shared.py" />
+      <source>The series with the estimate in each gap.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/shared.py" />
+      <source>Stations with skill</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/shared.py" />
+      <source>The share of steps filled and still missing, and from cross-validation the Nash–Sutcliffe efficiency (1 is perfect), the root mean square error and the coverage of the 90% interval.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/shared.py" />
+      <source>Filled values</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/shared.py" />
+      <source>A row for each filled value, with its bounds and, for rain or a river that runs dry, the chance that it is above zero.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/validateinfill.py" />
+      <source>Like the record's own gaps</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/validateinfill.py" />
+      <source>Single values at random</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/validateinfill.py" />
+      <source>Blocks of a chosen length</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/validateinfill.py" />
+      <source>Grid of shares and gap lengths (Oriani et al. 2016)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/validateinfill.py" />
+      <source>Whole gauges, to test the fields</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/validateinfill.py" />
+      <source>From other stations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/validateinfill.py" />
+      <source>From the series alone</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/validateinfill.py" />
+      <source>Direct Sampling</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/validateinfill.py" />
+      <source>Linear interpolation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/validateinfill.py" />
+      <source>Inverse distance</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/validateinfill.py" />
+      <source>Normal ratio</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/validateinfill.py" />
+      <source>Regression on a neighbour</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/validateinfill.py" />
+      <source>Compare ways of filling gaps</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/validateinfill.py" />
+      <source>Tells which way of filling gaps suits your record, and how far to trust it. It hides known values, fits every method without them, and compares what each fills in with the truth. The recommendation is in the log and at the top of the report.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/validateinfill.py" />
+      <source>Every method is fitted once for each repeat, so a large network takes some minutes. With whole gauges left out, it scores the random fields against inverse distance and the nearest gauge.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/validateinfill.py" />
+      <source>Methods</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/validateinfill.py" />
+      <source>If none is chosen, all that suit the input: Direct Sampling is then not tried on rain. 'From other stations' and inverse distance need the stations.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/validateinfill.py" />
+      <source>Most stations for Direct Sampling</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/validateinfill.py" />
+      <source>It is slow, so it is tried on no more stations than this, drawn by their gaps. All methods are then compared on those.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/validateinfill.py" />
+      <source>Used by the fields, when whole gauges are left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/validateinfill.py" />
+      <source>Its workers try the methods, one repeat of one method at a time.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/validateinfill.py" />
+      <source>Scores</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/validateinfill.py" />
+      <source>A row for each method: overall, by gap length and by station.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/validateinfill.py" />
+      <source>Stations with scores</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/validateinfill.py" />
+      <source>The best method at each station, and its scores. With no stations, a plain table.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/validateinfill.py" />
+      <source>One self-contained web page with the recommendation, the scores, and scatter and quantile plots.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/validateinfill.py" />
+      <source>Direct Sampling writes only the mean, and is always scored on that.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/validateinfill.py" />
+      <source>Values to hide</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/validateinfill.py" />
+      <source>The record's own gaps, with their lengths and the stations that share them, give the errors that you will meet. Stations with no gaps, or hardly any, are then not scored. The grid hides 5, 10 and 30% in gaps of 50, 300 and 3,000 steps, and takes nine times as long. Whole gauges need the stations.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/validateinfill.py" />
+      <source>Share to hide (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/validateinfill.py" />
+      <source>Of the known values of the stations that are scored, in each repeat. Not used for the grid or for whole gauges.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/validateinfill.py" />
+      <source>Block length (steps)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/validateinfill.py" />
+      <source>Used only when blocks are hidden.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/validateinfill.py" />
+      <source>Repeats</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/validateinfill.py" />
+      <source>How often other values are hidden. More give firmer scores. Not used for whole gauges.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/infill/validateinfill.py" />
+      <source>The DEM is not used: it serves only when whole gauges are left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/job.py" />
+      <source>The input '{title}' ({name}) is missing or cannot be opened. Choose a layer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/job.py" />
+      <source>not set</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/job.py" />
+      <source>yes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/job.py" />
+      <source>no</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/hourlyrain.py" />
+      <source>Hourly rain from daily rain</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/hourlyrain.py" />
+      <source>Checks a daily record, blanks its faults and splits the days into hours that add up to them. The check comes first because a total of several days would otherwise become one great storm. Read the flags: a blanked value may have been real.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/hourlyrain.py" />
+      <source>Gaps stay gaps, since filled days are too smooth to give the right peaks. The hours are plausible, but they are not those at which it rained. The statistics at the stations have bounds for the error of the method, which an ensemble does not show.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/hourlyrain.py" />
+      <source>Inspect, and blank faults</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/hourlyrain.py" />
+      <source>Hourly rain</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/hourlyrain.py" />
+      <source>Hourly statistics</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/hourlyrain.py" />
+      <source>Each station's dry share, variance and L-moment ratios of hours, with their bounds.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/monthlyflows.py" />
+      <source>Monthly flows with annual persistence</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/monthlyflows.py" />
+      <source>Makes synthetic monthly flows for a reservoir study, at one gauge or many. It generates the years first, with the record's runs of wet and dry ones, and splits each into months that average to it. It then says what the result does not reproduce: read that report first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/monthlyflows.py" />
+      <source>Give the observed record, of months or shorter steps, and leave its gaps unfilled. It needs 10 whole calendar years, does best with 30 or more, and should be free of trends and of regulation. A month counts if 90% of it is known. Results are means, in the record's unit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/monthlyflows.py" />
+      <source>The persistence is that of the record, which tends to understate the climate's. A longer series does not know more about the climate than its record does.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/monthlyflows.py" />
+      <source>Monthly means of the record</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/monthlyflows.py" />
+      <source>Annual means of the record</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/monthlyflows.py" />
+      <source>Generate years (copula)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/monthlyflows.py" />
+      <source>Split the years into months</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/monthlyflows.py" />
+      <source>Compare with the record</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/monthlyflows.py" />
+      <source>How many independent series to make. With 20 or more the comparison has its full band.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/monthlyflows.py" />
+      <source>Monthly flows</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/monthlyflows.py" />
+      <source>Annual flows</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/monthlyflows.py" />
+      <source>The years of each realisation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/pilotstudy.py" />
+      <source>Pilot study of daily rain</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/pilotstudy.py" />
+      <source>Goes from daily rain at gauges to a report in one run. It checks the record and blanks its faults, fills the gaps, makes random fields of a storm, and maps the statistics of days and of hours. Read the flags: a blanked value may have been real.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/pilotstudy.py" />
+      <source>The fields and the statistics rest on the observed values, less the blanked ones. The filled series is a result of its own: its estimates are smoother than nature, and would make the fields too certain and the variance too low.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/pilotstudy.py" />
+      <source>For design, give a fine series: hourly rain at one or more gauges of the same region.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/pilotstudy.py" />
+      <source>Statistics of days</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/pilotstudy.py" />
+      <source>Statistics of hours</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/pilotstudy.py" />
+      <source>First day of the storm</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/pilotstudy.py" />
+      <source>The first day of the fields, such as 2020-01-01. All else uses the whole record.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/pilotstudy.py" />
+      <source>Last day of the storm</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/pilotstudy.py" />
+      <source>The last day of the fields, included. Each day takes time and disk space.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/pilotstudy.py" />
+      <source>The series with the estimate in each gap, and in place of each blanked value.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/shipped.py" />
+      <source>Models</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/models/shipped.py" />
+      <source>{path} cannot be read. Install Stochos again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/ogr.py" />
+      <source>{file} cannot be written: {cause}. Check that the disk has free space, and that no layer of this file is being edited. No output was changed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/ogr.py" />
+      <source>it is no GeoPackage</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/outputs.py" />
+      <source>The output {name} was skipped. {reason}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/packages.py" />
+      <source>Stochos needs the Python package {package}, which is missing. Open the Stochos panel in QGIS, and press Install at its top.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/packages.py" />
+      <source>The Python package {package} cannot be loaded ({cause}). Open the Stochos panel in QGIS, and press Install at its top.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/packages.py" />
+      <source>The Python package {package} cannot be loaded ({cause}). Stochos does not replace a package that QGIS may use. Repair it, or install QGIS again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/parameters.py" />
+      <source>CSV files</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/aggregateseries.py" />
+      <source>Sum</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/aggregateseries.py" />
+      <source>Minimum</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/aggregateseries.py" />
+      <source>Maximum</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/aggregateseries.py" />
+      <source>Aggregate series</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/aggregateseries.py" />
+      <source>Turns a series into sums, means, minima or maxima over a longer step: hours into days, days into months, seasons or water years. It can also remove leap days.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/aggregateseries.py" />
+      <source>A step that lacks any value is left empty, unless you lower the completeness. A gap is never taken as dry.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/aggregateseries.py" />
+      <source>The new step, such as 1h, 1d, 1w, 1mo, 3mo or 1y. It must hold whole steps of the series. A year has 52 weeks from 1 January, and the last takes the spare days.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/aggregateseries.py" />
+      <source>Statistic</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/aggregateseries.py" />
+      <source>Automatic takes sums for stations that look like rain and means for the others, and says which in the log. Choose Sum for other depths, such as evaporation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/aggregateseries.py" />
+      <source>Least completeness (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/aggregateseries.py" />
+      <source>A new step is left empty unless this share of its time has values. Below 100, a sum is scaled up to the whole step; a mean, minimum or maximum is that of the known values.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/aggregateseries.py" />
+      <source>Hour at which the day starts</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/aggregateseries.py" />
+      <source>Such as 9 for 09:00 to 09:00, or 8.5 for 08:30. A day bears the date on which it starts. If not set, midnight, or the hour at which a daily series is stamped.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/aggregateseries.py" />
+      <source>Month in which the year starts</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/aggregateseries.py" />
+      <source>Steps of months and years are counted from it. Choose October and 1y for water years, or December and 3mo for seasons.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/aggregateseries.py" />
+      <source>Remove leap days</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/aggregateseries.py" />
+      <source>Drops 29 February with its values, before aggregating. To do nothing else, give the series' own step.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/aggregateseries.py" />
+      <source>Aggregated series</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/aggregateseries.py" />
+      <source>A row for each new step, under the time at which it starts.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/importseries.py" />
+      <source>Point</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/importseries.py" />
+      <source>Comma</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/importseries.py" />
+      <source>Start of step</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/importseries.py" />
+      <source>End of step</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/importseries.py" />
+      <source>Import series</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/importseries.py" />
+      <source>Reads a file, a folder or a ZIP as downloaded, and writes one series table with a column for each station, and the stations as points wherever the files give coordinates.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/importseries.py" />
+      <source>It knows the files of KNMI, ECA&amp;D, GHCN-Daily, DWD, USGS, GRDC, Hydrognomon, the Bureau of Meteorology, Environment Canada and Météo-France, and station series in CF NetCDF. Any other CSV, text or .xlsx file is read as an ordinary table, wide or long.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/importseries.py" />
+      <source>Values keep the file's unit, with its scale applied. Times mark the start of a step, so rain read in the morning may move to the day before. Traces are zero. The log names the format, variable, unit and time convention, and counts all that was left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/importseries.py" />
+      <source>File or ZIP</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/importseries.py" />
+      <source>A data file or a ZIP of them. The path of a folder may be typed here too.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/importseries.py" />
+      <source>Or a folder</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/importseries.py" />
+      <source>In place of a file: all files in this folder, in its subfolders and in its ZIPs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/importseries.py" />
+      <source>Variable</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/importseries.py" />
+      <source>As the file names it, such as RH or PRCP. Leave it empty to be shown what the files offer. If files call it by different names, separate those with semicolons.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/importseries.py" />
+      <source>Imported series</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/importseries.py" />
+      <source>The time, then a column for each station.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/importseries.py" />
+      <source>Imported stations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/importseries.py" />
+      <source>Each station with its name and its elevation in metres, as far as the files or a list of stations beside them tell.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/importseries.py" />
+      <source>Choose either a file (INPUT) or a folder (FOLDER), and leave the other empty.</source>
+      <translation>Επιλέξτε είτε αρχείο (INPUT) είτε φάκελο (FOLDER) και αφήστε το άλλο κενό.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/importseries.py" />
+      <source>All files</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/importseries.py" />
+      <source>Keep values marked as suspect</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/importseries.py" />
+      <source>Values that their agency marks as failed or suspect are otherwise left out, and counted.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/importseries.py" />
+      <source>Totals over several days</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/importseries.py" />
+      <source>For rain that the agency marks as gathered over several days. Spreading keeps the total, but understates the wettest day and hides the dry ones.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/importseries.py" />
+      <source>Leave their days as gaps</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/importseries.py" />
+      <source>Spread evenly</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/importseries.py" />
+      <source>Where files disagree</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/importseries.py" />
+      <source>What to do with different values for one station and time. For DWD's historical and recent files, follow the record that starts earlier: it has had the fuller checks.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/importseries.py" />
+      <source>Stop, and name them</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/importseries.py" />
+      <source>Leave a gap</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/importseries.py" />
+      <source>Follow the record that starts earlier</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/importseries.py" />
+      <source>Follow the record that starts later</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/importseries.py" />
+      <source>Decimal mark</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/importseries.py" />
+      <source>Needed only where a table's numbers, such as 1,250, could be read either way.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/importseries.py" />
+      <source>Times mark the</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/importseries.py" />
+      <source>For ordinary tables, Hydrognomon files and NetCDF files with no time bounds. Other formats follow their agency's convention.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/importseries.py" />
+      <source>Codes for gaps</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/importseries.py" />
+      <source>Values or words that stand for a gap, separated by spaces or semicolons, such as -999 -99.9.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/importseries.py" />
+      <source>Codes for traces</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/importseries.py" />
+      <source>Values or words that stand for a trace of rain, such as -1. They become zero.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/importseries.py" />
+      <source>Time zone</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/importseries.py" />
+      <source>For an ordinary table whose times follow daylight saving, such as Europe/Amsterdam. They are moved to standard time.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/importseries.py" />
+      <source>Sheet</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/importseries.py" />
+      <source>The sheet of a workbook, if it has several with data.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/importseries.py" />
+      <source>Encoding</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/importseries.py" />
+      <source>Of a text file whose letters come out wrong, such as cp1253.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/importseries.py" />
+      <source>The files give no coordinates for these stations, which have no point: {names}. Put the agency's list of stations, or a stations.csv with id, lon and lat, beside the data.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/inspectseries.py" />
+      <source>Impossible values</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/inspectseries.py" />
+      <source>Stuck sensors</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/inspectseries.py" />
+      <source>False zeros</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/inspectseries.py" />
+      <source>Multi-day totals</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/inspectseries.py" />
+      <source>Outliers against neighbours</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/inspectseries.py" />
+      <source>Shifted by a day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/inspectseries.py" />
+      <source>Inspect series</source>
+      <translation>Έλεγχος χρονοσειρών</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/inspectseries.py" />
+      <source>Maps each station's period, completeness, longest gap, dry share, moments and L-moments. It flags impossible values, stuck sensors, long runs of false zeros, multi-day totals, outliers against neighbours, and gauges shifted by a day. With no stations, neighbours are chosen by correlation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/inspectseries.py" />
+      <source>A flag is a reason to look, and no proof: a real local storm can be an outlier. Read the flags, then ask for the cleaned series, in which the flagged values are gaps, ready for infilling.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/inspectseries.py" />
+      <source>Least possible value</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/inspectseries.py" />
+      <source>Lower values are flagged as impossible. It is in the unit of the series.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/inspectseries.py" />
+      <source>Greatest possible value</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/inspectseries.py" />
+      <source>Higher values are flagged as impossible. It is in the unit of the series.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/inspectseries.py" />
+      <source>Checks that blank values</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/inspectseries.py" />
+      <source>Their flagged values are gaps in the cleaned series. If none is chosen, the first four count: an outlier may be a real storm, and a shifted gauge has good values.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/inspectseries.py" />
+      <source>Spread multi-day totals</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/inspectseries.py" />
+      <source>In the cleaned series, shares each total among its steps by the neighbours' rain, or else evenly, in place of blanking it. The total is kept.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/inspectseries.py" />
+      <source>Stations with statistics</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/inspectseries.py" />
+      <source>Each station's period, completeness, longest gap, statistics and counts of flagged values. With no stations, a plain table.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/inspectseries.py" />
+      <source>Flags</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/inspectseries.py" />
+      <source>A row for each flagged value or run, with its station, times, check and reason.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/inspectseries.py" />
+      <source>Cleaned series</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/inspectseries.py" />
+      <source>The series with gaps for flagged values. All others are unchanged.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/inspectseries.py" />
+      <source>One self-contained web page with the flags, charts of availability, seasons and correlations, and every warning.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/inspectseries.py" />
+      <source>Nothing was blanked or spread, because the cleaned series was not asked for.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/removespikes.py" />
+      <source>Remove spikes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/removespikes.py" />
+      <source>Finds isolated sharp faults in flow, level or temperature, and replaces them by a cubic spline. All other values stay as they are. It is not for rain, and works best at steps of an hour or less.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/removespikes.py" />
+      <source>Thresholds are proposed from each station's record and shown in the log. They would rather miss a spike than cut a flood. Look through the table of changes before you use the result.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/removespikes.py" />
+      <source>The published method replaces every stretch where the changes from step to step vary by more than the threshold, floods included. The recommended one replaces only the one to three values in it that leave the record and return at once.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/removespikes.py" />
+      <source>Threshold</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/removespikes.py" />
+      <source>The standard deviation of the changes within the window above which a value is suspect, in the unit of the series. If not set, it is proposed for each station.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/removespikes.py" />
+      <source>Least sharpness</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/removespikes.py" />
+      <source>How many times higher than the changes around it a spike must be, for the recommended method. Lower it to remove more. If not set, it is proposed for each station.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/removespikes.py" />
+      <source>Window (steps on each side)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/removespikes.py" />
+      <source>The reach of the standard deviation. With 0, about three hours, from 1 to 19 steps.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/removespikes.py" />
+      <source>Series without spikes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/removespikes.py" />
+      <source>The series with each spike replaced.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/removespikes.py" />
+      <source>Changes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/removespikes.py" />
+      <source>A row for each changed value: the original, the new value, and the standard deviation and sharpness that were found there.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/sampledata.py" />
+      <source>Generate sample data</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/sampledata.py" />
+      <source>Makes up a region of 100 by 80 km with hills, 25 rain gauges and ten years of rain (2011 to 2020), for trying the other algorithms. Nothing in it was measured, and it lies in the open Atlantic so that it cannot be taken for a real place.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/sampledata.py" />
+      <source>The rain is made hour by hour, so the daily records, the hourly records and the grid agree. Winter rains more often, summer harder, and high ground more. Amounts are in mm, rounded to 0.1, and about a tenth of the gauges' days are missing.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/sampledata.py" />
+      <source>Generated daily rain</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/sampledata.py" />
+      <source>A column for each gauge, with gaps.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/sampledata.py" />
+      <source>Generated gauges</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/sampledata.py" />
+      <source>Their ids and elevations in m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/sampledata.py" />
+      <source>Generated hourly rain</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/sampledata.py" />
+      <source>Four of the gauges, for calibrating or checking a downscaling.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/sampledata.py" />
+      <source>Generated rain grid</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/sampledata.py" />
+      <source>Daily rain at the centres of 5 km cells, as CF NetCDF.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/sampledata.py" />
+      <source>Generated elevation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/sampledata.py" />
+      <source>The height of the ground in m, in 500 m cells.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/sampledata.py" />
+      <source>Generated catchments</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/prepare/sampledata.py" />
+      <source>Three outlines, for use as a mask or as sites.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/flow.py" />
+      <source>Chapter</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/flow.py" />
+      <source>Page</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/pages.py" />
+      <source>Page {page} of {count}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/pages.py" />
+      <source>Map {number}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/pilotreport.py" />
+      <source>Write the pilot report</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/pilotreport.py" />
+      <source>Makes a PDF with maps and tables from the results of the other algorithms, and a web page with the same content whose maps are read by hovering. Every input is optional: the parts that have none are left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/pilotreport.py" />
+      <source>The report ends with the methods, parameters, seeds and warnings of the runs that made these very layers. A result's file has them beside it, in a file that ends in .stochos.json. Copy and rename the two together.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/pilotreport.py" />
+      <source>To change the pages, add the layout to the project or ask for the editable project, and open Project &gt; Layouts.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/pilotreport.py" />
+      <source>Pilot report</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/pilotreport.py" />
+      <source>PDF files (*.pdf)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/pilotreport.py" />
+      <source>Title</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/pilotreport.py" />
+      <source>It heads every page. If not set, 'Pilot study'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/pilotreport.py" />
+      <source>Prepared by</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/pilotreport.py" />
+      <source>A person or an office, for the first page.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/pilotreport.py" />
+      <source>Unit of the series</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/pilotreport.py" />
+      <source>Such as mm. It labels maps and tables, and converts nothing.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/pilotreport.py" />
+      <source>Regions</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/pilotreport.py" />
+      <source>Catchments or districts, which are outlined on the maps.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/pilotreport.py" />
+      <source>Region name field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/pilotreport.py" />
+      <source>If not set, the first text field whose values all differ.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/pilotreport.py" />
+      <source>A page for each region</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/pilotreport.py" />
+      <source>With its gauges, a map and the range of its cells.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/pilotreport.py" />
+      <source>A page for each station</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/pilotreport.py" />
+      <source>With its place and its figures.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/pilotreport.py" />
+      <source>Add the layout to the project</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/pilotreport.py" />
+      <source>It gets copies of its layers, in a hidden group that is saved with the project.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/pilotreport.py" />
+      <source>The report on A4 pages.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/pilotreport.py" />
+      <source>Web page</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/pilotreport.py" />
+      <source>The same content as one page that works offline, with maps that are read by hovering.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/pilotreport.py" />
+      <source>HTML files (*.html)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/pilotreport.py" />
+      <source>Editable project</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/pilotreport.py" />
+      <source>One QGIS project file that holds the print layout and the data of its maps.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/pilotreport.py" />
+      <source>QGIS projects (*.qgz)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/pilotreport.py" />
+      <source>Pilot study</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/pilotreport.py" />
+      <source>The layout was not added, because no project is open.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/pilotreport.py" />
+      <source>The layout is under Project &gt; Layouts.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/pilotreport.py" />
+      <source>From 'Inspect series'. It gives the study area and the completeness of the records.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/pilotreport.py" />
+      <source>From filling gaps, from other stations or from the series alone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/pilotreport.py" />
+      <source>The table from 'Compare ways of filling gaps'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/pilotreport.py" />
+      <source>From 'Generate random fields'. Its first four realisations are shown.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/pilotreport.py" />
+      <source>From 'Generate random fields'. It gives the mean and the uncertainty.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/pilotreport.py" />
+      <source>Surface at the record's step</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/pilotreport.py" />
+      <source>A downscaled surface or grid whose target step was the record's own, such as 1d. It is shown beside the downscaled one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/pilotreport.py" />
+      <source>Downscaled surface</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/pilotreport.py" />
+      <source>The raster from downscaling at stations or on a grid.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/pilotreport.py" />
+      <source>Downscaled statistics</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/pilotreport.py" />
+      <source>The layer or table from downscaling at stations.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/printing.py" />
+      <source>Layers of the layout '{name}'</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/printing.py" />
+      <source>QGIS could not export the layout</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/reading.py" />
+      <source>The input '{title}', {name}, has no rows. Check its filter and selection.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/reading.py" />
+      <source>There is nothing to report on. Choose at least one result of another algorithm as an input.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/reading.py" />
+      <source>It has no record: an earlier Stochos or another tool wrote it, or it was copied without its record.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/reading.py" />
+      <source>It is not what its record describes: it was edited, filtered or replaced since.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/reading.py" />
+      <source>{layer} is not the kind of result that the input '{title}' ({name}) takes. Choose that one, with all its fields or bands, or leave the input empty. It is this: {help}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/reading.py" />
+      <source>The input '{title}', {name}, has no CRS that fits its coordinates. Set the layer's CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/template.py" />
+      <source>The template {path} is damaged. Install the plugin again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/window.py" />
+      <source>The layout needs the main thread of QGIS, which does not answer. In a script, run the report on that thread, or keep its event loop running.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/disaggregate.py" />
+      <source>Sums (rain, volumes)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/disaggregate.py" />
+      <source>Means (flow, temperature)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/disaggregate.py" />
+      <source>PAR(1) of logarithms</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/disaggregate.py" />
+      <source>PAR(2) of logarithms</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/disaggregate.py" />
+      <source>PARMA(1,1) of logarithms</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/disaggregate.py" />
+      <source>Copula generator</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/disaggregate.py" />
+      <source>Moving-average generator</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/disaggregate.py" />
+      <source>Non-parametric generator</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/disaggregate.py" />
+      <source>Full</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/disaggregate.py" />
+      <source>Full, station by station</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/disaggregate.py" />
+      <source>No link to the next total</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/disaggregate.py" />
+      <source>No link to the previous values</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/disaggregate.py" />
+      <source>Simple, station by station</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/disaggregate.py" />
+      <source>Simple, started from the previous values</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/disaggregate.py" />
+      <source>Conditional sampling</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/disaggregate.py" />
+      <source>Inflated third moments</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/disaggregate.py" />
+      <source>Neither</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/disaggregate.py" />
+      <source>Disaggregate series</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/disaggregate.py" />
+      <source>Splits years into months, or months into days, at one station or many. The fine values add up exactly to the coarse ones, which may be sums or means, observed or synthetic. They have the seasons, spread, dry steps and correlations of a fine record of the same stations.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/disaggregate.py" />
+      <source>That record may be of any period and may have gaps. It needs 10 years of months or 3 years of days, and does best with 30 or more.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/disaggregate.py" />
+      <source>The result is one of many that fit the totals, and not what happened on those dates. Read the report before you use it: it says what is not reproduced.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/disaggregate.py" />
+      <source>The sums or means to split: a table layer or file, wide or long, or a generator's ensemble. Times mark the start of their step, so a water year is dated by its first day. Gaps stay gaps.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/disaggregate.py" />
+      <source>A record of the same stations, in the same unit, at the step that is wanted.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/disaggregate.py" />
+      <source>Coarse series</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/disaggregate.py" />
+      <source>Fine record</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/disaggregate.py" />
+      <source>The coarse values are</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/disaggregate.py" />
+      <source>Automatic tells by their size, and stops if they look like neither.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/disaggregate.py" />
+      <source>How many fine series the ensemble holds, if it is asked for. A coarse series that is an ensemble gives one for each of its realisations instead.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/disaggregate.py" />
+      <source>Fine series</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/disaggregate.py" />
+      <source>Fine realisations, one after the other.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/disaggregate.py" />
+      <source>Only the first of the {count:,} coarse realisations is split. Ask for the ensemble to have them all.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/disaggregate.py" />
+      <source>The published adjustment adds and subtracts, which makes low flows too low and dries up light rain. The recommended one multiplies.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/disaggregate.py" />
+      <source>As published (Koutsoyiannis 2001)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/disaggregate.py" />
+      <source>Fine model</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/disaggregate.py" />
+      <source>What makes the fine values before they are adjusted. Automatic takes the non-parametric generator for daily flow or the like, and else the copula generator.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/disaggregate.py" />
+      <source>Form of the coupling</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/disaggregate.py" />
+      <source>The full form links all stations to each other, to the last values of the period before and to the next total. The others lose the correlations that they leave out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/disaggregate.py" />
+      <source>Keep the skewness by</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/disaggregate.py" />
+      <source>Conditional sampling adjusts the nearest of 100 periods or more. Inflated third moments need a PAR or PARMA model of the values, and suit mild skewness.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/disaggregaterain.py" />
+      <source>Split daily rain into hours</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/disaggregaterain.py" />
+      <source>Makes hourly or finer rain whose days add up exactly to those of a daily record. It has the dry share and the variance that are downscaled from the days. Storms run across midnight, and missing days stay missing. With stations, neighbours get their rain at related hours.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/disaggregaterain.py" />
+      <source>The hours are plausible, but they are not those at which it rained. Work on several realisations.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/disaggregaterain.py" />
+      <source>For design, give a fine series of the same region. Without one the result rests on Dutch, English and German gauges. Its peaks are then too high where rain is steadier than there, and too low where it comes in thunderstorms.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/disaggregaterain.py" />
+      <source>Target step</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/disaggregaterain.py" />
+      <source>From 5min to 12h; it must fit into a day. Below an hour, give a fine series.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/disaggregaterain.py" />
+      <source>Rain at one or more gauges of the same climate, in the same unit and time zone, best at the target step or a part of it. It calibrates the method and gives the cycle through the day. The gauges need no coordinates and may cover other years.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/disaggregaterain.py" />
+      <source>Counted from the midnight that opens its date. For a gauge that is read at 09:00, give 9 if the total bears the date before the reading, and -15 if it bears that of the reading. If not set, the time in the series, or midnight if it has dates alone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/disaggregaterain.py" />
+      <source>Field with each station's hour</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/disaggregaterain.py" />
+      <source>For gauges that are read at different hours: numbers as for the hour at which the day starts. A station with no value takes that hour.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/disaggregaterain.py" />
+      <source>Split rain</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/disaggregaterain.py" />
+      <source>Other ways in which the same days may have rained.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/disaggregaterain.py" />
+      <source>A field with each station's hour needs a station layer. Choose one, or no field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/downscalegrid.py" />
+      <source>Downscale statistics on a grid</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/downscalegrid.py" />
+      <source>Estimates statistics of gridded rain at a shorter step than it has, such as hourly ones from a daily grid. Each cell is treated by itself, and the file may be larger than memory.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/downscalegrid.py" />
+      <source>Those errors were measured at gauges, and none on a grid. Rain averaged over a cell is wet more often and varies less than at a point, and the results keep that. Models drizzle on most days: for them, set a wet threshold such as 0.1 mm.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/downscalegrid.py" />
+      <source>Grid</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/downscalegrid.py" />
+      <source>A NetCDF file, or a raster with a band for each time. Amounts and rates are turned into mm by the unit that the file names.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/downscalegrid.py" />
+      <source>Grids</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/downscalegrid.py" />
+      <source>The name of the rain in a NetCDF file, such as pr. If not set, the only one that fits.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/downscalegrid.py" />
+      <source>CRS of the grid</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/downscalegrid.py" />
+      <source>Needed only if the file does not say which it is in.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/downscalegrid.py" />
+      <source>mm (or the grid's own unit, if it names none)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/downscalegrid.py" />
+      <source>Only cells whose centre lies in these polygons are read. The others are left empty.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/downscalegrid.py" />
+      <source>Step of the bands</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/downscalegrid.py" />
+      <source>For a raster with no dates in its band names: the step, such as 1d or 3h. If not set, 1d.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/downscalegrid.py" />
+      <source>Time of the first band</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/downscalegrid.py" />
+      <source>For a raster with no dates in its band names, such as 1991-01-01. Needed to choose months.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/downscalegrid.py" />
+      <source>Its workers read the grid themselves, so they need it at the same path.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/downscalegrid.py" />
+      <source>Downscaled grid</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/downscalegrid.py" />
+      <source>The bands p_dry, variance, l_cv and l_skew, then the lower and upper bound of each.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/downscalestations.py" />
+      <source>Downscale statistics at stations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/downscalestations.py" />
+      <source>Estimates statistics of rain at a shorter step than was measured, such as hourly ones from daily gauges. It gives statistics, not a series and not design storms.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/downscalestations.py" />
+      <source>the unit of the series</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/downscalestations.py" />
+      <source>Mask of the surface</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/downscalestations.py" />
+      <source>Polygons that the surface is to cover. If not set, it covers the stations with a margin.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/downscalestations.py" />
+      <source>Cell size of the surface</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/downscalestations.py" />
+      <source>In the unit of the stations' CRS. If not set, the longer side has 100 to 250 cells.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/downscalestations.py" />
+      <source>A row for each station of the series: points, or a plain table if no stations are given.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/downscalestations.py" />
+      <source>The statistics and their bounds kriged between at least three stations, a band for each. It is in the stations' CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/downscalestations.py" />
+      <source>A surface needs stations at {least_stations} or more points. Give them, or skip the surface.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/downscaling.py" />
+      <source>Whole year</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/downscaling.py" />
+      <source>The statistics are the probability that a step is dry (p_dry), and the variance, L-variation (l_cv) and L-skewness (l_skew) of its total, dry steps included. Each has a lower and an upper bound. At the record's own step they are its plain sample statistics. Dry means what the same gauge would record as zero, so a record that leaves out small amounts gives a higher p_dry.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/downscaling.py" />
+      <source>How far to trust it. With no fine series the method rests on constants from Dutch, English and German gauges. It was tried from days to hours on nine temperate regions, each left out of those constants. On average p_dry was off by 0.008, the variance by 22%, l_cv by 0.004 and l_skew by 0.008. In the worst region, in the mountains, they were off by 0.04, 58%, 0.02 and 0.03, often beyond the intervals. Single seasons and steps below an hour are worse. Tropical and desert climates were not tried.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/downscaling.py" />
+      <source>For design, give a fine series. With even one hourly gauge of the same region, the variance was off by 6 to 11%, and by 21% in those mountains.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/downscaling.py" />
+      <source>The step to give the statistics for, such as 10min, 1h or 6h. At most the record's own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/downscaling.py" />
+      <source>Rain at one or more gauges of the same climate, in {unit}, best at the target step or a part of it. It calibrates the method. The gauges need no coordinates and may cover other years.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/downscaling.py" />
+      <source>Months</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/downscaling.py" />
+      <source>Only steps that start in these months count. If not set, all do.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/downscaling.py" />
+      <source>Totals below it count as zero, in {unit}. It is the same depth at the target step: with 1 and a target of 1h, p_dry is the share of hours with less than 1. With 0, only zero is dry.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/downscaling.py" />
+      <source>Power laws scale the record's moments by exponents that follow from its persistence and depth. The published fit (Tsoukalas and Makropoulos 2022) extends a curve through coarser steps; it is unstable, and meant for comparison.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/downscaling.py" />
+      <source>Power laws</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/downscaling.py" />
+      <source>Published three-parameter fit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/scalestatistics.py" />
+      <source>Statistics across scales</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/scalestatistics.py" />
+      <source>Averages each column over longer and longer blocks, up to a tenth of its record. For each scale it gives the dry share, the moments and L-moments, and the climacogram: the variance of the averages.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/scalestatistics.py" />
+      <source>It fits models to the climacogram, and estimates the Hurst coefficient with an interval. At 0.5 wet and dry years come at random. Towards 1 they come in long runs, and a reservoir needs more storage. Read the interval: a few decades seldom fix the coefficient well.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/scalestatistics.py" />
+      <source>Annual and daily cycles would spoil the climacogram and the coefficient, and are removed for those. Gaps are allowed. Do not fill them first, because filled values are too smooth.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/scalestatistics.py" />
+      <source>Durations such as 1h, 6h, 1d, 1y, or numbers of steps. If not set, round durations up to a tenth of each record. They do not change the models or the Hurst coefficient.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/scalestatistics.py" />
+      <source>Cycles to remove</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/scalestatistics.py" />
+      <source>Automatic removes those that the record is long and fine enough to show. The annual cycle needs two years. The dry share, moments and L-moments always keep their cycles.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/scalestatistics.py" />
+      <source>Statistics by scale</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/scalestatistics.py" />
+      <source>A row for each station and scale.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/scalestatistics.py" />
+      <source>Hurst coefficients</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/scalestatistics.py" />
+      <source>Each station's Hurst coefficient, its interval and the best model. With no stations, a plain table.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/scalestatistics.py" />
+      <source>Models of the climacogram</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/scalestatistics.py" />
+      <source>The parameters of every model of the climacogram, the best first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/scales/scalestatistics.py" />
+      <source>The times are step numbers, so scales are counted in steps and no cycle is removed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/sinks.py" />
+      <source>The output {name} cannot be written: {cause}. Choose another.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/sources.py" />
+      <source>{name} has over {most:,} rows, which is the limit. Filter the layer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/styles.py" />
+      <source>no value</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/styles.py" />
+      <source>up to {limit}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/styles.py" />
+      <source>over {limit}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/styles.py" />
+      <source>dry</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/tables.py" />
+      <source>{name}: This is an ensemble, and one series is needed. Keep the rows of one realisation, with a filter or with 'Extract by attribute'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/api.py" />
+      <source>kind of variable</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/cluster.py" />
+      <source>No Dask scheduler answers at {address} ({cause}). Check that it runs, and that this is its own port and not its dashboard's, or clear the scheduler's address to run on this computer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/cluster.py" />
+      <source>The cluster at {address} has {workers} workers with {threads} threads.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/cluster.py" />
+      <source>The cluster at {address} has had no worker for {seconds:g} seconds. Start one with 'dask worker {address}', or clear the scheduler's address to run on this computer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/cluster.py" />
+      <source>The cluster at {address} runs Dask {other}, and this computer has {own}. Install distributed=={own} on its scheduler and workers, and start them again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/cluster.py" />
+      <source>none that it can use ({cause})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/cluster.py" />
+      <source>A worker has {package} {other}, and this computer has {own}. The results hold, but may not be those that the same seed gives here.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/cluster.py" />
+      <source>Workers of the cluster at {address} die or run out of memory on this job. Give them more memory or fewer threads, or clear the scheduler's address to run on this computer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/cluster.py" />
+      <source>The cluster at {address} failed ({cause}). Check that its scheduler still runs, and that all of it has this computer's Stochos and Dask, or clear the scheduler's address to run on this computer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/cluster.py" />
+      <source>The worker on {host} could not read or write a file ({cause}). Check the free space in its temporary folder.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/cluster.py" />
+      <source>The worker {worker} has another version of Stochos: {found}. This computer has {needed}. Install that on every worker, and start them again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/cluster.py" />
+      <source>'{text}' is not the address of a Dask scheduler. Write it as the scheduler prints it, such as tcp://127.0.0.1:8786, or clear the scheduler's address to run on this computer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/cluster.py" />
+      <source>A cluster needs the Python package distributed (Dask), which is missing. Install it, or clear the scheduler's address to run on this computer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/errors.py" />
+      <source>{names} and {count} more</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/errors.py" />
+      <source>{first} and {second}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/errors.py" />
+      <source>{first} or {second}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/errors.py" />
+      <source>{station} with {other}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/fields/fitting.py" />
+      <source>The DEM has a height for {count} of the {gauges} gauges; at least {least_for_elevation} are needed to learn from it. Use a DEM that covers the gauges, or none.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/fields/fitting.py" />
+      <source>The DEM has no height for gauges {names}. They condition the fields, but say nothing of how the climate changes with height.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/fields/fitting.py" />
+      <source>The DEM puts the gauges at {mean:,.0f} on average, but the model has them at {other_mean:,.0f}. Use the DEM that it was fitted with, or one in the same unit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/fields/fitting.py" />
+      <source>With fewer than {least_for_shape} gauges, neither the shape of the correlation nor the error between gauges can be measured. Away from the gauges, the spread may be far too small or too large.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/fields/fitting.py" />
+      <source>Gauges {names} differ far more than their distance allows, so they do not count in the error between gauges. Check their places.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/fields/layout.py" />
+      <source>The extent has no area in the CRS {name}. Check the extent and the CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/fields/layout.py" />
+      <source>Cells of {size:g} {unit} make a grid of {columns:,} by {rows:,}; with {gauge_count} gauges it may have {most:,} cells. Use a cell size of {enough:g} or more, or a smaller extent.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/fields/layout.py" />
+      <source>The extent does not lie on the Earth in the CRS {name}. Check the extent and its CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/fields/simulation.py" />
+      <source>The model knows nothing of {names}, in which no gauge ever reported. Choose a period outside those months.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/fields/simulation.py" />
+      <source>The model depends on elevation. Give the DEM that it was fitted with.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/fields/simulation.py" />
+      <source>At {blind:,} steps no gauge reports, so they rest on the season and the steps around them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/fields/simulation.py" />
+      <source>{most:.0%} of the places lie over {reach:.0f} km from any gauge. The network's climate is assumed to hold there, which the spread of the realisations does not allow for.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/fields/simulation.py" />
+      <source>Cells differ in true size by up to {stretch:.0%}, and the random detail between gauges is stretched with them. A projected CRS for this region avoids that.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/fields/weights.py" />
+      <source>The kriging weights of this grid need {size:.1f} GB of free space in {folder}. Free that much, or use larger cells.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/judging.py" />
+      <source>not reproduced</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/judging.py" />
+      <source>doubtful</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/judging.py" />
+      <source>close</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/judging.py" />
+      <source>consistent</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/judging.py" />
+      <source>not judged</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/measures.py" />
+      <source>Reservoirs would come out too small, which is unsafe.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/measures.py" />
+      <source>Reservoirs would come out larger than needed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/measures.py" />
+      <source>mean</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/measures.py" />
+      <source>For water, supply would be understated, and so would floods, which is unsafe.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/measures.py" />
+      <source>For water, supply would be overstated, which is unsafe.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/measures.py" />
+      <source>spread</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/measures.py" />
+      <source>Highs and lows would be too mild, which is unsafe.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/measures.py" />
+      <source>Highs and lows would be too severe.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/measures.py" />
+      <source>shape of the distribution</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/measures.py" />
+      <source>Rare high values would be understated, which is unsafe for floods.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/measures.py" />
+      <source>Rare high values would be overstated.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/measures.py" />
+      <source>dry steps</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/measures.py" />
+      <source>Times with no water would be understated, which is unsafe for supply.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/measures.py" />
+      <source>Times with no water would be overstated.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/measures.py" />
+      <source>wet spells</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/measures.py" />
+      <source>Catchments would be too seldom soaked, which is unsafe for floods.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/measures.py" />
+      <source>Wet weather would last too long.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/measures.py" />
+      <source>daily cycle</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/measures.py" />
+      <source>Peaks would come at the wrong time of day.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/measures.py" />
+      <source>persistence</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/measures.py" />
+      <source>Flood volumes and droughts would be understated, which is unsafe.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/measures.py" />
+      <source>Flood volumes and droughts would be overstated.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/measures.py" />
+      <source>links between stations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/measures.py" />
+      <source>Floods and droughts would too seldom strike the stations together, which is unsafe for a system.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/measures.py" />
+      <source>Floods and droughts would too often strike the stations together.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/measures.py" />
+      <source>annual maxima</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/measures.py" />
+      <source>Design floods and storms would come out too small, which is unsafe.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/measures.py" />
+      <source>Design floods and storms would come out too large.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/measures.py" />
+      <source>annual minima</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/measures.py" />
+      <source>Low flows would come out too severe.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/measures.py" />
+      <source>Low flows would come out too mild, which is unsafe for supply.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/measures.py" />
+      <source>whole years</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/measures.py" />
+      <source>droughts</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/measures.py" />
+      <source>Droughts would be too mild, which is unsafe.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/measures.py" />
+      <source>Droughts would be too severe.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/measures.py" />
+      <source>storage</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/measures.py" />
+      <source>years of mean inflow</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/measures.py" />
+      <source>standard deviation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/measures.py" />
+      <source>L-variation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/measures.py" />
+      <source>skewness</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/measures.py" />
+      <source>kurtosis</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/measures.py" />
+      <source>L-skewness</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/measures.py" />
+      <source>L-kurtosis</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/measures.py" />
+      <source>dry share</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/measures.py" />
+      <source>dry share of longer steps</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/measures.py" />
+      <source>length of dry spells</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/measures.py" />
+      <source>steps</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/measures.py" />
+      <source>length of wet spells</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/measures.py" />
+      <source>correlation with the step before</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/measures.py" />
+      <source>autocorrelation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/measures.py" />
+      <source>variance of averages (climacogram)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/measures.py" />
+      <source>cross-correlation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/measures.py" />
+      <source>cross-correlation of years</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/measures.py" />
+      <source>annual maximum</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/measures.py" />
+      <source>annual maximum of longer steps</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/measures.py" />
+      <source>annual minimum</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/measures.py" />
+      <source>spread of annual means</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/measures.py" />
+      <source>correlation between years</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/measures.py" />
+      <source>length of runs of dry years</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/measures.py" />
+      <source>years</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/measures.py" />
+      <source>length of droughts</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/measures.py" />
+      <source>months</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/measures.py" />
+      <source>deficit of droughts</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/measures.py" />
+      <source>storage needed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/reference.py" />
+      <source>The synthetic column '{offered}' was taken to stand for '{station}'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/reference.py" />
+      <source>The record has the stations {stations}, and the synthetic series {names}: none is in both. Give the columns the same names. Realisations go one below the other, numbered in a column 'realisation'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/reference.py" />
+      <source>These stations are on one side only, and are not compared: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/reference.py" />
+      <source>No station has {least_values} values at a step of {step} that are not all the same, in the stretch that can be compared ({period}). Give a longer record, or longer synthetic series.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/reference.py" />
+      <source>These stations are constant or have under {least_values} whole steps, and are not compared: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/reference.py" />
+      <source>The synthetic series has a step of {step}, which is shorter than the record's {fine}. Give a record at {step}, or synthetic series at {fine}. 'Aggregate series' can make one of those.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/reference.py" />
+      <source>The record was brought from {fine} to {step} as sums: {stations}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/reference.py" />
+      <source>The record was brought from {fine} to {step} as means: {stations}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/study.py" />
+      <source>The synthetic series could not be compared with the record. {error}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/study.py" />
+      <source>The series are too short to be laid over each other by season, so seasons are ignored.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/study.py" />
+      <source>To bound the work, only {period} is compared with the synthetic series. 'Compare series' goes further than a generator's report, and further still with fewer stations.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/study.py" />
+      <source>A realisation does not cover the record, so only {period} is compared with the synthetic series. Realisations of {years:,} years would cover all of it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/study.py" />
+      <source>The synthetic months have 30 days. The last is used twice where the record has 31.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/study.py" />
+      <source>Cross-correlations are compared among {most_linked} of the stations, evenly chosen.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/study.py" />
+      <source>The synthetic series has no values to lay over the record. Give a longer one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/study.py" />
+      <source>The synthetic series has gaps of its own, at {missing:.2g}% of the steps compared.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/study.py" />
+      <source>Of {count:,} synthetic pieces, {repeated:,} repeat another and are left out. Check that each realisation has its own random numbers.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/wording.py" />
+      <source>on average</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/wording.py" />
+      <source>at its longest</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/wording.py" />
+      <source>at its largest</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/wording.py" />
+      <source>at its highest</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/wording.py" />
+      <source>at its lowest</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/wording.py" />
+      <source>Not reproduced: {text}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/wording.py" />
+      <source>The synthetic series copy the record, so their agreement with it shows nothing.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/wording.py" />
+      <source>There is too little synthetic data to tell faults from chance, so no verdict is given.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/wording.py" />
+      <source>Doubtful: {statistics}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/wording.py" />
+      <source>Of {judged} statistics, 1 is not reproduced.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/wording.py" />
+      <source>Of {judged} statistics, {failed} are not reproduced.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/wording.py" />
+      <source>None of {judged} statistics clearly differs from the record by an amount that matters.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/wording.py" />
+      <source>A fault that lies within the band cannot be seen in a record of this length.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/wording.py" />
+      <source>{change} in the storage needed for a yield of {demand} of the mean</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/wording.py" />
+      <source>{change} in the {statistic}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/wording.py" />
+      <source>For a reservoir study, the synthetic series differ from the record by {changes}, as medians over the stations.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/wording.py" />
+      <source>For a reservoir study, the synthetic series differ from the record by {changes}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/wording.py" />
+      <source>A higher mean, less spread and less storage are the unsafe side.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/wording.py" />
+      <source>A design could err either way, so check the season and the station that it rests on.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/wording.py" />
+      <source>The {statistic} is {fault}: {example}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/wording.py" />
+      <source>too low</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/wording.py" />
+      <source>too low in places and too high in others</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/wording.py" />
+      <source>too high</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/wording.py" />
+      <source>{way} in general</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/wording.py" />
+      <source>{way} in places</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/wording.py" />
+      <source>between {station} and {other}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/wording.py" />
+      <source>at {station}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/wording.py" />
+      <source>{where} it is {amount} against {observed} observed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/wording.py" />
+      <source>{amount} against {observed} observed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/wording.py" />
+      <source>over the whole year</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/wording.py" />
+      <source>for a lag of {duration}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/wording.py" />
+      <source>over {duration}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/wording.py" />
+      <source>for a yield of {share}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/wording.py" />
+      <source>at {hour}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/wording.py" />
+      <source>in {month}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/wording.py" />
+      <source>Only gross faults can be found, and the band holds {coverage:.0%} instead of 90%</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/wording.py" />
+      <source>There is no band and no verdict</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/wording.py" />
+      <source>1 different piece</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/wording.py" />
+      <source>{count} different pieces</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/wording.py" />
+      <source>{outcome}: the synthetic series give {pieces} as long as the record. A verdict needs {least}, and a good one {enough}. Give one series of {years:,} years, or {enough} realisations of {years_each:,} years.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/wording.py" />
+      <source>The synthetic series copy the record: {copied:.0%} of their short runs of values stand in it too. Copies match its statistics, but hold few floods or droughts that it lacks, which is unsafe for rare events.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/wording.py" />
+      <source>The synthetic values are about {factor} times the record's at {stations}. Check the unit, and whether they are sums or means over the step.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/wording.py" />
+      <source>The record has no negative values, but up to {most:.2g}% of the synthetic ones are negative, at {stations}. They count as dry.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/copula/cautions.py" />
+      <source>The published recipe has no slow component, so it has no memory from year to year, and its long droughts are too mild. Use it for comparison only.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/copula/cautions.py" />
+      <source>The distribution has far more or less spread than the values at these stations: {names}. Try another distribution, or a longer step.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/copula/cautions.py" />
+      <source>These stations have a clear annual cycle: {names}. A stationary model takes it for chance, and so makes floods, droughts and years that are far too extreme. Do not design with it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/copula/cautions.py" />
+      <source>These stations have an extremely heavy tail: {names}. A long series will hold values many times the largest observed. Do not take design floods from it unchecked.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/copula/cautions.py" />
+      <source>{name} ({ratio:.1f} times)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/copula/cautions.py" />
+      <source>Ordinary values change faster from step to step than in the record: {names}. The model has no sharp rises with slow recessions, so it breaks up spells of low values. To study those, aggregate the record to a longer step.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/copula/cautions.py" />
+      <source>These stations have under {few_years} whole years: {names}. They say little of how much years differ, or of droughts that last for years. A longer series adds no such knowledge.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/copula/cautions.py" />
+      <source>The model misses the spread of annual means at these stations: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/copula/fitting.py" />
+      <source>The model is {dynamics}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/copula/laws.py" />
+      <source>No smooth cycle gives {station} its monthly means and extremes. Each month has a distribution of its own, so the values may jump where a month begins.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/copula/network_fit.py" />
+      <source>The stations' correlations did not fit together, and were repaired by at most {change:.2g}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/copula/network_fit.py" />
+      <source>No two stations have a period in common ({pairs}), so their correlation is unknown. Generate each by itself.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/copula/network_fit.py" />
+      <source>These pairs have too little record in common to give their correlation: {pairs}. Give a station layer with a point for every station, so that it can come from their distance.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/copula/network_fit.py" />
+      <source>These pairs have too little record in common, so their correlation comes from distance: {pairs}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/copula/network_fit.py" />
+      <source>{station} with {other} (about {made:.1f} for {wanted:.1f})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/copula/network_fit.py" />
+      <source>The years of these stations are less alike than in the record: {names}. The model ties stations at the same step alone, and so misses a river's delay behind its rain, or behind another river. Aggregate the record to a longer step.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/copula/options.py" />
+      <source>stationary</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/copula/options.py" />
+      <source>cyclostationary</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/copula/options.py" />
+      <source>cyclically stationary</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/copula/options.py" />
+      <source>A series with steps of {step} cannot be {dynamics}. Choose {choices}, or aggregate the series to another step.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/copula/periods.py" />
+      <source>Steps of {step} do not add up to years. Give a series with steps of up to 16 days, or of 1, 2, 3, 4, 6 or 12 calendar months.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/copula/records.py" />
+      <source>The series has {count:,} stations, and {most_sites} can be generated together. Select those of one region.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/copula/records.py" />
+      <source>{name} (no values)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/copula/records.py" />
+      <source>The variable is taken to be {kind} at {stations}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/copula/records.py" />
+      <source>Give a longer record.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/copula/records.py" />
+      <source>Give a longer record. If it has no seasons, choose the stationary model.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/copula/records.py" />
+      <source>No station can be fitted: {faults}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/copula/records.py" />
+      <source>These stations cannot be fitted, and are left out: {faults}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/copula/records.py" />
+      <source>The record's years start on {time}. The synthetic ones stand for such years, though they are labelled 1 January.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/copula/records.py" />
+      <source>The steps of {step} start on {time}, but synthetic ones start in January. Give monthly values, or aggregate them in years that start in January.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/copula/records.py" />
+      <source>{years:.2g} years of values in {month}, {least} needed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/copula/simulation.py" />
+      <source>{station} with {other} ({attained:.2f} for {wanted:.2f})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/copula/simulation.py" />
+      <source>These stations differ too much in their persistence to have the model's latent correlation: {pairs}. Sums over them vary less, or more, than they should.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/copula/stepwise.py" />
+      <source>These seasons were always dry, and stay so</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/copula/stepwise.py" />
+      <source>These seasons hardly vary, and stay near their mean</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/copula/stepwise.py" />
+      <source>These seasons have too few wet values for a shape, and get an exponential law with their mean</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/copula/stepwise.py" />
+      <source>{station} in {season}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/coupling/fitting.py" />
+      <source>The fine model is the {model}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/coupling/fitting.py" />
+      <source>The third moments of the {model} cannot be inflated. Choose PAR(1), PAR(2) or PARMA(1,1) of the values as the fine model, or keep the skewness by conditional sampling.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/coupling/fitting.py" />
+      <source>Steps of {step} can be split into steps of {fine_step} at {most:,} stations together, and there are {count:,}. Select fewer, or go in two stages, such as years to months and months to days.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/coupling/fitting.py" />
+      <source>The years are taken to start on 1 {month}, as their dates say. If they are calendar years, date them 1 January.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/coupling/fitting.py" />
+      <source>Missing coarse values: {gaps:,}. Their fine steps are left empty.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/coupling/fitting.py" />
+      <source>The {model} would suit best, but another fine model is used. {cause}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/coupling/inflation.py" />
+      <source>Inflated third moments miss the skewness by over {notable_miss} in {share:.2g}% of the seasons and stations, and by up to {most:.1f}. Try conditional sampling.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/coupling/inputs.py" />
+      <source>coarse series</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/coupling/inputs.py" />
+      <source>fine record</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/coupling/inputs.py" />
+      <source>Realisation {count} of the coarse series runs from {period}, and the first from {first_period}. Give all the same steps, or disaggregate them one by one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/coupling/inputs.py" />
+      <source>The stations do not match: the fine record has no column for {names}. It has {stations}. Give each station of the coarse series a fine record under the same id, or leave it out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/coupling/inputs.py" />
+      <source>These stations of the fine record have no totals, and are left out: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/coupling/inputs.py" />
+      <source>no totals</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/coupling/inputs.py" />
+      <source>{least:g} years in {month}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/coupling/inputs.py" />
+      <source>Steps of {step} need {least} years of fine values that vary, in every season.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/coupling/inputs.py" />
+      <source>No station can be disaggregated: {places}. {needed} If the fine record is too short, give a longer one or fill its gaps.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/coupling/inputs.py" />
+      <source>These stations cannot be disaggregated, and are left out: {places}. {needed}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/coupling/inputs.py" />
+      <source>These stations have under {advised_years} years of fine record: {names}. The fine series takes over the chance features of those years, most of all in its extremes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/coupling/inputs.py" />
+      <source>In the {title}: {error}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/coupling/levels.py" />
+      <source>sums in inches, with a record in mm</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/coupling/levels.py" />
+      <source>sums in cm, with a record in mm</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/coupling/levels.py" />
+      <source>means in ft³/s, with a record in m³/s</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/coupling/levels.py" />
+      <source>The fine record of {names} has too many gaps to check the size of the coarse values against it. See that both are in the same unit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/coupling/levels.py" />
+      <source>They look like sums.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/coupling/levels.py" />
+      <source>They look like means.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/coupling/levels.py" />
+      <source>{name} ({ratio:.3g} times)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/coupling/levels.py" />
+      <source>The coarse values are not of the size of the fine record's own: {sizes}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/coupling/levels.py" />
+      <source>The fine values follow them all the same. Check the units, unless a change is meant.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/coupling/levels.py" />
+      <source>The fine record has too many gaps: no step of {step} has values for {completeness:.0%} of its time. Fill its gaps first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/coupling/levels.py" />
+      <source>set whether the coarse values are sums or means (STATISTIC)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/coupling/levels.py" />
+      <source>The coarse values do not look like the fine record's at {names}: at {station} they are {of_sums:.3g} times its sums and {of_means:.3g} times its means. Give both in the same unit. If the difference is meant, {remedy}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/coupling/levels.py" />
+      <source>The coarse values of {names} are too few to tell what they are. Give more, or {remedy}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/coupling/levels.py" />
+      <source>By their size, the coarse values are means of the fine ones.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/coupling/levels.py" />
+      <source>By their size, the coarse values are sums of the fine ones.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/coupling/levels.py" />
+      <source>By their size, the coarse values are sums at {names} and means at {others}. If that is wrong, check the units of those stations.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/coupling/levels.py" />
+      <source>means</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/coupling/levels.py" />
+      <source>sums</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/coupling/levels.py" />
+      <source>The coarse values of {names} are taken as {name}, but their size better fits {reading}. If they are, the result is wrong: give both in the same unit. If they are {name}, say so (STATISTIC).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/coupling/levels.py" />
+      <source>The coarse values of {names} are taken as sums, but size is a poor guide where values can be negative. If they are means, as of temperature, the result is wrong. Set whether they are sums or means (STATISTIC).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/coupling/levels.py" />
+      <source>Coarse values far outside the fine record's own for their season: {count:,}. {first}. They are split all the same, but the record cannot tell how. Check them for codes of gaps, wrong dates and another datum.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/coupling/nesting.py" />
+      <source>The coarse series is on the {name} calendar and the fine record on the {calendar} calendar. Give both the same, or give monthly totals.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/coupling/nesting.py" />
+      <source>The scales do not nest: the first coarse step starts at {time}, which would be inside a step of the fine record, whose steps of {step} start at {other_time}. Aggregate both so that they start together.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/coupling/nesting.py" />
+      <source>The coarse series has a step of {coarse} and the fine record one of {fine}, which is not shorter. Give the totals as the series, and a record at the wanted step as the fine record.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/coupling/nesting.py" />
+      <source>The scales do not nest: steps of {fine} do not add up to steps of {coarse}. Give a fine record whose steps do, such as days for months, or months for years.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/coupling/nesting.py" />
+      <source>Steps of {coarse} cannot be disaggregated. Give totals of 1 to 31 days, of a week, of 1, 2, 3, 4 or 6 months, or of a year.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/coupling/options.py" />
+      <source>copula generator</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/coupling/options.py" />
+      <source>moving-average generator</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/coupling/options.py" />
+      <source>non-parametric generator</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/coupling/periodic_fit.py" />
+      <source>These pairs have too little fine record in common, so their correlation is assumed to be {usual:.2f}: {pairs}. Fill the record's gaps first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/coupling/periodic_fit.py" />
+      <source>The periodic model misses the correlation of these pairs by up to {most:.2f}: {pairs}. Try another fine model.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/coupling/pool.py" />
+      <source>The {model} has too little fine record for some seasons of {gaps}. Fill the record's gaps, or choose another fine model.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/coupling/sources.py" />
+      <source>Of the {model}, before its values are adjusted to the totals:</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/coupling/sources.py" />
+      <source>The {model} cannot be the fine model, so choose another or mend the record. It says: {error}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/coupling/sources.py" />
+      <source>The {model} cannot fit the fine record of {names}. Leave those out of the coarse series, or choose another fine model.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/coupling/sources.py" />
+      <source>{model} has no daily cycle, so it cannot make steps of {step}. Choose the copula generator as the fine model.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/coupling/sources.py" />
+      <source>These stations are often dry, and {model} will not keep their share of dry steps: {names}. Set the fine model to automatic.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/nonparametric/correlations.py" />
+      <source>The record has gaps or partial years, so its correlations rest on different years. They were made consistent, which changed them by {mean:.3f} on average and {most:.2f} at most.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/nonparametric/correlations.py" />
+      <source>These stations share fewer than {least_in_period} years: {names}. They are related only through other stations, and so probably too weakly. Fill the gaps of the record first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/nonparametric/daily.py" />
+      <source>Days are split from weeks. A river's highest and lowest day of the year tend to come out 10 to 15% too low, so take design floods and low flows from the record.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/nonparametric/donors.py" />
+      <source>Station {name} has no {length} days in a row without a gap and with a value other than zero, so its weeks cannot be split into days. Fill its gaps first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/nonparametric/kinds.py" />
+      <source>{place}. Such rare and slight negative values, {count:,} in all, were taken as zero. If they are real, set the kind of variable to unbounded.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/nonparametric/kinds.py" />
+      <source>rain</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/nonparametric/kinds.py" />
+      <source>flow or the like</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/nonparametric/kinds.py" />
+      <source>unbounded</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/nonparametric/kinds.py" />
+      <source>Taken as {kind}: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/nonparametric/kinds.py" />
+      <source>{verdicts} Rain is summed over a step and the others are averaged. Only an unbounded variable can fall below zero.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/nonparametric/kinds.py" />
+      <source>Taken as unbounded: {names}. Only these can fall below zero.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/nonparametric/kinds.py" />
+      <source>{place}, far beyond its other values (such values in all: {count:,}). The synthetic series will hold the like. If it is an error, blank it with 'Inspect series'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/nonparametric/likeness.py" />
+      <source>The correlations within a year are off by {mean:.3f} on average and {largest:.2f} at most. The record is too short or too often dry to do better. Try a longer step.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/nonparametric/likeness.py" />
+      <source>The synthetic years resemble observed ones: they are only {novelty:.0%} as far from them as those are from each other. That happens where a record is short or has few wet periods. For more variety use a longer step, or the copula generator.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/nonparametric/likeness.py" />
+      <source>The spread of the annual totals differs from the record's at: {ratio}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/nonparametric/likeness.py" />
+      <source>The largest month in {block_years:,} years is far beyond the record's at: {ratio}. Such values rest on extrapolation alone. Do not design for them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/nonparametric/likeness.py" />
+      <source>The largest week in {block_years:,} years is far beyond the record's at: {ratio}. Such values rest on extrapolation alone. Do not design for them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/nonparametric/likeness.py" />
+      <source>In {block_years:,} years these stations have under half of the extremely dry or wet years that were asked for: {names}. More would not fit their other statistics.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/nonparametric/links.py" />
+      <source>These stations have fewer than {least_annual_pairs} pairs of whole years in a row: {names}. The correlation between their years is not matched, so runs of dry years may be too short.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/nonparametric/marginals.py" />
+      <source>These periods were always dry, and stay dry: {places}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/nonparametric/marginals.py" />
+      <source>These periods have under {least_different} different wet values: {places}. They keep their mean and dry share, and borrow their spread from the periods beside them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/nonparametric/record.py" />
+      <source>month</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/nonparametric/record.py" />
+      <source>week</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/nonparametric/record.py" />
+      <source>This generator makes steps of 1d, 1w or 1mo, not {step}. Choose one of those and aggregate the result, or use the copula generator.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/nonparametric/record.py" />
+      <source>The series has a step of {own}, so it says nothing of steps of {step}. Give a finer record, or use the copula generator.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/nonparametric/record.py" />
+      <source>The series has a step of {own}, and those do not add up to steps of {step}. Give a daily record, or leave the step empty if the record is weekly, or use the copula generator.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/nonparametric/record.py" />
+      <source>The record's weeks do not start anew each 1 January. Each of the year's 52 weeks takes the value of the week that holds its fourth day, so one week in five or six years is left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/nonparametric/record.py" />
+      <source>empty</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/nonparametric/record.py" />
+      <source>no value but {value:g}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/nonparametric/record.py" />
+      <source>1 year of values</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/nonparametric/record.py" />
+      <source>{years} years of values</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/nonparametric/record.py" />
+      <source>the same in every year</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/nonparametric/record.py" />
+      <source>nothing above the wet threshold</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/nonparametric/record.py" />
+      <source>At least {least_years} years of values that vary are needed, and {advised_years} advised. A week or month counts if {completeness:.0%} of it is known.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/nonparametric/record.py" />
+      <source>No station can be fitted: {unusable}. {needed} Give a longer or fuller record.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/nonparametric/record.py" />
+      <source>These stations cannot be fitted, and are set aside: {unusable}. {needed}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/nonparametric/record.py" />
+      <source>The series has {stations:,} stations, and {most} can be generated together by the {period_name}. Select fewer, or use the copula generator.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/nonparametric/record.py" />
+      <source>These periods were observed in fewer than {least_in_period} years, and stay empty: {places}. Fill the gaps of the record first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/nonparametric/record.py" />
+      <source>These stations have fewer than {advised_years} years: {names}. The synthetic series copies the chance features of those years, and the spread of {fewest} values has a standard error of at least {error:.0f}%. Do not size a structure on it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/nonparametric/simulation.py" />
+      <source>Every {block_years:,} years are made to have the record's means, spreads and correlations, so realisations of {years:,} years differ too little in those. Their droughts do differ.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/rain/checks.py" />
+      <source>The series has a step of {step}, but daily totals are needed. Make them with 'Aggregate series' from shorter steps, or with 'Disaggregate series' from longer ones.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/rain/checks.py" />
+      <source>The series has {count:,} stations, and {most_stations:,} can be split together. Select those of one region.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/rain/checks.py" />
+      <source>A day cannot be split into steps of {step}. Choose a step from {shortest} to 12h that fits into a day, such as 10min, 1h or 3h.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/rain/checks.py" />
+      <source>The result is not calibrated: it rests on how rain falls in the Netherlands, England and Germany. Its annual maxima were a fifth off on average in other temperate regions, and at worst 40%. Where rain comes in thunderstorms they will be too low. For design, give a fine series of the region.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/rain/checks.py" />
+      <source>Check them against local design depths</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/rain/checks.py" />
+      <source>Give a fine series</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/rain/checks.py" />
+      <source>Daily totals say little of steps of {step}. Even with a fine series, annual maxima over minutes have been from a third too low to twice too high. {remedy}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/rain/checks.py" />
+      <source>These stations vary too little or too slowly to be daily rain: {names}. Remove them, or use 'Disaggregate series' for other variables.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/rain/checks.py" />
+      <source>These stations are almost never dry, or change very slowly: {names}. The method is made for gauges. If this is the output of a model, first set its drizzle to zero.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/rain/checks.py" />
+      <source>One value rules the calibration on the fine gauge {name}: {most:g} on {time}. Blank it if it is wrong.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/rain/checks.py" />
+      <source>The fine gauge {name} has {longest:,.0f} days in a row with no rain. If it was out of order, blank those zeros: they bend the calibration.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/rain/checks.py" />
+      <source>The mean wet day has {mean:.3g} in the series and {other_mean:.3g} at the fine gauges. Check that both hold totals in the same unit, and are of the same climate.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/rain/checks.py" />
+      <source>The series' least totals are about {low:.2g}, and the fine gauges' {other_low:.2g}. If it leaves out light rain, its dry steps will be too many and its peaks may be too low.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/rain/climate.py" />
+      <source>{least_wet_totals} days of rain with no gap in them</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/rain/climate.py" />
+      <source>The fine gauges have under {least_wet_totals} wet days in some seasons, and {count:,} in all. Those seasons are calibrated as the others, and only in part.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/rain/climate.py" />
+      <source>The fine series has a step of {own}. Give one whose step is shorter than a day and fits into it, and best into {step} too.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/rain/climate.py" />
+      <source>The fine series is too short: a gauge needs {need}, and the best has {wet}. Give a longer record with its dry steps as zeros, or leave the fine series out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/rain/climate.py" />
+      <source>Fine gauges that were not used: {names}. Each needs {need}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/rain/climate.py" />
+      <source>The fine series gives no totals over {step}, so it calibrates down to {other_step} only. The rest of the way is not calibrated, and its annual maxima may be far off.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/rain/climate.py" />
+      <source>The fine gauges multiply the variance by {factor:.2g}, which is unusual in a temperate climate. Check that their steps are true ones, and not longer totals that were spread out or put in one step.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/rain/model.py" />
+      <source>series</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/rain/model.py" />
+      <source>fine series</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/rain/model.py" />
+      <source>These stations have under {least_wet} wet days or no two days in a row, and borrow the storms of the other stations: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/rain/model.py" />
+      <source>These stations have under {least_wet} wet days or no two days in a row, and borrow the storms of the fine gauges: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/rain/model.py" />
+      <source>No station has {least_wet} wet days, with some days in a row; the wettest has {most}. Give a longer record, or a fine series to take the storms from.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/rain/model.py" />
+      <source>The storms miss the downscaled wet share or variance by over {notable_miss:.0%} in some season at these stations: {names}. Compare the two in the report.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/rain/reading.py" />
+      <source>The day cannot start at hour {hour:g} ({names}). Give hours from -24 to 24, such as 8.5 for 08:30.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/rain/reading.py" />
+      <source>The days of {station} start at {hour} and those of {other} at {other_hour}, so they cannot share steps of {step}. Choose a shorter step, or split these stations separately.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/rain/reading.py" />
+      <source>the day before its date</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/rain/reading.py" />
+      <source>its date</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/rain/reading.py" />
+      <source>the day after its date</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/rain/reading.py" />
+      <source>Each total at {stations} is of the 24 hours from {hour} on {date}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/rain/reading.py" />
+      <source>Each total is of the 24 hours from {hour} on {date}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/rain/timing.py" />
+      <source>With no station layer, each gauge gets its rain at hours of its own. Sums over gauges then have too low peaks. Give the stations to relate them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/rain/timing.py" />
+      <source>Some stations lie at the same point, and so rain at nearly the same hours. Check the layer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/rain/timing.py" />
+      <source>No two stations have enough days in common to tell how far storms reach, so the correlation of days is taken to fall by e in {assumed_length:g} km.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/rain/timing.py" />
+      <source>Gauges with no point in the station layer get their rain at hours of their own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/rain/timing.py" />
+      <source>No two gauges are read at about the same hour, so their days understate how far storms reach. Sums over gauges will have too low peaks.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/sma/cautions.py" />
+      <source>{name} has no value in {names}. What is generated there is a guess.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/sma/cautions.py" />
+      <source>{name} spans under two years, so no annual cycle was fitted. The series has no seasons, and takes those of the record for persistence.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/sma/cautions.py" />
+      <source>{station} has values for {years:.2g} years only. How much wet and dry years differ is extrapolated from shorter scales, so do not size a reservoir on it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/sma/cautions.py" />
+      <source>{place}, far beyond its other values. The spread, skewness and kurtosis rest on that, and such values will recur. If it is an error, blank it and run again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/sma/cautions.py" />
+      <source>With this persistence, {length:,} steps show about {shown:.0%} of the standard deviation. The rest lies between the means of realisations, so use an ensemble.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/sma/cautions.py" />
+      <source>The standard deviation is so small beside the mean that the table's seven digits round it. Generate with a mean of 0, and add the mean afterwards.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/sma/cautions.py" />
+      <source>The spread of {name} in a long series is {widening:.0%} above the record's, since a persistent record of this length shows only a part of it. That rests on the fitted dependence ({model}, Hurst coefficient {hurst:.2f}), which is uncertain.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/sma/cautions.py" />
+      <source>The record is too short to prove such thin tails, which would cut off rare highs and lows.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/sma/cautions.py" />
+      <source>No moving average with its dependence and skewness ({skewness:.3g}) has so little.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/sma/cautions.py" />
+      <source>The kurtosis of {name} was raised from {kurtosis:.3g} to {used_kurtosis:.3g}. {reason}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/sma/cautions.py" />
+      <source>{name} rises fast and falls slowly: {falls:.0%} of its changes are falls. A symmetric moving average rises and falls alike, so do not route its floods or study its recessions.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/sma/column_fit.py" />
+      <source>{name} repeats one cycle exactly, so nothing in it is random.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/sma/column_fit.py" />
+      <source>{name} is unbounded, so its negative values cannot be {negatives}. Set the treatment of negative values to automatic.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/sma/column_fit.py" />
+      <source>{name} has {count:,} values, and the {other_count} parameters of {names} dependence need {needed:,}. Choose fewer models of dependence, or none.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/sma/fitting.py" />
+      <source>The columns are generated independently of each other: their droughts and floods do not coincide, so do not add them up. To keep their correlation, use the copula generator.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/sma/fitting.py" />
+      <source>No column can be fitted: {faults}. Give a longer record.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/sma/fitting.py" />
+      <source>These columns cannot be fitted, and are left out: {faults}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/sma/model.py" />
+      <source>kept</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/sma/model.py" />
+      <source>set to zero</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/sma/model.py" />
+      <source>avoided by reshaping</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/sma/model.py" />
+      <source>mean {mean:.4g}, standard deviation {deviation:.4g}, skewness {skewness:.3g} and kurtosis {kurtosis:.3g}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/sma/model.py" />
+      <source>{name}: {moments}; {model} dependence with a Hurst coefficient of {hurst:.2f}; {noise} noise.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/sma/model.py" />
+      <source>{moments} with the cycles removed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/sma/model.py" />
+      <source>{length:,} steps of {step} from {start_year} would pass the year {last_year}. Ask for at most {most:,}, and for more realisations.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/sma/noise.py" />
+      <source>normal</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/sma/noise.py" />
+      <source>normal-inverse-Gaussian</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/sma/noise.py" />
+      <source>maximum-entropy</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/sma/noise.py" />
+      <source>No white noise has the skewness {skewness:.4g} and the kurtosis {kurtosis:.4g} that this series would need. Ask for a larger kurtosis or a smaller skewness.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/sma/outcome.py" />
+      <source>{name}: of {count:,} trial values, {percent:g}% fell below zero.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/sma/outcome.py" />
+      <source>{name}: of {count:,} trial values, none fell below zero.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/sma/outcome.py" />
+      <source>If the variable cannot be negative, choose to set them to zero.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/sma/outcome.py" />
+      <source>Negative values are kept.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/sma/outcome.py" />
+      <source>The values are bent onto the record's own distribution, so none is negative.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/sma/outcome.py" />
+      <source>Values below {floor:g} are set to zero.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/sma/outcome.py" />
+      <source>Negative values are set to zero.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/sma/outcome.py" />
+      <source>correlation between steps</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/sma/outcome.py" />
+      <source>standard deviation of means over {block} steps</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/sma/outcome.py" />
+      <source>a {statistic} of {new:.4g} ({old:.4g})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/sma/outcome.py" />
+      <source>Beside the record's, that gives {statistics}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/sma/outcome.py" />
+      <source>the {statistic} from {old:.4g} to {new:.4g}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/sma/outcome.py" />
+      <source>That moves {statistics}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/sma/outcome.py" />
+      <source>The moving average falls below zero at {names}, and its values were changed. The log and the report give the cost.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/sma/pareto.py" />
+      <source>With a tail exponent of {tail:g} the Pareto–Burr–Feller distribution has no kurtosis. Give one above 4.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/sma/process.py" />
+      <source>No process has exactly this {name} climacogram. The nearest has {added:.1%} more variance. Lower the fractal parameter or the time scale.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/sma/process.py" />
+      <source>A skewness of {skewness:.4g} with a kurtosis of {kurtosis:.4g} is impossible for a moving average with this dependence.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/sma/process.py" />
+      <source>With that skewness the kurtosis must be at least {least:g}; with that kurtosis the skewness must lie between {lowest:g} and {highest:g}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/sma/process.py" />
+      <source>With that skewness the kurtosis must be at least {least:g}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/sma/process.py" />
+      <source>The kurtosis is counted so that a normal distribution has 3, and weaker dependence widens the range.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/synthetic.py" />
+      <source>{realisations:,} realisations of {count:,} steps at {stations:,} stations pass the limit of {most_synthetic_values:,} values. Ask for fewer or shorter ones.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/synthetic.py" />
+      <source>{years:,} years from {start_year} would pass the year {last_year}. Ask for fewer years, and for more realisations.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/agreement.py" />
+      <source>{station} from {first} to {last} (against {other})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/agreement.py" />
+      <source>In these gaps the filled level is further from a neighbour's than the record has ever been: {places}. A gauge nearby may have drifted or changed, and the values and their bounds may then be far off. Plot the neighbours for that time, and fill again without any that is odd.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/filled.py" />
+      <source>{filled:,} values are filled; {left:,} stay missing.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/filled.py" />
+      <source>{filled:,} values are filled.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/filled.py" />
+      <source>estimate</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/filled.py" />
+      <source>The interval is {interval}. Give a probability, such as 0.9.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/filling.py" />
+      <source>1 step</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/filling.py" />
+      <source>{count:,} steps</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/filling.py" />
+      <source>At {steps} no station reports in some region of the network.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/filling.py" />
+      <source>At {steps} no station reports.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/filling.py" />
+      <source>Their values rest on the season and on the steps around them, and are far less certain than the cross-validation shows.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/fitting.py" />
+      <source>The {count:,} stations are fitted in {tiles} tiles, each with the stations around it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/fitting.py" />
+      <source>Cross-validation chose {family} marginals for each season, and a weight of {blend:g} for the distance model.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/fitting.py" />
+      <source>Cross-validation chose {family} marginals for the year, and a weight of {blend:g} for the distance model.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/fitting.py" />
+      <source>Intervals are widened {spread:g} times, so that they hold as many hidden values as they claim.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/sampling/cautions.py" />
+      <source>Station {target} was never observed in {names}, so those months stay missing.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/sampling/cautions.py" />
+      <source>Station {target} was always dry in {months}, but around {peaks} {name} passes all that it showed in that season while {target} reported. Those gaps are sampled, and not taken as dry. That season has no flood to copy, so the filled flow may be far too low.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/sampling/cautions.py" />
+      <source>Station {target} was always dry in {months}, so its gaps in that season are dry.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/sampling/cautions.py" />
+      <source>Station {target} was always dry in {months}, so its other gaps in that season are dry.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/sampling/cautions.py" />
+      <source>Only {shared:,} of the {own:,} values of station {target} are used, which is under a year, since a step is copied and cross-validated only if it also has a value of {auxiliaries}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/sampling/cautions.py" />
+      <source>Only {shared:,} of the {own:,} values of station {target} are used, since a step is copied and cross-validated only if it also has a value of {auxiliaries}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/sampling/cautions.py" />
+      <source>The filled flow may be biased, and less certain than the skill and the bounds show. Name fewer auxiliaries, or ones with longer records.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/sampling/cautions.py" />
+      <source>A gap of station {target} probably holds a record flood, around {times}: {auxiliary} reaches {extreme:g}, and was never above {limit:g} while {target} reported. Direct Sampling gives no value above those observed, so the filled flow may be too low.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/sampling/cautions.py" />
+      <source>A gap of station {target} probably holds a record low, around {times}: {auxiliary} reaches {extreme:g}, and was never below {limit:g} while {target} reported. Direct Sampling gives no value below those observed, so the filled flow may be too high.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/sampling/cautions.py" />
+      <source>Compare with 'Fill gaps from other stations', which can pass the record.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/sampling/classes.py" />
+      <source>{shortest:,} to {longest:,}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/sampling/filling.py" />
+      <source>The number of realisations is {count}. Ask for at least 1.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/sampling/filling.py" />
+      <source>target</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/sampling/filling.py" />
+      <source>auxiliary</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/sampling/filling.py" />
+      <source>Station {target} is both target and auxiliary. Name another auxiliary.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/sampling/filling.py" />
+      <source>Station {target} {reason}, so there are no patterns to fill its gaps from.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/sampling/filling.py" />
+      <source>Choose another station, or give a longer record.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/sampling/filling.py" />
+      <source>They stay missing.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/sampling/filling.py" />
+      <source>There is no gap to fill. Check the target and the longest gap to fill.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/sampling/gauges.py" />
+      <source>The series has no station {names}, given as {role}. Choose from its ids: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/sampling/gauges.py" />
+      <source>has {count} values, and at least {least_values} are needed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/sampling/gauges.py" />
+      <source>has no other value than {value:g}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/sampling/gauges.py" />
+      <source>{count:,} values a rounding error below zero were taken as zero.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/sampling/gauges.py" />
+      <source>Station {name} is not used as an auxiliary. At the steps of {names} it {reason}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/sampling/gauges.py" />
+      <source>has {count:,} values out of {steps:,}, so most of the record could not be copied, and it covers only {share:.0%} of the gaps</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/sampling/options.py" />
+      <source>The {name} of a search cannot be {value}. Give 0 or more.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/sampling/options.py" />
+      <source>The scanned fraction is {scanned}. Give one above 0 and at most 1.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/sampling/options.py" />
+      <source>The recession window is {window} steps. Give at least 1.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/sampling/options.py" />
+      <source>The least rise or fall is {change}. Give 0 or more.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/sampling/river.py" />
+      <source>No other gauge helps with the gaps of station {target}, so it is filled alone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/sampling/river.py" />
+      <source>Station {target} is filled from {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/sampling/river.py" />
+      <source>its own record alone</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/sampling/river.py" />
+      <source>To save time, {share:.2%} of the record of station {target} is scanned for each value, and not the published {scanned:.0%}. Set the scanned fraction to search more.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/sampling/river.py" />
+      <source>Station {target} has a gap of {longest:,} steps, but its record lets only {tried:,} be hidden in a row. That gap may be less certain than the skill and the bounds show.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/sampling/river.py" />
+      <source>{efficiency:.2f} for a length of {lengths}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/sampling/river.py" />
+      <source>At station {target} hidden runs were filled with a low efficiency: {found}. In such gaps the realisations are possible hydrographs, but do not show when the floods came. Use the ensemble, or add a gauge on the same river.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/sampling/river.py" />
+      <source>At station {target} a straight line came closer to the hidden values than the mean of the realisations, in runs of length {names}. The mean of a few realisations is noisy. Ask for more realisations, or see 'Compare ways of filling gaps'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/single/doubts.py" />
+      <source>These records are short for their persistence, so long gaps may be biased by more than the intervals show</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/single/doubts.py" />
+      <source>These records span under two years, which is too short to fit the seasons, so their gaps of months take no account of the time of year</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/single/doubts.py" />
+      <source>These records have no two values in a row, so what happens between their values is a guess</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/single/doubts.py" />
+      <source>These records have no value in some quarter of the day, so their daily cycle there is a guess</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/single/doubts.py" />
+      <source>These records are always zero at some hours of the day, which the model only comes near, so a few filled values there are above zero</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/single/doubts.py" />
+      <source>These records are mostly dry and finer than a day. Showers come out of dry spells more often than the model has it, so their gaps tend to get about a tenth too little in total</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/single/doubts.py" />
+      <source>These records are under ten years long, and their gaps of months add over a quarter to them. So few years show too little of the change between years, and the intervals and the totals of the ensemble are likely too narrow</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/single/doubts.py" />
+      <source>These records needed intervals over 1.5 times as wide as their model gives, so the model suits them poorly. Check the realisations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/single/doubts.py" />
+      <source>These records have a few small negative values, and so are filled as unbounded. If they are flows, blank those values with 'Inspect series' so that no filled value is negative</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/single/doubts.py" />
+      <source>A straight line filled short hidden gaps of these records clearly better. Compare the methods with validateinfill</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/single/filling.py" />
+      <source>Nothing was ever observed in these months, so they stay missing: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/single/fitting.py" />
+      <source>No station can be fitted: {faults}. Give a longer record or lower the wet threshold.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/single/fitting.py" />
+      <source>These stations cannot be fitted, and are set aside: {faults}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/single/fitting.py" />
+      <source>The variable is taken to be {kind} at {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/single/model.py" />
+      <source>The series has {count:,} steps, and {most_steps:,} can be filled from their own past and future. Split the record, or aggregate it to a longer step.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/single/options.py" />
+      <source>correlation structure</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/advice.py" />
+      <source>No algorithm of Stochos was scored. Of the baselines, take '{method}'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/advice.py" />
+      <source>For places with no gauge, run simulatesites or randomfields ('Random fields' below).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/advice.py" />
+      <source>To fill this record, run the algorithm {name} ('{method}' below).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/advice.py" />
+      <source>No other method was scored.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/advice.py" />
+      <source>Its error is {gain} below that of the next best, '{rival}'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/advice.py" />
+      <source>That is more than chance.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/advice.py" />
+      <source>That may be chance.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/advice.py" />
+      <source>The baseline '{rival}' had an error {gain} lower, which is more than chance. Stochos has no tool that fills with it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/advice.py" />
+      <source>The baseline '{rival}' had an error {gain} lower, but that may be chance.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/advice.py" />
+      <source>The test does not prove it better than {methods}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/advice.py" />
+      <source>less than 1%</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/advice.py" />
+      <source>Expect a value to be off by {mae} on average, in the unit of the series, with a root mean square error (RMSE) of {rmse}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/advice.py" />
+      <source>That is at a typical station: the RMSE runs from {least} to {most}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/advice.py" />
+      <source>The efficiency (NSE) is {nse:.3f}, where 1 is perfect and the mean scores 0.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/advice.py" />
+      <source>It gets {wet_hits:.0%} of wet steps and {dry_hits:.0%} of dry ones right.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/advice.py" />
+      <source>At {name} it was not scored.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/advice.py" />
+      <source>At {name} its RMSE is {rmse}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/advice.py" />
+      <source>Nearly all the missing values lie at {count} of the stations.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/advice.py" />
+      <source>In gaps of 1 step, {findings}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/advice.py" />
+      <source>In gaps of {lengths} steps, {findings}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/advice.py" />
+      <source>No other method is clearly better at any of the gap lengths tested.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/advice.py" />
+      <source>Too few values were hidden to tell for gaps of length {names}. If those matter, hide blocks of such a length.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/advice.py" />
+      <source>'{title}' has {gain} less error</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/advice.py" />
+      <source>It gives no interval.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/advice.py" />
+      <source>Its {interval:.0%} intervals held {coverage:.0%} of the hidden values.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/advice.py" />
+      <source>Its {interval:.0%} intervals held {coverage:.0%} of the hidden values, but too little was hidden to judge them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/advice.py" />
+      <source>Its {interval:.0%} intervals held {coverage:.0%} of the hidden values, and {cover_high:.0%} where the estimate was among the highest twentieth.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/advice.py" />
+      <source>They are too narrow: do not rely on them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/advice.py" />
+      <source>They can be trusted for ordinary values, but are too narrow for high ones.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/advice.py" />
+      <source>They can be trusted; dry steps lift the first figure.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/advice.py" />
+      <source>They are on the safe side, and wider than they need be.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/advice.py" />
+      <source>They can be trusted.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/cautions.py" />
+      <source>1 value</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/cautions.py" />
+      <source>{count:,} values</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/cautions.py" />
+      <source>The scores rest on only {count} gauges, so they are rough.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/cautions.py" />
+      <source>1 separate gap</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/cautions.py" />
+      <source>{count:,} separate gaps</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/cautions.py" />
+      <source>Too little was hidden for firm scores: {values}, worth {gaps}. Raise the repeats or the share to hide.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/cautions.py" />
+      <source>'{method}' is no closer to the truth than the mean for the month. Its estimates say little of what happened: use an ensemble, or add stations nearby.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/cautions.py" />
+      <source>'{method}' is hardly closer to the truth than the mean for the month. Its estimates say little of what happened: use an ensemble, or add stations nearby.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/cautions.py" />
+      <source>The total of the filled values came out {pbias:.0f}% too high.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/cautions.py" />
+      <source>The total of the filled values came out {pbias:.0f}% too low.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/cautions.py" />
+      <source>The filled values came out {bias:.3g} too high on average.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/cautions.py" />
+      <source>The filled values came out {bias:.3g} too low on average.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/cautions.py" />
+      <source>At these stations the filled total was off by over {biased_station:.0f}%: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/cautions.py" />
+      <source>The estimates flatten peaks: the value that one in a hundred exceeds is {made:.0%} too low. To size a structure, work on the ensemble.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/cautions.py" />
+      <source>'{method}' (under 0.1%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/cautions.py" />
+      <source>Some hidden values were not filled by {names}. So that no method gains by skipping hard ones, the mean for the month was scored in their place.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/cautions.py" />
+      <source>The methods are compared on {count} of the {by_station_count} stations ({names}), since {others} ran on only some. The scores by station cover the others too.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/cautions.py" />
+      <source>Of the values that are really missing, {share:.0%} lie in gaps over twice as long as the longest run that was hidden ({steps}). There the errors may be larger, and the intervals may not hold.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/cautions.py" />
+      <source>At {share:.0%} of the values that are really missing, at most half as many stations report as was usual in the test. Expect larger errors there.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/hiding.py" />
+      <source>way of hiding</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/hiding.py" />
+      <source>The share to hide is {share:.0%}. Give more than 0 and at most 50%.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/hiding.py" />
+      <source>The block length and the repeats must be at least 1. Raise them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/hiding.py" />
+      <source>Blocks of {block:,} steps are too long to hide {share:.0%} of this record, whose fullest station has {most:,} values. Choose shorter blocks or a larger share.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/hiding.py" />
+      <source>The record has no gaps to copy, so runs of {lengths} steps were hidden.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/hiding.py" />
+      <source>The grid's shortest gaps have {steps} steps, and the fullest station has only {most:,} values. Hide blocks of a length that you choose.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/hiding.py" />
+      <source>{share:.0%} in gaps of {block:,}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/hiding.py" />
+      <source>The record is too short for these parts of the grid, which are left out: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/methods.py" />
+      <source>Nearest gauge</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/methods.py" />
+      <source>method</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/methods.py" />
+      <source>The method '{method}' needs at least two stations with values. Add a station to the series, or leave this method out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/methods.py" />
+      <source>The method '{method}' needs the places of at least two stations. Give a station layer that has them, or leave this method out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/study.py" />
+      <source>The series has {count:,} stations, and {most_in_network:,} can be tested together. Select those of one region.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/study.py" />
+      <source>The variable is taken to be {kind}.</source>
+      <translation>Το είδος της μεταβλητής θεωρείται: {kind}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/study.py" />
+      <source>{name} ({count} values, {least_to_hide} needed)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/study.py" />
+      <source>{name} (no value but {value:g})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/study.py" />
+      <source>No station can be tested: {names}. Give a longer record.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/study.py" />
+      <source>These stations cannot be tested, and are set aside: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/study.py" />
+      <source>To leave whole gauges out, at least {least_gauges} need values and a place; {count} have both. Give a station layer that has them, or hide in another way.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/study.py" />
+      <source>The chosen methods are not used: whole gauges are left out to test the fields.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/study.py" />
+      <source>{count:,} hidden values pass the limit of {most_hidden:,}. Use fewer repeats, a smaller share or a shorter record.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/study.py" />
+      <source>{titles} cannot be tried: values were hidden only at stations with no place ({names}). Add those to the station layer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/study.py" />
+      <source>Direct Sampling is slow, so it is tried on {count} of the stations.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/study.py" />
+      <source>It could fill none of the hidden values.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/study.py" />
+      <source>'{method}' failed on this record, and is left out. {reason}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/study.py" />
+      <source>'{method}' failed in {count} of {rounds} rounds, which count as not filled. {reason}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/study.py" />
+      <source>'{method}', with values hidden: {text}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/validation/study.py" />
+      <source>No method is left to score. {reason} Choose other methods.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/base.py" />
+      <source>Values of {name} that are codes and not amounts became gaps: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/bom.py" />
+      <source>a total is dated on the day it ends, and was moved to its start, 09:00 local time the day before</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/bom.py" />
+      <source>It has no column of values. Get the file again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/bom.py" />
+      <source>Values that the Bureau has not yet checked were kept: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/canada.py" />
+      <source>Cells with only a bound, such as &lt;31, became gaps: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/canada.py" />
+      <source>Values marked as estimated were kept: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/canada.py" />
+      <source>Steps marked C or L, whose amount is unknown, were not taken as dry: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/canada.py" />
+      <source>in UTC</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/canada.py" />
+      <source>in local standard time</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/canada.py" />
+      <source>is not a time of day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/canada.py" />
+      <source>is neither 1 for flow nor 2 for level</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/canada.py" />
+      <source>from part of a day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/canada.py" />
+      <source>affected by ice</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/canada.py" />
+      <source>estimated</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/canada.py" />
+      <source>Values marked as {what} were kept: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/columns.py" />
+      <source>Correct it, or get the file again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/columns.py" />
+      <source>is not a station id</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/columns.py" />
+      <source>is not a whole number, as this format's tenths must be</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/columns.py" />
+      <source>is not a number</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/columns.py" />
+      <source>is not a whole number from {least} to {most}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/columns.py" />
+      <source>is not a time of the form {template}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/columns.py" />
+      <source>belongs to a date that does not exist</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/columns.py" />
+      <source>is in a year in which nothing can have been observed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/columns.py" />
+      <source>Line {line}, column {column}: '{cell}' {cause}. {remedy}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/dwd.py" />
+      <source>precipitation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/dwd.py" />
+      <source>form of precipitation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/dwd.py" />
+      <source>air temperature</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/dwd.py" />
+      <source>maximum temperature</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/dwd.py" />
+      <source>minimum temperature</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/dwd.py" />
+      <source>snow depth</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/dwd.py" />
+      <source>sunshine</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/dwd.py" />
+      <source>mean wind speed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/dwd.py" />
+      <source>highest gust</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/dwd.py" />
+      <source>relative humidity</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/dwd.py" />
+      <source>pressure</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/dwd.py" />
+      <source>each value keeps its date, and precipitation runs from its morning to the next</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/dwd.py" />
+      <source>in UTC, or in CET where Metadaten_Parameter says so</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/dwd.py" />
+      <source>in UTC (moved from CET before 2000)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/dwd.py" />
+      <source>Its rows cover runs of minutes, which are not read. Use the 10-minute product.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/dwd.py" />
+      <source>ends a period of another length</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/ecad.py" />
+      <source>The header does not give the unit of {name}. Get the file again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/ecad.py" />
+      <source>The unit of {name}, '{unit}', is not known. Get the file again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/ghcn.py" />
+      <source>each value keeps the date on which it was observed, at the station's own hour</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/ghcn.py" />
+      <source>mean temperature</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/ghcn.py" />
+      <source>pan evaporation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/ghcn.py" />
+      <source>highest wind speed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/ghcn.py" />
+      <source>snowfall</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/ghcn.py" />
+      <source>Days that GHCN marks as 'missing presumed zero' were kept as zero: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/ghcn.py" />
+      <source>Line {row} does not hold the 31 days of a month. {remedy}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/ghcn.py" />
+      <source>GHCN files with only whole numbers were taken to hold tenths: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/ghcn.py" />
+      <source>GHCN files in the units of their order, metric or US, were not scaled: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/grdc.py" />
+      <source>mean monthly discharge</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/grdc.py" />
+      <source>mean daily discharge</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/grdc.py" />
+      <source>Months with no original value took the one GRDC calculated: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/grdc.py" />
+      <source>Months that GRDC calculated from only some days were kept: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/hydrognomon.py" />
+      <source>{timing}, in UTC{offset}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/hydrognomon.py" />
+      <source>Values marked MISSING, made from part of their step, were kept: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/hydrognomon.py" />
+      <source>Values marked as infilled or estimated were kept: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/hydrognomon.py" />
+      <source>stamps mark the start of a step</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/hydrognomon.py" />
+      <source>The offset '{written}' is not minutes and months that suit the step. Correct it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/hydrognomon.py" />
+      <source>a stamp plus the file's offset ends a step, and was moved to its start</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/hydrognomon.py" />
+      <source>each value keeps its month</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/hydrognomon.py" />
+      <source>Files whose Location is not x, y and a known EPSG code have no point: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/knmi.py" />
+      <source>{timing}, in UTC</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/knmi.py" />
+      <source>a total is dated on the day it ends, and was moved to its start, 08:00 UTC the day before</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/meteofrance.py" />
+      <source>temperature</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/meteofrance.py" />
+      <source>potential evapotranspiration</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/meteofrance.py" />
+      <source>Its periods of ten days are of unequal length. Use the daily or monthly table.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/meteofrance.py" />
+      <source>a total starts at 06:00 on its date, in UTC in mainland France</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/meteofrance.py" />
+      <source>{timing}, in UTC in mainland France</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/netcdf.py" />
+      <source>No variable holds series of stations, with a time in units such as 'days since 1990-01-01'. Choose a station file; grids are read by the algorithms for grids.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/netcdf.py" />
+      <source>The ids in {name} are repeated. Give each station its own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/netcdf.py" />
+      <source>Some values of {name} have no time or no station. Complete the file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/netcdf.py" />
+      <source>{name} also runs along {names}. Extract one level or member.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/netcdf.py" />
+      <source>{name} counts more rows than there are. Get a whole copy.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/netcdf_clock.py" />
+      <source>{name} holds no times, or impossible ones. Get a whole copy.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/netcdf_clock.py" />
+      <source>The time bounds do not all span {usual}. Keep the steps of one length.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/netcdf_clock.py" />
+      <source>each step starts at its lower time bound</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/netcdf_clock.py" />
+      <source>Series of totals or means with no time bounds were taken as stamped at the start of each step: {{}}. If they are stamped at its end, set TIME_STAMPS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/netcdf_clock.py" />
+      <source>each time was taken as the start of its step</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/netcdf_values.py" />
+      <source>It is larger than the limit of {size:,} bytes. Split it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/netcdf_values.py" />
+      <source>It is damaged or cut short ({error}). Get a whole copy.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/netcdf_values.py" />
+      <source>{name} passes the limit of {most_values:,} values. Split the file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/netcdf_values.py" />
+      <source>{name} is too large to hold names of stations. Split the file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/rows.py" />
+      <source>It has more rows than the limit of {most_rows:,}. Split the file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/rows.py" />
+      <source>Line {line} holds bytes that are not text. {remedy}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/rows.py" />
+      <source>The line that names the columns is missing. Get the file again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/rows.py" />
+      <source>There is no column {name} among {names}. Get the file again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/rows.py" />
+      <source>has a cell that is far too long</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/rows.py" />
+      <source>has fewer cells than the {width} of the header</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/rows.py" />
+      <source>has more cells than the {width} of the header</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/rows.py" />
+      <source>is cut short</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/rows.py" />
+      <source>Line {line} {cause}. {remedy}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/sites.py" />
+      <source>It cannot be read ({error}). Save it as CSV.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/timing.py" />
+      <source>each value keeps its date</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/timing.py" />
+      <source>each reading keeps its time</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/timing.py" />
+      <source>stamps mark the end of a step, and were moved to its start</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/usgs.py" />
+      <source>column {number}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/usgs.py" />
+      <source>Sites with several sensors got a column for each, named site_sensor: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/usgs.py" />
+      <source>in standard time (UTC{offset:+d})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/usgs.py" />
+      <source>Discharges marked Dry or ZFl were taken as zero: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/usgs.py" />
+      <source>Cells that say '{word}' in the place of a value became gaps: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/usgs.py" />
+      <source>provisional</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/usgs.py" />
+      <source>only a bound</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/usgs.py" />
+      <source>is not a known time zone</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/usgs.py" />
+      <source>Most of its times follow no one step. Download each period of one step apart.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/agencies/usgs.py" />
+      <source>Readings between the regular steps were left out, and may include a peak: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/band_file.py" />
+      <source>it holds other values than were written</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/bands_in.py" />
+      <source>The bands of {name} have no dates, and were taken as days. If not, set their step.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/bands_in.py" />
+      <source>It is neither NetCDF nor a raster that GDAL reads. Choose another file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/bands_in.py" />
+      <source>A band for each time is needed, but the raster has only one. Merge the rasters of all times into one, each as a band.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/bands_in.py" />
+      <source>The raster is rotated or has no coordinates. Georeference it, or warp it north up.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/bands_in.py" />
+      <source>The values of the raster cannot be read ({error}). Get a whole copy.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/cf_times.py" />
+      <source>Some of the times are missing. Give every step a time.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/cf_times.py" />
+      <source>One of the times is {farthest:g} {units}, which is no date. Correct it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/cf_times.py" />
+      <source>The time unit '{units}' cannot be read. Write it like 'days since 1990-01-01'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/copula_json.py" />
+      <source>it must have 1 to {most_sites} stations, each with its own id</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/copula_json.py" />
+      <source>station {name}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/copula_json.py" />
+      <source>either every station's fast part has lag_one, or none has</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/copula_json.py" />
+      <source>with steps of {step}, a model that changes by season needs lag_one</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/copula_json.py" />
+      <source>steps of a year take one marginal</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/copula_json.py" />
+      <source>they need steps shorter than a month</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/copula_json.py" />
+      <source>lag_one needs steps of a month or more; give seasons with a structure</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/copula_json.py" />
+      <source>each matrix must have {size} rows of {size} numbers</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/copula_json.py" />
+      <source>matrix {number} must be symmetric, with ones on its diagonal</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/copula_json.py" />
+      <source>the numbers of matrix {number} cannot all hold at once</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/copula_json.py" />
+      <source>a list in square brackets must have one entry, or {count} for the seasons</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/copula_json.py" />
+      <source>a list in square brackets must have one entry</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/copula_json.py" />
+      <source>curly brackets are needed around {names}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/copula_json.py" />
+      <source>'{name}' is none of {names}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/copula_json.py" />
+      <source>{name}: {error} is missing or unknown</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/csv_out.py" />
+      <source>{count:,} realisations of {steps:,} steps at {columns:,} places pass the limit of {most_in_ensemble:,} values. Set a start and an end, or ask for fewer realisations.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/cyclic_json.py" />
+      <source>a law must have one marginal or twelve</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/cyclic_json.py" />
+      <source>a warp does not rise</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/cyclic_json.py" />
+      <source>the limits leave no room</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/cyclic_json.py" />
+      <source>a cycle has more than {most_waves} waves</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/cyclic_json.py" />
+      <source>the weights of a cycle add up to over {most:g}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/cyclic_json.py" />
+      <source>a whole number from {least} to {most} is something else</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/depths.py" />
+      <source>The unit is '{unit}', which is no unit of rain. Choose the variable with the rain.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/elevation.py" />
+      <source>The DEM cannot be opened or has no CRS. Choose a raster file, and set its CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/elevation.py" />
+      <source>The DEM cannot be read ({error}). Save it as a GeoTIFF.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/ensemble_in.py" />
+      <source>A file as large as this must be ordered by realisation and then by time. Sort it, or split it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/ensemble_in.py" />
+      <source>From row {row:,} on, the step or the stations are not those of the rows above. Give every realisation the same, with a column for each station.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/ensemble_in.py" />
+      <source>Row {row:,} does not follow on the rows above it. {order}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/ensemble_in.py" />
+      <source>names no realisation. Fill it in.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/ensemble_in.py" />
+      <source>{error} Add {lines:,} to that line number.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/ensemble_in.py" />
+      <source>It cannot be read ({error}). Check the path and the file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/field_files.py" />
+      <source>The DEM covers none of the cells. Use a DEM that covers the extent, or none.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/field_files.py" />
+      <source>The DEM has no height for {count:,} cells, which stay empty.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/field_files.py" />
+      <source>The summary's bounds are too narrow: a {interval:.0%} interval needs {needed} realisations, not {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/field_files.py" />
+      <source>{count:,} steps times {period_count:,} realisations make {bands:,} bands, and a GeoTIFF holds {most_bands:,}. Set a start and an end, or ask for fewer realisations.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/field_files.py" />
+      <source>The NetCDF file takes {most_variables:,} realisations, not {count:,}. Ask for fewer, or for the GeoTIFF alone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/field_files.py" />
+      <source>The fields need {needed:,.1f} GB, but the disk of {name} has {free:,.1f} GB free. Use a shorter period, fewer realisations, larger cells or another disk.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/grid_downscaling.py" />
+      <source>The bands of {name} have no dates, so months cannot be chosen. Set the time of the first band.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/grid_downscaling.py" />
+      <source>The worker on {host} has no grid at {path}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/grid_downscaling.py" />
+      <source>The worker on {host} has another grid at {path}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/grid_downscaling.py" />
+      <source>Workers read it themselves: put it, and the files that belong to it, on a disk that all see under that path.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/grid_downscaling.py" />
+      <source>No cell of the grid holds a value. Check the variable, and the mask if any.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/grid_downscaling.py" />
+      <source>Cells</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/grid_downscaling.py" />
+      <source>{land:,} of the {count:,} cells have values.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/grids.py" />
+      <source>The grid {path} is not a file. Check the path.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/grids.py" />
+      <source>{name}: {columns} by {rows} cells, {count:,} steps of {step}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/grids.py" />
+      <source>{name} has its own times ({period}, every {step}), and those were used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/grids.py" />
+      <source>{name} lacks {absent:,} of its {count:,} steps. They count as gaps, not as zero.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/grids.py" />
+      <source>{name} names no known unit of rain. Its values were taken as totals over {step}, and the variance and the wet threshold are in their unit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/archives.py" />
+      <source>It cannot be unpacked ({error}). Get a whole copy.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/archives.py" />
+      <source>There is no file or folder {path}. Check the path.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/archives.py" />
+      <source>{filename} cannot be opened: {strerror}. Check its permissions.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/archives.py" />
+      <source>The link to a folder, {name}, was not followed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/archives.py" />
+      <source>{file} lies inside {deepest} other archives. Unpack them first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/archives.py" />
+      <source>{file}/{filename} is a link, and was not followed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/archives.py" />
+      <source>Unpacked, {file} would pass the limit of {size:g} GiB for a file or {total:g} GiB in all. Unpack it yourself, and import it in parts.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/archives.py" />
+      <source>{file} has a password or a rare compression. Unpack it, and import the folder.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/archives.py" />
+      <source>a member starts before the archive</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/archives.py" />
+      <source>{file} cannot be unpacked ({error}). Get a whole copy.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/archives.py" />
+      <source>There are more files than the limit of {most_files:,}. Import them in parts.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/gathering.py" />
+      <source>ordinary table</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/gathering.py" />
+      <source>times mark the start of a step, unless a warning says otherwise</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/gathering.py" />
+      <source>times mark the start of a step</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/gathering.py" />
+      <source>{file} has no rows of {name}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/gathering.py" />
+      <source>{file} cannot be read: {strerror}. Check the file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/importer.py" />
+      <source>{name} holds only a list of stations. Choose the data files, or their folder.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/importer.py" />
+      <source>{name} holds no file of records. Choose the data files, or their folder.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/importer.py" />
+      <source>Stations were looked up in {lists}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/importer.py" />
+      <source>The output {output} is also an input. Choose another file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/importer.py" />
+      <source>The output {output} lies in the input folder, where it could replace a record or be read as one by the next run. Choose a place outside that folder.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/importer.py" />
+      <source>The list of stations {file} was not used. {error}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/importer.py" />
+      <source>There are no rows of values. Check that the right files were chosen, and are whole.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/importer.py" />
+      <source>The files' columns have different names ({columns}), and were taken as one variable.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/importer.py" />
+      <source>These files do not have the variable, and were skipped: {names}. If they call it otherwise, give both names in VARIABLE, with a semicolon between them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/importer.py" />
+      <source>Each table with one column of values and no station column was named after its file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/importer.py" />
+      <source>Several networks use these ids, so each got its network's name: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/importer.py" />
+      <source>Read {names}. Format: {format}. Variable: {variable}. Unit: {unit}. Times: {timing}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/importer.py" />
+      <source>not named</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/importer.py" />
+      <source>as in the file</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/importer.py" />
+      <source>Files of one name were joined as one station: {names}. If they hold different stations, give each its own name.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/importer.py" />
+      <source>TIME_STAMPS was not used: the agency's own convention settles what a stamp marks.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/importer.py" />
+      <source>TIME_ZONE was not used: it applies to ordinary tables only.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/importer.py" />
+      <source>The variable has no values, only gaps. Choose another variable or other files.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/importer.py" />
+      <source>These stations have no values: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/importer.py" />
+      <source>Stations: {count:,}. Steps: {period_count:,} of {step}, from {period}. Values: {values:,}. Gaps: {gaps:,}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/merging.py" />
+      <source>calendars</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/merging.py" />
+      <source>units</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/merging.py" />
+      <source>These ids look alike but were kept as different stations: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/merging.py" />
+      <source>{kind} in {file} (station {station})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/merging.py" />
+      <source>The records have different {what}: {examples}. Import each kind on its own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/merging.py" />
+      <source>Some files name no time zone. Check that they follow the same clock as the others.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/merging.py" />
+      <source>The records are in different time zones, so all that name theirs were moved to UTC.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/merging.py" />
+      <source>Days start at {hour} in the table, but at {other_hour} at stations {names}. Each value went to the day that it overlaps most, which starts {shift:g} h later.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/merging.py" />
+      <source>Days start at {hour} in the table, but at {other_hour} at stations {names}. Each value went to the day that it overlaps most, which starts {shift:g} h earlier.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/merging.py" />
+      <source>The steps of {file}, from {time}, fall between those of {other_file}, from {other_time}. Import each on its own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/merging.py" />
+      <source>{value:.15g} in {label}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/merging.py" />
+      <source>at {time} station {name} has {told}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/merging.py" />
+      <source>The files disagree at {count:,} steps of stations {counts}: {example}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/merging.py" />
+      <source>{found} Remove one file, or set CONFLICTS to say which value counts. If each file is another station with the same column names, set VARIABLE.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/merging.py" />
+      <source>The record that starts earlier was followed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/merging.py" />
+      <source>The record that starts later was followed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/merging.py" />
+      <source>They became gaps.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/multiday.py" />
+      <source>Two totals disagree: {total} and {other}. Keep one file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/multiday.py" />
+      <source>Totals over several days were spread evenly over their days, which understates extremes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/multiday.py" />
+      <source>Totals over several days were left as gaps, with all their days (MULTIDAY can spread them)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/multiday.py" />
+      <source>Totals over several days failed a check or give no usable number of days, and were left out</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/multiday.py" />
+      <source>{amount:.15g} in {days} days from {start} at {station}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/multiday.py" />
+      <source>{amount:.15g} up to {start} at {station}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/pieces.py" />
+      <source>Traces were taken as zero: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/pieces.py" />
+      <source>Values that their agency marks as failed or suspect were kept: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/pieces.py" />
+      <source>Values that their agency marks as failed or suspect were left out: {count}. KEEP_SUSPECT keeps them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/pieces.py" />
+      <source>Records with no row for over a quarter of their steps of {step}: {count}. Those steps are gaps. Check that the record does not change its step, or list only wet steps.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/pieces.py" />
+      <source>The time {odd} does not fit the step of {step} that the others follow. Correct or remove it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/pieces.py" />
+      <source>{rows:,} rows from {period} would need {count:,} steps of {step}. Correct a mistyped time, or split the record.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/pieces.py" />
+      <source>Station {station} has two different values at {time}: {value:.15g} and {other_value:.15g}. Keep one row, or set CONFLICTS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/pieces.py" />
+      <source>Rows that contradict another of their own file left a gap: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/sorting.py" />
+      <source>Of archives, only ZIP is read. Unpack it, and import the folder.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/sorting.py" />
+      <source>Skipped as notes or metadata: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/sorting.py" />
+      <source>Skipped, as they are in no format that is read: {others}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/sorting.py" />
+      <source>Among an agency's files, these look like the output of an earlier run, and were not read: {names}. To join them, import the others first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/importing/sorting.py" />
+      <source>{file} comes from an agency, but holds no records in its layout. It may have been cut short or saved by a spreadsheet. Get the file again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/layout.py" />
+      <source>The coordinates reach {most:g} and {highest:g}, but the CRS ({name}) is in degrees. Set the CRS that they are really in.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/layout.py" />
+      <source>The grid has one cell of unknown size. Downscale it as a station instead.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/layout.py" />
+      <source>It has {columns:,} by {rows:,} cells, and the limit is {most_cells_read:,}. Clip it to your region.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/layout.py" />
+      <source>It has {layers:,} times, and the limit is {most_layers:,}. Cut out a period.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/layout.py" />
+      <source>The file does not say which CRS its coordinates are in. Set the CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/layout.py" />
+      <source>The grid has its own CRS, {name}, so {crs} was not used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/layout.py" />
+      <source>The {name} coordinates lie {least:g} to {most:g} apart, but a raster needs an even spacing. Regrid the file first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/layout.py" />
+      <source>The {name} coordinates are not quite even. Cells were moved by up to {off:.0%} of a cell.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/models.py" />
+      <source>filling gaps from other stations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/models.py" />
+      <source>filling gaps from a series' own past and future</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/models.py" />
+      <source>random fields and sites</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/models.py" />
+      <source>synthetic series</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/models.py" />
+      <source>Choose a model file that Stochos wrote, or fit a new one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/models.py" />
+      <source>Correct the file, or fit a new model.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/models.py" />
+      <source>it must have 1 to {most_in_network:,} stations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/models.py" />
+      <source>each station must be the own of exactly one tile</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/models.py" />
+      <source>the tiles differ in their variable, step, seasons or method</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/models.py" />
+      <source>a season must have two surfaces or none</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/models.py" />
+      <source>the climate of season {season} is impossible</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/models.py" />
+      <source>{name} is not a file of at most {size} GB. {remedy}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/models.py" />
+      <source>The model {path} cannot be read: {strerror}. Check the path.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/models.py" />
+      <source>{name} is not a JSON file ({error}). {remedy}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/models.py" />
+      <source>{name} is not a Stochos model. {remedy}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/models.py" />
+      <source>{name} has format version {version}, and this Stochos reads up to version {format_version}. Update the plugin.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/models.py" />
+      <source>another purpose</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/models.py" />
+      <source>{name} is a model for {found}, but one for {purpose} is needed. {remedy}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/models.py" />
+      <source>{error} is missing or unknown</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/models.py" />
+      <source>The model {name} is damaged: {cause}. {remedy}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/netcdf_in.py" />
+      <source>It cannot be read as NetCDF ({error}). Check that it is whole.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/netcdf_in.py" />
+      <source>It was cut short: its values need {needed:,} bytes. Get a whole copy.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/netcdf_in.py" />
+      <source>No variable has a time and two axes in space. Choose a file with gridded rain.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/netcdf_in.py" />
+      <source>There is no grid variable '{name}'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/netcdf_in.py" />
+      <source>It is unclear which variable is the rain.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/netcdf_in.py" />
+      <source>Set the variable to one of: {maps}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/netcdf_in.py" />
+      <source>Reading the variable {name}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/netcdf_in.py" />
+      <source>None of the dimensions of {name} ({dimensions}) has {period} coordinates. Give a file with one-dimensional time, x and y coordinates; regrid a curvilinear one first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/netcdf_in.py" />
+      <source>{name} has the dimensions {names}, but needs time, y and x, and no other longer than 1. Extract one member or level first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/netcdf_in.py" />
+      <source>Some of the coordinates in {name} or {y_name} are missing. Fill them in.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/netcdf_in.py" />
+      <source>The coordinate {name} is in {unit}, which does not suit the CRS ({crs}). Set the CRS that it is really in.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/netcdf_in.py" />
+      <source>In {name} the cells do not lie where the file's {lon_name} and {lat_name} put them, so either the CRS or the file is wrong. Check the map against a known place.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/netcdf_in.py" />
+      <source>The values of {name} cannot be read ({error}). Get a whole copy.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/network_json.py" />
+      <source>it must have 1 to {most_in_network:,} stations, each with its own id</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/network_json.py" />
+      <source>a distribution does not suit a variable that is {kind}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/network_json.py" />
+      <source>a {name} distribution runs from {least:g} to {limit:g}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/network_json.py" />
+      <source>an array has {ndim} dimensions, not {count}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/network_json.py" />
+      <source>a number is missing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/network_json.py" />
+      <source>a number is {value:g}, beyond {limit:g}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/network_json.py" />
+      <source>{key} is no number</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/network_json.py" />
+      <source>{key} is {value:g}, outside {least:g} to {most:g}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/network_json.py" />
+      <source>{key} is neither true nor false</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/network_json.py" />
+      <source>an empirical distribution does not rise</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/network_json.py" />
+      <source>it has more than {most_lags} lags</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/network_json.py" />
+      <source>a covariance matrix is not symmetric</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/network_json.py" />
+      <source>a covariance matrix is not positive definite</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/network_json.py" />
+      <source>the lags make the process grow without end</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/numbered.py" />
+      <source>{name} counts its steps, and must then hold only numbers and empty cells ({error}). Correct that.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/numbered.py" />
+      <source>{name} needs a name of its own for each column. Correct its header.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/numbered.py" />
+      <source>{name}: Row {row} should hold step {step} and numbers. Give every step a row, in order, with an empty cell for a gap.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/rasters.py" />
+      <source>GDAL failed to write it or to read it back</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/rasters.py" />
+      <source>its tags are missing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/rasters.py" />
+      <source>The mask has no CRS, so its place is unknown. Set the layer's CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/rasters.py" />
+      <source>The mask has no feature with a geometry. Check its filter and selection.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/rasters.py" />
+      <source>No cell has its centre inside the mask. Check that the mask overlaps the grid, and that it is larger than a cell.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/runs.py" />
+      <source>Its record was written by a later Stochos. Update the plugin.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/runs.py" />
+      <source>Its record is damaged.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/series_json.py" />
+      <source>it must have 1 to {most_stations:,} stations, each with its own id</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/series_json.py" />
+      <source>the volatility must have a weight for each span</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/series_json.py" />
+      <source>a memory grows without end, or has a variance far from 1</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/series_json.py" />
+      <source>spans or weights are more than {most_terms}, or below {least:g}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/sites.py" />
+      <source>site layer</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/sites.py" />
+      <source>The site layer has these ids more than once: {repeated}. Choose a field that is unique.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/sites.py" />
+      <source>Sites {names} do not lie on the Earth. Check the layer's CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/sites.py" />
+      <source>The site layer has {count:,} features; {most:,} can be simulated together. Select fewer, or generate random fields and take their zonal statistics.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/sites.py" />
+      <source>Site {name} is neither one point nor a polygon with an area. Correct or remove it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/stack.py" />
+      <source>{name}: the cell at {cell} has {value:g} {when}, but rain cannot be negative. If the value marks gaps, declare it as the file's no-data value.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/stack.py" />
+      <source>{name}: the cell at {cell} has two different values {when}. Keep one layer for each time.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/stack.py" />
+      <source>at {time}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/stack.py" />
+      <source>in band {step}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/stack.py" />
+      <source>In {name} these values were taken as codes for gaps: {codes}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/stack.py" />
+      <source>{negatives:,} values a rounding error below zero were taken as zero.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/stack.py" />
+      <source>By its unit, {name} holds {year:,.4g} mm of rain a year, which is hard to believe. Check the unit, and that each value is the rain of its own step only.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/stack.py" />
+      <source>Reading this grid needs {size:.1f} GB of free space in {folder}. Free that much, or give a mask with fewer cells.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/staging.py" />
+      <source>Free some disk space, or choose another disk. No output was changed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/staging.py" />
+      <source>{name} could not be written whole ({cause}). Free some disk space, or choose another disk. No output was changed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/staging.py" />
+      <source>{path} cannot be written: {cause}. Choose an existing folder that you may write to, on a disk with free space.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/staging.py" />
+      <source>{path} cannot be replaced: {cause}. If it is open in QGIS or another program, close it there, or choose another name. No output was changed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/staging.py" />
+      <source>The output {path} is a folder. Give the name of a file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/staging.py" />
+      <source>The output {path} is no ordinary file. Give the name of a file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/staging.py" />
+      <source>The output {path} is read-only. Choose another name.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/surface_grid.py" />
+      <source>The grid has {columns:,} by {rows:,} cells of size {cell_width:g}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/surface_grid.py" />
+      <source>The mask reaches far beyond the stations. Out there the surface tends to their mean.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/surface_grid.py" />
+      <source>The mask lies outside the CRS of the map ({name}). Check its own CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/synthetic_out.py" />
+      <source>Each realisation is too long to be sent from the cluster, so they are made on this computer. To use the cluster, ask for more and shorter ones.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/aligned.py" />
+      <source>Row {number} has fewer cells than others, and the spaces do not show which is missing. Write NA for each gap, or save the table as CSV.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/cells.py" />
+      <source>Row {row}, column {name}: '{cell}' {cause}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/clocks.py" />
+      <source>A time zone needs real dates from 1685 to 2255. Clear the time zone (TIME_ZONE).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/clocks.py" />
+      <source>The time zone '{zone}' is unknown. Name it like Europe/Amsterdam.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/clocks.py" />
+      <source>Row {row} has a time that clocks in {zone} skipped. If the times do not follow daylight saving, clear the time zone (TIME_ZONE).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/clocks.py" />
+      <source>The times of {zone} were moved to its standard time, UTC{offset:+g}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/clocks.py" />
+      <source>Most times lie on steps of {step} from {hour:02d}:{minute:02d}. These stations were read earlier (−) or later (+), and each reading was put in the step that it overlaps most: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/codes.py" />
+      <source>gaps</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/codes.py" />
+      <source>traces of rain, which count as zero</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/codes.py" />
+      <source>The values {code:g}, {count:,} in all, were taken as {meaning}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/codes.py" />
+      <source>The value {code:g} was taken as a code for a gap, at stations {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/columns.py" />
+      <source>Column 1 has no name. Give it one, or remove it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/columns.py" />
+      <source>The table was read as long, with the ids of its stations in the column '{station}'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/columns.py" />
+      <source>The column '{name}' has another id in every row. Remove it if it holds row numbers.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/columns.py" />
+      <source>is no station id. Add it or remove the row.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/columns.py" />
+      <source>is no variable. Add it or remove the row.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/columns.py" />
+      <source>There is no column of values beside the time. Check the file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/columns.py" />
+      <source>These columns describe the stations, and are not series: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/columns.py" />
+      <source>These columns were taken as flags or remarks, and not applied to the values: {flags}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/columns.py" />
+      <source>These columns hold no number, and were left out: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/counts.py" />
+      <source>a spreadsheet's serial dates</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/counts.py" />
+      <source>MATLAB's date numbers</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/counts.py" />
+      <source>Unix times in UTC</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/counts.py" />
+      <source>is not a time like the others. Correct it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/counts.py" />
+      <source>The times were read as {name}, so that {example} is {first}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/dates.py" />
+      <source>the order of day and month (DATE_ORDER, among the advanced parameters)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/dates.py" />
+      <source>Times such as {example} span two years. Each was put at 1 January of its first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/dates.py" />
+      <source>may be a month with its day or its year. Write the year in full.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/dates.py" />
+      <source>Years of two digits were read as {least} to {most}. If that is wrong, write them in full.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/dates.py" />
+      <source>The dates follow a 360-day calendar.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/dates.py" />
+      <source>No leap year has a 29 February, so the dates were read on a 365-day calendar.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/dates.py" />
+      <source>Every year has a 29 February, so the dates were read on a 366-day calendar.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/dates.py" />
+      <source>The dates are evenly spaced on the {name} calendar alone, and were read on it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/dates.py" />
+      <source>day first</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/dates.py" />
+      <source>month first</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/dates.py" />
+      <source>year first</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/dates.py" />
+      <source>Dates such as {example} were read {order}, which alone gives a regular record. If that is wrong, set {option}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/dates.py" />
+      <source>The date {example} could begin or end with its year. Write it in full, or set {option}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/dates.py" />
+      <source>The date {example} and all others could be day first or month first. Set {option}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/dates.py" />
+      <source>is spelt unlike the date before it, and the dates jump at such places. A spreadsheet may have swapped day and month in some. Go back to the original file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/delimited.py" />
+      <source>{line_count:,} rows pass the limit of {most_rows:,}. Split it by station or period.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/delimited.py" />
+      <source>Line {count} is too long for a table. Check that the right file was chosen.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/delimited.py" />
+      <source>a quote is not closed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/delimited.py" />
+      <source>Line {number} cannot be read: {error}. Correct it, or save the file as CSV.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/framing.py" />
+      <source>The header comes again below a note. All its parts were read as one table: {shown}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/framing.py" />
+      <source>These rows hold no time and were skipped: {shown}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/framing.py" />
+      <source>A second table starts at row {number}. Give each table a file of its own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/framing.py" />
+      <source>Row {row} has {count} cells and the header has {width}. Give every row one cell for each column, and put quotes around a cell that holds the separator.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/framing.py" />
+      <source>These rows end early, and their last columns were taken as gaps: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/header.py" />
+      <source>A series needs a time column, a column of values and some rows. Check the file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/header.py" />
+      <source>Column {column} has no name. Give it one in the header, or remove it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/header.py" />
+      <source>This is an ensemble. Keep the rows of one realisation, and remove that column.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/header.py" />
+      <source>Column names are repeated: {stations}. Give each station its own id.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/heading.py" />
+      <source>It has no rows below a header. Check that the right file was chosen.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/heading.py" />
+      <source>Several rows could be the header. Row {number} ({cells}) was taken.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/heading.py" />
+      <source>No time column was found among {names}. Name it 'time', and write times as 2020-12-31 or 2020-12-31T18:00.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/heading.py" />
+      <source>The first row holds data. Add a header: 'time', then the id of each station.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/heading.py" />
+      <source>The table has no header, so its columns were named by their position.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/inputs.py" />
+      <source>the DataFrame</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/inputs.py" />
+      <source>The layer has no header: its filter or selection may hide it. Give the file itself.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/places.py" />
+      <source>These stations have no longitude and latitude in decimal degrees: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/placing.py" />
+      <source>{number:g} in row {row}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/placing.py" />
+      <source>Values clash at {count:,} times, first at {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/placing.py" />
+      <source>Keep one row for each station and time.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/placing.py" />
+      <source>If a column tells the rows apart, name it 'station' or 'hour'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/placing.py" />
+      <source>If the times follow daylight saving, set their time zone (TIME_ZONE) in 'Import series'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/placing.py" />
+      <source>Station {station} has two different values at {time}: {both}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/reading.py" />
+      <source>There is no variable '{asked}'</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/reading.py" />
+      <source>There are several variables</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/reading.py" />
+      <source>{found}. In 'Import series', set the variable (VARIABLE) to one of: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/rollover.py" />
+      <source>is the date of a day that runs on past midnight. Give each time the date of its own calendar day.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/rollover.py" />
+      <source>starts a January within the year, as in a water year. Give each row its calendar year.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/sheets.py" />
+      <source>Several sheets hold a table</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/sheets.py" />
+      <source>There is no sheet '{sheet}'</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/sheets.py" />
+      <source>{found}. In 'Import series', set the sheet (SHEET) to one of: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/sheets.py" />
+      <source>The table is on the sheet '{sheet}'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/sheets.py" />
+      <source>Its {count:,} rows reach to column {width:,}. Clear the cells beside the table.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/sheets.py" />
+      <source>The workbook is damaged ({error}). Open it, and save it again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/sheets.py" />
+      <source>it has more rows than a sheet can</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/sheets.py" />
+      <source>The cell {cell} holds a formula with no result. Open the workbook in a spreadsheet program, and save it again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/spacing.py" />
+      <source>Row {row} has the time {stray}, far from the others, of which {nearest} is the nearest.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/spacing.py" />
+      <source>{found} Correct its year, or remove it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/spacing.py" />
+      <source>{found} Check its year.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/spacing.py" />
+      <source>The times mark the end of their step: {first} stands for the {step} from {time}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/spacing.py" />
+      <source>{first} was taken to stand for the {step} from {time}, and the other times likewise.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/spacing.py" />
+      <source>There is no row for {absent:,} of its {count:,} steps. They count as gaps, not as zero.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/spacing.py" />
+      <source>The step is {step}, but for a time these stations report at a longer one: {names}. Each value was taken to cover {step}; remove any longer totals.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/stamps.py" />
+      <source>Write times as 2020-12-31 or 2020-12-31T18:00.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/stamps.py" />
+      <source>does not exist. {remedy}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/stamps.py" />
+      <source>does not exist as a date. Correct or remove it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/stamps.py" />
+      <source>cannot be read as a time. {remedy}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/stamps.py" />
+      <source>is not a time like the others. {remedy}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/stamps.py" />
+      <source>is not a time of day. Write it like 18:00.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/stamps.py" />
+      <source>is no {part}. Give a whole number from {least} to {most}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/stamps.py" />
+      <source>Some times are 00:00 and some 24:00. Both were read as the start of a step.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/stamps.py" />
+      <source>The times have different UTC offsets. All were moved to the smallest one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/table.py" />
+      <source>days</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/table.py" />
+      <source>hours</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/table.py" />
+      <source>The column '{station}' was read as ids, but no two of its stations have a value at the same time. If it holds flags or measurements, give it another name.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/table.py" />
+      <source>These ids look alike but were read as different stations: {names}. If they are one station, give it one spelling.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/table.py" />
+      <source>These look like different variables, but were read as stations: {ids}. To take one, set the variable (VARIABLE) in 'Import series'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/table.py" />
+      <source>The column '{name}' has one number throughout, and was read as a station. If that is an id, name the column 'station'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/table.py" />
+      <source>The columns {station} to {other} were read as stations. If they are {parts}, name them like '{example}'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/text.py" />
+      <source>It is an archive or NetCDF, and not a text table. Read it with 'Import series'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/text.py" />
+      <source>It is not a text table, or is damaged at line {line}. Save it as CSV or .xlsx.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/text.py" />
+      <source>It holds more than the limit of {size:g} GiB. Split it by station or period.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/text.py" />
+      <source>the encoding (ENCODING) in 'Import series', such as cp1252 or cp1253</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/text.py" />
+      <source>The encoding '{encoding}' is unknown. Correct {option}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/text.py" />
+      <source>It is not {encoding} text ({error}). Save it as UTF-8, or set {option}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/text.py" />
+      <source>{name} is not UTF-8 and was read as Windows-1252. If its ids look wrong, set {option}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/time_columns.py" />
+      <source>The times were taken from the column '{stamps}', and not from {rivals}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/time_columns.py" />
+      <source>These columns were taken as numbers of periods, and left out: {periods}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/time_columns.py" />
+      <source>No time column was found among {samples}. Name it 'time', and write times as 2020-12-31 or 2020-12-31T18:00.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/time_columns.py" />
+      <source>The columns '{stamps}' and '{name}' hold different times. Give each record a file of its own, and import their folder.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/time_parts.py" />
+      <source>year</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/time_parts.py" />
+      <source>day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/time_parts.py" />
+      <source>day of year</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/time_parts.py" />
+      <source>hour</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/time_parts.py" />
+      <source>minute</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/time_parts.py" />
+      <source>second</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/time_parts.py" />
+      <source>The column '{name}' gives the {part}, but none gives the {needed}. Add one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/unfolding.py" />
+      <source>The table has a column for each {part}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/unfolding.py" />
+      <source>There is no year to the left of the months. Add a column 'year'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/unfolding.py" />
+      <source>does not show in which year each month of its row lies. Start the months with January, or write a water year like 1990-91.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/values.py" />
+      <source>set the decimal mark (DECIMAL_MARK) in 'Import series'</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/values.py" />
+      <source>Row {row}, column {column}: '{text}'</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/values.py" />
+      <source>Row {row}, column {column}: '{value}' is not a number. Leave the cell empty for a gap.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/values.py" />
+      <source>{place} was read as having a thousands mark. If it has none, {option}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/values.py" />
+      <source>{place} may have a decimal mark or a thousands mark. Write it like 1234.5, or {option}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/values.py" />
+      <source>{place} was read as having a decimal point. If it marks thousands, {option}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/values.py" />
+      <source>{place} has a decimal comma, and other numbers a point. Both were read.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/values.py" />
+      <source>{place} is not a number. Write it like 1234.5, leave the cell empty for a gap, or name it as a code (MISSING_CODES or TRACE_CODES) in 'Import series'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/values.py" />
+      <source>{place} may mean a gap or a dry step, as the table has no zero. In 'Import series', name it as a code for a gap (MISSING_CODES) or for zero (TRACE_CODES).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/values.py" />
+      <source>{place} and its like, {count:,} in all, were taken as {meaning}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/vectors.py" />
+      <source>The station layer must have one point for each feature. Choose a point layer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/vectors.py" />
+      <source>The station layer has no field '{field}'. Choose one of its fields.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/vectors.py" />
+      <source>Station {name} has '{text}' in the field '{field}'. Give a plain number, such as 8.5.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/vectors.py" />
+      <source>The {role} has no field '{id_field}'. Choose one of: {fields}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/vectors.py" />
+      <source>The field '{field}' of the {role} is empty. Choose the field that holds the ids.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/vectors.py" />
+      <source>Features of the {role} with no '{field}' were skipped: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/vectors.py" />
+      <source>The ids of the {role} are taken from the field '{field}'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/vectors.py" />
+      <source>The {role} has no feature with a geometry. Check its filter and selection.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/vectors.py" />
+      <source>The {role} has no CRS, so its distances are unknown. Set the layer's CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/vectors.py" />
+      <source>Features of the {role} with no geometry were skipped: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/vectors.py" />
+      <source>in the layer's CRS ({name}). Set the CRS that the coordinates are really in.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/vectors.py" />
+      <source>Stations {names} do not lie on the Earth {remedy}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/vectors.py" />
+      <source>The coordinates of the stations look like degrees, but count as lengths {remedy}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/vectors.py" />
+      <source>{source} cannot be read as a vector layer ({error}). Check the path.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/vectors.py" />
+      <source>The fields '{best}' and '{rival}' match the ids of the series equally well, but put them at different places. Choose the field that holds the ids.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/jobs/ensembles.py" />
+      <source>generator</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/jobs/fields.py" />
+      <source>The bounds must be left, bottom, right and top, with the crs that they are in.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/jobs/fields.py" />
+      <source>The argument cell_size is {cell_size!r}. Give more than zero, or leave it out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/jobs/running.py" />
+      <source>{output} is also an input or another output. Choose another file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/jobs/running.py" />
+      <source>'{crs}' is not a known CRS. Give a code such as EPSG:3035.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/jobs/running.py" />
+      <source>The argument {name} is {value!r}. Give a whole number, {least} or more.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/jobs/running.py" />
+      <source>The argument {name} is {value!r}. Give a number, zero or more.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/jobs/running.py" />
+      <source>The argument {name} is a {type_name}. Pass it through {reader}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/jobs/running.py" />
+      <source>{path} cannot be written in that format. End its name with {suffix}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/language.py" />
+      <source>The texts of Stochos were translated by machine. Where one is unclear, the English holds.</source>
+      <translation>Τα κείμενα του Stochos μεταφράστηκαν αυτόματα. Όπου κάποιο είναι ασαφές, ισχύει το αγγλικό.</translation>
+    </message>
+    <message>
+      <location filename="../engine/limits.py" />
+      <source>{stations:,} stations pass the limit of {most_stations:,}. Use fewer stations.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/limits.py" />
+      <source>{steps:,} steps by {stations:,} stations pass the limit of {most_values:,} values. Use fewer stations or a shorter period.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/monitor.py" />
+      <source>Cancelled. No output was written.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/months.py" />
+      <source>January</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/months.py" />
+      <source>February</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/months.py" />
+      <source>March</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/months.py" />
+      <source>April</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/months.py" />
+      <source>May</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/months.py" />
+      <source>June</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/months.py" />
+      <source>July</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/months.py" />
+      <source>August</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/months.py" />
+      <source>September</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/months.py" />
+      <source>October</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/months.py" />
+      <source>November</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/months.py" />
+      <source>December</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/months.py" />
+      <source>Jan</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/months.py" />
+      <source>Feb</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/months.py" />
+      <source>Mar</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/months.py" />
+      <source>Apr</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/months.py" />
+      <source>Jun</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/months.py" />
+      <source>Jul</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/months.py" />
+      <source>Aug</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/months.py" />
+      <source>Sep</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/months.py" />
+      <source>Oct</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/months.py" />
+      <source>Nov</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/months.py" />
+      <source>Dec</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/quality/cleaning.py" />
+      <source>Flagged values that are blank in the cleaned series: {count:,}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/quality/cleaning.py" />
+      <source>Totals that are spread over their steps in the cleaned series: {count:,} by the neighbours' pattern and {even:,} evenly. Spread values understate peaks and dry steps.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/quality/cleaning.py" />
+      <source>The cleaned series lacks the highest value of these stations: {peaks}. Check them in the flags, because a design without a real extreme is too small.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/quality/cleaning.py" />
+      <source>Flagged values that stay in the cleaned series: {names}. To blank them too, choose their checks.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/quality/impossible.py" />
+      <source>The variable is skewed like flow or wind and has few negative values, so these are taken to be impossible. If they are real, set the kind of variable to unbounded.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/quality/impossible.py" />
+      <source>below the least possible value, {least:g}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/quality/impossible.py" />
+      <source>above the greatest possible value, {most:g}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/quality/impossible.py" />
+      <source>negative, which this kind of variable cannot be</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/quality/impossible.py" />
+      <source>far beyond every other value of the record</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/quality/impossible.py" />
+      <source>The value {value} is {fault}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/quality/impossible.py" />
+      <source>These values, such as {value}, are {fault}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/quality/infilling.py" />
+      <source>{value:g} at {station} on {time}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/quality/infilling.py" />
+      <source>These values follow a gap and seem to hold its rain too: {cases}. Filling the gap counts that rain twice. Run 'Inspect series' (inspectseries) with 'Spread multi-day totals', and fill its cleaned series.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/quality/inspection.py" />
+      <source>Flags: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/quality/inspection.py" />
+      <source>none</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/quality/inspection.py" />
+      <source>A wet threshold has no meaning for an unbounded variable. Set it to 0.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/quality/inspection.py" />
+      <source>The least possible value, {least:g}, is above the greatest, {most:g}. Swap them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/quality/inspection.py" />
+      <source>These stations are often negative: {names}. If they hold another variable, such as temperature, inspect them on their own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/quality/inspection.py" />
+      <source>{station} ({ratio} times)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/quality/inspection.py" />
+      <source>These stations have far more or less than their neighbours: {names}. Check their unit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/quality/inspection.py" />
+      <source>These stations have fewer than two well correlated neighbours, so outliers and shifts cannot be found at them: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/quality/outliers.py" />
+      <source>The value is {value:g}, but the neighbours suggest {suggested}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/quality/outliers.py" />
+      <source>{reason} It is the first of {count:,} such values.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/quality/shifts.py" />
+      <source>their correlation with the neighbours rises from {same:.2f} to {moved:.2f}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/quality/shifts.py" />
+      <source>{station} against {other}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/quality/shifts.py" />
+      <source>These stations are {unit} late against a neighbour: {pairs}. Neither is flagged, because the others do not show which is right.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/quality/shifts.py" />
+      <source>Check how their values are dated, unless it is a river's travel time.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/quality/shifts.py" />
+      <source>Check how their values are dated.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/quality/shifts.py" />
+      <source>a day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/quality/shifts.py" />
+      <source>a step</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/quality/shifts.py" />
+      <source>The values are booked {unit} late: moved {unit} earlier, {evidence}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/quality/shifts.py" />
+      <source>The values are booked {unit} early: moved {unit} later, {evidence}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/quality/spikes.py" />
+      <source>The published method has no test of sharpness. Clear the sharpness, or choose the recommended method.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/quality/spikes.py" />
+      <source>At a step of {step} a true flood fills one step, as a spike does. Check every change, or remove spikes before aggregating.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/quality/spikes.py" />
+      <source>The series looks like rain ({names}), where every shower is a spike. Use this on flow, level or temperature before aggregating; for rain, inspect the series and blank what is flagged.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/quality/spikes.py" />
+      <source>The series looks like rain ({names}), where every shower is a spike. Use this on flow, level or temperature; for rain, inspect the series and blank what is flagged.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/quality/spikes.py" />
+      <source>These stations look like rain, and were left as they are: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/quality/spikes.py" />
+      <source>These stations are constant or have fewer than {least_values} values, and were left as they are: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/quality/spikes.py" />
+      <source>Station {name}: {count:,} values that fail the test were kept, because they reach a gap or an end of the record and no spline can bridge them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/quality/spikes.py" />
+      <source>Station {name}: the spline fell below zero at {count:,} steps, set to zero.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/quality/spikes.py" />
+      <source>Station {name}: window {window}, threshold {threshold:g}, sharpness {sharpness:g}. Values changed: {count:,}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/quality/spikes.py" />
+      <source>Station {name}: window {window}, threshold {threshold:g}. Values changed: {count:,}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/quality/spikes.py" />
+      <source>Station {name} has too few values in a row to be tested, and was left as it is.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/quality/spikes.py" />
+      <source>Station {name}: {share:.0%} of the values were changed, which is more than isolated spikes explain. Look at the result, and raise the threshold if it cuts real events.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/quality/spikes.py" />
+      <source>{year} from {old:g} to {new:g}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/quality/spikes.py" />
+      <source>Station {name}: the annual maximum changed in {moves}. Make sure that no true flood was cut.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/quality/spikes.py" />
+      <source>{value:g} at {time}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/quality/spikes.py" />
+      <source>Station {name}: these annual maxima are sharp but were kept, as they may be real: {peaks}. Compare them with a neighbouring gauge.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/quality/stuck.py" />
+      <source>The value {value:g} comes {count:,} times in a row; at this level the station seldom has more than {usual}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/quality/stuck.py" />
+      <source>The value {value:g} comes {count:,} times in a row.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/quality/totals.py" />
+      <source>The value {value:g} follows {after}, and looks like a total of {count:,} steps.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/quality/totals.py" />
+      <source>{reason} The neighbours suggest {total} in all and {last} for the last.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/quality/totals.py" />
+      <source>a gap</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/quality/totals.py" />
+      <source>zeros on days of the week that hardly ever have rain</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/quality/zeros.py" />
+      <source>while the neighbours suggest a total of {total}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/quality/zeros.py" />
+      <source>far more than the station's dry spells at this time of year</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/quality/zeros.py" />
+      <source>{count:,} zeros in a row, {against}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/quality/zeros.py" />
+      <source>straight after {before:g}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/quality/zeros.py" />
+      <source>while the neighbours suggest a mean of {mean}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/quality/zeros.py" />
+      <source>All {count:,} values are zero, while most other stations are often above zero.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/comparison.py" />
+      <source>Orange dots lie outside the band by enough to matter, and orange titles are not reproduced.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/comparison.py" />
+      <source>Not reproduced: beyond chance, allowing for the number of statistics, and large enough to matter. Doubtful: large enough, but chance could have done it. Close: beyond chance, but too small to matter. Consistent: chance can explain the difference, which does not prove that there is none.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/comparison.py" />
+      <source>The difference is synthetic against observed, over all stations and seasons: the median of percentages, and else the mean.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/comparison.py" />
+      <source>Comparison with the record</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/comparison.py" />
+      <source>The warnings above say what is not reproduced, and how.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/comparison.py" />
+      <source>Doubtful, and perhaps chance: {text}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/comparison.py" />
+      <source>Verdict</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/comparison.py" />
+      <source>Difference</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/comparison.py" />
+      <source>Values</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/comparison.py" />
+      <source>Outside the band</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/comparison.py" />
+      <source>1 synthetic piece</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/comparison.py" />
+      <source>{count} synthetic pieces</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/comparison.py" />
+      <source>The record, {period} ({years:,.1f} years at a step of {step}), is set against {pieces} of the same length, in the same seasons and with the same gaps.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/comparison.py" />
+      <source>The record, {period} ({years:,.1f} years at a step of {step}), is set against {pieces} of the same length and with the same gaps.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/comparison.py" />
+      <source>By chance alone {share:.0%} of the record's values lie outside the band of the pieces, and often many together.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/comparison.py" />
+      <source>both ways</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/comparison.py" />
+      <source>All stations: the median of the synthetic pieces against the record, with a dot for each station and season, lag or pair.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/comparison.py" />
+      <source>The stations that depart most, of {count:,}:</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/comparison.py" />
+      <source>Outside the band, in statistics that are not reproduced</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/comparison.py" />
+      <source>Station {name}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/comparison.py" />
+      <source>Station {name}, which departs most</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/comparison.py" />
+      <source>Station {name}, which has the most values</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/comparison.py" />
+      <source>{station}: the record as dots, and in blue the median of the synthetic pieces and their {coverage:.0%} band.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/comparison.py" />
+      <source>{station}: the record as dots, and in blue the median of the synthetic pieces.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/comparison.py" />
+      <source>Correlations and the climacogram are those of departures from the monthly means. Yield and storage are measured by each series' own mean.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/comparison_charts.py" />
+      <source>Kurtosis</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/comparison_charts.py" />
+      <source>Dry share</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/comparison_charts.py" />
+      <source>Dry share by scale</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/comparison_charts.py" />
+      <source>Dry spells (steps)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/comparison_charts.py" />
+      <source>Wet spells (steps)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/comparison_charts.py" />
+      <source>Daily cycle (in sd)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/comparison_charts.py" />
+      <source>Lag-1 correlation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/comparison_charts.py" />
+      <source>Autocorrelation by lag</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/comparison_charts.py" />
+      <source>Climacogram</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/comparison_charts.py" />
+      <source>Cross-correlation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/comparison_charts.py" />
+      <source>Annual cross-correlation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/comparison_charts.py" />
+      <source>Annual maxima</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/comparison_charts.py" />
+      <source>Annual maxima by scale</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/comparison_charts.py" />
+      <source>Annual minima</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/comparison_charts.py" />
+      <source>Spread of annual means</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/comparison_charts.py" />
+      <source>Year-to-year correlation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/comparison_charts.py" />
+      <source>Runs of dry years</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/comparison_charts.py" />
+      <source>Droughts (months)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/comparison_charts.py" />
+      <source>Drought deficit (years)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/comparison_charts.py" />
+      <source>Storage (years) by yield</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/comparison_charts.py" />
+      <source>Synthetic</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/copula.py" />
+      <source>Synthetic series: the copula generator</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/copula.py" />
+      <source>Steps of {step} from {period}. The model is {dynamics}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/copula.py" />
+      <source>The series</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/copula.py" />
+      <source>Of the first realisation, from {period}. Correlations are of the values less their season's mean. The last two columns are of annual means.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/copula.py" />
+      <source>Spread</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/copula.py" />
+      <source>Zeros</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/copula.py" />
+      <source>Step to step</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/copula.py" />
+      <source>Spread of years</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/copula.py" />
+      <source>Year to year</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/copula.py" />
+      <source>The model</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/copula.py" />
+      <source>Each value is a rising function of a latent normal value, which is the sum of a fast and a slow part. The fast part links neighbouring steps, and the slow part seasons and years. Its share is of the latent variance. Ask for the model as an output to see every parameter, or to change one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/copula.py" />
+      <source>Kind</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/copula.py" />
+      <source>Fast part</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/copula.py" />
+      <source>Slow share</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/copula.py" />
+      <source>Slow part</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/copula.py" />
+      <source>step to step</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/copula.py" />
+      <source>{name}, {length:,.0f} days, shape {shape:.2f}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/copula.py" />
+      <source>First steps of {step}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/copula.py" />
+      <source>Value</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/copula.py" />
+      <source>First years</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/copula.py" />
+      <source>Annual mean</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/copula.py" />
+      <source>Station {station}: the first steps and years. On the right, the model's latent correlation with its range over the seasons, and in orange what the slow part adds.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/copula.py" />
+      <source>Lag in steps of {step}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/copula.py" />
+      <source>Latent correlation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/coupling.py" />
+      <source>all stations together, with the last values of the period before and the next total</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/coupling.py" />
+      <source>each station alone, with the last values of the period before and the next total</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/coupling.py" />
+      <source>all stations together, with the last values of the period before</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/coupling.py" />
+      <source>all stations together, with the next total</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/coupling.py" />
+      <source>each station and period alone</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/coupling.py" />
+      <source>each station alone, starting from the last values of the period before</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/coupling.py" />
+      <source>Each period is the nearest of {candidates} or more, which keeps the skewness.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/coupling.py" />
+      <source>The model's third moments are inflated, to keep the skewness.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/coupling.py" />
+      <source>Nothing is done to keep the skewness.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/coupling.py" />
+      <source>Disaggregated series</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/coupling.py" />
+      <source>Steps of {step} from {period} are split into steps of {period_step}, like those of the record from {record_period}. The result is one of many that fit the totals.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/coupling.py" />
+      <source>The fine values come from the {model}, whose covariances are in closed form.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/coupling.py" />
+      <source>The fine values come from the {model}, whose covariances are simulated.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/coupling.py" />
+      <source>They are adjusted to the totals for {links}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/coupling.py" />
+      <source>The fine series</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/coupling.py" />
+      <source>The first realisation from {period}, and in brackets the record. Size is that of the coarse values against the record's own. Correlations are of the values less their month's mean.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/coupling.py" />
+      <source>Coarse values</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/coupling.py" />
+      <source>Size</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/coupling.py" />
+      <source>Largest</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/coupling.py" />
+      <source>What is compared</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/coupling.py" />
+      <source>The fine series is compared with the record. What is said of whole years, droughts and storage comes mostly from the coarse series.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/coupling.py" />
+      <source>The coarse series is too short to give {least_pieces} pieces as long as the record. So the record's own totals were split in the same way, many times, and those series are compared with it. That tests the disaggregation, and says nothing of the coarse series.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/coupling.py" />
+      <source>Steps of {step} from {time}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/coupling.py" />
+      <source>The record from {time}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/coupling.py" />
+      <source>Station {station}: the first fine values, and in orange the coarse ones spread evenly. On the right, a stretch of the record in the same seasons.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/downscaling.py" />
+      <source>Share of wet steps</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/downscaling.py" />
+      <source>Variance</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/downscaling.py" />
+      <source>1 − L-variation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/downscaling.py" />
+      <source>1 − L-skewness</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/downscaling.py" />
+      <source>The method was calibrated on the fine gauges below. Where the climate is like theirs, the true value should lie within these factors of the result. The intervals add the chance of a limited record, and the error that a wet threshold brings.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/downscaling.py" />
+      <source>The method was not calibrated. In regions that its constants had not seen, the true value lay within these factors of the result. All of those regions are temperate. Such errors are mostly shared by a whole region and do not average out; a fine series from the region narrows them. The intervals add the chance of a limited record, and the error that a wet threshold brings.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/downscaling.py" />
+      <source>Number of stations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/downscaling.py" />
+      <source>the square of the series' unit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/downscaling.py" />
+      <source>Results by station</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/downscaling.py" />
+      <source>Number of cells</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/downscaling.py" />
+      <source>Number of sampled cells</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/downscaling.py" />
+      <source>the square of the grid's unit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/downscaling.py" />
+      <source>Maps</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/downscaling.py" />
+      <source>The grid is large, so these maps and the table at the top sample one row and column in {stride}. The raster has every cell.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/downscaling.py" />
+      <source>Rain averaged over a cell is wet more often, and varies less, than rain at a gauge in it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/downscaling.py" />
+      <source>Statistics of totals over {target}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/downscaling.py" />
+      <source>the whole year</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/downscaling.py" />
+      <source>below {wet_threshold:g}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/downscaling.py" />
+      <source>of zero</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/downscaling.py" />
+      <source>From {count:,} steps of {step}, for {months}. Totals {dry} are dry. The variance is in {variance_unit}. It and the L-moment ratios include the dry steps.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/downscaling.py" />
+      <source>Least</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/downscaling.py" />
+      <source>Most</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/downscaling.py" />
+      <source>Usual {level:.0%} interval</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/downscaling.py" />
+      <source>How far to trust it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/downscaling.py" />
+      <source>These are the record's own statistics. The intervals show the chance of a limited record.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/downscaling.py" />
+      <source>In {level:.0%} of cases</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/downscaling.py" />
+      <source>× or ÷ {factor:.2f}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/downscaling.py" />
+      <source>Correction applied</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/downscaling.py" />
+      <source>Calibration</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/downscaling.py" />
+      <source>uncalibrated</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/downscaling.py" />
+      <source>calibrated on the others</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/downscaling.py" />
+      <source>from its {step} totals</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/downscaling.py" />
+      <source>Each fine gauge, summed to the coarse step and downscaled again. On the line there is no error.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/downscaling.py" />
+      <source>Mean error, {name}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/downscaling.py" />
+      <source>Fine gauge</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/downscaling.py" />
+      <source>From step to step</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/downscaling.py" />
+      <source>A typical cell, with any others in grey.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/downscaling.py" />
+      <source>A typical station, with any others in grey.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/downscaling.py" />
+      <source>The dots were measured at the record's step and at multiples of it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/downscaling.py" />
+      <source>Surface</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/downscaling.py" />
+      <source>Kriged from {count} stations with an exponential correlation. The surface knows nothing of the hills and coasts between them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/downscaling.py" />
+      <source>Probability dry and L-moment ratios</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/downscaling.py" />
+      <source>Range (km)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/downscaling.py" />
+      <source>Nugget</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/downscaling.py" />
+      <source>The dots are the stations.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/downscaling.py" />
+      <source>at the station</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/downscaling.py" />
+      <source>kriged from the others</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/downscaling.py" />
+      <source>Each station left out in turn. A level cloud means that the stations show no pattern in space.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/downscaling.py" />
+      <source>{lower:.4g} to {upper:.4g}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/downscaling.py" />
+      <source>{value:.4g} ({lower:.3g} to {upper:.3g})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/downscaling_charts.py" />
+      <source>Probability dry</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/downscaling_charts.py" />
+      <source>measured</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/downscaling_charts.py" />
+      <source>interval</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/downscaling_charts.py" />
+      <source>downscaled</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/downscaling_charts.py" />
+      <source>result</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/downscaling_charts.py" />
+      <source>step</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/fields.py" />
+      <source>The model rests on {count} gauges, and the variable is {kind}. Each realisation agrees with every value that the gauges measured.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/fields.py" />
+      <source>The {name} structure: (1 − nugget) {formula}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/fields.py" />
+      <source>Length (km)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/fields.py" />
+      <source>Shape</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/fields.py" />
+      <source>Anisotropy ratio</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/fields.py" />
+      <source>Azimuth (°)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/fields.py" />
+      <source>Error between the gauges</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/fields.py" />
+      <source>As multiples of the kriging error. The lasting part stays for a whole realisation, and so does not average out of long totals. Memory is the correlation of the passing part from one step to the next. Growth is the share by which its variance rises for each unit of the latent value.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/fields.py" />
+      <source>Lasting</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/fields.py" />
+      <source>Passing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/fields.py" />
+      <source>Memory</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/fields.py" />
+      <source>Growth</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/fields.py" />
+      <source>place and height</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/fields.py" />
+      <source>place</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/fields.py" />
+      <source>nothing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/fields.py" />
+      <source>Regional family</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/fields.py" />
+      <source>Parameters</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/fields.py" />
+      <source>Changes with</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/fields.py" />
+      <source>{name} at the gauge</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/fields.py" />
+      <source>from the other gauges</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/fields.py" />
+      <source>Each gauge left out in turn. The scatter about the line is what stays unknown of a place with no gauge.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/gaps.py" />
+      <source>From {period}, {count:,} values were filled at {filled_stations} of {stations} stations, and {missing:,} stay missing. {remark}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/gaps.py" />
+      <source>Skill</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/gaps.py" />
+      <source>A tenth of the known values were hidden, in runs like the record's own gaps, and filled with the mean. An efficiency of 1 is perfect, and 0 is no better than the station's mean. The 90% interval should hold about 0.9 of the values, and for rain more, because a dry step often lies in an interval of no width.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/gaps.py" />
+      <source>Share filled</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/gaps.py" />
+      <source>Still missing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/gaps.py" />
+      <source>Efficiency</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/gaps.py" />
+      <source>Inside the 90% interval</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/gaps.py" />
+      <source>observed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/gaps.py" />
+      <source>filled</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/gaps.py" />
+      <source>still missing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/gaps.py" />
+      <source>Where the gaps were.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/gaps.py" />
+      <source>{interval:.0%} interval</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/gaps.py" />
+      <source>An example, at station {station}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/infill.py" />
+      <source>Gaps filled from other stations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/infill.py" />
+      <source>The variable is {kind}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/infill.py" />
+      <source>Weight of the distance model</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/infill.py" />
+      <source>Steps of memory</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/infill.py" />
+      <source>Degrees of freedom</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/infill.py" />
+      <source>Widening of intervals</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/infill.py" />
+      <source>The network was fitted in {count} tiles, each with a rim of the stations around it. The correlations above are those of tile {tile}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/infill.py" />
+      <source>Tile</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/infill.py" />
+      <source>In the rim</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/inspection.py" />
+      <source>First</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/inspection.py" />
+      <source>Last</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/inspection.py" />
+      <source>Complete</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/inspection.py" />
+      <source>Longest gap</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/inspection.py" />
+      <source>Neighbours</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/inspection.py" />
+      <source>Flagged</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/inspection.py" />
+      <source>Greatest</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/inspection.py" />
+      <source>SD</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/inspection.py" />
+      <source>L-CV</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/inspection.py" />
+      <source>L-skew</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/inspection.py" />
+      <source>L-kurt</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/inspection.py" />
+      <source>Inspection of a record</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/inspection.py" />
+      <source>The record runs from {period} in steps of {step}, and the variable is {kind}. Stations: {count:,}. Values: {other_count:,}, which is {share:.1%} of all steps. Flagged values: {flagged:,}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/inspection.py" />
+      <source>Completeness and the longest gap, in steps, count from a station's first value to its last.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/inspection.py" />
+      <source>The statistics leave out impossible values, and include zeros and all other flagged values.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/inspection.py" />
+      <source>No check found anything. Small faults, and those that all stations share, go unseen.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/inspection.py" />
+      <source>Check</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/inspection.py" />
+      <source>A flag is a reason to look, and no proof: a real local storm can be an outlier. Here are up to {examples} flags of each check, the longest first. The table of flags has them all.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/inspection.py" />
+      <source>Reason</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/inspection_charts.py" />
+      <source>Impossible</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/inspection_charts.py" />
+      <source>Stuck</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/inspection_charts.py" />
+      <source>Multi-day total</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/inspection_charts.py" />
+      <source>Outlier</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/inspection_charts.py" />
+      <source>Shifted</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/inspection_charts.py" />
+      <source>mean of a step</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/inspection_charts.py" />
+      <source>Has values</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/inspection_charts.py" />
+      <source>Availability</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/inspection_charts.py" />
+      <source>When each station has values, and where they are flagged. Gaps are white or pale.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/inspection_charts.py" />
+      <source>Seasons need steps shorter than a year.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/inspection_charts.py" />
+      <source>The seasonal cycle.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/inspection_charts.py" />
+      <source>Season-to-season correlations need {least_years} years of values that vary.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/inspection_charts.py" />
+      <source>Season-to-season correlation: that of each month's mean with the one before, over the years.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/inspection_charts.py" />
+      <source>correlation with the season before</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/inspection_charts.py" />
+      <source>Correlation against distance</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/inspection_charts.py" />
+      <source>This needs a layer of stations, with two or more of the series' stations in it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/inspection_charts.py" />
+      <source>with a gauge that is shifted for a quarter of its record or more</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/inspection_charts.py" />
+      <source>distance (km)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/inspection_charts.py" />
+      <source>correlation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/inspection_charts.py" />
+      <source>For each pair of {count} of the stations, the correlation of their departures from the monthly means.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/inspection_charts.py" />
+      <source>For each pair of stations, the correlation of their departures from the monthly means.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/inspection_charts.py" />
+      <source>a station</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/inspection_charts.py" />
+      <source>their median</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/network.py" />
+      <source>value</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/network.py" />
+      <source>share of steps with a higher value</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/network.py" />
+      <source>Distributions</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/network.py" />
+      <source>The whole year, at stations from the lowest mean to the highest.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/network.py" />
+      <source>record</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/network.py" />
+      <source>model</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/network.py" />
+      <source>latent correlation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/network.py" />
+      <source>Correlation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/network.py" />
+      <source>For each pair of stations, the correlation of normal variables that gives the record's own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/network.py" />
+      <source>These stress the largest values and include the cycles, so the model may lie off them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/network.py" />
+      <source>all</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/network.py" />
+      <source>Fitted distributions</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/network.py" />
+      <source>Family</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/network.py" />
+      <source>never observed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/network.py" />
+      <source>always dry</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/network.py" />
+      <source>tail from</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/network.py" />
+      <source>tail scale</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/network.py" />
+      <source>tail index</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/network.py" />
+      <source>location</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/network.py" />
+      <source>scale</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/network.py" />
+      <source>fitted</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/network.py" />
+      <source>model, along</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/network.py" />
+      <source>model, across</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/nonparametric.py" />
+      <source>Synthetic series: the non-parametric generator</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/nonparametric.py" />
+      <source>Steps of {step} from {period}, fitted to the record of {record_period}. The generator makes {block_years:,} years of months at a time, and a shorter run is a stretch of them. The next two sections describe the first such block.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/nonparametric.py" />
+      <source>Steps of {step} from {period}, fitted to the record of {record_period}. The generator makes {block_years:,} years of weeks at a time, and a shorter run is a stretch of them. The next two sections describe the first such block.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/nonparametric.py" />
+      <source>Correlations and variety</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/nonparametric.py" />
+      <source>Extreme years are those at least as dry as the driest observed, or as wet as the wettest. Spread is the standard deviation of the annual values, synthetic over observed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/nonparametric.py" />
+      <source>Years of record</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/nonparametric.py" />
+      <source>Extremely dry years</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/nonparametric.py" />
+      <source>Extremely wet years</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/nonparametric.py" />
+      <source>Month</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/nonparametric.py" />
+      <source>Week</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/nonparametric.py" />
+      <source>Annual sum</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/nonparametric.py" />
+      <source>First synthetic steps of {step}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/nonparametric.py" />
+      <source>Station {station}: the record as dots and the synthetic years in blue. On the left, their mean and range. In the middle, whole years on normal probability paper. Beyond the dots the blue is an extrapolation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/nonparametric.py" />
+      <source>Return period, dry and wet (years)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/nonparametric.py" />
+      <source>Across the year's end</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/nonparametric.py" />
+      <source>Between annual values</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/nonparametric.py" />
+      <source>Within a year</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/nonparametric.py" />
+      <source>Correlations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/nonparametric.py" />
+      <source>Mean error</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/nonparametric.py" />
+      <source>Largest error</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/nonparametric.py" />
+      <source>Between years</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/nonparametric.py" />
+      <source>Distance to the nearest observed year</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/nonparametric.py" />
+      <source>The correlations should lie on the diagonal. Unless the method is the published one, those of annual values are raised by their bias. On the right, synthetic years in blue and observed ones in black, by the root mean square difference of their normal scores. A copy would be at 0.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/nonparametric.py" />
+      <source>The median synthetic year is {novelty:.0%} as far from the nearest observed year as an observed year is from the nearest other. The record shows {count} independent ways in which years differ, and the synthetic years are new mixtures of those.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/nonparametric.py" />
+      <source>Observed correlation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/page.py" />
+      <source>Warnings</source>
+      <translation>Προειδοποιήσεις</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/page.py" />
+      <source>Settings</source>
+      <translation>Ρυθμίσεις</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/page.py" />
+      <source>Made with Stochos {version}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/colours.py" />
+      <source>{lower} to {upper}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/document.py" />
+      <source>Gauge</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/document.py" />
+      <source>This gauge</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/document.py" />
+      <source>No value</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/document.py" />
+      <source>Region</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/document.py" />
+      <source>Coast, border</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/downscaling.py" />
+      <source>The input '{coarse}' is for a step of {long}, which must be longer than the {short} of '{fine}'. Exchange them, or downscale again with the record's own step as the target.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/downscaling.py" />
+      <source>The maps of the two steps differ in their months, their wet threshold or the step of their record, so their differences are not those of the step alone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/downscaling.py" />
+      <source>The maps of the two steps were made from different records: {first} and {second}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/downscaling.py" />
+      <source>{step}: the median over the map is {dry} for the probability of a dry step.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/downscaling.py" />
+      <source>{unit} per hour</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/downscaling.py" />
+      <source>unit of the series</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/downscaling.py" />
+      <source>Standard deviation of the intensity</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/downscaling.py" />
+      <source>The step and the interval of these statistics are unknown: their layer has no record.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/downscaling.py" />
+      <source>The statistics are of totals over {step}, with the {level}% interval in brackets. Months: {months}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/downscaling.py" />
+      <source>Statistics at a finer step</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/downscaling.py" />
+      <source>These are statistics of the rain in a step, dry steps included, and not design storms.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/downscaling.py" />
+      <source>At the stations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/downscaling.py" />
+      <source>{step}: from a record with a step of {source}. Months: {months}. Wet threshold: {threshold}. Fine gauges used to calibrate: {gauges}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/downscaling.py" />
+      <source>The values for {step} were not calibrated on a fine gauge. They can miss by more than their intervals, above all in mountains. For design, calibrate them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/downscaling.py" />
+      <source>The two maps of each statistic share one colour scale.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/downscaling.py" />
+      <source>A variance of totals grows with the step, whatever the rain. The maps therefore show its square root divided by the hours in the step: the standard deviation of the intensity.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/downscaling.py" />
+      <source>Uncertainty at {step}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/downscaling.py" />
+      <source>Each figure is the median over the cells of the map.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/downscaling.py" />
+      <source>Lower bound of the {level}% interval</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/downscaling.py" />
+      <source>Upper bound of the {level}% interval</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/downscaling.py" />
+      <source>Probability of a dry step</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/downscaling.py" />
+      <source>unit of the series, squared</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/downscaling.py" />
+      <source>Variance of the total</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/downscaling.py" />
+      <source>Downscaled to {step}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/downscaling.py" />
+      <source>As recorded, {step}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/fields.py" />
+      <source>{quantity}: the mean of the realisations ranges from {low} to {high} over the map.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/fields.py" />
+      <source>Value of {time}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/fields.py" />
+      <source>Total of {first} to {last}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/fields.py" />
+      <source>Average of {first} to {last}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/fields.py" />
+      <source>Mean of the realisations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/fields.py" />
+      <source>Uncertainty: width of the {level}% interval</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/fields.py" />
+      <source>Chance of more than {limit} (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/fields.py" />
+      <source>Fields: mean and uncertainty</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/fields.py" />
+      <source>The mean is smoother than any real field. The bounds hold for each cell by itself: they are not fields that could occur, and their averages are not the bounds of a region's average. Beyond the gauge network they are too narrow.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/fields.py" />
+      <source>{quantity}, on the colour scale of the mean.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/fields.py" />
+      <source>The maps are of {time}, the step with the highest mean in these realisations.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/fields.py" />
+      <source>Fields: sample realisations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/fields.py" />
+      <source>Realisations shown: the first {shown} of {count}. All are equally likely and agree with the gauges, and none is the truth.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/fields.py" />
+      <source>Realisation {number}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/frames.py" />
+      <source>km</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/frames.py" />
+      <source>m</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/frames.py" />
+      <source>Local projection</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/frames.py" />
+      <source>Azimuthal equidistant projection, with the scale true from its centre</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/gauges.py" />
+      <source>Stations inspected: {count:,}, with values between {first} and {last}. A station holds from {least} to {most} values.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/gauges.py" />
+      <source>First value</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/gauges.py" />
+      <source>Last value</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/gauges.py" />
+      <source>Longest gap (steps)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/gauges.py" />
+      <source>Dry steps</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/gauges.py" />
+      <source>Flagged values</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/gauges.py" />
+      <source>Study area and records</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/gauges.py" />
+      <source>Completeness counts from a station's own first value to its last, so a short record can be complete. A flagged value is a reason to look, and no proof of a fault.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/gauges.py" />
+      <source>Gauges, and the completeness of their records (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/gauges.py" />
+      <source>Mean of a step, over each gauge's own period</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/gauges.py" />
+      <source>Values held (% of the fullest record)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/gauges.py" />
+      <source>The records</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/gauges.py" />
+      <source>The skill of the infilling was not measured at any station.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/gauges.py" />
+      <source>On known values that were hidden, infilling has a median efficiency of {median}, from {low} at the worst station to {high} at the best. Stations scored: {scored:,} of {count:,}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/gauges.py" />
+      <source>Steps filled</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/gauges.py" />
+      <source>RMS error</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/gauges.py" />
+      <source>Infilling skill</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/gauges.py" />
+      <source>Skill is measured by hiding known values and filling them. The Nash–Sutcliffe efficiency is 1 for a perfect fill, and 0 for one no better than the mean. An estimate is smoother than nature: take extremes and spells from an ensemble.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/gauges.py" />
+      <source>Efficiency on hidden values</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/gauges.py" />
+      <source>Steps that were filled (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/gauges.py" />
+      <source>Skill at each station</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/gauges.py" />
+      <source>The scores are those of the mean estimate. The same hidden values served to tune the model and to widen its intervals, so they are no independent test.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/gauges.py" />
+      <source>Methods compared</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/gauges.py" />
+      <source>The table of scores has no overall scores.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/gauges.py" />
+      <source>Whole gauges were left out, so these scores are for places that have no gauge.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/gauges.py" />
+      <source>All methods were scored on the same hidden values. Where one gave no value, the station's mean for the month was scored in its place. A small lead may be chance.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/gauges.py" />
+      <source>Hidden values</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/gauges.py" />
+      <source>Error of the total</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/gauges.py" />
+      <source>Stations with no coordinates, and so on no map: {count:,}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/inputs.py" />
+      <source>{name} was written by a later Stochos. Update the plugin.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/inputs.py" />
+      <source>The input '{title}', {name}, cannot be read as a GeoTIFF. Choose the file that Stochos wrote.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/methods.py" />
+      <source>References</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/methods.py" />
+      <source>Parameters, seeds and versions</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/methods.py" />
+      <source>Parameter</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/methods.py" />
+      <source>This report</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/methods.py" />
+      <source>No warnings.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/methods.py" />
+      <source>Unknown: no record</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/methods.py" />
+      <source>unknown</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/methods.py" />
+      <source>Input</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/methods.py" />
+      <source>Layer</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/methods.py" />
+      <source>Made by</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/methods.py" />
+      <source>A run with no seed uses no random numbers. Dates and settings are as they were given.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/methods.py" />
+      <source>Versions</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/methods.py" />
+      <source>Run {number}: {algorithm}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/methods.py" />
+      <source>Inspection</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/methods.py" />
+      <source>Each record is described by its period, gaps and moments. It is checked for impossible values, stuck sensors, false zeros, multi-day totals, outliers against its neighbours and a shift by a day, as far as these apply to the variable. The statistics leave out impossible values, and include all other flagged ones.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/methods.py" />
+      <source>Infilling</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/methods.py" />
+      <source>Each value is a rising function of a latent normal variable, which is correlated in space and time. This extends the Gaussian copula of Tsoukalas and Makropoulos (2022). A realisation is a random field of that variable, conditioned on the gauges by kriging. A cell that holds a gauge shows its value, and any other the value at its centre. Storms do not move, and nothing is known of variation over less than the distance between the nearest gauges.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/methods.py" />
+      <source>Gaps are filled from the other stations. Each value is a rising function of a latent normal variable, and a gap is conditioned on the known values. This extends the Gaussian copula of Tsoukalas and Makropoulos (2022). Observed values are never changed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/methods.py" />
+      <source>Gaps are filled from each series' own past and future, with the Gaussian copula of Tsoukalas and Makropoulos (2022). Observed values are never changed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/methods.py" />
+      <source>Gaps were filled with a Gaussian copula after Tsoukalas and Makropoulos (2022). With no record of the run, it is unknown whether that drew on other stations or on each series alone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/methods.py" />
+      <source>The model was read from a file, so the run's settings for fitting had no effect.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/methods.py" />
+      <source>The run followed the published recipe, and not the recommended one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/methods.py" />
+      <source>Known values were hidden. Each method was fitted without them, and scored on them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/methods.py" />
+      <source>The copula methods build on Tsoukalas and Makropoulos (2022).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/methods.py" />
+      <source>Direct Sampling follows Oriani et al. (2016).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/methods.py" />
+      <source>ARMAX is the baseline of Oriani et al. (2016).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/methods.py" />
+      <source>The shares and lengths of the hidden runs are those of Oriani et al. (2016).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/methods.py" />
+      <source>Comparison of methods</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/methods.py" />
+      <source>The record's moments are carried to the shorter step by power laws, whose exponents follow from its persistence and depth. Their constants come from Dutch, English and German gauges, and they have been tried in temperate climates only.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/methods.py" />
+      <source>The published fit of Tsoukalas and Makropoulos (2022) extends a curve through coarser steps down to the target. It is unstable, and meant for comparison.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/methods.py" />
+      <source>The method behind the statistics at the stations is unknown.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/methods.py" />
+      <source>At the record's own step the values are its plain sample statistics.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/methods.py" />
+      <source>A map that is made from stations is kriged between them, and knows nothing of relief.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/methods.py" />
+      <source>A map that is made from a grid is of cells, whose rain varies less than a gauge's.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/methods.py" />
+      <source>Downscaling</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/places.py" />
+      <source>layer of regions</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/places.py" />
+      <source>The regions must be polygons. Choose a polygon layer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/places.py" />
+      <source>The regions have no field {name}. Choose one of theirs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/places.py" />
+      <source>Record</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/places.py" />
+      <source>Longitude {lon:.4f}°, latitude {lat:.4f}°.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/places.py" />
+      <source>Place in the network</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/places.py" />
+      <source>Region {name}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/places.py" />
+      <source>Gauges inside: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/places.py" />
+      <source>No gauge lies inside.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/places.py" />
+      <source>The fields are of this quantity: {quantity}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/places.py" />
+      <source>The region</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/places.py" />
+      <source>The maps do not cover all of this region. The figures are for the rest.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/places.py" />
+      <source>Cells with their centre inside</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/places.py" />
+      <source>Lowest</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/places.py" />
+      <source>Highest</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/places.py" />
+      <source>A page for each would make {count:,} pages, and the limit is {most}. Leave those pages out, or make a report for each part of the area.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/showing.py" />
+      <source>Cells range from {low} to {high}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/showing.py" />
+      <source>No cell has a value.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/showing.py" />
+      <source>One in {count} of the rows and columns is shown and counted.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/study.py" />
+      <source>Made with Stochos {version} on {date}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/study.py" />
+      <source>Coasts and borders are from Natural Earth, for orientation only.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/study.py" />
+      <source>In brief</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/study.py" />
+      <source>Warnings: {count:,}. Read the last chapter before using a figure.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/study.py" />
+      <source>There is no record of how these inputs were made: {titles}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/study.py" />
+      <source>Contents</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/study.py" />
+      <source>The parameters, seed and warnings behind the input '{title}', {name}, are unknown. {reason}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/study.py" />
+      <source>The realisations and the summary are from different runs, and may not agree.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/study.py" />
+      <source>The input '{title}' has stations that '{first}' lacks: {names}. Check that both are of one study.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/study.py" />
+      <source>None of the gauges lies on the input '{title}'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/study.py" />
+      <source>There are no pages for stations, because no layer of stations was given.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/study.py" />
+      <source>There are no pages for regions, because no regions were given.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/web.py" />
+      <source>Point at a map to read its values.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/web.py" />
+      <source>N</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/rain.py" />
+      <source>Daily rain split into shorter steps</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/rain.py" />
+      <source>Steps of {step} from {period}. Each day adds up to its total. {calibration}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/rain.py" />
+      <source>The hours are plausible, but they are not those at which it rained. Use them for statistics, and never to explain one flood.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/rain.py" />
+      <source>Station {station}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/rain.py" />
+      <source>The result is not calibrated, since no fine series was given.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/rain.py" />
+      <source>The result is calibrated on the fine gauges {gauges}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/rain.py" />
+      <source>The result is calibrated on the fine gauges {gauges}, but only down to steps of {step}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/rain.py" />
+      <source>It has the outline of their daily cycle.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/rain.py" />
+      <source>It has no daily cycle.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/rain.py" />
+      <source>Hours</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/rain.py" />
+      <source>Rain in {step}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/rain.py" />
+      <source>The wettest day in grey, with {total:g} from {file}, and the days either side.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/rain.py" />
+      <source>The share of dry steps, and the depth that is passed in one year of ten: the median of {count} realisations, and their range. It needs ten years with 90% of their days. The range shows the chance of the split alone, and not the error of the method or of a short record.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/rain.py" />
+      <source>In {span}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/rain.py" />
+      <source>Dry</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/rain.py" />
+      <source>{period} years</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/rain.py" />
+      <source>Intensity, per hour</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/rain.py" />
+      <source>Duration</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/rain.py" />
+      <source>Return period</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/rain.py" />
+      <source>Under two whole years</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/rain.py" />
+      <source>The realisations' median and range. Dots are the statistics downscaled from the days, which the storms were fitted to, season by season. On the right, intensity–duration–frequency curves from the annual maxima themselves, with no extrapolation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sampling.py" />
+      <source>logarithm</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sampling.py" />
+      <source>square root</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sampling.py" />
+      <source>flow</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sampling.py" />
+      <source>Gaps in flow filled by Direct Sampling</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sampling.py" />
+      <source>From {period}, {count:,} values were filled, each with the mean of {realisations:,} realisations, and {missing:,} stay missing.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sampling.py" />
+      <source>The {most_charted} stations with the most filled values are drawn below.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sampling.py" />
+      <source>Station {target}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sampling.py" />
+      <source>Above, the gap with the highest filled flow. Below, the recession indicator, which should mark the rise of each flood but not every wiggle. Its window is {window} and its least rise or fall {change:.3g}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sampling.py" />
+      <source>realisations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sampling.py" />
+      <source>the first</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sampling.py" />
+      <source>rising limb</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sampling.py" />
+      <source>Known values were hidden in runs like the station's own gaps, a tenth of the record at a time, and filled with ten realisations. A Nash–Sutcliffe efficiency of 1 is perfect, and 0 is no better than the mean flow. The bounds were then set to hold {interval:.0%} of these values. A widening above 1 means that the ensemble alone is too sure of itself.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sampling.py" />
+      <source>Efficiency of the mean</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sampling.py" />
+      <source>Of one realisation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sampling.py" />
+      <source>Of a straight line</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sampling.py" />
+      <source>Gaps (steps)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sampling.py" />
+      <source>Values filled</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sampling.py" />
+      <source>Widening</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sampling.py" />
+      <source>hidden flow</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sampling.py" />
+      <source>mean of the realisations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sampling.py" />
+      <source>hidden flows, sorted</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sampling.py" />
+      <source>each realisation, sorted</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sampling.py" />
+      <source>The cross-validation, value by value and as distributions. The diagonal is perfect.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sampling.py" />
+      <source>Set-up</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sampling.py" />
+      <source>Each variable has its radius in steps, its number of neighbours and its threshold.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sampling.py" />
+      <source>Compared as</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sampling.py" />
+      <source>Share scanned</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sampling.py" />
+      <source>Copies</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sampling.py" />
+      <source>on both sides, spaces growing {growth}-fold</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sampling.py" />
+      <source>the nearest</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sampling.py" />
+      <source>corrected</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sampling.py" />
+      <source>as they are</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/scales.py" />
+      <source>The {most_charted} longest records are shown below. The tables that were written hold all.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/scales.py" />
+      <source>Formulas</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/scales.py" />
+      <source>The variance of the mean over k steps, after Dimitriadis and Koutsoyiannis (2018).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/scales.py" />
+      <source>Formula</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/scales.py" />
+      <source>Persistence</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/scales.py" />
+      <source>The Hurst coefficient says how slowly the variance of an average falls as its period grows. At 0.5 high and low periods come at random; towards 1 they come in long runs. It is measured from the scale that is named to the whole record. A trend, or a change of gauge, raises it too. For a series that is mostly dry it comes out too low.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/scales.py" />
+      <source>Left: each station's adjusted climacogram over its value at one step, with their mean at the scales that half of them reach. Right: the Hurst coefficients and their intervals.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/scales.py" />
+      <source>Cycles removed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/scales.py" />
+      <source>Hurst</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/scales.py" />
+      <source>{interval:g}% interval</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/scales.py" />
+      <source>From</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/scales.py" />
+      <source>Long-term persistence</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/scales.py" />
+      <source>{lower:.2f} to {upper:.2f}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/scales.py" />
+      <source>cannot be told from a trend</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/scales.py" />
+      <source>the record is too short to tell</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/scales.py" />
+      <source>likely</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/scales.py" />
+      <source>unlikely</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/scales.py" />
+      <source>neither shown nor ruled out</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/scales.py" />
+      <source>The means over blocks of each scale, of the series as it is. A block needs 95% of its values, and for the dry share all. At the longest scales there are few blocks, and the points scatter.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/scales.py" />
+      <source>Cycles removed here and below: {cycles}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/scales.py" />
+      <source>The classical estimate is too low at long scales, because a record cannot show how far its own mean is off. The adjusted and mode estimates make up for that by the model. The structure function and the spectrum are of the adjusted one, and show the short scales better.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/scales.py" />
+      <source>Left: the climacograms of the third and fourth order, which for a normal series are 0 and 3. The others show the change from one value to that a lag later: its shape, and the means of the powers 1 to 6 of its size. Where neighbours are alike enough, their slopes are shown too; slopes that bend below the line are a sign of bursts.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/scales.py" />
+      <source>The fitted models, the best first. Those within about 2 of the best suit the record as well. Lengths are in steps. A model's own Hurst parameter, from 0.5 to 0.95, also has to suit the short scales, so quote the coefficient at the top.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/scales.py" />
+      <source>Behind the best (AIC)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/scales.py" />
+      <source>Part</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/scales.py" />
+      <source>Length</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/scales.py" />
+      <source>Fractal</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/scales_charts.py" />
+      <source>No memory</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/scales_charts.py" />
+      <source>Share of the variance</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/scales_charts.py" />
+      <source>Moment ratio</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/scales_charts.py" />
+      <source>L-moment ratio</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/scales_charts.py" />
+      <source>Classical</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/scales_charts.py" />
+      <source>Adjusted</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/scales_charts.py" />
+      <source>Mode</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/scales_charts.py" />
+      <source>Model: {name}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/scales_charts.py" />
+      <source>Its expected classical estimate</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/scales_charts.py" />
+      <source>Structure function</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/scales_charts.py" />
+      <source>Spectrum</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/scales_charts.py" />
+      <source>Shape of the means</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/scales_charts.py" />
+      <source>Shape of the changes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/scales_charts.py" />
+      <source>Lag</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/scales_charts.py" />
+      <source>Mean power, standardised</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/scales_charts.py" />
+      <source>Power</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/scales_charts.py" />
+      <source>Slope up to a lag of {duration}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/scales_charts.py" />
+      <source>Scale</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/scales_charts.py" />
+      <source>{along} (steps of {step})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/scales_charts.py" />
+      <source>{along} (steps)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/single.py" />
+      <source>Gaps filled from the series alone</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/single.py" />
+      <source>Each station was filled from its own past and future alone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/single.py" />
+      <source>Fit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/single.py" />
+      <source>The charts show the {most_charted} stations with the most filled values.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/single.py" />
+      <source>Latent correlation after 1, 10 and 100 steps</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/single.py" />
+      <source>annual</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/single.py" />
+      <source>daily</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/single.py" />
+      <source>Hour of the day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/single.py" />
+      <source>Lag (steps of {step})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/single.py" />
+      <source>Station {name}: the record as dots and the model as lines.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/single.py" />
+      <source>The cycles show the values that 10, 50, 90 and 98% of the steps do not pass.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/single.py" />
+      <source>The model's quantiles should match the record's, and its correlation follow the record's.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/single.py" />
+      <source>Model's quantile</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/single.py" />
+      <source>Record's quantile</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sma.py" />
+      <source>Series from a symmetric moving average</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sma.py" />
+      <source>Each realisation has {count:,} steps of {step}, from {period}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sma.py" />
+      <source>Each realisation has {count:,} steps.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sma.py" />
+      <source>The model is fitted to the record of {period}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sma.py" />
+      <source>The model was given.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sma.py" />
+      <source>The columns are independent of each other.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sma.py" />
+      <source>Charts</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sma.py" />
+      <source>They show the first {most_charted} columns.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sma.py" />
+      <source>{name}: the start of the first realisation; how often its values are passed; and the climacogram, the variance of the mean over so many steps.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sma.py" />
+      <source>A series shows less variance than its model has, so the dots should lie near the dashed line, and within the band. The climacogram has the cycles removed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sma.py" />
+      <source>A series shows less variance than its model has, so the dots should lie near the dashed line.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sma.py" />
+      <source>The moments of the moving average, and the white noise that gives them. A normal kurtosis is 3.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sma.py" />
+      <source>Cycles are removed, and the standard deviation allows for the bias of a persistent record.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sma.py" />
+      <source>Column</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sma.py" />
+      <source>Noise</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sma.py" />
+      <source>Its skewness</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sma.py" />
+      <source>Its kurtosis</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sma.py" />
+      <source>The dependence, with a row for each part of a sum.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sma.py" />
+      <source>Persistence at scales beyond a tenth of the record is an extrapolation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sma.py" />
+      <source>Hurst H</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sma.py" />
+      <source>Fractal M</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sma.py" />
+      <source>The moments are those of F(x) = 1 − (1 + (x / a − h)^b)^(−c / b), with these parameters.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sma.py" />
+      <source>Scale a</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sma.py" />
+      <source>Shape b</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sma.py" />
+      <source>Tail exponent c</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sma.py" />
+      <source>Shift h</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sma.py" />
+      <source>with their negatives kept</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sma.py" />
+      <source>before and after that is dealt with</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sma.py" />
+      <source>Four moments set no lower bound, so a moving average may fall below zero.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sma.py" />
+      <source>These are {count:,} trial values, {treatment}, and with the cycles restored.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sma.py" />
+      <source>These are {count:,} trial values, {treatment}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sma.py" />
+      <source>They differ from the model by chance, and the more so with strong persistence.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sma.py" />
+      <source>Reshaping weakens the dependence, so the moving average was given more than the record has.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sma.py" />
+      <source>Moving average</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sma.py" />
+      <source>Negatives {treatment}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sma.py" />
+      <source>SD of {block}-step means</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sma.py" />
+      <source>Zero (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sma.py" />
+      <source>Negative (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sma_charts.py" />
+      <source>Steps that pass the value (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sma_charts.py" />
+      <source>Expected of a series</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sma_charts.py" />
+      <source>Scale (steps)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/sma_charts.py" />
+      <source>{count} synthetic series</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/validation.py" />
+      <source>Bias</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/validation.py" />
+      <source>Bias (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/validation.py" />
+      <source>Wet hits</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/validation.py" />
+      <source>Dry hits</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/validation.py" />
+      <source>in runs like the record's own gaps</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/validation.py" />
+      <source>at random</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/validation.py" />
+      <source>in blocks</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/validation.py" />
+      <source>by the grid of Oriani et al. (2016)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/validation.py" />
+      <source>by leaving out each gauge once, in up to {folds} groups</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/validation.py" />
+      <source>Which method, and how far to trust it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/validation.py" />
+      <source>Recommendation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/validation.py" />
+      <source>Beware: {text}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/validation.py" />
+      <source>By gap length</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/validation.py" />
+      <source>The RMSE in standard deviations of each station: lower is better. A gap's length is as the methods saw it, with any real gap that it touches.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/validation.py" />
+      <source>Gap (steps)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/validation.py" />
+      <source>By share hidden and block length</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/validation.py" />
+      <source>{share:.0%} in {block:,}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/validation.py" />
+      <source>Hidden, in blocks of</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/validation.py" />
+      <source>Estimates against the truth</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/validation.py" />
+      <source>The record runs from {period} in steps of {step}, and the variable is {kind}. Every method was fitted anew and scored on the same {values} at {stations}, hidden {pattern}. The best comes first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/validation.py" />
+      <source>1 station</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/validation.py" />
+      <source>{count:,} stations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/validation.py" />
+      <source>RMSE, MAE, bias and CRPS are in the unit of the series, so the largest stations weigh most in them. NSE, correlation, percent bias and the ranking take each station at its own size. CRPS judges the whole ensemble, and for a method that has none it is the MAE.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/validation.py" />
+      <source>A ratio has no meaning for this variable, so 'Normal ratio' used differences from the mean.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/validation.py" />
+      <source>By station</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/validation.py" />
+      <source>At one station the winner is often a matter of chance. Leave the recommended method only where its NSE is well below the best.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/validation.py" />
+      <source>Best method</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/validation.py" />
+      <source>NSE of '{method}'</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/validation_charts.py" />
+      <source>Gap length in steps (hidden values)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/validation_charts.py" />
+      <source>RMSE ÷ standard deviation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/validation_charts.py" />
+      <source>Error against gap length. Baselines are dashed. A class with few values is uncertain.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/validation_charts.py" />
+      <source>A random {most_points:,} are shown.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/validation_charts.py" />
+      <source>Each hidden value and its estimate.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/validation_charts.py" />
+      <source>Quantiles of the filled values against those of the hidden ones: on the diagonal, the distribution is kept. Blue dots are the estimate. The orange line is the median of the realisations, and the band runs from their 5th to their 95th percentile.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/validation_charts.py" />
+      <source>Hidden value</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/validation_charts.py" />
+      <source>The stations differ in size, so values are standard deviations from their station's mean.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/validation_charts.py" />
+      <source>The stations differ in size, so values are multiples of their station's mean.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/scaling/calibration.py" />
+      <source>The fine series gives no totals over {target}, so it calibrates down to {step} only. The rest of the way is uncalibrated, and the intervals allow for that.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/scaling/calibration.py" />
+      <source>The fine series has a step of {fine}, which cannot calibrate the way from {source} to {target}. Give one whose step is shorter than {source} and fits into it, and best into {target} too.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/scaling/calibration.py" />
+      <source>The fine series has a step of {fine}, too long to tell anything about {target}. Give one with a step of a day or less.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/scaling/calibration.py" />
+      <source>{least_wet_totals} wet totals of rain over {source} in the chosen months, each with no gap in it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/scaling/calibration.py" />
+      <source>No gauge of the fine series ({ids}) has {need}. Give a longer record with its dry steps as zeros, choose more months, or leave the fine series out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/scaling/calibration.py" />
+      <source>Fine gauges</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/scaling/downscaling.py" />
+      <source>The target step, {target}, is longer than the record's step of {source}. Choose {source} or a shorter step.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/scaling/downscaling.py" />
+      <source>No step of the record ({period}) starts in the chosen months. Choose others.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/scaling/downscaling.py" />
+      <source>The fine series was not used, because the target is the record's own step.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/scaling/downscaling.py" />
+      <source>The record has a step of {source}. Totals over more than {longest} tell too little about shorter steps. Give a fine series with a step of {target} to calibrate on.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/scaling/downscaling.py" />
+      <source>Totals over {source} tell little about shorter steps, so the results rest mostly on the fine series. They hold only where the climate is like that of its gauges.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/scaling/downscaling.py" />
+      <source>The method was never checked below {shortest}. Its errors may pass the intervals.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/scaling/downscaling.py" />
+      <source>With a wet threshold, errors at steps below an hour often pass the intervals. Give a fine series.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/scaling/downscaling.py" />
+      <source>The published fit is ill-conditioned: its four statistics may be far off, and at odds with each other. Use it for comparison, and the default method for design.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/scaling/downscaling.py" />
+      <source>{place} in the {role}, but totals such as rain cannot be negative ({count:,} such values in all). Blank them if they mark gaps.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/scaling/downscaling.py" />
+      <source>{count:,} values of the {role} a rounding error below zero were taken as zero.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/scaling/request.py" />
+      <source>The months {months} are not valid. Give numbers from 1 to 12.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/scaling/request.py" />
+      <source>The wet threshold is {wet_threshold}. Give zero or more.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/scaling/request.py" />
+      <source>The level of the intervals is {level}. Give one between 0 and 1.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/scaling/screening.py" />
+      <source>have no values</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/scaling/screening.py" />
+      <source>They are left empty.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/scaling/screening.py" />
+      <source>have fewer than {least_totals} totals in the chosen months</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/scaling/screening.py" />
+      <source>They are left empty. Give a longer record or choose more months.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/scaling/screening.py" />
+      <source>have fewer than {least_wet} wet totals in all</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/scaling/screening.py" />
+      <source>They are left empty. Give a longer record or lower the wet threshold.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/scaling/screening.py" />
+      <source>have the same value in every wet step</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/scaling/screening.py" />
+      <source>They are left empty. Give amounts of rain.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/scaling/screening.py" />
+      <source>vary too little or too slowly to be rain</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/scaling/screening.py" />
+      <source>They are left empty. For other variables choose the published method.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/scaling/screening.py" />
+      <source>pass the wet threshold in under {least_left:.0%} of their rainy target steps</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/scaling/screening.py" />
+      <source>They are left empty. Lower the threshold: it is a depth over one target step.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/scaling/screening.py" />
+      <source>have too few totals in a row</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/scaling/screening.py" />
+      <source>They are left empty. Give a record with fewer gaps.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/scaling/screening.py" />
+      <source>are always dry in the chosen months</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/scaling/screening.py" />
+      <source>They stay dry, with no L-moment ratios and no intervals.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/scaling/screening.py" />
+      <source>have fewer than {least_wet} wet totals in the chosen months</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/scaling/screening.py" />
+      <source>Their results are rough. The default method borrows what it can from their whole year.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/scaling/screening.py" />
+      <source>have no value at all in some of the chosen months</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/scaling/screening.py" />
+      <source>Their statistics hold only for the months that they cover.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/scaling/screening.py" />
+      <source>are dry in under {least_dry_share:.0%} of their steps, unlike the gauges behind the method</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/scaling/screening.py" />
+      <source>Their errors may pass the intervals. For model output, set a wet threshold such as 0.1 mm.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/scaling/screening.py" />
+      <source>change far more slowly from step to step than rain does</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/scaling/screening.py" />
+      <source>Their errors may pass the intervals. Check that the values are rain, and not running totals.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/scaling/screening.py" />
+      <source>do not determine every statistic and interval</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/scaling/screening.py" />
+      <source>Those are left empty. A longer record, or more months, may give them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/scaling/screening.py" />
+      <source>{names} and {count:,} more</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/scaling/screening.py" />
+      <source>{places} that {found}: {names}. {consequence}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/scaling/screening.py" />
+      <source>None of the {places} can be used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/scaling/statistics/ladder.py" />
+      <source>{count:,} scales pass the limit of {most_scales}. Give fewer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/scaling/statistics/ladder.py" />
+      <source>The series has no dates, so give the scale '{word}' as a whole number of steps.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/scaling/statistics/ladder.py" />
+      <source>'{word}' is not a scale. Give whole numbers of steps, or durations such as 6h, 1d, 1mo and 1y.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/scaling/statistics/ladder.py" />
+      <source>The scale {word} is no whole number of the series' steps of {step}. Change it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/scaling/statistics/station.py" />
+      <source>annual and daily</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/scaling/statistics/study.py" />
+      <source>No station can be used: {unusable}. A station needs {least_values} values that vary, of which {least_wet} other than zero. Give a longer record.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/scaling/statistics/study.py" />
+      <source>These stations were set aside: {unusable}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/scaling/statistics/study.py" />
+      <source>Scales that fit fewer than {least_sample} times into the record were left out at these stations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/scaling/statistics/study.py" />
+      <source>{count} values</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/scaling/statistics/study.py" />
+      <source>always {value:g}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/scaling/statistics/study.py" />
+      <source>{wet} values other than zero</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/scaling/statistics/study.py" />
+      <source>nothing but its cycles</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/scaling/statistics/study.py" />
+      <source>The variance does not fall at the longest scales. A trend, a shift, a cycle or a memory as long as the record does that, and the Hurst coefficient and the adjusted climacograms then mean little, at these stations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/scaling/statistics/study.py" />
+      <source>With under {years_for_climate} years of values, the Hurst coefficient says little of persistence from year to year, at these stations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/scaling/statistics/study.py" />
+      <source>Cycles removed for the climacogram, the increments and the Hurst coefficient: {cycles}. The dry share, the moments and the L-moments are of the series as it is.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/scaling/statistics/study.py" />
+      <source>The annual cycle needs two years to be removed. It may pass for persistence at these stations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/scaling/surface.py" />
+      <source>A surface needs {least_stations} stations that have a point and all four statistics, but there are {count}. Give more stations, or skip the surface.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/scaling/surface.py" />
+      <source>A surface takes {most_kriged:,} stations, but there are {count:,}. Select those of one region, or skip the surface.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/series/aggregate.py" />
+      <source>Their sums were scaled up to the whole step, as if the gaps held the mean of the known part.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/series/aggregate.py" />
+      <source>Their means are those of the known part.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/series/aggregate.py" />
+      <source>Their minima are those of the known part, and may be too high.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/series/aggregate.py" />
+      <source>Their maxima are those of the known part, and may be too low.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/series/aggregate.py" />
+      <source>The series has a step of {step} already, so its values stay as they are.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/series/aggregate.py" />
+      <source>Steps of {step} do not add up to steps of {other_step}. Choose a whole multiple of {step}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/series/aggregate.py" />
+      <source>The series looks like rain, so its values were summed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/series/aggregate.py" />
+      <source>These stations look like rain and were summed: {names}. The others were averaged: {others}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/series/aggregate.py" />
+      <source>The series does not look like rain, so its values were averaged.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/series/aggregate.py" />
+      <source>At a step of {step} rain is hard to tell from flow.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/series/aggregate.py" />
+      <source>Choose the statistic yourself if that is wrong.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/series/aggregate.py" />
+      <source>{place}, but it looks like rain, which cannot be negative ({count:,} such values). Blank them if they mark gaps, or choose the statistic yourself to use them as they are.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/series/aggregate.py" />
+      <source>Rain a rounding error below zero was taken as zero.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/series/aggregate.py" />
+      <source>No step of the series starts at midnight, so days start at {hour}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/series/aggregate.py" />
+      <source>Each step starts at {hour} on the date that is written for it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/series/aggregate.py" />
+      <source>The month in which the year starts has no effect on steps of {step}. It counts for steps of months and years.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/series/aggregate.py" />
+      <source>No step of {step} has values for {completeness:g}% of its time; the fullest has {most:g}%. Choose a shorter step, lower the completeness, or fill the gaps first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/series/aggregate.py" />
+      <source>A step of {step} needs values for {completeness:g}% of its time. Of {count:,} results, {total:,} are missing, {other_count:,} of them partly known.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/series/aggregate.py" />
+      <source>Results that rest on partly known steps: {count:,}. {meaning}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/series/aggregate.py" />
+      <source>These stations have no step that is complete enough, and are empty: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/series/aggregate.py" />
+      <source>The result has one row. That shows no step, so it cannot be used as a series.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/series/axis.py" />
+      <source>There are fewer than two different times. Give a longer record.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/series/axis.py" />
+      <source>The time {odd} does not fit the step of {step} that the others follow. Correct or remove it, so that all times lie on one regular step.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/series/axis.py" />
+      <source>{count:,} times would need an axis of {length:,} steps of {step}. The largest jump is from {before} to {after}. Correct a mistyped time, or split the record.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/series/axis.py" />
+      <source>{first} to {last}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/series/axis.py" />
+      <source>The period starts ({start}) after it ends ({end}). Swap the two.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/series/axis.py" />
+      <source>The period's end, {text}, is outside the record, which runs from {period}. Choose a period inside it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/series/axis.py" />
+      <source>The period's start, {text}, is outside the record, which runs from {period}. Choose a period inside it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/series/axis.py" />
+      <source>'{text}' is not a date. Write it as 2020-12-31 or 2020-12-31T18:00.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/series/blocks.py" />
+      <source>The series has a step of {step}, which cannot be aggregated to the shorter {other_step}. Choose {step} or more.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/series/blocks.py" />
+      <source>The series is on the {name} calendar, so it has no leap days to remove.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/series/blocks.py" />
+      <source>A day from {hour} cannot be taken out of steps of {step} that start at {time}. Keep the leap days, or give a series whose steps add up to such days.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/series/blocks.py" />
+      <source>The series holds nothing but a leap day. Keep the leap days.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/series/blocks.py" />
+      <source>Leap days removed, with their values: {count:,}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/series/blocks.py" />
+      <source>Steps of {step} do not add up to steps of {other_step}: one would start at {edge}, inside the series' step from {split}. Choose a step, an hour at which the day starts and a month in which the year starts that leave the series' steps whole.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/series/calendars.py" />
+      <source>The calendar '{name}' is not supported. Use one of: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/series/kind.py" />
+      <source>intermittent</source>
+      <translation>διαλείπουσα</translation>
+    </message>
+    <message>
+      <location filename="../engine/series/kind.py" />
+      <source>positive</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/series/kind.py" />
+      <source>The series holds no values. Check that the right table was chosen.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/series/kind.py" />
+      <source>{place}, but a variable that is {kind} cannot be negative ({count:,} such values in all). If they are codes for gaps or traces, name them in 'Import series'. Else blank them with 'Inspect series', or set the kind of variable to unbounded.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/series/seasons.py" />
+      <source>The year cannot be cut into {count} seasons. Choose 1, 4 or 12.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/series/series.py" />
+      <source>Station {station} has {value:g} at {time}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/series/stations.py" />
+      <source>No id of the series ({ids}) matches an id of the stations ({stations}). Choose the field that holds the series' ids.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/series/stations.py" />
+      <source>The station layer has the same id at several places: {names}. Keep one point for each id.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/series/stations.py" />
+      <source>No station was found for these columns of the series: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/series/stations.py" />
+      <source>These stations have no column in the series: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/series/step.py" />
+      <source>'{text}' is not a time step. Give a whole number and a unit: 10min, 1h, 1d, 1w, 1mo or 1y.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/stats/climacogram/drops.py" />
+      <source>A climacogram cannot be fitted to {count} values; at least {least_values} are needed. Give a longer record.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/stats/climacogram/drops.py" />
+      <source>A climacogram cannot be fitted to values that are all the same.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/stats/equivalent.py" />
+      <source>No two stations at different places have a period in common, so the correlation length is assumed to be {assumed_length:g} km. Results rest on this guess: set the length if you know it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/stats/equivalent.py" />
+      <source>These pairs have too little record in common, so their correlation starts from the distance model: {strangers}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/stats/equivalent.py" />
+      <source>The pairwise correlations did not fit together, and were repaired by at most {change}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/stats/latent/chain.py" />
+      <source>The {count:,} gaps would need {size:,.0f} GB of memory, and the limit is {most_pairs:.0f}. Leave out the stations or the years with the most gaps.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/stats/matching.py" />
+      <source>The model was fitted to steps of {step}, but the series has steps of {period_step}. Fit a model to this series.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/stats/matching.py" />
+      <source>The series has none of the model's stations ({ids}). Choose the model that was fitted to these stations.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/stats/matching.py" />
+      <source>The series lacks these stations of the model: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/stats/matching.py" />
+      <source>The series' values other than zero average {found:.3g}, but the model's {expected:.3g}. If the unit is not the same, the results are wrong: fit a model to this series.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/stats/network.py" />
+      <source>Stations {names} stand over {same_place:g} km from where the model has them. Choose the model that was fitted to this network, or fit a new one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/stats/network.py" />
+      <source>The model lacks these stations, so they are set aside: {strangers}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/stats/network.py" />
+      <source>{place}, which is beyond what its distribution allows ({count:,} such values in all). Check these values and their unit, or choose another distribution.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/stats/options.py" />
+      <source>The published recipe misjudges dry steps: its median loses rain, and its mean and realisations have too much rain on too many steps. Use it for comparison only.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/stats/options.py" />
+      <source>family</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/stats/options.py" />
+      <source>way of fitting</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/stats/options.py" />
+      <source>The wet threshold is {wet_threshold}. Give 0 or more.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/stats/options.py" />
+      <source>There is no {what} '{chosen}'. Choose one of: {choices}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/stats/record.py" />
+      <source>The network has {count:,} stations, and {most_in_network:,} can be fitted together. Select those of one region.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/stats/record.py" />
+      <source>The number of stations that can be used is {count}; at least {least_stations} needed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/stats/record.py" />
+      <source>These cannot: {unusable}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/stats/record.py" />
+      <source>Add stations, give a longer record or lower the wet threshold.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/stats/record.py" />
+      <source>These stations cannot be fitted, and are set aside: {unusable}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/stats/record.py" />
+      <source>Anisotropy needs {least_for_anisotropy} stations, so none was fitted.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/stats/record.py" />
+      <source>These values lie far beyond all others at their station and at their step: {places}. They are left out of the fit, but stay in the result and count at their step. Check them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/stats/record.py" />
+      <source>These values lie far beyond all others at their station and at their step: {places}. They are left out of the fit. Check them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/stats/record.py" />
+      <source>These stations have under half a year of values: {names}. Their long gaps may be biased, by more than the intervals show.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/stats/record.py" />
+      <source>{count} values, {least_values} needed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/stats/record.py" />
+      <source>{count} wet values, {least_wet_values} needed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/stats/record.py" />
+      <source>always zero</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/stats/record.py" />
+      <source>only {different} different values</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/stats/record.py" />
+      <source>The {family} distribution has no negative values, but the variable is unbounded. Choose normal, kappa or empirical, or let it be chosen automatically.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/stats/seasonal.py" />
+      <source>Nothing was ever observed in these seasons, so they stay missing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/stats/seasonal.py" />
+      <source>These seasons have too few values of their own, and borrow from the seasons next to them</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/stats/seasonal.py" />
+      <source>The chosen distribution would rule out observed values here, so the empirical one is used</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/stats/serial/cyclic_fit.py" />
+      <source>level</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/stats/serial/cyclic_fit.py" />
+      <source>skew</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/stats/serial/cyclic_fit.py" />
+      <source>The cycles of the {part} do not fit at {station}, and are left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/stats/serial/laws.py" />
+      <source>Station {name} was always dry in {months}, and stays so.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/stats/serial/laws.py" />
+      <source>Station {name} often stands at {value:g} and never passes it, so no new value does. New values reach that limit less often than observed ones.</source>
+      <translation type="unfinished" />
+    </message>
+  </context>
+</TS>
