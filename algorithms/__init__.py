@@ -15,6 +15,7 @@ from .prepare.importseries import ImportSeries
 from .prepare.inspectseries import InspectSeries
 from .prepare.removespikes import RemoveSpikes
 from .prepare.sampledata import SampleData
+from .report.pilotreport import PilotReport
 from .scales.disaggregate import Disaggregate
 from .scales.disaggregaterain import DisaggregateRain
 from .scales.downscalegrid import DownscaleGrid
@@ -43,4 +44,5 @@ ALGORITHMS = (
     GenerateSma,
     GenerateNonparametric,
     CompareSeries,
+    PilotReport,
 )

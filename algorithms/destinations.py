@@ -17,6 +17,7 @@ from qgis.core import (
 
 from ..engine.errors import StochosError
 from ..engine.io.staging import sidecars
+from ..engine.language import tr
 from .ogr import files_behind
 
 _SUFFIXES = {"vectorDestination": (".csv",), "rasterDestination": (".tif", ".tiff")}
@@ -52,7 +53,14 @@ class Destination:
         find = algorithm.parameterAsOutputLayer if is_layer else algorithm.parameterAsFileOutput
         text = find(parameters, name, context)
         if text and kind in _SUFFIXES and Path(text).suffix.lower() not in _SUFFIXES[kind]:
-            raise StochosError(f"The output {name}, {text}, must be a {_SUFFIXES[kind][0]} file. Rename it.")
+            raise StochosError(
+                tr(
+                    "The output {name}, {path}, must be a {suffix} file. Rename it.",
+                    name=name,
+                    path=text,
+                    suffix=_SUFFIXES[kind][0],
+                )
+            )
         return cls(name, text, Path(text), True) if text else None
 
 
@@ -66,14 +74,24 @@ def check_apart(outputs: Sequence[Destination], inputs: Sequence[Path]) -> None:
         own = _identities([output.file, *sidecars(output.file)])
         typed = [output.file.with_suffix("")] if output.lacked_suffix else []
         folders = list(output.file.resolve().parents) if output.file.exists() else []  # an input may be one
-        rivals = ["an input"] if (own | _identities([*typed, *folders])) & read else []
-        rivals += [
-            f"the output {other.name}" for other, its in written if own & its and _overlap(output, other)
-        ]
-        if rivals:
+        if (own | _identities([*typed, *folders])) & read:
             raise StochosError(
-                f"The output {output.name}, {output.text}, is also {rivals[0]}, or shares a file with it. "
-                "Choose another file."
+                tr(
+                    "The output {name}, {path}, is also an input, or shares a file with it. Choose another "
+                    "file.",
+                    name=output.name,
+                    path=output.text,
+                )
+            )
+        if rivals := [other.name for other, its in written if own & its and _overlap(output, other)]:
+            raise StochosError(
+                tr(
+                    "The output {name}, {path}, is also the output {other}, or shares a file with it. Choose "
+                    "another file.",
+                    name=output.name,
+                    path=output.text,
+                    other=rivals[0],
+                )
             )
         written.append((output, own))
 

@@ -11,9 +11,12 @@ from typing import TYPE_CHECKING, Any, Callable, TypeVar
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback
 
 from ..engine.errors import StochosError
+from ..engine.io.runs import Run, Setting, without_addresses
+from ..engine.language import tr
 from ..engine.monitor import Monitor
 from .common import DATE_ORDERS
 from .outputs import Outputs
+from .records import versions
 from .sources import Source, crs_text, shape_frame
 from .tables import source_ensemble, source_series
 
@@ -57,7 +60,7 @@ class Job:
         return self
 
     def __exit__(self, kind: object, error: BaseException | None, trace: object) -> None:
-        self.outputs.close(keep=error is None)
+        self.outputs.close(keep=error is None, describe=self._describe)
 
     @contextmanager
     def connected(self) -> Iterator[None]:
@@ -124,19 +127,37 @@ class Job:
     def write_report(self, page: Page) -> None:
         """Write ``REPORT``, with the run's settings and every warning so far."""
         settings = [
-            (definition.description(), self._shown(definition))
+            (definition.description(), self._shown(definition) or tr("not set"))
             for definition in self.algorithm.parameterDefinitions()
             if not definition.isDestination()
         ]
         path, monitor = self.outputs.path("REPORT"), self.monitor
         page.write(path, settings=settings, warnings=monitor.warnings, monitor=monitor)
 
+    def _describe(self) -> Run:
+        """The run as its outputs record it. Where it ran changes no result, and is left out."""
+        address, settings = self.text("SCHEDULER") if self.given("SCHEDULER") else "", []
+        for definition in self.algorithm.parameterDefinitions():
+            name = definition.name()
+            if definition.isDestination() or name == "SCHEDULER":
+                continue
+            is_choice = definition.type() == "enum" and not definition.allowMultiple()
+            option = self.choice(name, range(len(definition.options()))) if is_choice else None
+            shown = without_addresses(self._shown(definition))
+            settings.append(Setting(name, definition.description(), shown, option))
+        warnings = [without_addresses(warning, address) for warning in self.monitor.warnings]
+        return Run(self.algorithm.name(), self.algorithm.displayName(), versions(), settings, warnings)
+
     def _vector(self, name: str) -> Source:
         source = self.sources.get(name)
         if source is None or (source.features is None and not source.is_whole_file):
             title = self.algorithm.parameterDefinition(name).description()
             raise StochosError(
-                f"The input '{title}' ({name}) is missing or cannot be opened. Choose a layer."
+                tr(
+                    "The input '{title}' ({name}) is missing or cannot be opened. Choose a layer.",
+                    title=title,
+                    name=name,
+                )
             )
         return source
 
@@ -146,13 +167,15 @@ class Job:
             source = self.sources[name]
             return Path(source.file).name if source.file else source.name
         if not self.given(name) and definition.defaultValue() is None:
-            return "not set"
+            return ""
         if definition.type() == "enum":
             options = definition.options()
             chosen = (
                 self.choices(name) if definition.allowMultiple() else [self.choice(name, range(len(options)))]
             )
             return ", ".join(options[index] for index in chosen)
+        if definition.type() == "boolean":
+            return tr("yes") if self.flag(name) else tr("no")
         if definition.type() == "crs":
             return self.algorithm.parameterAsCrs(self.parameters, name, self.context).userFriendlyIdentifier()
         if definition.type() == "extent":

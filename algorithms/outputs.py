@@ -18,10 +18,13 @@ from qgis.core import (
 
 from ..engine.errors import StochosError
 from ..engine.io.netcdf_lock import NETCDF_LOCK
+from ..engine.io.runs import Run, record_path
 from ..engine.io.staging import Staging
+from ..engine.language import tr
 from ..engine.monitor import Monitor
 from .destinations import Destination, check_apart
 from .ogr import Table, copy_out, memory_folder, put_tables
+from .records import PROPERTY, RECORDED, records_of
 from .sinks import Features, point_features, polygon_features, redirected, write_features
 
 if TYPE_CHECKING:
@@ -84,7 +87,7 @@ class Outputs:
         final = self._finals.pop(name).text
         if not Path(final).is_relative_to(QgsProcessingUtils.tempFolder()):
             raise reason
-        self.monitor.warn(f"The output {name} was skipped. {reason}")
+        self.monitor.warn(tr("The output {name} was skipped. {reason}", name=name, reason=reason))
         waiting = self.context.layersToLoadOnCompletion()
         self.context.setLayersToLoadOnCompletion({key: waiting[key] for key in waiting if key != final})
 
@@ -121,15 +124,36 @@ class Outputs:
             if style:
                 self._styles[name] = style
 
-    def close(self, *, keep: bool) -> None:
-        """Move everything into place, or discard it."""
+    def close(self, *, keep: bool, describe: Callable[[], Run] | None = None) -> None:
+        """Move everything into place, or discard it. ``describe`` gives the run, if an output records it."""
         with ExitStack() as cleanup:
             cleanup.callback(self._staging.discard)
             if keep:
-                self._commit(cleanup)
+                self._commit(cleanup, self._records(describe) if describe else {})
                 self._dress_layers()
 
-    def _commit(self, cleanup: ExitStack) -> None:
+    def _records(self, describe: Callable[[], Run]) -> dict[str, Run]:
+        contents = {
+            name: self._sinks.get(name) or self._staging.draft(self._finals[name].text)
+            for name in RECORDED.get(self.algorithm.name(), ())
+            if name in self._sinks or name in self.results
+        }
+        return records_of(describe(), contents) if contents else {}
+
+    def _stage_record(self, final: Destination, record: Run) -> None:
+        """Rows that are added to a table get none, because the table then stems from several runs."""
+        if final.file and final.is_whole_file:
+            record_path(self._staging.draft(final.file)).write_text(record.to_json(), encoding="utf-8")
+        elif final.file and final.table:
+            draft = self._staging.draft(record_path(final.file, final.table))
+            draft.write_text(record.to_json(), encoding="utf-8")
+
+    def _attach_record(self, name: str, record: Run) -> None:
+        """A layer in memory keeps its record itself."""
+        if layer := self.context.temporaryLayerStore().mapLayer(self.results[name]):
+            layer.setCustomProperty(PROPERTY, record.to_json())
+
+    def _commit(self, cleanup: ExitStack, records: Mapping[str, Run]) -> None:
         """Files move first, because a move can be undone. Tables of databases follow."""
         tables: dict[Path, list[Table]] = {}
         direct = []
@@ -150,10 +174,14 @@ class Outputs:
             draft = self._staging.draft(file)
             draft.unlink()
             put_tables(draft, tables.pop(file), file)
+        for name, record in records.items():
+            self._stage_record(self._finals[name], record)
         self.monitor.check()
         with self._staging.moved():
             for name in direct:
                 self.results[name] = self._write(name, self.parameters)
+                if name in records:
+                    self._attach_record(name, records[name])
             for file, new in tables.items():
                 put_tables(file, new, file)
 

@@ -22,6 +22,7 @@ from qgis.core import (
 )
 
 from ..engine.errors import StochosError
+from ..engine.language import tr
 from .compat import NUMBER_FIELD, TEXT_FIELD
 
 if TYPE_CHECKING:
@@ -70,7 +71,7 @@ def write_features(
     fields = QgsFields()
     fields.append(QgsField(features.id_field, TEXT_FIELD, len=text_length))
     for column, values in features.columns.items():
-        is_text = _holds_text(values)
+        is_text = holds_text(values)
         fields.append(
             QgsField(column, TEXT_FIELD, len=text_length) if is_text else QgsField(column, NUMBER_FIELD)
         )
@@ -84,7 +85,13 @@ def write_features(
         if label in features.shapes:
             feature.setGeometry(features.shapes[label])
         if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
-            raise StochosError(f"The output {name} cannot be written: {sink.lastError()}. Choose another.")
+            raise StochosError(
+                tr(
+                    "The output {name} cannot be written: {cause}. Choose another.",
+                    name=name,
+                    cause=sink.lastError(),
+                )
+            )
     sink.flushBuffer()
     return destination
 
@@ -96,7 +103,7 @@ def redirected(value: Any, path: str) -> QgsProcessingOutputLayerDefinition:
     return other
 
 
-def _holds_text(values: Sequence[Any]) -> bool:
+def holds_text(values: Sequence[Any]) -> bool:
     return any(isinstance(value, str) for value in values)
 
 

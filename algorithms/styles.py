@@ -23,7 +23,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ..engine.language import tr
-from .legends import even_limits, number_text, rain_limits
+from ..engine.report.legends import even_limits, number_text, rain_limits
 from .outputs import Style
 
 _BLUES = ("#dcebf5", "#9cc7e4", "#549fd1", "#2a6fb0", "#1d3f8a", "#1a1147")  # lightness falls evenly

@@ -12,11 +12,13 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from ..errors import StochosError
+from ..language import tr
 
-FULL_DISK_REMEDY = "Free some disk space, or choose another disk. No output was changed."
+FULL_DISK_REMEDY = tr("Free some disk space, or choose another disk. No output was changed.")
+RECORD_SUFFIX = ".stochos.json"  # after an output's name, for the record of its run
 # What belongs to a file, and would be read with the one that replaces it: indexes, journals and statistics.
 _BESIDE_SHAPEFILE = (".shx", ".dbf", ".prj", ".cpg", ".qpj", ".qix", ".sbn", ".sbx")
-_AFTER_ANY_NAME = (".aux.xml", ".ovr", ".msk", "-wal", "-shm", "-journal")
+_AFTER_ANY_NAME = (".aux.xml", ".ovr", ".msk", "-wal", "-shm", "-journal", RECORD_SUFFIX)
 
 
 class Staging:
@@ -72,7 +74,14 @@ def staged(final: str | Path) -> Iterator[Path]:
 
 def unwritten(path: str | Path, cause: object) -> StochosError:
     """The error for a file that a library failed to write, which is nearly always for lack of room."""
-    return StochosError(f"{Path(path).name} could not be written whole ({cause}). {FULL_DISK_REMEDY}")
+    return StochosError(
+        tr(
+            "{name} could not be written whole ({cause}). Free some disk space, or choose another disk. "
+            "No output was changed.",
+            name=Path(path).name,
+            cause=cause,
+        )
+    )
 
 
 def sidecars(path: Path) -> list[Path]:
@@ -98,8 +107,12 @@ class _Draft:
         except OSError as error:
             shutil.rmtree(self._folder, ignore_errors=True)
             raise StochosError(
-                f"{final} cannot be written: {error.strerror}. Choose an existing folder that you may write "
-                "to, on a disk with free space."
+                tr(
+                    "{path} cannot be written: {cause}. Choose an existing folder that you may write to, on "
+                    "a disk with free space.",
+                    path=final,
+                    cause=error.strerror,
+                )
             ) from error
         self._lock = _lock(self._folder)
 
@@ -117,8 +130,12 @@ class _Draft:
                 self._replace(place)
             except OSError as error:
                 raise StochosError(
-                    f"{place} cannot be replaced: {error.strerror}. If it is open in QGIS or another "
-                    "program, close it there, or choose another name. No output was changed."
+                    tr(
+                        "{path} cannot be replaced: {cause}. If it is open in QGIS or another program, close "
+                        "it there, or choose another name. No output was changed.",
+                        path=place,
+                        cause=error.strerror,
+                    )
                 ) from error
 
     def undo(self) -> None:
@@ -150,11 +167,14 @@ class _Draft:
 
 def _check_replaceable(final: Path) -> None:
     with suppress(OSError):
+        if final.is_dir():
+            raise StochosError(tr("The output {path} is a folder. Give the name of a file.", path=final))
         if final.exists() and not final.is_file():
-            kind = "a folder" if final.is_dir() else "no ordinary file"
-            raise StochosError(f"The output {final} is {kind}. Give the name of a file.")
+            raise StochosError(
+                tr("The output {path} is no ordinary file. Give the name of a file.", path=final)
+            )
         if final.exists() and not os.access(final, os.W_OK):
-            raise StochosError(f"The output {final} is read-only. Choose another name.")
+            raise StochosError(tr("The output {path} is read-only. Choose another name.", path=final))
 
 
 def _sweep(final: Path) -> None:

@@ -14,6 +14,7 @@ import jinja2
 from matplotlib.artist import Artist
 from matplotlib.figure import Figure
 
+from ..language import tr
 from ..monitor import Monitor
 from ..version import VERSION
 from .charts import add_fonts
@@ -58,8 +59,13 @@ class Page:
                 block["png"] = _drawn(block.pop("figure"), monitor or Monitor())
         source = Path(__file__).with_name("page.html").read_text(encoding="utf-8")
         template = jinja2.Environment(autoescape=True, trim_blocks=True).from_string(source)
+        words = {
+            "warnings": tr("Warnings"),
+            "settings": tr("Settings"),
+            "made": tr("Made with Stochos {version}.", version=VERSION),
+        }
         html = template.render(
-            title=self.title, blocks=self._blocks, settings=settings, warnings=warnings, version=VERSION
+            title=self.title, blocks=self._blocks, settings=settings, warnings=warnings, words=words
         )
         path.write_text(html, encoding="utf-8")
 

@@ -55,7 +55,8 @@ def test_the_three_files_agree_with_the_gauges_and_each_other(run, rain, tmp_pat
     monkeypatch.setattr(field_files, "_VALUES_AT_ONCE", 5_000)
     paths = {"OUTPUT": tmp_path / "all.tif", "SUMMARY": tmp_path / "total.tif", "NETCDF": tmp_path / "all.nc"}
     run("randomfields", **inputs, **PERIOD, **DEGREES, **paths, CELL_SIZE=size, REALISATIONS=19, THRESHOLD=12)
-    assert sorted(tmp_path.iterdir()) == sorted(paths.values())
+    records = [tmp_path / f"{name}.stochos.json" for name in ("all.tif", "total.tif")]
+    assert sorted(tmp_path.iterdir()) == sorted([*paths.values(), *records])
 
     values, inside = cube(paths["OUTPUT"], 19), stations.lon > 8.7
     assert values.shape == (8, 19, round(0.8 / size), round(0.7 / size)) and values.min() == 0

@@ -8,8 +8,8 @@ from pyproj import CRS
 from qgis.core import QgsFeature, QgsMeshLayer, QgsRasterLayer, QgsRenderContext, QgsVectorLayer
 from qgis.PyQt.QtGui import QColor
 from stochos.algorithms import styles
-from stochos.algorithms.legends import even_limits, rain_limits
 from stochos.engine.io.rasters import geotiff
+from stochos.engine.report.legends import even_limits, rain_limits
 from stochos.engine.series.grid import Grid
 
 pytestmark = pytest.mark.usefixtures("qgis_app")

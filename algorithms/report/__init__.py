@@ -1,0 +1,1 @@
+"""The pilot report, and the print layout that it is made with."""

@@ -1,0 +1,139 @@
+"""The whole report, put together from the chapters that have an input."""
+
+from __future__ import annotations
+
+import datetime
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+import geopandas as gpd
+import numpy as np
+from shapely.geometry import box
+
+from ...arrays import Array
+from ...errors import listing
+from ...language import tr
+from ...monitor import Monitor
+from ...version import VERSION
+from .document import Block, Contents, Document, Map, Text
+from .downscaling import check_pair, downscaling, downscaling_finding
+from .fields import field_finding, fields, of_one_run
+from .frames import lattice
+from .gauges import infilling, skill_finding, study_area, study_finding
+from .inputs import Results
+from .methods import appendix, runs_of
+from .places import outlines, region_pages, station_pages
+
+
+@dataclass(frozen=True)
+class Request:
+    """``world`` is a GeoPackage with the layer ``countries``. If it is absent, maps have no borders."""
+
+    title: str
+    author: str
+    station_pages: bool
+    region_pages: bool
+    versions: Mapping[str, str]
+    world: Path
+
+
+def compose(results: Results, request: Request, monitor: Monitor) -> Document:
+    _check(results, request, monitor)
+    body: list[Block] = []
+    if results.inspected:
+        body += study_area(results, results.inspected)
+    if results.skill or results.scores:
+        body += infilling(results)
+    body += fields(results, monitor)
+    if results.coarse or results.downscaled or results.downscaled_stations:
+        body += downscaling(results)
+    if request.region_pages:
+        body += region_pages(results, monitor)
+    if request.station_pages:
+        body += station_pages(results)
+    today = datetime.date.today().isoformat()
+    footer = tr("Made with Stochos {version} on {date}.", version=VERSION, date=today)
+    document = Document(request.title, footer, body, results.regions)
+    borders = _borders(document.maps, request.world)
+    blocks = [*_cover(results, request, today, monitor)]
+    if borders:
+        blocks.append(Text(tr("Coasts and borders are from Natural Earth, for orientation only."), "note"))
+    blocks += [*body, *appendix(results, monitor.warnings, request.versions)]
+    return replace(document, blocks=blocks, borders=borders)
+
+
+def _cover(results: Results, request: Request, today: str, monitor: Monitor) -> Iterator[Block]:
+    yield Text(request.title, "title")
+    yield Text(" · ".join(filter(None, (request.author, today))))
+    findings = [
+        results.inspected and study_finding(results.inspected),
+        results.skill and skill_finding(results.skill),
+        results.summary and field_finding(results, results.summary),
+        results.downscaled and downscaling_finding(results.downscaled),
+    ]
+    if any(findings):
+        yield Text(tr("In brief"), "heading")
+        yield from (Text(finding) for finding in findings if isinstance(finding, str))
+    if count := len(monitor.warnings) + sum(len(run.warnings) for run, _ in runs_of(results)):
+        yield Text(
+            tr("Warnings: {count:,}. Read the last chapter before using a figure.", count=count), "caution"
+        )
+    if unknown := [origin.title for origin in results.origins if not origin.run]:
+        yield Text(
+            tr("There is no record of how these inputs were made: {titles}.", titles=listing(unknown)),
+            "caution",
+        )
+    yield from (Text(tr("Contents"), "heading"), Contents())
+
+
+def _check(results: Results, request: Request, monitor: Monitor) -> None:
+    """Warn of inputs whose making is unknown, or that do not belong together."""
+    check_pair(results, monitor)
+    for origin in results.origins:
+        if not origin.run:
+            monitor.warn(
+                tr(
+                    "The parameters, seed and warnings behind the input '{title}', {name}, are unknown. "
+                    "{reason}",
+                    title=origin.title,
+                    name=origin.name,
+                    reason=origin.lack,
+                )
+            )
+    if of_one_run(results) is False:
+        monitor.warn(tr("The realisations and the summary are from different runs, and may not agree."))
+    for sheet in results.stations[1:]:
+        if strangers := sorted(set(sheet.ids) - set(results.stations[0].ids)):
+            monitor.warn(
+                tr(
+                    "The input '{title}' has stations that '{first}' lacks: {names}. Check that both are of "
+                    "one study.",
+                    title=sheet.origin.title,
+                    first=results.stations[0].origin.title,
+                    names=listing(strangers),
+                )
+            )
+    if gauges := results.gauges():
+        for raster in results.rasters:
+            places = np.transpose(raster.grid.locate(gauges.lon, gauges.lat))
+            if not ((places >= 0) & (places <= raster.grid.shape)).all(axis=1).any():
+                monitor.warn(tr("None of the gauges lies on the input '{title}'.", title=raster.origin.title))
+    if request.station_pages and not results.stations:
+        monitor.warn(tr("There are no pages for stations, because no layer of stations was given."))
+    if request.region_pages and not results.regions:
+        monitor.warn(tr("There are no pages for regions, because no regions were given."))
+
+
+def _borders(maps: Sequence[Map], world: Path) -> list[Array]:
+    """The coasts and frontiers on the maps that show them. Maps across the date line go without."""
+    grids = [frame.pixels(0.1) for frame in {one.frame for one in maps if one.frame.shows_borders}]
+    if not (grids and world.is_file()):
+        return []
+    lon, lat = map(np.concatenate, zip(*(lattice(grid, np.ones(grid.shape, bool)) for grid in grids)))
+    if np.ptp(lon) > 120:
+        return []
+    window = box(lon.min(), lat.min(), lon.max(), lat.max()).buffer(0.1, join_style=2)
+    countries = gpd.read_file(world, layer="countries", bbox=window.bounds)
+    lines = (shape.boundary.intersection(window).simplify(np.ptp(lat) / 2000) for shape in countries.geometry)
+    return [part for line in lines for part in outlines(line)]
