@@ -14,6 +14,7 @@ import sysconfig
 import zipfile
 from pathlib import Path
 
+import netCDF4
 import numpy as np
 import pandas as pd
 import pytest
@@ -53,7 +54,8 @@ def variables(folder, profile):
     for path in Path(np.__file__).parent.parent.iterdir():
         if not path.name.lower().startswith(LACKING):
             (packages / path.name).symlink_to(path)
-    kept = {key: value for key, value in os.environ.items() if key not in ("PYTHONPATH", "QGIS_PLUGINPATH")}
+    dropped = ("PYTHONPATH", "QGIS_PLUGINPATH", "GDAL_", "PROJ_", "HDF5_")
+    kept = {key: value for key, value in os.environ.items() if not key.startswith(dropped)}
     proj = dict.fromkeys(("PROJ_DATA", "PROJ_LIB"), "/usr/share/proj")
     return {**kept, **proj, "PYTHONHOME": str(home), "QGIS_CUSTOM_CONFIG_PATH": str(profile.parent.parent)}
 
@@ -114,9 +116,9 @@ def test_the_main_job_runs_without_a_restart(seen, folder):
     assert record.isna().any(axis=None)
     assert filled.notna().all(axis=None)
     pd.testing.assert_frame_equal(filled.where(record.notna()), record)
-    for path in (folder / "fields.tif", f"netcdf:{folder / 'fields.nc'}"):
-        with rasterio.open(path) as fields:
-            assert fields.subdatasets or (fields.crs.is_projected and np.nanmin(fields.read()) >= 0)
+    with rasterio.open(folder / "fields.tif") as fields, netCDF4.Dataset(folder / "fields.nc") as cube:
+        assert fields.crs.is_projected and fields.count == 6 and fields.read().min() >= 0
+        assert fields.read().max() in [one[:].max() for one in cube.variables.values() if one.ndim >= 3]
     for name in ("hourly.tif", "hourly-grid.tif"):
         with rasterio.open(folder / name) as hourly:
             assert hourly.crs.to_epsg()
