@@ -86,7 +86,8 @@ class Background(QObject):
 
     def _work(self) -> None:
         request = self._current
-        assert request is not None
+        if request is None:
+            return
         try:
             import_packages(request.job.monitor)
             with watching_compiler(request.job.monitor):
