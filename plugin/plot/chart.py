@@ -46,7 +46,8 @@ class Chart(QLabel):
     def reading(self, step: int) -> str:
         """The time and the values of a step."""
         traces = self.traces
-        assert traces is not None
+        if traces is None:
+            return ""
         lines, value = [traces.axis.labels([step])[0].replace("T", " ")], traces.values[step]
         if traces.members is not None:
             lines.append(tr("Mean: {value:.4g}", value=value))
@@ -103,7 +104,8 @@ class Chart(QLabel):
         """Of the steps that share a pixel, the one with the highest value, which is the one that shows."""
         from .traces import highest
 
-        assert self.traces is not None
+        if self.traces is None:
+            return 0
         first = self.view[min(int(share * len(self.view)), len(self.view) - 1)]
         stop = min(first + math.ceil(len(self.view) / self._frame().width()), self.view.stop)
         return first + highest(self.traces, slice(first, stop))
