@@ -606,7 +606,37 @@
     </message>
     <message>
       <location filename="../plugin/reporting.py" />
+      <source>Use the latest results</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reporting.py" />
+      <source>Map the statistics at {step} too, to show them beside the downscaled ones</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reporting.py" />
+      <source>Write the pilot report from the latest results</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reporting.py" />
       <source>Open the report</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reporting.py" />
+      <source>Open the PDF</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reporting.py" />
+      <source>Open the web page</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/reporting.py" />
+      <source>Open the layout</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2376,12 +2406,12 @@
     </message>
     <message>
       <location filename="../algorithms/job.py" />
-      <source>The input '{title}' ({name}) is missing or cannot be opened. Choose a layer.</source>
+      <source>not set</source>
       <translation type="unfinished" />
     </message>
     <message>
       <location filename="../algorithms/job.py" />
-      <source>not set</source>
+      <source>The input '{title}' ({name}) is missing or cannot be opened. Choose a layer.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4181,6 +4211,11 @@
     </message>
     <message>
       <location filename="../engine/fields/simulation.py" />
+      <source>At 1 step no gauge reports, so it rests on the season and the steps around it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/fields/simulation.py" />
       <source>At {blind:,} steps no gauge reports, so they rest on the season and the steps around them.</source>
       <translation type="unfinished" />
     </message>
@@ -4582,6 +4617,26 @@
     <message>
       <location filename="../engine/generate/comparison/reference.py" />
       <source>The record was brought from {fine} to {step} as means: {stations}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/statistics.py" />
+      <source>longest</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/statistics.py" />
+      <source>highest</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/statistics.py" />
+      <source>lowest</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/generate/comparison/statistics.py" />
+      <source>largest</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -11041,7 +11096,7 @@
     </message>
     <message>
       <location filename="../engine/report/pilot/downscaling.py" />
-      <source>{step}: the median over the map is {dry} for the probability of a dry step.</source>
+      <source>{step}: the probability of a dry step has a median of {dry} over the map.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -11146,7 +11201,7 @@
     </message>
     <message>
       <location filename="../engine/report/pilot/downscaling.py" />
-      <source>As recorded, {step}</source>
+      <source>The record's step, {step}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -11186,22 +11241,32 @@
     </message>
     <message>
       <location filename="../engine/report/pilot/fields.py" />
-      <source>Fields: mean and uncertainty</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../engine/report/pilot/fields.py" />
-      <source>The mean is smoother than any real field. The bounds hold for each cell by itself: they are not fields that could occur, and their averages are not the bounds of a region's average. Beyond the gauge network they are too narrow.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../engine/report/pilot/fields.py" />
       <source>{quantity}, on the colour scale of the mean.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <location filename="../engine/report/pilot/fields.py" />
       <source>The maps are of {time}, the step with the highest mean in these realisations.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/fields.py" />
+      <source>Fields: mean and uncertainty</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/fields.py" />
+      <source>The mean is smoother than any real field. Beyond the gauge network the uncertainty is too small.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/fields.py" />
+      <source>The bounds</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/fields.py" />
+      <source>They are on the colour scale of the mean, and hold for each cell by itself. They are not fields that could occur, and their averages are not the bounds of a region's average.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -11446,7 +11511,7 @@
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
-      <source>A run with no seed uses no random numbers. Dates and settings are as they were given.</source>
+      <source>A run that takes no seed gives the same result every time.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -11612,11 +11677,6 @@
     <message>
       <location filename="../engine/report/pilot/places.py" />
       <source>No gauge lies inside.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../engine/report/pilot/places.py" />
-      <source>The fields are of this quantity: {quantity}.</source>
       <translation type="unfinished" />
     </message>
     <message>

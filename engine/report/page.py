@@ -14,7 +14,7 @@ import jinja2
 from matplotlib.artist import Artist
 from matplotlib.figure import Figure
 
-from ..language import tr
+from ..language import language_code, tr, translation_note
 from ..monitor import Monitor
 from ..version import VERSION
 from .charts import add_fonts
@@ -63,6 +63,8 @@ class Page:
             "warnings": tr("Warnings"),
             "settings": tr("Settings"),
             "made": tr("Made with Stochos {version}.", version=VERSION),
+            "translation": translation_note(),
+            "language": language_code(),
         }
         html = template.render(
             title=self.title, blocks=self._blocks, settings=settings, warnings=warnings, words=words

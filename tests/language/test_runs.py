@@ -81,3 +81,4 @@ def test_the_report_translates_the_reasons_that_the_table_keeps_in_english(forei
     assert "The value 7.7 comes 40 times in a row" in (foreign[0] / "inspectseries_FLAGS.csv").read_text()
     assert "Τηε ωαλθε 7.7 ψομεσ 40 τιμεσ ιν α ρος" in words
     assert not ENGLISH.findall(words)
+    assert '<html lang="el">' in page and "τρανσλατεδ βυ μαψηινε" in words

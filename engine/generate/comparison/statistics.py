@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...arrays import Array
+from ...language import Term
 from ...monitor import Monitor
 from ...series.calendars import DAY
 from ...stats.climacogram.sample import LEAST_BLOCKS, default_scales, sample_climacogram
@@ -27,6 +28,7 @@ from .runs import run_sums, sequent_peak
 Statistics = dict[str, dict[str, Array]]
 
 WHOLE_YEAR = "all"
+_MEAN, _LONGEST = Term("mean"), Term("longest")
 _LEAST_YEARS_FOR_EXTREMES = 2
 _LEAST_YEARS_FOR_CORRELATION = 10
 _LAGS = (1, 2, 3, 6, 12, 24, 48, 144, 288)
@@ -100,7 +102,7 @@ def _dryness(dry: Array, reference: Reference) -> Statistics:
         blocks = dry[:, : dry.shape[1] // scale * scale].reshape(len(dry), -1, scale)
         shares[str(scale)] = _only(reference.has_spells, row_means(blocks.min(axis=2)))
     spells = {
-        name: dict(zip(("mean", "longest"), _only(reference.has_spells, run_sums(dry == state))))
+        name: dict(zip((_MEAN, _LONGEST), _only(reference.has_spells, run_sums(dry == state))))
         for name, state in (("dry_spell", 1), ("wet_spell", 0))
     }
     return {"p_dry_over": shares, **spells}
@@ -146,15 +148,15 @@ def _years(values: Array, anomalies: Array, reference: Reference) -> Statistics:
         counted = np.isfinite(annual) & (counts >= _LEAST_YEARS_FOR_EXTREMES)[:, None]
         found = _extremes(values, counted, reference)
     elif reference.steps_in_year <= 1.5:
-        found["annual_maximum"] = {"highest": np.fmax.reduce(values, axis=1)}
-        found["annual_minimum"] = {"lowest": np.fmin.reduce(values, axis=1)}
+        found["annual_maximum"] = {Term("highest"): np.fmax.reduce(values, axis=1)}
+        found["annual_minimum"] = {Term("lowest"): np.fmin.reduce(values, axis=1)}
     if counts.max() >= LEAST_SAMPLE:
         found["annual_sd"] = {WHOLE_YEAR: row_sd(annual)}
     is_long = counts >= _LEAST_YEARS_FOR_CORRELATION
     if is_long.any() and reference.steps_in_year > 0.9:
         annual = _only(is_long[:, None], annual - row_means(annual)[:, None])
         found["annual_autocorrelation"] = {WHOLE_YEAR: correlation(annual[:, 1:], annual[:, :-1])}
-        found["dry_years"] = dict(zip(("mean", "longest"), _only(is_long, run_sums(annual < 0))))
+        found["dry_years"] = dict(zip((_MEAN, _LONGEST), _only(is_long, run_sums(annual < 0))))
         if len(annual) > 1:
             found["annual_cross_correlation"] = {WHOLE_YEAR: pair_correlations(annual[reference.linked])}
     return found
@@ -163,9 +165,9 @@ def _years(values: Array, anomalies: Array, reference: Reference) -> Statistics:
 def _extremes(values: Array, counted: Array, reference: Reference) -> Statistics:
     """Of the years that are ``counted``, as (station, year). A moving mean belongs to its last step."""
     found: Statistics = {"annual_maximum_over": {}}
-    for name, bound, extreme in (("maximum", np.fmax, "highest"), ("minimum", np.fmin, "lowest")):
+    for name, bound, extreme in (("maximum", np.fmax, Term("highest")), ("minimum", np.fmin, Term("lowest"))):
         extremes = _only(counted, bound.reduceat(values, reference.years.opens, axis=1))
-        found[f"annual_{name}"] = {"mean": row_means(extremes), extreme: bound.reduce(extremes, axis=1)}
+        found[f"annual_{name}"] = {_MEAN: row_means(extremes), extreme: bound.reduce(extremes, axis=1)}
     scales = _longer_steps(reference)
     for scale, means in zip(scales, moving_means(values, scales)):
         maxima = _only(counted, np.fmax.reduceat(means, reference.years.opens, axis=1))
@@ -185,8 +187,8 @@ def _droughts(values: Array, anomalies: Array, reference: Reference) -> Statisti
     yields = np.array(reference.options.yields)
     storage = ratio(sequent_peak(values, yields[:, None] * mean), mean * reference.steps_in_year)
     return {
-        "drought_length": dict(zip(("mean", "longest"), lengths)),
-        "drought_deficit": dict(zip(("mean", "largest"), deficits)),
+        "drought_length": dict(zip((_MEAN, _LONGEST), lengths)),
+        "drought_deficit": dict(zip((_MEAN, Term("largest")), deficits)),
         "storage": {yield_label(share): row for share, row in zip(yields, storage)},
     }
 

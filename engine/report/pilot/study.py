@@ -13,7 +13,7 @@ from shapely.geometry import box
 
 from ...arrays import Array
 from ...errors import listing
-from ...language import tr
+from ...language import tr, translation_note
 from ...monitor import Monitor
 from ...version import VERSION
 from .document import Block, Contents, Document, Map, Text
@@ -84,6 +84,8 @@ def _cover(results: Results, request: Request, today: str, monitor: Monitor) -> 
             tr("There is no record of how these inputs were made: {titles}.", titles=listing(unknown)),
             "caution",
         )
+    if note := translation_note():
+        yield Text(note, "note")
     yield from (Text(tr("Contents"), "heading"), Contents())
 
 
