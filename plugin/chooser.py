@@ -3,13 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import Any
 
 from qgis.core import QgsProcessingAlgorithm
-from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QComboBox, QStyledItemDelegate
+from qgis.PyQt.QtCore import QSize, Qt
+from qgis.PyQt.QtWidgets import QComboBox, QStyle, QStyledItemDelegate
 
 from ..engine.language import tr
 from .widgets import narrow
+
+
+class _Legible(QStyledItemDelegate):
+    """A dark theme would draw the headings, which are disabled, in the colour of the list."""
+
+    def initStyleOption(self, option: Any, index: Any) -> None:
+        super().initStyleOption(option, index)
+        option.state |= QStyle.StateFlag.State_Enabled
 
 
 class Chooser(QComboBox):
@@ -19,7 +28,8 @@ class Chooser(QComboBox):
         super().__init__()
         narrow(self)
         self.setAccessibleName(tr("Algorithm"))
-        self.setItemDelegate(QStyledItemDelegate(self))  # the default ignores a heading's font in some themes
+        self.setItemDelegate(_Legible(self))
+        self.setIconSize(QSize(16, 16))
         for number, group in enumerate(dict.fromkeys(one.group() for one in algorithms), 1):
             self._add_heading(f"{number}. {group}")
             for algorithm in (one for one in algorithms if one.group() == group):

@@ -8,19 +8,19 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingAlgorithm, QgsProject
 from qgis.gui import QgsDockWidget, QgsScrollArea
-from qgis.PyQt.QtCore import QTimer, pyqtSlot
+from qgis.PyQt.QtCore import QSize, QTimer, pyqtSlot
 from qgis.PyQt.QtWidgets import QHBoxLayout, QProgressBar, QPushButton, QToolButton, QVBoxLayout, QWidget
 
 from ..engine.language import tr
 from . import values
 from .background import Background
 from .chooser import Chooser
-from .form import REPORTER, Form
+from .form import Form
 from .form_menu import FormMenu, refusal
 from .history import History, Past
-from .offers import Offer, next_steps, offers_in, record_inputs
+from .offers import SOURCES, Offer, next_steps, offers_in, record_inputs
 from .outcome import Action, Outcome
-from .reporting import openers, report_offers
+from .reporting import REPORTER, latest_results, layout_names, openers, report_offers, report_step
 from .results import load_results
 from .run import ERROR, NOTE, WARNING, Run
 from .settings import Settings
@@ -32,6 +32,7 @@ from .widgets import icon_button, row
 if TYPE_CHECKING:
     from .plot.pane import PlotDock
 
+_WIDTH = 400
 _SETTLING = 250  # milliseconds without a change, after which the size and the plot follow
 
 
@@ -46,7 +47,8 @@ class Dock(QgsDockWidget):
         self.plot: PlotDock | None = None
         self._study: Study | None = None
         self._forms: dict[str, Form] = {}
-        self._adopts = False  # whether the record that is being made becomes the shared one
+        self._is_sample = False  # whether the run is that of the sample's button
+        self._layouts: set[str] = set()  # that the project had before the run
         self.settings, self.background = Settings(QgsProject.instance()), Background()
 
         self.chooser, self.page = Chooser(self.algorithms), QgsScrollArea()
@@ -70,6 +72,7 @@ class Dock(QgsDockWidget):
         if self._study is None:
             self._study = Study(self.iface, self.settings.shared)
             self._study.changed.connect(self._note_change)
+            self._study.touched.connect(self._wait_to_refresh)
             self._top.addWidget(self._study)
         return self._study
 
@@ -83,6 +86,9 @@ class Dock(QgsDockWidget):
     def is_settled(self) -> bool:
         """Whether the size and the plot are those of the settings in view."""
         return not self._timer.isActive() and self.background.is_idle
+
+    def sizeHint(self) -> QSize:
+        return QSize(_WIDTH, super().sizeHint().height())
 
     def showEvent(self, event: Any) -> None:
         self.form.show()
@@ -186,6 +192,7 @@ class Dock(QgsDockWidget):
         if name not in self._forms:
             self._forms[name] = Form(self._algorithm(name), self.study, self.settings.form(name))
             self._forms[name].changed.connect(self._note_change)
+            self._forms[name].touched.connect(self._wait_to_refresh)
             self._tell_refusals(self._forms[name])
         self.page.takeWidget()
         self.page.setWidget(self._forms[name])
@@ -220,8 +227,13 @@ class Dock(QgsDockWidget):
     def _show_offers(self) -> None:
         form, series = self.form, self.study.value("SERIES")
         self.study.mark_used(form.shared())
-        find = report_offers if form.algorithm.name() == REPORTER else offers_in
-        form.offers.tell("", self._lines(find(form.algorithm, form.inputs(), series, self.history)))
+        offers = [*offers_in(form.algorithm, form.inputs(), series, self.history)]
+        if form.algorithm.name() == REPORTER:
+            latest = latest_results(series, self.history)
+            if any(latest.values()) and not any(name in form.kept for name in latest):
+                form.fill(latest)
+            offers[:0] = report_offers(form.inputs(), series, self.history)
+        form.offers.tell("", self._lines(offers))
 
     def _lines(self, offers: Iterable[Offer]) -> list[list[Action]]:
         return [[(offer.text, partial(self._accept, offer))] for offer in offers]
@@ -241,24 +253,24 @@ class Dock(QgsDockWidget):
     def _load_sample(self) -> None:
         self.choose("sampledata")
         algorithm = self._algorithm("sampledata")
-        self._start(algorithm, Form(algorithm, self.study, {}).parameters() | {"SEED": 1}, adopts=True)
+        self._start(algorithm, {**Form(algorithm, self.study, {}).parameters(), "SEED": 1}, is_sample=True)
 
     def _run_form(self) -> None:
-        form = self.form
-        if complaint := form.complaint():
+        if complaint := self.form.complaint():
             self.outcome.begin(tr("Failed: see the error above."))
             self.outcome.write(ERROR, complaint)
         else:
-            is_source = form.algorithm.name() in ("sampledata", "importseries")
-            self._start(
-                form.algorithm, form.parameters(), adopts=is_source and not self.study.value("SERIES")
-            )
+            self._start(self.form.algorithm, self.form.parameters())
 
-    def _start(self, algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], *, adopts: bool) -> None:
+    def _start(
+        self, algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], is_sample: bool = False
+    ) -> None:
         self.size_label.stop()
+        self.outcome.turn_to(algorithm.name())
         self.outcome.begin(tr("Running…"))
         self._show_running(True)
-        self.run, self._adopts = Run(algorithm, parameters), adopts
+        self.run, self._is_sample = Run(algorithm, parameters), is_sample
+        self._layouts = layout_names()
         self.run.feedback.message.connect(self.outcome.write)
         self.run.feedback.progressChanged.connect(self._advance)
         self.run.ended.connect(self._end)
@@ -274,15 +286,17 @@ class Dock(QgsDockWidget):
         assert run is not None
         self._show_running(False)
         if succeeded:
-            past = self._load(run, results)
-            titles = {algorithm.name(): algorithm.displayName() for algorithm in self.algorithms}
-            lines = [openers(results, self.iface, self.outcome.write), *self._lines(next_steps(past, titles))]
-            self.status.tell(tr("Finished."), lines)
+            self._finish(self._load(run, results))
         else:
             self.status.tell(
                 tr("Cancelled.") if run.feedback.isCanceled() else tr("Failed: see the error above.")
             )
         self._timer.start()
+
+    def _finish(self, past: Past) -> None:
+        titles = {algorithm.name(): algorithm.displayName() for algorithm in self.algorithms}
+        steps = [*next_steps(past, titles), *report_step(past, past.input("SERIES"), self.history)]
+        self.outcome.finish([openers(past, layout_names() - self._layouts, self.iface), *self._lines(steps)])
 
     def _load(self, run: Run, results: dict[str, Any]) -> Past:
         was_empty = not any(layer.isSpatial() for layer in QgsProject.instance().mapLayers().values())
@@ -290,7 +304,7 @@ class Dock(QgsDockWidget):
         bring_into_view(layers.values(), self.iface, are_first=was_empty)
         past = self.history.add(run.algorithm, run.parameters, results, layers)
         self.settings.touch()
-        if any(values.is_temporary(layer.id()) for layer in layers.values()):
+        if any(map(values.is_temporary, [past.output("OUTPUT"), *(layer.id() for layer in layers.values())])):
             self.outcome.write(
                 NOTE,
                 tr(
@@ -298,28 +312,26 @@ class Dock(QgsDockWidget):
                     "under Outputs."
                 ),
             )
-        if self._adopts:
+        is_blank = not (self.study.value("SERIES") or self.study.value("STATIONS"))
+        if self._is_sample or (is_blank and past.algorithm in SOURCES and past.output("OUTPUT")):
             self._adopt(past)
         return past
 
     def _adopt(self, past: Past) -> None:
-        inputs = record_inputs(past)
-        if past.algorithm == "sampledata":
-            inputs.update(START="", END="")  # another record's period would miss it
-        for name, value in inputs.items():
-            if name != "STATIONS" or value:
-                self.study.editors[name].set_value(value)
-        self.outcome.write(
-            NOTE, tr("'{name}' is now the series above.", name=values.title_of(inputs["SERIES"]))
-        )
+        period = {"START": "", "END": ""} if self._is_sample else {}  # another record's would miss it
+        for name, value in {**record_inputs(past), **period}.items():
+            self.study.editors[name].set_value(value)
+        name = values.title_of(past.output("OUTPUT"))
+        self.outcome.write(NOTE, tr("'{name}' is now the series above.", name=name))
 
     def _show_running(self, running: bool) -> None:
-        for widget in (self.run_button, self.sample_button):
-            widget.setEnabled(not running)
+        if running:
+            self.page.setFocus()  # or it would jump into the form, and scroll it
+        self.run_button.setEnabled(not running)
+        self.cancel_button.setEnabled(running)
+        for widget in (self.sample_button, self.size_label):
             widget.setVisible(not running)
-        self.size_label.setVisible(not running)
         for widget in (self.cancel_button, self.progress):
-            widget.setEnabled(running)
             widget.setVisible(running)
         self.progress.setValue(0)
 

@@ -27,6 +27,7 @@ class Editor(QWidget):
     """``value`` is ready for a run."""
 
     changed = pyqtSignal()
+    touched = pyqtSignal()  # the value is the same, but what it names has changed
 
     def __init__(self, definition: Any) -> None:
         super().__init__()

@@ -19,10 +19,9 @@ from .sheet import Sheet
 from .study import Study
 from .widgets import is_advanced, is_optional, paragraph, row, wrap_text
 
-REPORTER = "pilotreport"
 # A shared input that an algorithm can do without, and what goes with it.
 _SWITCHED = {"SERIES": ("SERIES",), "STATIONS": ("STATIONS", "STATION_ID"), "START": ("START", "END")}
-_NOT_IN_PRESETS = (*values.LAYER_TYPES, "file", "field", "multilayer")
+_NOT_IN_PRESETS = (*values.LAYER_TYPES, "file", "field")
 
 
 class Form(Sheet):
@@ -37,7 +36,7 @@ class Form(Sheet):
         self._titles = {"Advanced": tr("Advanced"), "Outputs": tr("Outputs"), "Help": tr("Help")}
         self.folds = {key: _fold(title) for key, title in self._titles.items()}
         self._lay_out()
-        self._ask_for_details()
+        self._ask_for_extras()
         self._defaults = {name: self.stored(name) for name in self.editors}
         self.recall()
         self.changed.connect(self._count_changes)
@@ -97,8 +96,6 @@ class Form(Sheet):
         return not definition.isDestination() and definition.type() not in _NOT_IN_PRESETS
 
     def _is_shared(self, name: str) -> bool:
-        if self.algorithm.name() == REPORTER:  # it needs the record, also once the filled series is in use
-            return False
         has = self._definition("SERIES" if name == "DATE_ORDER" else name) and self._definition(name)
         return name in self.study.editors and bool(has)
 
@@ -155,13 +152,15 @@ class Form(Sheet):
         self._uses[name] = is_on
         self.changed.emit()
 
-    def _ask_for_details(self) -> None:
-        """The plot takes the band of the filled values from this table, which nobody needs as a layer."""
-        details: Any = self.editors.get("DETAILS")
-        if details is not None and details.definition.isDestination():
-            with self.unkept():
-                details.set_value(values.TEMPORARY)
-                details.opens.setChecked(False)
+    def _ask_for_extras(self) -> None:
+        """The plot takes its band from ``DETAILS``, and a link after the run opens the report's layout."""
+        editors: dict[str, Any] = self.editors
+        with self.unkept():
+            if "DETAILS" in editors:
+                editors["DETAILS"].set_value(values.TEMPORARY)
+                editors["DETAILS"].opens.setChecked(False)
+            if "ADD_LAYOUT" in editors:
+                editors["ADD_LAYOUT"].set_value(True)
 
     def _count_changes(self) -> None:
         """A fold's title tells that it hides changed settings."""

@@ -18,7 +18,7 @@ _RECORDS = {
     **dict.fromkeys((*FILLERS, *GENERATORS, "aggregateseries", "removespikes"), "OUTPUT"),
     "inspectseries": "CLEANED",
 }
-_NOTED_INPUTS = ("SERIES", "STATIONS", "INTERVAL")
+_NOTED_INPUTS = ("SERIES", "GRID", "INTERVAL")
 _MOST_RUNS = 200
 
 
@@ -66,11 +66,12 @@ class History:
         }
         self._forget(files.values())
         outputs: dict[str, Any] = {name: {"file": path} for name, path in files.items()}
-        outputs.update({name: {"layer": layer.id()} for name, layer in layers.items() if name != "GRID"})
+        for name, layer in layers.items():
+            if algorithm.parameterDefinition(name).type() != "fileDestination":  # a mesh is no input
+                outputs[name] = {"layer": layer.id()}
+        noted = [algorithm.parameterDefinition(name) for name in _NOTED_INPUTS if parameters.get(name)]
         inputs = {
-            name: values.stored(algorithm.parameterDefinition(name), parameters[name])
-            for name in _NOTED_INPUTS
-            if parameters.get(name)
+            one.name(): values.stored(one, parameters[one.name()]) for one in noted if not one.isDestination()
         }
         self._runs.append({"algorithm": algorithm.name(), "inputs": inputs, "outputs": outputs})
         del self._runs[:-_MOST_RUNS]

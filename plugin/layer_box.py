@@ -26,6 +26,7 @@ from ..engine.language import tr
 from . import values
 from .editors import Editor
 from .run import project_context
+from .view import bring_into_view
 from .widgets import icon_button, is_optional, narrow
 
 _GEOMETRIES = {
@@ -37,8 +38,9 @@ _GEOMETRIES = {
 class LayerBox(Editor):
     """A layer that is removed stays chosen, and is shown as missing until the user decides."""
 
-    def __init__(self, definition: Any) -> None:
+    def __init__(self, definition: Any, iface: Any) -> None:
         super().__init__(definition)
+        self._iface = iface
         self._chosen: str | None = None  # a layer's id, or a path
         self._followed: set[str] = set()
         self.combo = narrow(QComboBox())
@@ -71,9 +73,14 @@ class LayerBox(Editor):
         title = self.definition.description()
         if not self._chosen:
             return "" if is_optional(self.definition) else tr("Choose a layer for '{title}'.", title=title)
-        if values.is_there(self._chosen):
-            return ""
-        return tr("The layer for '{title}' is missing or empty. Choose another.", title=title)
+        if not values.is_there(self._chosen):
+            return tr("The layer for '{title}' is missing or empty. Choose another.", title=title)
+        if self.selected.isChecked() and not self._has_selection():
+            return tr(
+                "No feature of '{title}' is selected. Select some, or release the button beside it.",
+                title=title,
+            )
+        return ""
 
     def layers(self) -> list[QgsMapLayer]:
         """Those that suit, from the oldest on. A series is seldom a layer with shapes, so those come last."""
@@ -114,7 +121,8 @@ class LayerBox(Editor):
 
     def _add_unlisted(self, value: str) -> None:
         if values.is_there(value):
-            self._add(QgsApplication.getThemeIcon("mIconFile.svg"), values.title_of(value), value, value)
+            title = f"{values.title_of(value)} ({Path(value).parent.name})"
+            self._add(QgsApplication.getThemeIcon("mIconFile.svg"), title, value, value)
         else:
             self._add(QgsApplication.getThemeIcon("mIconWarning.svg"), tr("Missing layer"), value, value)
 
@@ -124,13 +132,24 @@ class LayerBox(Editor):
             layer.nameChanged.connect(self._list)
             if isinstance(layer, QgsVectorLayer):
                 layer.selectionChanged.connect(self._offer_selection)
+                for signal in (layer.subsetStringChanged, layer.layerModified, layer.crsChanged):
+                    signal.connect(self._touch)
+
+    @pyqtSlot()
+    def _touch(self) -> None:
+        if self.sender() is values.layer_of(self._chosen):
+            self.touched.emit()
+
+    def _has_selection(self) -> bool:
+        layer = values.layer_of(self._chosen)
+        return isinstance(layer, QgsVectorLayer) and layer.selectedFeatureCount() > 0
 
     @pyqtSlot()
     def _offer_selection(self) -> None:
-        layer = values.layer_of(self._chosen)
-        has_selection = isinstance(layer, QgsVectorLayer) and layer.selectedFeatureCount() > 0
         can_select = self.definition.type() == "source"
-        self.selected.setVisible(can_select and (has_selection or self.selected.isChecked()))
+        self.selected.setVisible(can_select and (self._has_selection() or self.selected.isChecked()))
+        if self.selected.isChecked():
+            self.touched.emit()
 
     def _pick(self, row: int) -> None:
         if self.combo.itemData(row) != self._chosen:
@@ -153,4 +172,5 @@ class LayerBox(Editor):
         if layer is not None and self._suits(layer) and values.layer_of(layer.id()) is None:
             layer.setName(Path(path).stem)
             QgsProject.instance().addMapLayer(context.temporaryLayerStore().takeMapLayer(layer))
+            bring_into_view([layer], self._iface, are_first=False)
         self.set_value(layer.id() if layer is not None and self._suits(layer) else path)

@@ -24,12 +24,12 @@ class _Feed(NamedTuple):
     is_next: bool = True  # whether it is proposed as soon as it is made
 
 
-_SOURCES = ("sampledata", "importseries")
+SOURCES = ("sampledata", "importseries")
 _FIELDS = ("randomfields", "simulatesites")
 _DOWNSCALING = ("downscalestations", "downscalegrid", "disaggregaterain")
 _MOST_NEXT = 2
 _FEEDS = (
-    _Feed(_SOURCES, "OUTPUT", "SERIES", ("inspectseries", "infillstations", "infillseries")),
+    _Feed(SOURCES, "OUTPUT", "SERIES", ("inspectseries", "infillstations", "infillseries")),
     _Feed(("inspectseries",), "CLEANED", "SERIES", (*FILLERS, "validateinfill", "downscalestations")),
     _Feed(("removespikes",), "OUTPUT", "SERIES", ("infillsampling", "infillseries", "aggregateseries")),
     _Feed(
@@ -46,6 +46,7 @@ _FEEDS = (
     _Feed(GENERATORS, "OUTPUT", "SERIES", ("disaggregate", "disaggregaterain"), False),
     _Feed(("sampledata",), "DEM", "DEM", (*_FIELDS, "validateinfill"), False),
     _Feed(("sampledata",), "CATCHMENTS", "SITES", ("simulatesites",), False),
+    _Feed(("sampledata",), "CATCHMENTS", "REGIONS", ("pilotreport",), False),
     _Feed(("sampledata",), "FINE_SERIES", "FINE_SERIES", _DOWNSCALING, False),
     _Feed(("sampledata",), "GRID", "GRID", ("downscalegrid",), False),
 )
@@ -57,12 +58,7 @@ def offers_in(algorithm: Any, inputs: Mapping[str, Any], series: Any, history: H
         runs = (run for run in history.newest(feed.makers) if run.output(feed.output))
         run = next((run for run in runs if _belongs(run, feed, series, history)), None)
         if run and not run.made(feed.output, inputs.get(feed.input)):
-            text = tr(
-                "Use '{result}' as '{input}'",
-                result=values.title_of(run.output(feed.output)),
-                input=algorithm.parameterDefinition(feed.input).description(),
-            )
-            yield Offer(text, algorithm.name(), _inputs(run, feed))
+            yield Offer(_use(run, feed, algorithm), algorithm.name(), _inputs(run, feed))
     maker = history.maker(inputs.get("SERIES"))
     if maker and values.is_there(record := maker.input("SERIES")):
         text = tr("Go back to the series '{name}'", name=values.title_of(record))
@@ -81,8 +77,16 @@ def next_steps(run: Past, titles: Mapping[str, str]) -> Iterator[Offer]:
 
 
 def record_inputs(run: Past) -> dict[str, Any]:
-    """The series of a run that makes a new record. Another record's stations must not stay beside it."""
+    """The series and the stations of a run that makes a new record."""
     return {"SERIES": run.output("OUTPUT"), "STATIONS": _stations(run), "STATION_ID": None, "DATE_ORDER": 0}
+
+
+def _use(run: Past, feed: _Feed, algorithm: Any) -> str:
+    result = values.title_of(run.output(feed.output))
+    if "STATIONS" in _inputs(run, feed):
+        return tr("Use '{result}' and its stations", result=result)
+    title = algorithm.parameterDefinition(feed.input).description()
+    return tr("Use '{result}' as '{input}'", result=result, input=title)
 
 
 def _stations(run: Past) -> Any:
@@ -91,7 +95,7 @@ def _stations(run: Past) -> Any:
 
 
 def _inputs(run: Past, feed: _Feed) -> dict[str, Any]:
-    if feed.input == "SERIES" and run.algorithm in _SOURCES and _stations(run):
+    if feed.input == "SERIES" and run.algorithm in SOURCES and _stations(run):
         return record_inputs(run)
     return {feed.input: run.output(feed.output)}
 
@@ -99,7 +103,7 @@ def _inputs(run: Past, feed: _Feed) -> dict[str, Any]:
 def _belongs(run: Past, feed: _Feed, series: Any, history: History) -> bool:
     if feed.input != "SERIES":
         return history.is_related(run, series) or not (
-            series and (run.input("SERIES") or run.algorithm in _SOURCES)
+            series and (run.input("SERIES") or run.algorithm in SOURCES)
         )
     if run.input("SERIES"):
         return run.read(series) or run.made(feed.output, series)

@@ -6,12 +6,13 @@ import html
 from collections.abc import Sequence
 from typing import Callable
 
+from qgis.gui import QgsMessageViewer
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QPalette
 from qgis.PyQt.QtWidgets import QLabel, QTextBrowser, QVBoxLayout, QWidget
 
 from ..engine.language import tr
-from .run import ERROR, NOTE
+from .run import ERROR, NOTE, WARNING
 
 Action = tuple[str, Callable[[], object]]  # a link's text, and what a click on it does
 _LOG_LINES = 4
@@ -57,7 +58,7 @@ class Outcome(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.log, self.status = QTextBrowser(), Links()
-        self._owner = ""
+        self._owner, self._warnings = "", 0
         self._kept: dict[str, tuple[str, str, list[Sequence[Action]]]] = {}
         self.log.setFixedHeight(_LOG_LINES * self.log.fontMetrics().lineSpacing() + 10)
         self.log.hide()
@@ -68,10 +69,23 @@ class Outcome(QWidget):
         column.addWidget(self.status)
 
     def write(self, level: str, text: str) -> None:
+        self._warnings += level == WARNING
         self.log.show()
         self.log.append(marked(level, text))
 
+    def finish(self, lines: Sequence[Sequence[Action]]) -> None:
+        """The log is a few lines high, so a link tells of warnings that may have scrolled out of it."""
+        warnings = [(tr("Warnings: {count}", count=self._warnings), self.enlarge)] if self._warnings else []
+        self.status.tell(tr("Finished."), [[*warnings, *lines[0]], *lines[1:]])
+
+    def enlarge(self) -> None:
+        window = QgsMessageViewer(self)
+        window.setTitle("Stochos")
+        window.setMessageAsHtml(self.log.toHtml())
+        window.showMessage(False)
+
     def begin(self, status: str = "") -> None:
+        self._warnings = 0
         self.log.clear()
         self.log.hide()
         self.status.tell(status)

@@ -22,6 +22,7 @@ class Sheet(QWidget):
     """Only what the user changes is written to ``kept``, so whatever is not understood stays there."""
 
     changed = pyqtSignal()
+    touched = pyqtSignal()
 
     def __init__(self, iface: Any, kept: dict[str, Any]) -> None:
         super().__init__()
@@ -34,7 +35,7 @@ class Sheet(QWidget):
         """``parents`` are editors elsewhere, of layers whose fields this one may list."""
         kind = definition.type()
         if kind in values.LAYER_TYPES:
-            editor: Editor = LayerBox(definition)
+            editor: Editor = LayerBox(definition, self.iface)
         elif kind == "field":
             editor = Field(definition, {**parents, **self.editors}[definition.parentLayerParameterName()])
         elif kind == "enum" and definition.allowMultiple():
@@ -42,6 +43,7 @@ class Sheet(QWidget):
         else:
             editor = (Output if definition.isDestination() else Standard)(definition, self.iface)
         editor.changed.connect(partial(self._keep, definition.name()))
+        editor.touched.connect(self.touched)
         self.editors[definition.name()] = editor
         return editor
 

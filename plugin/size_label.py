@@ -12,9 +12,11 @@ from qgis.PyQt.QtWidgets import QLabel
 from ..engine.language import tr
 from . import values
 from .background import Background
-from .form import REPORTER, Form
+from .form import Form
+from .offers import SOURCES
 from .outcome import marked
 from .reading import Preview
+from .reporting import REPORTER
 from .run import WARNING
 
 if TYPE_CHECKING:
@@ -37,11 +39,7 @@ class SizeLabel(QLabel):
         outputs = [parameters[output.name()] for output in form.algorithm.destinationParameterDefinitions()]
         files = [Path(file).name for file in map(values.file_of, outputs) if file]
         self._replaced = tr("It replaces {files}.", files=", ".join(files)) if files else ""
-        if (complaint := form.complaint()) or form.algorithm.name() in (
-            "sampledata",
-            "importseries",
-            REPORTER,
-        ):
+        if (complaint := form.complaint()) or form.algorithm.name() in (*SOURCES, REPORTER):
             self.stop()
             self._show(html.escape(complaint))
         else:

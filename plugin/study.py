@@ -6,7 +6,7 @@ import re
 from collections.abc import Collection
 from typing import Any
 
-from qgis.PyQt.QtWidgets import QGridLayout, QLabel, QSizePolicy
+from qgis.PyQt.QtWidgets import QGraphicsOpacityEffect, QGridLayout, QLabel, QSizePolicy
 
 from ..algorithms import common
 from ..algorithms.base import Algorithm
@@ -58,7 +58,7 @@ class Study(Sheet):
     def mark_used(self, names: Collection[str]) -> None:
         """Dim the titles of what the algorithm in view does not use."""
         for name, label in self._labels.items():
-            label.setEnabled(name in names)
+            label.graphicsEffect().setEnabled(name not in names)
             label.setToolTip("" if name in names else tr("This algorithm does not use it."))
 
     def guess(self, results: Collection[str]) -> None:
@@ -90,7 +90,7 @@ class Study(Sheet):
         grid.setColumnStretch(1, 1)
         for number, (name, layout) in enumerate(rows.items()):
             title = tr("Period") if name == "START" else editors[name].definition.description()
-            self._labels[name] = QLabel(title)
+            self._labels[name] = _dimmable(title)
             self._labels[name].setWordWrap(name in _RARE)
             grid.addWidget(self._labels[name], number, 0)
             grid.addLayout(layout, number, 1)
@@ -104,6 +104,14 @@ class Study(Sheet):
         for name in _RARE:
             self._labels[name].setVisible(shown)
             self.editors[name].setVisible(shown)
+
+
+def _dimmable(title: str) -> QLabel:
+    """A disabled label could not be read in a dark theme."""
+    label = QLabel(title)
+    label.setGraphicsEffect(QGraphicsOpacityEffect(label))
+    label.graphicsEffect().setOpacity(0.5)
+    return label
 
 
 def _is_series(layer_id: str) -> bool:

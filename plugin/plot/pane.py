@@ -58,6 +58,7 @@ class PlotDock(QgsDockWidget):
     def clear(self) -> None:
         self._background.drop(_TOPIC)
         self._subject = Station()
+        self.stations.clear()
         self.picker.mark(None)
         self._show(
             None, tr("Choose a series, and click a station on the map. Or click a cell of random fields.")
@@ -71,9 +72,10 @@ class PlotDock(QgsDockWidget):
 
     def refresh(self) -> None:
         """Plot the same station or cell from the inputs and results as they are now."""
-        study, history = self._inputs()
         if not self.isVisible():
             return
+        study, history = self._inputs()
+        self.picker.ring(values.layer_of(study.value("STATIONS")))
         if isinstance(self._subject, list):
             self._ask(study, {}, partial(_cell, self._subject))
         elif values.is_there(series := study.value("SERIES")):
@@ -120,11 +122,16 @@ class PlotDock(QgsDockWidget):
         self.chart.plot(picture.traces if picture else None)
         self.caption.setText(picture.caption if picture else message)
         self.period_button.setEnabled(picture is not None)
-        self.stations.setVisible(bool(picture and picture.station))
         if picture and picture.station:
+            if self._subject != picture.station and not getattr(self._subject, "point", None):
+                self.picker.mark(None)  # the series has changed, and lacks the station that was marked
+            self._subject = picture.station
             self.stations.clear()
             self.stations.addItems(picture.ids)
-            self.stations.setCurrentIndex(picture.ids.index(picture.station.name))
+        self.stations.setVisible(self.stations.count() > 0)
+        self.stations.setCurrentIndex(
+            picture.ids.index(picture.station.name) if picture and picture.station else -1
+        )
 
     def _use_period(self) -> None:
         if self.chart.traces is not None:

@@ -4,14 +4,24 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsFeatureRequest, QgsPointXY, QgsProject, QgsRasterLayer, QgsRectangle, QgsVectorLayer
-from qgis.gui import QgsMapToolEmitPoint, QgsVertexMarker
+from qgis.core import (
+    QgsFeatureRequest,
+    QgsGeometry,
+    QgsPointXY,
+    QgsProject,
+    QgsRasterLayer,
+    QgsRectangle,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+from qgis.gui import QgsMapToolEmitPoint, QgsRubberBand, QgsVertexMarker
 from qgis.PyQt.QtGui import QColor
 
 from .. import values
 from .subjects import Cell, Station
 
 _REACH = 8  # pixels
+_MOST_RINGS = 5_000
 
 
 class Picker(QgsMapToolEmitPoint):
@@ -20,6 +30,20 @@ class Picker(QgsMapToolEmitPoint):
     def __init__(self, iface: Any) -> None:
         super().__init__(iface.mapCanvas())
         self._marker: QgsVertexMarker | None = None
+        self._rings: QgsRubberBand | None = None
+        self.deactivated.connect(self._remove_rings)
+
+    def ring(self, layer: Any) -> None:
+        """Show where the stations are, which a raster may cover."""
+        self._remove_rings()
+        if self.isActive() and isinstance(layer, QgsVectorLayer) and layer.isSpatial():
+            self._rings = QgsRubberBand(self.canvas(), QgsWkbTypes.GeometryType.PointGeometry)
+            self._rings.setIcon(QgsRubberBand.IconType.ICON_CIRCLE)
+            self._rings.setIconSize(5)
+            self._rings.setFillColor(QColor("white"))
+            self._rings.setStrokeColor(QColor("black"))
+            points = _points(layer, QgsFeatureRequest().setLimit(_MOST_RINGS))
+            self._rings.setToGeometry(QgsGeometry.fromMultiPointXY(points), layer)
 
     def station(self, layer: Any, click: QgsPointXY) -> Station | None:
         """The nearest one within reach."""
@@ -29,8 +53,7 @@ class Picker(QgsMapToolEmitPoint):
         around = settings.mapToLayerCoordinates(
             layer, QgsRectangle.fromCenterAndSize(click, 2 * reach, 2 * reach)
         )
-        features = layer.getFeatures(QgsFeatureRequest().setFilterRect(around).setNoAttributes())
-        points = [QgsPointXY(one.geometry().vertexAt(0)) for one in features if one.hasGeometry()]
+        points = _points(layer, QgsFeatureRequest().setFilterRect(around))
         if not points or around.isEmpty():
             return None
         nearest = min(points, key=lambda point: click.distance(settings.layerToMapCoordinates(layer, point)))
@@ -61,3 +84,13 @@ class Picker(QgsMapToolEmitPoint):
             self._marker.setPenWidth(2)
             self._marker.setColor(QColor("#e8590c"))
             self._marker.setCenter(point)
+
+    def _remove_rings(self) -> None:
+        if self._rings is not None:
+            self.canvas().scene().removeItem(self._rings)
+        self._rings = None
+
+
+def _points(layer: QgsVectorLayer, request: QgsFeatureRequest) -> list[QgsPointXY]:
+    features = layer.getFeatures(request.setNoAttributes())
+    return [QgsPointXY(feature.geometry().vertexAt(0)) for feature in features if feature.hasGeometry()]
