@@ -117,12 +117,14 @@ def test_the_main_job_runs_without_a_restart(seen, folder):
     assert filled.notna().all(axis=None)
     pd.testing.assert_frame_equal(filled.where(record.notna()), record)
     with rasterio.open(folder / "fields.tif") as fields, netCDF4.Dataset(folder / "fields.nc") as cube:
-        assert fields.crs.is_projected and fields.count == 6 and fields.read().min() >= 0
-        assert fields.read().max() in [one[:].max() for one in cube.variables.values() if one.ndim >= 3]
+        assert fields.crs.is_projected and fields.count == 6
+        rain = fields.read(masked=True)  # cells beyond the elevation model are empty
+        assert rain.min() >= 0 and not rain.mask[:, fields.height // 2, fields.width // 2].any()
+        assert rain.max() == max(cube[f"realisation_{number}"][:].max() for number in (1, 2))
     for name in ("hourly.tif", "hourly-grid.tif"):
         with rasterio.open(folder / name) as hourly:
             assert hourly.crs.to_epsg()
-            assert (record == 0).mean(axis=None).min() < np.nanmean(hourly.read(1)) < 1
+            assert (record == 0).to_numpy().mean() < np.nanmean(hourly.read(1)) < 1
 
 
 def test_left_to_itself_this_rasterio_fails_on_the_database_of_qgis(seen, variables):

@@ -9,7 +9,7 @@ from importlib.util import find_spec
 
 import numpy as np
 import pytest
-from qgis.core import QgsProcessingException
+from qgis.core import QgsApplication, QgsProcessingException
 from qgis.PyQt.QtCore import QEventLoop, QTimer
 from stochos.algorithms import first_use, packages
 from stochos.algorithms.prepare.sampledata import SampleData
@@ -144,6 +144,17 @@ def test_a_cancel_does_not_wait_for_the_network_and_leaves_nothing(store, port):
     with callers[0] as pip:
         while pip.recv(4096):  # ends only because pip has ended
             pass
+    assert not [*store.root.iterdir()]
+
+
+def test_unloading_the_plugin_stops_an_installation(store, port):
+    port.listen()
+    port.settimeout(120)
+    notice = Notice(store)
+    notice.install.click()
+    QgsApplication.processEvents()
+    with port.accept()[0]:
+        notice.shut()
     assert not [*store.root.iterdir()]
 
 
