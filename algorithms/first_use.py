@@ -17,7 +17,8 @@ COMPILING = tr("Compiling for this computer. It takes up to a minute, and later 
 PACKAGES = (
     *("numpy", "pandas", "numba", "pyproj", "shapely", "geopandas", "rasterio.features", "netCDF4"),
     *("scipy.linalg", "scipy.optimize", "scipy.spatial", "scipy.stats", "scipy.signal"),
-    *("matplotlib.figure", "matplotlib.backends.backend_agg", "jinja2", "openpyxl", "osgeo.gdal"),
+    *("matplotlib.figure", "matplotlib.backends.backend_agg", "PIL.Image"),
+    *("jinja2", "openpyxl", "osgeo.gdal"),
 )
 _ENGINE = f"{__name__.partition('.')[0]}.engine."
 _importing = threading.Lock()
