@@ -283,7 +283,8 @@ class Dock(QgsDockWidget):
 
     def _end(self, succeeded: bool, results: dict[str, Any]) -> None:
         run, self.run = self.run, None
-        assert run is not None
+        if run is None:
+            return
         self._show_running(False)
         if succeeded:
             self._finish(self._load(run, results))
