@@ -6016,12 +6016,22 @@
     </message>
     <message>
       <location filename="../engine/infill/filled.py" />
-      <source>{filled:,} values are filled; {left:,} stay missing.</source>
+      <source>1 value is filled</source>
       <translation type="unfinished" />
     </message>
     <message>
       <location filename="../engine/infill/filled.py" />
-      <source>{filled:,} values are filled.</source>
+      <source>{count:,} values are filled</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/filled.py" />
+      <source>1 stays missing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/infill/filled.py" />
+      <source>{count:,} stay missing</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -7806,7 +7816,7 @@
     </message>
     <message>
       <location filename="../engine/io/importing/merging.py" />
-      <source>The files disagree at {count:,} steps of stations {counts}: {example}.</source>
+      <source>The files disagree at {steps} of stations {names}: {example}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -11257,6 +11267,11 @@
     <message>
       <location filename="../engine/report/pilot/fields.py" />
       <source>The mean is smoother than any real field. Beyond the gauge network the uncertainty is too small.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/fields.py" />
+      <source>Realisations: {count}. The fewer they are, the grainier these maps.</source>
       <translation type="unfinished" />
     </message>
     <message>

@@ -59,11 +59,9 @@ class Filler(Protocol):
 
 def filled_note(filled: int, left: int) -> str:
     """What the log says of a filling."""
-    return (
-        tr("{filled:,} values are filled; {left:,} stay missing.", filled=filled, left=left)
-        if left
-        else tr("{filled:,} values are filled.", filled=filled)
-    )
+    done = tr("1 value is filled") if filled == 1 else tr("{count:,} values are filled", count=filled)
+    rest = tr("1 stays missing") if left == 1 else tr("{count:,} stay missing", count=left)
+    return f"{done}; {rest}." if left else f"{done}."
 
 
 def check_request(estimate: str, interval: float) -> None:

@@ -199,10 +199,11 @@ def _clash(name: str, step: int, parts: Sequence[tuple[str, int, Array]], axis: 
 
 
 def _report(counts: Counter[str], example: str, conflicts: Conflicts, monitor: Monitor) -> None:
+    count = sum(counts.values())
     found = tr(
-        "The files disagree at {count:,} steps of stations {counts}: {example}.",
-        count=sum(counts.values()),
-        counts=listing(counts),
+        "The files disagree at {steps} of stations {names}: {example}.",
+        steps=tr("1 step") if count == 1 else tr("{count:,} steps", count=count),
+        names=listing(counts),
         example=example,
     )
     if conflicts == "stop":
