@@ -90,6 +90,7 @@ def storm(series: Series) -> Inputs:
 
 
 def infill(records: Inputs, folder: Path) -> Maps:
+    run("inspectseries", records, folder, OUTPUT="inspected.gpkg")
     files = {"OUTPUT": "filled.csv", "OUTPUT_STATIONS": "filled-stations.gpkg", "REPORT": "infilling.html"}
     layers = run("infillstations", records, folder, **files)
     return {"infilling": Map("The stations after infilling", [layers["OUTPUT_STATIONS"]])}
@@ -111,6 +112,13 @@ def simulate(records: Inputs, period: Inputs, sample: Layers, folder: Path) -> M
 
 def downscale(records: Inputs, sample: Layers, folder: Path) -> Maps:
     hourly = {"TARGET_STEP": "1h", **({"FINE_SERIES": sample["FINE_SERIES"].source()} if sample else {})}
+    run(
+        "downscalestations",
+        {**records, "TARGET_STEP": "1d"},
+        folder,
+        OUTPUT="daily.gpkg",
+        SURFACE="daily.tif",
+    )
     files = {"OUTPUT": "hourly.gpkg", "SURFACE": "hourly.tif", "REPORT": "hourly.html"}
     layers = run("downscalestations", {**records, **hourly}, folder, **files)
     maps = {"hourly": Map("Share of dry hours, from daily records", [layers["OUTPUT"], layers["SURFACE"]])}
@@ -138,6 +146,21 @@ def main_job(records: Inputs, sample: Layers, folder: Path) -> Maps:
         return {**maps, **downscale(records, sample, folder)}
     print("Downscaling is left out: the demo does it for daily rain only.")
     return maps
+
+
+def report(title: str, maps: Maps, sample: Layers, folder: Path) -> None:
+    files = {
+        "INSPECTED": "inspected.gpkg",
+        "SKILL": "filled-stations.gpkg",
+        "FIELDS": "fields.tif",
+        "SUMMARY": "total.tif",
+    }
+    if "hourly" in maps:
+        files.update(COARSE="daily.tif", DOWNSCALED="hourly.tif", DOWNSCALED_STATIONS="hourly.gpkg")
+    inputs = {"TITLE": title, **{name: str(folder / file) for name, file in files.items()}}
+    if sample:
+        inputs.update(UNIT="mm", REGIONS=sample["CATCHMENTS"].source(), REGION_PAGES="true")
+    run("pilotreport", inputs, folder, OUTPUT="pilot.pdf", REPORT="pilot.html", PROJECT="pilot.qgz")
 
 
 def save_project(path: Path, shown: list[QgsMapLayer]) -> None:
@@ -170,10 +193,12 @@ def demonstrate(results: Path, source: Path | None) -> None:
         draw([one], folder / f"{name}.png")
     draw(list(maps.values())[:4], folder / "overview.png")
     save_project(folder / "project.qgz", maps["field"].layers)
+    report(project.title(), maps, sample, folder)
     print(f"\nThe results are in {folder}")
     print("    Maps:     overview.png,", ", ".join(f"{name}.png" for name in maps))
     print("    Reports: ", ", ".join(sorted(path.name for path in folder.glob("*.html"))))
     print(f"    Project:  project.qgz. To open it: scripts/desktop {folder / 'project.qgz'}")
+    print(f"    The pilot report: {folder / 'pilot.pdf'}, with its layout in pilot.qgz")
 
 
 if __name__ == "__main__":

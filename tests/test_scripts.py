@@ -43,7 +43,9 @@ def test_the_demo_leaves_maps_reports_and_a_project_that_can_be_moved(qgis_app, 
     done = command(sys.executable, ROOT / "scripts" / "demo.py", tmp_path)
     assert done.returncode == 0, done.stderr
     folder = (tmp_path / "sample").rename(tmp_path / "moved")
-    assert len(list(folder.glob("*.html"))) == 4
+    assert len(list(folder.glob("*.html"))) == 5
+    assert (folder / "pilot.pdf").read_bytes().startswith(b"%PDF")
+    assert "pilot.pdf" in done.stdout.splitlines()[-1]
     for name in ("infilling", "field", "total", "hourly", "hourly-grid"):
         image = QImage(str(folder / f"{name}.png"))
         left_half = {image.pixel(x, y) for x in range(50, 950, 3) for y in range(120, 950, 3)}
@@ -51,7 +53,7 @@ def test_the_demo_leaves_maps_reports_and_a_project_that_can_be_moved(qgis_app, 
     assert not QImage(str(folder / "overview.png")).isNull()
     project = QgsProject()
     assert project.read(str(folder / "project.qgz"))
-    assert len(project.layerTreeRoot().findGroups()) == 6
+    assert len(project.layerTreeRoot().findGroups()) == 8
     assert all(layer.isValid() for layer in project.mapLayers().values())
 
 

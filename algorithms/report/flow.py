@@ -47,18 +47,18 @@ class Placed:
 
 def paginate(blocks: Sequence[Block], template: Template, keys: dict[Map, Key]) -> list[list[Placed]]:
     """``keys`` are the maps' legends. The first pass finds the chapters' pages."""
-    chapters = [one for one in blocks if isinstance(one, Text) and one.style == "chapter" and one.listed]
-    flow = _Flow(template, keys, [(one.text, "") for one in chapters])
+    contents = [(one.entry, "") for one in blocks if isinstance(one, Text) and one.entry]
     for _ in range(2):
-        flow = _Flow(template, keys, flow.chapters or flow.contents)
+        flow = _Flow(template, keys, contents)
         flow.add_all(blocks)
+        contents = flow.chapters
     return flow.pages
 
 
 class _Flow:
     def __init__(self, template: Template, keys: dict[Map, Key], contents: list[tuple[str, str]]) -> None:
         self._template, self._keys, self._body = template, keys, template.place("body")
-        self.contents, self.chapters = contents, list[tuple[str, str]]()
+        self._contents, self.chapters = contents, list[tuple[str, str]]()
         self.pages: list[list[Placed]] = [[]]
         self._y, self._faces = self._body.top(), dict[str, Face]()
         self._lead: list[Placed] = []  # a heading and its notes, which move on with what they introduce
@@ -70,7 +70,7 @@ class _Flow:
             elif isinstance(block, Maps):
                 self._maps(block.maps)
             elif isinstance(block, Contents):
-                self._table(Table([tr("Chapter"), tr("Page")], self.contents))
+                self._table(Table([tr("Chapter"), tr("Page")], self._contents))
             else:
                 self._table(block)
 
@@ -79,7 +79,7 @@ class _Flow:
         if style == "chapter":
             self._lead = []
             self._turn()
-            self.chapters += [(block.text, str(len(self.pages)))] if block.listed else []
+            self.chapters += [(block.entry, str(len(self.pages)))] if block.entry else []
         self._y += above if self.pages[-1] or style == "title" else 0
         lines, rim = self._lines(style, block.text, self._body.width()), 2 * self._margins(style)[1]
         line, leads = (

@@ -16,6 +16,7 @@ from qgis.core import (
     QgsRasterLayer,
     QgsRasterShader,
     QgsRuleBasedRenderer,
+    QgsSimpleLineSymbolLayer,
     QgsSingleBandPseudoColorRenderer,
     QgsTextFormat,
     QgsVectorLayer,
@@ -119,13 +120,16 @@ def _point_rules(one: Map) -> list[Rule]:
 def _line_rule(role: str) -> Rule:
     if role == "borders":
         return _line(colours.BORDER, 0.18), "", key_labels()["border"]
-    return _line(colours.REGION, 0.35), f'"row" = coalesce(@{CHOSEN}_region, "row")', key_labels()["region"]
+    outline, casing = _line(colours.REGION, 0.35), QgsSimpleLineSymbolLayer(QColor("white"), 0.65)
+    outline.insertSymbolLayer(0, casing)  # so that it shows on any colour
+    return outline, f'"row" = coalesce(@{CHOSEN}_region, "row")', key_labels()["region"]
 
 
 def _set_rules(layer: QgsVectorLayer, rules: list[Rule]) -> None:
     root = QgsRuleBasedRenderer.Rule(None)
     for place, (symbol, condition, label) in enumerate(rules):
-        symbol.symbolLayer(0).setRenderingPass(place if CHOSEN in condition else 0)
+        if CHOSEN in condition:  # on top of its neighbours
+            symbol.symbolLayer(0).setRenderingPass(place)
         root.appendChild(QgsRuleBasedRenderer.Rule(symbol, filterExp=condition, label=label))
     layer.setRenderer(QgsRuleBasedRenderer(root))
 
@@ -144,6 +148,8 @@ def _label(layer: QgsVectorLayer, font: QFont) -> None:
     text.setFont(font)
     text.setSize(6)
     text.setColor(QColor(colours.INK))
+    text.buffer().setEnabled(True)
+    text.buffer().setSize(0.35)
     settings.fieldName, settings.dist = "name", 1.5
     settings.setFormat(text)
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 from typing import Any
 
 from qgis.core import (
@@ -39,7 +40,7 @@ class Pages:
         self, layout: QgsPrintLayout, template: Template, document: Document, layers: Layers
     ) -> None:
         self._layout, self._template, self._document, self._layers = layout, template, document, layers
-        self._page, self._count = 0, 0
+        self._page, self._count, self._order = 0, 0, itertools.count(1)
         self._frames: dict[Map, QgsLayoutItemMap] = {}
         self._keys: dict[object, tuple[int, float]] = {}
 
@@ -177,10 +178,11 @@ class Pages:
         table.addFrame(frame)
 
     def _add(self, item: Any, place: QRectF) -> Any:
-        self._layout.addLayoutItem(item)
         self._put(item, place)
+        self._layout.addLayoutItem(item)
         return item
 
     def _put(self, item: Any, place: QRectF) -> None:
+        item.setZValue(next(self._order))  # the PDF's text is then read and copied in its order
         item.attemptResize(QgsLayoutSize(place.width(), place.height()))
         item.attemptMove(QgsLayoutPoint(place.x(), place.y()), False, False, self._page)

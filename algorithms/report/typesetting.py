@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from functools import cache
 
 from qgis.PyQt.QtGui import QFont, QFontMetricsF
 
@@ -20,7 +19,6 @@ class Face:
         large.setPixelSize(_PIXELS)
         self._metrics, self._mm = QFontMetricsF(large), font.pointSizeF() * _MM_PER_POINT / _PIXELS
         self.line = _SLACK * self._mm * max(self._metrics.lineSpacing(), self._metrics.height())
-        self.width = cache(self._width)
 
     def wrapped(self, text: str, width: float) -> list[str]:
         """A word that is longer than a line is broken too."""
@@ -37,7 +35,7 @@ class Face:
                 lines[-1] += piece
         return lines
 
-    def _width(self, text: str) -> float:
+    def width(self, text: str) -> float:
         return _SLACK * self._mm * self._metrics.horizontalAdvance(text)
 
 

@@ -56,13 +56,19 @@ def fixed_scale(limits: Sequence[float], ramp: Sequence[str]) -> Scale:
 
 
 def amount_scale(arrays: Sequence[Array]) -> Scale:
-    """For a variable that may be dry in places, zero is white and small amounts have classes of their own."""
+    """Zero is white. The last class is open, so that a few peaks do not use up the colours."""
     low, high = extremes(*arrays)
-    if low != 0:
-        return even_scale(arrays, BLUES, 11)
-    if high == 0:
+    if high == low == 0:
         return Scale([math.inf], ["#ffffff"], ["0"])
-    wet = fixed_scale(rain_limits(low, high, 11), BLUES)
+    if not 0 <= low < high:
+        return even_scale(arrays, BLUES, 11)
+    known = np.concatenate([values[np.isfinite(values)] for values in arrays])
+    usual, great = map(float, np.quantile(known, [0.5, 0.99]))
+    is_even = low < great and usual > 0.2 * great
+    limits = even_limits(low, great, 10)[1:] if is_even else rain_limits(0.0, high, 11)
+    wet = fixed_scale(limits, BLUES)
+    if low > 0:
+        return wet
     first = _between("0", number_text(wet.limits[0]))
     return Scale([0.0, *wet.limits], ["#ffffff", *wet.colours], ["0", first, *wet.labels[1:]])
 

@@ -62,7 +62,14 @@ class Text:
 
     text: str
     style: str = "text"
-    listed: bool = True  # whether a chapter is in the contents
+    listed_as: str | None = None  # in the contents, where that is not its text; empty to leave it out
+
+    @property
+    def entry(self) -> str:
+        """Its line in the contents, if it has one."""
+        if self.style != "chapter":
+            return ""
+        return self.text if self.listed_as is None else self.listed_as
 
 
 @dataclass(frozen=True)

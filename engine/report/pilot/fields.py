@@ -84,6 +84,10 @@ def _summary(results: Results, summary: Raster, scale: Scale) -> Iterator[Block]
         ),
         "note",
     )
+    if count := summary.origin.shown("REALISATIONS"):
+        yield Text(
+            tr("Realisations: {count}. The fewer they are, the grainier these maps.", count=count), "note"
+        )
     yield Maps([drawn(mean, scale, wide)])
     chances = fixed_scale((5, 10, 25, 50, 75, 90, 95), GREENS)
     yield Maps([drawn(width, even_scale([width[1].values], ORANGES, 10)), drawn(chance, chances)])

@@ -111,9 +111,11 @@ def infilling(results: Results) -> Iterator[Block]:
         )
     )
     if results.skill:
-        yield from _skill(results, results.skill)
+        yield from _skill_maps(results, results.skill)
     if results.scores:
         yield from _scores(results, results.scores)
+    if results.skill:
+        yield from _skill_table(results, results.skill)
 
 
 def point_map(
@@ -130,7 +132,7 @@ def point_map(
     return Map(title, frame_of(results, points, size=size), scale, points=points, labelled=labelled)
 
 
-def _skill(results: Results, sheet: Sheet) -> Iterator[Block]:
+def _skill_maps(results: Results, sheet: Sheet) -> Iterator[Block]:
     yield Text(skill_finding(sheet))
     yield from _unplaced(sheet)
     if sheet.points():
@@ -142,6 +144,9 @@ def _skill(results: Results, sheet: Sheet) -> Iterator[Block]:
                 point_map(results, sheet, tr("Steps that were filled (%)"), filled, scales[1]),
             ]
         )
+
+
+def _skill_table(results: Results, sheet: Sheet) -> Iterator[Block]:
     yield Text(tr("Skill at each station"), "heading")
     yield Text(
         tr(

@@ -65,7 +65,7 @@ def station_pages(results: Results) -> Iterator[Block]:
     _check_count(len(names))
     frame = frame_of(results, gauges, size=LOCATOR) if gauges else None
     for name in names:
-        yield Text(tr("Station {name}", name=name), "chapter", listed=name == names[0])
+        yield Text(tr("Station {name}", name=name), "chapter", tr("Stations") if name == names[0] else "")
         if gauges and frame and name in gauges.ids:
             place = gauges.ids.index(name)
             note = tr(
@@ -88,13 +88,14 @@ def region_pages(results: Results, monitor: Monitor) -> Iterator[Block]:
     gauges = results.gauges()
     for region in results.regions:
         monitor.check()
-        yield Text(tr("Region {name}", name=region.name), "chapter", listed=region is results.regions[0])
+        entry = tr("Regions") if region is results.regions[0] else ""
+        yield Text(tr("Region {name}", name=region.name), "chapter", entry)
         if gauges:
             inside = gpd.GeoSeries(gpd.points_from_xy(gauges.lon, gauges.lat)).intersects(region.shape)
             names = listing([name for name, one in zip(gauges.ids, inside) if one], most=len(inside))
             yield Text(tr("Gauges inside: {names}.", names=names) if names else tr("No gauge lies inside."))
         if results.summary:
-            yield Text(tr("The fields are of this quantity: {quantity}.", quantity=quantity(results.summary)))
+            yield Text(quantity(results.summary), "heading")
         yield Maps([_region_map(results, region, bands, gauges)])
         yield from _region_table(region, bands)
 

@@ -37,9 +37,9 @@ def write_page(path: Path, document: Document, monitor: Monitor) -> None:
         for block in monitor.each(document.blocks)
     ]
     chapters = [
-        (place, block.text)
+        (place, block.entry)
         for place, block in enumerate(document.blocks)
-        if isinstance(block, Text) and block.style == "chapter" and block.listed
+        if isinstance(block, Text) and block.entry
     ]
     source = (Path(__file__).parent.parent / "pilot.html").read_text(encoding="utf-8")
     template = jinja2.Environment(autoescape=True, trim_blocks=True).from_string(source)
