@@ -19,6 +19,7 @@ from ..engine.errors import StochosError
 from ..engine.io.staging import sidecars
 from ..engine.language import tr
 from .ogr import files_behind
+from .parameters import is_set
 
 _SUFFIXES = {"vectorDestination": (".csv",), "rasterDestination": (".tif", ".tiff")}
 
@@ -45,7 +46,7 @@ class Destination:
     ) -> Destination | None:
         """None for an output that is not wanted."""
         name, kind = definition.name(), definition.type()
-        if not parameters.get(name):
+        if not is_set(parameters.get(name)):
             return None
         if kind == "sink":
             return _of_sink(name, parameters[name], context)

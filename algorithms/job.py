@@ -16,6 +16,7 @@ from ..engine.language import tr
 from ..engine.monitor import Monitor
 from .common import DATE_ORDERS
 from .outputs import Outputs
+from .parameters import is_set
 from .records import versions
 from .sources import Source, crs_text, shape_frame
 from .tables import source_ensemble, source_series
@@ -73,8 +74,7 @@ class Job:
 
     def given(self, name: str) -> bool:
         """Whether an optional parameter has a value."""
-        value = self.parameters.get(name)
-        return value is not None and value != "" and not (hasattr(value, "isNull") and value.isNull())
+        return is_set(self.parameters.get(name))
 
     def text(self, name: str) -> str:
         return self.algorithm.parameterAsString(self.parameters, name, self.context).strip()

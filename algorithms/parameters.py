@@ -66,7 +66,7 @@ def is_set(value: Any) -> bool:
     """Whether a parameter has a value. The batch dialog gives an empty cell as a layer with no path."""
     if isinstance(value, QgsProcessingOutputLayerDefinition):
         return bool(value.sink.expressionString() or value.sink.staticValue())
-    return value is not None and value != "" and not (hasattr(value, "isNull") and value.isNull())
+    return value not in (None, "", []) and not (hasattr(value, "isNull") and value.isNull())
 
 
 def is_optional(parameter: Parameter) -> bool:

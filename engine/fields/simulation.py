@@ -126,7 +126,9 @@ class Simulation:
         if model.climate.needs_elevation and np.isnan(places.heights[places.gauges < 0]).any():
             raise StochosError(tr("The model depends on elevation. Give the DEM that it was fitted with."))
         blind = np.isnan(self._observed).all(axis=1).sum()
-        if blind:
+        if blind == 1:
+            monitor.warn(tr("At 1 step no gauge reports, so it rests on the season and the steps around it."))
+        elif blind:
             monitor.warn(
                 tr(
                     "At {blind:,} steps no gauge reports, so they rest on the season and the steps around "
