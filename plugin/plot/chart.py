@@ -43,9 +43,9 @@ class Chart(QLabel):
         self.view = range(start, start + count)
         self.update()
 
-    def reading(self, step: int) -> str:
-        """The time and the values of a step."""
-        traces = self.traces
+    def reading_at(self, x: float) -> str:
+        """The time and the values at a pixel."""
+        traces, step = self.traces, self._step_at(self._share(x))
         if traces is None:
             return ""
         lines, value = [traces.axis.labels([step])[0].replace("T", " ")], traces.values[step]
@@ -90,7 +90,7 @@ class Chart(QLabel):
             held, view = self._grip
             self.look_at(view.start + (held - share) * len(view), len(view))
         else:
-            QToolTip.showText(self.mapToGlobal(event.pos()), self.reading(self._step_at(share)), self)
+            QToolTip.showText(self.mapToGlobal(event.pos()), self.reading_at(event.pos().x()), self)
 
     def _frame(self) -> QRectF:
         from .drawing import frame_in
