@@ -60,7 +60,7 @@ class _Table:
         for number in range(realisations.start, realisations.stop):
             done = 0
             for values in _regrouped(self.synthetic.pieces(number), size, len(self.synthetic.ids)):
-                monitor.progress((number + done / steps) / realisations.stop)
+                monitor.progress((number + (done + len(values)) / steps) / realisations.stop)
                 yield number, done, values
                 done += len(values)
 
