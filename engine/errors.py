@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from functools import reduce
 
-from .language import tr, translated
+from .language import grouped, tr, translated
 
 
 class StochosError(Exception):
@@ -49,3 +49,10 @@ def sentences(*texts: str) -> str:
 def pair(station: str, other: str) -> str:
     """Two stations in a list of pairs."""
     return tr("{station} with {other}", station=station, other=other)
+
+
+def span_text(shortest: int, longest: int) -> str:
+    """Such as ``4 to 10``."""
+    if shortest == longest:
+        return grouped(shortest)
+    return tr("{shortest:,} to {longest:,}", shortest=shortest, longest=longest)

@@ -35,7 +35,18 @@ def tr(template: str, /, **values: object) -> str:
     translation = _look_up(template)
     if translation != template and not fits(template, translation):
         translation = template
-    return translation.format(**{name: translated(value) for name, value in values.items()})
+    return _Fields().vformat(translation, (), values)
+
+
+def grouped(number: object, form: str = "") -> str:
+    """With its thousands apart. Outside English a space parts them, since a comma may be the decimal mark."""
+    text = format(number, f",{form}")
+    return text if _code == "en" else text.replace(",", "\N{NO-BREAK SPACE}")
+
+
+class _Fields(Formatter):
+    def format_field(self, value: object, form: str) -> str:
+        return grouped(value, form[1:]) if form.startswith(",") else format(translated(value), form)
 
 
 class Term(str):

@@ -214,10 +214,7 @@ class Tally:
             )
         if self.negatives:
             monitor.warn(
-                tr(
-                    "{negatives:,} values a rounding error below zero were taken as zero.",
-                    negatives=self.negatives,
-                )
+                tr("{count:,} values a rounding error below zero were taken as zero.", count=self.negatives)
             )
         year = self.total / max(self.count, 1) * 365.25 * DAY / stack.axis.step.seconds
         if stack.unit and self.count and not _USUAL_YEAR[0] < year < _USUAL_YEAR[1]:

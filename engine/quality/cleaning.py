@@ -8,7 +8,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import listing
-from ..language import tr
+from ..language import grouped, tr
 from ..monitor import Monitor
 from ..series.series import Series
 from .flags import Check, Flag, blanked
@@ -74,7 +74,7 @@ def _tell_of_the_rest(
     counts = {
         check: np.sum(inspection.flagged([check]) & untouched) for check in Check if check not in treated
     }
-    if kept := [f"{count:,} {check.value}" for check, count in counts.items() if count]:
+    if kept := [f"{grouped(count)} {check.value}" for check, count in counts.items() if count]:
         monitor.warn(
             tr(
                 "Flagged values that stay in the cleaned series: {names}. To blank them too, choose their "

@@ -11,7 +11,7 @@ import numpy as np
 from ..arrays import Array
 from ..cached import cached_property
 from ..errors import StochosError, listing
-from ..language import tr
+from ..language import grouped, tr
 from ..monitor import Monitor
 from ..series.kind import Kind
 from ..series.series import Series
@@ -93,7 +93,7 @@ def inspect(
     monitor.note(
         tr(
             "Flags: {names}.",
-            names=listing(f"{count:,} {name}" for name, count in counts.items()) or tr("none"),
+            names=listing(f"{grouped(count)} {name}" for name, count in counts.items()) or tr("none"),
         )
     )
     return Inspection(series, kind, wet_threshold, points, network, flags)

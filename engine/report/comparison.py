@@ -10,7 +10,7 @@ from ..errors import listing, sentences
 from ..generate.comparison.judging import Finding, Verdict
 from ..generate.comparison.study import Comparison
 from ..generate.comparison.wording import conclusion, for_reservoirs, statements, usual_difference
-from ..language import tr, translated
+from ..language import grouped, tr, translated
 from ..monitor import Monitor
 from ..series.seasons import years_in
 from .comparison_charts import network_chart, station_chart
@@ -96,7 +96,7 @@ def _row(comparison: Comparison, finding: Finding) -> list[object]:
         title[0].upper() + title[1:],
         "✗ " * (finding.verdict is Verdict.NOT_REPRODUCED) + verdict,
         usual_difference(comparison, finding) or "–",
-        f"{np.isfinite(finding.observed).sum():,}",
+        grouped(np.isfinite(finding.observed).sum()),
         f"{finding.is_outside.sum() / banded:.0%}" if banded else "–",
     ]
 

@@ -12,7 +12,7 @@ from ..generate.comparison.judging import LEAST_PIECES
 from ..generate.coupling.fitting import CANDIDATES, Disaggregation
 from ..generate.coupling.options import Form, Skewness
 from ..generate.synthetic import Synthetic
-from ..language import tr
+from ..language import grouped, tr
 from ..monitor import Monitor
 from ..series.seasons import years_in
 from ..series.series import Series
@@ -141,7 +141,7 @@ def _statistics(series: Series, station: int) -> list[str]:
     is_told = np.isfinite(products).any() and variance > 1e-12 * np.mean(values**2)
     sizes = (values.mean(), values.std(), values.max())
     return [
-        *(f"{size:,.0f}" if abs(size) >= 1e3 else f"{size:.3g}" for size in sizes),
+        *(grouped(size, ".0f") if abs(size) >= 1e3 else f"{size:.3g}" for size in sizes),
         f"{np.mean(values == 0):.0%}",
         f"{np.nanmean(products) / variance:.2f}" if is_told else "–",
     ]

@@ -7,7 +7,7 @@ from scipy.special import ndtri
 
 from ..arrays import Array
 from ..errors import sentences
-from ..language import tr
+from ..language import grouped, tr
 from ..months import MONTH_NAMES
 from ..scaling.calibration import Calibration
 from ..scaling.downscaling import Downscaled, Plan
@@ -190,7 +190,7 @@ def _summary(value: Array, lower: Array, upper: Array) -> list[object]:
         if bounded.any()
         else "–"
     )
-    return [f"{known.size:,}", *spread, interval]
+    return [grouped(known.size), *spread, interval]
 
 
 def _with_interval(value: Array, lower: Array, upper: Array) -> str:

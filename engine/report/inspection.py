@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ..language import tr, translated
+from ..language import grouped, tr, translated
 from ..monitor import Monitor
 from ..quality.flags import Check
 from ..quality.inspection import Inspection
@@ -86,7 +86,7 @@ def _add_flags(page: Page, inspection: Inspection, columns: Mapping[str, Sequenc
     rows, examples = [], []
     for check in Check:
         flags, counts = inspection.of([check]), columns[check.value]
-        rows.append([CHECKS[check][0], f"{len(flags):,}", f"{sum(counts):,}", np.count_nonzero(counts)])
+        rows.append([CHECKS[check][0], grouped(len(flags)), grouped(sum(counts)), np.count_nonzero(counts)])
         examples += sorted(flags, key=lambda flag: flag.start - flag.stop)[:_EXAMPLES]
     page.table([tr("Check"), tr("Flags"), tr("Values"), tr("Stations")], rows)
     page.text(

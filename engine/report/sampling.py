@@ -11,7 +11,7 @@ from ..infill.filled import Filled
 from ..infill.sampling.classes import GapClass
 from ..infill.sampling.filling import SamplingFilling
 from ..infill.sampling.river import River
-from ..language import tr
+from ..language import grouped, tr
 from ..monitor import Monitor
 from .charts import ACCENT, FAINT, MODEL, OBSERVED, panels, plain
 from .gaps import add_overview
@@ -161,7 +161,7 @@ def _skill(river: River, gaps: GapClass, interval: float) -> list[object]:
         river.target,
         listing(river.auxiliaries) or tr("none"),
         gaps.lengths,
-        f"{gaps.inside.sum():,}",
+        grouped(gaps.inside.sum()),
         *(round(trial.efficiency(values), 3) for values in (mean, trial.members, trial.interpolated)),
         float(np.sqrt(np.mean((mean - trial.truth) ** 2))),
         round(float(np.ptp(gaps.bounds.widening(interval))) / 2, 2),

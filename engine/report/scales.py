@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..errors import sentences
-from ..language import tr, translated
+from ..language import grouped, tr, translated
 from ..monitor import Monitor
 from ..scaling.statistics.station import StationScales
 from ..scaling.statistics.study import ScaleStudy
@@ -68,7 +68,7 @@ def _row(study: ScaleStudy, station: StationScales) -> list[str]:
     hurst = station.hurst
     return [
         station.name,
-        f"{station.count:,}",
+        grouped(station.count),
         translated(station.cycles),
         f"{hurst.estimate:.2f}",
         tr("{lower:.2f} to {upper:.2f}", lower=hurst.lower, upper=hurst.upper),

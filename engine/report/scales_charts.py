@@ -8,7 +8,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from ..arrays import Array
-from ..language import tr
+from ..language import grouped, tr
 from ..scaling.statistics.moments import ORDERS, STRUCTURE_FUNCTIONS, increment_exponents
 from ..scaling.statistics.station import StationScales
 from ..scaling.statistics.study import ScaleStudy
@@ -28,7 +28,7 @@ _MOST_NAMED = 12
 def duration(steps: float, step: Step | None) -> str:
     """Such as ``6 h`` or ``1.4 y``; with no step, the number of steps."""
     if step is None:
-        return f"{steps:,.0f}"
+        return grouped(steps, ".0f")
     seconds = steps * step.seconds
     unit = next((name for name, size in _UNITS.items() if seconds >= 0.999 * size), "s")
     return f"{round(seconds / _UNITS[unit], 1):,g} {unit}"

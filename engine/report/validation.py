@@ -8,12 +8,13 @@ from collections.abc import Mapping
 import numpy as np
 
 from ..arrays import Array
-from ..infill.validation.advice import Advice, span_text
+from ..errors import span_text
+from ..infill.validation.advice import Advice
 from ..infill.validation.cautions import counted_values
 from ..infill.validation.hiding import FOLDS
 from ..infill.validation.results import Validation
 from ..infill.validation.tables import best_by_station
-from ..language import tr
+from ..language import grouped, tr
 from ..series.kind import Kind
 from .page import Page
 from .validation_charts import add_error_by_length, add_quantiles, add_scatter
@@ -113,7 +114,7 @@ def _add_errors(page: Page, validation: Validation, title: str, parts: Mapping[s
     page.table(
         [title, tr("Values"), *(method.title for method in methods)],
         (
-            [label, f"{len(part):,}", *(float(f"{validation.error(one, part):.3g}") for one in methods)]
+            [label, grouped(len(part)), *(float(f"{validation.error(one, part):.3g}") for one in methods)]
             for label, part in parts.items()
         ),
     )
@@ -126,7 +127,7 @@ def _add_stations(page: Page, validation: Validation, advice: Advice) -> None:
         if validation.outcomes[advice.method].tried[part].all():
             advised = validation.scores(advice.method, part).nse
         shown = [_rounded(one, getattr(scores, one)) for one in ("nse", "rmse", "bias")]
-        rows.append([name, f"{len(part):,}", best.title, *shown, _rounded("nse", advised)])
+        rows.append([name, grouped(len(part)), best.title, *shown, _rounded("nse", advised)])
     page.heading(tr("By station"))
     page.text(
         tr(

@@ -14,7 +14,7 @@ from ..arrays import Array
 from ..errors import sentences
 from ..infill.validation.methods import FOR_GAPS
 from ..infill.validation.results import Outcome, Validation
-from ..language import tr
+from ..language import grouped, tr
 from ..series.kind import Kind
 from .charts import ACCENT, FAINT, MODEL, OBSERVED, panels
 from .page import Page
@@ -41,8 +41,8 @@ def add_error_by_length(page: Page, validation: Validation) -> None:
         panel.yaxis.set_minor_formatter(NullFormatter())
     else:
         panel.set_ylim(bottom=0)
-    spans = ["–".join(f"{end:,}" for end in dict.fromkeys(span)) for span in parts]
-    labels = [f"{span}\n({len(part):,})" for span, part in zip(spans, parts.values())]
+    spans = ["–".join(grouped(end) for end in dict.fromkeys(span)) for span in parts]
+    labels = [f"{span}\n({grouped(len(part))})" for span, part in zip(spans, parts.values())]
     panel.set_xticks(range(len(parts)), labels, fontsize=8)
     panel.set(xlabel=tr("Gap length in steps (hidden values)"), ylabel=tr("RMSE ÷ standard deviation"))
     panel.legend(frameon=False, fontsize=9, loc="upper left", bbox_to_anchor=(1.0, 1.0))

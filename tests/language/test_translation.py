@@ -39,6 +39,12 @@ def test_a_translation_may_reorder_its_fields(speak):
     assert tr(TEMPLATE, name="{A}", count=1200) == "1,200 días de lluvia en {A}."
 
 
+def test_no_comma_parts_the_thousands_where_it_could_be_read_as_a_decimal_mark(monkeypatch):
+    monkeypatch.setattr(language, "_code", "es")
+    text = tr("{name}: {total:,.1f} mm", name="1,2", total=1250.5)
+    assert text == "1,2: 1\N{NO-BREAK SPACE}250.5 mm"
+
+
 @pytest.mark.parametrize("translation", WRONG)
 def test_a_translation_with_wrong_fields_gives_way_to_english(speak, translation):
     speak({TEMPLATE: translation})

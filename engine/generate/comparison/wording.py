@@ -10,7 +10,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...errors import all_of, listing, sentences
-from ...language import tr
+from ...language import grouped, tr
 from ...series.step import Step
 from .judging import ENOUGH_PIECES, LEAST_PIECES, Finding, Verdict
 from .measures import Difference, Topic
@@ -247,7 +247,7 @@ def _at_words(finding: Finding, row: int, step: Step) -> str:
 
 
 def _number(value: float) -> str:
-    return (f"{value:,.0f}" if abs(value) >= 1000 else f"{value + 0.0:.3g}").replace("-", "−")
+    return (grouped(value, ".0f") if abs(value) >= 1000 else f"{value + 0.0:.3g}").replace("-", "−")
 
 
 def _lack_of_pieces(comparison: Comparison) -> str:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...arrays import Array
-from ...language import tr
+from ...errors import span_text
 from ...monitor import Monitor
 from ...parallel import random_stream
 from ..gaps import gap_lengths
@@ -31,11 +31,7 @@ class GapClass:
 
     @property
     def lengths(self) -> str:
-        return (
-            tr("{shortest:,} to {longest:,}", shortest=self.shortest, longest=self.longest)
-            if self.longest > self.shortest
-            else f"{self.shortest:,}"
-        )
+        return span_text(self.shortest, self.longest)
 
     @property
     def efficiency(self) -> float:

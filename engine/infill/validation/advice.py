@@ -8,8 +8,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...arrays import Array
-from ...errors import all_of, any_of, sentences
-from ...language import tr
+from ...errors import all_of, any_of, sentences, span_text
+from ...language import grouped, tr
 from ...series.kind import Kind
 from .cautions import FEW_VALUES, cautions, is_firm
 from .methods import Method
@@ -47,15 +47,6 @@ def advise(validation: Validation) -> Advice:
         _intervals(validation, scores),
     ]
     return Advice(method, [text for text in paragraphs if text], cautions(validation, method, scores))
-
-
-def span_text(shortest: int, longest: int) -> str:
-    """Such as ``4 to 10``."""
-    return (
-        f"{shortest:,}"
-        if shortest == longest
-        else tr("{shortest:,} to {longest:,}", shortest=shortest, longest=longest)
-    )
 
 
 def _what_to_run(validation: Validation, method: Method) -> str:
@@ -247,4 +238,4 @@ def _trust(validation: Validation, scores: Scores, has_high: bool) -> str:
 
 
 def _number(value: float) -> str:
-    return f"{value:,.0f}" if value >= 100 else f"{value:.3g}"
+    return grouped(value, ".0f") if value >= 100 else f"{value:.3g}"

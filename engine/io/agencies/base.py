@@ -13,7 +13,7 @@ from typing import Callable, NamedTuple
 import numpy as np
 
 from ...arrays import Array
-from ...language import tr
+from ...language import grouped, tr
 from ...monitor import Monitor
 from ...series.calendars import STANDARD, Calendar
 from ...series.step import Step
@@ -37,7 +37,7 @@ class Tally:
 
     def tell(self, monitor: Monitor) -> None:
         for (text, is_warning), count in (+self._counts).items():
-            (monitor.warn if is_warning else monitor.note)(text.replace(COUNT, f"{count:,}", 1))
+            (monitor.warn if is_warning else monitor.note)(text.replace(COUNT, grouped(count), 1))
 
 
 @dataclass(frozen=True)

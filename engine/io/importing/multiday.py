@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...errors import StochosError, listing
-from ...language import tr
+from ...language import grouped, tr
 from ...monitor import Monitor
 from ...series.axis import iso_times
 from ...series.calendars import DAY, STANDARD
@@ -80,7 +80,7 @@ def settle(
         ),
     ):
         if some:
-            monitor.warn(f"{text}: {len(some):,}. {listing(map(_named, some), most=20)}.")
+            monitor.warn(f"{text}: {grouped(len(some))}. {listing(map(_named, some), most=20)}.")
 
 
 def _named(total: Total) -> str:
