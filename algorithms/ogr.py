@@ -76,6 +76,20 @@ def files_behind(path: Path) -> list[Path]:
         return [*map(Path, source.GetFileList() or [])] if source else []
 
 
+def shapes_within(path: Path, table: str, bounds: Sequence[float]) -> list[bytes]:
+    """As WKB, those of a table that reach into the bounds. There are none if the file cannot be read."""
+    with _gdal() as gdal:
+        try:
+            source = gdal.OpenEx(str(path), gdal.OF_VECTOR)
+        except RuntimeError:
+            return []
+        rows = source.GetLayerByName(table) if source else None
+        if rows is None:
+            return []
+        rows.SetSpatialFilterRect(*bounds)
+        return [bytes(row.GetGeometryRef().ExportToWkb()) for row in rows]
+
+
 def _in_one_transaction(gdal: Any, path: Path, tables: Sequence[Table]) -> None:
     gdal.ErrorReset()
     if path.exists():

@@ -60,7 +60,16 @@ def _geotiff(cells: Cells) -> bytes:
             width=grid.columns, height=grid.rows, crs=grid.crs, transform=place, **profile
         ) as raster:
             raster.write(cells.values, 1)
+            raster.update_tags(1, **_statistics(cells.values))
         return bytes(file.read())
+
+
+def _statistics(values: Array) -> dict[str, float]:
+    """QGIS would work them out, and try to save them beside an attachment that is gone by then."""
+    known = values[np.isfinite(values)].astype(float)
+    measures: dict[str, Any] = {"MINIMUM": np.min, "MAXIMUM": np.max, "MEAN": np.mean, "STDDEV": np.std}
+    found = {f"STATISTICS_{name}": float(of(known)) if len(known) else 0.0 for name, of in measures.items()}
+    return {**found, "STATISTICS_VALID_PERCENT": 100 * len(known) / values.size}
 
 
 def _points(one: Map, points: Points) -> bytes:

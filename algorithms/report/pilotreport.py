@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -20,6 +21,7 @@ from ...engine.monitor import Monitor
 from .. import parameters as build
 from ..base import Algorithm
 from ..job import Job
+from ..ogr import shapes_within
 from ..parameters import Parameter
 from ..records import carried_records, versions
 
@@ -117,13 +119,14 @@ class PilotReport(Algorithm):
         monitor, outputs = job.monitor, job.outputs
         pdf = _path(job, "OUTPUT", ".pdf")
         project = _path(job, "PROJECT", ".qgz") if outputs.wants("PROJECT") else None
+        world = Path(QgsApplication.pkgDataPath(), "resources", "data", "world_map.gpkg")
         request = Request(
             title=job.text("TITLE") or tr("Pilot study"),
             author=job.text("AUTHOR"),
             station_pages=job.flag("STATION_PAGES"),
             region_pages=job.flag("REGION_PAGES"),
             versions=versions(),
-            world=Path(QgsApplication.pkgDataPath(), "resources", "data", "world_map.gpkg"),
+            countries=partial(shapes_within, world, "countries"),
         )
         document = compose(read_results(job, self._carried), request, monitor.part(0.0, 0.1))
         if outputs.wants("REPORT"):

@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 
 from ...engine.errors import StochosError
-from ...engine.io.runs import Run, file_fingerprint, numbers_fingerprint, record_path, without_addresses
+from ...engine.io.runs import Run, file_fingerprint, numbers_fingerprint, record_paths, without_addresses
 from ...engine.language import tr
 from ...engine.report.pilot.inputs import Origin, Raster, Results, Sheet, is_kind
 from ...engine.report.pilot.places import read_regions
@@ -94,9 +94,9 @@ def _traced(result: Sheet | Raster, source: Source, carried: str) -> Origin:
     """The origin with the run whose record fits this content, or with the reason why there is none."""
     texts: list[str | bytes] = [carried] if carried else []
     if source.file:
-        for table in (source.hints.get("layerName", ""), ""):
+        for path in record_paths(source.file, source.hints.get("layerName", "")):
             with suppress(OSError):
-                texts.append(record_path(source.file, table).read_bytes())
+                texts.append(path.read_bytes())
     lack = tr(
         "It has no record: an earlier Stochos or another tool wrote it, or it was copied without its record."
     )

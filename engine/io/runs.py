@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import glob
 import hashlib
 import json
 import math
@@ -82,6 +83,13 @@ def record_path(file: Path, table: str = "") -> Path:
     if len(label) > 40:  # names of files are limited
         label = digest([label])[:16]
     return file.with_name(file.name + (f".{label}" if label else "") + RECORD_SUFFIX)
+
+
+def record_paths(file: Path, table: str) -> list[Path]:
+    """Where to look for a layer's record. A GeoPackage may be opened without naming its table."""
+    if table or file.suffix.lower() != ".gpkg":
+        return [*dict.fromkeys([record_path(file, table), record_path(file)])]
+    return [*sorted(file.parent.glob(f"{glob.escape(file.name)}.*{RECORD_SUFFIX}")), record_path(file)]
 
 
 def file_fingerprint(path: Path) -> str:

@@ -4,17 +4,20 @@ import math
 
 import numpy as np
 import pytest
-from hypothesis import given, settings
+import rasterio
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 from pyproj import Geod
+from stochos.engine.report.pilot import inputs
 from stochos.engine.report.pilot.colours import BLUES, amount_scale, even_scale
 from stochos.engine.report.pilot.frames import NARROW, frame_around
-from stochos.engine.report.pilot.showing import score, share
+from stochos.engine.report.pilot.showing import number, score, share
 
 EARTH = Geod(ellps="WGS84")
 
 
 @settings(max_examples=15)
+@example(176, 0, 4, 3857)
 @given(
     st.floats(-180, 180),
     st.floats(-85, 85),
@@ -52,6 +55,22 @@ def test_each_value_lies_in_the_class_that_its_label_names(numbers, power, is_ra
             assert value > high if words[0] == ">" else low <= value <= high
 
 
+def test_a_large_raster_is_thinned_to_cells_that_keep_their_places(tmp_path, monkeypatch):
+    monkeypatch.setattr(inputs, "MOST_ACROSS", 4)
+    values = np.arange(70, dtype="float32").reshape(7, 10)
+    place = {"transform": rasterio.Affine(10, 0, 500, 0, -20, 900), "width": 10, "height": 7, "crs": 28992}
+    with rasterio.open(
+        tmp_path / "a.tif", "w", "GTiff", count=1, dtype="float32", nodata=33, **place
+    ) as file:
+        file.write(values, 1)
+        cells = [[file.index(x, y) for x in (505, 535, 565, 595)] for y in (890, 830, 770)]
+    band = inputs.Raster.open(inputs.Origin("", ""), tmp_path / "a.tif", "EPSG:28992").band(0)
+    assert [[*one] for one in band.grid.centres()] == [[505, 535, 565, 595], [890, 830, 770]]
+    values[values == 33] = np.nan
+    np.testing.assert_array_equal(band.values, [[values[cell] for cell in row] for row in cells])
+
+
 def test_rounding_never_makes_a_record_complete_or_a_fill_perfect():
     assert [*map(share, (1, 0.9999, 0.5, 0.0001, 0))] == ["100%", "> 99.9%", "50.0%", "< 0.1%", "0%"]
     assert [*map(score, (1, 0.999, math.nan))] == ["1.00", "> 0.99", "–"]
+    assert [*map(number, (0.99964, 0.8851, 1234.5))] == ["0.99964", "0.885", "1,234"]

@@ -61,6 +61,26 @@ def downscaling_finding(raster: Raster) -> str:
     )
 
 
+def uncalibrated(result: Raster | Sheet) -> Iterator[Block]:
+    """A caution, if it is known to be."""
+    if isinstance(result, Raster):
+        step, is_due = (
+            result.tags["TARGET_STEP"],
+            _is_downscaled(result) and result.tags["FINE_GAUGES"] == "0",
+        )
+    else:
+        step, is_due = result.origin.shown("TARGET_STEP"), not result.origin.shown("FINE_SERIES")
+    if step and is_due:
+        yield Text(
+            tr(
+                "The values for {step} were not calibrated on a fine gauge. Downscaled values can then miss "
+                "by more than their intervals, above all in mountains. For design, calibrate them.",
+                step=step,
+            ),
+            "caution",
+        )
+
+
 def statistic_bands(results: Results, raster: Raster) -> dict[str, Cells]:
     """The four statistics by their titles. The variance becomes the spread of the mean intensity."""
     unit = raster.units[1].removesuffix("2") or results.unit
@@ -102,6 +122,7 @@ def downscaling(results: Results) -> Iterator[Block]:
     if sheet := results.downscaled_stations:
         yield Text(tr("At the stations"), "heading")
         yield Text(stations_step(sheet), "note" if sheet.origin.run else "caution")
+        yield from uncalibrated(sheet)
         if sheet.points() and not results.downscaled:
             values = [*map(sheet.numbers, STATISTICS)]
             yield from in_pairs(
@@ -128,15 +149,7 @@ def _about(raster: Raster) -> Iterator[Block]:
         ),
         "note",
     )
-    if _is_downscaled(raster) and tags["FINE_GAUGES"] == "0":
-        yield Text(
-            tr(
-                "The values for {step} were not calibrated on a fine gauge. They can miss by more than their "
-                "intervals, above all in mountains. For design, calibrate them.",
-                step=tags["TARGET_STEP"],
-            ),
-            "caution",
-        )
+    yield from uncalibrated(raster)
 
 
 def _maps(results: Results, rasters: list[Raster]) -> Iterator[Block]:

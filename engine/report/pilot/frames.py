@@ -116,7 +116,7 @@ def _true_crs(lon: Array, lat: Array, wanted: str) -> tuple[str, str]:
 
 
 def _is_true(crs: str, lon: Array, lat: Array) -> bool:
-    """Whether 100 m to the east and north are 100 units, unmirrored, and north is upwards."""
+    """Whether 100 m to the east and north are 100 units, in one piece, with north upwards."""
     lon, lat = (values[:: max(1, len(values) // 100)] for values in (lon, lat))
     start, moves = np.array(_move(_WGS84, crs, lon, lat)), []
     for bearing in (90.0, 0.0):
@@ -125,6 +125,9 @@ def _is_true(crs: str, lon: Array, lat: Array) -> bool:
             moves.append((np.array(_move(_WGS84, crs, *np.transpose(ends))) - start).T / 100)
     steps = np.stack(moves, axis=-1)
     if not np.isfinite(steps).all():
+        return False
+    apart = [_EARTH.inv(float(lon[0]), float(lat[0]), float(x), float(y))[2] for x, y in zip(lon, lat)]
+    if not np.allclose(np.hypot(*(start - start[:, :1])), apart, rtol=0.05, atol=1):  # it is cut between them
         return False
     errors = np.abs(np.linalg.svd(steps, compute_uv=False) - 1)
     return bool(errors.max() <= _MOST_ERROR and (steps[:, 0, 0] > 0.7).all() and (steps[:, 1, 1] > 0.7).all())

@@ -102,6 +102,8 @@ class Raster:
                 names, units = ([text or "" for text in texts] for texts in (file.descriptions, file.units))
         except (RasterioError, RasterioIOError):
             raise _unreadable(origin) from None
+        if place.b or place.d or place.a <= 0 or place.e >= 0:  # another tool has turned it
+            raise _unreadable(origin)
         if tags.get("STOCHOS_FORMAT", str(FORMAT)) != str(FORMAT):
             raise StochosError(
                 tr("{name} was written by a later Stochos. Update the plugin.", name=origin.name)
@@ -125,6 +127,8 @@ class Raster:
                 for some in slices(len(bands), _VALUES_AT_ONCE // (file.width * file.height)):
                     monitor.check()
                     values = self._thinned(file, [band + 1 for band in bands[some]])
+                    if file.nodata is not None and not math.isnan(file.nodata):  # another tool has cut it
+                        values = np.where(values == file.nodata, np.nan, values)
                     total += values.sum(axis=0, dtype=float)
                     sums[some] = np.nansum(values, axis=(1, 2), dtype=float)
         except (RasterioError, RasterioIOError):

@@ -22,7 +22,7 @@ from .fields import quantity, summary_bands
 from .frames import LOCATOR, frame_around
 from .gauges import skill_columns, study_columns
 from .inputs import Results
-from .showing import frame_of, median, number
+from .showing import frame_of, median, number, thinning
 
 if TYPE_CHECKING:
     from ...series.grid import Grid
@@ -119,6 +119,7 @@ def _region_table(region: Region, bands: dict[str, Cells]) -> Iterator[Block]:
         known, (low, high) = int(np.isfinite(values).sum()), extremes(values)
         is_partial |= sticks_out or known < len(values) or not known
         rows.append([title, f"{known:,}", *map(number, (low, median(values), high))])
+    yield from (Text(note, "note") for note in dict.fromkeys(map(thinning, bands.values())) if note)
     if is_partial:
         yield Text(tr("The maps do not cover all of this region. The figures are for the rest."), "caution")
     if rows:

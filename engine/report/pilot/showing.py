@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Sequence
-from typing import Any
 
 import numpy as np
 
@@ -22,6 +21,8 @@ def number(value: float) -> str:
     """Three significant digits, and all of a large number's."""
     if not math.isfinite(value):
         return NONE
+    if 0.99 < value < 1:  # of a probability, what is left of 1 counts
+        return f"{value:.{1 - math.floor(math.log10(1 - value))}f}"
     return f"{value:,.0f}" if abs(value) >= 99.95 else f"{value:#.3g}" if value else "0"
 
 
@@ -69,16 +70,20 @@ def frame_of(results: Results, *shown: Cells | Points, size: tuple[float, float]
     return frame_around(lon, lat, size, results.crs)
 
 
-def cell_map(title: str, frame: Frame, scale: Scale, cells: Cells, gauges: Points | None, **more: Any) -> Map:
+def cell_map(title: str, frame: Frame, scale: Scale, cells: Cells, gauges: Points | None) -> Map:
     low, high = extremes(cells.values)
-    notes = [
+    note = (
         tr("Cells range from {low} to {high}.", low=number(low), high=number(high))
         if math.isfinite(low)
         else tr("No cell has a value.")
-    ]
-    if cells.stride > 1:
-        notes.append(tr("One in {count} of the rows and columns is shown and counted.", count=cells.stride))
-    return Map(title, frame, scale, cells, gauges, " ".join(notes), **more)
+    )
+    return Map(title, frame, scale, cells, gauges, f"{note} {thinning(cells)}".strip())
+
+
+def thinning(cells: Cells) -> str:
+    if cells.stride == 1:
+        return ""
+    return tr("One in {count} of the rows and columns is shown and counted.", count=cells.stride)
 
 
 def in_pairs(maps: Sequence[Map]) -> list[Maps]:

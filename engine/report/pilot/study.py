@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 import datetime
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from pathlib import Path
 
-import geopandas as gpd
 import numpy as np
+from shapely import wkb
 from shapely.geometry import box
 
 from ...arrays import Array
@@ -17,7 +16,7 @@ from ...language import tr, translation_note
 from ...monitor import Monitor
 from ...version import VERSION
 from .document import Block, Contents, Document, Map, Text
-from .downscaling import check_pair, downscaling, downscaling_finding
+from .downscaling import check_pair, downscaling, downscaling_finding, uncalibrated
 from .fields import field_finding, fields, of_one_run
 from .frames import lattice
 from .gauges import infilling, skill_finding, study_area, study_finding
@@ -25,17 +24,19 @@ from .inputs import Results
 from .methods import appendix, runs_of
 from .places import outlines, region_pages, station_pages
 
+Countries = Callable[[Sequence[float]], Sequence[bytes]]
+
 
 @dataclass(frozen=True)
 class Request:
-    """``world`` is a GeoPackage with the layer ``countries``. If it is absent, maps have no borders."""
+    """``countries`` gives, as WKB, the polygons that reach into bounds on WGS 84."""
 
     title: str
     author: str
     station_pages: bool
     region_pages: bool
     versions: Mapping[str, str]
-    world: Path
+    countries: Countries
 
 
 def compose(results: Results, request: Request, monitor: Monitor) -> Document:
@@ -55,7 +56,7 @@ def compose(results: Results, request: Request, monitor: Monitor) -> Document:
     today = datetime.date.today().isoformat()
     footer = tr("Made with Stochos {version} on {date}.", version=VERSION, date=today)
     document = Document(request.title, footer, body, results.regions)
-    borders = _borders(document.maps, request.world)
+    borders = _borders(document.maps, request.countries)
     blocks = [*_cover(results, request, today, monitor)]
     if borders:
         blocks.append(Text(tr("Coasts and borders are from Natural Earth, for orientation only."), "note"))
@@ -75,6 +76,8 @@ def _cover(results: Results, request: Request, today: str, monitor: Monitor) -> 
     if any(findings):
         yield Text(tr("In brief"), "heading")
         yield from (Text(finding) for finding in findings if isinstance(finding, str))
+    if results.downscaled:
+        yield from uncalibrated(results.downscaled)
     if count := len(monitor.warnings) + sum(len(run.warnings) for run, _ in runs_of(results)):
         yield Text(
             tr("Warnings: {count:,}. Read the last chapter before using a figure.", count=count), "caution"
@@ -127,15 +130,15 @@ def _check(results: Results, request: Request, monitor: Monitor) -> None:
         monitor.warn(tr("There are no pages for regions, because no regions were given."))
 
 
-def _borders(maps: Sequence[Map], world: Path) -> list[Array]:
+def _borders(maps: Sequence[Map], countries: Countries) -> list[Array]:
     """The coasts and frontiers on the maps that show them. Maps across the date line go without."""
     grids = [frame.pixels(0.1) for frame in {one.frame for one in maps if one.frame.shows_borders}]
-    if not (grids and world.is_file()):
+    if not grids:
         return []
     lon, lat = map(np.concatenate, zip(*(lattice(grid, np.ones(grid.shape, bool)) for grid in grids)))
     if np.ptp(lon) > 120:
         return []
     window = box(lon.min(), lat.min(), lon.max(), lat.max()).buffer(0.1, join_style=2)
-    countries = gpd.read_file(world, layer="countries", bbox=window.bounds)
-    lines = (shape.boundary.intersection(window).simplify(np.ptp(lat) / 2000) for shape in countries.geometry)
+    shapes = map(wkb.loads, countries(window.bounds))
+    lines = (shape.boundary.intersection(window).simplify(np.ptp(lat) / 2000) for shape in shapes)
     return [part for line in lines for part in outlines(line)]

@@ -13,7 +13,7 @@ import numpy as np
 from PIL import Image
 
 from ...arrays import Array
-from ...language import tr
+from ...language import language_code, tr
 from ...monitor import Monitor
 from . import colours
 from .colours import Scale
@@ -44,7 +44,7 @@ def write_page(path: Path, document: Document, monitor: Monitor) -> None:
     source = (Path(__file__).parent.parent / "pilot.html").read_text(encoding="utf-8")
     template = jinja2.Environment(autoescape=True, trim_blocks=True).from_string(source)
     data = {"maps": drawer.maps, "cells": drawer.cells, "nets": drawer.nets, "blank": key_labels()["blank"]}
-    words = {"hover": tr("Point at a map to read its values."), "north": tr("N")}
+    words = {"hover": tr("Point at a map to read its values."), "north": tr("N"), "language": language_code()}
     html = template.render(
         document=document,
         blocks=blocks,

@@ -67,6 +67,7 @@ def test_it_gives_the_seeds_warnings_and_references_of_its_runs(report, text_of)
     assert "summary.tif Run 4: Generate random fields 90210" in printed
     assert "a 90% interval needs 19 realisations, not 5" in printed.partition("Warnings Run 1")[2]
     assert "The model was read from a file" in printed and "no record" not in printed
+    assert printed.index("not calibrated") < printed.index("Contents")
     assert "Tsoukalas, I." in printed and "Oriani" not in printed
 
 

@@ -49,6 +49,7 @@ def test_a_record_is_found_in_every_format(run, record, origin, tmp_path, name):
     for most in (500, 600):  # neither changes a number, and the second run replaces the first
         done = run("inspectseries", **record, MAXIMUM=most, OUTPUT=special.get(name, tmp_path / name))
     assert origin(INSPECTED=done["OUTPUT"], context=done["context"]).shown("MAXIMUM") == "600"
+    assert name != "table" or origin(INSPECTED=tmp_path / "all.gpkg").run
 
 
 def test_an_edited_or_filtered_layer_has_no_record(results, origin, tmp_path):
