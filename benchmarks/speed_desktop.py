@@ -96,6 +96,19 @@ def filtered_layer(dock):
     return finish(dock)
 
 
+def plotted_record(dock):
+    """The size of a job and a station's plot, from a file of 500,000 rows"""
+    dock.choose("inspectseries")
+    dock.form.fill(REQUEST["large"])
+    dock.plot_button.click()
+    wait_for(lambda: dock.is_settled)
+    began = time.perf_counter()
+    dock.plot.chart.grab()
+    drawn = time.perf_counter() - began
+    dock.plot.close()
+    return f"{len(dock.plot.chart.view):,} steps drawn in {1000 * drawn:.0f} ms"
+
+
 def two_at_once(dock):
     """After a restart, `infillstations` twice at once"""
     paths, ended = [FOLDER / f"{name}.csv" for name in ("task", "panel", "alone")], []

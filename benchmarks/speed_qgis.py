@@ -18,7 +18,7 @@ SCREEN = ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1600x1000x24"
 def desktop(folder, scenes):
     """What the driver saw in one start of QGIS."""
     inputs = {"small": saved(folder, "rain", 12, 1_461, missing=0.1)}
-    if "filtered_layer" in scenes:
+    if {"filtered_layer", "plotted_record"} & set(scenes):
         inputs["large"] = saved(folder, "rain", 10, 500_000, step="1h")
     (folder / "request.json").write_text(json.dumps({"scenes": scenes, **inputs}, default=str))
     own = {"XDG_CACHE_HOME": folder / "cache", "NUMBA_CACHE_DIR": folder / "kernels", "SPEED_FOLDER": folder}
@@ -35,6 +35,7 @@ def desktop(folder, scenes):
 
 def main(folder, names):
     scenes = ["cancelled_compile", "first_run", "many_bands", "mesh", "long_table", "filtered_layer"]
+    scenes.append("plotted_record")
     first = desktop(folder, [scene for scene in scenes if scene.startswith(names)])
     second = desktop(folder, ["two_at_once"] * "two_at_once".startswith(names))
     plugin, whole = second["plugin"], second["start"]

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingAlgorithm, QgsProject
 from qgis.gui import QgsDockWidget, QgsScrollArea
-from qgis.PyQt.QtCore import QSize, QTimer, pyqtSlot
+from qgis.PyQt.QtCore import QTimer, pyqtSlot
 from qgis.PyQt.QtWidgets import QHBoxLayout, QProgressBar, QPushButton, QToolButton, QVBoxLayout, QWidget
 
 from ..engine.language import tr
@@ -32,7 +32,6 @@ from .widgets import icon_button, row
 if TYPE_CHECKING:
     from .plot.pane import PlotDock
 
-_WIDTH = 400
 _SETTLING = 250  # milliseconds without a change, after which the size and the plot follow
 
 
@@ -86,9 +85,6 @@ class Dock(QgsDockWidget):
     def is_settled(self) -> bool:
         """Whether the size and the plot are those of the settings in view."""
         return not self._timer.isActive() and self.background.is_idle
-
-    def sizeHint(self) -> QSize:
-        return QSize(_WIDTH, super().sizeHint().height())
 
     def showEvent(self, event: Any) -> None:
         self.form.show()

@@ -64,7 +64,7 @@ class History:
         files = {
             name: path for name, path in results.items() if isinstance(path, str) and Path(path).is_absolute()
         }
-        self._forget(files.values())
+        self._forget([*files.values(), *(layer.source() for layer in layers.values())])
         outputs: dict[str, Any] = {name: {"file": path} for name, path in files.items()}
         for name, layer in layers.items():
             if algorithm.parameterDefinition(name).type() != "fileDestination":  # a mesh is no input

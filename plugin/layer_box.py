@@ -17,7 +17,7 @@ from qgis.core import (
     QgsVectorLayer,
     QgsWkbTypes,
 )
-from qgis.PyQt.QtCore import Qt, pyqtSlot
+from qgis.PyQt.QtCore import Qt, QTimer, pyqtSlot
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QComboBox, QFileDialog
 
@@ -51,8 +51,11 @@ class LayerBox(Editor):
         self.combo.activated.connect(self._pick)
         self.selected.clicked.connect(self.changed)
         browse.clicked.connect(self._browse)
-        QgsProject.instance().layersAdded.connect(self._list)
-        QgsProject.instance().layersRemoved.connect(self._list)
+        self._soon = QTimer(self)  # so that many new layers are listed once
+        self._soon.setSingleShot(True)
+        self._soon.timeout.connect(self._list)
+        QgsProject.instance().layersAdded.connect(self._soon.start)
+        QgsProject.instance().layersRemoved.connect(self._soon.start)
         self._list()
 
     def value(self) -> Any:

@@ -102,9 +102,8 @@ def _inputs(run: Past, feed: _Feed) -> dict[str, Any]:
 
 def _belongs(run: Past, feed: _Feed, series: Any, history: History) -> bool:
     if feed.input != "SERIES":
-        return history.is_related(run, series) or not (
-            series and (run.input("SERIES") or run.algorithm in SOURCES)
-        )
+        is_of_no_record = not run.input("SERIES") and run.algorithm not in SOURCES
+        return not series or is_of_no_record or history.is_related(run, series)
     if run.input("SERIES"):
         return run.read(series) or run.made(feed.output, series)
-    return not history.is_related(run, series)
+    return not history.is_related(run, series)  # a new record, which is not in use yet

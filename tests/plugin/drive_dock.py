@@ -3,30 +3,39 @@
 import faulthandler
 import json
 import os
+import runpy
 import sys
 import time
 import traceback
 from pathlib import Path
 
 from qgis import utils
-from qgis.core import QgsApplication, QgsMeshLayer, QgsProject
-from qgis.PyQt.QtCore import QEvent, QEventLoop, Qt, QTimer
-from qgis.PyQt.QtWidgets import QDockWidget
+from qgis.core import (
+    QgsApplication,
+    QgsCoordinateTransform,
+    QgsMeshLayer,
+    QgsPointXY,
+    QgsProject,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QEvent, QObject, QPoint, Qt, QTimer, QUrl, pyqtSlot
+from qgis.PyQt.QtGui import QDesktopServices
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QApplication, QDockWidget
+from stochos.tests.plugin.waiting import pause, wait_for
 
 FOLDER = Path(os.environ["DOCK_TEST_FOLDER"])
 GIVE_UP_AFTER = 400  # seconds
+WINDOW = 1366, 700  # what a title bar and a task bar leave of a laptop's screen
 seen = {"exceptions": []}
 
 
-def pause(milliseconds):
-    loop = QEventLoop()
-    QTimer.singleShot(milliseconds, loop.quit)
-    loop.exec()
+class Viewer(QObject):
+    """Stands in for the programs that show files."""
 
-
-def wait_for(condition):
-    while not condition():
-        pause(20)
+    @pyqtSlot(QUrl)
+    def show(self, url):
+        seen.setdefault("opened", []).append(url.toLocalFile())
 
 
 def look(layer):
@@ -52,12 +61,64 @@ def is_unfolded(group):
     return view.isExpanded(view.node2index(group))
 
 
+def settle(dock):
+    wait_for(lambda: dock.run_button.isEnabled() and dock.is_settled)
+
+
+def link_texts(links):
+    return [text for line in links.lines for text, _ in line]
+
+
+def follow(links, words):
+    places = {
+        text: f"{row} {at}" for row, line in enumerate(links.lines) for at, (text, _) in enumerate(line)
+    }
+    found = [place for text, place in places.items() if words in text]
+    assert found, f"{words} is not among {[*places]}: {utils.plugins['stochos'].dock.log.toPlainText()}"
+    links.linkActivated.emit(found[0])
+
+
+def use_menu(dock, words):
+    dock.menu.aboutToShow.emit()
+    next(action for action in dock.menu.actions() if words in action.text()).trigger()
+
+
+def chosen(dock):
+    settle(dock)
+    return {name: dock.study.editors[name].combo.currentText() for name in ("SERIES", "STATIONS")}
+
+
+def click_map(dock, point, layer):
+    canvas = utils.iface.mapCanvas()
+    move = QgsCoordinateTransform(layer.crs(), QgsProject.instance().crs(), QgsProject.instance())
+    pixel = canvas.getCoordinateTransform().transform(move.transform(point))
+    QTest.mouseClick(
+        canvas.viewport(), Qt.MouseButton.LeftButton, pos=QPoint(round(pixel.x()), round(pixel.y()))
+    )
+    return plotted(dock)
+
+
+def plotted(dock):
+    settle(dock)
+    traces = dock.plot.chart.traces
+    parts = {name: getattr(traces, name, None) for name in ("values", "filled", "members")}
+    parts.update(zip(("lower", "upper"), getattr(traces, "band", None) or ()))
+    numbers = {name: part.tolist() for name, part in parts.items() if part is not None}
+    return {"caption": dock.plot.caption.text(), "station": dock.plot.stations.currentText(), **numbers}
+
+
+def is_in_view(layer):
+    canvas = utils.iface.mapCanvas()
+    return canvas.extent().contains(canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent()))
+
+
 def outcome(dock, step):
-    wait_for(dock.run_button.isEnabled)
+    settle(dock)
     photograph(step)
     nodes = QgsProject.instance().layerTreeRoot().findLayers()
     seen[step] = {
-        "status": dock.status.text(),
+        "status": dock.status.lead,
+        "links": link_texts(dock.status),
         "unfolded": is_unfolded(QgsProject.instance().layerTreeRoot().children()[0]),
         "controls": controls(dock),
         "crs": QgsProject.instance().crs().authid(),
@@ -88,6 +149,12 @@ def layer_named(name):
     return QgsProject.instance().mapLayersByName(name)[0]
 
 
+def layer_from(file):
+    return next(
+        one for one in QgsProject.instance().mapLayers().values() if one.source() == str(FOLDER / file)
+    )
+
+
 def plugin_parts():
     window = utils.iface.mainWindow()
     return {
@@ -107,9 +174,9 @@ def open_dock():
 
 
 def generate(dock):
-    dock.choose("sampledata")
-    start(dock)
+    dock.sample_button.click()
     outcome(dock, "generated")
+    seen["sample"] = chosen(dock)
     start(dock, OUTPUT=str(FOLDER / "<b>absent" / "rain.csv"))
     outcome(dock, "failed")
     start_and_hold(dock, OUTPUT=str(FOLDER / "untouched" / "cancelled.csv"))
@@ -119,37 +186,129 @@ def generate(dock):
     outcome(dock, "cancelled")
 
 
-def visit_forms(dock):
-    seen["forms"] = {}
-    for algorithm in dock.algorithms:
-        dock.choose(algorithm.name())
-        photograph(algorithm.name())
-        names = {one.name() for one in algorithm.parameterDefinitions()}
-        seen["forms"][algorithm.name()] = {
-            "complete": set(dock.form.parameters()) == names,
-            "folded": dock.form.folds["Advanced"].isCollapsed(),
-            "fits": not dock.page.horizontalScrollBar().isVisible(),
-        }
+def share_inputs(dock):
+    dock.choose("randomfields")
+    dock.form.fill({"START": "2012-02-01", "END": "2012-02-03", "SEED": 7})
+    seen["shared"] = {}
+    for name in ("randomfields", "simulatesites", "infillstations", "downscalestations", "generatesma"):
+        dock.choose(name)
+        inputs = dock.form.inputs()
+        seen["shared"][name] = [inputs.get(key) for key in ("SERIES", "STATIONS", "START", "SEED")]
+    seen["sample ids"] = [layer_named(name).id() for name in ("Generated daily rain", "Generated gauges")]
+    dock.choose("downscalestations")
+    seen["no months"] = dock.form.editors["MONTHS"].combo.lineEdit().text()
+    QgsProject.instance().removeMapLayer(seen["sample ids"][0])
+    dock.run_button.click()
+    seen["removed"] = {**chosen(dock), "log": dock.log.toPlainText()}
 
 
 def infill(dock):
-    gauges, rain = layer_named("Generated gauges"), layer_named("Generated daily rain")
-    gauges.setSubsetString("station <> 'GEN25'")
-    seen["chosen"] = {"SERIES": rain.id(), "STATIONS": gauges.id(), "STATION_ID": "station"}
+    """On another record, far from the sample."""
+    layers = [QgsVectorLayer(str(FOLDER / name), name) for name in ("series.csv", "stations.geojson")]
+    QgsProject.instance().addMapLayers(layers)
+    layers[1].setSubsetString("id <> 'S5'")
     dock.choose("infillstations")
-    start(dock, **seen["chosen"], REPORT=str(FOLDER / "my report.html"))
+    files = {name: str(FOLDER / f"{name.lower()}.csv") for name in ("OUTPUT", "DETAILS")}
+    start(
+        dock, SERIES=layers[0].id(), STATIONS=layers[1].id(), **files, REPORT=str(FOLDER / "my report.html")
+    )
     outcome(dock, "infilled")
+    seen["infilled"].update(chosen(dock), zoomed=is_in_view(layer_named("Stations with skill")))
+    follow(dock.status, "Open the report")
 
 
-def share_inputs(dock):
-    seen["shared"] = {}
-    for name in ("randomfields", "simulatesites", "downscalestations"):
-        dock.choose(name)
-        seen["shared"][name] = {key: dock.form.inputs()[key] for key in seen["chosen"]}
-    dock.choose("sampledata")
-    QgsProject.instance().removeMapLayer(seen["chosen"]["SERIES"])
+def plot_station(dock):
+    gauges = layer_named("stations.geojson")
+    dock.plot_button.click()
+    settle(dock)
+    point = next(gauges.getFeatures("id = 'S2'")).geometry().asPoint()
+    seen["station"] = click_map(dock, point, gauges)
+    photograph("station")
+    layer_named("series.csv").setSubsetString("S0 <> '0.0'")
+    seen["filtered"] = plotted(dock)
+    layer_named("series.csv").setSubsetString("")
+    follow(dock.status, "Generate random fields")
+    is_filled = dock.form.inputs()["SERIES"] == layer_from("output.csv").id()
+    seen["accepted"] = {"filled": is_filled, "form": dock.form.algorithm.name(), "plot": plotted(dock)}
+
+
+def make_fields(dock):
+    dock.plot.chart.look_at(31, 4)
+    dock.plot.period_button.click()
+    dock.form.fill(
+        {"CELL_SIZE": 5000, "REALISATIONS": 3, "OUTPUT": str(FOLDER / "fields.tif"), "REPORT": None}
+    )
+    settle(dock)
+    seen["size"] = dock.size_label.text().replace("\N{NO-BREAK SPACE}", " ")
+    dock.run_button.click()
+    settle(dock)
+    seen["size again"] = dock.size_label.text()
+    fields = layer_from("fields.tif")
+    corner = fields.extent()
+    seen["cell"] = click_map(dock, QgsPointXY(corner.xMinimum() + 37_500, corner.yMaximum() - 22_500), fields)
+    photograph("cell")
+
+
+def copy_python(dock):
+    dock.choose("aggregateseries")
+    dock.form.fill({"STEP": "1y", "OUTPUT": str(FOLDER / 'it\'s "copied".csv')})
+    use_menu(dock, "Python")
+    (FOLDER / "copied.py").write_text(QApplication.clipboard().text(), encoding="utf-8")
+    runpy.run_path(str(FOLDER / "copied.py"))
+
+
+def use_presets(dock):
+    dock.choose("downscalestations")
+    dock.form.fill({"MONTHS": [5, 6], "TARGET_STEP": "3h"})
+    dock.menu.save_preset("Summer")
+    seen["presets"] = []
+    for words in ("Restore the defaults", "Summer", "Restore the defaults"):
+        use_menu(dock, words)
+        seen["presets"].append([dock.form.inputs()[name] for name in ("MONTHS", "TARGET_STEP")])
+
+
+def report(dock):
+    start(dock, CELL_SIZE=0.05, REPORT=None, SURFACE=str(FOLDER / "hours.tif"))
+    settle(dock)
+    follow(dock.status, "pilot report")
+    follow(dock.form.offers, "Map the statistics at 1d")
+    start(dock, SURFACE=str(FOLDER / "days.tif"))
+    settle(dock)
+    dock.choose("pilotreport")
+    follow(dock.form.offers, "Use the latest results")
+    layers = {name: QgsProject.instance().mapLayer(str(value)) for name, value in dock.form.inputs().items()}
+    seen["report inputs"] = {
+        name: Path(layer.source()).name if layer.source().startswith(str(FOLDER)) else layer.name()
+        for name, layer in layers.items()
+        if layer
+    }
+    photograph("report inputs")
+    start(dock, FIELDS=None, SUMMARY=None, COARSE=None, DOWNSCALED=None, DOWNSCALED_STATIONS=None)
+    outcome(dock, "reported")
+    for words in ("PDF", "web page", "layout"):
+        follow(dock.status, f"Open the {words}")
+    seen["opened"] = [[Path(path).suffix, Path(path).is_file(), path] for path in seen["opened"]]
+    seen["designers"] = [designer.masterLayout().name() for designer in utils.iface.openLayoutDesigners()]
+    for designer in utils.iface.openLayoutDesigners():
+        designer.close()
+    QgsApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+
+
+def reopen(dock):
+    project = QgsProject.instance()
     dock.choose("randomfields")
-    seen["offers a removed layer"] = QgsProject.instance().mapLayer(dock.form.inputs()["SERIES"]) is None
+    dock.form.fill({"SCHEDULER": "tcp://127.0.0.1:8786"})
+    seen["saved"] = dock.form.inputs()
+    project.write(str(FOLDER / "study.qgz"))
+    project.clear()
+    seen["new project"] = chosen(dock)
+    project.read(str(FOLDER / "study.qgz"))
+    seen["reopened"] = {"inputs": dock.form.inputs(), "plot": plotted(dock), "dirty": project.isDirty()}
+    project.clear()
+    names = ("flags.csv", "series.csv", "stations.geojson")
+    project.addMapLayers([QgsVectorLayer(str(FOLDER / name), name) for name in names])
+    settle(dock)
+    seen["guessed"] = chosen(dock)
 
 
 def unload_while_running(dock):
@@ -158,9 +317,44 @@ def unload_while_running(dock):
     utils.unloadPlugin("stochos")
     QgsApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
     seen["unloaded"] = plugin_parts()
+    QgsProject.instance().clear()
     utils.loadPlugin("stochos")
+    from stochos.engine.language import use_translations
+
+    use_translations(lambda text: text + " λέξεις" * (1 + len(text) // 21))  # over a third longer
     utils.startPlugin("stochos")
     seen["reloaded"] = plugin_parts()
+
+
+def visit_forms(_):
+    """With long texts, in the dark, and as narrow as the dock gets."""
+    QgsApplication.setUITheme("Night Mapping")
+    dock, window = utils.plugins["stochos"].dock, utils.iface.mainWindow()
+    dock.setUserVisible(True)
+    dock.plot_button.click()
+    window.resizeDocks([dock], [100], Qt.Orientation.Horizontal)
+    seen["forms"] = {}
+    for algorithm in dock.algorithms:
+        dock.choose(algorithm.name())
+        is_folded = dock.form.folds["Advanced"].isCollapsed()
+        for fold in dock.form.folds.values():
+            fold.setCollapsed(False)
+        pause(30)
+        seen["forms"][algorithm.name()] = {
+            "complete": set(dock.form.parameters())
+            == {one.name() for one in algorithm.parameterDefinitions()},
+            "folded": is_folded,
+            "fits": dock.form.width() <= dock.page.viewport().width(),
+        }
+    photograph("dark")
+    seen["window"] = [window.width(), window.height(), dock.width()]
+    seen["chooser"] = [dock.chooser.itemData(row) or "" for row in range(dock.chooser.count())]
+
+
+STEPS = (
+    *(generate, share_inputs, infill, plot_station, make_fields, copy_python, use_presets, report, reopen),
+    *(unload_while_running, visit_forms),
+)
 
 
 def drive():
@@ -169,12 +363,15 @@ def drive():
     sys.excepthook = lambda *error: seen["exceptions"].append("".join(traceback.format_exception(*error)))
     try:
         (FOLDER / "untouched").mkdir()
-        utils.iface.mainWindow().resize(1366, 768)
+        utils.iface.mainWindow().resize(*WINDOW)
+        viewer = Viewer()
+        QDesktopServices.setUrlHandler("file", viewer.show)
         dock = open_dock()
-        for step in (generate, visit_forms, infill, share_inputs, unload_while_running):
+        for step in STEPS:
             step(dock)
     except Exception:
         seen["exceptions"].append(traceback.format_exc())
+    QDesktopServices.unsetUrlHandler("file")
     (FOLDER / "seen.json").write_text(json.dumps(seen, indent=1, default=repr))
     QgsProject.instance().clear()
     QgsApplication.exit()

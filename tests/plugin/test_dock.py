@@ -5,7 +5,10 @@ import os
 import subprocess
 from pathlib import Path
 
+import numpy as np
+import pandas as pd
 import pytest
+import rasterio
 from stochos.algorithms import ALGORITHMS
 from stochos.engine.sample import MAP_CRS
 
@@ -14,13 +17,17 @@ GIVE_UP_AFTER = "420"  # seconds; a little after drive_dock.py has printed where
 
 
 @pytest.fixture(scope="module")
-def folder(tmp_path_factory):
-    return tmp_path_factory.mktemp("desktop")
+def folder(tmp_path_factory, network, save_network):
+    folder, (series, stations) = tmp_path_factory.mktemp("desktop"), network(count=6, steps=1100)
+    series.values[100:130, 2] = series.values[400:405, 0] = np.nan
+    save_network(folder, series, stations)
+    (folder / "flags.csv").write_text("station,check\nS1,stuck\n")
+    return folder
 
 
 @pytest.fixture(scope="module")
 def seen(folder):
-    screen = ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1600x1000x24"]
+    screen = ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1366x768x24"]
     desktop = [HERE.parent.parent / "scripts" / "desktop", "--code", HERE / "drive_dock.py"]
     new_profile = {**os.environ, "XDG_CACHE_HOME": str(folder / "cache"), "DOCK_TEST_FOLDER": str(folder)}
     subprocess.run([*screen, "timeout", GIVE_UP_AFTER, *desktop], env=new_profile, check=True)
@@ -77,17 +84,126 @@ def test_every_form_is_complete_and_fits_the_dock(seen):
         assert form["complete"] and form["folded"] and form["fits"], name
 
 
-def test_the_stations_and_series_carry_over_to_other_forms(seen):
-    assert list(seen["shared"].values()) == 3 * [seen["chosen"]]
-    assert not seen["offers a removed layer"]
+def test_the_window_fits_a_laptop_with_long_texts_and_both_docks(seen):
+    width, height, dock_width = seen["window"]
+    assert (width, height) == (1366, 700) and dock_width <= 420
+
+
+def test_the_algorithms_stand_under_headings_in_the_order_of_the_work(seen):
+    groups = " ".join(name or "|" for name in seen["chooser"]).split("|")[1:]
+    firsts = [
+        "sampledata",
+        "infillstations",
+        "randomfields",
+        "scalestatistics",
+        "generatecopula",
+        "pilotreport",
+    ]
+    assert [group.split()[0] for group in groups] == firsts
+
+
+def test_the_samples_button_chooses_the_sample(seen):
+    assert seen["sample"] == {"SERIES": "Generated daily rain", "STATIONS": "Generated gauges"}
+
+
+def test_inputs_are_shared_but_the_period_does_not_cut_a_filled_series(seen):
+    series, stations = seen["sample ids"]
+    assert seen["shared"] == {
+        "randomfields": [series, stations, "2012-02-01", 7],
+        "simulatesites": [series, stations, "2012-02-01", 7],
+        "infillstations": [series, stations, None, 7],
+        "downscalestations": [series, stations, None, None],
+        "generatesma": [series, None, None, 7],
+    }
+
+
+def test_a_removed_layer_is_not_replaced_by_another(seen):
+    assert seen["removed"]["SERIES"] == "Missing layer"
+    assert "'Series' is missing" in seen["removed"]["log"]
+
+
+def test_only_a_table_of_times_is_taken_for_the_series(seen):
+    assert seen["guessed"] == {"SERIES": "series.csv", "STATIONS": "stations.geojson"}
+
+
+def test_an_empty_multiple_choice_says_what_it_means(seen):
+    assert seen["no months"] == "All months"
 
 
 def test_a_run_on_loaded_layers_shows_its_warnings_and_links_to_its_report(seen, folder):
-    assert "Warning: No station was found for these columns of the series: GEN25" in seen["infilled"]["log"]
-    assert f'href="{(folder / "my report.html").as_uri()}"' in seen["infilled"]["status"]
-    assert (folder / "my report.html").is_file()
+    assert "Warning: No station was found for these columns of the series: S5" in seen["infilled"]["log"]
+    assert seen["infilled"]["links"][0] == f"Warnings: {seen['infilled']['log'].count('Warning:')}"
+    assert seen["opened"][0] == [".html", True, str(folder / "my report.html")]
     assert seen["infilled"]["layers"][0][1] == "RuleRenderer"
     assert seen["infilled"]["unfolded"]
+
+
+def test_the_map_goes_to_results_outside_its_view(seen):
+    assert seen["infilled"]["zoomed"]
+
+
+def test_a_result_becomes_the_input_only_on_a_click(seen):
+    assert seen["infilled"]["SERIES"] == "series.csv"
+    assert seen["accepted"]["filled"] and seen["accepted"]["form"] == "randomfields"
+
+
+def test_a_station_is_plotted_with_its_gaps_and_their_fill_also_from_the_filled_series(seen, folder):
+    record = pd.read_csv(folder / "series.csv", index_col=0)["S2"]
+    details = pd.read_csv(folder / "details.csv", index_col=0).query("station == 'S2'").reindex(record.index)
+    assert details["value"].count() == 30
+    for plot in (seen["station"], seen["accepted"]["plot"]):
+        assert plot["station"] == "S2"
+        np.testing.assert_allclose(plot["values"], record)
+        for name, column in {"filled": "value", "lower": "lower", "upper": "upper"}.items():
+            np.testing.assert_allclose(plot[name], details[column])
+
+
+def test_a_record_that_has_changed_is_plotted_without_its_old_fill(seen):
+    assert "values" in seen["filtered"] and "filled" not in seen["filtered"]
+    assert "not of this record" in seen["filtered"]["caption"]
+
+
+def test_a_cell_is_plotted_with_its_realisations(seen, folder):
+    with rasterio.open(folder / "fields.tif") as raster:
+        assert raster.descriptions[0] == "2001-02-01 realisation 1"
+        np.testing.assert_array_equal(seen["cell"]["members"], raster.read()[:, 4, 7].reshape(4, 3))
+
+
+def test_the_size_is_shown_before_the_run_and_a_file_is_not_replaced_unannounced(seen, folder):
+    with rasterio.open(folder / "fields.tif") as raster:
+        cells = f"Cells: {raster.width} × {raster.height}"
+    assert seen["size"].startswith(f"Stations: 5 · Steps: 4 of 1d · {cells} · Realisations: 3 · Disk: about")
+    assert "It replaces fields.tif." in seen["size again"]
+
+
+def test_the_copied_python_runs(seen, folder):
+    days = pd.read_csv(folder / "output.csv", index_col=0, parse_dates=True)
+    years = pd.read_csv(folder / 'it\'s "copied".csv', index_col=0)
+    np.testing.assert_allclose(years.iloc[0], days.loc["2001"].sum(), rtol=1e-6)
+
+
+def test_a_preset_and_the_defaults_come_back(seen):
+    assert seen["presets"] == [[None, "1h"], [[5, 6], "3h"], [None, "1h"]]
+
+
+def test_the_report_takes_the_latest_results_and_its_documents_open(seen):
+    assert seen["report inputs"] == {
+        "SKILL": "Stations with skill",
+        "FIELDS": "fields.tif",
+        "SUMMARY": "Summary of the period",
+        "COARSE": "days.tif",
+        "DOWNSCALED": "hours.tif",
+        "DOWNSCALED_STATIONS": "Downscaled statistics",
+    }
+    assert [opened[:2] for opened in seen["opened"][1:]] == [[".pdf", True], [".html", True]]
+    assert seen["designers"] == ["Pilot study"]
+
+
+def test_settings_come_back_with_their_project_but_for_a_clusters_address(seen):
+    assert seen["new project"] == {"SERIES": "Not set", "STATIONS": "Not set"}
+    assert seen["reopened"]["inputs"] == {**seen["saved"], "SCHEDULER": ""}
+    assert "filled" in seen["reopened"]["plot"]
+    assert not seen["reopened"]["dirty"]
 
 
 def test_the_plugin_unloads_cleanly_and_loads_again(seen):
