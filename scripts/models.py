@@ -10,6 +10,7 @@ from qgis.core import (
     QgsApplication,
     QgsProcessingModelAlgorithm,
     QgsProcessingModelChildAlgorithm,
+    QgsProcessingModelChildDependency,
     QgsProcessingModelOutput,
     QgsProcessingModelParameter,
 )
@@ -31,6 +32,7 @@ class Step(NamedTuple):
     inputs: str
     links: dict[str, tuple[str, str]]
     values: dict[str, Any]
+    after: str = ""  # a step to wait for
 
 
 # fmt: off
@@ -67,8 +69,35 @@ HOURLY_RAIN = {
         CLEANED, {"TARGET_STEP": "1h"},
     ),
 }
+GAUGES = "STATIONS STATION_ID"
+# Quick steps come first, so that a wrong record or date stops the run early.
+PILOT_STUDY = {
+    "inspect": Step("inspectseries", (1, 0), INSPECTED, {}, {}),
+    "daily": Step("downscalestations", (2, 1), GAUGES, CLEANED, {"TARGET_STEP": "1d"}),
+    "hourly": Step(
+        "downscalestations", (2, 2), f"{GAUGES} DATE_ORDER FINE_SERIES", CLEANED, {"TARGET_STEP": "1h"},
+        after="daily",
+    ),
+    "fields": Step(
+        "randomfields", (2, 3), f"{GAUGES} START END DEM REALISATIONS SEED", CLEANED, {}, after="hourly",
+    ),
+    "infill": Step("infillstations", (2, 4), f"{GAUGES} SEED", CLEANED, {}, after="fields"),
+    "report": Step(
+        "pilotreport", (3, 5.4), "TITLE AUTHOR UNIT",
+        {
+            "INSPECTED": ("inspect", "OUTPUT"),
+            "SKILL": ("infill", "OUTPUT_STATIONS"),
+            "FIELDS": ("fields", "OUTPUT"),
+            "SUMMARY": ("fields", "SUMMARY"),
+            "COARSE": ("daily", "SURFACE"),
+            "DOWNSCALED": ("hourly", "SURFACE"),
+            "DOWNSCALED_STATIONS": ("hourly", "OUTPUT"),
+        },
+        {},
+    ),
+}
 # fmt: on
-STEPS = {"monthlyflows": MONTHLY_FLOWS, "hourlyrain": HOURLY_RAIN}
+STEPS = {"pilotstudy": PILOT_STUDY, "monthlyflows": MONTHLY_FLOWS, "hourlyrain": HOURLY_RAIN}
 
 
 def model_of(shipped: ShippedModel) -> QgsProcessingModelAlgorithm:
@@ -102,6 +131,8 @@ def _child(name: str, step: Step) -> QgsProcessingModelChildAlgorithm:
     }
     for key, source in sources.items():
         child.addParameterSources(key, [source])
+    if step.after:
+        child.setDependencies([QgsProcessingModelChildDependency(step.after)])
     return child
 
 
@@ -115,7 +146,8 @@ def _outputs(shipped: ShippedModel, step: str) -> dict[str, QgsProcessingModelOu
         output.setChildId(step)
         output.setChildOutputName(origin[1])
         output.setMandatory(origin in read)
-        output.setPosition(_point((3, steps[step].place[1] + 0.25 + 0.35 * number)))
+        column = 1 + max(one.place[0] for one in steps.values())
+        output.setPosition(_point((column, steps[step].place[1] + 0.25 + 0.35 * number)))
     return outputs
 
 

@@ -38,9 +38,9 @@ class GenerateCopula(Algorithm):
             "years."
         ),
         tr(
-            "It needs 10 years of monthly values or 3 years of finer ones, and does best with 30 or more. "
-            "The record may have gaps, but should be free of trends and of regulation. In place of a record "
-            "it takes a saved model, which you may edit."
+            "It needs 30 annual values, 10 years of months or 3 years of finer steps, and does best with 30 "
+            "years or more. The record may have gaps, but should be free of trends and of regulation. In "
+            "place of a record it takes a saved model, which you may edit."
         ),
         tr(
             "Read the report before you use the series: it says what they do not reproduce. A longer series "

@@ -2,5 +2,6 @@
 
 from .hourlyrain import HourlyRain
 from .monthlyflows import MonthlyFlows
+from .pilotstudy import PilotStudy
 
-MODELS = (MonthlyFlows, HourlyRain)
+MODELS = (PilotStudy, MonthlyFlows, HourlyRain)

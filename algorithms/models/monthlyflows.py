@@ -21,9 +21,9 @@ class MonthlyFlows(ShippedModel):
             "average to it. It then says what the result does not reproduce: read that report first."
         ),
         tr(
-            "Give the observed record, of months or shorter steps, and leave its gaps unfilled. It needs 10 "
-            "whole calendar years, does best with 30 or more, and should be free of trends and of "
-            "regulation. A month counts if 90% of it is known. Results are means, in the record's unit."
+            "Give the observed record, of months or shorter steps, and leave its gaps unfilled. It should be "
+            "free of trends and of regulation. A gauge needs 30 whole calendar years, or it is left out. A "
+            "month counts if 90% of it is known. Results are means, in the record's unit."
         ),
         tr(
             "The persistence is that of the record, which tends to understate the climate's. A longer series "

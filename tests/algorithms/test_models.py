@@ -3,21 +3,25 @@
 import importlib.util
 from dataclasses import replace
 from pathlib import Path
+from xml.etree.ElementTree import canonicalize
 
 import numpy as np
 import pandas as pd
 import pytest
+import rasterio
 from qgis.core import (
     Qgis,
     QgsProcessingException,
     QgsProcessingFeedback,
-    QgsProcessingModelAlgorithm,
     QgsProcessingOutputLayerDefinition,
     QgsProject,
+    QgsVectorLayer,
 )
+from rasterio.warp import transform
 from scipy import signal
-from stochos.algorithms.models import MODELS
+from stochos.algorithms.models import MODELS, MonthlyFlows
 from stochos.algorithms.models.shipped import FOLDER
+from stochos.engine import language
 
 IDS = ("007", "07", "0100", "21", "22")
 STUCK = slice("2001-06-01", "2001-06-20")
@@ -58,9 +62,9 @@ def cleaned(gauges):
 
 @pytest.mark.parametrize("kind", MODELS)
 def test_the_file_is_a_valid_model_with_the_algorithms_parameters(qgis_app, kind):
-    model, shipped = QgsProcessingModelAlgorithm(), kind().create()
-    assert model.fromFile(str(FOLDER / f"{kind.NAME}.model3"))
+    model, shipped = kind().model(), kind().create()
     assert model.validate() == (True, [])
+    assert model.sourceFilePath() == ""  # so that saving a copy asks for a file
     titles = [sorted(one.description() for one in it.parameterDefinitions()) for it in (model, shipped)]
     assert titles[0] == titles[1]
     assert kind.HELP[0][:40] in model.shortHelpString()
@@ -69,19 +73,18 @@ def test_the_file_is_a_valid_model_with_the_algorithms_parameters(qgis_app, kind
 @pytest.mark.skipif(Qgis.QGIS_VERSION_INT >= 32400, reason="the files are written on QGIS 3.22")
 @pytest.mark.parametrize("kind", MODELS)
 def test_the_file_is_what_its_script_writes(qgis_app, kind, tmp_path):
-    from xml.etree.ElementTree import canonicalize
-
     spec = importlib.util.spec_from_file_location("writer", FOLDER.parents[1] / "scripts" / "models.py")
     spec.loader.exec_module(writer := importlib.util.module_from_spec(spec))
     assert writer.model_of(kind().create()).toFile(str(tmp_path / "new.model3"))
-    old, new = (
-        canonicalize(from_file=path) for path in (FOLDER / f"{kind.NAME}.model3", tmp_path / "new.model3")
-    )
+    assert kind().model().toFile(str(tmp_path / "old.model3"))
+    old, new = (canonicalize(from_file=tmp_path / f"{age}.model3") for age in ("old", "new"))
     assert old == new, "run scripts/models"
 
 
 def test_ids_and_parameters_stay_as_they_were_released(qgis_app):
     released = {
+        "pilotstudy": "SERIES DATE_ORDER STATIONS STATION_ID START END FINE_SERIES DEM TITLE AUTHOR UNIT "
+        "REALISATIONS SEED BLANK OUTPUT REPORT PROJECT FLAGS FILLED SKILL FIELDS SUMMARY DOWNSCALED",
         "monthlyflows": "SERIES DATE_ORDER YEARS REALISATIONS SEED OUTPUT ENSEMBLE ANNUAL COMPARISON REPORT",
         "hourlyrain": "SERIES DATE_ORDER STATIONS STATION_ID FINE_SERIES DAY_START REALISATIONS SEED BLANK "
         "OUTPUT ENSEMBLE OUTPUT_STATIONS FLAGS REPORT",
@@ -128,6 +131,44 @@ def test_hourly_rain_adds_up_to_the_sound_days_and_loads_under_its_titles(run, g
     loading = {one.outputName: one.name for one in made["context"].layersToLoadOnCompletion().values()}
     assert loading == {"OUTPUT": "Hourly rain", "OUTPUT_STATIONS": "Hourly statistics"}
     assert "ENSEMBLE" not in made
+
+
+def test_the_pilot_study_maps_what_was_observed_and_reports_every_run(run, gauges, tmp_path):
+    files = {"OUTPUT": "pdf", "REPORT": "html", "FILLED": "csv", "SUMMARY": "tif", "DOWNSCALED": "tif"}
+    outputs = {name: tmp_path / f"{name}.{suffix}" for name, suffix in files.items()}
+    days = cleaned(gauges)
+    storm = days.loc[STUCK].dropna(subset=list(IDS[1:])).sum(axis=1).idxmax().strftime("%Y-%m-%d")
+    run("pilotstudy", **gauges, START=storm, END=storm, TITLE="Upper valley", SEED=4321, **outputs)
+
+    filled = table(outputs["FILLED"])
+    assert filled.notna().all(axis=None) and filled.where(days.notna()).equals(days)
+    assert (filled.loc[STUCK, "007"] != 17.3).all()
+    points = [one.geometry().asPoint() for one in QgsVectorLayer(str(gauges["STATIONS"])).getFeatures()]
+    with rasterio.open(outputs["SUMMARY"]) as summary:
+        places = transform("EPSG:4326", summary.crs, *zip(*((one.x(), one.y()) for one in points)))
+        mean, lower, upper, _ = np.array([*summary.sample(zip(*places))]).T
+    np.testing.assert_allclose(mean[1:], days.loc[storm].iloc[1:], rtol=1e-5)
+    assert lower[0] < upper[0]  # the stuck gauge fixes nothing, and nor does its estimate
+    with rasterio.open(outputs["DOWNSCALED"]) as hourly:
+        assert np.nanmin(hourly.read(1)) > 0.7  # 60% of the days are dry, and many hours of the others
+    page = outputs["REPORT"].read_text(encoding="utf-8")
+    assert all(text in page for text in ("Upper valley", "4321", storm, "Fill gaps from other stations"))
+    assert "no record" not in page and "not what its record" not in page
+    assert outputs["OUTPUT"].read_bytes().startswith(b"%PDF")
+
+
+def test_another_language_changes_the_titles_and_no_name(run, flows, tmp_path, monkeypatch):
+    monkeypatch.setattr(language, "_look_up", "[{}]".format)
+    model = MonthlyFlows().model()
+    assert all(one.description().startswith("[") for one in model.parameterDefinitions())
+    assert model.parameterDefinition("SEED").help().startswith("[")
+    record = table(flows)
+    record.loc["1970":, "07"] = np.nan  # too short, and so left out
+    record.to_csv(tmp_path / "in.csv")
+    made = run(
+        "monthlyflows", SERIES=tmp_path / "in.csv", YEARS=10, REALISATIONS=1, OUTPUT=tmp_path / "out.csv"
+    )
+    assert table(made["OUTPUT"]).shape == (120, 1) and "19 values, 30 needed" in made["log"]
 
 
 def test_a_late_step_may_not_replace_the_input_of_an_early_one(run, flows):
