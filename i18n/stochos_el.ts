@@ -732,77 +732,77 @@
     <message>
       <location filename="../algorithms/base.py" />
       <source>Infill</source>
-      <translation type="unfinished" />
+      <translation>Συμπλήρωση</translation>
     </message>
     <message>
       <location filename="../algorithms/base.py" />
       <source>Fields</source>
-      <translation type="unfinished" />
+      <translation>Πεδία</translation>
     </message>
     <message>
       <location filename="../algorithms/base.py" />
       <source>Scales</source>
-      <translation type="unfinished" />
+      <translation>Κλίμακες</translation>
     </message>
     <message>
       <location filename="../algorithms/base.py" />
       <source>Generate</source>
-      <translation type="unfinished" />
+      <translation>Παραγωγή</translation>
     </message>
     <message>
       <location filename="../algorithms/base.py" />
       <source>Report</source>
-      <translation type="unfinished" />
+      <translation>Έκθεση</translation>
     </message>
     <message>
       <location filename="../algorithms/base.py" />
       <source>{algorithm} has no parameter {unknown}. It has: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Ο αλγόριθμος {algorithm} δεν έχει παράμετρο {unknown}. Έχει τις: {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/base.py" />
       <source>There is not enough memory. Use a shorter period, fewer stations or larger cells.</source>
-      <translation type="unfinished" />
+      <translation>Η μνήμη δεν επαρκεί. Επιλέξτε μικρότερη περίοδο, λιγότερους σταθμούς ή μεγαλύτερα κελιά.</translation>
     </message>
     <message>
       <location filename="../algorithms/base.py" />
       <source>Stochos needs the Python package {package}. Install it for the Python that QGIS uses.</source>
-      <translation type="unfinished" />
+      <translation>Το Stochos χρειάζεται το πακέτο Python {package}. Εγκαταστήστε το στην Python που χρησιμοποιεί το QGIS.</translation>
     </message>
     <message>
       <location filename="../algorithms/base.py" />
       <source>There is no room to write ({cause}). {remedy}</source>
-      <translation type="unfinished" />
+      <translation>Δεν υπάρχει χώρος για εγγραφή ({cause}). {remedy}</translation>
     </message>
     <message>
       <location filename="../algorithms/base.py" />
       <source>A file could not be read or written: {cause}. Check the path and the free disk space.</source>
-      <translation type="unfinished" />
+      <translation>Απέτυχε η ανάγνωση ή η εγγραφή ενός αρχείου: {cause}. Ελέγξτε τη διαδρομή και τον ελεύθερο χώρο στον δίσκο.</translation>
     </message>
     <message>
       <location filename="../algorithms/common.py" />
       <source>Day first (31/12/2020)</source>
-      <translation type="unfinished" />
+      <translation>Πρώτα η ημέρα (31/12/2020)</translation>
     </message>
     <message>
       <location filename="../algorithms/common.py" />
       <source>Month first (12/31/2020)</source>
-      <translation type="unfinished" />
+      <translation>Πρώτα ο μήνας (12/31/2020)</translation>
     </message>
     <message>
       <location filename="../algorithms/common.py" />
       <source>Annual only</source>
-      <translation type="unfinished" />
+      <translation>Μόνο ετήσιος</translation>
     </message>
     <message>
       <location filename="../algorithms/common.py" />
       <source>Daily only</source>
-      <translation type="unfinished" />
+      <translation>Μόνο ημερήσιος</translation>
     </message>
     <message>
       <location filename="../algorithms/common.py" />
       <source>None</source>
-      <translation type="unfinished" />
+      <translation>Κανένας</translation>
     </message>
     <message>
       <location filename="../algorithms/common.py" />
@@ -812,17 +812,17 @@
     <message>
       <location filename="../algorithms/common.py" />
       <source>A table layer or file: wide (time, then a column for each station) or long (station, time, value). Times mark the start of their step. Empty cells are gaps.</source>
-      <translation type="unfinished" />
+      <translation>Επίπεδο ή αρχείο πίνακα: σε πλατιά μορφή (χρόνος και μία στήλη ανά σταθμό) ή σε μακριά (σταθμός, χρόνος, τιμή). Οι χρόνοι δηλώνουν την αρχή του βήματος. Τα άδεια κελιά είναι κενά.</translation>
     </message>
     <message>
       <location filename="../algorithms/common.py" />
       <source>Order of day and month</source>
-      <translation type="unfinished" />
+      <translation>Σειρά ημέρας και μήνα</translation>
     </message>
     <message>
       <location filename="../algorithms/common.py" />
       <source>Needed only where dates such as 01/02/2020 could be read either way.</source>
-      <translation type="unfinished" />
+      <translation>Χρειάζεται μόνο όταν ημερομηνίες όπως η 01/02/2020 διαβάζονται και με τους δύο τρόπους.</translation>
     </message>
     <message>
       <location filename="../algorithms/common.py" />
@@ -832,847 +832,847 @@
     <message>
       <location filename="../algorithms/common.py" />
       <source>A point for each station of the series, in any CRS.</source>
-      <translation type="unfinished" />
+      <translation>Ένα σημείο για κάθε σταθμό της χρονοσειράς, σε οποιοδήποτε ΣΑΣ.</translation>
     </message>
     <message>
       <location filename="../algorithms/common.py" />
       <source>Station id field</source>
-      <translation type="unfinished" />
+      <translation>Πεδίο κωδικού σταθμού</translation>
     </message>
     <message>
       <location filename="../algorithms/common.py" />
       <source>The field that holds the ids used in the series. If not set, the one that matches most.</source>
-      <translation type="unfinished" />
+      <translation>Το πεδίο με τους κωδικούς που έχει η χρονοσειρά. Αν δεν οριστεί, εκείνο που ταιριάζει περισσότερο.</translation>
     </message>
     <message>
       <location filename="../algorithms/common.py" />
       <source>Wet threshold</source>
-      <translation type="unfinished" />
+      <translation>Κατώφλι υγρού βήματος</translation>
     </message>
     <message>
       <location filename="../algorithms/common.py" />
       <source>Values below it count as zero in fits and statistics, in the unit of the series. With 0, only zero is dry.</source>
-      <translation type="unfinished" />
+      <translation>Οι μικρότερες τιμές λογίζονται ως μηδέν στις προσαρμογές και στα στατιστικά. Δίνεται στη μονάδα της χρονοσειράς. Με 0, ξηρό είναι μόνο το μηδέν.</translation>
     </message>
     <message>
       <location filename="../algorithms/common.py" />
       <source>Start</source>
-      <translation type="unfinished" />
+      <translation>Έναρξη</translation>
     </message>
     <message>
       <location filename="../algorithms/common.py" />
       <source>The first date or time to write, such as 2020-01-01. The model is fitted to the whole record all the same.</source>
-      <translation type="unfinished" />
+      <translation>Η πρώτη ημερομηνία ή ώρα που θα γραφτεί, π.χ. 2020-01-01. Το μοντέλο προσαρμόζεται πάντως σε όλο το δείγμα.</translation>
     </message>
     <message>
       <location filename="../algorithms/common.py" />
       <source>End</source>
-      <translation type="unfinished" />
+      <translation>Λήξη</translation>
     </message>
     <message>
       <location filename="../algorithms/common.py" />
       <source>The last date or time to write, included, such as 2020-12-31. The model is fitted to the whole record all the same.</source>
-      <translation type="unfinished" />
+      <translation>Η τελευταία ημερομηνία ή ώρα που θα γραφτεί (περιλαμβάνεται), π.χ. 2020-12-31. Το μοντέλο προσαρμόζεται πάντως σε όλο το δείγμα.</translation>
     </message>
     <message>
       <location filename="../algorithms/common.py" />
       <source>Seed</source>
-      <translation type="unfinished" />
+      <translation>Σπόρος</translation>
     </message>
     <message>
       <location filename="../algorithms/common.py" />
       <source>Starts the random numbers. The same seed gives the same result.</source>
-      <translation type="unfinished" />
+      <translation>Αρχικοποιεί τους τυχαίους αριθμούς. Ο ίδιος σπόρος δίνει το ίδιο αποτέλεσμα.</translation>
     </message>
     <message>
       <location filename="../algorithms/common.py" />
       <source>Interval (%)</source>
-      <translation type="unfinished" />
+      <translation>Διάστημα (%)</translation>
     </message>
     <message>
       <location filename="../algorithms/common.py" />
       <source>How often the true value should lie between the lower and the upper bound.</source>
-      <translation type="unfinished" />
+      <translation>Πόσο συχνά πρέπει να βρίσκεται η πραγματική τιμή ανάμεσα στο κάτω και το άνω όριο.</translation>
     </message>
     <message>
       <location filename="../algorithms/common.py" />
       <source>Dask scheduler</source>
-      <translation type="unfinished" />
+      <translation>Χρονοπρογραμματιστής Dask</translation>
     </message>
     <message>
       <location filename="../algorithms/common.py" />
       <source>The address of a cluster that you trust, such as tcp://127.0.0.1:8786. {what_workers_do} If not set, all runs on this computer, with the same result.</source>
-      <translation type="unfinished" />
+      <translation>Η διεύθυνση μιας συστοιχίας που εμπιστεύεστε, π.χ. tcp://127.0.0.1:8786. {what_workers_do} Αν δεν οριστεί, όλα εκτελούνται σε αυτόν τον υπολογιστή, με το ίδιο αποτέλεσμα.</translation>
     </message>
     <message>
       <location filename="../algorithms/common.py" />
       <source>One self-contained web page with charts of the fit, the fitted parameters and every warning.</source>
-      <translation type="unfinished" />
+      <translation>Αυτοτελής ιστοσελίδα με διαγράμματα της προσαρμογής, τις παραμέτρους της και όλες τις προειδοποιήσεις.</translation>
     </message>
     <message>
       <location filename="../algorithms/common.py" />
       <source>HTML files</source>
-      <translation type="unfinished" />
+      <translation>Αρχεία HTML</translation>
     </message>
     <message>
       <location filename="../algorithms/destinations.py" />
       <source>The output {name}, {path}, must be a {suffix} file. Rename it.</source>
-      <translation type="unfinished" />
+      <translation>Η έξοδος {name}, {path}, πρέπει να είναι αρχείο {suffix}. Αλλάξτε το όνομά της.</translation>
     </message>
     <message>
       <location filename="../algorithms/destinations.py" />
       <source>The output {name}, {path}, is also an input, or shares a file with it. Choose another file.</source>
-      <translation type="unfinished" />
+      <translation>Η έξοδος {name}, {path}, είναι και είσοδος ή έχει κοινό αρχείο με είσοδο. Επιλέξτε άλλο αρχείο.</translation>
     </message>
     <message>
       <location filename="../algorithms/destinations.py" />
       <source>The output {name}, {path}, is also the output {other}, or shares a file with it. Choose another file.</source>
-      <translation type="unfinished" />
+      <translation>Η έξοδος {name}, {path}, συμπίπτει με την έξοδο {other} ή έχει κοινό αρχείο με αυτήν. Επιλέξτε άλλο αρχείο.</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/randomfields.py" />
       <source>Generate random fields</source>
-      <translation type="unfinished" />
+      <translation>Παραγωγή τυχαίων πεδίων</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/randomfields.py" />
       <source>Gives possible maps of rain, or of another variable, for each step of a period. Unlike an interpolated map, each has the dry patches, the roughness and the peaks of the real thing. All agree with the gauges: a cell that holds a gauge shows its value. Any other cell shows the value at its centre.</source>
-      <translation type="unfinished" />
+      <translation>Δίνει πιθανούς χάρτες βροχής, ή άλλης μεταβλητής, για κάθε βήμα μιας περιόδου. Αντίθετα με έναν χάρτη παρεμβολής, καθένας έχει τις ξηρές περιοχές, την τραχύτητα και τις αιχμές του πραγματικού πεδίου. Όλοι συμφωνούν με τους σταθμούς: ένα κελί με σταθμό δείχνει την τιμή του. Κάθε άλλο κελί δείχνει την τιμή στο κέντρο του.</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/randomfields.py" />
       <source>No single realisation is the truth. Use the summary, or run your own model on each. Set a start and an end: the raster has a band for each step and realisation.</source>
-      <translation type="unfinished" />
+      <translation>Καμία μεμονωμένη πραγματοποίηση δεν είναι η αλήθεια. Χρησιμοποιήστε τη σύνοψη ή εκτελέστε το δικό σας μοντέλο σε καθεμία. Ορίστε έναρξη και λήξη: το raster έχει ένα κανάλι για κάθε βήμα και πραγματοποίηση.</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/randomfields.py" />
       <source>CRS of the raster</source>
-      <translation type="unfinished" />
+      <translation>ΣΑΣ του raster</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/randomfields.py" />
       <source>If not set, that of the stations or, if that is in degrees, their UTM zone.</source>
-      <translation type="unfinished" />
+      <translation>Αν δεν οριστεί, εκείνο των σταθμών ή, αν αυτό είναι σε μοίρες, η ζώνη UTM τους.</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/randomfields.py" />
       <source>Extent</source>
-      <translation type="unfinished" />
+      <translation>Έκταση</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/randomfields.py" />
       <source>If not set, that of the mask, or else of the stations. Gauges outside it still count.</source>
-      <translation type="unfinished" />
+      <translation>Αν δεν οριστεί, εκείνη της μάσκας, αλλιώς των σταθμών. Οι σταθμοί έξω από αυτήν λαμβάνονται επίσης υπόψη.</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/randomfields.py" />
       <source>Cell size</source>
-      <translation type="unfinished" />
+      <translation>Μέγεθος κελιού</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/randomfields.py" />
       <source>In the unit of the CRS. If not set, up to 250 cells across.</source>
-      <translation type="unfinished" />
+      <translation>Στη μονάδα του ΣΑΣ. Αν δεν οριστεί, έως 250 κελιά ανά πλευρά.</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/randomfields.py" />
       <source>Mask</source>
-      <translation type="unfinished" />
+      <translation>Μάσκα</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/randomfields.py" />
       <source>Cells whose centre is in no polygon stay empty.</source>
-      <translation type="unfinished" />
+      <translation>Τα κελιά που το κέντρο τους δεν είναι σε πολύγωνο μένουν κενά.</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/randomfields.py" />
       <source>Threshold for the summary</source>
-      <translation type="unfinished" />
+      <translation>Κατώφλι της σύνοψης</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/randomfields.py" />
       <source>The summary maps the chance that the period's total passes it. If not set, the map's mean total.</source>
-      <translation type="unfinished" />
+      <translation>Η σύνοψη χαρτογραφεί την πιθανότητα να το υπερβεί το σύνολο της περιόδου. Αν δεν οριστεί, το μέσο σύνολο του χάρτη.</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/randomfields.py" />
       <source>Total of the period</source>
-      <translation type="unfinished" />
+      <translation>Σύνολο της περιόδου</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/randomfields.py" />
       <source>Automatic sums an intermittent variable and averages any other. Choose the sum for monthly rain that is never zero.</source>
-      <translation type="unfinished" />
+      <translation>Η αυτόματη επιλογή αθροίζει μια διαλείπουσα μεταβλητή και παίρνει τη μέση τιμή κάθε άλλης. Επιλέξτε το άθροισμα για μηνιαία βροχή που δεν μηδενίζεται ποτέ.</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/randomfields.py" />
       <source>Sum of the steps</source>
-      <translation type="unfinished" />
+      <translation>Άθροισμα των βημάτων</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/randomfields.py" />
       <source>Mean of the steps</source>
-      <translation type="unfinished" />
+      <translation>Μέση τιμή των βημάτων</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/randomfields.py" />
       <source>How many possible maps to make of each step.</source>
-      <translation type="unfinished" />
+      <translation>Πόσοι πιθανοί χάρτες θα παραχθούν για κάθε βήμα.</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/randomfields.py" />
       <source>Its workers make the fields. The fit and the writing stay on this computer.</source>
-      <translation type="unfinished" />
+      <translation>Οι κόμβοι της παράγουν τα πεδία. Η προσαρμογή και η εγγραφή γίνονται σε αυτόν τον υπολογιστή.</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/randomfields.py" />
       <source>Random fields</source>
-      <translation type="unfinished" />
+      <translation>Τυχαία πεδία</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/randomfields.py" />
       <source>A band for each step and realisation, a step's together.</source>
-      <translation type="unfinished" />
+      <translation>Ένα κανάλι για κάθε βήμα και πραγματοποίηση, με τα κανάλια κάθε βήματος μαζί.</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/randomfields.py" />
       <source>Summary of the period</source>
-      <translation type="unfinished" />
+      <translation>Σύνοψη της περιόδου</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/randomfields.py" />
       <source>The period's total: its mean over the realisations, its lower and upper bound, and its chance of passing the threshold. A variable that is not intermittent is averaged instead.</source>
-      <translation type="unfinished" />
+      <translation>Το σύνολο της περιόδου: η μέση τιμή του στις πραγματοποιήσεις, το κάτω και το άνω όριό του και η πιθανότητα να υπερβεί το κατώφλι. Για μη διαλείπουσα μεταβλητή λαμβάνεται η μέση τιμή αντί του αθροίσματος.</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/randomfields.py" />
       <source>Animated fields</source>
-      <translation type="unfinished" />
+      <translation>Κινούμενα πεδία</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/randomfields.py" />
       <source>The same fields as CF NetCDF, for the Temporal Controller.</source>
-      <translation type="unfinished" />
+      <translation>Τα ίδια πεδία ως CF NetCDF, για τον Χρονικό ελεγκτή.</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/randomfields.py" />
       <source>NetCDF files</source>
-      <translation type="unfinished" />
+      <translation>Αρχεία NetCDF</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/randomfields.py" />
       <source>mask</source>
-      <translation type="unfinished" />
+      <translation>επίπεδο μάσκας</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/randomfields.py" />
       <source>The summary is of the period's sum.</source>
-      <translation type="unfinished" />
+      <translation>Η σύνοψη αφορά το άθροισμα της περιόδου.</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/randomfields.py" />
       <source>The summary is of the period's mean.</source>
-      <translation type="unfinished" />
+      <translation>Η σύνοψη αφορά τη μέση τιμή της περιόδου.</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/randomfields.py" />
       <source>The NetCDF file is not loaded: it is too large or too narrow for a mesh layer.</source>
-      <translation type="unfinished" />
+      <translation>Το αρχείο NetCDF δεν φορτώνεται: είναι πολύ μεγάλο ή πολύ στενό για επίπεδο πλέγματος.</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/shared.py" />
       <source>The spread between realisations is set by leaving each gauge out in turn. It holds for places like the gauges': among them, and at their heights. Beyond the network it is too small.</source>
-      <translation type="unfinished" />
+      <translation>Η μεταβλητότητα μεταξύ των πραγματοποιήσεων ρυθμίζεται με διαδοχική εξαίρεση κάθε σταθμού. Ισχύει για θέσεις όμοιες με των σταθμών: ανάμεσά τους και στα υψόμετρά τους. Έξω από το δίκτυο υποεκτιμάται.</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/shared.py" />
       <source>Elevation (DEM)</source>
-      <translation type="unfinished" />
+      <translation>Υψόμετρο (ΨΜΕ)</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/shared.py" />
       <source>Lets the climate change with height, in the seasons for which the gauges show that it does. It should cover the gauges as well as the places to simulate.</source>
-      <translation type="unfinished" />
+      <translation>Επιτρέπει στο κλίμα να αλλάζει με το υψόμετρο, στις εποχές όπου το δείχνουν οι σταθμοί. Πρέπει να καλύπτει και τους σταθμούς και τις θέσεις προσομοίωσης.</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/shared.py" />
       <source>Climate</source>
-      <translation type="unfinished" />
+      <translation>Κλίμα</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/shared.py" />
       <source>Whether the dry share and the mean follow the gauges across the map, or one distribution holds everywhere.</source>
-      <translation type="unfinished" />
+      <translation>Αν το ποσοστό ξηρών βημάτων και η μέση τιμή ακολουθούν τους σταθμούς πάνω στον χάρτη ή αν ισχύει παντού μία κατανομή.</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/shared.py" />
       <source>Varies in space</source>
-      <translation type="unfinished" />
+      <translation>Μεταβάλλεται στον χώρο</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/shared.py" />
       <source>The same everywhere</source>
-      <translation type="unfinished" />
+      <translation>Ίδιο παντού</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/shared.py" />
       <source>The published recipe has the same climate everywhere, takes a dry step as one exact value, and has no memory from step to step.</source>
-      <translation type="unfinished" />
+      <translation>Η δημοσιευμένη μέθοδος έχει το ίδιο κλίμα παντού, θεωρεί το ξηρό βήμα μία ακριβή τιμή και δεν έχει μνήμη από βήμα σε βήμα.</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/shared.py" />
       <source>The DEM is not used: in this model the climate does not depend on height.</source>
-      <translation type="unfinished" />
+      <translation>Το ΨΜΕ δεν χρησιμοποιείται: σε αυτό το μοντέλο το κλίμα δεν εξαρτάται από το υψόμετρο.</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/simulatesites.py" />
       <source>Simulate at sites and catchments</source>
-      <translation type="unfinished" />
+      <translation>Προσομοίωση σε θέσεις και λεκάνες</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/simulatesites.py" />
       <source>Gives possible histories of rain, or of another variable, at points that have no gauge and as means over polygons. Each realisation agrees with what the gauges measured, and is coherent between sites and from step to step. A point at a gauge shows that gauge's values.</source>
-      <translation type="unfinished" />
+      <translation>Δίνει πιθανές χρονοσειρές βροχής, ή άλλης μεταβλητής, σε σημεία χωρίς σταθμό και ως μέσες τιμές σε πολύγωνα. Κάθε πραγματοποίηση συμφωνεί με τις μετρήσεις των σταθμών και είναι συνεπής μεταξύ θέσεων και από βήμα σε βήμα. Ένα σημείο πάνω σε σταθμό δείχνει τις τιμές του σταθμού.</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/simulatesites.py" />
       <source>Sites</source>
-      <translation type="unfinished" />
+      <translation>Θέσεις</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/simulatesites.py" />
       <source>Points, or polygons for their means, in any CRS.</source>
-      <translation type="unfinished" />
+      <translation>Σημεία, ή πολύγωνα για τις μέσες τιμές τους, σε οποιοδήποτε ΣΑΣ.</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/simulatesites.py" />
       <source>Site id field</source>
-      <translation type="unfinished" />
+      <translation>Πεδίο κωδικού θέσης</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/simulatesites.py" />
       <source>The field that names each site's column. If not set, the one called id, or else the first.</source>
-      <translation type="unfinished" />
+      <translation>Το πεδίο που δίνει όνομα στη στήλη κάθε θέσης. Αν δεν οριστεί, εκείνο με όνομα id, αλλιώς το πρώτο.</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/simulatesites.py" />
       <source>How many possible histories to make.</source>
-      <translation type="unfinished" />
+      <translation>Πόσες πιθανές χρονοσειρές θα παραχθούν.</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/simulatesites.py" />
       <source>Ensemble at the sites</source>
-      <translation type="unfinished" />
+      <translation>Δέσμη στις θέσεις</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/simulatesites.py" />
       <source>A row for each realisation and step, a column a site.</source>
-      <translation type="unfinished" />
+      <translation>Μία γραμμή για κάθε πραγματοποίηση και βήμα, μία στήλη ανά θέση.</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/simulatesites.py" />
       <source>The DEM does not cover sites {names}. Use a DEM that does, or none.</source>
-      <translation type="unfinished" />
+      <translation>Το ΨΜΕ δεν καλύπτει τις θέσεις {names}. Δώστε ΨΜΕ που τις καλύπτει ή κανένα.</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/simulatesites.py" />
       <source>Simulation at sites</source>
-      <translation type="unfinished" />
+      <translation>Προσομοίωση σε θέσεις</translation>
     </message>
     <message>
       <location filename="../algorithms/first_use.py" />
       <source>Compiling for this computer. It takes up to a minute, and later runs will not need it.</source>
-      <translation type="unfinished" />
+      <translation>Μεταγλώττιση για αυτόν τον υπολογιστή. Διαρκεί έως ένα λεπτό και δεν θα χρειαστεί στις επόμενες εκτελέσεις.</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>Intermittent (rain)</source>
-      <translation type="unfinished" />
+      <translation>Διαλείπουσα (βροχή)</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>Positive (flow, wind)</source>
-      <translation type="unfinished" />
+      <translation>Θετική (παροχή, άνεμος)</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>Unbounded (temperature)</source>
-      <translation type="unfinished" />
+      <translation>Μη φραγμένη (θερμοκρασία)</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>Gamma</source>
-      <translation type="unfinished" />
+      <translation>Γάμμα</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>Weibull</source>
-      <translation type="unfinished" />
+      <translation>Weibull</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>Generalized Gamma</source>
-      <translation type="unfinished" />
+      <translation>Γενικευμένη Γάμμα</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>Exponentiated Weibull</source>
-      <translation type="unfinished" />
+      <translation>Εκθετικοποιημένη Weibull</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>Pareto II</source>
-      <translation type="unfinished" />
+      <translation>Pareto II</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>Burr XII</source>
-      <translation type="unfinished" />
+      <translation>Burr XII</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>Dagum</source>
-      <translation type="unfinished" />
+      <translation>Dagum</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>Kappa</source>
-      <translation type="unfinished" />
+      <translation>Κάππα</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>Lognormal</source>
-      <translation type="unfinished" />
+      <translation>Λογαριθμοκανονική</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>Normal</source>
-      <translation type="unfinished" />
+      <translation>Κανονική</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>Empirical with a fitted tail</source>
-      <translation type="unfinished" />
+      <translation>Εμπειρική με προσαρμοσμένη ουρά</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>L-moments</source>
-      <translation type="unfinished" />
+      <translation>L-ροπές</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>Quantile matching</source>
-      <translation type="unfinished" />
+      <translation>Ταύτιση ποσοστημορίων</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>The whole year</source>
-      <translation type="unfinished" />
+      <translation>Όλο το έτος</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>Four seasons</source>
-      <translation type="unfinished" />
+      <translation>Τέσσερις εποχές</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>Twelve months</source>
-      <translation type="unfinished" />
+      <translation>Δώδεκα μήνες</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>Power-exponential</source>
-      <translation type="unfinished" />
+      <translation>Εκθετική με δύναμη</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>Cauchy-type</source>
-      <translation type="unfinished" />
+      <translation>Τύπου Cauchy</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>Hurst–Kolmogorov</source>
-      <translation type="unfinished" />
+      <translation>Hurst–Kolmogorov</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>As published (Tsoukalas and Makropoulos 2022)</source>
-      <translation type="unfinished" />
+      <translation>Όπως δημοσιεύτηκε (Tsoukalas and Makropoulos 2022)</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>JSON files</source>
-      <translation type="unfinished" />
+      <translation>Αρχεία JSON</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>Fit the distribution by</source>
-      <translation type="unfinished" />
+      <translation>Προσαρμογή της κατανομής με</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>L-moments keep the mean and resist outliers. Quantile matching follows the largest values closer.</source>
-      <translation type="unfinished" />
+      <translation>Οι L-ροπές διατηρούν τη μέση τιμή και αντέχουν στις έκτοπες τιμές. Η ταύτιση ποσοστημορίων ακολουθεί πιστότερα τις μεγαλύτερες τιμές.</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>Seasons</source>
-      <translation type="unfinished" />
+      <translation>Εποχές</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>The parts of the year that each get their own distributions and correlations. Automatic takes four if the record is at least two years long.</source>
-      <translation type="unfinished" />
+      <translation>Τα μέρη του έτους που έχουν δικές τους κατανομές και συσχετίσεις. Η αυτόματη επιλογή παίρνει τέσσερα, αν το δείγμα έχει τουλάχιστον δύο έτη.</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>Correlation in space</source>
-      <translation type="unfinished" />
+      <translation>Χωρική συσχέτιση</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>How correlation falls with distance. The Cauchy type falls more slowly far away.</source>
-      <translation type="unfinished" />
+      <translation>Πώς φθίνει η συσχέτιση με την απόσταση. Ο τύπος Cauchy φθίνει πιο αργά στις μεγάλες αποστάσεις.</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>Correlation depends on direction</source>
-      <translation type="unfinished" />
+      <translation>Η συσχέτιση εξαρτάται από τη διεύθυνση</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>Also fits the direction in which correlation reaches furthest. It needs ten stations.</source>
-      <translation type="unfinished" />
+      <translation>Προσαρμόζει και τη διεύθυνση κατά την οποία η συσχέτιση φτάνει πιο μακριά. Χρειάζεται δέκα σταθμούς.</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>Correlation length (km)</source>
-      <translation type="unfinished" />
+      <translation>Μήκος συσχέτισης (km)</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>For networks too small to fit it: the latent correlation is then exp(−d / length), or 1 / (1 + d / length) for the Cauchy type.</source>
-      <translation type="unfinished" />
+      <translation>Για δίκτυα πολύ μικρά ώστε να εκτιμηθεί: η λανθάνουσα συσχέτιση είναι τότε exp(−d / μήκος), ή 1 / (1 + d / μήκος) για τον τύπο Cauchy.</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>Kind of variable</source>
-      <translation type="unfinished" />
+      <translation>Είδος μεταβλητής</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>Automatic tells from the zeros and negative values.</source>
-      <translation type="unfinished" />
+      <translation>Η αυτόματη επιλογή κρίνει από τα μηδενικά και τις αρνητικές τιμές.</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>Method</source>
-      <translation type="unfinished" />
+      <translation>Μέθοδος</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>Recommended</source>
-      <translation type="unfinished" />
+      <translation>Συνιστώμενη</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>Distribution</source>
-      <translation type="unfinished" />
+      <translation>Κατανομή</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>The family for the values other than zero. Automatic takes the one that suits the record best.</source>
-      <translation type="unfinished" />
+      <translation>Η οικογένεια για τις μη μηδενικές τιμές. Η αυτόματη επιλογή παίρνει εκείνη που ταιριάζει καλύτερα στο δείγμα.</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>Fitted model</source>
-      <translation type="unfinished" />
+      <translation>Προσαρμοσμένο μοντέλο</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>A saved model, used in place of a new fit. The options of the fit are then unused.</source>
-      <translation type="unfinished" />
+      <translation>Αποθηκευμένο μοντέλο, στη θέση νέας προσαρμογής. Οι επιλογές της προσαρμογής τότε δεν χρησιμοποιούνται.</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>Model</source>
-      <translation type="unfinished" />
+      <translation>Μοντέλο</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>The fitted model as readable JSON, for later runs to take as their fitted model.</source>
-      <translation type="unfinished" />
+      <translation>Το προσαρμοσμένο μοντέλο ως ευανάγνωστο JSON, για χρήση σε επόμενες εκτελέσεις.</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>The model is read from {name}, so the options of the fit are not used.</source>
-      <translation type="unfinished" />
+      <translation>Το μοντέλο διαβάζεται από το {name}, οπότε οι επιλογές της προσαρμογής δεν χρησιμοποιούνται.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/compareseries.py" />
       <source>Compare series</source>
-      <translation type="unfinished" />
+      <translation>Σύγκριση χρονοσειρών</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/compareseries.py" />
       <source>Sets synthetic series, from any generator, against the record: seasonal moments, dry share, correlations, spells, annual extremes, the variability of whole years, droughts and the storage needed for a yield. It says what is not reproduced, and which way that errs for a design.</source>
-      <translation type="unfinished" />
+      <translation>Συγκρίνει συνθετικές χρονοσειρές, από οποιαδήποτε γεννήτρια, με το δείγμα: εποχικές ροπές, ποσοστό ξηρών βημάτων, συσχετίσεις, ξηρές και υγρές περιόδους, ετήσια ακρότατα, μεταβλητότητα ολόκληρων ετών, ξηρασίες και απαιτούμενη χωρητικότητα για δεδομένη απόληψη. Αναφέρει τι δεν αναπαράγεται και προς ποια πλευρά σφάλλει έτσι ο σχεδιασμός.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/compareseries.py" />
       <source>The synthetic series are cut into pieces as long as the record, which show how far chance moves each statistic. Give 20 pieces or more: 20 realisations, or one series 20 times as long as the record. With under 5 there is no verdict. A record with a shorter step is aggregated first.</source>
-      <translation type="unfinished" />
+      <translation>Οι συνθετικές χρονοσειρές κόβονται σε τμήματα ισομήκη με το δείγμα, που δείχνουν πόσο μεταβάλλει η τύχη κάθε στατιστικό. Δώστε τουλάχιστον 20 τμήματα: 20 πραγματοποιήσεις ή μία χρονοσειρά με 20 φορές το μήκος του δείγματος. Με λιγότερα από 5 δεν δίνεται κρίση. Δείγμα με μικρότερο βήμα πρώτα συναθροίζεται.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/compareseries.py" />
       <source>Synthetic series</source>
-      <translation type="unfinished" />
+      <translation>Συνθετική χρονοσειρά</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/compareseries.py" />
       <source>One long series, or an ensemble with a column 'realisation'. Its columns bear the names of the record's, in any order, and its step is the record's or longer.</source>
-      <translation type="unfinished" />
+      <translation>Μία μακρά χρονοσειρά ή δέσμη με στήλη 'realisation'. Οι στήλες της έχουν τα ονόματα των στηλών του δείγματος, με οποιαδήποτε σειρά, και το βήμα της είναι ίσο με του δείγματος ή μεγαλύτερο.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/compareseries.py" />
       <source>Yield (% of the mean)</source>
-      <translation type="unfinished" />
+      <translation>Απόληψη (% της μέσης τιμής)</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/compareseries.py" />
       <source>A steady demand for which the storage is compared, besides 50, 70 and 90%.</source>
-      <translation type="unfinished" />
+      <translation>Σταθερή ζήτηση για την οποία συγκρίνεται η χωρητικότητα, εκτός από τις 50, 70 και 90%.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/compareseries.py" />
       <source>Comparison</source>
-      <translation type="unfinished" />
+      <translation>Σύγκριση</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/compareseries.py" />
       <source>A row for each statistic, station and season, lag or scale: the observed and the synthetic value, the band and the verdict.</source>
-      <translation type="unfinished" />
+      <translation>Μία γραμμή για κάθε στατιστικό, σταθμό και εποχή, υστέρηση ή κλίμακα: η παρατηρημένη και η συνθετική τιμή, η ζώνη και η κρίση.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/compareseries.py" />
       <source>One self-contained web page with the verdicts, charts and every warning.</source>
-      <translation type="unfinished" />
+      <translation>Αυτοτελής ιστοσελίδα με τις κρίσεις, διαγράμματα και όλες τις προειδοποιήσεις.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/compareseries.py" />
       <source>Synthetic series against the record</source>
-      <translation type="unfinished" />
+      <translation>Συνθετικές χρονοσειρές έναντι του δείγματος</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/generatecopula.py" />
       <source>Stationary (no seasons)</source>
-      <translation type="unfinished" />
+      <translation>Στάσιμο (χωρίς εποχές)</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/generatecopula.py" />
       <source>Cyclostationary (steps of months)</source>
-      <translation type="unfinished" />
+      <translation>Κυκλοστάσιμο (βήματα μηνών)</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/generatecopula.py" />
       <source>Cyclically stationary (shorter steps)</source>
-      <translation type="unfinished" />
+      <translation>Κυκλικά στάσιμο (μικρότερα βήματα)</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/generatecopula.py" />
       <source>Generate series (copula)</source>
-      <translation type="unfinished" />
+      <translation>Παραγωγή χρονοσειρών (copula)</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/generatecopula.py" />
       <source>Makes long synthetic series of rain, flow, temperature or wind, for one station or a network, at the step of the record: from minutes to a year. They keep each month's distribution and dry share, the correlations in time and between stations, and the spread and persistence of whole years.</source>
-      <translation type="unfinished" />
+      <translation>Παράγει μακρές συνθετικές χρονοσειρές βροχής, παροχής, θερμοκρασίας ή ανέμου, για έναν σταθμό ή δίκτυο, στο βήμα του δείγματος: από λεπτά έως έτος. Διατηρούν την κατανομή και το ποσοστό ξηρών βημάτων κάθε μήνα, τις συσχετίσεις στον χρόνο και μεταξύ σταθμών, και τη μεταβλητότητα και την εμμονή ολόκληρων ετών.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/generatecopula.py" />
-      <source>It needs 10 years of monthly values or 3 years of finer ones, and does best with 30 or more. The record may have gaps, but should be free of trends and of regulation. In place of a record it takes a saved model, which you may edit.</source>
+      <source>It needs 30 annual values, 10 years of months or 3 years of finer steps, and does best with 30 years or more. The record may have gaps, but should be free of trends and of regulation. In place of a record it takes a saved model, which you may edit.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <location filename="../algorithms/generate/generatecopula.py" />
       <source>Read the report before you use the series: it says what they do not reproduce. A longer series does not know more about the climate than its record does.</source>
-      <translation type="unfinished" />
+      <translation>Διαβάστε την έκθεση πριν χρησιμοποιήσετε τις χρονοσειρές: αναφέρει τι δεν αναπαράγουν. Μια μακρύτερη χρονοσειρά δεν γνωρίζει για το κλίμα περισσότερα από το δείγμα της.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/generatecopula.py" />
       <source>The published recipe has no slow component, and so no memory from year to year. It is there for comparison.</source>
-      <translation type="unfinished" />
+      <translation>Η δημοσιευμένη μέθοδος δεν έχει αργή συνιστώσα, άρα ούτε μνήμη από έτος σε έτος. Υπάρχει για σύγκριση.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/generatecopula.py" />
       <source>Change through the year</source>
-      <translation type="unfinished" />
+      <translation>Μεταβολή μέσα στο έτος</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/generatecopula.py" />
       <source>Automatic takes stationary for years, cyclostationary for months and cyclically stationary for shorter steps.</source>
-      <translation type="unfinished" />
+      <translation>Η αυτόματη επιλογή παίρνει στάσιμο μοντέλο για έτη, κυκλοστάσιμο για μήνες και κυκλικά στάσιμο για μικρότερα βήματα.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/generatecopula.py" />
       <source>Correlation in time</source>
-      <translation type="unfinished" />
+      <translation>Χρονική συσχέτιση</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/generatecopula.py" />
       <source>For steps shorter than a month, how correlation falls within days and weeks: automatic takes the best fit. For longer steps, how it falls over years: automatic takes Hurst–Kolmogorov.</source>
-      <translation type="unfinished" />
+      <translation>Για βήματα μικρότερα του μήνα, πώς φθίνει η συσχέτιση μέσα σε ημέρες και εβδομάδες: αυτόματα επιλέγεται η καλύτερη προσαρμογή. Για μεγαλύτερα βήματα, πώς φθίνει με τα έτη: αυτόματα επιλέγεται η Hurst–Kolmogorov.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/generatecopula.py" />
       <source>There is nothing to generate from. Choose a series, or a fitted model.</source>
-      <translation type="unfinished" />
+      <translation>Δεν υπάρχουν δεδομένα για την παραγωγή. Επιλέξτε χρονοσειρά ή προσαρμοσμένο μοντέλο.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/generatenonparametric.py" />
       <source>Generate series (non-parametric)</source>
-      <translation type="unfinished" />
+      <translation>Παραγωγή χρονοσειρών (μη παραμετρική)</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/generatenonparametric.py" />
       <source>Makes synthetic years of months, weeks or days for flow and rain gauges together. They have the record's distribution in each period, with tails that pass its extremes, and its correlations: between all periods and gauges, across the year's end and from year to year.</source>
-      <translation type="unfinished" />
+      <translation>Παράγει συνθετικά έτη από μήνες, εβδομάδες ή ημέρες, για υδρομετρικούς και βροχομετρικούς σταθμούς μαζί. Έχουν σε κάθε περίοδο την κατανομή του δείγματος, με ουρές που ξεπερνούν τα ακρότατά του, και τις συσχετίσεις του: μεταξύ όλων των περιόδων και σταθμών, στην αλλαγή του έτους και από έτος σε έτος.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/generatenonparametric.py" />
       <source>It needs 10 years of record, and does best with 30 or more. The record should be free of trends and of regulation.</source>
-      <translation type="unfinished" />
+      <translation>Χρειάζεται δείγμα 10 ετών και αποδίδει καλύτερα με 30 ή περισσότερα. Το δείγμα δεν πρέπει να έχει τάσεις ή αναρρύθμιση.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/generatenonparametric.py" />
       <source>It follows the record closely, in its chance features too. It does not show how far the record's statistics may be from those of the climate.</source>
-      <translation type="unfinished" />
+      <translation>Ακολουθεί πιστά το δείγμα, ακόμη και στα τυχαία χαρακτηριστικά του. Δεν δείχνει πόσο μπορεί να απέχουν τα στατιστικά του δείγματος από εκείνα του κλίματος.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/generatenonparametric.py" />
       <source>The published method matches the moments of the logarithms alone, picks its tails at random and reorders the values once. Its errors are far larger, and its floods can be absurd.</source>
-      <translation type="unfinished" />
+      <translation>Η δημοσιευμένη μέθοδος διατηρεί μόνο τις ροπές των λογαρίθμων, επιλέγει τυχαία τις ουρές και αναδιατάσσει τις τιμές μία φορά. Τα σφάλματά της είναι πολύ μεγαλύτερα και οι πλημμύρες της μπορεί να είναι παράλογες.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/generatenonparametric.py" />
       <source>As published (Marković et al. 2019)</source>
-      <translation type="unfinished" />
+      <translation>Όπως δημοσιεύτηκε (Marković et al. 2019)</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/generatenonparametric.py" />
       <source>Extreme years in 1,000</source>
-      <translation type="unfinished" />
+      <translation>Ακραία έτη στα 1,000</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/generatenonparametric.py" />
       <source>How many years at least should be drier than the driest observed, and as many wetter than the wettest, at each station. If not set, 500 divided by the years of record. With 0 it is left to chance.</source>
-      <translation type="unfinished" />
+      <translation>Πόσα έτη τουλάχιστον πρέπει να είναι ξηρότερα από το ξηρότερο παρατηρημένο, και άλλα τόσα υγρότερα από το υγρότερο, σε κάθε σταθμό. Αν δεν οριστεί, 500 διά τα έτη του δείγματος. Με 0 αφήνεται στην τύχη.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/generatenonparametric.py" />
       <source>Step</source>
-      <translation type="unfinished" />
+      <translation>Βήμα</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/generatenonparametric.py" />
       <source>1mo, 1w or 1d. A finer record is summed if it is rain, and else averaged. If not set, weeks for a weekly record and months for any other.</source>
-      <translation type="unfinished" />
+      <translation>1mo, 1w ή 1d. Δείγμα μικρότερου βήματος αθροίζεται αν είναι βροχή, αλλιώς λαμβάνεται η μέση τιμή. Αν δεν οριστεί, εβδομάδες για εβδομαδιαίο δείγμα και μήνες για κάθε άλλο.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/generatesma.py" />
       <source>Generate series (moving average)</source>
-      <translation type="unfinished" />
+      <translation>Παραγωγή χρονοσειρών (κινούμενος μέσος)</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/generatesma.py" />
       <source>Makes series of any length that keep the mean, standard deviation, skewness and kurtosis, and the persistence at every time scale. It is the symmetric moving average of Dimitriadis and Koutsoyiannis (2018).</source>
-      <translation type="unfinished" />
+      <translation>Παράγει χρονοσειρές οποιουδήποτε μήκους που διατηρούν τη μέση τιμή, την τυπική απόκλιση, την ασυμμετρία, την κύρτωση και την εμμονή σε κάθε χρονική κλίμακα. Είναι ο συμμετρικός κινούμενος μέσος των Dimitriadis and Koutsoyiannis (2018).</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/generatesma.py" />
       <source>Give a series, and the model is fitted to it with its annual and daily cycles. Or give no series, but the moments and the Hurst coefficient.</source>
-      <translation type="unfinished" />
+      <translation>Δώστε χρονοσειρά και το μοντέλο προσαρμόζεται σε αυτήν, με τον ετήσιο και τον ημερήσιο κύκλο της. Ή, χωρίς χρονοσειρά, δώστε τις ροπές και τον συντελεστή Hurst.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/generatesma.py" />
       <source>It suits annual flow, wind and temperature, and studies of what persistence does. Columns are independent of each other, and floods rise as slowly as they fall. For several sites together, use the copula generator.</source>
-      <translation type="unfinished" />
+      <translation>Ταιριάζει σε ετήσια παροχή, άνεμο και θερμοκρασία, και σε μελέτες της επίδρασης της εμμονής. Οι στήλες είναι ανεξάρτητες μεταξύ τους και οι πλημμύρες ανεβαίνουν τόσο αργά όσο υποχωρούν. Για πολλές θέσεις μαζί, χρησιμοποιήστε τη γεννήτρια copula.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/generatesma.py" />
       <source>The record to fit, wide or long, with any gaps. Leave it empty to give the moments instead.</source>
-      <translation type="unfinished" />
+      <translation>Το δείγμα για την προσαρμογή, σε πλατιά ή μακριά μορφή, με τυχόν κενά. Αφήστε το κενό για να δώσετε τις ροπές.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/generatesma.py" />
       <source>Length (steps)</source>
-      <translation type="unfinished" />
+      <translation>Μήκος (βήματα)</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/generatesma.py" />
       <source>Of each realisation. If not set, that of the series, or {usual_length:,} with none.</source>
-      <translation type="unfinished" />
+      <translation>Κάθε πραγματοποίησης. Αν δεν οριστεί, εκείνο της χρονοσειράς, ή {usual_length:,} χωρίς χρονοσειρά.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/generatesma.py" />
       <source>The series has a step of {step}, and so will the result. Clear the step, or first use 'Aggregate series'.</source>
-      <translation type="unfinished" />
+      <translation>Η χρονοσειρά έχει βήμα {step}, και το ίδιο θα έχει το αποτέλεσμα. Σβήστε το βήμα ή εκτελέστε πρώτα τη «Συνάθροιση χρονοσειρών».</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/shared.py" />
       <source>Years</source>
-      <translation type="unfinished" />
+      <translation>Έτη</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/shared.py" />
       <source>The length of each realisation.</source>
-      <translation type="unfinished" />
+      <translation>Το μήκος κάθε πραγματοποίησης.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/shared.py" />
       <source>First year</source>
-      <translation type="unfinished" />
+      <translation>Πρώτο έτος</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/shared.py" />
       <source>The series starts on 1 January of this year. It is a label only: the climate does not change.</source>
-      <translation type="unfinished" />
+      <translation>Η χρονοσειρά αρχίζει την 1η Ιανουαρίου αυτού του έτους. Είναι μόνο ετικέτα: το κλίμα δεν αλλάζει.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/shared.py" />
       <source>How many independent series the ensemble holds, if it is asked for.</source>
-      <translation type="unfinished" />
+      <translation>Πόσες ανεξάρτητες χρονοσειρές έχει η δέσμη, αν ζητηθεί.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/shared.py" />
       <source>Its workers make the realisations of the ensemble.</source>
-      <translation type="unfinished" />
+      <translation>Οι κόμβοι της παράγουν τις πραγματοποιήσεις της δέσμης.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/shared.py" />
       <source>One realisation: the first of the ensemble.</source>
-      <translation type="unfinished" />
+      <translation>Μία πραγματοποίηση: η πρώτη της δέσμης.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/shared.py" />
       <source>Ensemble</source>
-      <translation type="unfinished" />
+      <translation>Δέσμη πραγματοποιήσεων</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/shared.py" />
       <source>Independent realisations, one after the other.</source>
-      <translation type="unfinished" />
+      <translation>Ανεξάρτητες πραγματοποιήσεις, η μία μετά την άλλη.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/shared.py" />
       <source>The cluster was not used: it makes only the ensemble, which was not asked for.</source>
-      <translation type="unfinished" />
+      <translation>Η συστοιχία δεν χρησιμοποιήθηκε: παράγει μόνο τη δέσμη, που δεν ζητήθηκε.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>Markov</source>
-      <translation type="unfinished" />
+      <translation>Markov</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
@@ -1682,1132 +1682,1132 @@
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>Generalised HK</source>
-      <translation type="unfinished" />
+      <translation>Γενικευμένο HK</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>Hybrid HK</source>
-      <translation type="unfinished" />
+      <translation>Υβριδικό HK</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>Four moments</source>
-      <translation type="unfinished" />
+      <translation>Τέσσερις ροπές</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>Pareto–Burr–Feller</source>
-      <translation type="unfinished" />
+      <translation>Pareto–Burr–Feller</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>Keep</source>
-      <translation type="unfinished" />
+      <translation>Διατήρηση</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>Set to zero</source>
-      <translation type="unfinished" />
+      <translation>Μηδενισμός</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>Reshape to the record</source>
-      <translation type="unfinished" />
+      <translation>Αναμόρφωση κατά το δείγμα</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>With no series. It is 0 if not set.</source>
-      <translation type="unfinished" />
+      <translation>Χωρίς χρονοσειρά. Αν δεν οριστεί, είναι 0.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>Standard deviation</source>
-      <translation type="unfinished" />
+      <translation>Τυπική απόκλιση</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>With no series: that of one step. It is 1 if not set.</source>
-      <translation type="unfinished" />
+      <translation>Χωρίς χρονοσειρά: εκείνη ενός βήματος. Αν δεν οριστεί, είναι 1.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>Skewness</source>
-      <translation type="unfinished" />
+      <translation>Ασυμμετρία</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>Kurtosis (3 if normal)</source>
-      <translation type="unfinished" />
+      <translation>Κύρτωση (3 για την κανονική)</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>With no series. If not set, one that suits the skewness: 3 if that is 0.</source>
-      <translation type="unfinished" />
+      <translation>Χωρίς χρονοσειρά. Αν δεν οριστεί, μία που ταιριάζει στην ασυμμετρία: 3 αν αυτή είναι 0.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>Hurst coefficient</source>
-      <translation type="unfinished" />
+      <translation>Συντελεστής Hurst</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>With no series. 0.5 means no long-term persistence; rivers often have 0.6 to 0.8.</source>
-      <translation type="unfinished" />
+      <translation>Χωρίς χρονοσειρά. Το 0.5 σημαίνει απουσία μακροπρόθεσμης εμμονής· τα ποτάμια έχουν συχνά 0.6 έως 0.8.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>With no series: such as 1h, 1d, 1mo or 1y. If not set, the steps are numbered.</source>
-      <translation type="unfinished" />
+      <translation>Χωρίς χρονοσειρά: π.χ. 1h, 1d, 1mo ή 1y. Αν δεν οριστεί, τα βήματα αριθμούνται.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>Dependence</source>
-      <translation type="unfinished" />
+      <translation>Εξάρτηση</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>Several make a sum. If none is chosen: the model that fits the series best or, with no series, HK.</source>
-      <translation type="unfinished" />
+      <translation>Περισσότερα από ένα σχηματίζουν άθροισμα. Αν δεν επιλεγεί κανένα: το μοντέλο που ταιριάζει καλύτερα στη χρονοσειρά ή, χωρίς χρονοσειρά, το HK.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>Time scale q (steps)</source>
-      <translation type="unfinished" />
+      <translation>Χρονική κλίμακα q (βήματα)</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>With no series, for all models but HK.</source>
-      <translation type="unfinished" />
+      <translation>Χωρίς χρονοσειρά, για όλα τα μοντέλα εκτός του HK.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>Fractal parameter M</source>
-      <translation type="unfinished" />
+      <translation>Μορφοκλασματική παράμετρος M</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>With no series, for hybrid HK. Below 0.5 the series is rough, and above it smooth.</source>
-      <translation type="unfinished" />
+      <translation>Χωρίς χρονοσειρά, για το υβριδικό HK. Κάτω από 0.5 η χρονοσειρά είναι τραχιά και πάνω από αυτό λεία.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>Markov share</source>
-      <translation type="unfinished" />
+      <translation>Μερίδιο Markov</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>With no series, in a sum with a Markov part: its share of the variance. If not set, all parts have the same.</source>
-      <translation type="unfinished" />
+      <translation>Χωρίς χρονοσειρά, σε άθροισμα με μέρος Markov: το μερίδιό του στη διασπορά. Αν δεν οριστεί, όλα τα μέρη έχουν το ίδιο.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>Markov time scale (steps)</source>
-      <translation type="unfinished" />
+      <translation>Χρονική κλίμακα Markov (βήματα)</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>With no series, in a sum with a Markov part, if it differs from q.</source>
-      <translation type="unfinished" />
+      <translation>Χωρίς χρονοσειρά, σε άθροισμα με μέρος Markov, αν διαφέρει από το q.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>Where the four moments come from: the series or the numbers above; or a Pareto–Burr–Feller (PBF) distribution, F(x) = 1 − (1 + (x / a − h)^b)^(−c / b), fitted to the series or given below.</source>
-      <translation type="unfinished" />
+      <translation>Από πού προέρχονται οι τέσσερις ροπές: από τη χρονοσειρά ή τους παραπάνω αριθμούς· ή από κατανομή Pareto–Burr–Feller (PBF), F(x) = 1 − (1 + (x / a − h)^b)^(−c / b), που προσαρμόζεται στη χρονοσειρά ή δίνεται παρακάτω.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>PBF scale a</source>
-      <translation type="unfinished" />
+      <translation>Κλίμακα a της PBF</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>With no series, in the unit of the values.</source>
-      <translation type="unfinished" />
+      <translation>Χωρίς χρονοσειρά, στη μονάδα των τιμών.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>PBF shape b</source>
-      <translation type="unfinished" />
+      <translation>Σχήμα b της PBF</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>With no series. 1 gives the Pareto II distribution.</source>
-      <translation type="unfinished" />
+      <translation>Χωρίς χρονοσειρά. Το 1 δίνει την κατανομή Pareto II.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>PBF tail exponent c</source>
-      <translation type="unfinished" />
+      <translation>Εκθέτης ουράς c της PBF</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>With no series. It must be above 4.</source>
-      <translation type="unfinished" />
+      <translation>Χωρίς χρονοσειρά. Πρέπει να είναι πάνω από 4.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>PBF shift h</source>
-      <translation type="unfinished" />
+      <translation>Μετατόπιση h της PBF</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>With no series. It is 0 if not set; rain has a little less.</source>
-      <translation type="unfinished" />
+      <translation>Χωρίς χρονοσειρά. Αν δεν οριστεί, είναι 0· η βροχή έχει λίγο μικρότερη.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>Negative values</source>
-      <translation type="unfinished" />
+      <translation>Αρνητικές τιμές</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>Automatic keeps them if there is no series or the variable is unbounded. Else it reshapes the values to the record's distribution if that is needed, or sets them to zero. The log gives the cost.</source>
-      <translation type="unfinished" />
+      <translation>Η αυτόματη επιλογή τις διατηρεί, αν δεν υπάρχει χρονοσειρά ή η μεταβλητή είναι μη φραγμένη. Αλλιώς αναμορφώνει τις τιμές κατά την κατανομή του δείγματος, αν χρειάζεται, ή μηδενίζει τις αρνητικές. Η καταγραφή δίνει το τίμημα.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>Cycles</source>
-      <translation type="unfinished" />
+      <translation>Κύκλοι</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>Those of the series' mean and spread, which are removed for the fit and then restored. The annual cycle needs two years, and the daily one ten days.</source>
-      <translation type="unfinished" />
+      <translation>Οι κύκλοι της μέσης τιμής και της μεταβλητότητας, που αφαιρούνται για την προσαρμογή και μετά επαναφέρονται. Ο ετήσιος χρειάζεται δύο έτη και ο ημερήσιος δέκα ημέρες.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>the model is fitted to the series</source>
-      <translation type="unfinished" />
+      <translation>το μοντέλο προσαρμόζεται στη χρονοσειρά</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>Cycles are fitted to a series. Give one, or set the cycles to automatic.</source>
-      <translation type="unfinished" />
+      <translation>Οι κύκλοι προσαρμόζονται σε χρονοσειρά. Δώστε μία ή θέστε τους κύκλους στο «Αυτόματα».</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>the moments come from the Pareto–Burr–Feller distribution</source>
-      <translation type="unfinished" />
+      <translation>οι ροπές προέρχονται από την κατανομή Pareto–Burr–Feller</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>The Pareto–Burr–Feller distribution</source>
-      <translation type="unfinished" />
+      <translation>Η κατανομή Pareto–Burr–Feller</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>DISTRIBUTION is not Pareto–Burr–Feller</source>
-      <translation type="unfinished" />
+      <translation>η DISTRIBUTION δεν είναι Pareto–Burr–Feller</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>Reshaping needs a series. Give one, or set the negative values to zero.</source>
-      <translation type="unfinished" />
+      <translation>Η αναμόρφωση χρειάζεται χρονοσειρά. Δώστε μία ή επιλέξτε μηδενισμό των αρνητικών τιμών.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>Low values cannot both be set to zero and be kept. Set the negative values and the kind of variable to automatic, or the wet threshold to 0.</source>
-      <translation type="unfinished" />
+      <translation>Οι χαμηλές τιμές δεν γίνεται και να μηδενίζονται και να διατηρούνται. Θέστε τις αρνητικές τιμές και το είδος μεταβλητής στο «Αυτόματα», ή το κατώφλι υγρού βήματος στο 0.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>{model} dependence</source>
-      <translation type="unfinished" />
+      <translation>Η εξάρτηση {model}</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>the dependence is {model}</source>
-      <translation type="unfinished" />
+      <translation>η εξάρτηση είναι {model}</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>{what} needs {parameters}. Set that, or give a series to fit.</source>
-      <translation type="unfinished" />
+      <translation>{what} απαιτεί: {parameters}. Ορίστε ό,τι λείπει ή δώστε χρονοσειρά για προσαρμογή.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>{parameters} would not be used, because {reason}. Clear one or the other.</source>
-      <translation type="unfinished" />
+      <translation>Δεν θα γινόταν χρήση των {parameters}, επειδή {reason}. Σβήστε το ένα ή το άλλο.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillsampling.py" />
       <source>Target</source>
-      <translation type="unfinished" />
+      <translation>Στόχος</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillsampling.py" />
       <source>Auxiliary</source>
-      <translation type="unfinished" />
+      <translation>Βοηθητικός</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillsampling.py" />
       <source>Recession indicator</source>
-      <translation type="unfinished" />
+      <translation>Δείκτης στείρευσης</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillsampling.py" />
       <source>Fill gaps in river flow (Direct Sampling)</source>
-      <translation type="unfinished" />
+      <translation>Συμπλήρωση κενών παροχής (Άμεση Δειγματοληψία)</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillsampling.py" />
       <source>Fills the gaps of a flow record from moments at which the river, the season and a nearby gauge looked alike. The auxiliary gauge may have gaps of its own, and the method also works without one. Observed values are never changed.</source>
-      <translation type="unfinished" />
+      <translation>Συμπληρώνει τα κενά ενός δείγματος παροχής από στιγμές όπου το ποτάμι, η εποχή και ένας γειτονικός σταθμός ήταν παρόμοια. Ο βοηθητικός σταθμός μπορεί να έχει δικά του κενά, και η μέθοδος λειτουργεί και χωρίς αυτόν. Οι παρατηρημένες τιμές δεν αλλάζουν ποτέ.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillsampling.py" />
       <source>Known values are first hidden and filled, to tune the method, to measure its skill and to set the width of the bounds. See the report for how far the result can be trusted.</source>
-      <translation type="unfinished" />
+      <translation>Πρώτα αποκρύπτονται και συμπληρώνονται γνωστές τιμές, για να ρυθμιστεί η μέθοδος, να μετρηθεί η επίδοσή της και να οριστεί το πλάτος των ορίων. Δείτε στην έκθεση πόσο αξιόπιστο είναι το αποτέλεσμα.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillsampling.py" />
       <source>No filled value lies beyond those observed, so a record flood in a gap comes out too low. You are warned if an auxiliary gauge shows one. The mean is smoother than nature: to size a structure, ask for the ensemble and work on each realisation.</source>
-      <translation type="unfinished" />
+      <translation>Καμία συμπληρωμένη τιμή δεν ξεπερνά τις παρατηρημένες, οπότε μια πλημμύρα ρεκόρ μέσα σε κενό υποεκτιμάται. Ειδοποιείστε αν τη δείχνει κάποιος βοηθητικός σταθμός. Η μέση τιμή είναι πιο λεία από τη φύση: για τη διαστασιολόγηση έργου, ζητήστε τη δέσμη και εργαστείτε σε κάθε πραγματοποίηση.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillsampling.py" />
       <source>How many possible histories are simulated. The estimate is their mean.</source>
-      <translation type="unfinished" />
+      <translation>Πόσες πιθανές χρονοσειρές προσομοιώνονται. Η εκτίμηση είναι η μέση τιμή τους.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillsampling.py" />
       <source>Filled series</source>
-      <translation type="unfinished" />
+      <translation>Συμπληρωμένη χρονοσειρά</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillsampling.py" />
       <source>The whole table, with the mean of the realisations in the target's gaps. Other columns, also those of auxiliary gauges, stay as they were and keep their gaps.</source>
-      <translation type="unfinished" />
+      <translation>Όλος ο πίνακας, με τη μέση τιμή των πραγματοποιήσεων στα κενά του στόχου. Οι άλλες στήλες, και των βοηθητικών σταθμών, μένουν ως είχαν, με τα κενά τους.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillsampling.py" />
       <source>The realisations whose mean is the estimate, each a whole table.</source>
-      <translation type="unfinished" />
+      <translation>Οι πραγματοποιήσεις των οποίων η μέση τιμή είναι η εκτίμηση, καθεμία ως πλήρης πίνακας.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillsampling.py" />
       <source>Station to fill</source>
-      <translation type="unfinished" />
+      <translation>Σταθμός προς συμπλήρωση</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillsampling.py" />
       <source>Its id, as in the series; for several, ids with commas between them. If not set, every station that has gaps is filled.</source>
-      <translation type="unfinished" />
+      <translation>Ο κωδικός του, όπως στη χρονοσειρά· για περισσότερους, κωδικοί χωρισμένοι με κόμμα. Αν δεν οριστεί, συμπληρώνεται κάθε σταθμός με κενά.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillsampling.py" />
       <source>Auxiliary stations</source>
-      <translation type="unfinished" />
+      <translation>Βοηθητικοί σταθμοί</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillsampling.py" />
       <source>The id of a gauge whose flow guides the filling; for several, ids with commas between them, the best first. If not set, each target gets the one that helps it most.</source>
-      <translation type="unfinished" />
+      <translation>Ο κωδικός σταθμού του οποίου η παροχή οδηγεί τη συμπλήρωση· για περισσότερους, κωδικοί χωρισμένοι με κόμμα, με τον καλύτερο πρώτο. Αν δεν οριστεί, κάθε στόχος παίρνει εκείνον που τον βοηθά περισσότερο.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillsampling.py" />
       <source>Use an auxiliary station</source>
-      <translation type="unfinished" />
+      <translation>Χρήση βοηθητικού σταθμού</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillsampling.py" />
       <source>Switch it off to fill each target from its own record alone.</source>
-      <translation type="unfinished" />
+      <translation>Απενεργοποιήστε την για να συμπληρωθεί κάθε στόχος μόνο από το δικό του δείγμα.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillsampling.py" />
       <source>The published set-up was made for 10-minute flow. It compares the flows themselves and copies values as they are. The recommended one is tuned to the record, and corrects each copy for the misfit of its pattern.</source>
-      <translation type="unfinished" />
+      <translation>Η δημοσιευμένη διαμόρφωση σχεδιάστηκε για παροχή 10 λεπτών. Συγκρίνει τις ίδιες τις παροχές και αντιγράφει τις τιμές ως έχουν. Η συνιστώμενη ρυθμίζεται στο δείγμα και διορθώνει κάθε αντίγραφο για την απόκλιση του μοτίβου του.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillsampling.py" />
       <source>As published (Oriani et al. 2016)</source>
-      <translation type="unfinished" />
+      <translation>Όπως δημοσιεύτηκε (Oriani et al. 2016)</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillsampling.py" />
       <source>Season</source>
-      <translation type="unfinished" />
+      <translation>Εποχή</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillsampling.py" />
       <source>Scanned fraction</source>
-      <translation type="unfinished" />
+      <translation>Κλάσμα σάρωσης</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillsampling.py" />
       <source>The largest share of the record that is searched for one value, up to 1. The best match is taken if none is within the thresholds. A large share of a long record is slow. If not set, the method chooses.</source>
-      <translation type="unfinished" />
+      <translation>Το μέγιστο μέρος του δείγματος που σαρώνεται για μία τιμή, έως 1. Αν κανένα μοτίβο δεν είναι εντός των κατωφλίων, λαμβάνεται το πλησιέστερο. Η σάρωση μεγάλου μέρους ενός μακρού δείγματος αργεί. Αν δεν οριστεί, επιλέγει η μέθοδος.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillsampling.py" />
       <source>Recession indicator: window (steps)</source>
-      <translation type="unfinished" />
+      <translation>Δείκτης στείρευσης: παράθυρο (βήματα)</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillsampling.py" />
       <source>A peak or trough is the extreme of so many steps either way (w in the paper). If not set, it is proposed from the record.</source>
-      <translation type="unfinished" />
+      <translation>Αιχμή ή ύφεση είναι το ακρότατο τόσων βημάτων προς κάθε πλευρά (w στη δημοσίευση). Αν δεν οριστεί, προτείνεται από το δείγμα.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillsampling.py" />
       <source>Recession indicator: least rise or fall</source>
-      <translation type="unfinished" />
+      <translation>Δείκτης στείρευσης: ελάχιστη άνοδος ή πτώση</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillsampling.py" />
       <source>Smaller wiggles do not end a limb (v in the paper). In the unit of the first auxiliary, or else of the target. If not set, it is proposed from the record.</source>
-      <translation type="unfinished" />
+      <translation>Μικρότερες διακυμάνσεις δεν τερματίζουν έναν κλάδο (v στη δημοσίευση). Στη μονάδα του πρώτου βοηθητικού σταθμού, αλλιώς του στόχου. Αν δεν οριστεί, προτείνεται από το δείγμα.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillsampling.py" />
       <source>How far before and after a missing value its pattern may reach. If not set, the method chooses.</source>
-      <translation type="unfinished" />
+      <translation>Πόσο πριν και μετά από μια ελλείπουσα τιμή μπορεί να εκτείνεται το μοτίβο της. Αν δεν οριστεί, επιλέγει η μέθοδος.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillsampling.py" />
       <source>The most values in a pattern. With 0 the variable is not compared. If not set, the method chooses.</source>
-      <translation type="unfinished" />
+      <translation>Το μέγιστο πλήθος τιμών ενός μοτίβου. Με 0 η μεταβλητή δεν συγκρίνεται. Αν δεν οριστεί, επιλέγει η μέθοδος.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillsampling.py" />
       <source>{variable}: radius (steps)</source>
-      <translation type="unfinished" />
+      <translation>{variable}: ακτίνα (βήματα)</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillsampling.py" />
       <source>{variable}: neighbours</source>
-      <translation type="unfinished" />
+      <translation>{variable}: γείτονες</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillsampling.py" />
       <source>The mean difference, as a share of the variable's range, up to which patterns match. If not set, the method chooses.</source>
-      <translation type="unfinished" />
+      <translation>Η μέση διαφορά, ως κλάσμα του εύρους της μεταβλητής, έως την οποία τα μοτίβα ταιριάζουν. Αν δεν οριστεί, επιλέγει η μέθοδος.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillsampling.py" />
       <source>{variable}: threshold</source>
-      <translation type="unfinished" />
+      <translation>{variable}: κατώφλι</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillsampling.py" />
       <source>An auxiliary station is named, but 'Use an auxiliary station' is off. Switch it on, or clear the name.</source>
-      <translation type="unfinished" />
+      <translation>Ορίστηκε βοηθητικός σταθμός, αλλά η «Χρήση βοηθητικού σταθμού» είναι ανενεργή. Ενεργοποιήστε την ή σβήστε το όνομα.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillseries.py" />
       <source>Fill gaps from the series alone</source>
-      <translation type="unfinished" />
+      <translation>Συμπλήρωση κενών από την ίδια τη χρονοσειρά</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillseries.py" />
       <source>Fills each column from its own past and future, with its annual and daily cycles. It suits short gaps in temperature, flow, wind or air quality, and any record with no neighbour. Observed values are never changed.</source>
-      <translation type="unfinished" />
+      <translation>Συμπληρώνει κάθε στήλη από το δικό της παρελθόν και μέλλον, με τον ετήσιο και τον ημερήσιο κύκλο της. Ταιριάζει σε μικρά κενά θερμοκρασίας, παροχής, ανέμου ή ποιότητας αέρα, και σε κάθε δείγμα χωρίς γείτονα. Οι παρατηρημένες τιμές δεν αλλάζουν ποτέ.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillseries.py" />
       <source>A long gap, and almost any gap in daily rain, gets little more than the climate of its season, with wide bounds. Where there are other stations, fill from those.</source>
-      <translation type="unfinished" />
+      <translation>Ένα μεγάλο κενό, και σχεδόν κάθε κενό ημερήσιας βροχής, παίρνει λίγο περισσότερο από το κλίμα της εποχής του, με πλατιά όρια. Όπου υπάρχουν άλλοι σταθμοί, συμπληρώστε από εκείνους.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillseries.py" />
       <source>An estimate is smoother than nature, and so understates extremes. To size a structure, ask for the ensemble and work on each realisation. Its columns are independent of each other, so do not add them up over a catchment.</source>
-      <translation type="unfinished" />
+      <translation>Η εκτίμηση είναι πιο λεία από τη φύση, άρα υποεκτιμά τα ακρότατα. Για τη διαστασιολόγηση έργου, ζητήστε τη δέσμη και εργαστείτε σε κάθε πραγματοποίηση. Οι στήλες της είναι ανεξάρτητες μεταξύ τους, γι’ αυτό μην τις αθροίζετε σε λεκάνη απορροής.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillseries.py" />
       <source>The published recipe has a distribution for each month, fits one correlation structure by least squares, and takes a dry step as one exact value. Its authors take the median as the estimate.</source>
-      <translation type="unfinished" />
+      <translation>Η δημοσιευμένη μέθοδος έχει μία κατανομή ανά μήνα, προσαρμόζει μία δομή συσχέτισης με ελάχιστα τετράγωνα και θεωρεί το ξηρό βήμα μία ακριβή τιμή. Οι συγγραφείς της παίρνουν ως εκτίμηση τη διάμεσο.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillseries.py" />
       <source>Automatic learns it from the record, at all time scales. A named structure is followed as it is; the Cauchy type and Hurst–Kolmogorov have long persistence.</source>
-      <translation type="unfinished" />
+      <translation>Η αυτόματη επιλογή τη μαθαίνει από το δείγμα, σε όλες τις χρονικές κλίμακες. Μια συγκεκριμένη δομή ακολουθείται ως έχει· η τύπου Cauchy και η Hurst–Kolmogorov έχουν μακρά εμμονή.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillseries.py" />
       <source>Automatic fits those that the record shows. The annual cycle needs two years.</source>
-      <translation type="unfinished" />
+      <translation>Η αυτόματη επιλογή προσαρμόζει όσους δείχνει το δείγμα. Ο ετήσιος κύκλος χρειάζεται δύο έτη.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillseries.py" />
       <source>Whole realisations of the series, each coherent in time.</source>
-      <translation type="unfinished" />
+      <translation>Πλήρεις πραγματοποιήσεις της χρονοσειράς, καθεμία συνεπής στον χρόνο.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillstations.py" />
       <source>Fill gaps from other stations</source>
-      <translation type="unfinished" />
+      <translation>Συμπλήρωση κενών από άλλους σταθμούς</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillstations.py" />
       <source>Fills the gaps of rain, temperature, wind or flow records from the other stations and from the steps before and after. Observed values are never changed. It needs at least two stations.</source>
-      <translation type="unfinished" />
+      <translation>Συμπληρώνει τα κενά δειγμάτων βροχής, θερμοκρασίας, ανέμου ή παροχής από τους άλλους σταθμούς και από τα προηγούμενα και επόμενα βήματα. Οι παρατηρημένες τιμές δεν αλλάζουν ποτέ. Χρειάζεται τουλάχιστον δύο σταθμούς.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillstations.py" />
       <source>A tenth of the known values are first hidden and filled, to tune the model and to measure its skill at each station. See the station layer or the report for how far the result can be trusted.</source>
-      <translation type="unfinished" />
+      <translation>Πρώτα αποκρύπτεται και συμπληρώνεται το ένα δέκατο των γνωστών τιμών, για να ρυθμιστεί το μοντέλο και να μετρηθεί η επίδοσή του σε κάθε σταθμό. Δείτε στο επίπεδο των σταθμών ή στην έκθεση πόσο αξιόπιστο είναι το αποτέλεσμα.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillstations.py" />
       <source>An estimate is smoother than nature, and so understates extremes. To size a structure, or to count dry spells, ask for the ensemble and work on each realisation.</source>
-      <translation type="unfinished" />
+      <translation>Η εκτίμηση είναι πιο λεία από τη φύση, άρα υποεκτιμά τα ακρότατα. Για τη διαστασιολόγηση έργου ή την καταμέτρηση ξηρών περιόδων, ζητήστε τη δέσμη και εργαστείτε σε κάθε πραγματοποίηση.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillstations.py" />
       <source>The published recipe takes a dry step as one exact value, uses distance alone and has no memory. Its authors take the median as the estimate.</source>
-      <translation type="unfinished" />
+      <translation>Η δημοσιευμένη μέθοδος θεωρεί το ξηρό βήμα μία ακριβή τιμή, χρησιμοποιεί μόνο την απόσταση και δεν έχει μνήμη. Οι συγγραφείς της παίρνουν ως εκτίμηση τη διάμεσο.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillstations.py" />
       <source>Whole realisations of the series, each coherent in space and time.</source>
-      <translation type="unfinished" />
+      <translation>Πλήρεις πραγματοποιήσεις της χρονοσειράς, καθεμία συνεπής στον χώρο και στον χρόνο.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/shared.py" />
       <source>Estimate</source>
-      <translation type="unfinished" />
+      <translation>Εκτίμηση</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/shared.py" />
       <source>Balanced keeps both the total and the number of dry steps. The mean has the least squared error, but drizzles on dry days. The median loses rain. For a variable that is not intermittent, balanced is the mean.</source>
-      <translation type="unfinished" />
+      <translation>Η ισορροπημένη διατηρεί και το σύνολο και το πλήθος των ξηρών βημάτων. Η μέση τιμή έχει το μικρότερο τετραγωνικό σφάλμα, αλλά δίνει ψιλόβροχο σε ξηρές ημέρες. Η διάμεσος χάνει βροχή. Για μη διαλείπουσα μεταβλητή, η ισορροπημένη είναι η μέση τιμή.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/shared.py" />
       <source>Balanced</source>
-      <translation type="unfinished" />
+      <translation>Ισορροπημένη</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/shared.py" />
       <source>Median</source>
-      <translation type="unfinished" />
+      <translation>Διάμεσος</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/shared.py" />
       <source>Longest gap to fill (steps)</source>
-      <translation type="unfinished" />
+      <translation>Μέγιστο κενό προς συμπλήρωση (βήματα)</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/shared.py" />
       <source>Longer gaps stay empty. With 0, all are filled.</source>
-      <translation type="unfinished" />
+      <translation>Τα μεγαλύτερα κενά δεν συμπληρώνονται. Με 0 συμπληρώνονται όλα.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/shared.py" />
       <source>How many possible histories the ensemble holds, if it is asked for.</source>
-      <translation type="unfinished" />
+      <translation>Πόσες πιθανές χρονοσειρές έχει η δέσμη, αν ζητηθεί.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/shared.py" />
       <source>The series with the estimate in each gap.</source>
-      <translation type="unfinished" />
+      <translation>Η χρονοσειρά με την εκτίμηση σε κάθε κενό.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/shared.py" />
       <source>Stations with skill</source>
-      <translation type="unfinished" />
+      <translation>Σταθμοί με επίδοση</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/shared.py" />
       <source>The share of steps filled and still missing, and from cross-validation the Nash–Sutcliffe efficiency (1 is perfect), the root mean square error and the coverage of the 90% interval.</source>
-      <translation type="unfinished" />
+      <translation>Το ποσοστό των βημάτων που συμπληρώθηκαν και που λείπουν ακόμη και, από τη διασταυρούμενη επικύρωση, η αποτελεσματικότητα Nash–Sutcliffe (το 1 είναι τέλειο), η ρίζα του μέσου τετραγωνικού σφάλματος και η κάλυψη του διαστήματος 90%.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/shared.py" />
       <source>Filled values</source>
-      <translation type="unfinished" />
+      <translation>Συμπληρωμένες τιμές</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/shared.py" />
       <source>A row for each filled value, with its bounds and, for rain or a river that runs dry, the chance that it is above zero.</source>
-      <translation type="unfinished" />
+      <translation>Μία γραμμή για κάθε συμπληρωμένη τιμή, με τα όριά της και, για βροχή ή ποτάμι που στερεύει, την πιθανότητα να είναι πάνω από το μηδέν.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>Like the record's own gaps</source>
-      <translation type="unfinished" />
+      <translation>Όπως τα κενά του ίδιου του δείγματος</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>Single values at random</source>
-      <translation type="unfinished" />
+      <translation>Τυχαίες μεμονωμένες τιμές</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>Blocks of a chosen length</source>
-      <translation type="unfinished" />
+      <translation>Τμήματα επιλεγμένου μήκους</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>Grid of shares and gap lengths (Oriani et al. 2016)</source>
-      <translation type="unfinished" />
+      <translation>Κάνναβος ποσοστών και μηκών κενού (Oriani et al. 2016)</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>Whole gauges, to test the fields</source>
-      <translation type="unfinished" />
+      <translation>Ολόκληροι σταθμοί, για έλεγχο των πεδίων</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>From other stations</source>
-      <translation type="unfinished" />
+      <translation>Από άλλους σταθμούς</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>From the series alone</source>
-      <translation type="unfinished" />
+      <translation>Από την ίδια τη χρονοσειρά</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>Direct Sampling</source>
-      <translation type="unfinished" />
+      <translation>Άμεση Δειγματοληψία</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>Linear interpolation</source>
-      <translation type="unfinished" />
+      <translation>Γραμμική παρεμβολή</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>Inverse distance</source>
-      <translation type="unfinished" />
+      <translation>Αντίστροφη απόσταση</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>Normal ratio</source>
-      <translation type="unfinished" />
+      <translation>Κανονικός λόγος</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>Regression on a neighbour</source>
-      <translation type="unfinished" />
+      <translation>Παλινδρόμηση με γείτονα</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>Compare ways of filling gaps</source>
-      <translation type="unfinished" />
+      <translation>Σύγκριση μεθόδων συμπλήρωσης</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>Tells which way of filling gaps suits your record, and how far to trust it. It hides known values, fits every method without them, and compares what each fills in with the truth. The recommendation is in the log and at the top of the report.</source>
-      <translation type="unfinished" />
+      <translation>Δείχνει ποια μέθοδος συμπλήρωσης ταιριάζει στο δείγμα σας και πόσο αξιόπιστη είναι. Αποκρύπτει γνωστές τιμές, προσαρμόζει κάθε μέθοδο χωρίς αυτές και συγκρίνει ό,τι συμπληρώνει η καθεμία με τις πραγματικές. Η σύσταση βρίσκεται στην καταγραφή και στην αρχή της έκθεσης.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>Every method is fitted once for each repeat, so a large network takes some minutes. With whole gauges left out, it scores the random fields against inverse distance and the nearest gauge.</source>
-      <translation type="unfinished" />
+      <translation>Κάθε μέθοδος προσαρμόζεται μία φορά ανά επανάληψη, οπότε ένα μεγάλο δίκτυο θέλει μερικά λεπτά. Όταν εξαιρούνται ολόκληροι σταθμοί, βαθμολογεί τα τυχαία πεδία έναντι της αντίστροφης απόστασης και του πλησιέστερου σταθμού.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>Methods</source>
-      <translation type="unfinished" />
+      <translation>Μέθοδοι</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>If none is chosen, all that suit the input: Direct Sampling is then not tried on rain. 'From other stations' and inverse distance need the stations.</source>
-      <translation type="unfinished" />
+      <translation>Αν δεν επιλεγεί καμία, όλες όσες ταιριάζουν στην είσοδο: η Άμεση Δειγματοληψία τότε δεν δοκιμάζεται σε βροχή. Η «Από άλλους σταθμούς» και η αντίστροφη απόσταση χρειάζονται τους σταθμούς.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>Most stations for Direct Sampling</source>
-      <translation type="unfinished" />
+      <translation>Μέγιστο πλήθος σταθμών για την Άμεση Δειγματοληψία</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>It is slow, so it is tried on no more stations than this, drawn by their gaps. All methods are then compared on those.</source>
-      <translation type="unfinished" />
+      <translation>Είναι αργή, γι’ αυτό δοκιμάζεται το πολύ σε τόσους σταθμούς, που κληρώνονται με βάση τα κενά τους. Όλες οι μέθοδοι συγκρίνονται τότε σε αυτούς.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>Used by the fields, when whole gauges are left out.</source>
-      <translation type="unfinished" />
+      <translation>Χρησιμοποιείται από τα πεδία, όταν εξαιρούνται ολόκληροι σταθμοί.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>Its workers try the methods, one repeat of one method at a time.</source>
-      <translation type="unfinished" />
+      <translation>Οι κόμβοι της δοκιμάζουν τις μεθόδους, μία επανάληψη μίας μεθόδου κάθε φορά.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>Scores</source>
-      <translation type="unfinished" />
+      <translation>Βαθμολογίες</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>A row for each method: overall, by gap length and by station.</source>
-      <translation type="unfinished" />
+      <translation>Μία γραμμή για κάθε μέθοδο: συνολικά, ανά μήκος κενού και ανά σταθμό.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>Stations with scores</source>
-      <translation type="unfinished" />
+      <translation>Σταθμοί με βαθμολογίες</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>The best method at each station, and its scores. With no stations, a plain table.</source>
-      <translation type="unfinished" />
+      <translation>Η καλύτερη μέθοδος σε κάθε σταθμό και οι βαθμολογίες της. Χωρίς σταθμούς, απλός πίνακας.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>One self-contained web page with the recommendation, the scores, and scatter and quantile plots.</source>
-      <translation type="unfinished" />
+      <translation>Αυτοτελής ιστοσελίδα με τη σύσταση, τις βαθμολογίες και διαγράμματα διασποράς και ποσοστημορίων.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>Direct Sampling writes only the mean, and is always scored on that.</source>
-      <translation type="unfinished" />
+      <translation>Η Άμεση Δειγματοληψία γράφει μόνο τη μέση τιμή και βαθμολογείται πάντα με αυτήν.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>Values to hide</source>
-      <translation type="unfinished" />
+      <translation>Τιμές προς απόκρυψη</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>The record's own gaps, with their lengths and the stations that share them, give the errors that you will meet. Stations with no gaps, or hardly any, are then not scored. The grid hides 5, 10 and 30% in gaps of 50, 300 and 3,000 steps, and takes nine times as long. Whole gauges need the stations.</source>
-      <translation type="unfinished" />
+      <translation>Τα κενά του ίδιου του δείγματος, με τα μήκη τους και τους σταθμούς που τα μοιράζονται, δίνουν τα σφάλματα που θα συναντήσετε. Σταθμοί με ελάχιστα ή καθόλου κενά τότε δεν βαθμολογούνται. Ο κάνναβος αποκρύπτει 5, 10 και 30% σε κενά 50, 300 και 3,000 βημάτων και θέλει εννεαπλάσιο χρόνο. Η απόκρυψη ολόκληρων σταθμών χρειάζεται το επίπεδο των σταθμών.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>Share to hide (%)</source>
-      <translation type="unfinished" />
+      <translation>Ποσοστό απόκρυψης (%)</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>Of the known values of the stations that are scored, in each repeat. Not used for the grid or for whole gauges.</source>
-      <translation type="unfinished" />
+      <translation>Επί των γνωστών τιμών των σταθμών που βαθμολογούνται, σε κάθε επανάληψη. Δεν χρησιμοποιείται για τον κάνναβο ή για ολόκληρους σταθμούς.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>Block length (steps)</source>
-      <translation type="unfinished" />
+      <translation>Μήκος τμήματος (βήματα)</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>Used only when blocks are hidden.</source>
-      <translation type="unfinished" />
+      <translation>Χρησιμοποιείται μόνο όταν αποκρύπτονται τμήματα.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>Repeats</source>
-      <translation type="unfinished" />
+      <translation>Επαναλήψεις</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>How often other values are hidden. More give firmer scores. Not used for whole gauges.</source>
-      <translation type="unfinished" />
+      <translation>Πόσες φορές αποκρύπτονται άλλες τιμές. Οι περισσότερες δίνουν σταθερότερες βαθμολογίες. Δεν χρησιμοποιείται για ολόκληρους σταθμούς.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>The DEM is not used: it serves only when whole gauges are left out.</source>
-      <translation type="unfinished" />
+      <translation>Το ΨΜΕ δεν χρησιμοποιείται: χρησιμεύει μόνο όταν εξαιρούνται ολόκληροι σταθμοί.</translation>
     </message>
     <message>
       <location filename="../algorithms/job.py" />
       <source>not set</source>
-      <translation type="unfinished" />
+      <translation>δεν ορίστηκε</translation>
     </message>
     <message>
       <location filename="../algorithms/job.py" />
       <source>The input '{title}' ({name}) is missing or cannot be opened. Choose a layer.</source>
-      <translation type="unfinished" />
+      <translation>Η είσοδος «{title}» ({name}) λείπει ή δεν ανοίγει. Επιλέξτε ένα επίπεδο.</translation>
     </message>
     <message>
       <location filename="../algorithms/job.py" />
       <source>yes</source>
-      <translation type="unfinished" />
+      <translation>ναι</translation>
     </message>
     <message>
       <location filename="../algorithms/job.py" />
       <source>no</source>
-      <translation type="unfinished" />
+      <translation>όχι</translation>
     </message>
     <message>
       <location filename="../algorithms/models/hourlyrain.py" />
       <source>Hourly rain from daily rain</source>
-      <translation type="unfinished" />
+      <translation>Ωριαία βροχή από ημερήσια</translation>
     </message>
     <message>
       <location filename="../algorithms/models/hourlyrain.py" />
       <source>Checks a daily record, blanks its faults and splits the days into hours that add up to them. The check comes first because a total of several days would otherwise become one great storm. Read the flags: a blanked value may have been real.</source>
-      <translation type="unfinished" />
+      <translation>Ελέγχει ένα ημερήσιο δείγμα, απαλείφει τα σφάλματά του και επιμερίζει τις ημέρες σε ώρες που αθροίζονται σε αυτές. Ο έλεγχος προηγείται, γιατί αλλιώς ένα άθροισμα πολλών ημερών θα γινόταν μία μεγάλη καταιγίδα. Διαβάστε τις επισημάνσεις: μια τιμή που απαλείφθηκε μπορεί να ήταν πραγματική.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/hourlyrain.py" />
       <source>Gaps stay gaps, since filled days are too smooth to give the right peaks. The hours are plausible, but they are not those at which it rained. The statistics at the stations have bounds for the error of the method, which an ensemble does not show.</source>
-      <translation type="unfinished" />
+      <translation>Τα κενά μένουν κενά, αφού οι συμπληρωμένες ημέρες είναι πολύ λείες για να δώσουν σωστές αιχμές. Οι ώρες είναι εύλογες, αλλά δεν είναι εκείνες που πράγματι έβρεξε. Τα στατιστικά στους σταθμούς έχουν όρια για το σφάλμα της μεθόδου, το οποίο η δέσμη δεν δείχνει.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/hourlyrain.py" />
       <source>Inspect, and blank faults</source>
-      <translation type="unfinished" />
+      <translation>Έλεγχος και απαλοιφή σφαλμάτων</translation>
     </message>
     <message>
       <location filename="../algorithms/models/hourlyrain.py" />
       <source>Hourly rain</source>
-      <translation type="unfinished" />
+      <translation>Ωριαία βροχή</translation>
     </message>
     <message>
       <location filename="../algorithms/models/hourlyrain.py" />
       <source>Hourly statistics</source>
-      <translation type="unfinished" />
+      <translation>Ωριαία στατιστικά</translation>
     </message>
     <message>
       <location filename="../algorithms/models/hourlyrain.py" />
       <source>Each station's dry share, variance and L-moment ratios of hours, with their bounds.</source>
-      <translation type="unfinished" />
+      <translation>Το ποσοστό ξηρών βημάτων, η διασπορά και οι λόγοι L-ροπών των ωρών σε κάθε σταθμό, με τα όριά τους.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/monthlyflows.py" />
       <source>Monthly flows with annual persistence</source>
-      <translation type="unfinished" />
+      <translation>Μηνιαίες παροχές με ετήσια εμμονή</translation>
     </message>
     <message>
       <location filename="../algorithms/models/monthlyflows.py" />
       <source>Makes synthetic monthly flows for a reservoir study, at one gauge or many. It generates the years first, with the record's runs of wet and dry ones, and splits each into months that average to it. It then says what the result does not reproduce: read that report first.</source>
-      <translation type="unfinished" />
+      <translation>Παράγει συνθετικές μηνιαίες παροχές για μελέτη ταμιευτήρα, σε έναν ή πολλούς σταθμούς. Παράγει πρώτα τα έτη, με τις ακολουθίες υγρών και ξηρών ετών του δείγματος, και επιμερίζει το καθένα σε μήνες με την ίδια μέση τιμή. Έπειτα αναφέρει τι δεν αναπαράγει το αποτέλεσμα: διαβάστε πρώτα αυτή την έκθεση.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/monthlyflows.py" />
-      <source>Give the observed record, of months or shorter steps, and leave its gaps unfilled. It needs 10 whole calendar years, does best with 30 or more, and should be free of trends and of regulation. A month counts if 90% of it is known. Results are means, in the record's unit.</source>
+      <source>Give the observed record, of months or shorter steps, and leave its gaps unfilled. It should be free of trends and of regulation. A gauge needs 30 whole calendar years, or it is left out. A month counts if 90% of it is known. Results are means, in the record's unit.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <location filename="../algorithms/models/monthlyflows.py" />
       <source>The persistence is that of the record, which tends to understate the climate's. A longer series does not know more about the climate than its record does.</source>
-      <translation type="unfinished" />
+      <translation>Η εμμονή είναι εκείνη του δείγματος, που τείνει να υποεκτιμά την εμμονή του κλίματος. Μια μακρύτερη χρονοσειρά δεν γνωρίζει για το κλίμα περισσότερα από το δείγμα της.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/monthlyflows.py" />
       <source>Monthly means of the record</source>
-      <translation type="unfinished" />
+      <translation>Μηνιαίες μέσες τιμές του δείγματος</translation>
     </message>
     <message>
       <location filename="../algorithms/models/monthlyflows.py" />
       <source>Annual means of the record</source>
-      <translation type="unfinished" />
+      <translation>Ετήσιες μέσες τιμές του δείγματος</translation>
     </message>
     <message>
       <location filename="../algorithms/models/monthlyflows.py" />
       <source>Generate years (copula)</source>
-      <translation type="unfinished" />
+      <translation>Παραγωγή ετών (copula)</translation>
     </message>
     <message>
       <location filename="../algorithms/models/monthlyflows.py" />
       <source>Split the years into months</source>
-      <translation type="unfinished" />
+      <translation>Επιμερισμός των ετών σε μήνες</translation>
     </message>
     <message>
       <location filename="../algorithms/models/monthlyflows.py" />
       <source>Compare with the record</source>
-      <translation type="unfinished" />
+      <translation>Σύγκριση με το δείγμα</translation>
     </message>
     <message>
       <location filename="../algorithms/models/monthlyflows.py" />
       <source>How many independent series to make. With 20 or more the comparison has its full band.</source>
-      <translation type="unfinished" />
+      <translation>Πόσες ανεξάρτητες χρονοσειρές θα παραχθούν. Με 20 ή περισσότερες η σύγκριση έχει την πλήρη ζώνη της.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/monthlyflows.py" />
       <source>Monthly flows</source>
-      <translation type="unfinished" />
+      <translation>Μηνιαίες παροχές</translation>
     </message>
     <message>
       <location filename="../algorithms/models/monthlyflows.py" />
       <source>Annual flows</source>
-      <translation type="unfinished" />
+      <translation>Ετήσιες παροχές</translation>
     </message>
     <message>
       <location filename="../algorithms/models/monthlyflows.py" />
       <source>The years of each realisation.</source>
-      <translation type="unfinished" />
+      <translation>Τα έτη κάθε πραγματοποίησης.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/pilotstudy.py" />
       <source>Pilot study of daily rain</source>
-      <translation type="unfinished" />
+      <translation>Πιλοτική μελέτη ημερήσιας βροχής</translation>
     </message>
     <message>
       <location filename="../algorithms/models/pilotstudy.py" />
       <source>Goes from daily rain at gauges to a report in one run. It checks the record and blanks its faults, fills the gaps, makes random fields of a storm, and maps the statistics of days and of hours. Read the flags: a blanked value may have been real.</source>
-      <translation type="unfinished" />
+      <translation>Από την ημερήσια βροχή των σταθμών έως την έκθεση, με μία εκτέλεση. Ελέγχει το δείγμα και απαλείφει τα σφάλματά του, συμπληρώνει τα κενά, παράγει τυχαία πεδία μιας καταιγίδας και χαρτογραφεί τα ημερήσια και τα ωριαία στατιστικά. Διαβάστε τις επισημάνσεις: μια τιμή που απαλείφθηκε μπορεί να ήταν πραγματική.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/pilotstudy.py" />
       <source>The fields and the statistics rest on the observed values, less the blanked ones. The filled series is a result of its own: its estimates are smoother than nature, and would make the fields too certain and the variance too low.</source>
-      <translation type="unfinished" />
+      <translation>Τα πεδία και τα στατιστικά βασίζονται στις παρατηρημένες τιμές, χωρίς όσες απαλείφθηκαν. Η συμπληρωμένη χρονοσειρά είναι ξεχωριστό αποτέλεσμα: οι εκτιμήσεις της είναι πιο λείες από τη φύση και θα υποεκτιμούσαν την αβεβαιότητα των πεδίων και τη διασπορά.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/pilotstudy.py" />
       <source>For design, give a fine series: hourly rain at one or more gauges of the same region.</source>
-      <translation type="unfinished" />
+      <translation>Για σχεδιασμό, δώστε λεπτή χρονοσειρά: ωριαία βροχή σε έναν ή περισσότερους σταθμούς της ίδιας περιοχής.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/pilotstudy.py" />
       <source>Statistics of days</source>
-      <translation type="unfinished" />
+      <translation>Στατιστικά ημερών</translation>
     </message>
     <message>
       <location filename="../algorithms/models/pilotstudy.py" />
       <source>Statistics of hours</source>
-      <translation type="unfinished" />
+      <translation>Στατιστικά ωρών</translation>
     </message>
     <message>
       <location filename="../algorithms/models/pilotstudy.py" />
       <source>First day of the storm</source>
-      <translation type="unfinished" />
+      <translation>Πρώτη ημέρα της καταιγίδας</translation>
     </message>
     <message>
       <location filename="../algorithms/models/pilotstudy.py" />
       <source>The first day of the fields, such as 2020-01-01. All else uses the whole record.</source>
-      <translation type="unfinished" />
+      <translation>Η πρώτη ημέρα των πεδίων, π.χ. 2020-01-01. Όλα τα άλλα χρησιμοποιούν ολόκληρο το δείγμα.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/pilotstudy.py" />
       <source>Last day of the storm</source>
-      <translation type="unfinished" />
+      <translation>Τελευταία ημέρα της καταιγίδας</translation>
     </message>
     <message>
       <location filename="../algorithms/models/pilotstudy.py" />
       <source>The last day of the fields, included. Each day takes time and disk space.</source>
-      <translation type="unfinished" />
+      <translation>Η τελευταία ημέρα των πεδίων (περιλαμβάνεται). Κάθε ημέρα θέλει χρόνο και χώρο στον δίσκο.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/pilotstudy.py" />
       <source>The series with the estimate in each gap, and in place of each blanked value.</source>
-      <translation type="unfinished" />
+      <translation>Η χρονοσειρά με την εκτίμηση σε κάθε κενό και στη θέση κάθε τιμής που απαλείφθηκε.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/shipped.py" />
       <source>Models</source>
-      <translation type="unfinished" />
+      <translation>Μοντέλα</translation>
     </message>
     <message>
       <location filename="../algorithms/models/shipped.py" />
       <source>{path} cannot be read. Install Stochos again.</source>
-      <translation type="unfinished" />
+      <translation>Το {path} δεν διαβάζεται. Εγκαταστήστε ξανά το Stochos.</translation>
     </message>
     <message>
       <location filename="../algorithms/ogr.py" />
       <source>{file} cannot be written: {cause}. Check that the disk has free space, and that no layer of this file is being edited. No output was changed.</source>
-      <translation type="unfinished" />
+      <translation>Το {file} δεν μπορεί να γραφτεί: {cause}. Ελέγξτε ότι ο δίσκος έχει χώρο και ότι κανένα επίπεδο του αρχείου δεν είναι σε επεξεργασία. Καμία έξοδος δεν άλλαξε.</translation>
     </message>
     <message>
       <location filename="../algorithms/ogr.py" />
       <source>it is no GeoPackage</source>
-      <translation type="unfinished" />
+      <translation>δεν είναι GeoPackage</translation>
     </message>
     <message>
       <location filename="../algorithms/outputs.py" />
       <source>The output {name} was skipped. {reason}</source>
-      <translation type="unfinished" />
+      <translation>Η έξοδος {name} παραλείφθηκε. {reason}</translation>
     </message>
     <message>
       <location filename="../algorithms/packages.py" />
       <source>Stochos needs the Python package {package}, which is missing. Open the Stochos panel in QGIS, and press Install at its top.</source>
-      <translation type="unfinished" />
+      <translation>Το Stochos χρειάζεται το πακέτο Python {package}, που λείπει. Ανοίξτε το πάνελ του Stochos στο QGIS και πατήστε «Εγκατάσταση» στην κορυφή του.</translation>
     </message>
     <message>
       <location filename="../algorithms/packages.py" />
       <source>The Python package {package} cannot be loaded ({cause}). Open the Stochos panel in QGIS, and press Install at its top.</source>
-      <translation type="unfinished" />
+      <translation>Το πακέτο Python {package} δεν φορτώνεται ({cause}). Ανοίξτε το πάνελ του Stochos στο QGIS και πατήστε «Εγκατάσταση» στην κορυφή του.</translation>
     </message>
     <message>
       <location filename="../algorithms/packages.py" />
       <source>The Python package {package} cannot be loaded ({cause}). Stochos does not replace a package that QGIS may use. Repair it, or install QGIS again.</source>
-      <translation type="unfinished" />
+      <translation>Το πακέτο Python {package} δεν φορτώνεται ({cause}). Το Stochos δεν αντικαθιστά πακέτο που ίσως χρησιμοποιεί το QGIS. Επιδιορθώστε το ή εγκαταστήστε ξανά το QGIS.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters.py" />
       <source>CSV files</source>
-      <translation type="unfinished" />
+      <translation>Αρχεία CSV</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/aggregateseries.py" />
       <source>Sum</source>
-      <translation type="unfinished" />
+      <translation>Άθροισμα</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/aggregateseries.py" />
       <source>Minimum</source>
-      <translation type="unfinished" />
+      <translation>Ελάχιστο</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/aggregateseries.py" />
       <source>Maximum</source>
-      <translation type="unfinished" />
+      <translation>Μέγιστο</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/aggregateseries.py" />
       <source>Aggregate series</source>
-      <translation type="unfinished" />
+      <translation>Συνάθροιση χρονοσειρών</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/aggregateseries.py" />
       <source>Turns a series into sums, means, minima or maxima over a longer step: hours into days, days into months, seasons or water years. It can also remove leap days.</source>
-      <translation type="unfinished" />
+      <translation>Μετατρέπει μια χρονοσειρά σε αθροίσματα, μέσες τιμές, ελάχιστα ή μέγιστα μεγαλύτερου βήματος: ώρες σε ημέρες, ημέρες σε μήνες, εποχές ή υδρολογικά έτη. Μπορεί επίσης να αφαιρέσει τις εμβόλιμες ημέρες.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/aggregateseries.py" />
       <source>A step that lacks any value is left empty, unless you lower the completeness. A gap is never taken as dry.</source>
-      <translation type="unfinished" />
+      <translation>Βήμα από το οποίο λείπει έστω και μία τιμή μένει κενό, εκτός αν μειώσετε την πληρότητα. Ένα κενό δεν θεωρείται ποτέ ξηρό.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/aggregateseries.py" />
       <source>The new step, such as 1h, 1d, 1w, 1mo, 3mo or 1y. It must hold whole steps of the series. A year has 52 weeks from 1 January, and the last takes the spare days.</source>
-      <translation type="unfinished" />
+      <translation>Το νέο βήμα, π.χ. 1h, 1d, 1w, 1mo, 3mo ή 1y. Πρέπει να περιέχει ακέραια βήματα της χρονοσειράς. Το έτος έχει 52 εβδομάδες από την 1η Ιανουαρίου και η τελευταία παίρνει τις ημέρες που περισσεύουν.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/aggregateseries.py" />
       <source>Statistic</source>
-      <translation type="unfinished" />
+      <translation>Στατιστικό</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/aggregateseries.py" />
       <source>Automatic takes sums for stations that look like rain and means for the others, and says which in the log. Choose Sum for other depths, such as evaporation.</source>
-      <translation type="unfinished" />
+      <translation>Η αυτόματη επιλογή παίρνει αθροίσματα για τους σταθμούς που μοιάζουν με βροχή και μέσες τιμές για τους άλλους, και το αναφέρει στην καταγραφή. Επιλέξτε «Άθροισμα» για άλλα ύψη, όπως η εξάτμιση.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/aggregateseries.py" />
       <source>Least completeness (%)</source>
-      <translation type="unfinished" />
+      <translation>Ελάχιστη πληρότητα (%)</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/aggregateseries.py" />
       <source>A new step is left empty unless this share of its time has values. Below 100, a sum is scaled up to the whole step; a mean, minimum or maximum is that of the known values.</source>
-      <translation type="unfinished" />
+      <translation>Ένα νέο βήμα μένει κενό, αν δεν έχει τιμές σε αυτό το ποσοστό του χρόνου του. Κάτω από 100, το άθροισμα ανάγεται σε όλο το βήμα· η μέση τιμή, το ελάχιστο και το μέγιστο αφορούν τις γνωστές τιμές.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/aggregateseries.py" />
       <source>Hour at which the day starts</source>
-      <translation type="unfinished" />
+      <translation>Ώρα έναρξης της ημέρας</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/aggregateseries.py" />
       <source>Such as 9 for 09:00 to 09:00, or 8.5 for 08:30. A day bears the date on which it starts. If not set, midnight, or the hour at which a daily series is stamped.</source>
-      <translation type="unfinished" />
+      <translation>Π.χ. 9 για 09:00 έως 09:00, ή 8.5 για 08:30. Η ημέρα φέρει την ημερομηνία στην οποία αρχίζει. Αν δεν οριστεί, τα μεσάνυχτα ή η ώρα που φέρει μια ημερήσια χρονοσειρά.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/aggregateseries.py" />
       <source>Month in which the year starts</source>
-      <translation type="unfinished" />
+      <translation>Μήνας έναρξης του έτους</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/aggregateseries.py" />
       <source>Steps of months and years are counted from it. Choose October and 1y for water years, or December and 3mo for seasons.</source>
-      <translation type="unfinished" />
+      <translation>Από αυτόν μετρώνται τα βήματα μηνών και ετών. Επιλέξτε Οκτώβριο και 1y για υδρολογικά έτη, ή Δεκέμβριο και 3mo για εποχές.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/aggregateseries.py" />
       <source>Remove leap days</source>
-      <translation type="unfinished" />
+      <translation>Αφαίρεση εμβόλιμων ημερών</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/aggregateseries.py" />
       <source>Drops 29 February with its values, before aggregating. To do nothing else, give the series' own step.</source>
-      <translation type="unfinished" />
+      <translation>Αφαιρεί την 29η Φεβρουαρίου με τις τιμές της, πριν από τη συνάθροιση. Για να μη γίνει τίποτε άλλο, δώστε το βήμα της ίδιας της χρονοσειράς.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/aggregateseries.py" />
       <source>Aggregated series</source>
-      <translation type="unfinished" />
+      <translation>Συναθροισμένη χρονοσειρά</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/aggregateseries.py" />
       <source>A row for each new step, under the time at which it starts.</source>
-      <translation type="unfinished" />
+      <translation>Μία γραμμή για κάθε νέο βήμα, με τον χρόνο έναρξής του.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>Point</source>
-      <translation type="unfinished" />
+      <translation>Τελεία</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>Comma</source>
-      <translation type="unfinished" />
+      <translation>Κόμμα</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>Start of step</source>
-      <translation type="unfinished" />
+      <translation>Αρχή του βήματος</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>End of step</source>
-      <translation type="unfinished" />
+      <translation>Τέλος του βήματος</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>Import series</source>
-      <translation type="unfinished" />
+      <translation>Εισαγωγή χρονοσειρών</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>Reads a file, a folder or a ZIP as downloaded, and writes one series table with a column for each station, and the stations as points wherever the files give coordinates.</source>
-      <translation type="unfinished" />
+      <translation>Διαβάζει αρχείο, φάκελο ή ZIP όπως ακριβώς το κατεβάσατε και γράφει έναν πίνακα χρονοσειρών με μία στήλη ανά σταθμό, καθώς και τους σταθμούς ως σημεία, όπου τα αρχεία δίνουν συντεταγμένες.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>It knows the files of KNMI, ECA&amp;D, GHCN-Daily, DWD, USGS, GRDC, Hydrognomon, the Bureau of Meteorology, Environment Canada and Météo-France, and station series in CF NetCDF. Any other CSV, text or .xlsx file is read as an ordinary table, wide or long.</source>
-      <translation type="unfinished" />
+      <translation>Αναγνωρίζει τα αρχεία των KNMI, ECA&amp;D, GHCN-Daily, DWD, USGS, GRDC, του Υδρογνώμονα, των Bureau of Meteorology, Environment Canada και Météo-France, και χρονοσειρές σταθμών σε CF NetCDF. Κάθε άλλο αρχείο CSV, κειμένου ή .xlsx διαβάζεται ως κοινός πίνακας, σε πλατιά ή μακριά μορφή.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>Values keep the file's unit, with its scale applied. Times mark the start of a step, so rain read in the morning may move to the day before. Traces are zero. The log names the format, variable, unit and time convention, and counts all that was left out.</source>
-      <translation type="unfinished" />
+      <translation>Οι τιμές κρατούν τη μονάδα του αρχείου, αφού εφαρμοστεί ο συντελεστής κλίμακάς του. Οι χρόνοι δηλώνουν την αρχή του βήματος, οπότε βροχή που μετρήθηκε το πρωί μπορεί να μεταφερθεί στην προηγούμενη ημέρα. Τα ίχνη είναι μηδέν. Η καταγραφή αναφέρει τη μορφή, τη μεταβλητή, τη μονάδα και τη σύμβαση χρόνου, και μετρά ό,τι παραλείφθηκε.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>File or ZIP</source>
-      <translation type="unfinished" />
+      <translation>Αρχείο ή ZIP</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>A data file or a ZIP of them. The path of a folder may be typed here too.</source>
-      <translation type="unfinished" />
+      <translation>Αρχείο δεδομένων ή ZIP με τέτοια αρχεία. Εδώ μπορείτε να γράψετε και τη διαδρομή ενός φακέλου.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>Or a folder</source>
-      <translation type="unfinished" />
+      <translation>Ή φάκελος</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>In place of a file: all files in this folder, in its subfolders and in its ZIPs.</source>
-      <translation type="unfinished" />
+      <translation>Αντί για αρχείο: όλα τα αρχεία του φακέλου, των υποφακέλων του και των ZIP του.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>Variable</source>
-      <translation type="unfinished" />
+      <translation>Μεταβλητή</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>As the file names it, such as RH or PRCP. Leave it empty to be shown what the files offer. If files call it by different names, separate those with semicolons.</source>
-      <translation type="unfinished" />
+      <translation>Όπως την ονομάζει το αρχείο, π.χ. RH ή PRCP. Αφήστε την κενή για να δείτε τι περιέχουν τα αρχεία. Αν τα αρχεία την ονομάζουν διαφορετικά, χωρίστε τα ονόματα με ';'.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>Imported series</source>
-      <translation type="unfinished" />
+      <translation>Εισαγμένη χρονοσειρά</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>The time, then a column for each station.</source>
-      <translation type="unfinished" />
+      <translation>Ο χρόνος και μία στήλη για κάθε σταθμό.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>Imported stations</source>
-      <translation type="unfinished" />
+      <translation>Εισαγμένοι σταθμοί</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>Each station with its name and its elevation in metres, as far as the files or a list of stations beside them tell.</source>
-      <translation type="unfinished" />
+      <translation>Κάθε σταθμός με το όνομα και το υψόμετρό του σε μέτρα, εφόσον τα δίνουν τα αρχεία ή ένας κατάλογος σταθμών δίπλα τους.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
@@ -2817,172 +2817,172 @@
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>All files</source>
-      <translation type="unfinished" />
+      <translation>Όλα τα αρχεία</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>Keep values marked as suspect</source>
-      <translation type="unfinished" />
+      <translation>Διατήρηση τιμών που σημειώνονται ως ύποπτες</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>Values that their agency marks as failed or suspect are otherwise left out, and counted.</source>
-      <translation type="unfinished" />
+      <translation>Διαφορετικά, οι τιμές που ο φορέας τους σημειώνει ως εσφαλμένες ή ύποπτες παραλείπονται και καταμετρώνται.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>Totals over several days</source>
-      <translation type="unfinished" />
+      <translation>Αθροίσματα πολλών ημερών</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>For rain that the agency marks as gathered over several days. Spreading keeps the total, but understates the wettest day and hides the dry ones.</source>
-      <translation type="unfinished" />
+      <translation>Για βροχή που ο φορέας σημειώνει ότι συγκεντρώθηκε σε πολλές ημέρες. Η κατανομή στις ημέρες διατηρεί το σύνολο, αλλά υποεκτιμά την υγρότερη ημέρα και κρύβει τις ξηρές.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>Leave their days as gaps</source>
-      <translation type="unfinished" />
+      <translation>Οι ημέρες τους μένουν κενά</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>Spread evenly</source>
-      <translation type="unfinished" />
+      <translation>Ισοκατανομή</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>Where files disagree</source>
-      <translation type="unfinished" />
+      <translation>Όπου τα αρχεία διαφωνούν</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>What to do with different values for one station and time. For DWD's historical and recent files, follow the record that starts earlier: it has had the fuller checks.</source>
-      <translation type="unfinished" />
+      <translation>Τι γίνεται με διαφορετικές τιμές για τον ίδιο σταθμό και χρόνο. Για τα ιστορικά και τα πρόσφατα αρχεία της DWD, ακολουθήστε το δείγμα που αρχίζει νωρίτερα: έχει ελεγχθεί πληρέστερα.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>Stop, and name them</source>
-      <translation type="unfinished" />
+      <translation>Διακοπή και αναφορά τους</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>Leave a gap</source>
-      <translation type="unfinished" />
+      <translation>Μένει κενό</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>Follow the record that starts earlier</source>
-      <translation type="unfinished" />
+      <translation>Ισχύει το δείγμα που αρχίζει νωρίτερα</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>Follow the record that starts later</source>
-      <translation type="unfinished" />
+      <translation>Ισχύει το δείγμα που αρχίζει αργότερα</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>Decimal mark</source>
-      <translation type="unfinished" />
+      <translation>Υποδιαστολή</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>Needed only where a table's numbers, such as 1,250, could be read either way.</source>
-      <translation type="unfinished" />
+      <translation>Χρειάζεται μόνο όταν οι αριθμοί ενός πίνακα, όπως ο 1,250, διαβάζονται και με τους δύο τρόπους.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>Times mark the</source>
-      <translation type="unfinished" />
+      <translation>Οι χρόνοι δηλώνουν</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>For ordinary tables, Hydrognomon files and NetCDF files with no time bounds. Other formats follow their agency's convention.</source>
-      <translation type="unfinished" />
+      <translation>Για κοινούς πίνακες, αρχεία του Υδρογνώμονα και αρχεία NetCDF χωρίς χρονικά όρια. Οι άλλες μορφές ακολουθούν τη σύμβαση του φορέα τους.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>Codes for gaps</source>
-      <translation type="unfinished" />
+      <translation>Κωδικοί για κενά</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>Values or words that stand for a gap, separated by spaces or semicolons, such as -999 -99.9.</source>
-      <translation type="unfinished" />
+      <translation>Τιμές ή λέξεις που δηλώνουν κενό, χωρισμένες με διάστημα ή ';', π.χ. -999 -99.9.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>Codes for traces</source>
-      <translation type="unfinished" />
+      <translation>Κωδικοί για ίχνη</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>Values or words that stand for a trace of rain, such as -1. They become zero.</source>
-      <translation type="unfinished" />
+      <translation>Τιμές ή λέξεις που δηλώνουν ίχνη βροχής, π.χ. -1. Γίνονται μηδέν.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>Time zone</source>
-      <translation type="unfinished" />
+      <translation>Ζώνη ώρας</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>For an ordinary table whose times follow daylight saving, such as Europe/Amsterdam. They are moved to standard time.</source>
-      <translation type="unfinished" />
+      <translation>Για κοινό πίνακα του οποίου οι χρόνοι ακολουθούν τη θερινή ώρα, π.χ. Europe/Amsterdam. Μετατρέπονται σε χειμερινή ώρα.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>Sheet</source>
-      <translation type="unfinished" />
+      <translation>Φύλλο</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>The sheet of a workbook, if it has several with data.</source>
-      <translation type="unfinished" />
+      <translation>Το φύλλο ενός βιβλίου εργασίας, αν έχει πολλά με δεδομένα.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>Encoding</source>
-      <translation type="unfinished" />
+      <translation>Κωδικοποίηση</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>Of a text file whose letters come out wrong, such as cp1253.</source>
-      <translation type="unfinished" />
+      <translation>Για αρχείο κειμένου του οποίου τα γράμματα εμφανίζονται λάθος, π.χ. cp1253.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>The files give no coordinates for these stations, which have no point: {names}. Put the agency's list of stations, or a stations.csv with id, lon and lat, beside the data.</source>
-      <translation type="unfinished" />
+      <translation>Τα αρχεία δεν δίνουν συντεταγμένες για αυτούς τους σταθμούς, που μένουν χωρίς σημείο: {names}. Βάλτε δίπλα στα δεδομένα τον κατάλογο σταθμών του φορέα ή ένα stations.csv με id, lon και lat.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/inspectseries.py" />
       <source>Impossible values</source>
-      <translation type="unfinished" />
+      <translation>Αδύνατες τιμές</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/inspectseries.py" />
       <source>Stuck sensors</source>
-      <translation type="unfinished" />
+      <translation>Κολλημένοι αισθητήρες</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/inspectseries.py" />
       <source>False zeros</source>
-      <translation type="unfinished" />
+      <translation>Ψευδή μηδενικά</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/inspectseries.py" />
       <source>Multi-day totals</source>
-      <translation type="unfinished" />
+      <translation>Πολυήμερα αθροίσματα</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/inspectseries.py" />
       <source>Outliers against neighbours</source>
-      <translation type="unfinished" />
+      <translation>Έκτοπες τιμές ως προς τους γείτονες</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/inspectseries.py" />
       <source>Shifted by a day</source>
-      <translation type="unfinished" />
+      <translation>Μετατόπιση κατά μία ημέρα</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/inspectseries.py" />
@@ -2992,1087 +2992,1087 @@
     <message>
       <location filename="../algorithms/prepare/inspectseries.py" />
       <source>Maps each station's period, completeness, longest gap, dry share, moments and L-moments. It flags impossible values, stuck sensors, long runs of false zeros, multi-day totals, outliers against neighbours, and gauges shifted by a day. With no stations, neighbours are chosen by correlation.</source>
-      <translation type="unfinished" />
+      <translation>Χαρτογραφεί για κάθε σταθμό την περίοδο, την πληρότητα, το μέγιστο κενό, το ποσοστό ξηρών βημάτων, τις ροπές και τις L-ροπές. Επισημαίνει αδύνατες τιμές, κολλημένους αισθητήρες, μακρές ακολουθίες ψευδών μηδενικών, πολυήμερα αθροίσματα, έκτοπες τιμές ως προς τους γείτονες και σταθμούς μετατοπισμένους κατά μία ημέρα. Χωρίς σταθμούς, οι γείτονες επιλέγονται με βάση τη συσχέτιση.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/inspectseries.py" />
       <source>A flag is a reason to look, and no proof: a real local storm can be an outlier. Read the flags, then ask for the cleaned series, in which the flagged values are gaps, ready for infilling.</source>
-      <translation type="unfinished" />
+      <translation>Η επισήμανση είναι λόγος για εξέταση, όχι απόδειξη: μια πραγματική τοπική καταιγίδα μπορεί να είναι έκτοπη τιμή. Διαβάστε τις επισημάνσεις και μετά ζητήστε την καθαρισμένη χρονοσειρά, όπου οι επισημασμένες τιμές είναι κενά, έτοιμα για συμπλήρωση.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/inspectseries.py" />
       <source>Least possible value</source>
-      <translation type="unfinished" />
+      <translation>Ελάχιστη δυνατή τιμή</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/inspectseries.py" />
       <source>Lower values are flagged as impossible. It is in the unit of the series.</source>
-      <translation type="unfinished" />
+      <translation>Οι μικρότερες τιμές επισημαίνονται ως αδύνατες. Δίνεται στη μονάδα της χρονοσειράς.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/inspectseries.py" />
       <source>Greatest possible value</source>
-      <translation type="unfinished" />
+      <translation>Μέγιστη δυνατή τιμή</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/inspectseries.py" />
       <source>Higher values are flagged as impossible. It is in the unit of the series.</source>
-      <translation type="unfinished" />
+      <translation>Οι μεγαλύτερες τιμές επισημαίνονται ως αδύνατες. Δίνεται στη μονάδα της χρονοσειράς.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/inspectseries.py" />
       <source>Checks that blank values</source>
-      <translation type="unfinished" />
+      <translation>Έλεγχοι που απαλείφουν τιμές</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/inspectseries.py" />
       <source>Their flagged values are gaps in the cleaned series. If none is chosen, the first four count: an outlier may be a real storm, and a shifted gauge has good values.</source>
-      <translation type="unfinished" />
+      <translation>Οι τιμές που επισημαίνουν γίνονται κενά στην καθαρισμένη χρονοσειρά. Αν δεν επιλεγεί κανένας, ισχύουν οι τέσσερις πρώτοι: μια έκτοπη τιμή μπορεί να είναι πραγματική καταιγίδα και ένας μετατοπισμένος σταθμός έχει καλές τιμές.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/inspectseries.py" />
       <source>Spread multi-day totals</source>
-      <translation type="unfinished" />
+      <translation>Κατανομή πολυήμερων αθροισμάτων</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/inspectseries.py" />
       <source>In the cleaned series, shares each total among its steps by the neighbours' rain, or else evenly, in place of blanking it. The total is kept.</source>
-      <translation type="unfinished" />
+      <translation>Στην καθαρισμένη χρονοσειρά, μοιράζει κάθε άθροισμα στα βήματά του κατά τη βροχή των γειτόνων, αλλιώς ομοιόμορφα, αντί να το απαλείφει. Το σύνολο διατηρείται.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/inspectseries.py" />
       <source>Stations with statistics</source>
-      <translation type="unfinished" />
+      <translation>Σταθμοί με στατιστικά</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/inspectseries.py" />
       <source>Each station's period, completeness, longest gap, statistics and counts of flagged values. With no stations, a plain table.</source>
-      <translation type="unfinished" />
+      <translation>Η περίοδος, η πληρότητα, το μέγιστο κενό, τα στατιστικά και τα πλήθη επισημασμένων τιμών κάθε σταθμού. Χωρίς σταθμούς, απλός πίνακας.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/inspectseries.py" />
       <source>Flags</source>
-      <translation type="unfinished" />
+      <translation>Επισημάνσεις</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/inspectseries.py" />
       <source>A row for each flagged value or run, with its station, times, check and reason.</source>
-      <translation type="unfinished" />
+      <translation>Μία γραμμή για κάθε επισημασμένη τιμή ή ακολουθία, με τον σταθμό, τους χρόνους, τον έλεγχο και την αιτία.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/inspectseries.py" />
       <source>Cleaned series</source>
-      <translation type="unfinished" />
+      <translation>Καθαρισμένη χρονοσειρά</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/inspectseries.py" />
       <source>The series with gaps for flagged values. All others are unchanged.</source>
-      <translation type="unfinished" />
+      <translation>Η χρονοσειρά με κενά στη θέση των επισημασμένων τιμών. Όλες οι άλλες μένουν ίδιες.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/inspectseries.py" />
       <source>One self-contained web page with the flags, charts of availability, seasons and correlations, and every warning.</source>
-      <translation type="unfinished" />
+      <translation>Αυτοτελής ιστοσελίδα με τις επισημάνσεις, διαγράμματα διαθεσιμότητας, εποχών και συσχετίσεων, και όλες τις προειδοποιήσεις.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/inspectseries.py" />
       <source>Nothing was blanked or spread, because the cleaned series was not asked for.</source>
-      <translation type="unfinished" />
+      <translation>Τίποτε δεν απαλείφθηκε ούτε κατανεμήθηκε, επειδή δεν ζητήθηκε η καθαρισμένη χρονοσειρά.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/removespikes.py" />
       <source>Remove spikes</source>
-      <translation type="unfinished" />
+      <translation>Αφαίρεση ακίδων</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/removespikes.py" />
       <source>Finds isolated sharp faults in flow, level or temperature, and replaces them by a cubic spline. All other values stay as they are. It is not for rain, and works best at steps of an hour or less.</source>
-      <translation type="unfinished" />
+      <translation>Εντοπίζει μεμονωμένα απότομα σφάλματα σε παροχή, στάθμη ή θερμοκρασία και τα αντικαθιστά με κυβική spline. Όλες οι άλλες τιμές μένουν ως έχουν. Δεν προορίζεται για βροχή και αποδίδει καλύτερα σε βήματα έως μίας ώρας.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/removespikes.py" />
       <source>Thresholds are proposed from each station's record and shown in the log. They would rather miss a spike than cut a flood. Look through the table of changes before you use the result.</source>
-      <translation type="unfinished" />
+      <translation>Τα κατώφλια προτείνονται από το δείγμα κάθε σταθμού και εμφανίζονται στην καταγραφή. Προτιμούν να χάσουν μια ακίδα παρά να κόψουν μια πλημμύρα. Εξετάστε τον πίνακα των αλλαγών πριν χρησιμοποιήσετε το αποτέλεσμα.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/removespikes.py" />
       <source>The published method replaces every stretch where the changes from step to step vary by more than the threshold, floods included. The recommended one replaces only the one to three values in it that leave the record and return at once.</source>
-      <translation type="unfinished" />
+      <translation>Η δημοσιευμένη μέθοδος αντικαθιστά κάθε τμήμα όπου οι μεταβολές από βήμα σε βήμα κυμαίνονται περισσότερο από το κατώφλι, ακόμη και πλημμύρες. Η συνιστώμενη αντικαθιστά μόνο τις μία έως τρεις τιμές του που ξεφεύγουν από το δείγμα και επανέρχονται αμέσως.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/removespikes.py" />
       <source>Threshold</source>
-      <translation type="unfinished" />
+      <translation>Κατώφλι</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/removespikes.py" />
       <source>The standard deviation of the changes within the window above which a value is suspect, in the unit of the series. If not set, it is proposed for each station.</source>
-      <translation type="unfinished" />
+      <translation>Η τυπική απόκλιση των μεταβολών μέσα στο παράθυρο, πάνω από την οποία μια τιμή είναι ύποπτη, στη μονάδα της χρονοσειράς. Αν δεν οριστεί, προτείνεται για κάθε σταθμό.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/removespikes.py" />
       <source>Least sharpness</source>
-      <translation type="unfinished" />
+      <translation>Ελάχιστη οξύτητα</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/removespikes.py" />
       <source>How many times higher than the changes around it a spike must be, for the recommended method. Lower it to remove more. If not set, it is proposed for each station.</source>
-      <translation type="unfinished" />
+      <translation>Πόσες φορές ψηλότερη από τις γύρω μεταβολές πρέπει να είναι μια ακίδα, για τη συνιστώμενη μέθοδο. Μειώστε την για να αφαιρεθούν περισσότερες. Αν δεν οριστεί, προτείνεται για κάθε σταθμό.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/removespikes.py" />
       <source>Window (steps on each side)</source>
-      <translation type="unfinished" />
+      <translation>Παράθυρο (βήματα σε κάθε πλευρά)</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/removespikes.py" />
       <source>The reach of the standard deviation. With 0, about three hours, from 1 to 19 steps.</source>
-      <translation type="unfinished" />
+      <translation>Το εύρος στο οποίο υπολογίζεται η τυπική απόκλιση. Με 0, περίπου τρεις ώρες, από 1 έως 19 βήματα.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/removespikes.py" />
       <source>Series without spikes</source>
-      <translation type="unfinished" />
+      <translation>Χρονοσειρά χωρίς ακίδες</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/removespikes.py" />
       <source>The series with each spike replaced.</source>
-      <translation type="unfinished" />
+      <translation>Η χρονοσειρά μετά την αντικατάσταση κάθε ακίδας.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/removespikes.py" />
       <source>Changes</source>
-      <translation type="unfinished" />
+      <translation>Αλλαγές</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/removespikes.py" />
       <source>A row for each changed value: the original, the new value, and the standard deviation and sharpness that were found there.</source>
-      <translation type="unfinished" />
+      <translation>Μία γραμμή για κάθε τιμή που άλλαξε: η αρχική, η νέα, και η τυπική απόκλιση και η οξύτητα που βρέθηκαν εκεί.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/sampledata.py" />
       <source>Generate sample data</source>
-      <translation type="unfinished" />
+      <translation>Παραγωγή δοκιμαστικών δεδομένων</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/sampledata.py" />
       <source>Makes up a region of 100 by 80 km with hills, 25 rain gauges and ten years of rain (2011 to 2020), for trying the other algorithms. Nothing in it was measured, and it lies in the open Atlantic so that it cannot be taken for a real place.</source>
-      <translation type="unfinished" />
+      <translation>Επινοεί μια περιοχή 100 επί 80 km με λόφους, 25 βροχόμετρα και δέκα έτη βροχής (2011 έως 2020), για να δοκιμάσετε τους άλλους αλγορίθμους. Τίποτε σε αυτήν δεν έχει μετρηθεί, και βρίσκεται στον ανοιχτό Ατλαντικό ώστε να μην εκληφθεί ως πραγματικός τόπος.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/sampledata.py" />
       <source>The rain is made hour by hour, so the daily records, the hourly records and the grid agree. Winter rains more often, summer harder, and high ground more. Amounts are in mm, rounded to 0.1, and about a tenth of the gauges' days are missing.</source>
-      <translation type="unfinished" />
+      <translation>Η βροχή παράγεται ώρα προς ώρα, οπότε τα ημερήσια δείγματα, τα ωριαία και ο κάνναβος συμφωνούν. Τον χειμώνα βρέχει συχνότερα, το καλοκαίρι εντονότερα και στα ψηλά περισσότερο. Τα ύψη είναι σε mm, στρογγυλεμένα στο 0.1, και λείπει περίπου το ένα δέκατο των ημερών των σταθμών.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/sampledata.py" />
       <source>Generated daily rain</source>
-      <translation type="unfinished" />
+      <translation>Τεχνητή ημερήσια βροχή</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/sampledata.py" />
       <source>A column for each gauge, with gaps.</source>
-      <translation type="unfinished" />
+      <translation>Μία στήλη για κάθε σταθμό, με κενά.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/sampledata.py" />
       <source>Generated gauges</source>
-      <translation type="unfinished" />
+      <translation>Τεχνητοί σταθμοί</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/sampledata.py" />
       <source>Their ids and elevations in m.</source>
-      <translation type="unfinished" />
+      <translation>Οι κωδικοί τους και τα υψόμετρά τους σε m.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/sampledata.py" />
       <source>Generated hourly rain</source>
-      <translation type="unfinished" />
+      <translation>Τεχνητή ωριαία βροχή</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/sampledata.py" />
       <source>Four of the gauges, for calibrating or checking a downscaling.</source>
-      <translation type="unfinished" />
+      <translation>Τέσσερις από τους σταθμούς, για βαθμονόμηση ή έλεγχο ενός καταβιβασμού κλίμακας.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/sampledata.py" />
       <source>Generated rain grid</source>
-      <translation type="unfinished" />
+      <translation>Τεχνητός κάνναβος βροχής</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/sampledata.py" />
       <source>Daily rain at the centres of 5 km cells, as CF NetCDF.</source>
-      <translation type="unfinished" />
+      <translation>Ημερήσια βροχή στα κέντρα κελιών 5 km, ως CF NetCDF.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/sampledata.py" />
       <source>Generated elevation</source>
-      <translation type="unfinished" />
+      <translation>Τεχνητό υψόμετρο</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/sampledata.py" />
       <source>The height of the ground in m, in 500 m cells.</source>
-      <translation type="unfinished" />
+      <translation>Το υψόμετρο του εδάφους σε m, σε κελιά 500 m.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/sampledata.py" />
       <source>Generated catchments</source>
-      <translation type="unfinished" />
+      <translation>Τεχνητές λεκάνες απορροής</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/sampledata.py" />
       <source>Three outlines, for use as a mask or as sites.</source>
-      <translation type="unfinished" />
+      <translation>Τρία περιγράμματα, για χρήση ως μάσκα ή ως θέσεις.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/flow.py" />
       <source>Chapter</source>
-      <translation type="unfinished" />
+      <translation>Κεφάλαιο</translation>
     </message>
     <message>
       <location filename="../algorithms/report/flow.py" />
       <source>Page</source>
-      <translation type="unfinished" />
+      <translation>Σελίδα</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pages.py" />
       <source>Page {page} of {count}</source>
-      <translation type="unfinished" />
+      <translation>Σελίδα {page} από {count}</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pages.py" />
       <source>Map {number}</source>
-      <translation type="unfinished" />
+      <translation>Χάρτης {number}</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>Write the pilot report</source>
-      <translation type="unfinished" />
+      <translation>Σύνταξη πιλοτικής έκθεσης</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>Makes a PDF with maps and tables from the results of the other algorithms, and a web page with the same content whose maps are read by hovering. Every input is optional: the parts that have none are left out.</source>
-      <translation type="unfinished" />
+      <translation>Δημιουργεί PDF με χάρτες και πίνακες από τα αποτελέσματα των άλλων αλγορίθμων, και ιστοσελίδα με το ίδιο περιεχόμενο, όπου οι χάρτες διαβάζονται με τον δείκτη του ποντικιού. Κάθε είσοδος είναι προαιρετική: τα μέρη χωρίς είσοδο παραλείπονται.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>The report ends with the methods, parameters, seeds and warnings of the runs that made these very layers. A result's file has them beside it, in a file that ends in .stochos.json. Copy and rename the two together.</source>
-      <translation type="unfinished" />
+      <translation>Η έκθεση κλείνει με τις μεθόδους, τις παραμέτρους, τους σπόρους και τις προειδοποιήσεις των εκτελέσεων που έδωσαν αυτά ακριβώς τα επίπεδα. Βρίσκονται δίπλα στο αρχείο κάθε αποτελέσματος, σε αρχείο με κατάληξη .stochos.json. Να αντιγράφετε και να μετονομάζετε τα δύο μαζί.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>To change the pages, add the layout to the project or ask for the editable project, and open Project &gt; Layouts.</source>
-      <translation type="unfinished" />
+      <translation>Για να αλλάξετε τις σελίδες, προσθέστε τη διάταξη στο έργο ή ζητήστε το επεξεργάσιμο έργο, και ανοίξτε το Έργο &gt; Διατάξεις.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>Pilot report</source>
-      <translation type="unfinished" />
+      <translation>Πιλοτική έκθεση</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>PDF files (*.pdf)</source>
-      <translation type="unfinished" />
+      <translation>Αρχεία PDF (*.pdf)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>Title</source>
-      <translation type="unfinished" />
+      <translation>Τίτλος</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>It heads every page. If not set, 'Pilot study'.</source>
-      <translation type="unfinished" />
+      <translation>Μπαίνει στην κορυφή κάθε σελίδας. Αν δεν οριστεί, «Πιλοτική μελέτη».</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>Prepared by</source>
-      <translation type="unfinished" />
+      <translation>Σύνταξη</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>A person or an office, for the first page.</source>
-      <translation type="unfinished" />
+      <translation>Πρόσωπο ή γραφείο, για την πρώτη σελίδα.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>Unit of the series</source>
-      <translation type="unfinished" />
+      <translation>Μονάδα της χρονοσειράς</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>Such as mm. It labels maps and tables, and converts nothing.</source>
-      <translation type="unfinished" />
+      <translation>Π.χ. mm. Αναγράφεται σε χάρτες και πίνακες και δεν μετατρέπει τίποτε.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>Regions</source>
-      <translation type="unfinished" />
+      <translation>Περιοχές</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>Catchments or districts, which are outlined on the maps.</source>
-      <translation type="unfinished" />
+      <translation>Λεκάνες απορροής ή διαμερίσματα, των οποίων το περίγραμμα σχεδιάζεται στους χάρτες.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>Region name field</source>
-      <translation type="unfinished" />
+      <translation>Πεδίο ονόματος περιοχής</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>If not set, the first text field whose values all differ.</source>
-      <translation type="unfinished" />
+      <translation>Αν δεν οριστεί, το πρώτο πεδίο κειμένου με όλες τις τιμές διαφορετικές.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>A page for each region</source>
-      <translation type="unfinished" />
+      <translation>Μία σελίδα για κάθε περιοχή</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>With its gauges, a map and the range of its cells.</source>
-      <translation type="unfinished" />
+      <translation>Με τους σταθμούς της, χάρτη και το εύρος τιμών των κελιών της.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>A page for each station</source>
-      <translation type="unfinished" />
+      <translation>Μία σελίδα για κάθε σταθμό</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>With its place and its figures.</source>
-      <translation type="unfinished" />
+      <translation>Με τη θέση και τα μεγέθη του.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>Add the layout to the project</source>
-      <translation type="unfinished" />
+      <translation>Προσθήκη της διάταξης στο έργο</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>It gets copies of its layers, in a hidden group that is saved with the project.</source>
-      <translation type="unfinished" />
+      <translation>Παίρνει αντίγραφα των επιπέδων της, σε κρυφή ομάδα που αποθηκεύεται με το έργο.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>The report on A4 pages.</source>
-      <translation type="unfinished" />
+      <translation>Η έκθεση σε σελίδες A4.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>Web page</source>
-      <translation type="unfinished" />
+      <translation>Ιστοσελίδα</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>The same content as one page that works offline, with maps that are read by hovering.</source>
-      <translation type="unfinished" />
+      <translation>Το ίδιο περιεχόμενο σε μία σελίδα που λειτουργεί χωρίς σύνδεση, με χάρτες που διαβάζονται με τον δείκτη του ποντικιού.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>HTML files (*.html)</source>
-      <translation type="unfinished" />
+      <translation>Αρχεία HTML (*.html)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>Editable project</source>
-      <translation type="unfinished" />
+      <translation>Επεξεργάσιμο έργο</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>One QGIS project file that holds the print layout and the data of its maps.</source>
-      <translation type="unfinished" />
+      <translation>Ένα αρχείο έργου QGIS με τη διάταξη εκτύπωσης και τα δεδομένα των χαρτών της.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>QGIS projects (*.qgz)</source>
-      <translation type="unfinished" />
+      <translation>Έργα QGIS (*.qgz)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>Pilot study</source>
-      <translation type="unfinished" />
+      <translation>Πιλοτική μελέτη</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>The layout was not added, because no project is open.</source>
-      <translation type="unfinished" />
+      <translation>Η διάταξη δεν προστέθηκε, επειδή δεν υπάρχει ανοιχτό έργο.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>The layout is under Project &gt; Layouts.</source>
-      <translation type="unfinished" />
+      <translation>Η διάταξη βρίσκεται στο Έργο &gt; Διατάξεις.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>From 'Inspect series'. It gives the study area and the completeness of the records.</source>
-      <translation type="unfinished" />
+      <translation>Από τον «Έλεγχο χρονοσειρών». Δίνει την περιοχή μελέτης και την πληρότητα των δειγμάτων.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>From filling gaps, from other stations or from the series alone.</source>
-      <translation type="unfinished" />
+      <translation>Από τη συμπλήρωση κενών, από άλλους σταθμούς ή από την ίδια τη χρονοσειρά.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>The table from 'Compare ways of filling gaps'.</source>
-      <translation type="unfinished" />
+      <translation>Ο πίνακας από τη «Σύγκριση μεθόδων συμπλήρωσης».</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>From 'Generate random fields'. Its first four realisations are shown.</source>
-      <translation type="unfinished" />
+      <translation>Από την «Παραγωγή τυχαίων πεδίων». Εμφανίζονται οι τέσσερις πρώτες πραγματοποιήσεις.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>From 'Generate random fields'. It gives the mean and the uncertainty.</source>
-      <translation type="unfinished" />
+      <translation>Από την «Παραγωγή τυχαίων πεδίων». Δίνει τη μέση τιμή και την αβεβαιότητα.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>Surface at the record's step</source>
-      <translation type="unfinished" />
+      <translation>Επιφάνεια στο βήμα του δείγματος</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>A downscaled surface or grid whose target step was the record's own, such as 1d. It is shown beside the downscaled one.</source>
-      <translation type="unfinished" />
+      <translation>Επιφάνεια ή κάνναβος από καταβιβασμό με βήμα-στόχο το βήμα του ίδιου του δείγματος, π.χ. 1d. Εμφανίζεται δίπλα στην καταβιβασμένη.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>Downscaled surface</source>
-      <translation type="unfinished" />
+      <translation>Καταβιβασμένη επιφάνεια</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>The raster from downscaling at stations or on a grid.</source>
-      <translation type="unfinished" />
+      <translation>Το raster από τον καταβιβασμό σε σταθμούς ή σε κάνναβο.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>Downscaled statistics</source>
-      <translation type="unfinished" />
+      <translation>Καταβιβασμένα στατιστικά</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>The layer or table from downscaling at stations.</source>
-      <translation type="unfinished" />
+      <translation>Το επίπεδο ή ο πίνακας από τον καταβιβασμό σε σταθμούς.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/printing.py" />
       <source>Layers of the layout '{name}'</source>
-      <translation type="unfinished" />
+      <translation>Επίπεδα της διάταξης «{name}»</translation>
     </message>
     <message>
       <location filename="../algorithms/report/printing.py" />
       <source>QGIS could not export the layout</source>
-      <translation type="unfinished" />
+      <translation>Το QGIS δεν μπόρεσε να εξαγάγει τη διάταξη</translation>
     </message>
     <message>
       <location filename="../algorithms/report/reading.py" />
       <source>The input '{title}', {name}, has no rows. Check its filter and selection.</source>
-      <translation type="unfinished" />
+      <translation>Η είσοδος «{title}», {name}, δεν έχει γραμμές. Ελέγξτε το φίλτρο και την επιλογή της.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/reading.py" />
       <source>There is nothing to report on. Choose at least one result of another algorithm as an input.</source>
-      <translation type="unfinished" />
+      <translation>Δεν υπάρχει υλικό για την έκθεση. Επιλέξτε ως είσοδο τουλάχιστον ένα αποτέλεσμα άλλου αλγορίθμου.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/reading.py" />
       <source>It has no record: an earlier Stochos or another tool wrote it, or it was copied without its record.</source>
-      <translation type="unfinished" />
+      <translation>Δεν έχει πρακτικό εκτέλεσης: γράφτηκε από παλαιότερο Stochos ή από άλλο εργαλείο, ή αντιγράφηκε χωρίς το πρακτικό.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/reading.py" />
       <source>It is not what its record describes: it was edited, filtered or replaced since.</source>
-      <translation type="unfinished" />
+      <translation>Δεν είναι αυτό που περιγράφει το πρακτικό εκτέλεσης: στο μεταξύ τροποποιήθηκε, φιλτραρίστηκε ή αντικαταστάθηκε.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/reading.py" />
       <source>{layer} is not the kind of result that the input '{title}' ({name}) takes. Choose that one, with all its fields or bands, or leave the input empty. It is this: {help}</source>
-      <translation type="unfinished" />
+      <translation>Το {layer} δεν είναι το είδος αποτελέσματος που δέχεται η είσοδος «{title}» ({name}). Επιλέξτε το σωστό, με όλα τα πεδία ή τα κανάλια του, ή αφήστε την είσοδο κενή. Πρόκειται για το εξής: {help}</translation>
     </message>
     <message>
       <location filename="../algorithms/report/reading.py" />
       <source>The input '{title}', {name}, has no CRS that fits its coordinates. Set the layer's CRS.</source>
-      <translation type="unfinished" />
+      <translation>Η είσοδος «{title}», {name}, δεν έχει ΣΑΣ που να ταιριάζει στις συντεταγμένες της. Ορίστε το ΣΑΣ του επιπέδου.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/template.py" />
       <source>The template {path} is damaged. Install the plugin again.</source>
-      <translation type="unfinished" />
+      <translation>Το πρότυπο {path} είναι κατεστραμμένο. Εγκαταστήστε ξανά το πρόσθετο.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/window.py" />
       <source>The layout needs the main thread of QGIS, which does not answer. In a script, run the report on that thread, or keep its event loop running.</source>
-      <translation type="unfinished" />
+      <translation>Η διάταξη χρειάζεται το κύριο νήμα του QGIS, που δεν αποκρίνεται. Σε σενάριο, εκτελέστε την έκθεση σε εκείνο το νήμα ή κρατήστε ενεργό τον βρόχο συμβάντων του.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>Sums (rain, volumes)</source>
-      <translation type="unfinished" />
+      <translation>Αθροίσματα (βροχή, όγκοι)</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>Means (flow, temperature)</source>
-      <translation type="unfinished" />
+      <translation>Μέσες τιμές (παροχή, θερμοκρασία)</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>PAR(1) of logarithms</source>
-      <translation type="unfinished" />
+      <translation>PAR(1) των λογαρίθμων</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>PAR(2) of logarithms</source>
-      <translation type="unfinished" />
+      <translation>PAR(2) των λογαρίθμων</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>PARMA(1,1) of logarithms</source>
-      <translation type="unfinished" />
+      <translation>PARMA(1,1) των λογαρίθμων</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>Copula generator</source>
-      <translation type="unfinished" />
+      <translation>Γεννήτρια copula</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>Moving-average generator</source>
-      <translation type="unfinished" />
+      <translation>Γεννήτρια κινούμενου μέσου</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>Non-parametric generator</source>
-      <translation type="unfinished" />
+      <translation>Μη παραμετρική γεννήτρια</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>Full</source>
-      <translation type="unfinished" />
+      <translation>Πλήρης</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>Full, station by station</source>
-      <translation type="unfinished" />
+      <translation>Πλήρης, ανά σταθμό</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>No link to the next total</source>
-      <translation type="unfinished" />
+      <translation>Χωρίς σύνδεση με το επόμενο σύνολο</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>No link to the previous values</source>
-      <translation type="unfinished" />
+      <translation>Χωρίς σύνδεση με τις προηγούμενες τιμές</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>Simple, station by station</source>
-      <translation type="unfinished" />
+      <translation>Απλή, ανά σταθμό</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>Simple, started from the previous values</source>
-      <translation type="unfinished" />
+      <translation>Απλή, με εκκίνηση από τις προηγούμενες τιμές</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>Conditional sampling</source>
-      <translation type="unfinished" />
+      <translation>Δεσμευμένη δειγματοληψία</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>Inflated third moments</source>
-      <translation type="unfinished" />
+      <translation>Διογκωμένες τρίτες ροπές</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>Neither</source>
-      <translation type="unfinished" />
+      <translation>Κανένα από τα δύο</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>Disaggregate series</source>
-      <translation type="unfinished" />
+      <translation>Επιμερισμός χρονοσειρών</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>Splits years into months, or months into days, at one station or many. The fine values add up exactly to the coarse ones, which may be sums or means, observed or synthetic. They have the seasons, spread, dry steps and correlations of a fine record of the same stations.</source>
-      <translation type="unfinished" />
+      <translation>Επιμερίζει έτη σε μήνες ή μήνες σε ημέρες, σε έναν ή πολλούς σταθμούς. Οι λεπτές τιμές δίνουν ακριβώς τις αδρές, που μπορεί να είναι αθροίσματα ή μέσες τιμές, παρατηρημένες ή συνθετικές. Έχουν τις εποχές, τη μεταβλητότητα, τα ξηρά βήματα και τις συσχετίσεις ενός λεπτού δείγματος των ίδιων σταθμών.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>That record may be of any period and may have gaps. It needs 10 years of months or 3 years of days, and does best with 30 or more.</source>
-      <translation type="unfinished" />
+      <translation>Το δείγμα αυτό μπορεί να είναι οποιασδήποτε περιόδου και να έχει κενά. Χρειάζονται 10 έτη μηνιαίων ή 3 έτη ημερήσιων τιμών, και κατά προτίμηση 30 ή περισσότερα.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>The result is one of many that fit the totals, and not what happened on those dates. Read the report before you use it: it says what is not reproduced.</source>
-      <translation type="unfinished" />
+      <translation>Το αποτέλεσμα είναι ένα από τα πολλά που συμφωνούν με τα σύνολα, όχι ό,τι συνέβη εκείνες τις ημερομηνίες. Διαβάστε την έκθεση πριν το χρησιμοποιήσετε: αναφέρει τι δεν αναπαράγεται.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>The sums or means to split: a table layer or file, wide or long, or a generator's ensemble. Times mark the start of their step, so a water year is dated by its first day. Gaps stay gaps.</source>
-      <translation type="unfinished" />
+      <translation>Τα αθροίσματα ή οι μέσες τιμές προς επιμερισμό: επίπεδο ή αρχείο πίνακα, σε πλατιά ή μακριά μορφή, ή δέσμη μιας γεννήτριας. Οι χρόνοι δηλώνουν την αρχή του βήματος, οπότε το υδρολογικό έτος φέρει την ημερομηνία της πρώτης ημέρας του. Τα κενά μένουν κενά.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>A record of the same stations, in the same unit, at the step that is wanted.</source>
-      <translation type="unfinished" />
+      <translation>Δείγμα των ίδιων σταθμών, στην ίδια μονάδα, με το επιθυμητό βήμα.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>Coarse series</source>
-      <translation type="unfinished" />
+      <translation>Αδρή χρονοσειρά</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>Fine record</source>
-      <translation type="unfinished" />
+      <translation>Λεπτό δείγμα</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>The coarse values are</source>
-      <translation type="unfinished" />
+      <translation>Οι αδρές τιμές είναι</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>Automatic tells by their size, and stops if they look like neither.</source>
-      <translation type="unfinished" />
+      <translation>Η αυτόματη επιλογή κρίνει από το μέγεθός τους και σταματά αν δεν μοιάζουν με κανένα από τα δύο.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>How many fine series the ensemble holds, if it is asked for. A coarse series that is an ensemble gives one for each of its realisations instead.</source>
-      <translation type="unfinished" />
+      <translation>Πόσες λεπτές χρονοσειρές έχει η δέσμη, αν ζητηθεί. Αν η αδρή χρονοσειρά είναι δέσμη, δίνει αντί γι’ αυτό μία για κάθε πραγματοποίησή της.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>Fine series</source>
-      <translation type="unfinished" />
+      <translation>Λεπτή χρονοσειρά</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>Fine realisations, one after the other.</source>
-      <translation type="unfinished" />
+      <translation>Λεπτές πραγματοποιήσεις, η μία μετά την άλλη.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>Only the first of the {count:,} coarse realisations is split. Ask for the ensemble to have them all.</source>
-      <translation type="unfinished" />
+      <translation>Επιμερίζεται μόνο η πρώτη από τις {count:,} αδρές πραγματοποιήσεις. Ζητήστε τη δέσμη για να τις έχετε όλες.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>The published adjustment adds and subtracts, which makes low flows too low and dries up light rain. The recommended one multiplies.</source>
-      <translation type="unfinished" />
+      <translation>Η δημοσιευμένη διόρθωση προσθέτει και αφαιρεί, πράγμα που υποεκτιμά τις χαμηλές παροχές και εξαφανίζει την ασθενή βροχή. Η συνιστώμενη πολλαπλασιάζει.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>As published (Koutsoyiannis 2001)</source>
-      <translation type="unfinished" />
+      <translation>Όπως δημοσιεύτηκε (Koutsoyiannis 2001)</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>Fine model</source>
-      <translation type="unfinished" />
+      <translation>Λεπτό μοντέλο</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>What makes the fine values before they are adjusted. Automatic takes the non-parametric generator for daily flow or the like, and else the copula generator.</source>
-      <translation type="unfinished" />
+      <translation>Ό,τι παράγει τις λεπτές τιμές πριν διορθωθούν. Η αυτόματη επιλογή παίρνει τη μη παραμετρική γεννήτρια για ημερήσια παροχή και τα συναφή, αλλιώς τη γεννήτρια copula.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>Form of the coupling</source>
-      <translation type="unfinished" />
+      <translation>Μορφή της σύζευξης</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>The full form links all stations to each other, to the last values of the period before and to the next total. The others lose the correlations that they leave out.</source>
-      <translation type="unfinished" />
+      <translation>Η πλήρης μορφή συνδέει όλους τους σταθμούς μεταξύ τους, με τις τελευταίες τιμές της προηγούμενης περιόδου και με το επόμενο σύνολο. Οι άλλες χάνουν τις συσχετίσεις που παραλείπουν.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>Keep the skewness by</source>
-      <translation type="unfinished" />
+      <translation>Διατήρηση της ασυμμετρίας με</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>Conditional sampling adjusts the nearest of 100 periods or more. Inflated third moments need a PAR or PARMA model of the values, and suit mild skewness.</source>
-      <translation type="unfinished" />
+      <translation>Η δεσμευμένη δειγματοληψία διορθώνει την πλησιέστερη από 100 ή περισσότερες περιόδους. Οι διογκωμένες τρίτες ροπές χρειάζονται μοντέλο PAR ή PARMA των τιμών και ταιριάζουν σε ήπια ασυμμετρία.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregaterain.py" />
       <source>Split daily rain into hours</source>
-      <translation type="unfinished" />
+      <translation>Επιμερισμός ημερήσιας βροχής σε ώρες</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregaterain.py" />
       <source>Makes hourly or finer rain whose days add up exactly to those of a daily record. It has the dry share and the variance that are downscaled from the days. Storms run across midnight, and missing days stay missing. With stations, neighbours get their rain at related hours.</source>
-      <translation type="unfinished" />
+      <translation>Παράγει ωριαία ή λεπτότερη βροχή, της οποίας τα ημερήσια αθροίσματα είναι ακριβώς εκείνα ενός ημερήσιου δείγματος. Έχει το ποσοστό ξηρών βημάτων και τη διασπορά που προκύπτουν με καταβιβασμό από τις ημέρες. Οι καταιγίδες συνεχίζονται και μετά τα μεσάνυχτα, και οι ημέρες που λείπουν μένουν κενές. Με επίπεδο σταθμών, στους γείτονες βρέχει σε συσχετισμένες ώρες.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregaterain.py" />
       <source>The hours are plausible, but they are not those at which it rained. Work on several realisations.</source>
-      <translation type="unfinished" />
+      <translation>Οι ώρες είναι εύλογες, αλλά δεν είναι εκείνες που πράγματι έβρεξε. Εργαστείτε με αρκετές πραγματοποιήσεις.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregaterain.py" />
       <source>For design, give a fine series of the same region. Without one the result rests on Dutch, English and German gauges. Its peaks are then too high where rain is steadier than there, and too low where it comes in thunderstorms.</source>
-      <translation type="unfinished" />
+      <translation>Για σχεδιασμό, δώστε λεπτή χρονοσειρά της ίδιας περιοχής. Χωρίς αυτήν το αποτέλεσμα βασίζεται σε ολλανδικούς, αγγλικούς και γερμανικούς σταθμούς. Οι αιχμές του τότε υπερεκτιμώνται όπου η βροχή είναι πιο ομοιόμορφη από εκεί, και υποεκτιμώνται όπου πέφτει με καταιγίδες.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregaterain.py" />
       <source>Target step</source>
-      <translation type="unfinished" />
+      <translation>Βήμα-στόχος</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregaterain.py" />
       <source>From 5min to 12h; it must fit into a day. Below an hour, give a fine series.</source>
-      <translation type="unfinished" />
+      <translation>Από 5min έως 12h· πρέπει να διαιρεί την ημέρα. Κάτω από την ώρα, δώστε λεπτή χρονοσειρά.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregaterain.py" />
       <source>Rain at one or more gauges of the same climate, in the same unit and time zone, best at the target step or a part of it. It calibrates the method and gives the cycle through the day. The gauges need no coordinates and may cover other years.</source>
-      <translation type="unfinished" />
+      <translation>Βροχή σε έναν ή περισσότερους σταθμούς του ίδιου κλίματος, στην ίδια μονάδα και ζώνη ώρας, κατά προτίμηση στο βήμα-στόχο ή σε υποδιαίρεσή του. Βαθμονομεί τη μέθοδο και δίνει τον ημερήσιο κύκλο. Οι σταθμοί δεν χρειάζονται συντεταγμένες και μπορούν να καλύπτουν άλλα έτη.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregaterain.py" />
       <source>Counted from the midnight that opens its date. For a gauge that is read at 09:00, give 9 if the total bears the date before the reading, and -15 if it bears that of the reading. If not set, the time in the series, or midnight if it has dates alone.</source>
-      <translation type="unfinished" />
+      <translation>Μετράται από τα μεσάνυχτα με τα οποία αρχίζει η ημερομηνία της. Για βροχόμετρο που διαβάζεται στις 09:00, δώστε 9 αν το ύψος φέρει την ημερομηνία της παραμονής της μέτρησης, και -15 αν φέρει εκείνη της μέτρησης. Αν δεν οριστεί, η ώρα της χρονοσειράς, ή τα μεσάνυχτα αν έχει μόνο ημερομηνίες.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregaterain.py" />
       <source>Field with each station's hour</source>
-      <translation type="unfinished" />
+      <translation>Πεδίο με την ώρα κάθε σταθμού</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregaterain.py" />
       <source>For gauges that are read at different hours: numbers as for the hour at which the day starts. A station with no value takes that hour.</source>
-      <translation type="unfinished" />
+      <translation>Για βροχόμετρα που διαβάζονται σε διαφορετικές ώρες: αριθμοί όπως στην ώρα έναρξης της ημέρας. Σταθμός χωρίς τιμή παίρνει εκείνη την ώρα.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregaterain.py" />
       <source>Split rain</source>
-      <translation type="unfinished" />
+      <translation>Επιμερισμένη βροχή</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregaterain.py" />
       <source>Other ways in which the same days may have rained.</source>
-      <translation type="unfinished" />
+      <translation>Άλλοι τρόποι με τους οποίους μπορεί να έβρεξε τις ίδιες ημέρες.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregaterain.py" />
       <source>A field with each station's hour needs a station layer. Choose one, or no field.</source>
-      <translation type="unfinished" />
+      <translation>Το πεδίο με την ώρα κάθε σταθμού χρειάζεται επίπεδο σταθμών. Επιλέξτε επίπεδο ή μην ορίσετε πεδίο.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscalegrid.py" />
       <source>Downscale statistics on a grid</source>
-      <translation type="unfinished" />
+      <translation>Καταβιβασμός στατιστικών σε κάνναβο</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscalegrid.py" />
       <source>Estimates statistics of gridded rain at a shorter step than it has, such as hourly ones from a daily grid. Each cell is treated by itself, and the file may be larger than memory.</source>
-      <translation type="unfinished" />
+      <translation>Εκτιμά στατιστικά βροχής σε κάνναβο για βήμα μικρότερο από το δικό του, π.χ. ωριαία από ημερήσιο κάνναβο. Κάθε κελί εξετάζεται χωριστά και το αρχείο μπορεί να είναι μεγαλύτερο από τη μνήμη.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscalegrid.py" />
       <source>Those errors were measured at gauges, and none on a grid. Rain averaged over a cell is wet more often and varies less than at a point, and the results keep that. Models drizzle on most days: for them, set a wet threshold such as 0.1 mm.</source>
-      <translation type="unfinished" />
+      <translation>Τα σφάλματα αυτά μετρήθηκαν σε σταθμούς, κανένα σε κάνναβο. Η μέση βροχή ενός κελιού είναι συχνότερα μη μηδενική και μεταβάλλεται λιγότερο από τη σημειακή, και τα αποτελέσματα το διατηρούν. Τα μοντέλα δίνουν ψιλόβροχο τις περισσότερες ημέρες: για αυτά, ορίστε κατώφλι υγρού βήματος, π.χ. 0.1 mm.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscalegrid.py" />
       <source>Grid</source>
-      <translation type="unfinished" />
+      <translation>Κάνναβος</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscalegrid.py" />
       <source>A NetCDF file, or a raster with a band for each time. Amounts and rates are turned into mm by the unit that the file names.</source>
-      <translation type="unfinished" />
+      <translation>Αρχείο NetCDF ή raster με ένα κανάλι για κάθε χρόνο. Ύψη και εντάσεις μετατρέπονται σε mm με βάση τη μονάδα που δηλώνει το αρχείο.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscalegrid.py" />
       <source>Grids</source>
-      <translation type="unfinished" />
+      <translation>Κάνναβοι</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscalegrid.py" />
       <source>The name of the rain in a NetCDF file, such as pr. If not set, the only one that fits.</source>
-      <translation type="unfinished" />
+      <translation>Το όνομα της βροχής σε αρχείο NetCDF, π.χ. pr. Αν δεν οριστεί, το μόνο που ταιριάζει.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscalegrid.py" />
       <source>CRS of the grid</source>
-      <translation type="unfinished" />
+      <translation>ΣΑΣ του καννάβου</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscalegrid.py" />
       <source>Needed only if the file does not say which it is in.</source>
-      <translation type="unfinished" />
+      <translation>Χρειάζεται μόνο αν το αρχείο δεν το δηλώνει.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscalegrid.py" />
       <source>mm (or the grid's own unit, if it names none)</source>
-      <translation type="unfinished" />
+      <translation>mm (ή η μονάδα του ίδιου του καννάβου, αν δεν δηλώνει καμία)</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscalegrid.py" />
       <source>Only cells whose centre lies in these polygons are read. The others are left empty.</source>
-      <translation type="unfinished" />
+      <translation>Διαβάζονται μόνο τα κελιά με κέντρο μέσα σε αυτά τα πολύγωνα. Τα άλλα μένουν κενά.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscalegrid.py" />
       <source>Step of the bands</source>
-      <translation type="unfinished" />
+      <translation>Βήμα των καναλιών</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscalegrid.py" />
       <source>For a raster with no dates in its band names: the step, such as 1d or 3h. If not set, 1d.</source>
-      <translation type="unfinished" />
+      <translation>Για raster χωρίς ημερομηνίες στα ονόματα των καναλιών: το βήμα, π.χ. 1d ή 3h. Αν δεν οριστεί, 1d.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscalegrid.py" />
       <source>Time of the first band</source>
-      <translation type="unfinished" />
+      <translation>Χρόνος του πρώτου καναλιού</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscalegrid.py" />
       <source>For a raster with no dates in its band names, such as 1991-01-01. Needed to choose months.</source>
-      <translation type="unfinished" />
+      <translation>Για raster χωρίς ημερομηνίες στα ονόματα των καναλιών, π.χ. 1991-01-01. Χρειάζεται για την επιλογή μηνών.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscalegrid.py" />
       <source>Its workers read the grid themselves, so they need it at the same path.</source>
-      <translation type="unfinished" />
+      <translation>Οι κόμβοι της διαβάζουν μόνοι τους τον κάνναβο, οπότε τον χρειάζονται στην ίδια διαδρομή.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscalegrid.py" />
       <source>Downscaled grid</source>
-      <translation type="unfinished" />
+      <translation>Καταβιβασμένος κάνναβος</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscalegrid.py" />
       <source>The bands p_dry, variance, l_cv and l_skew, then the lower and upper bound of each.</source>
-      <translation type="unfinished" />
+      <translation>Τα κανάλια p_dry, variance, l_cv και l_skew, και μετά το κάτω και το άνω όριο του καθενός.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscalestations.py" />
       <source>Downscale statistics at stations</source>
-      <translation type="unfinished" />
+      <translation>Καταβιβασμός στατιστικών σε σταθμούς</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscalestations.py" />
       <source>Estimates statistics of rain at a shorter step than was measured, such as hourly ones from daily gauges. It gives statistics, not a series and not design storms.</source>
-      <translation type="unfinished" />
+      <translation>Εκτιμά στατιστικά της βροχής για βήμα μικρότερο από εκείνο των μετρήσεων, π.χ. ωριαία από ημερήσια βροχόμετρα. Δίνει στατιστικά, όχι χρονοσειρά ούτε καταιγίδες σχεδιασμού.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscalestations.py" />
       <source>the unit of the series</source>
-      <translation type="unfinished" />
+      <translation>η μονάδα της χρονοσειράς</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscalestations.py" />
       <source>Mask of the surface</source>
-      <translation type="unfinished" />
+      <translation>Μάσκα της επιφάνειας</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscalestations.py" />
       <source>Polygons that the surface is to cover. If not set, it covers the stations with a margin.</source>
-      <translation type="unfinished" />
+      <translation>Τα πολύγωνα που θα καλύψει η επιφάνεια. Αν δεν οριστεί, καλύπτει τους σταθμούς με ένα περιθώριο.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscalestations.py" />
       <source>Cell size of the surface</source>
-      <translation type="unfinished" />
+      <translation>Μέγεθος κελιού της επιφάνειας</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscalestations.py" />
       <source>In the unit of the stations' CRS. If not set, the longer side has 100 to 250 cells.</source>
-      <translation type="unfinished" />
+      <translation>Στη μονάδα του ΣΑΣ των σταθμών. Αν δεν οριστεί, η μεγάλη πλευρά έχει 100 έως 250 κελιά.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscalestations.py" />
       <source>A row for each station of the series: points, or a plain table if no stations are given.</source>
-      <translation type="unfinished" />
+      <translation>Μία γραμμή για κάθε σταθμό της χρονοσειράς: σημεία, ή απλός πίνακας αν δεν δοθούν σταθμοί.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscalestations.py" />
       <source>The statistics and their bounds kriged between at least three stations, a band for each. It is in the stations' CRS.</source>
-      <translation type="unfinished" />
+      <translation>Τα στατιστικά και τα όριά τους, με παρεμβολή kriging μεταξύ τουλάχιστον τριών σταθμών, ένα κανάλι για το καθένα. Είναι στο ΣΑΣ των σταθμών.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscalestations.py" />
       <source>A surface needs stations at {least_stations} or more points. Give them, or skip the surface.</source>
-      <translation type="unfinished" />
+      <translation>Η επιφάνεια χρειάζεται σταθμούς σε τουλάχιστον {least_stations} σημεία. Δώστε τους ή παραλείψτε την επιφάνεια.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscaling.py" />
       <source>Whole year</source>
-      <translation type="unfinished" />
+      <translation>Όλο το έτος</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscaling.py" />
       <source>The statistics are the probability that a step is dry (p_dry), and the variance, L-variation (l_cv) and L-skewness (l_skew) of its total, dry steps included. Each has a lower and an upper bound. At the record's own step they are its plain sample statistics. Dry means what the same gauge would record as zero, so a record that leaves out small amounts gives a higher p_dry.</source>
-      <translation type="unfinished" />
+      <translation>Τα στατιστικά είναι η πιθανότητα να είναι ξηρό ένα βήμα (p_dry), και η διασπορά, η L-μεταβλητότητα (l_cv) και η L-ασυμμετρία (l_skew) του ύψους του, μαζί με τα ξηρά βήματα. Καθένα έχει κάτω και άνω όριο. Στο βήμα του ίδιου του δείγματος είναι τα απλά δειγματικά στατιστικά του. Ξηρό σημαίνει ό,τι ο ίδιος σταθμός θα κατέγραφε ως μηδέν, οπότε δείγμα που παραλείπει τα μικρά ύψη δίνει μεγαλύτερο p_dry.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscaling.py" />
       <source>How far to trust it. With no fine series the method rests on constants from Dutch, English and German gauges. It was tried from days to hours on nine temperate regions, each left out of those constants. On average p_dry was off by 0.008, the variance by 22%, l_cv by 0.004 and l_skew by 0.008. In the worst region, in the mountains, they were off by 0.04, 58%, 0.02 and 0.03, often beyond the intervals. Single seasons and steps below an hour are worse. Tropical and desert climates were not tried.</source>
-      <translation type="unfinished" />
+      <translation>Πόσο αξιόπιστο είναι. Χωρίς λεπτή χρονοσειρά η μέθοδος βασίζεται σε σταθερές από ολλανδικούς, αγγλικούς και γερμανικούς σταθμούς. Δοκιμάστηκε από ημέρες σε ώρες σε εννέα εύκρατες περιοχές, με την καθεμία εκτός των σταθερών αυτών. Κατά μέσο όρο το p_dry απέκλινε κατά 0.008, η διασπορά κατά 22%, το l_cv κατά 0.004 και το l_skew κατά 0.008. Στη χειρότερη περιοχή, που ήταν ορεινή, απέκλιναν κατά 0.04, 58%, 0.02 και 0.03, συχνά έξω από τα διαστήματα. Οι μεμονωμένες εποχές και τα βήματα κάτω της ώρας δίνουν χειρότερα αποτελέσματα. Τροπικά και ερημικά κλίματα δεν δοκιμάστηκαν.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscaling.py" />
       <source>For design, give a fine series. With even one hourly gauge of the same region, the variance was off by 6 to 11%, and by 21% in those mountains.</source>
-      <translation type="unfinished" />
+      <translation>Για σχεδιασμό, δώστε λεπτή χρονοσειρά. Ακόμη και με έναν ωριαίο σταθμό της ίδιας περιοχής, η διασπορά απέκλινε κατά 6 έως 11%, και κατά 21% σε εκείνα τα βουνά.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscaling.py" />
       <source>The step to give the statistics for, such as 10min, 1h or 6h. At most the record's own.</source>
-      <translation type="unfinished" />
+      <translation>Το βήμα για το οποίο δίνονται τα στατιστικά, π.χ. 10min, 1h ή 6h. Το πολύ ίσο με του δείγματος.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscaling.py" />
       <source>Rain at one or more gauges of the same climate, in {unit}, best at the target step or a part of it. It calibrates the method. The gauges need no coordinates and may cover other years.</source>
-      <translation type="unfinished" />
+      <translation>Βροχή σε έναν ή περισσότερους σταθμούς του ίδιου κλίματος, κατά προτίμηση στο βήμα-στόχο ή σε υποδιαίρεσή του. Μονάδα: {unit}. Βαθμονομεί τη μέθοδο. Οι σταθμοί δεν χρειάζονται συντεταγμένες και μπορούν να καλύπτουν άλλα έτη.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscaling.py" />
       <source>Months</source>
-      <translation type="unfinished" />
+      <translation>Μήνες</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscaling.py" />
       <source>Only steps that start in these months count. If not set, all do.</source>
-      <translation type="unfinished" />
+      <translation>Μετρούν μόνο τα βήματα που αρχίζουν σε αυτούς τους μήνες. Αν δεν οριστεί, όλα.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscaling.py" />
       <source>Totals below it count as zero, in {unit}. It is the same depth at the target step: with 1 and a target of 1h, p_dry is the share of hours with less than 1. With 0, only zero is dry.</source>
-      <translation type="unfinished" />
+      <translation>Τα μικρότερα ύψη λογίζονται ως μηδέν. Μονάδα: {unit}. Είναι το ίδιο ύψος και στο βήμα-στόχο: με 1 και στόχο 1h, το p_dry είναι το ποσοστό των ωρών με λιγότερο από 1. Με 0, ξηρό είναι μόνο το μηδέν.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscaling.py" />
       <source>Power laws scale the record's moments by exponents that follow from its persistence and depth. The published fit (Tsoukalas and Makropoulos 2022) extends a curve through coarser steps; it is unstable, and meant for comparison.</source>
-      <translation type="unfinished" />
+      <translation>Οι νόμοι δύναμης ανάγουν τις ροπές του δείγματος με εκθέτες που προκύπτουν από την εμμονή και το ύψος βροχής του. Η δημοσιευμένη προσαρμογή (Tsoukalas and Makropoulos 2022) προεκτείνει μια καμπύλη που περνά από μεγαλύτερα βήματα· είναι ασταθής και προορίζεται για σύγκριση.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscaling.py" />
       <source>Power laws</source>
-      <translation type="unfinished" />
+      <translation>Νόμοι δύναμης</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscaling.py" />
       <source>Published three-parameter fit</source>
-      <translation type="unfinished" />
+      <translation>Δημοσιευμένη τριπαραμετρική προσαρμογή</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/scalestatistics.py" />
       <source>Statistics across scales</source>
-      <translation type="unfinished" />
+      <translation>Στατιστικά σε πολλαπλές κλίμακες</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/scalestatistics.py" />
       <source>Averages each column over longer and longer blocks, up to a tenth of its record. For each scale it gives the dry share, the moments and L-moments, and the climacogram: the variance of the averages.</source>
-      <translation type="unfinished" />
+      <translation>Υπολογίζει μέσες τιμές κάθε στήλης σε όλο και μεγαλύτερα τμήματα, έως το ένα δέκατο του δείγματός της. Για κάθε κλίμακα δίνει το ποσοστό ξηρών βημάτων, τις ροπές, τις L-ροπές και το κλιμακόγραμμα: τη διασπορά των μέσων τιμών.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/scalestatistics.py" />
       <source>It fits models to the climacogram, and estimates the Hurst coefficient with an interval. At 0.5 wet and dry years come at random. Towards 1 they come in long runs, and a reservoir needs more storage. Read the interval: a few decades seldom fix the coefficient well.</source>
-      <translation type="unfinished" />
+      <translation>Προσαρμόζει μοντέλα στο κλιμακόγραμμα και εκτιμά τον συντελεστή Hurst με διάστημα. Στο 0.5 τα υγρά και τα ξηρά έτη έρχονται τυχαία. Προς το 1 έρχονται σε μακρές ακολουθίες και ένας ταμιευτήρας χρειάζεται μεγαλύτερη χωρητικότητα. Προσέξτε το διάστημα: λίγες δεκαετίες σπάνια προσδιορίζουν καλά τον συντελεστή.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/scalestatistics.py" />
       <source>Annual and daily cycles would spoil the climacogram and the coefficient, and are removed for those. Gaps are allowed. Do not fill them first, because filled values are too smooth.</source>
-      <translation type="unfinished" />
+      <translation>Ο ετήσιος και ο ημερήσιος κύκλος θα αλλοίωναν το κλιμακόγραμμα και τον συντελεστή, και αφαιρούνται για αυτά. Τα κενά επιτρέπονται. Μην τα συμπληρώσετε πρώτα, γιατί οι συμπληρωμένες τιμές είναι υπερβολικά λείες.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/scalestatistics.py" />
       <source>Durations such as 1h, 6h, 1d, 1y, or numbers of steps. If not set, round durations up to a tenth of each record. They do not change the models or the Hurst coefficient.</source>
-      <translation type="unfinished" />
+      <translation>Διάρκειες όπως 1h, 6h, 1d, 1y ή πλήθη βημάτων. Αν δεν οριστούν, στρογγυλές διάρκειες έως το ένα δέκατο κάθε δείγματος. Δεν αλλάζουν τα μοντέλα ούτε τον συντελεστή Hurst.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/scalestatistics.py" />
       <source>Cycles to remove</source>
-      <translation type="unfinished" />
+      <translation>Κύκλοι προς αφαίρεση</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/scalestatistics.py" />
       <source>Automatic removes those that the record is long and fine enough to show. The annual cycle needs two years. The dry share, moments and L-moments always keep their cycles.</source>
-      <translation type="unfinished" />
+      <translation>Η αυτόματη επιλογή αφαιρεί όσους επιτρέπουν να φανούν το μήκος και το βήμα του δείγματος. Ο ετήσιος κύκλος χρειάζεται δύο έτη. Το ποσοστό ξηρών βημάτων, οι ροπές και οι L-ροπές κρατούν πάντα τους κύκλους τους.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/scalestatistics.py" />
       <source>Statistics by scale</source>
-      <translation type="unfinished" />
+      <translation>Στατιστικά ανά κλίμακα</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/scalestatistics.py" />
       <source>A row for each station and scale.</source>
-      <translation type="unfinished" />
+      <translation>Μία γραμμή για κάθε σταθμό και κλίμακα.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/scalestatistics.py" />
       <source>Hurst coefficients</source>
-      <translation type="unfinished" />
+      <translation>Συντελεστές Hurst</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/scalestatistics.py" />
       <source>Each station's Hurst coefficient, its interval and the best model. With no stations, a plain table.</source>
-      <translation type="unfinished" />
+      <translation>Ο συντελεστής Hurst κάθε σταθμού, το διάστημά του και το καλύτερο μοντέλο. Χωρίς σταθμούς, απλός πίνακας.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/scalestatistics.py" />
       <source>Models of the climacogram</source>
-      <translation type="unfinished" />
+      <translation>Μοντέλα του κλιμακογράμματος</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/scalestatistics.py" />
       <source>The parameters of every model of the climacogram, the best first.</source>
-      <translation type="unfinished" />
+      <translation>Οι παράμετροι κάθε μοντέλου του κλιμακογράμματος, με το καλύτερο πρώτο.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/scalestatistics.py" />
       <source>The times are step numbers, so scales are counted in steps and no cycle is removed.</source>
-      <translation type="unfinished" />
+      <translation>Οι χρόνοι είναι αύξοντες αριθμοί βημάτων, οπότε οι κλίμακες μετρώνται σε βήματα και δεν αφαιρείται κανένας κύκλος.</translation>
     </message>
     <message>
       <location filename="../algorithms/sinks.py" />
       <source>The output {name} cannot be written: {cause}. Choose another.</source>
-      <translation type="unfinished" />
+      <translation>Η έξοδος {name} δεν μπορεί να γραφτεί: {cause}. Επιλέξτε άλλη.</translation>
     </message>
     <message>
       <location filename="../algorithms/sources.py" />
       <source>{name} has over {most:,} rows, which is the limit. Filter the layer.</source>
-      <translation type="unfinished" />
+      <translation>Το {name} έχει πάνω από {most:,} γραμμές, που είναι το όριο. Φιλτράρετε το επίπεδο.</translation>
     </message>
     <message>
       <location filename="../algorithms/styles.py" />
       <source>no value</source>
-      <translation type="unfinished" />
+      <translation>χωρίς τιμή</translation>
     </message>
     <message>
       <location filename="../algorithms/styles.py" />
       <source>up to {limit}</source>
-      <translation type="unfinished" />
+      <translation>έως {limit}</translation>
     </message>
     <message>
       <location filename="../algorithms/styles.py" />
       <source>over {limit}</source>
-      <translation type="unfinished" />
+      <translation>πάνω από {limit}</translation>
     </message>
     <message>
       <location filename="../algorithms/styles.py" />
       <source>dry</source>
-      <translation type="unfinished" />
+      <translation>χωρίς βροχή</translation>
     </message>
     <message>
       <location filename="../algorithms/tables.py" />
       <source>{name}: This is an ensemble, and one series is needed. Keep the rows of one realisation, with a filter or with 'Extract by attribute'.</source>
-      <translation type="unfinished" />
+      <translation>{name}: Πρόκειται για δέσμη, ενώ χρειάζεται μία χρονοσειρά. Κρατήστε τις γραμμές μίας πραγματοποίησης, με φίλτρο ή με την «Εξαγωγή βάσει χαρακτηριστικού» (Extract by attribute).</translation>
     </message>
     <message>
       <location filename="../engine/api.py" />
@@ -4157,6 +4157,11 @@
     <message>
       <location filename="../engine/errors.py" />
       <source>{station} with {other}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/errors.py" />
+      <source>{shortest:,} to {longest:,}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -6137,11 +6142,6 @@
     <message>
       <location filename="../engine/infill/sampling/cautions.py" />
       <source>Compare with 'Fill gaps from other stations', which can pass the record.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../engine/infill/sampling/classes.py" />
-      <source>{shortest:,} to {longest:,}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -8327,11 +8327,6 @@
     <message>
       <location filename="../engine/io/stack.py" />
       <source>In {name} these values were taken as codes for gaps: {codes}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../engine/io/stack.py" />
-      <source>{negatives:,} values a rounding error below zero were taken as zero.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -11111,6 +11106,11 @@
     </message>
     <message>
       <location filename="../engine/report/pilot/downscaling.py" />
+      <source>The values for {step} were not calibrated on a fine gauge. Downscaled values can then miss by more than their intervals, above all in mountains. For design, calibrate them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/downscaling.py" />
       <source>{unit} per hour</source>
       <translation type="unfinished" />
     </message>
@@ -11152,11 +11152,6 @@
     <message>
       <location filename="../engine/report/pilot/downscaling.py" />
       <source>{step}: from a record with a step of {source}. Months: {months}. Wet threshold: {threshold}. Fine gauges used to calibrate: {gauges}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../engine/report/pilot/downscaling.py" />
-      <source>The values for {step} were not calibrated on a fine gauge. They can miss by more than their intervals, above all in mountains. For design, calibrate them.</source>
       <translation type="unfinished" />
     </message>
     <message>
