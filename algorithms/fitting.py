@@ -169,7 +169,7 @@ def options(job: Job) -> FitOptions:
         seasons=job.choice("SEASONS", [*_SEASONS]),
         structure=job.choice("CORRELATION", [*_STRUCTURES]),
         anisotropic=job.flag("ANISOTROPY"),
-        length=job.number("CORRELATION_LENGTH") if job.given("CORRELATION_LENGTH") else None,
+        length=job.number_or("CORRELATION_LENGTH", None),
     )
 
 

@@ -85,6 +85,12 @@ class Job:
     def integer(self, name: str) -> int:
         return self.algorithm.parameterAsInt(self.parameters, name, self.context)
 
+    def number_or(self, name: str, otherwise: Value) -> float | Value:
+        return self.number(name) if self.given(name) else otherwise
+
+    def integer_or(self, name: str, otherwise: Value) -> int | Value:
+        return self.integer(name) if self.given(name) else otherwise
+
     def flag(self, name: str) -> bool:
         return self.algorithm.parameterAsBoolean(self.parameters, name, self.context)
 
@@ -119,6 +125,9 @@ class Job:
         frame, field = self.shapes("STATIONS"), self.text("STATION_ID") or None
         stations = read_stations(frame, id_field=field, ids=series.ids, monitor=self.monitor)
         return stations.matched(series.ids, self.monitor)
+
+    def stations_if_given(self, series: Series) -> Stations | None:
+        return self.stations(series) if self.given("STATIONS") else None
 
     def shapes(self, name: str) -> gpd.GeoDataFrame:
         """A vector input, in its own CRS."""

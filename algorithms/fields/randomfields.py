@@ -161,7 +161,7 @@ def chosen_grid(job: Job, stations: Stations) -> tuple[Grid, Array]:
         system = QgsCoordinateReferenceSystem.fromWkt(crs)
         extent = job.algorithm.parameterAsExtent(job.parameters, "EXTENT", job.context, system)
         bounds = extent.xMinimum(), extent.yMinimum(), extent.xMaximum(), extent.yMaximum()
-    cell_size = job.number("CELL_SIZE") if job.given("CELL_SIZE") else None
+    cell_size = job.number_or("CELL_SIZE", None)
     return field_cells(stations, crs, bounds, mask, cell_size, job.monitor)
 
 
@@ -172,7 +172,7 @@ def _writers(job: Job, cube: Cube, is_rain: bool, files: ExitStack) -> list[Writ
     writers = [band_writer(outputs.path("OUTPUT", style), cube)]
     if outputs.wants("SUMMARY"):
         interval = job.number("INTERVAL") / 100
-        threshold = job.number("THRESHOLD") if job.given("THRESHOLD") else None
+        threshold = job.number_or("THRESHOLD", None)
         cube.check_bounds(interval, job.monitor)
         path, is_total = outputs.path("SUMMARY", style), job.choice("TOTAL", (is_rain, True, False))
         job.monitor.note(

@@ -132,7 +132,7 @@ def _model(job: Job, record: Series | None) -> CopulaModel:
             Dynamics(dynamics) if dynamics else None,
             job.choice("CORRELATION", [*fitting.TIME_STRUCTURES]),
         )
-        stations = job.stations(record) if job.given("STATIONS") else None
+        stations = job.stations_if_given(record)
         model = fit_copula_model(record, options, job.monitor.part(0.0, 0.4), stations)
     else:
         raise StochosError(tr("There is nothing to generate from. Choose a series, or a fitted model."))

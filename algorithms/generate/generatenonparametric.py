@@ -113,5 +113,5 @@ def chosen_options(job: Job) -> NonparametricOptions:
         kind=fitting.chosen_kind(job),
         wet_threshold=job.number("WET_THRESHOLD"),
         published=fitting.is_published(job),
-        extreme_years=job.integer("EXTREME_YEARS") if job.given("EXTREME_YEARS") else None,
+        extreme_years=job.integer_or("EXTREME_YEARS", None),
     )

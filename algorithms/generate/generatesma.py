@@ -120,7 +120,7 @@ def _fitted(job: Job) -> tuple[Series | None, TimeAxis, list[Column]]:
                 step=step,
             )
         )
-    axis = axis_of(step, job.integer("START_YEAR"), _length(job, len(series.axis)), series.axis)
+    axis = axis_of(step, job.integer("START_YEAR"), job.integer_or("LENGTH", len(series.axis)), series.axis)
     record, columns = fit_columns(series, options, len(axis), job.monitor.part(0, 0.3))
     return record, axis, columns
 
@@ -130,9 +130,5 @@ def _given(job: Job) -> tuple[Series | None, TimeAxis, list[Column]]:
     from ...engine.series.step import Step
 
     step = Step.parse(job.text("STEP")) if job.given("STEP") else Step(1)
-    axis = axis_of(step, job.integer("START_YEAR"), _length(job, USUAL_LENGTH))
+    axis = axis_of(step, job.integer("START_YEAR"), job.integer_or("LENGTH", USUAL_LENGTH))
     return None, axis, [sma_inputs.given_column(job, len(axis))]
-
-
-def _length(job: Job, usual: int) -> int:
-    return job.integer("LENGTH") if job.given("LENGTH") else usual

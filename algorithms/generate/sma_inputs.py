@@ -187,10 +187,10 @@ def given_column(job: Job, length: int) -> Column:
     if job.choice("DISTRIBUTION", [*_DISTRIBUTIONS]):
         _refuse(job, _MOMENTS, tr("the moments come from the Pareto–Burr–Feller distribution"))
         _require(job, _PARETO[:3], tr("The Pareto–Burr–Feller distribution"))
-        law = ParetoBurrFeller(*(job.number(name) if job.given(name) else 0.0 for name in _PARETO))
+        law = ParetoBurrFeller(*(job.number_or(name, 0.0) for name in _PARETO))
     else:
         _refuse(job, _PARETO, tr("DISTRIBUTION is not Pareto–Burr–Feller"))
-    numbers = (job.number(name) if job.given(name) else default for name, default in _MOMENTS.items())
+    numbers = (job.number_or(name, default) for name, default in _MOMENTS.items())
     process = Process.of(climacogram, law.moments if law else Moments(*numbers), length, job.monitor)
     cautions.of_given(process, job.monitor)
     return Column("value", process, floor=floor, law=law)

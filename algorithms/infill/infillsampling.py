@@ -211,15 +211,11 @@ def _auxiliaries(job: Job, names: list[str]) -> list[str] | None:
 def _options(job: Job) -> SamplingOptions:
     from ...engine.infill.sampling.options import SamplingOptions, SearchOptions
 
-    def count(name: str) -> int | None:
-        return job.integer(name) if job.given(name) else None
-
-    def number(name: str) -> float | None:
-        return job.number(name) if job.given(name) else None
-
     def search(name: str) -> SearchOptions:
         return SearchOptions(
-            count(f"{name}_RADIUS"), count(f"{name}_NEIGHBOURS"), number(f"{name}_THRESHOLD")
+            job.integer_or(f"{name}_RADIUS", None),
+            job.integer_or(f"{name}_NEIGHBOURS", None),
+            job.number_or(f"{name}_THRESHOLD", None),
         )
 
     return SamplingOptions(
@@ -227,8 +223,8 @@ def _options(job: Job) -> SamplingOptions:
         target=search("TARGET"),
         auxiliary=search("AUXILIARY"),
         recession=search("RECESSION"),
-        season=SearchOptions(threshold=number("SEASON_THRESHOLD")),
-        scanned=number("SCANNED_FRACTION"),
-        window=count("RECESSION_WINDOW"),
-        change=number("RECESSION_CHANGE"),
+        season=SearchOptions(threshold=job.number_or("SEASON_THRESHOLD", None)),
+        scanned=job.number_or("SCANNED_FRACTION", None),
+        window=job.integer_or("RECESSION_WINDOW", None),
+        change=job.number_or("RECESSION_CHANGE", None),
     )

@@ -90,7 +90,7 @@ class InfillSeries(Algorithm):
         from ...engine.series.kind import Kind
 
         series, monitor, seed = job.series(), job.monitor, job.integer("SEED")
-        stations = job.stations(series) if job.given("STATIONS") else None
+        stations = job.stations_if_given(series)
         period, model = shared.written_period(job, series), _model(job, series)
         filling = SeriesFilling(model, series, job.integer("MAX_GAP"), monitor)
         if all(gauge.kind is Kind.INTERMITTENT for gauge in model.gauges):

@@ -111,7 +111,7 @@ class ValidateInfill(Algorithm):
         from ...engine.io.csv_out import write_table
 
         series, request, monitor, outputs = job.series(), _request(job), job.monitor, job.outputs
-        stations = job.stations(series) if job.given("STATIONS") else None
+        stations = job.stations_if_given(series)
         heights = _heights(job, stations, request)
         validation = validate(series, stations, request, monitor.part(0.0, 0.95), heights, job.workers)
         advice = advise(validation)

@@ -109,15 +109,15 @@ class InspectSeries(Algorithm):
         from ...engine.quality.summary import FLAG_COLUMNS, flag_rows, station_columns
 
         series, outputs = job.series(), job.outputs
-        stations = job.stations(series) if job.given("STATIONS") else None
+        stations = job.stations_if_given(series)
         found = inspect(
             series,
             stations,
             job.monitor.part(0.0, 0.8),
             kind=fitting.chosen_kind(job),
             wet_threshold=job.number("WET_THRESHOLD"),
-            least=job.number("MINIMUM") if job.given("MINIMUM") else -math.inf,
-            most=job.number("MAXIMUM") if job.given("MAXIMUM") else math.inf,
+            least=job.number_or("MINIMUM", -math.inf),
+            most=job.number_or("MAXIMUM", math.inf),
         )
         columns = station_columns(found, job.monitor.part(0.8, 0.9))
         outputs.points("OUTPUT", series.ids, columns, stations, styles.graduated("complete"))

@@ -87,8 +87,8 @@ class RemoveSpikes(Algorithm):
         settings = Settings(
             published=fitting.is_published(job),
             window=job.integer("WINDOW") or None,
-            threshold=job.number("THRESHOLD") if job.given("THRESHOLD") else None,
-            sharpness=job.number("SHARPNESS") if job.given("SHARPNESS") else None,
+            threshold=job.number_or("THRESHOLD", None),
+            sharpness=job.number_or("SHARPNESS", None),
         )
         result = remove_spikes(job.series(), settings, job.monitor)
         write_series(job.outputs.path("OUTPUT"), result.series, result.untouched, job.monitor)

@@ -104,7 +104,7 @@ class DisaggregateRain(Algorithm):
             step,
             monitor.part(0.0, 0.5),
             fine=job.series("FINE_SERIES") if job.given("FINE_SERIES") else None,
-            stations=job.stations(days) if job.given("STATIONS") else None,
+            stations=job.stations_if_given(days),
             day_starts=day_starts(job, days),
         )
         made = fine_series(model, job.integer("SEED"))
@@ -121,7 +121,7 @@ def day_starts(job: Job, days: Series) -> Array:
 
     from ...engine.io.vectors import station_numbers
 
-    common_hour = job.number("DAY_START") if job.given("DAY_START") else np.nan
+    common_hour = job.number_or("DAY_START", np.nan)
     if not job.given("DAY_START_FIELD"):
         return np.full(len(days.ids), common_hour)
     if not job.given("STATIONS"):

@@ -79,7 +79,7 @@ class DownscaleStations(Algorithm):
         from ...engine.scaling.downscaling import downscale_series
 
         request, series, outputs = downscaling.request(job), job.series(), job.outputs
-        stations = job.stations(series) if job.given("STATIONS") else None
+        stations = job.stations_if_given(series)
         cells = _surface_cells(job, stations) if outputs.wants("SURFACE") else None
         result = downscale_series(series, request, downscaling.fine_series(job), job.monitor.part(0.0, 0.5))
 

@@ -84,7 +84,7 @@ class ScaleStatistics(Algorithm):
 
         numbered, outputs = _numbered(job), job.outputs
         series = numbered or job.series()
-        stations = job.stations(series) if job.given("STATIONS") else None
+        stations = job.stations_if_given(series)
         options = ScaleOptions(
             job.text("SCALES"),
             *job.choice("CYCLES", [*common.CYCLES]),

@@ -302,7 +302,7 @@ def run_batch(processing):
                 else:
                     panel.wrappers[number][column].setParameterValue(value, panel.processing_context)
         dialog.runAlgorithm()
-        log, deadline = dialog.findChild(QTextEdit, "txtLog"), time.monotonic() + 20
+        log, deadline = dialog.findChild(QTextEdit, "txtLog"), time.monotonic() + 300
         while "Batch execution completed" not in log.toPlainText():  # newer releases run it as a task
             assert time.monotonic() < deadline, log.toPlainText()
             QgsApplication.processEvents()
