@@ -732,77 +732,77 @@
     <message>
       <location filename="../algorithms/base.py" />
       <source>Infill</source>
-      <translation type="unfinished" />
+      <translation>Relleno</translation>
     </message>
     <message>
       <location filename="../algorithms/base.py" />
       <source>Fields</source>
-      <translation type="unfinished" />
+      <translation>Campos</translation>
     </message>
     <message>
       <location filename="../algorithms/base.py" />
       <source>Scales</source>
-      <translation type="unfinished" />
+      <translation>Escalas</translation>
     </message>
     <message>
       <location filename="../algorithms/base.py" />
       <source>Generate</source>
-      <translation type="unfinished" />
+      <translation>Generación</translation>
     </message>
     <message>
       <location filename="../algorithms/base.py" />
       <source>Report</source>
-      <translation type="unfinished" />
+      <translation>Informe</translation>
     </message>
     <message>
       <location filename="../algorithms/base.py" />
       <source>{algorithm} has no parameter {unknown}. It has: {names}.</source>
-      <translation type="unfinished" />
+      <translation>{algorithm} no tiene el parámetro {unknown}. Tiene: {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/base.py" />
       <source>There is not enough memory. Use a shorter period, fewer stations or larger cells.</source>
-      <translation type="unfinished" />
+      <translation>No hay memoria suficiente. Use un periodo más corto, menos estaciones o celdas más grandes.</translation>
     </message>
     <message>
       <location filename="../algorithms/base.py" />
       <source>Stochos needs the Python package {package}. Install it for the Python that QGIS uses.</source>
-      <translation type="unfinished" />
+      <translation>Stochos necesita el paquete de Python {package}. Instálelo en el Python que usa QGIS.</translation>
     </message>
     <message>
       <location filename="../algorithms/base.py" />
       <source>There is no room to write ({cause}). {remedy}</source>
-      <translation type="unfinished" />
+      <translation>No hay espacio para escribir ({cause}). {remedy}</translation>
     </message>
     <message>
       <location filename="../algorithms/base.py" />
       <source>A file could not be read or written: {cause}. Check the path and the free disk space.</source>
-      <translation type="unfinished" />
+      <translation>No se pudo leer o escribir un archivo: {cause}. Compruebe la ruta y el espacio libre en disco.</translation>
     </message>
     <message>
       <location filename="../algorithms/common.py" />
       <source>Day first (31/12/2020)</source>
-      <translation type="unfinished" />
+      <translation>Primero el día (31/12/2020)</translation>
     </message>
     <message>
       <location filename="../algorithms/common.py" />
       <source>Month first (12/31/2020)</source>
-      <translation type="unfinished" />
+      <translation>Primero el mes (12/31/2020)</translation>
     </message>
     <message>
       <location filename="../algorithms/common.py" />
       <source>Annual only</source>
-      <translation type="unfinished" />
+      <translation>Solo el anual</translation>
     </message>
     <message>
       <location filename="../algorithms/common.py" />
       <source>Daily only</source>
-      <translation type="unfinished" />
+      <translation>Solo el diario</translation>
     </message>
     <message>
       <location filename="../algorithms/common.py" />
       <source>None</source>
-      <translation type="unfinished" />
+      <translation>Ninguno</translation>
     </message>
     <message>
       <location filename="../algorithms/common.py" />
@@ -812,17 +812,17 @@
     <message>
       <location filename="../algorithms/common.py" />
       <source>A table layer or file: wide (time, then a column for each station) or long (station, time, value). Times mark the start of their step. Empty cells are gaps.</source>
-      <translation type="unfinished" />
+      <translation>Una tabla, como capa o archivo: ancha (tiempo y una columna por estación) o larga (estación, tiempo, valor). Las fechas marcan el inicio de su paso. Las celdas vacías son huecos.</translation>
     </message>
     <message>
       <location filename="../algorithms/common.py" />
       <source>Order of day and month</source>
-      <translation type="unfinished" />
+      <translation>Orden de día y mes</translation>
     </message>
     <message>
       <location filename="../algorithms/common.py" />
       <source>Needed only where dates such as 01/02/2020 could be read either way.</source>
-      <translation type="unfinished" />
+      <translation>Solo hace falta si fechas como 01/02/2020 pueden leerse de las dos formas.</translation>
     </message>
     <message>
       <location filename="../algorithms/common.py" />
@@ -832,847 +832,847 @@
     <message>
       <location filename="../algorithms/common.py" />
       <source>A point for each station of the series, in any CRS.</source>
-      <translation type="unfinished" />
+      <translation>Un punto por cada estación de la serie, en cualquier SRC.</translation>
     </message>
     <message>
       <location filename="../algorithms/common.py" />
       <source>Station id field</source>
-      <translation type="unfinished" />
+      <translation>Campo de id de estación</translation>
     </message>
     <message>
       <location filename="../algorithms/common.py" />
       <source>The field that holds the ids used in the series. If not set, the one that matches most.</source>
-      <translation type="unfinished" />
+      <translation>El campo con los id que usa la serie. Si no se indica, el que más coincida.</translation>
     </message>
     <message>
       <location filename="../algorithms/common.py" />
       <source>Wet threshold</source>
-      <translation type="unfinished" />
+      <translation>Umbral seco/húmedo</translation>
     </message>
     <message>
       <location filename="../algorithms/common.py" />
       <source>Values below it count as zero in fits and statistics, in the unit of the series. With 0, only zero is dry.</source>
-      <translation type="unfinished" />
+      <translation>Los valores inferiores cuentan como cero en los ajustes y los estadísticos. Va en la unidad de la serie. Con 0, solo el cero es seco.</translation>
     </message>
     <message>
       <location filename="../algorithms/common.py" />
       <source>Start</source>
-      <translation type="unfinished" />
+      <translation>Inicio</translation>
     </message>
     <message>
       <location filename="../algorithms/common.py" />
       <source>The first date or time to write, such as 2020-01-01. The model is fitted to the whole record all the same.</source>
-      <translation type="unfinished" />
+      <translation>La primera fecha u hora que se escribe, como 2020-01-01. El modelo se ajusta igualmente a todo el registro.</translation>
     </message>
     <message>
       <location filename="../algorithms/common.py" />
       <source>End</source>
-      <translation type="unfinished" />
+      <translation>Fin</translation>
     </message>
     <message>
       <location filename="../algorithms/common.py" />
       <source>The last date or time to write, included, such as 2020-12-31. The model is fitted to the whole record all the same.</source>
-      <translation type="unfinished" />
+      <translation>La última fecha u hora que se escribe, incluida, como 2020-12-31. El modelo se ajusta igualmente a todo el registro.</translation>
     </message>
     <message>
       <location filename="../algorithms/common.py" />
       <source>Seed</source>
-      <translation type="unfinished" />
+      <translation>Semilla</translation>
     </message>
     <message>
       <location filename="../algorithms/common.py" />
       <source>Starts the random numbers. The same seed gives the same result.</source>
-      <translation type="unfinished" />
+      <translation>Inicia los números aleatorios. La misma semilla da el mismo resultado.</translation>
     </message>
     <message>
       <location filename="../algorithms/common.py" />
       <source>Interval (%)</source>
-      <translation type="unfinished" />
+      <translation>Intervalo (%)</translation>
     </message>
     <message>
       <location filename="../algorithms/common.py" />
       <source>How often the true value should lie between the lower and the upper bound.</source>
-      <translation type="unfinished" />
+      <translation>Con qué frecuencia debe quedar el valor real entre el límite inferior y el superior.</translation>
     </message>
     <message>
       <location filename="../algorithms/common.py" />
       <source>Dask scheduler</source>
-      <translation type="unfinished" />
+      <translation>Planificador de Dask</translation>
     </message>
     <message>
       <location filename="../algorithms/common.py" />
       <source>The address of a cluster that you trust, such as tcp://127.0.0.1:8786. {what_workers_do} If not set, all runs on this computer, with the same result.</source>
-      <translation type="unfinished" />
+      <translation>La dirección de un clúster de su confianza, como tcp://127.0.0.1:8786. {what_workers_do} Si no se indica, todo se ejecuta en este equipo, con el mismo resultado.</translation>
     </message>
     <message>
       <location filename="../algorithms/common.py" />
       <source>One self-contained web page with charts of the fit, the fitted parameters and every warning.</source>
-      <translation type="unfinished" />
+      <translation>Una página web autónoma con gráficos del ajuste, los parámetros ajustados y todas las advertencias.</translation>
     </message>
     <message>
       <location filename="../algorithms/common.py" />
       <source>HTML files</source>
-      <translation type="unfinished" />
+      <translation>Archivos HTML</translation>
     </message>
     <message>
       <location filename="../algorithms/destinations.py" />
       <source>The output {name}, {path}, must be a {suffix} file. Rename it.</source>
-      <translation type="unfinished" />
+      <translation>La salida {name}, {path}, debe ser un archivo {suffix}. Cámbiele el nombre.</translation>
     </message>
     <message>
       <location filename="../algorithms/destinations.py" />
       <source>The output {name}, {path}, is also an input, or shares a file with it. Choose another file.</source>
-      <translation type="unfinished" />
+      <translation>La salida {name}, {path}, es también una entrada, o comparte un archivo con ella. Elija otro archivo.</translation>
     </message>
     <message>
       <location filename="../algorithms/destinations.py" />
       <source>The output {name}, {path}, is also the output {other}, or shares a file with it. Choose another file.</source>
-      <translation type="unfinished" />
+      <translation>La salida {name}, {path}, es también la salida {other}, o comparte un archivo con ella. Elija otro archivo.</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/randomfields.py" />
       <source>Generate random fields</source>
-      <translation type="unfinished" />
+      <translation>Generar campos aleatorios</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/randomfields.py" />
       <source>Gives possible maps of rain, or of another variable, for each step of a period. Unlike an interpolated map, each has the dry patches, the roughness and the peaks of the real thing. All agree with the gauges: a cell that holds a gauge shows its value. Any other cell shows the value at its centre.</source>
-      <translation type="unfinished" />
+      <translation>Da mapas posibles de lluvia, o de otra variable, para cada paso de un periodo. A diferencia de un mapa interpolado, cada uno tiene las zonas secas, la rugosidad y los picos de la realidad. Todos coinciden con las estaciones: la celda que contiene una estación muestra su valor. Las demás muestran el valor en su centro.</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/randomfields.py" />
       <source>No single realisation is the truth. Use the summary, or run your own model on each. Set a start and an end: the raster has a band for each step and realisation.</source>
-      <translation type="unfinished" />
+      <translation>Ninguna realización es la realidad. Use el resumen, o ejecute su propio modelo con cada una. Indique un inicio y un fin: el ráster tiene una banda por paso y realización.</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/randomfields.py" />
       <source>CRS of the raster</source>
-      <translation type="unfinished" />
+      <translation>SRC del ráster</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/randomfields.py" />
       <source>If not set, that of the stations or, if that is in degrees, their UTM zone.</source>
-      <translation type="unfinished" />
+      <translation>Si no se indica, el de las estaciones o, si este está en grados, su zona UTM.</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/randomfields.py" />
       <source>Extent</source>
-      <translation type="unfinished" />
+      <translation>Extensión</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/randomfields.py" />
       <source>If not set, that of the mask, or else of the stations. Gauges outside it still count.</source>
-      <translation type="unfinished" />
+      <translation>Si no se indica, la de la máscara o, en su defecto, la de las estaciones. Las estaciones que quedan fuera también cuentan.</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/randomfields.py" />
       <source>Cell size</source>
-      <translation type="unfinished" />
+      <translation>Tamaño de celda</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/randomfields.py" />
       <source>In the unit of the CRS. If not set, up to 250 cells across.</source>
-      <translation type="unfinished" />
+      <translation>En la unidad del SRC. Si no se indica, hasta 250 celdas de lado a lado.</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/randomfields.py" />
       <source>Mask</source>
-      <translation type="unfinished" />
+      <translation>Máscara</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/randomfields.py" />
       <source>Cells whose centre is in no polygon stay empty.</source>
-      <translation type="unfinished" />
+      <translation>Las celdas cuyo centro no está en ningún polígono quedan vacías.</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/randomfields.py" />
       <source>Threshold for the summary</source>
-      <translation type="unfinished" />
+      <translation>Umbral para el resumen</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/randomfields.py" />
       <source>The summary maps the chance that the period's total passes it. If not set, the map's mean total.</source>
-      <translation type="unfinished" />
+      <translation>El resumen muestra la probabilidad de que el total del periodo lo supere. Si no se indica, el total medio del mapa.</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/randomfields.py" />
       <source>Total of the period</source>
-      <translation type="unfinished" />
+      <translation>Total del periodo</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/randomfields.py" />
       <source>Automatic sums an intermittent variable and averages any other. Choose the sum for monthly rain that is never zero.</source>
-      <translation type="unfinished" />
+      <translation>La opción automática suma una variable intermitente y promedia cualquier otra. Elija la suma para lluvia mensual que nunca es cero.</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/randomfields.py" />
       <source>Sum of the steps</source>
-      <translation type="unfinished" />
+      <translation>Suma de los pasos</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/randomfields.py" />
       <source>Mean of the steps</source>
-      <translation type="unfinished" />
+      <translation>Media de los pasos</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/randomfields.py" />
       <source>How many possible maps to make of each step.</source>
-      <translation type="unfinished" />
+      <translation>Cuántos mapas posibles se generan de cada paso.</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/randomfields.py" />
       <source>Its workers make the fields. The fit and the writing stay on this computer.</source>
-      <translation type="unfinished" />
+      <translation>Sus nodos generan los campos. El ajuste y la escritura se hacen en este equipo.</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/randomfields.py" />
       <source>Random fields</source>
-      <translation type="unfinished" />
+      <translation>Campos aleatorios</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/randomfields.py" />
       <source>A band for each step and realisation, a step's together.</source>
-      <translation type="unfinished" />
+      <translation>Una banda por paso y realización; las de un mismo paso van juntas.</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/randomfields.py" />
       <source>Summary of the period</source>
-      <translation type="unfinished" />
+      <translation>Resumen del periodo</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/randomfields.py" />
       <source>The period's total: its mean over the realisations, its lower and upper bound, and its chance of passing the threshold. A variable that is not intermittent is averaged instead.</source>
-      <translation type="unfinished" />
+      <translation>El total del periodo: su media entre las realizaciones, sus límites inferior y superior, y su probabilidad de superar el umbral. Una variable no intermitente se promedia en vez de sumarse.</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/randomfields.py" />
       <source>Animated fields</source>
-      <translation type="unfinished" />
+      <translation>Campos animados</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/randomfields.py" />
       <source>The same fields as CF NetCDF, for the Temporal Controller.</source>
-      <translation type="unfinished" />
+      <translation>Los mismos campos en NetCDF CF, para el Controlador temporal.</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/randomfields.py" />
       <source>NetCDF files</source>
-      <translation type="unfinished" />
+      <translation>Archivos NetCDF</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/randomfields.py" />
       <source>mask</source>
-      <translation type="unfinished" />
+      <translation>máscara</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/randomfields.py" />
       <source>The summary is of the period's sum.</source>
-      <translation type="unfinished" />
+      <translation>El resumen es de la suma del periodo.</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/randomfields.py" />
       <source>The summary is of the period's mean.</source>
-      <translation type="unfinished" />
+      <translation>El resumen es de la media del periodo.</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/randomfields.py" />
       <source>The NetCDF file is not loaded: it is too large or too narrow for a mesh layer.</source>
-      <translation type="unfinished" />
+      <translation>El archivo NetCDF no se carga: es demasiado grande o demasiado estrecho para una capa de malla.</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/shared.py" />
       <source>The spread between realisations is set by leaving each gauge out in turn. It holds for places like the gauges': among them, and at their heights. Beyond the network it is too small.</source>
-      <translation type="unfinished" />
+      <translation>La dispersión entre realizaciones se fija excluyendo cada estación por turno. Vale para lugares como los de las estaciones: entre ellas y a sus altitudes. Fuera de la red es demasiado pequeña.</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/shared.py" />
       <source>Elevation (DEM)</source>
-      <translation type="unfinished" />
+      <translation>Elevación (MDE)</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/shared.py" />
       <source>Lets the climate change with height, in the seasons for which the gauges show that it does. It should cover the gauges as well as the places to simulate.</source>
-      <translation type="unfinished" />
+      <translation>Permite que el clima cambie con la altitud, en las temporadas en que las estaciones así lo muestran. Debe cubrir tanto las estaciones como los lugares que se simulan.</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/shared.py" />
       <source>Climate</source>
-      <translation type="unfinished" />
+      <translation>Clima</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/shared.py" />
       <source>Whether the dry share and the mean follow the gauges across the map, or one distribution holds everywhere.</source>
-      <translation type="unfinished" />
+      <translation>Si la fracción seca y la media siguen a las estaciones por todo el mapa, o si una sola distribución vale en todas partes.</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/shared.py" />
       <source>Varies in space</source>
-      <translation type="unfinished" />
+      <translation>Varía en el espacio</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/shared.py" />
       <source>The same everywhere</source>
-      <translation type="unfinished" />
+      <translation>Igual en todas partes</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/shared.py" />
       <source>The published recipe has the same climate everywhere, takes a dry step as one exact value, and has no memory from step to step.</source>
-      <translation type="unfinished" />
+      <translation>El procedimiento publicado tiene el mismo clima en todas partes, toma un paso seco como un único valor exacto y no tiene memoria de un paso a otro.</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/shared.py" />
       <source>The DEM is not used: in this model the climate does not depend on height.</source>
-      <translation type="unfinished" />
+      <translation>El MDE no se usa: en este modelo el clima no depende de la altitud.</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/simulatesites.py" />
       <source>Simulate at sites and catchments</source>
-      <translation type="unfinished" />
+      <translation>Simular en sitios y cuencas</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/simulatesites.py" />
       <source>Gives possible histories of rain, or of another variable, at points that have no gauge and as means over polygons. Each realisation agrees with what the gauges measured, and is coherent between sites and from step to step. A point at a gauge shows that gauge's values.</source>
-      <translation type="unfinished" />
+      <translation>Da historias posibles de lluvia, o de otra variable, en puntos sin estación y como medias sobre polígonos. Cada realización coincide con lo que midieron las estaciones, y es coherente entre sitios y de un paso a otro. Un punto situado en una estación muestra los valores de esta.</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/simulatesites.py" />
       <source>Sites</source>
-      <translation type="unfinished" />
+      <translation>Sitios</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/simulatesites.py" />
       <source>Points, or polygons for their means, in any CRS.</source>
-      <translation type="unfinished" />
+      <translation>Puntos, o polígonos para obtener sus medias, en cualquier SRC.</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/simulatesites.py" />
       <source>Site id field</source>
-      <translation type="unfinished" />
+      <translation>Campo de id de sitio</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/simulatesites.py" />
       <source>The field that names each site's column. If not set, the one called id, or else the first.</source>
-      <translation type="unfinished" />
+      <translation>El campo que da nombre a la columna de cada sitio. Si no se indica, el llamado id o, en su defecto, el primero.</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/simulatesites.py" />
       <source>How many possible histories to make.</source>
-      <translation type="unfinished" />
+      <translation>Cuántas historias posibles se generan.</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/simulatesites.py" />
       <source>Ensemble at the sites</source>
-      <translation type="unfinished" />
+      <translation>Conjunto en los sitios</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/simulatesites.py" />
       <source>A row for each realisation and step, a column a site.</source>
-      <translation type="unfinished" />
+      <translation>Una fila por realización y paso, y una columna por sitio.</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/simulatesites.py" />
       <source>The DEM does not cover sites {names}. Use a DEM that does, or none.</source>
-      <translation type="unfinished" />
+      <translation>El MDE no cubre los sitios {names}. Use un MDE que los cubra, o ninguno.</translation>
     </message>
     <message>
       <location filename="../algorithms/fields/simulatesites.py" />
       <source>Simulation at sites</source>
-      <translation type="unfinished" />
+      <translation>Simulación en sitios</translation>
     </message>
     <message>
       <location filename="../algorithms/first_use.py" />
       <source>Compiling for this computer. It takes up to a minute, and later runs will not need it.</source>
-      <translation type="unfinished" />
+      <translation>Compilando para este equipo. Tarda hasta un minuto, y no hará falta en las próximas ejecuciones.</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>Intermittent (rain)</source>
-      <translation type="unfinished" />
+      <translation>Intermitente (lluvia)</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>Positive (flow, wind)</source>
-      <translation type="unfinished" />
+      <translation>Positiva (caudal, viento)</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>Unbounded (temperature)</source>
-      <translation type="unfinished" />
+      <translation>No acotada (temperatura)</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>Gamma</source>
-      <translation type="unfinished" />
+      <translation>Gamma</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>Weibull</source>
-      <translation type="unfinished" />
+      <translation>Weibull</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>Generalized Gamma</source>
-      <translation type="unfinished" />
+      <translation>Gamma generalizada</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>Exponentiated Weibull</source>
-      <translation type="unfinished" />
+      <translation>Weibull exponenciada</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>Pareto II</source>
-      <translation type="unfinished" />
+      <translation>Pareto II</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>Burr XII</source>
-      <translation type="unfinished" />
+      <translation>Burr XII</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>Dagum</source>
-      <translation type="unfinished" />
+      <translation>Dagum</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>Kappa</source>
-      <translation type="unfinished" />
+      <translation>Kappa</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>Lognormal</source>
-      <translation type="unfinished" />
+      <translation>Lognormal</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>Normal</source>
-      <translation type="unfinished" />
+      <translation>Normal</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>Empirical with a fitted tail</source>
-      <translation type="unfinished" />
+      <translation>Empírica con cola ajustada</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>L-moments</source>
-      <translation type="unfinished" />
+      <translation>Momentos L</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>Quantile matching</source>
-      <translation type="unfinished" />
+      <translation>Ajuste de cuantiles</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>The whole year</source>
-      <translation type="unfinished" />
+      <translation>Todo el año</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>Four seasons</source>
-      <translation type="unfinished" />
+      <translation>Cuatro temporadas</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>Twelve months</source>
-      <translation type="unfinished" />
+      <translation>Doce meses</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>Power-exponential</source>
-      <translation type="unfinished" />
+      <translation>Exponencial potencial</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>Cauchy-type</source>
-      <translation type="unfinished" />
+      <translation>Tipo Cauchy</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>Hurst–Kolmogorov</source>
-      <translation type="unfinished" />
+      <translation>Hurst–Kolmogorov</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>As published (Tsoukalas and Makropoulos 2022)</source>
-      <translation type="unfinished" />
+      <translation>Publicado (Tsoukalas y Makropoulos 2022)</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>JSON files</source>
-      <translation type="unfinished" />
+      <translation>Archivos JSON</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>Fit the distribution by</source>
-      <translation type="unfinished" />
+      <translation>Ajustar la distribución por</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>L-moments keep the mean and resist outliers. Quantile matching follows the largest values closer.</source>
-      <translation type="unfinished" />
+      <translation>Los momentos L conservan la media y resisten los valores atípicos. El ajuste de cuantiles sigue más de cerca los valores más altos.</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>Seasons</source>
-      <translation type="unfinished" />
+      <translation>Temporadas</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>The parts of the year that each get their own distributions and correlations. Automatic takes four if the record is at least two years long.</source>
-      <translation type="unfinished" />
+      <translation>Las partes del año que tienen sus propias distribuciones y correlaciones. La opción automática toma cuatro si el registro tiene al menos dos años.</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>Correlation in space</source>
-      <translation type="unfinished" />
+      <translation>Correlación espacial</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>How correlation falls with distance. The Cauchy type falls more slowly far away.</source>
-      <translation type="unfinished" />
+      <translation>Cómo decrece la correlación con la distancia. El tipo Cauchy decrece más despacio a gran distancia.</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>Correlation depends on direction</source>
-      <translation type="unfinished" />
+      <translation>La correlación depende de la dirección</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>Also fits the direction in which correlation reaches furthest. It needs ten stations.</source>
-      <translation type="unfinished" />
+      <translation>Ajusta también la dirección en que la correlación llega más lejos. Necesita diez estaciones.</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>Correlation length (km)</source>
-      <translation type="unfinished" />
+      <translation>Longitud de correlación (km)</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>For networks too small to fit it: the latent correlation is then exp(−d / length), or 1 / (1 + d / length) for the Cauchy type.</source>
-      <translation type="unfinished" />
+      <translation>Para redes demasiado pequeñas para ajustarla: la correlación latente es entonces exp(−d / longitud), o 1 / (1 + d / longitud) para el tipo Cauchy.</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>Kind of variable</source>
-      <translation type="unfinished" />
+      <translation>Tipo de variable</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>Automatic tells from the zeros and negative values.</source>
-      <translation type="unfinished" />
+      <translation>La opción automática lo deduce de los ceros y los valores negativos.</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>Method</source>
-      <translation type="unfinished" />
+      <translation>Método</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>Recommended</source>
-      <translation type="unfinished" />
+      <translation>Recomendado</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>Distribution</source>
-      <translation type="unfinished" />
+      <translation>Distribución</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>The family for the values other than zero. Automatic takes the one that suits the record best.</source>
-      <translation type="unfinished" />
+      <translation>La familia para los valores distintos de cero. La opción automática toma la que mejor se adapta al registro.</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>Fitted model</source>
-      <translation type="unfinished" />
+      <translation>Modelo ajustado</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>A saved model, used in place of a new fit. The options of the fit are then unused.</source>
-      <translation type="unfinished" />
+      <translation>Un modelo guardado, que se usa en lugar de un nuevo ajuste. Las opciones del ajuste no se usan entonces.</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>Model</source>
-      <translation type="unfinished" />
+      <translation>Modelo</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>The fitted model as readable JSON, for later runs to take as their fitted model.</source>
-      <translation type="unfinished" />
+      <translation>El modelo ajustado en JSON legible, para usarlo como modelo ajustado en otras ejecuciones.</translation>
     </message>
     <message>
       <location filename="../algorithms/fitting.py" />
       <source>The model is read from {name}, so the options of the fit are not used.</source>
-      <translation type="unfinished" />
+      <translation>El modelo se lee de {name}, así que no se usan las opciones del ajuste.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/compareseries.py" />
       <source>Compare series</source>
-      <translation type="unfinished" />
+      <translation>Comparar series</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/compareseries.py" />
       <source>Sets synthetic series, from any generator, against the record: seasonal moments, dry share, correlations, spells, annual extremes, the variability of whole years, droughts and the storage needed for a yield. It says what is not reproduced, and which way that errs for a design.</source>
-      <translation type="unfinished" />
+      <translation>Contrasta series sintéticas, de cualquier generador, con el registro: momentos estacionales, fracción seca, correlaciones, rachas, extremos anuales, variabilidad interanual, sequías y almacenamiento necesario para una demanda. Indica qué no se reproduce, y en qué sentido afecta ese error a un diseño.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/compareseries.py" />
       <source>The synthetic series are cut into pieces as long as the record, which show how far chance moves each statistic. Give 20 pieces or more: 20 realisations, or one series 20 times as long as the record. With under 5 there is no verdict. A record with a shorter step is aggregated first.</source>
-      <translation type="unfinished" />
+      <translation>Las series sintéticas se cortan en tramos tan largos como el registro, que muestran cuánto varía cada estadístico por azar. Aporte 20 tramos o más: 20 realizaciones, o una serie 20 veces más larga que el registro. Con menos de 5 no hay veredicto. Un registro de paso más corto se agrega antes.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/compareseries.py" />
       <source>Synthetic series</source>
-      <translation type="unfinished" />
+      <translation>Series sintéticas</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/compareseries.py" />
       <source>One long series, or an ensemble with a column 'realisation'. Its columns bear the names of the record's, in any order, and its step is the record's or longer.</source>
-      <translation type="unfinished" />
+      <translation>Una serie larga, o un conjunto con una columna 'realisation'. Sus columnas llevan los nombres de las del registro, en cualquier orden, y su paso es el del registro o más largo.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/compareseries.py" />
       <source>Yield (% of the mean)</source>
-      <translation type="unfinished" />
+      <translation>Demanda (% de la media)</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/compareseries.py" />
       <source>A steady demand for which the storage is compared, besides 50, 70 and 90%.</source>
-      <translation type="unfinished" />
+      <translation>Una demanda constante para la que se compara el almacenamiento, además del 50, 70 y 90%.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/compareseries.py" />
       <source>Comparison</source>
-      <translation type="unfinished" />
+      <translation>Comparación</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/compareseries.py" />
       <source>A row for each statistic, station and season, lag or scale: the observed and the synthetic value, the band and the verdict.</source>
-      <translation type="unfinished" />
+      <translation>Una fila por estadístico, estación y temporada, desfase o escala: el valor observado y el sintético, la banda y el veredicto.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/compareseries.py" />
       <source>One self-contained web page with the verdicts, charts and every warning.</source>
-      <translation type="unfinished" />
+      <translation>Una página web autónoma con los veredictos, gráficos y todas las advertencias.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/compareseries.py" />
       <source>Synthetic series against the record</source>
-      <translation type="unfinished" />
+      <translation>Series sintéticas frente al registro</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/generatecopula.py" />
       <source>Stationary (no seasons)</source>
-      <translation type="unfinished" />
+      <translation>Estacionario (sin temporadas)</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/generatecopula.py" />
       <source>Cyclostationary (steps of months)</source>
-      <translation type="unfinished" />
+      <translation>Cicloestacionario (pasos de meses)</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/generatecopula.py" />
       <source>Cyclically stationary (shorter steps)</source>
-      <translation type="unfinished" />
+      <translation>Cíclicamente estacionario (pasos más cortos)</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/generatecopula.py" />
       <source>Generate series (copula)</source>
-      <translation type="unfinished" />
+      <translation>Generar series (cópula)</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/generatecopula.py" />
       <source>Makes long synthetic series of rain, flow, temperature or wind, for one station or a network, at the step of the record: from minutes to a year. They keep each month's distribution and dry share, the correlations in time and between stations, and the spread and persistence of whole years.</source>
-      <translation type="unfinished" />
+      <translation>Genera series sintéticas largas de lluvia, caudal, temperatura o viento, para una estación o una red, con el paso del registro: desde minutos hasta un año. Conservan la distribución y la fracción seca de cada mes, las correlaciones en el tiempo y entre estaciones, y la dispersión y la persistencia de los años completos.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/generatecopula.py" />
-      <source>It needs 10 years of monthly values or 3 years of finer ones, and does best with 30 or more. The record may have gaps, but should be free of trends and of regulation. In place of a record it takes a saved model, which you may edit.</source>
+      <source>It needs 30 annual values, 10 years of months or 3 years of finer steps, and does best with 30 years or more. The record may have gaps, but should be free of trends and of regulation. In place of a record it takes a saved model, which you may edit.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <location filename="../algorithms/generate/generatecopula.py" />
       <source>Read the report before you use the series: it says what they do not reproduce. A longer series does not know more about the climate than its record does.</source>
-      <translation type="unfinished" />
+      <translation>Lea el informe antes de usar las series: indica lo que no reproducen. Una serie más larga no sabe más del clima que su registro.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/generatecopula.py" />
       <source>The published recipe has no slow component, and so no memory from year to year. It is there for comparison.</source>
-      <translation type="unfinished" />
+      <translation>El procedimiento publicado no tiene componente lenta y, por tanto, tampoco memoria de un año a otro. Se incluye para comparar.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/generatecopula.py" />
       <source>Change through the year</source>
-      <translation type="unfinished" />
+      <translation>Variación a lo largo del año</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/generatecopula.py" />
       <source>Automatic takes stationary for years, cyclostationary for months and cyclically stationary for shorter steps.</source>
-      <translation type="unfinished" />
+      <translation>La opción automática toma estacionario para años, cicloestacionario para meses y cíclicamente estacionario para pasos más cortos.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/generatecopula.py" />
       <source>Correlation in time</source>
-      <translation type="unfinished" />
+      <translation>Correlación temporal</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/generatecopula.py" />
       <source>For steps shorter than a month, how correlation falls within days and weeks: automatic takes the best fit. For longer steps, how it falls over years: automatic takes Hurst–Kolmogorov.</source>
-      <translation type="unfinished" />
+      <translation>Para pasos de menos de un mes, cómo decrece la correlación en días y semanas: la opción automática toma el mejor ajuste. Para pasos más largos, cómo decrece a lo largo de los años: la opción automática toma Hurst–Kolmogorov.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/generatecopula.py" />
       <source>There is nothing to generate from. Choose a series, or a fitted model.</source>
-      <translation type="unfinished" />
+      <translation>No hay nada a partir de lo cual generar. Elija una serie o un modelo ajustado.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/generatenonparametric.py" />
       <source>Generate series (non-parametric)</source>
-      <translation type="unfinished" />
+      <translation>Generar series (no paramétrico)</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/generatenonparametric.py" />
       <source>Makes synthetic years of months, weeks or days for flow and rain gauges together. They have the record's distribution in each period, with tails that pass its extremes, and its correlations: between all periods and gauges, across the year's end and from year to year.</source>
-      <translation type="unfinished" />
+      <translation>Genera años sintéticos de meses, semanas o días para estaciones de aforo y pluviómetros a la vez. Tienen la distribución del registro en cada periodo, con colas que superan sus extremos, y sus correlaciones: entre todos los periodos y estaciones, a través del cambio de año y de un año a otro.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/generatenonparametric.py" />
       <source>It needs 10 years of record, and does best with 30 or more. The record should be free of trends and of regulation.</source>
-      <translation type="unfinished" />
+      <translation>Necesita 10 años de registro, y funciona mejor con 30 o más. El registro no debe tener tendencias ni regulación.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/generatenonparametric.py" />
       <source>It follows the record closely, in its chance features too. It does not show how far the record's statistics may be from those of the climate.</source>
-      <translation type="unfinished" />
+      <translation>Sigue de cerca el registro, también en sus rasgos debidos al azar. No muestra cuánto pueden diferir los estadísticos del registro de los del clima.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/generatenonparametric.py" />
       <source>The published method matches the moments of the logarithms alone, picks its tails at random and reorders the values once. Its errors are far larger, and its floods can be absurd.</source>
-      <translation type="unfinished" />
+      <translation>El método publicado ajusta solo los momentos de los logaritmos, elige sus colas al azar y reordena los valores una vez. Sus errores son mucho mayores, y sus crecidas pueden ser absurdas.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/generatenonparametric.py" />
       <source>As published (Marković et al. 2019)</source>
-      <translation type="unfinished" />
+      <translation>Publicado (Marković et al. 2019)</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/generatenonparametric.py" />
       <source>Extreme years in 1,000</source>
-      <translation type="unfinished" />
+      <translation>Años extremos por cada 1000</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/generatenonparametric.py" />
       <source>How many years at least should be drier than the driest observed, and as many wetter than the wettest, at each station. If not set, 500 divided by the years of record. With 0 it is left to chance.</source>
-      <translation type="unfinished" />
+      <translation>Cuántos años, como mínimo, deben ser más secos que el más seco observado, y otros tantos más húmedos que el más húmedo, en cada estación. Si no se indica, 500 dividido entre los años de registro. Con 0 se deja al azar.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/generatenonparametric.py" />
       <source>Step</source>
-      <translation type="unfinished" />
+      <translation>Paso</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/generatenonparametric.py" />
       <source>1mo, 1w or 1d. A finer record is summed if it is rain, and else averaged. If not set, weeks for a weekly record and months for any other.</source>
-      <translation type="unfinished" />
+      <translation>1mo, 1w o 1d. Un registro más fino se suma si es de lluvia y, si no, se promedia. Si no se indica, semanas para un registro semanal y meses para cualquier otro.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/generatesma.py" />
       <source>Generate series (moving average)</source>
-      <translation type="unfinished" />
+      <translation>Generar series (media móvil)</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/generatesma.py" />
       <source>Makes series of any length that keep the mean, standard deviation, skewness and kurtosis, and the persistence at every time scale. It is the symmetric moving average of Dimitriadis and Koutsoyiannis (2018).</source>
-      <translation type="unfinished" />
+      <translation>Genera series de cualquier longitud que conservan la media, la desviación estándar, la asimetría y la curtosis, y la persistencia en todas las escalas de tiempo. Es la media móvil simétrica de Dimitriadis y Koutsoyiannis (2018).</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/generatesma.py" />
       <source>Give a series, and the model is fitted to it with its annual and daily cycles. Or give no series, but the moments and the Hurst coefficient.</source>
-      <translation type="unfinished" />
+      <translation>Indique una serie, y el modelo se ajusta a ella con sus ciclos anual y diario. O bien, en vez de una serie, indique los momentos y el coeficiente de Hurst.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/generatesma.py" />
       <source>It suits annual flow, wind and temperature, and studies of what persistence does. Columns are independent of each other, and floods rise as slowly as they fall. For several sites together, use the copula generator.</source>
-      <translation type="unfinished" />
+      <translation>Sirve para caudal anual, viento y temperatura, y para estudiar el efecto de la persistencia. Las columnas son independientes entre sí, y las crecidas suben tan despacio como bajan. Para varios sitios a la vez, use el generador de cópula.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/generatesma.py" />
       <source>The record to fit, wide or long, with any gaps. Leave it empty to give the moments instead.</source>
-      <translation type="unfinished" />
+      <translation>El registro que se ajusta, ancho o largo, con o sin huecos. Déjelo vacío para indicar los momentos en su lugar.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/generatesma.py" />
       <source>Length (steps)</source>
-      <translation type="unfinished" />
+      <translation>Longitud (pasos)</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/generatesma.py" />
       <source>Of each realisation. If not set, that of the series, or {usual_length:,} with none.</source>
-      <translation type="unfinished" />
+      <translation>De cada realización. Si no se indica, la de la serie, o {usual_length:,} si no hay serie.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/generatesma.py" />
       <source>The series has a step of {step}, and so will the result. Clear the step, or first use 'Aggregate series'.</source>
-      <translation type="unfinished" />
+      <translation>La serie tiene un paso de {step}, y el resultado también lo tendrá. Deje vacío el paso, o use antes 'Agregar series'.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/shared.py" />
       <source>Years</source>
-      <translation type="unfinished" />
+      <translation>Años</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/shared.py" />
       <source>The length of each realisation.</source>
-      <translation type="unfinished" />
+      <translation>La longitud de cada realización.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/shared.py" />
       <source>First year</source>
-      <translation type="unfinished" />
+      <translation>Primer año</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/shared.py" />
       <source>The series starts on 1 January of this year. It is a label only: the climate does not change.</source>
-      <translation type="unfinished" />
+      <translation>La serie empieza el 1 de enero de este año. Es solo una etiqueta: el clima no cambia.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/shared.py" />
       <source>How many independent series the ensemble holds, if it is asked for.</source>
-      <translation type="unfinished" />
+      <translation>Cuántas series independientes contiene el conjunto, si se pide.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/shared.py" />
       <source>Its workers make the realisations of the ensemble.</source>
-      <translation type="unfinished" />
+      <translation>Sus nodos generan las realizaciones del conjunto.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/shared.py" />
       <source>One realisation: the first of the ensemble.</source>
-      <translation type="unfinished" />
+      <translation>Una realización: la primera del conjunto.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/shared.py" />
       <source>Ensemble</source>
-      <translation type="unfinished" />
+      <translation>Conjunto</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/shared.py" />
       <source>Independent realisations, one after the other.</source>
-      <translation type="unfinished" />
+      <translation>Realizaciones independientes, una tras otra.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/shared.py" />
       <source>The cluster was not used: it makes only the ensemble, which was not asked for.</source>
-      <translation type="unfinished" />
+      <translation>El clúster no se usó: solo genera el conjunto, que no se pidió.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>Markov</source>
-      <translation type="unfinished" />
+      <translation>Markov</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
@@ -1682,1132 +1682,1132 @@
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>Generalised HK</source>
-      <translation type="unfinished" />
+      <translation>HK generalizado</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>Hybrid HK</source>
-      <translation type="unfinished" />
+      <translation>HK híbrido</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>Four moments</source>
-      <translation type="unfinished" />
+      <translation>Cuatro momentos</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>Pareto–Burr–Feller</source>
-      <translation type="unfinished" />
+      <translation>Pareto–Burr–Feller</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>Keep</source>
-      <translation type="unfinished" />
+      <translation>Conservar</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>Set to zero</source>
-      <translation type="unfinished" />
+      <translation>Poner a cero</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>Reshape to the record</source>
-      <translation type="unfinished" />
+      <translation>Transformar según el registro</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>With no series. It is 0 if not set.</source>
-      <translation type="unfinished" />
+      <translation>Sin serie. Si no se indica, es 0.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>Standard deviation</source>
-      <translation type="unfinished" />
+      <translation>Desviación estándar</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>With no series: that of one step. It is 1 if not set.</source>
-      <translation type="unfinished" />
+      <translation>Sin serie: la de un paso. Si no se indica, es 1.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>Skewness</source>
-      <translation type="unfinished" />
+      <translation>Asimetría</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>Kurtosis (3 if normal)</source>
-      <translation type="unfinished" />
+      <translation>Curtosis (3 si es normal)</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>With no series. If not set, one that suits the skewness: 3 if that is 0.</source>
-      <translation type="unfinished" />
+      <translation>Sin serie. Si no se indica, una acorde con la asimetría: 3 si esta es 0.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>Hurst coefficient</source>
-      <translation type="unfinished" />
+      <translation>Coeficiente de Hurst</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>With no series. 0.5 means no long-term persistence; rivers often have 0.6 to 0.8.</source>
-      <translation type="unfinished" />
+      <translation>Sin serie. 0.5 significa que no hay persistencia a largo plazo; los ríos suelen tener de 0.6 a 0.8.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>With no series: such as 1h, 1d, 1mo or 1y. If not set, the steps are numbered.</source>
-      <translation type="unfinished" />
+      <translation>Sin serie: por ejemplo, 1h, 1d, 1mo o 1y. Si no se indica, los pasos se numeran.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>Dependence</source>
-      <translation type="unfinished" />
+      <translation>Dependencia</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>Several make a sum. If none is chosen: the model that fits the series best or, with no series, HK.</source>
-      <translation type="unfinished" />
+      <translation>Si elige varios, se suman. Si no elige ninguno: el modelo que mejor se ajusta a la serie o, sin serie, HK.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>Time scale q (steps)</source>
-      <translation type="unfinished" />
+      <translation>Escala de tiempo q (pasos)</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>With no series, for all models but HK.</source>
-      <translation type="unfinished" />
+      <translation>Sin serie, para todos los modelos salvo HK.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>Fractal parameter M</source>
-      <translation type="unfinished" />
+      <translation>Parámetro fractal M</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>With no series, for hybrid HK. Below 0.5 the series is rough, and above it smooth.</source>
-      <translation type="unfinished" />
+      <translation>Sin serie, para HK híbrido. Por debajo de 0.5 la serie es rugosa, y por encima, suave.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>Markov share</source>
-      <translation type="unfinished" />
+      <translation>Fracción de Markov</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>With no series, in a sum with a Markov part: its share of the variance. If not set, all parts have the same.</source>
-      <translation type="unfinished" />
+      <translation>Sin serie, en una suma con una parte de Markov: su fracción de la varianza. Si no se indica, todas las partes tienen la misma.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>Markov time scale (steps)</source>
-      <translation type="unfinished" />
+      <translation>Escala de tiempo de Markov (pasos)</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>With no series, in a sum with a Markov part, if it differs from q.</source>
-      <translation type="unfinished" />
+      <translation>Sin serie, en una suma con una parte de Markov, si difiere de q.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>Where the four moments come from: the series or the numbers above; or a Pareto–Burr–Feller (PBF) distribution, F(x) = 1 − (1 + (x / a − h)^b)^(−c / b), fitted to the series or given below.</source>
-      <translation type="unfinished" />
+      <translation>De dónde salen los cuatro momentos: de la serie o de los números de arriba; o de una distribución de Pareto–Burr–Feller (PBF), F(x) = 1 − (1 + (x / a − h)^b)^(−c / b), ajustada a la serie o indicada abajo.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>PBF scale a</source>
-      <translation type="unfinished" />
+      <translation>Escala a de la PBF</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>With no series, in the unit of the values.</source>
-      <translation type="unfinished" />
+      <translation>Sin serie, en la unidad de los valores.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>PBF shape b</source>
-      <translation type="unfinished" />
+      <translation>Forma b de la PBF</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>With no series. 1 gives the Pareto II distribution.</source>
-      <translation type="unfinished" />
+      <translation>Sin serie. 1 da la distribución de Pareto II.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>PBF tail exponent c</source>
-      <translation type="unfinished" />
+      <translation>Exponente de cola c de la PBF</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>With no series. It must be above 4.</source>
-      <translation type="unfinished" />
+      <translation>Sin serie. Debe ser mayor que 4.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>PBF shift h</source>
-      <translation type="unfinished" />
+      <translation>Desplazamiento h de la PBF</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>With no series. It is 0 if not set; rain has a little less.</source>
-      <translation type="unfinished" />
+      <translation>Sin serie. Si no se indica, es 0; en la lluvia es algo menor.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>Negative values</source>
-      <translation type="unfinished" />
+      <translation>Valores negativos</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>Automatic keeps them if there is no series or the variable is unbounded. Else it reshapes the values to the record's distribution if that is needed, or sets them to zero. The log gives the cost.</source>
-      <translation type="unfinished" />
+      <translation>La opción automática los conserva si no hay serie o la variable es no acotada. En otro caso, transforma los valores a la distribución del registro si hace falta, o los pone a cero. Los mensajes indican el efecto.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>Cycles</source>
-      <translation type="unfinished" />
+      <translation>Ciclos</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>Those of the series' mean and spread, which are removed for the fit and then restored. The annual cycle needs two years, and the daily one ten days.</source>
-      <translation type="unfinished" />
+      <translation>Los de la media y la dispersión de la serie, que se eliminan para el ajuste y luego se restituyen. El ciclo anual necesita dos años, y el diario, diez días.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>the model is fitted to the series</source>
-      <translation type="unfinished" />
+      <translation>el modelo se ajusta a la serie</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>Cycles are fitted to a series. Give one, or set the cycles to automatic.</source>
-      <translation type="unfinished" />
+      <translation>Los ciclos se ajustan a una serie. Indique una, o ponga los ciclos en automático.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>the moments come from the Pareto–Burr–Feller distribution</source>
-      <translation type="unfinished" />
+      <translation>los momentos salen de la distribución de Pareto–Burr–Feller</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>The Pareto–Burr–Feller distribution</source>
-      <translation type="unfinished" />
+      <translation>La distribución de Pareto–Burr–Feller</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>DISTRIBUTION is not Pareto–Burr–Feller</source>
-      <translation type="unfinished" />
+      <translation>DISTRIBUTION no es Pareto–Burr–Feller</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>Reshaping needs a series. Give one, or set the negative values to zero.</source>
-      <translation type="unfinished" />
+      <translation>La transformación necesita una serie. Indique una, o ponga a cero los valores negativos.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>Low values cannot both be set to zero and be kept. Set the negative values and the kind of variable to automatic, or the wet threshold to 0.</source>
-      <translation type="unfinished" />
+      <translation>Los valores bajos no pueden ponerse a cero y conservarse a la vez. Ponga en automático los valores negativos y el tipo de variable, o ponga a 0 el umbral seco/húmedo.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>{model} dependence</source>
-      <translation type="unfinished" />
+      <translation>La dependencia {model}</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>the dependence is {model}</source>
-      <translation type="unfinished" />
+      <translation>la dependencia es {model}</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>{what} needs {parameters}. Set that, or give a series to fit.</source>
-      <translation type="unfinished" />
+      <translation>{what} necesita {parameters}. Indíquelo, o aporte una serie para el ajuste.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/sma_inputs.py" />
       <source>{parameters} would not be used, because {reason}. Clear one or the other.</source>
-      <translation type="unfinished" />
+      <translation>No se usaría {parameters}, porque {reason}. Quite una cosa o la otra.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillsampling.py" />
       <source>Target</source>
-      <translation type="unfinished" />
+      <translation>Objetivo</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillsampling.py" />
       <source>Auxiliary</source>
-      <translation type="unfinished" />
+      <translation>Auxiliar</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillsampling.py" />
       <source>Recession indicator</source>
-      <translation type="unfinished" />
+      <translation>Indicador de recesión</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillsampling.py" />
       <source>Fill gaps in river flow (Direct Sampling)</source>
-      <translation type="unfinished" />
+      <translation>Rellenar huecos de caudal (Muestreo Directo)</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillsampling.py" />
       <source>Fills the gaps of a flow record from moments at which the river, the season and a nearby gauge looked alike. The auxiliary gauge may have gaps of its own, and the method also works without one. Observed values are never changed.</source>
-      <translation type="unfinished" />
+      <translation>Rellena los huecos de un registro de caudal a partir de momentos en que el río, la temporada y una estación cercana eran parecidos. La estación auxiliar puede tener sus propios huecos, y el método también funciona sin ella. Los valores observados nunca se modifican.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillsampling.py" />
       <source>Known values are first hidden and filled, to tune the method, to measure its skill and to set the width of the bounds. See the report for how far the result can be trusted.</source>
-      <translation type="unfinished" />
+      <translation>Primero se ocultan y se rellenan valores conocidos, para afinar el método, medir su desempeño y fijar la amplitud de los límites. El informe indica hasta qué punto es confiable el resultado.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillsampling.py" />
       <source>No filled value lies beyond those observed, so a record flood in a gap comes out too low. You are warned if an auxiliary gauge shows one. The mean is smoother than nature: to size a structure, ask for the ensemble and work on each realisation.</source>
-      <translation type="unfinished" />
+      <translation>Ningún valor rellenado sale del rango observado, así que una crecida récord dentro de un hueco resulta demasiado baja. Se le advierte si una estación auxiliar muestra una. La media es más suave que la realidad: para dimensionar una obra, pida el conjunto y trabaje con cada realización.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillsampling.py" />
       <source>How many possible histories are simulated. The estimate is their mean.</source>
-      <translation type="unfinished" />
+      <translation>Cuántas historias posibles se simulan. La estimación es su media.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillsampling.py" />
       <source>Filled series</source>
-      <translation type="unfinished" />
+      <translation>Serie rellenada</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillsampling.py" />
       <source>The whole table, with the mean of the realisations in the target's gaps. Other columns, also those of auxiliary gauges, stay as they were and keep their gaps.</source>
-      <translation type="unfinished" />
+      <translation>La tabla completa, con la media de las realizaciones en los huecos de la estación objetivo. Las demás columnas, incluidas las auxiliares, quedan como estaban y conservan sus huecos.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillsampling.py" />
       <source>The realisations whose mean is the estimate, each a whole table.</source>
-      <translation type="unfinished" />
+      <translation>Las realizaciones cuya media es la estimación, cada una como tabla completa.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillsampling.py" />
       <source>Station to fill</source>
-      <translation type="unfinished" />
+      <translation>Estación a rellenar</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillsampling.py" />
       <source>Its id, as in the series; for several, ids with commas between them. If not set, every station that has gaps is filled.</source>
-      <translation type="unfinished" />
+      <translation>Su id, como en la serie; si son varias, los id separados por comas. Si no se indica, se rellenan todas las estaciones con huecos.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillsampling.py" />
       <source>Auxiliary stations</source>
-      <translation type="unfinished" />
+      <translation>Estaciones auxiliares</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillsampling.py" />
       <source>The id of a gauge whose flow guides the filling; for several, ids with commas between them, the best first. If not set, each target gets the one that helps it most.</source>
-      <translation type="unfinished" />
+      <translation>El id de una estación cuyo caudal guía el relleno; si son varias, los id separados por comas, primero la mejor. Si no se indica, cada estación objetivo recibe la que más le ayuda.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillsampling.py" />
       <source>Use an auxiliary station</source>
-      <translation type="unfinished" />
+      <translation>Usar una estación auxiliar</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillsampling.py" />
       <source>Switch it off to fill each target from its own record alone.</source>
-      <translation type="unfinished" />
+      <translation>Desactívelo para rellenar cada estación objetivo solo con su propio registro.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillsampling.py" />
       <source>The published set-up was made for 10-minute flow. It compares the flows themselves and copies values as they are. The recommended one is tuned to the record, and corrects each copy for the misfit of its pattern.</source>
-      <translation type="unfinished" />
+      <translation>La configuración publicada se ideó para caudales cada 10 minutos. Compara los caudales mismos y copia los valores tal cual. La recomendada se afina según el registro, y corrige cada copia por el desajuste de su patrón.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillsampling.py" />
       <source>As published (Oriani et al. 2016)</source>
-      <translation type="unfinished" />
+      <translation>Publicado (Oriani et al. 2016)</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillsampling.py" />
       <source>Season</source>
-      <translation type="unfinished" />
+      <translation>Temporada</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillsampling.py" />
       <source>Scanned fraction</source>
-      <translation type="unfinished" />
+      <translation>Fracción explorada</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillsampling.py" />
       <source>The largest share of the record that is searched for one value, up to 1. The best match is taken if none is within the thresholds. A large share of a long record is slow. If not set, the method chooses.</source>
-      <translation type="unfinished" />
+      <translation>La mayor fracción del registro que se explora para un valor, hasta 1. Si ninguna coincidencia cumple los umbrales, se toma la mejor. Una fracción grande de un registro largo es lenta. Si no se indica, la elige el método.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillsampling.py" />
       <source>Recession indicator: window (steps)</source>
-      <translation type="unfinished" />
+      <translation>Indicador de recesión: ventana (pasos)</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillsampling.py" />
       <source>A peak or trough is the extreme of so many steps either way (w in the paper). If not set, it is proposed from the record.</source>
-      <translation type="unfinished" />
+      <translation>Un pico o un valle es el extremo de este número de pasos a cada lado (w en el artículo). Si no se indica, se propone a partir del registro.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillsampling.py" />
       <source>Recession indicator: least rise or fall</source>
-      <translation type="unfinished" />
+      <translation>Indicador de recesión: ascenso o descenso mínimo</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillsampling.py" />
       <source>Smaller wiggles do not end a limb (v in the paper). In the unit of the first auxiliary, or else of the target. If not set, it is proposed from the record.</source>
-      <translation type="unfinished" />
+      <translation>Las oscilaciones menores no terminan una rama (v en el artículo). En la unidad de la primera auxiliar o, en su defecto, de la estación objetivo. Si no se indica, se propone a partir del registro.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillsampling.py" />
       <source>How far before and after a missing value its pattern may reach. If not set, the method chooses.</source>
-      <translation type="unfinished" />
+      <translation>Hasta dónde puede llegar el patrón antes y después de un valor faltante. Si no se indica, lo elige el método.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillsampling.py" />
       <source>The most values in a pattern. With 0 the variable is not compared. If not set, the method chooses.</source>
-      <translation type="unfinished" />
+      <translation>El máximo de valores de un patrón. Con 0 la variable no se compara. Si no se indica, lo elige el método.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillsampling.py" />
       <source>{variable}: radius (steps)</source>
-      <translation type="unfinished" />
+      <translation>{variable}: radio (pasos)</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillsampling.py" />
       <source>{variable}: neighbours</source>
-      <translation type="unfinished" />
+      <translation>{variable}: vecinos</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillsampling.py" />
       <source>The mean difference, as a share of the variable's range, up to which patterns match. If not set, the method chooses.</source>
-      <translation type="unfinished" />
+      <translation>La diferencia media, como fracción del rango de la variable, hasta la cual coinciden los patrones. Si no se indica, la elige el método.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillsampling.py" />
       <source>{variable}: threshold</source>
-      <translation type="unfinished" />
+      <translation>{variable}: umbral</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillsampling.py" />
       <source>An auxiliary station is named, but 'Use an auxiliary station' is off. Switch it on, or clear the name.</source>
-      <translation type="unfinished" />
+      <translation>Se indicó una estación auxiliar, pero 'Usar una estación auxiliar' está desactivado. Actívelo, o borre el nombre.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillseries.py" />
       <source>Fill gaps from the series alone</source>
-      <translation type="unfinished" />
+      <translation>Rellenar huecos con la propia serie</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillseries.py" />
       <source>Fills each column from its own past and future, with its annual and daily cycles. It suits short gaps in temperature, flow, wind or air quality, and any record with no neighbour. Observed values are never changed.</source>
-      <translation type="unfinished" />
+      <translation>Rellena cada columna a partir de su propio pasado y futuro, con sus ciclos anual y diario. Sirve para huecos cortos de temperatura, caudal, viento o calidad del aire, y para cualquier registro sin estaciones vecinas. Los valores observados nunca se modifican.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillseries.py" />
       <source>A long gap, and almost any gap in daily rain, gets little more than the climate of its season, with wide bounds. Where there are other stations, fill from those.</source>
-      <translation type="unfinished" />
+      <translation>Un hueco largo, y casi cualquier hueco de lluvia diaria, recibe poco más que el clima de su temporada, con límites amplios. Si hay otras estaciones, rellene con ellas.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillseries.py" />
       <source>An estimate is smoother than nature, and so understates extremes. To size a structure, ask for the ensemble and work on each realisation. Its columns are independent of each other, so do not add them up over a catchment.</source>
-      <translation type="unfinished" />
+      <translation>Una estimación es más suave que la realidad, y por eso subestima los extremos. Para dimensionar una obra, pida el conjunto y trabaje con cada realización. Sus columnas son independientes entre sí: no las sume sobre una cuenca.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillseries.py" />
       <source>The published recipe has a distribution for each month, fits one correlation structure by least squares, and takes a dry step as one exact value. Its authors take the median as the estimate.</source>
-      <translation type="unfinished" />
+      <translation>El procedimiento publicado tiene una distribución por mes, ajusta una estructura de correlación por mínimos cuadrados y toma un paso seco como un único valor exacto. Sus autores usan la mediana como estimación.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillseries.py" />
       <source>Automatic learns it from the record, at all time scales. A named structure is followed as it is; the Cauchy type and Hurst–Kolmogorov have long persistence.</source>
-      <translation type="unfinished" />
+      <translation>La opción automática la aprende del registro, en todas las escalas de tiempo. Una estructura concreta se sigue tal cual; el tipo Cauchy y Hurst–Kolmogorov tienen persistencia larga.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillseries.py" />
       <source>Automatic fits those that the record shows. The annual cycle needs two years.</source>
-      <translation type="unfinished" />
+      <translation>La opción automática ajusta los que muestra el registro. El ciclo anual necesita dos años.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillseries.py" />
       <source>Whole realisations of the series, each coherent in time.</source>
-      <translation type="unfinished" />
+      <translation>Realizaciones completas de la serie, cada una coherente en el tiempo.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillstations.py" />
       <source>Fill gaps from other stations</source>
-      <translation type="unfinished" />
+      <translation>Rellenar huecos con otras estaciones</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillstations.py" />
       <source>Fills the gaps of rain, temperature, wind or flow records from the other stations and from the steps before and after. Observed values are never changed. It needs at least two stations.</source>
-      <translation type="unfinished" />
+      <translation>Rellena los huecos de registros de lluvia, temperatura, viento o caudal a partir de las demás estaciones y de los pasos anteriores y posteriores. Los valores observados nunca se modifican. Necesita al menos dos estaciones.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillstations.py" />
       <source>A tenth of the known values are first hidden and filled, to tune the model and to measure its skill at each station. See the station layer or the report for how far the result can be trusted.</source>
-      <translation type="unfinished" />
+      <translation>Primero se oculta y se rellena una décima parte de los valores conocidos, para afinar el modelo y medir su desempeño en cada estación. La capa de estaciones y el informe indican hasta qué punto es confiable el resultado.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillstations.py" />
       <source>An estimate is smoother than nature, and so understates extremes. To size a structure, or to count dry spells, ask for the ensemble and work on each realisation.</source>
-      <translation type="unfinished" />
+      <translation>Una estimación es más suave que la realidad, y por eso subestima los extremos. Para dimensionar una obra, o para contar rachas secas, pida el conjunto y trabaje con cada realización.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillstations.py" />
       <source>The published recipe takes a dry step as one exact value, uses distance alone and has no memory. Its authors take the median as the estimate.</source>
-      <translation type="unfinished" />
+      <translation>El procedimiento publicado toma un paso seco como un único valor exacto, usa solo la distancia y no tiene memoria. Sus autores usan la mediana como estimación.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/infillstations.py" />
       <source>Whole realisations of the series, each coherent in space and time.</source>
-      <translation type="unfinished" />
+      <translation>Realizaciones completas de la serie, cada una coherente en el espacio y en el tiempo.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/shared.py" />
       <source>Estimate</source>
-      <translation type="unfinished" />
+      <translation>Estimación</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/shared.py" />
       <source>Balanced keeps both the total and the number of dry steps. The mean has the least squared error, but drizzles on dry days. The median loses rain. For a variable that is not intermittent, balanced is the mean.</source>
-      <translation type="unfinished" />
+      <translation>La equilibrada conserva tanto el total como el número de pasos secos. La media tiene el menor error cuadrático, pero pone llovizna en días secos. La mediana pierde lluvia. Para una variable no intermitente, la equilibrada es la media.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/shared.py" />
       <source>Balanced</source>
-      <translation type="unfinished" />
+      <translation>Equilibrada</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/shared.py" />
       <source>Median</source>
-      <translation type="unfinished" />
+      <translation>Mediana</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/shared.py" />
       <source>Longest gap to fill (steps)</source>
-      <translation type="unfinished" />
+      <translation>Hueco más largo a rellenar (pasos)</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/shared.py" />
       <source>Longer gaps stay empty. With 0, all are filled.</source>
-      <translation type="unfinished" />
+      <translation>Los huecos más largos quedan vacíos. Con 0 se rellenan todos.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/shared.py" />
       <source>How many possible histories the ensemble holds, if it is asked for.</source>
-      <translation type="unfinished" />
+      <translation>Cuántas historias posibles contiene el conjunto, si se pide.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/shared.py" />
       <source>The series with the estimate in each gap.</source>
-      <translation type="unfinished" />
+      <translation>La serie con la estimación en cada hueco.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/shared.py" />
       <source>Stations with skill</source>
-      <translation type="unfinished" />
+      <translation>Estaciones con desempeño</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/shared.py" />
       <source>The share of steps filled and still missing, and from cross-validation the Nash–Sutcliffe efficiency (1 is perfect), the root mean square error and the coverage of the 90% interval.</source>
-      <translation type="unfinished" />
+      <translation>La fracción de pasos rellenados y aún faltantes y, por validación cruzada, la eficiencia de Nash–Sutcliffe (1 es perfecta), la raíz del error cuadrático medio y la cobertura del intervalo del 90%.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/shared.py" />
       <source>Filled values</source>
-      <translation type="unfinished" />
+      <translation>Valores rellenados</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/shared.py" />
       <source>A row for each filled value, with its bounds and, for rain or a river that runs dry, the chance that it is above zero.</source>
-      <translation type="unfinished" />
+      <translation>Una fila por valor rellenado, con sus límites y, para lluvia o un río que se seca, la probabilidad de que sea mayor que cero.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>Like the record's own gaps</source>
-      <translation type="unfinished" />
+      <translation>Como los huecos del propio registro</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>Single values at random</source>
-      <translation type="unfinished" />
+      <translation>Valores sueltos al azar</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>Blocks of a chosen length</source>
-      <translation type="unfinished" />
+      <translation>Bloques de una longitud elegida</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>Grid of shares and gap lengths (Oriani et al. 2016)</source>
-      <translation type="unfinished" />
+      <translation>Matriz de fracciones y longitudes de hueco (Oriani et al. 2016)</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>Whole gauges, to test the fields</source>
-      <translation type="unfinished" />
+      <translation>Estaciones enteras, para probar los campos</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>From other stations</source>
-      <translation type="unfinished" />
+      <translation>Con otras estaciones</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>From the series alone</source>
-      <translation type="unfinished" />
+      <translation>Con la propia serie</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>Direct Sampling</source>
-      <translation type="unfinished" />
+      <translation>Muestreo Directo</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>Linear interpolation</source>
-      <translation type="unfinished" />
+      <translation>Interpolación lineal</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>Inverse distance</source>
-      <translation type="unfinished" />
+      <translation>Distancia inversa</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>Normal ratio</source>
-      <translation type="unfinished" />
+      <translation>Razón normal</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>Regression on a neighbour</source>
-      <translation type="unfinished" />
+      <translation>Regresión con una vecina</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>Compare ways of filling gaps</source>
-      <translation type="unfinished" />
+      <translation>Comparar métodos de relleno</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>Tells which way of filling gaps suits your record, and how far to trust it. It hides known values, fits every method without them, and compares what each fills in with the truth. The recommendation is in the log and at the top of the report.</source>
-      <translation type="unfinished" />
+      <translation>Indica qué método de relleno conviene a su registro, y hasta qué punto es confiable. Oculta valores conocidos, ajusta cada método sin ellos y compara lo que rellena cada uno con el valor real. La recomendación aparece en los mensajes y al principio del informe.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>Every method is fitted once for each repeat, so a large network takes some minutes. With whole gauges left out, it scores the random fields against inverse distance and the nearest gauge.</source>
-      <translation type="unfinished" />
+      <translation>Cada método se ajusta una vez por repetición, así que una red grande tarda algunos minutos. Si se excluyen estaciones enteras, evalúa los campos aleatorios frente a la distancia inversa y la estación más cercana.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>Methods</source>
-      <translation type="unfinished" />
+      <translation>Métodos</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>If none is chosen, all that suit the input: Direct Sampling is then not tried on rain. 'From other stations' and inverse distance need the stations.</source>
-      <translation type="unfinished" />
+      <translation>Si no elige ninguno, todos los adecuados para la entrada: en ese caso el Muestreo Directo no se prueba con lluvia. 'Con otras estaciones' y la distancia inversa necesitan las estaciones.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>Most stations for Direct Sampling</source>
-      <translation type="unfinished" />
+      <translation>Máximo de estaciones para el Muestreo Directo</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>It is slow, so it is tried on no more stations than this, drawn by their gaps. All methods are then compared on those.</source>
-      <translation type="unfinished" />
+      <translation>Es lento, así que se prueba como mucho en este número de estaciones, sorteadas según sus huecos. Todos los métodos se comparan entonces en ellas.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>Used by the fields, when whole gauges are left out.</source>
-      <translation type="unfinished" />
+      <translation>Lo usan los campos, cuando se excluyen estaciones enteras.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>Its workers try the methods, one repeat of one method at a time.</source>
-      <translation type="unfinished" />
+      <translation>Sus nodos prueban los métodos, una repetición de un método cada vez.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>Scores</source>
-      <translation type="unfinished" />
+      <translation>Métricas</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>A row for each method: overall, by gap length and by station.</source>
-      <translation type="unfinished" />
+      <translation>Una fila por método: en general, por longitud de hueco y por estación.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>Stations with scores</source>
-      <translation type="unfinished" />
+      <translation>Estaciones con métricas</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>The best method at each station, and its scores. With no stations, a plain table.</source>
-      <translation type="unfinished" />
+      <translation>El mejor método en cada estación, y sus métricas. Sin estaciones, una tabla simple.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>One self-contained web page with the recommendation, the scores, and scatter and quantile plots.</source>
-      <translation type="unfinished" />
+      <translation>Una página web autónoma con la recomendación, las métricas y gráficos de dispersión y de cuantiles.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>Direct Sampling writes only the mean, and is always scored on that.</source>
-      <translation type="unfinished" />
+      <translation>El Muestreo Directo solo escribe la media, y siempre se evalúa con ella.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>Values to hide</source>
-      <translation type="unfinished" />
+      <translation>Valores a ocultar</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>The record's own gaps, with their lengths and the stations that share them, give the errors that you will meet. Stations with no gaps, or hardly any, are then not scored. The grid hides 5, 10 and 30% in gaps of 50, 300 and 3,000 steps, and takes nine times as long. Whole gauges need the stations.</source>
-      <translation type="unfinished" />
+      <translation>Los huecos del propio registro, con sus longitudes y las estaciones que los comparten, dan los errores que usted encontrará. Las estaciones sin huecos, o casi sin ellos, no se evalúan entonces. La matriz oculta el 5, 10 y 30% en huecos de 50, 300 y 3000 pasos, y tarda nueve veces más. La opción de estaciones enteras necesita la capa de estaciones.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>Share to hide (%)</source>
-      <translation type="unfinished" />
+      <translation>Fracción a ocultar (%)</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>Of the known values of the stations that are scored, in each repeat. Not used for the grid or for whole gauges.</source>
-      <translation type="unfinished" />
+      <translation>De los valores conocidos de las estaciones evaluadas, en cada repetición. No se usa con la matriz ni con estaciones enteras.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>Block length (steps)</source>
-      <translation type="unfinished" />
+      <translation>Longitud de bloque (pasos)</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>Used only when blocks are hidden.</source>
-      <translation type="unfinished" />
+      <translation>Solo se usa cuando se ocultan bloques.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>Repeats</source>
-      <translation type="unfinished" />
+      <translation>Repeticiones</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>How often other values are hidden. More give firmer scores. Not used for whole gauges.</source>
-      <translation type="unfinished" />
+      <translation>Cuántas veces se ocultan otros valores. Con más, las métricas son más sólidas. No se usa con estaciones enteras.</translation>
     </message>
     <message>
       <location filename="../algorithms/infill/validateinfill.py" />
       <source>The DEM is not used: it serves only when whole gauges are left out.</source>
-      <translation type="unfinished" />
+      <translation>El MDE no se usa: solo sirve cuando se excluyen estaciones enteras.</translation>
     </message>
     <message>
       <location filename="../algorithms/job.py" />
       <source>not set</source>
-      <translation type="unfinished" />
+      <translation>sin indicar</translation>
     </message>
     <message>
       <location filename="../algorithms/job.py" />
       <source>The input '{title}' ({name}) is missing or cannot be opened. Choose a layer.</source>
-      <translation type="unfinished" />
+      <translation>La entrada '{title}' ({name}) falta o no se puede abrir. Elija una capa.</translation>
     </message>
     <message>
       <location filename="../algorithms/job.py" />
       <source>yes</source>
-      <translation type="unfinished" />
+      <translation>sí</translation>
     </message>
     <message>
       <location filename="../algorithms/job.py" />
       <source>no</source>
-      <translation type="unfinished" />
+      <translation>no</translation>
     </message>
     <message>
       <location filename="../algorithms/models/hourlyrain.py" />
       <source>Hourly rain from daily rain</source>
-      <translation type="unfinished" />
+      <translation>Lluvia horaria a partir de lluvia diaria</translation>
     </message>
     <message>
       <location filename="../algorithms/models/hourlyrain.py" />
       <source>Checks a daily record, blanks its faults and splits the days into hours that add up to them. The check comes first because a total of several days would otherwise become one great storm. Read the flags: a blanked value may have been real.</source>
-      <translation type="unfinished" />
+      <translation>Revisa un registro diario, borra sus valores erróneos y divide los días en horas que suman su total. La revisión va primero porque, si no, un total de varios días se convertiría en una gran tormenta. Lea las marcas: un valor borrado pudo ser real.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/hourlyrain.py" />
       <source>Gaps stay gaps, since filled days are too smooth to give the right peaks. The hours are plausible, but they are not those at which it rained. The statistics at the stations have bounds for the error of the method, which an ensemble does not show.</source>
-      <translation type="unfinished" />
+      <translation>Los huecos siguen siendo huecos, pues los días rellenados son demasiado suaves para dar los picos correctos. Las horas son verosímiles, pero no son aquellas en que llovió. Los estadísticos en las estaciones tienen límites para el error del método, que un conjunto no muestra.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/hourlyrain.py" />
       <source>Inspect, and blank faults</source>
-      <translation type="unfinished" />
+      <translation>Inspeccionar y borrar errores</translation>
     </message>
     <message>
       <location filename="../algorithms/models/hourlyrain.py" />
       <source>Hourly rain</source>
-      <translation type="unfinished" />
+      <translation>Lluvia horaria</translation>
     </message>
     <message>
       <location filename="../algorithms/models/hourlyrain.py" />
       <source>Hourly statistics</source>
-      <translation type="unfinished" />
+      <translation>Estadísticos horarios</translation>
     </message>
     <message>
       <location filename="../algorithms/models/hourlyrain.py" />
       <source>Each station's dry share, variance and L-moment ratios of hours, with their bounds.</source>
-      <translation type="unfinished" />
+      <translation>La fracción seca, la varianza y los cocientes de momentos L horarios de cada estación, con sus límites.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/monthlyflows.py" />
       <source>Monthly flows with annual persistence</source>
-      <translation type="unfinished" />
+      <translation>Caudales mensuales con persistencia anual</translation>
     </message>
     <message>
       <location filename="../algorithms/models/monthlyflows.py" />
       <source>Makes synthetic monthly flows for a reservoir study, at one gauge or many. It generates the years first, with the record's runs of wet and dry ones, and splits each into months that average to it. It then says what the result does not reproduce: read that report first.</source>
-      <translation type="unfinished" />
+      <translation>Genera caudales mensuales sintéticos para un estudio de embalse, en una o varias estaciones. Primero genera los años, con las rachas de años húmedos y secos del registro, y divide cada uno en meses cuya media es la del año. Luego indica lo que el resultado no reproduce: lea antes ese informe.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/monthlyflows.py" />
-      <source>Give the observed record, of months or shorter steps, and leave its gaps unfilled. It needs 10 whole calendar years, does best with 30 or more, and should be free of trends and of regulation. A month counts if 90% of it is known. Results are means, in the record's unit.</source>
+      <source>Give the observed record, of months or shorter steps, and leave its gaps unfilled. It should be free of trends and of regulation. A gauge needs 30 whole calendar years, or it is left out. A month counts if 90% of it is known. Results are means, in the record's unit.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <location filename="../algorithms/models/monthlyflows.py" />
       <source>The persistence is that of the record, which tends to understate the climate's. A longer series does not know more about the climate than its record does.</source>
-      <translation type="unfinished" />
+      <translation>La persistencia es la del registro, que tiende a subestimar la del clima. Una serie más larga no sabe más del clima que su registro.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/monthlyflows.py" />
       <source>Monthly means of the record</source>
-      <translation type="unfinished" />
+      <translation>Medias mensuales del registro</translation>
     </message>
     <message>
       <location filename="../algorithms/models/monthlyflows.py" />
       <source>Annual means of the record</source>
-      <translation type="unfinished" />
+      <translation>Medias anuales del registro</translation>
     </message>
     <message>
       <location filename="../algorithms/models/monthlyflows.py" />
       <source>Generate years (copula)</source>
-      <translation type="unfinished" />
+      <translation>Generar años (cópula)</translation>
     </message>
     <message>
       <location filename="../algorithms/models/monthlyflows.py" />
       <source>Split the years into months</source>
-      <translation type="unfinished" />
+      <translation>Dividir los años en meses</translation>
     </message>
     <message>
       <location filename="../algorithms/models/monthlyflows.py" />
       <source>Compare with the record</source>
-      <translation type="unfinished" />
+      <translation>Comparar con el registro</translation>
     </message>
     <message>
       <location filename="../algorithms/models/monthlyflows.py" />
       <source>How many independent series to make. With 20 or more the comparison has its full band.</source>
-      <translation type="unfinished" />
+      <translation>Cuántas series independientes se generan. Con 20 o más, la comparación tiene su banda completa.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/monthlyflows.py" />
       <source>Monthly flows</source>
-      <translation type="unfinished" />
+      <translation>Caudales mensuales</translation>
     </message>
     <message>
       <location filename="../algorithms/models/monthlyflows.py" />
       <source>Annual flows</source>
-      <translation type="unfinished" />
+      <translation>Caudales anuales</translation>
     </message>
     <message>
       <location filename="../algorithms/models/monthlyflows.py" />
       <source>The years of each realisation.</source>
-      <translation type="unfinished" />
+      <translation>Los años de cada realización.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/pilotstudy.py" />
       <source>Pilot study of daily rain</source>
-      <translation type="unfinished" />
+      <translation>Estudio piloto de lluvia diaria</translation>
     </message>
     <message>
       <location filename="../algorithms/models/pilotstudy.py" />
       <source>Goes from daily rain at gauges to a report in one run. It checks the record and blanks its faults, fills the gaps, makes random fields of a storm, and maps the statistics of days and of hours. Read the flags: a blanked value may have been real.</source>
-      <translation type="unfinished" />
+      <translation>Va de la lluvia diaria en las estaciones a un informe en una sola ejecución. Revisa el registro y borra sus valores erróneos, rellena los huecos, genera campos aleatorios de una tormenta y hace mapas de los estadísticos diarios y horarios. Lea las marcas: un valor borrado pudo ser real.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/pilotstudy.py" />
       <source>The fields and the statistics rest on the observed values, less the blanked ones. The filled series is a result of its own: its estimates are smoother than nature, and would make the fields too certain and the variance too low.</source>
-      <translation type="unfinished" />
+      <translation>Los campos y los estadísticos se basan en los valores observados, sin los borrados. La serie rellenada es un resultado aparte: sus estimaciones son más suaves que la realidad, y darían campos con demasiada certeza y una varianza demasiado baja.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/pilotstudy.py" />
       <source>For design, give a fine series: hourly rain at one or more gauges of the same region.</source>
-      <translation type="unfinished" />
+      <translation>Para diseño, aporte una serie fina: lluvia horaria en una o más estaciones de la misma región.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/pilotstudy.py" />
       <source>Statistics of days</source>
-      <translation type="unfinished" />
+      <translation>Estadísticos de los días</translation>
     </message>
     <message>
       <location filename="../algorithms/models/pilotstudy.py" />
       <source>Statistics of hours</source>
-      <translation type="unfinished" />
+      <translation>Estadísticos de las horas</translation>
     </message>
     <message>
       <location filename="../algorithms/models/pilotstudy.py" />
       <source>First day of the storm</source>
-      <translation type="unfinished" />
+      <translation>Primer día de la tormenta</translation>
     </message>
     <message>
       <location filename="../algorithms/models/pilotstudy.py" />
       <source>The first day of the fields, such as 2020-01-01. All else uses the whole record.</source>
-      <translation type="unfinished" />
+      <translation>El primer día de los campos, como 2020-01-01. Todo lo demás usa el registro completo.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/pilotstudy.py" />
       <source>Last day of the storm</source>
-      <translation type="unfinished" />
+      <translation>Último día de la tormenta</translation>
     </message>
     <message>
       <location filename="../algorithms/models/pilotstudy.py" />
       <source>The last day of the fields, included. Each day takes time and disk space.</source>
-      <translation type="unfinished" />
+      <translation>El último día de los campos, incluido. Cada día consume tiempo y espacio en disco.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/pilotstudy.py" />
       <source>The series with the estimate in each gap, and in place of each blanked value.</source>
-      <translation type="unfinished" />
+      <translation>La serie con la estimación en cada hueco y en lugar de cada valor borrado.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/shipped.py" />
       <source>Models</source>
-      <translation type="unfinished" />
+      <translation>Modelos</translation>
     </message>
     <message>
       <location filename="../algorithms/models/shipped.py" />
       <source>{path} cannot be read. Install Stochos again.</source>
-      <translation type="unfinished" />
+      <translation>No se puede leer {path}. Vuelva a instalar Stochos.</translation>
     </message>
     <message>
       <location filename="../algorithms/ogr.py" />
       <source>{file} cannot be written: {cause}. Check that the disk has free space, and that no layer of this file is being edited. No output was changed.</source>
-      <translation type="unfinished" />
+      <translation>No se puede escribir {file}: {cause}. Compruebe que el disco tiene espacio libre y que no se está editando ninguna capa de este archivo. No se modificó ninguna salida.</translation>
     </message>
     <message>
       <location filename="../algorithms/ogr.py" />
       <source>it is no GeoPackage</source>
-      <translation type="unfinished" />
+      <translation>no es un GeoPackage</translation>
     </message>
     <message>
       <location filename="../algorithms/outputs.py" />
       <source>The output {name} was skipped. {reason}</source>
-      <translation type="unfinished" />
+      <translation>Se omitió la salida {name}. {reason}</translation>
     </message>
     <message>
       <location filename="../algorithms/packages.py" />
       <source>Stochos needs the Python package {package}, which is missing. Open the Stochos panel in QGIS, and press Install at its top.</source>
-      <translation type="unfinished" />
+      <translation>Stochos necesita el paquete de Python {package}, que falta. Abra el panel de Stochos en QGIS y pulse Instalar en su parte superior.</translation>
     </message>
     <message>
       <location filename="../algorithms/packages.py" />
       <source>The Python package {package} cannot be loaded ({cause}). Open the Stochos panel in QGIS, and press Install at its top.</source>
-      <translation type="unfinished" />
+      <translation>No se puede cargar el paquete de Python {package} ({cause}). Abra el panel de Stochos en QGIS y pulse Instalar en su parte superior.</translation>
     </message>
     <message>
       <location filename="../algorithms/packages.py" />
       <source>The Python package {package} cannot be loaded ({cause}). Stochos does not replace a package that QGIS may use. Repair it, or install QGIS again.</source>
-      <translation type="unfinished" />
+      <translation>No se puede cargar el paquete de Python {package} ({cause}). Stochos no reemplaza un paquete que QGIS pueda usar. Repárelo, o vuelva a instalar QGIS.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters.py" />
       <source>CSV files</source>
-      <translation type="unfinished" />
+      <translation>Archivos CSV</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/aggregateseries.py" />
       <source>Sum</source>
-      <translation type="unfinished" />
+      <translation>Suma</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/aggregateseries.py" />
       <source>Minimum</source>
-      <translation type="unfinished" />
+      <translation>Mínimo</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/aggregateseries.py" />
       <source>Maximum</source>
-      <translation type="unfinished" />
+      <translation>Máximo</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/aggregateseries.py" />
       <source>Aggregate series</source>
-      <translation type="unfinished" />
+      <translation>Agregar series</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/aggregateseries.py" />
       <source>Turns a series into sums, means, minima or maxima over a longer step: hours into days, days into months, seasons or water years. It can also remove leap days.</source>
-      <translation type="unfinished" />
+      <translation>Convierte una serie en sumas, medias, mínimos o máximos sobre un paso más largo: horas en días, y días en meses, temporadas o años hidrológicos. También puede quitar los días bisiestos.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/aggregateseries.py" />
       <source>A step that lacks any value is left empty, unless you lower the completeness. A gap is never taken as dry.</source>
-      <translation type="unfinished" />
+      <translation>Un paso al que le falte algún valor queda vacío, salvo que reduzca la completitud. Un hueco nunca se toma como seco.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/aggregateseries.py" />
       <source>The new step, such as 1h, 1d, 1w, 1mo, 3mo or 1y. It must hold whole steps of the series. A year has 52 weeks from 1 January, and the last takes the spare days.</source>
-      <translation type="unfinished" />
+      <translation>El nuevo paso, como 1h, 1d, 1w, 1mo, 3mo o 1y. Debe contener pasos enteros de la serie. Un año tiene 52 semanas desde el 1 de enero, y la última recibe los días sobrantes.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/aggregateseries.py" />
       <source>Statistic</source>
-      <translation type="unfinished" />
+      <translation>Estadístico</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/aggregateseries.py" />
       <source>Automatic takes sums for stations that look like rain and means for the others, and says which in the log. Choose Sum for other depths, such as evaporation.</source>
-      <translation type="unfinished" />
+      <translation>La opción automática toma sumas en las estaciones que parecen de lluvia y medias en las demás, y lo indica en los mensajes. Elija Suma para otras láminas, como la evaporación.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/aggregateseries.py" />
       <source>Least completeness (%)</source>
-      <translation type="unfinished" />
+      <translation>Completitud mínima (%)</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/aggregateseries.py" />
       <source>A new step is left empty unless this share of its time has values. Below 100, a sum is scaled up to the whole step; a mean, minimum or maximum is that of the known values.</source>
-      <translation type="unfinished" />
+      <translation>Un paso nuevo queda vacío salvo que esta fracción de su duración tenga valores. Por debajo de 100, una suma se escala al paso completo; una media, un mínimo o un máximo son los de los valores conocidos.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/aggregateseries.py" />
       <source>Hour at which the day starts</source>
-      <translation type="unfinished" />
+      <translation>Hora de inicio del día</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/aggregateseries.py" />
       <source>Such as 9 for 09:00 to 09:00, or 8.5 for 08:30. A day bears the date on which it starts. If not set, midnight, or the hour at which a daily series is stamped.</source>
-      <translation type="unfinished" />
+      <translation>Por ejemplo, 9 para el día de 09:00 a 09:00, u 8.5 para las 08:30. Un día lleva la fecha en que empieza. Si no se indica, la medianoche, o la hora que lleven las fechas de una serie diaria.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/aggregateseries.py" />
       <source>Month in which the year starts</source>
-      <translation type="unfinished" />
+      <translation>Mes de inicio del año</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/aggregateseries.py" />
       <source>Steps of months and years are counted from it. Choose October and 1y for water years, or December and 3mo for seasons.</source>
-      <translation type="unfinished" />
+      <translation>Los pasos de meses y años se cuentan desde él. Elija octubre y 1y para años hidrológicos, o diciembre y 3mo para temporadas.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/aggregateseries.py" />
       <source>Remove leap days</source>
-      <translation type="unfinished" />
+      <translation>Quitar días bisiestos</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/aggregateseries.py" />
       <source>Drops 29 February with its values, before aggregating. To do nothing else, give the series' own step.</source>
-      <translation type="unfinished" />
+      <translation>Elimina el 29 de febrero con sus valores, antes de agregar. Para no hacer nada más, indique el paso de la propia serie.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/aggregateseries.py" />
       <source>Aggregated series</source>
-      <translation type="unfinished" />
+      <translation>Serie agregada</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/aggregateseries.py" />
       <source>A row for each new step, under the time at which it starts.</source>
-      <translation type="unfinished" />
+      <translation>Una fila por cada paso nuevo, con la fecha en que empieza.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>Point</source>
-      <translation type="unfinished" />
+      <translation>Punto</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>Comma</source>
-      <translation type="unfinished" />
+      <translation>Coma</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>Start of step</source>
-      <translation type="unfinished" />
+      <translation>Inicio del paso</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>End of step</source>
-      <translation type="unfinished" />
+      <translation>Fin del paso</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>Import series</source>
-      <translation type="unfinished" />
+      <translation>Importar series</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>Reads a file, a folder or a ZIP as downloaded, and writes one series table with a column for each station, and the stations as points wherever the files give coordinates.</source>
-      <translation type="unfinished" />
+      <translation>Lee un archivo, una carpeta o un ZIP tal como se descargó, y escribe una tabla de series con una columna por estación, y las estaciones como puntos si los archivos dan coordenadas.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>It knows the files of KNMI, ECA&amp;D, GHCN-Daily, DWD, USGS, GRDC, Hydrognomon, the Bureau of Meteorology, Environment Canada and Météo-France, and station series in CF NetCDF. Any other CSV, text or .xlsx file is read as an ordinary table, wide or long.</source>
-      <translation type="unfinished" />
+      <translation>Reconoce los archivos de KNMI, ECA&amp;D, GHCN-Daily, DWD, USGS, GRDC, Hydrognomon, Bureau of Meteorology, Environment Canada y Météo-France, y series de estaciones en NetCDF CF. Cualquier otro archivo CSV, de texto o .xlsx se lee como una tabla común, ancha o larga.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>Values keep the file's unit, with its scale applied. Times mark the start of a step, so rain read in the morning may move to the day before. Traces are zero. The log names the format, variable, unit and time convention, and counts all that was left out.</source>
-      <translation type="unfinished" />
+      <translation>Los valores conservan la unidad del archivo, con su escala aplicada. Las fechas marcan el inicio de un paso, así que la lluvia leída por la mañana puede pasar al día anterior. Las trazas son cero. Los mensajes indican el formato, la variable, la unidad y la convención horaria, y cuentan todo lo que se excluyó.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>File or ZIP</source>
-      <translation type="unfinished" />
+      <translation>Archivo o ZIP</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>A data file or a ZIP of them. The path of a folder may be typed here too.</source>
-      <translation type="unfinished" />
+      <translation>Un archivo de datos o un ZIP con varios. Aquí también puede escribir la ruta de una carpeta.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>Or a folder</source>
-      <translation type="unfinished" />
+      <translation>O una carpeta</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>In place of a file: all files in this folder, in its subfolders and in its ZIPs.</source>
-      <translation type="unfinished" />
+      <translation>En lugar de un archivo: todos los archivos de esta carpeta, de sus subcarpetas y de sus ZIP.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>Variable</source>
-      <translation type="unfinished" />
+      <translation>Variable</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>As the file names it, such as RH or PRCP. Leave it empty to be shown what the files offer. If files call it by different names, separate those with semicolons.</source>
-      <translation type="unfinished" />
+      <translation>Como la llama el archivo, por ejemplo RH o PRCP. Déjela vacía para ver qué ofrecen los archivos. Si los archivos le dan nombres distintos, sepárelos con punto y coma.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>Imported series</source>
-      <translation type="unfinished" />
+      <translation>Series importadas</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>The time, then a column for each station.</source>
-      <translation type="unfinished" />
+      <translation>El tiempo y una columna por estación.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>Imported stations</source>
-      <translation type="unfinished" />
+      <translation>Estaciones importadas</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>Each station with its name and its elevation in metres, as far as the files or a list of stations beside them tell.</source>
-      <translation type="unfinished" />
+      <translation>Cada estación con su nombre y su elevación en metros, si constan en los archivos o en una lista de estaciones junto a ellos.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
@@ -2817,172 +2817,172 @@
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>All files</source>
-      <translation type="unfinished" />
+      <translation>Todos los archivos</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>Keep values marked as suspect</source>
-      <translation type="unfinished" />
+      <translation>Conservar valores marcados como sospechosos</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>Values that their agency marks as failed or suspect are otherwise left out, and counted.</source>
-      <translation type="unfinished" />
+      <translation>Si no se activa, los valores que su organismo marca como erróneos o sospechosos se excluyen y se cuentan.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>Totals over several days</source>
-      <translation type="unfinished" />
+      <translation>Totales de varios días</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>For rain that the agency marks as gathered over several days. Spreading keeps the total, but understates the wettest day and hides the dry ones.</source>
-      <translation type="unfinished" />
+      <translation>Para la lluvia que el organismo marca como acumulada en varios días. Repartirla conserva el total, pero subestima el día más lluvioso y oculta los secos.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>Leave their days as gaps</source>
-      <translation type="unfinished" />
+      <translation>Dejar sus días como huecos</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>Spread evenly</source>
-      <translation type="unfinished" />
+      <translation>Repartir por igual</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>Where files disagree</source>
-      <translation type="unfinished" />
+      <translation>Si los archivos discrepan</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>What to do with different values for one station and time. For DWD's historical and recent files, follow the record that starts earlier: it has had the fuller checks.</source>
-      <translation type="unfinished" />
+      <translation>Qué hacer con valores distintos para una misma estación y fecha. Con los archivos históricos y recientes del DWD, siga el registro que empieza antes: ha pasado controles más completos.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>Stop, and name them</source>
-      <translation type="unfinished" />
+      <translation>Detenerse e indicarlos</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>Leave a gap</source>
-      <translation type="unfinished" />
+      <translation>Dejar un hueco</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>Follow the record that starts earlier</source>
-      <translation type="unfinished" />
+      <translation>Seguir el registro que empieza antes</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>Follow the record that starts later</source>
-      <translation type="unfinished" />
+      <translation>Seguir el registro que empieza después</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>Decimal mark</source>
-      <translation type="unfinished" />
+      <translation>Separador decimal</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>Needed only where a table's numbers, such as 1,250, could be read either way.</source>
-      <translation type="unfinished" />
+      <translation>Solo hace falta si los números de una tabla, como 1,250, pueden leerse de las dos formas.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>Times mark the</source>
-      <translation type="unfinished" />
+      <translation>Las fechas marcan el</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>For ordinary tables, Hydrognomon files and NetCDF files with no time bounds. Other formats follow their agency's convention.</source>
-      <translation type="unfinished" />
+      <translation>Para tablas comunes, archivos de Hydrognomon y archivos NetCDF sin límites de tiempo. Los demás formatos siguen la convención de su organismo.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>Codes for gaps</source>
-      <translation type="unfinished" />
+      <translation>Códigos de hueco</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>Values or words that stand for a gap, separated by spaces or semicolons, such as -999 -99.9.</source>
-      <translation type="unfinished" />
+      <translation>Valores o palabras que representan un hueco, separados por espacios o por punto y coma, como -999 -99.9.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>Codes for traces</source>
-      <translation type="unfinished" />
+      <translation>Códigos de traza</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>Values or words that stand for a trace of rain, such as -1. They become zero.</source>
-      <translation type="unfinished" />
+      <translation>Valores o palabras que representan una traza de lluvia (lluvia inapreciable), como -1. Pasan a ser cero.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>Time zone</source>
-      <translation type="unfinished" />
+      <translation>Zona horaria</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>For an ordinary table whose times follow daylight saving, such as Europe/Amsterdam. They are moved to standard time.</source>
-      <translation type="unfinished" />
+      <translation>Para una tabla común cuyas horas siguen el horario de verano, como Europe/Amsterdam. Se pasan a la hora estándar.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>Sheet</source>
-      <translation type="unfinished" />
+      <translation>Hoja</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>The sheet of a workbook, if it has several with data.</source>
-      <translation type="unfinished" />
+      <translation>La hoja de un libro, si tiene varias con datos.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>Encoding</source>
-      <translation type="unfinished" />
+      <translation>Codificación</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>Of a text file whose letters come out wrong, such as cp1253.</source>
-      <translation type="unfinished" />
+      <translation>La de un archivo de texto cuyas letras salen mal, como cp1253.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/importseries.py" />
       <source>The files give no coordinates for these stations, which have no point: {names}. Put the agency's list of stations, or a stations.csv with id, lon and lat, beside the data.</source>
-      <translation type="unfinished" />
+      <translation>Los archivos no dan coordenadas para estas estaciones, que quedan sin punto: {names}. Ponga junto a los datos la lista de estaciones del organismo, o un stations.csv con id, lon y lat.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/inspectseries.py" />
       <source>Impossible values</source>
-      <translation type="unfinished" />
+      <translation>Valores imposibles</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/inspectseries.py" />
       <source>Stuck sensors</source>
-      <translation type="unfinished" />
+      <translation>Sensores atascados</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/inspectseries.py" />
       <source>False zeros</source>
-      <translation type="unfinished" />
+      <translation>Ceros falsos</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/inspectseries.py" />
       <source>Multi-day totals</source>
-      <translation type="unfinished" />
+      <translation>Totales de varios días</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/inspectseries.py" />
       <source>Outliers against neighbours</source>
-      <translation type="unfinished" />
+      <translation>Atípicos frente a las vecinas</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/inspectseries.py" />
       <source>Shifted by a day</source>
-      <translation type="unfinished" />
+      <translation>Desfase de un día</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/inspectseries.py" />
@@ -2992,1087 +2992,1087 @@
     <message>
       <location filename="../algorithms/prepare/inspectseries.py" />
       <source>Maps each station's period, completeness, longest gap, dry share, moments and L-moments. It flags impossible values, stuck sensors, long runs of false zeros, multi-day totals, outliers against neighbours, and gauges shifted by a day. With no stations, neighbours are chosen by correlation.</source>
-      <translation type="unfinished" />
+      <translation>Muestra en un mapa el periodo, la completitud, el hueco más largo, la fracción seca, los momentos y los momentos L de cada estación. Marca valores imposibles, sensores atascados, rachas largas de ceros falsos, totales de varios días, valores atípicos frente a las vecinas y estaciones desfasadas un día. Sin capa de estaciones, las vecinas se eligen por correlación.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/inspectseries.py" />
       <source>A flag is a reason to look, and no proof: a real local storm can be an outlier. Read the flags, then ask for the cleaned series, in which the flagged values are gaps, ready for infilling.</source>
-      <translation type="unfinished" />
+      <translation>Una marca es un motivo para revisar, no una prueba: una tormenta local real puede ser un valor atípico. Lea las marcas y pida luego la serie depurada, en la que los valores marcados son huecos, lista para el relleno.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/inspectseries.py" />
       <source>Least possible value</source>
-      <translation type="unfinished" />
+      <translation>Valor mínimo posible</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/inspectseries.py" />
       <source>Lower values are flagged as impossible. It is in the unit of the series.</source>
-      <translation type="unfinished" />
+      <translation>Los valores inferiores se marcan como imposibles. Va en la unidad de la serie.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/inspectseries.py" />
       <source>Greatest possible value</source>
-      <translation type="unfinished" />
+      <translation>Valor máximo posible</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/inspectseries.py" />
       <source>Higher values are flagged as impossible. It is in the unit of the series.</source>
-      <translation type="unfinished" />
+      <translation>Los valores superiores se marcan como imposibles. Va en la unidad de la serie.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/inspectseries.py" />
       <source>Checks that blank values</source>
-      <translation type="unfinished" />
+      <translation>Controles que borran valores</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/inspectseries.py" />
       <source>Their flagged values are gaps in the cleaned series. If none is chosen, the first four count: an outlier may be a real storm, and a shifted gauge has good values.</source>
-      <translation type="unfinished" />
+      <translation>Los valores que marcan son huecos en la serie depurada. Si no elige ninguno, cuentan los cuatro primeros: un valor atípico puede ser una tormenta real, y una estación desfasada tiene valores buenos.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/inspectseries.py" />
       <source>Spread multi-day totals</source>
-      <translation type="unfinished" />
+      <translation>Repartir totales de varios días</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/inspectseries.py" />
       <source>In the cleaned series, shares each total among its steps by the neighbours' rain, or else evenly, in place of blanking it. The total is kept.</source>
-      <translation type="unfinished" />
+      <translation>En la serie depurada, reparte cada total entre sus pasos según la lluvia de las vecinas o, en su defecto, por igual, en vez de borrarlo. El total se conserva.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/inspectseries.py" />
       <source>Stations with statistics</source>
-      <translation type="unfinished" />
+      <translation>Estaciones con estadísticos</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/inspectseries.py" />
       <source>Each station's period, completeness, longest gap, statistics and counts of flagged values. With no stations, a plain table.</source>
-      <translation type="unfinished" />
+      <translation>El periodo, la completitud, el hueco más largo, los estadísticos y el número de valores marcados de cada estación. Sin estaciones, una tabla simple.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/inspectseries.py" />
       <source>Flags</source>
-      <translation type="unfinished" />
+      <translation>Marcas</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/inspectseries.py" />
       <source>A row for each flagged value or run, with its station, times, check and reason.</source>
-      <translation type="unfinished" />
+      <translation>Una fila por valor o racha marcados, con su estación, fechas, control y motivo.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/inspectseries.py" />
       <source>Cleaned series</source>
-      <translation type="unfinished" />
+      <translation>Serie depurada</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/inspectseries.py" />
       <source>The series with gaps for flagged values. All others are unchanged.</source>
-      <translation type="unfinished" />
+      <translation>La serie con huecos en lugar de los valores marcados. Los demás no cambian.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/inspectseries.py" />
       <source>One self-contained web page with the flags, charts of availability, seasons and correlations, and every warning.</source>
-      <translation type="unfinished" />
+      <translation>Una página web autónoma con las marcas, gráficos de disponibilidad, temporadas y correlaciones, y todas las advertencias.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/inspectseries.py" />
       <source>Nothing was blanked or spread, because the cleaned series was not asked for.</source>
-      <translation type="unfinished" />
+      <translation>No se borró ni se repartió nada, porque no se pidió la serie depurada.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/removespikes.py" />
       <source>Remove spikes</source>
-      <translation type="unfinished" />
+      <translation>Eliminar picos espurios</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/removespikes.py" />
       <source>Finds isolated sharp faults in flow, level or temperature, and replaces them by a cubic spline. All other values stay as they are. It is not for rain, and works best at steps of an hour or less.</source>
-      <translation type="unfinished" />
+      <translation>Busca errores bruscos y aislados de caudal, nivel o temperatura, y los reemplaza con un spline cúbico. Los demás valores quedan como están. No sirve para lluvia, y funciona mejor con pasos de una hora o menos.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/removespikes.py" />
       <source>Thresholds are proposed from each station's record and shown in the log. They would rather miss a spike than cut a flood. Look through the table of changes before you use the result.</source>
-      <translation type="unfinished" />
+      <translation>Los umbrales se proponen a partir del registro de cada estación y se muestran en los mensajes. Prefieren dejar pasar un pico espurio a recortar una crecida. Revise la tabla de cambios antes de usar el resultado.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/removespikes.py" />
       <source>The published method replaces every stretch where the changes from step to step vary by more than the threshold, floods included. The recommended one replaces only the one to three values in it that leave the record and return at once.</source>
-      <translation type="unfinished" />
+      <translation>El método publicado reemplaza todo tramo en que los cambios de un paso a otro varían más que el umbral, incluidas las crecidas. El recomendado solo reemplaza, en ese tramo, los valores (de uno a tres) que se apartan del registro y vuelven enseguida.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/removespikes.py" />
       <source>Threshold</source>
-      <translation type="unfinished" />
+      <translation>Umbral</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/removespikes.py" />
       <source>The standard deviation of the changes within the window above which a value is suspect, in the unit of the series. If not set, it is proposed for each station.</source>
-      <translation type="unfinished" />
+      <translation>La desviación estándar de los cambios dentro de la ventana por encima de la cual un valor es sospechoso, en la unidad de la serie. Si no se indica, se propone para cada estación.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/removespikes.py" />
       <source>Least sharpness</source>
-      <translation type="unfinished" />
+      <translation>Brusquedad mínima</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/removespikes.py" />
       <source>How many times higher than the changes around it a spike must be, for the recommended method. Lower it to remove more. If not set, it is proposed for each station.</source>
-      <translation type="unfinished" />
+      <translation>Cuántas veces debe superar un pico espurio a los cambios de su entorno, en el método recomendado. Redúzcala para eliminar más. Si no se indica, se propone para cada estación.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/removespikes.py" />
       <source>Window (steps on each side)</source>
-      <translation type="unfinished" />
+      <translation>Ventana (pasos a cada lado)</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/removespikes.py" />
       <source>The reach of the standard deviation. With 0, about three hours, from 1 to 19 steps.</source>
-      <translation type="unfinished" />
+      <translation>El alcance de la desviación estándar. Con 0, unas tres horas, de 1 a 19 pasos.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/removespikes.py" />
       <source>Series without spikes</source>
-      <translation type="unfinished" />
+      <translation>Serie sin picos espurios</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/removespikes.py" />
       <source>The series with each spike replaced.</source>
-      <translation type="unfinished" />
+      <translation>La serie con cada pico espurio reemplazado.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/removespikes.py" />
       <source>Changes</source>
-      <translation type="unfinished" />
+      <translation>Cambios</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/removespikes.py" />
       <source>A row for each changed value: the original, the new value, and the standard deviation and sharpness that were found there.</source>
-      <translation type="unfinished" />
+      <translation>Una fila por valor modificado: el original, el nuevo, y la desviación estándar y la brusquedad halladas allí.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/sampledata.py" />
       <source>Generate sample data</source>
-      <translation type="unfinished" />
+      <translation>Generar datos de ejemplo</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/sampledata.py" />
       <source>Makes up a region of 100 by 80 km with hills, 25 rain gauges and ten years of rain (2011 to 2020), for trying the other algorithms. Nothing in it was measured, and it lies in the open Atlantic so that it cannot be taken for a real place.</source>
-      <translation type="unfinished" />
+      <translation>Inventa una región de 100 por 80 km con colinas, 25 pluviómetros y diez años de lluvia (2011 a 2020), para probar los demás algoritmos. Nada en ella se midió, y está en pleno Atlántico para que no se confunda con un lugar real.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/sampledata.py" />
       <source>The rain is made hour by hour, so the daily records, the hourly records and the grid agree. Winter rains more often, summer harder, and high ground more. Amounts are in mm, rounded to 0.1, and about a tenth of the gauges' days are missing.</source>
-      <translation type="unfinished" />
+      <translation>La lluvia se genera hora a hora, así que los registros diarios, los horarios y la cuadrícula concuerdan. En invierno llueve más a menudo; en verano, más fuerte; y en las zonas altas, más. Las cantidades están en mm, redondeadas a 0.1, y falta cerca de una décima parte de los días de las estaciones.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/sampledata.py" />
       <source>Generated daily rain</source>
-      <translation type="unfinished" />
+      <translation>Lluvia diaria generada</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/sampledata.py" />
       <source>A column for each gauge, with gaps.</source>
-      <translation type="unfinished" />
+      <translation>Una columna por estación, con huecos.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/sampledata.py" />
       <source>Generated gauges</source>
-      <translation type="unfinished" />
+      <translation>Estaciones generadas</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/sampledata.py" />
       <source>Their ids and elevations in m.</source>
-      <translation type="unfinished" />
+      <translation>Sus id y sus elevaciones en m.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/sampledata.py" />
       <source>Generated hourly rain</source>
-      <translation type="unfinished" />
+      <translation>Lluvia horaria generada</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/sampledata.py" />
       <source>Four of the gauges, for calibrating or checking a downscaling.</source>
-      <translation type="unfinished" />
+      <translation>Cuatro de las estaciones, para calibrar o comprobar una reducción de escala.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/sampledata.py" />
       <source>Generated rain grid</source>
-      <translation type="unfinished" />
+      <translation>Cuadrícula de lluvia generada</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/sampledata.py" />
       <source>Daily rain at the centres of 5 km cells, as CF NetCDF.</source>
-      <translation type="unfinished" />
+      <translation>Lluvia diaria en los centros de celdas de 5 km, en NetCDF CF.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/sampledata.py" />
       <source>Generated elevation</source>
-      <translation type="unfinished" />
+      <translation>Elevación generada</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/sampledata.py" />
       <source>The height of the ground in m, in 500 m cells.</source>
-      <translation type="unfinished" />
+      <translation>La altitud del terreno en m, en celdas de 500 m.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/sampledata.py" />
       <source>Generated catchments</source>
-      <translation type="unfinished" />
+      <translation>Cuencas generadas</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare/sampledata.py" />
       <source>Three outlines, for use as a mask or as sites.</source>
-      <translation type="unfinished" />
+      <translation>Tres contornos, para usar como máscara o como sitios.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/flow.py" />
       <source>Chapter</source>
-      <translation type="unfinished" />
+      <translation>Capítulo</translation>
     </message>
     <message>
       <location filename="../algorithms/report/flow.py" />
       <source>Page</source>
-      <translation type="unfinished" />
+      <translation>Página</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pages.py" />
       <source>Page {page} of {count}</source>
-      <translation type="unfinished" />
+      <translation>Página {page} de {count}</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pages.py" />
       <source>Map {number}</source>
-      <translation type="unfinished" />
+      <translation>Mapa {number}</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>Write the pilot report</source>
-      <translation type="unfinished" />
+      <translation>Crear el informe piloto</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>Makes a PDF with maps and tables from the results of the other algorithms, and a web page with the same content whose maps are read by hovering. Every input is optional: the parts that have none are left out.</source>
-      <translation type="unfinished" />
+      <translation>Crea un PDF con mapas y tablas a partir de los resultados de los demás algoritmos, y una página web con el mismo contenido, cuyos mapas se leen pasando el cursor. Todas las entradas son opcionales: las partes que no tienen ninguna se omiten.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>The report ends with the methods, parameters, seeds and warnings of the runs that made these very layers. A result's file has them beside it, in a file that ends in .stochos.json. Copy and rename the two together.</source>
-      <translation type="unfinished" />
+      <translation>El informe termina con los métodos, parámetros, semillas y advertencias de las ejecuciones que crearon esas mismas capas. Se guardan junto al archivo de cada resultado, en un archivo terminado en .stochos.json. Copie y renombre los dos juntos.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>To change the pages, add the layout to the project or ask for the editable project, and open Project &gt; Layouts.</source>
-      <translation type="unfinished" />
+      <translation>Para modificar las páginas, añada la composición al proyecto o pida el proyecto editable, y abra Proyecto &gt; Composiciones.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>Pilot report</source>
-      <translation type="unfinished" />
+      <translation>Informe piloto</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>PDF files (*.pdf)</source>
-      <translation type="unfinished" />
+      <translation>Archivos PDF (*.pdf)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>Title</source>
-      <translation type="unfinished" />
+      <translation>Título</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>It heads every page. If not set, 'Pilot study'.</source>
-      <translation type="unfinished" />
+      <translation>Encabeza cada página. Si no se indica, 'Estudio piloto'.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>Prepared by</source>
-      <translation type="unfinished" />
+      <translation>Elaborado por</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>A person or an office, for the first page.</source>
-      <translation type="unfinished" />
+      <translation>Una persona o una oficina, para la primera página.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>Unit of the series</source>
-      <translation type="unfinished" />
+      <translation>Unidad de la serie</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>Such as mm. It labels maps and tables, and converts nothing.</source>
-      <translation type="unfinished" />
+      <translation>Por ejemplo, mm. Rotula los mapas y las tablas, y no convierte nada.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>Regions</source>
-      <translation type="unfinished" />
+      <translation>Regiones</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>Catchments or districts, which are outlined on the maps.</source>
-      <translation type="unfinished" />
+      <translation>Cuencas o distritos, cuyo contorno se dibuja en los mapas.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>Region name field</source>
-      <translation type="unfinished" />
+      <translation>Campo de nombre de región</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>If not set, the first text field whose values all differ.</source>
-      <translation type="unfinished" />
+      <translation>Si no se indica, el primer campo de texto cuyos valores sean todos distintos.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>A page for each region</source>
-      <translation type="unfinished" />
+      <translation>Una página por región</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>With its gauges, a map and the range of its cells.</source>
-      <translation type="unfinished" />
+      <translation>Con sus estaciones, un mapa y el rango de sus celdas.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>A page for each station</source>
-      <translation type="unfinished" />
+      <translation>Una página por estación</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>With its place and its figures.</source>
-      <translation type="unfinished" />
+      <translation>Con su ubicación y sus cifras.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>Add the layout to the project</source>
-      <translation type="unfinished" />
+      <translation>Añadir la composición al proyecto</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>It gets copies of its layers, in a hidden group that is saved with the project.</source>
-      <translation type="unfinished" />
+      <translation>Recibe copias de sus capas, en un grupo oculto que se guarda con el proyecto.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>The report on A4 pages.</source>
-      <translation type="unfinished" />
+      <translation>El informe en páginas A4.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>Web page</source>
-      <translation type="unfinished" />
+      <translation>Página web</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>The same content as one page that works offline, with maps that are read by hovering.</source>
-      <translation type="unfinished" />
+      <translation>El mismo contenido en una sola página que funciona sin conexión, con mapas que se leen pasando el cursor.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>HTML files (*.html)</source>
-      <translation type="unfinished" />
+      <translation>Archivos HTML (*.html)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>Editable project</source>
-      <translation type="unfinished" />
+      <translation>Proyecto editable</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>One QGIS project file that holds the print layout and the data of its maps.</source>
-      <translation type="unfinished" />
+      <translation>Un archivo de proyecto de QGIS con la composición de impresión y los datos de sus mapas.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>QGIS projects (*.qgz)</source>
-      <translation type="unfinished" />
+      <translation>Proyectos de QGIS (*.qgz)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>Pilot study</source>
-      <translation type="unfinished" />
+      <translation>Estudio piloto</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>The layout was not added, because no project is open.</source>
-      <translation type="unfinished" />
+      <translation>No se añadió la composición, porque no hay ningún proyecto abierto.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>The layout is under Project &gt; Layouts.</source>
-      <translation type="unfinished" />
+      <translation>La composición está en Proyecto &gt; Composiciones.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>From 'Inspect series'. It gives the study area and the completeness of the records.</source>
-      <translation type="unfinished" />
+      <translation>De 'Inspeccionar series'. Da el área de estudio y la completitud de los registros.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>From filling gaps, from other stations or from the series alone.</source>
-      <translation type="unfinished" />
+      <translation>Del relleno de huecos, con otras estaciones o con la propia serie.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>The table from 'Compare ways of filling gaps'.</source>
-      <translation type="unfinished" />
+      <translation>La tabla de 'Comparar métodos de relleno'.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>From 'Generate random fields'. Its first four realisations are shown.</source>
-      <translation type="unfinished" />
+      <translation>De 'Generar campos aleatorios'. Se muestran sus cuatro primeras realizaciones.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>From 'Generate random fields'. It gives the mean and the uncertainty.</source>
-      <translation type="unfinished" />
+      <translation>De 'Generar campos aleatorios'. Da la media y la incertidumbre.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>Surface at the record's step</source>
-      <translation type="unfinished" />
+      <translation>Superficie al paso del registro</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>A downscaled surface or grid whose target step was the record's own, such as 1d. It is shown beside the downscaled one.</source>
-      <translation type="unfinished" />
+      <translation>Una superficie o cuadrícula a escala reducida cuyo paso objetivo fue el del propio registro, como 1d. Se muestra junto a la de escala reducida.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>Downscaled surface</source>
-      <translation type="unfinished" />
+      <translation>Superficie a escala reducida</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>The raster from downscaling at stations or on a grid.</source>
-      <translation type="unfinished" />
+      <translation>El ráster de la reducción de escala en estaciones o en una cuadrícula.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>Downscaled statistics</source>
-      <translation type="unfinished" />
+      <translation>Estadísticos a escala reducida</translation>
     </message>
     <message>
       <location filename="../algorithms/report/pilotreport.py" />
       <source>The layer or table from downscaling at stations.</source>
-      <translation type="unfinished" />
+      <translation>La capa o tabla de la reducción de escala en estaciones.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/printing.py" />
       <source>Layers of the layout '{name}'</source>
-      <translation type="unfinished" />
+      <translation>Capas de la composición '{name}'</translation>
     </message>
     <message>
       <location filename="../algorithms/report/printing.py" />
       <source>QGIS could not export the layout</source>
-      <translation type="unfinished" />
+      <translation>QGIS no pudo exportar la composición</translation>
     </message>
     <message>
       <location filename="../algorithms/report/reading.py" />
       <source>The input '{title}', {name}, has no rows. Check its filter and selection.</source>
-      <translation type="unfinished" />
+      <translation>La entrada '{title}', {name}, no tiene filas. Compruebe su filtro y su selección.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/reading.py" />
       <source>There is nothing to report on. Choose at least one result of another algorithm as an input.</source>
-      <translation type="unfinished" />
+      <translation>No hay nada sobre lo que informar. Elija como entrada al menos un resultado de otro algoritmo.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/reading.py" />
       <source>It has no record: an earlier Stochos or another tool wrote it, or it was copied without its record.</source>
-      <translation type="unfinished" />
+      <translation>No tiene ficha de ejecución: procede de un Stochos anterior o de otra herramienta, o se copió sin su ficha.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/reading.py" />
       <source>It is not what its record describes: it was edited, filtered or replaced since.</source>
-      <translation type="unfinished" />
+      <translation>No es lo que describe su ficha de ejecución: después se editó, se filtró o se reemplazó.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/reading.py" />
       <source>{layer} is not the kind of result that the input '{title}' ({name}) takes. Choose that one, with all its fields or bands, or leave the input empty. It is this: {help}</source>
-      <translation type="unfinished" />
+      <translation>{layer} no es el tipo de resultado que admite la entrada '{title}' ({name}). Elija el correcto, con todos sus campos o bandas, o deje vacía la entrada. Es este: {help}</translation>
     </message>
     <message>
       <location filename="../algorithms/report/reading.py" />
       <source>The input '{title}', {name}, has no CRS that fits its coordinates. Set the layer's CRS.</source>
-      <translation type="unfinished" />
+      <translation>La entrada '{title}', {name}, no tiene un SRC acorde con sus coordenadas. Establezca el SRC de la capa.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/template.py" />
       <source>The template {path} is damaged. Install the plugin again.</source>
-      <translation type="unfinished" />
+      <translation>La plantilla {path} está dañada. Vuelva a instalar el complemento.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/window.py" />
       <source>The layout needs the main thread of QGIS, which does not answer. In a script, run the report on that thread, or keep its event loop running.</source>
-      <translation type="unfinished" />
+      <translation>La composición necesita el hilo principal de QGIS, que no responde. En un script, ejecute el informe en ese hilo, o mantenga en marcha su bucle de eventos.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>Sums (rain, volumes)</source>
-      <translation type="unfinished" />
+      <translation>Sumas (lluvia, volúmenes)</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>Means (flow, temperature)</source>
-      <translation type="unfinished" />
+      <translation>Medias (caudal, temperatura)</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>PAR(1) of logarithms</source>
-      <translation type="unfinished" />
+      <translation>PAR(1) de logaritmos</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>PAR(2) of logarithms</source>
-      <translation type="unfinished" />
+      <translation>PAR(2) de logaritmos</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>PARMA(1,1) of logarithms</source>
-      <translation type="unfinished" />
+      <translation>PARMA(1,1) de logaritmos</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>Copula generator</source>
-      <translation type="unfinished" />
+      <translation>Generador de cópula</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>Moving-average generator</source>
-      <translation type="unfinished" />
+      <translation>Generador de media móvil</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>Non-parametric generator</source>
-      <translation type="unfinished" />
+      <translation>Generador no paramétrico</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>Full</source>
-      <translation type="unfinished" />
+      <translation>Completa</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>Full, station by station</source>
-      <translation type="unfinished" />
+      <translation>Completa, estación por estación</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>No link to the next total</source>
-      <translation type="unfinished" />
+      <translation>Sin vínculo con el total siguiente</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>No link to the previous values</source>
-      <translation type="unfinished" />
+      <translation>Sin vínculo con los valores anteriores</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>Simple, station by station</source>
-      <translation type="unfinished" />
+      <translation>Simple, estación por estación</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>Simple, started from the previous values</source>
-      <translation type="unfinished" />
+      <translation>Simple, partiendo de los valores anteriores</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>Conditional sampling</source>
-      <translation type="unfinished" />
+      <translation>Muestreo condicional</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>Inflated third moments</source>
-      <translation type="unfinished" />
+      <translation>Terceros momentos inflados</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>Neither</source>
-      <translation type="unfinished" />
+      <translation>Ninguno de los dos</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>Disaggregate series</source>
-      <translation type="unfinished" />
+      <translation>Desagregar series</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>Splits years into months, or months into days, at one station or many. The fine values add up exactly to the coarse ones, which may be sums or means, observed or synthetic. They have the seasons, spread, dry steps and correlations of a fine record of the same stations.</source>
-      <translation type="unfinished" />
+      <translation>Divide años en meses, o meses en días, en una o varias estaciones. Los valores finos reproducen exactamente los gruesos, que pueden ser sumas o medias, observados o sintéticos. Tienen la estacionalidad, la dispersión, los pasos secos y las correlaciones de un registro fino de las mismas estaciones.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>That record may be of any period and may have gaps. It needs 10 years of months or 3 years of days, and does best with 30 or more.</source>
-      <translation type="unfinished" />
+      <translation>Ese registro puede ser de cualquier periodo y tener huecos. Necesita 10 años de meses o 3 años de días, y funciona mejor con 30 o más.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>The result is one of many that fit the totals, and not what happened on those dates. Read the report before you use it: it says what is not reproduced.</source>
-      <translation type="unfinished" />
+      <translation>El resultado es uno de los muchos compatibles con los totales, y no lo que ocurrió en esas fechas. Lea el informe antes de usarlo: indica lo que no se reproduce.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>The sums or means to split: a table layer or file, wide or long, or a generator's ensemble. Times mark the start of their step, so a water year is dated by its first day. Gaps stay gaps.</source>
-      <translation type="unfinished" />
+      <translation>Las sumas o medias que se dividen: una tabla, como capa o archivo, ancha o larga, o el conjunto de un generador. Las fechas marcan el inicio de su paso, así que un año hidrológico lleva la fecha de su primer día. Los huecos siguen siendo huecos.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>A record of the same stations, in the same unit, at the step that is wanted.</source>
-      <translation type="unfinished" />
+      <translation>Un registro de las mismas estaciones, en la misma unidad, con el paso deseado.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>Coarse series</source>
-      <translation type="unfinished" />
+      <translation>Serie gruesa</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>Fine record</source>
-      <translation type="unfinished" />
+      <translation>Registro fino</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>The coarse values are</source>
-      <translation type="unfinished" />
+      <translation>Los valores gruesos son</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>Automatic tells by their size, and stops if they look like neither.</source>
-      <translation type="unfinished" />
+      <translation>La opción automática lo deduce de su magnitud, y se detiene si no parecen ni lo uno ni lo otro.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>How many fine series the ensemble holds, if it is asked for. A coarse series that is an ensemble gives one for each of its realisations instead.</source>
-      <translation type="unfinished" />
+      <translation>Cuántas series finas contiene el conjunto, si se pide. Si la serie gruesa es un conjunto, da en cambio una por cada una de sus realizaciones.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>Fine series</source>
-      <translation type="unfinished" />
+      <translation>Serie fina</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>Fine realisations, one after the other.</source>
-      <translation type="unfinished" />
+      <translation>Realizaciones finas, una tras otra.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>Only the first of the {count:,} coarse realisations is split. Ask for the ensemble to have them all.</source>
-      <translation type="unfinished" />
+      <translation>Solo se divide la primera de las {count:,} realizaciones gruesas. Pida el conjunto para tenerlas todas.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>The published adjustment adds and subtracts, which makes low flows too low and dries up light rain. The recommended one multiplies.</source>
-      <translation type="unfinished" />
+      <translation>El ajuste publicado suma y resta, lo que reduce demasiado los caudales bajos y elimina la lluvia débil. El recomendado multiplica.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>As published (Koutsoyiannis 2001)</source>
-      <translation type="unfinished" />
+      <translation>Publicado (Koutsoyiannis 2001)</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>Fine model</source>
-      <translation type="unfinished" />
+      <translation>Modelo fino</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>What makes the fine values before they are adjusted. Automatic takes the non-parametric generator for daily flow or the like, and else the copula generator.</source>
-      <translation type="unfinished" />
+      <translation>Lo que genera los valores finos antes de ajustarlos. La opción automática toma el generador no paramétrico para caudal diario o similar y, en otro caso, el generador de cópula.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>Form of the coupling</source>
-      <translation type="unfinished" />
+      <translation>Forma del acoplamiento</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>The full form links all stations to each other, to the last values of the period before and to the next total. The others lose the correlations that they leave out.</source>
-      <translation type="unfinished" />
+      <translation>La forma completa vincula todas las estaciones entre sí, con los últimos valores del periodo anterior y con el total siguiente. Las demás pierden las correlaciones que omiten.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>Keep the skewness by</source>
-      <translation type="unfinished" />
+      <translation>Conservar la asimetría por</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregate.py" />
       <source>Conditional sampling adjusts the nearest of 100 periods or more. Inflated third moments need a PAR or PARMA model of the values, and suit mild skewness.</source>
-      <translation type="unfinished" />
+      <translation>El muestreo condicional ajusta el más cercano de 100 periodos o más. Los terceros momentos inflados necesitan un modelo PAR o PARMA de los valores, y sirven para asimetrías moderadas.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregaterain.py" />
       <source>Split daily rain into hours</source>
-      <translation type="unfinished" />
+      <translation>Dividir lluvia diaria en horas</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregaterain.py" />
       <source>Makes hourly or finer rain whose days add up exactly to those of a daily record. It has the dry share and the variance that are downscaled from the days. Storms run across midnight, and missing days stay missing. With stations, neighbours get their rain at related hours.</source>
-      <translation type="unfinished" />
+      <translation>Genera lluvia horaria o más fina cuyos días suman exactamente los de un registro diario. Tiene la fracción seca y la varianza obtenidas de los días por reducción de escala. Las tormentas cruzan la medianoche, y los días faltantes siguen faltando. Con una capa de estaciones, en las vecinas llueve a horas relacionadas.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregaterain.py" />
       <source>The hours are plausible, but they are not those at which it rained. Work on several realisations.</source>
-      <translation type="unfinished" />
+      <translation>Las horas son verosímiles, pero no son aquellas en que llovió. Trabaje con varias realizaciones.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregaterain.py" />
       <source>For design, give a fine series of the same region. Without one the result rests on Dutch, English and German gauges. Its peaks are then too high where rain is steadier than there, and too low where it comes in thunderstorms.</source>
-      <translation type="unfinished" />
+      <translation>Para diseño, aporte una serie fina de la misma región. Sin ella, el resultado se basa en estaciones neerlandesas, inglesas y alemanas. Sus picos son entonces demasiado altos donde la lluvia es más uniforme que allí, y demasiado bajos donde cae en tormentas convectivas.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregaterain.py" />
       <source>Target step</source>
-      <translation type="unfinished" />
+      <translation>Paso objetivo</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregaterain.py" />
       <source>From 5min to 12h; it must fit into a day. Below an hour, give a fine series.</source>
-      <translation type="unfinished" />
+      <translation>De 5min a 12h; debe dividir exactamente un día. Para menos de una hora, aporte una serie fina.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregaterain.py" />
       <source>Rain at one or more gauges of the same climate, in the same unit and time zone, best at the target step or a part of it. It calibrates the method and gives the cycle through the day. The gauges need no coordinates and may cover other years.</source>
-      <translation type="unfinished" />
+      <translation>Lluvia en una o más estaciones del mismo clima, en la misma unidad y zona horaria, preferiblemente con el paso objetivo o un divisor de él. Calibra el método y da el ciclo diario. Las estaciones no necesitan coordenadas y pueden abarcar otros años.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregaterain.py" />
       <source>Counted from the midnight that opens its date. For a gauge that is read at 09:00, give 9 if the total bears the date before the reading, and -15 if it bears that of the reading. If not set, the time in the series, or midnight if it has dates alone.</source>
-      <translation type="unfinished" />
+      <translation>Se cuenta desde la medianoche con que empieza su fecha. Para un pluviómetro que se lee a las 09:00, indique 9 si el total lleva la fecha anterior a la lectura, y -15 si lleva la de la lectura. Si no se indica, la hora de la serie, o la medianoche si solo tiene fechas.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregaterain.py" />
       <source>Field with each station's hour</source>
-      <translation type="unfinished" />
+      <translation>Campo con la hora de cada estación</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregaterain.py" />
       <source>For gauges that are read at different hours: numbers as for the hour at which the day starts. A station with no value takes that hour.</source>
-      <translation type="unfinished" />
+      <translation>Para pluviómetros que se leen a horas distintas: números como los de la hora de inicio del día. Una estación sin valor toma esa hora.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregaterain.py" />
       <source>Split rain</source>
-      <translation type="unfinished" />
+      <translation>Lluvia dividida</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregaterain.py" />
       <source>Other ways in which the same days may have rained.</source>
-      <translation type="unfinished" />
+      <translation>Otras formas en que pudo llover en los mismos días.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/disaggregaterain.py" />
       <source>A field with each station's hour needs a station layer. Choose one, or no field.</source>
-      <translation type="unfinished" />
+      <translation>Un campo con la hora de cada estación necesita una capa de estaciones. Elija una, o no elija ningún campo.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscalegrid.py" />
       <source>Downscale statistics on a grid</source>
-      <translation type="unfinished" />
+      <translation>Reducir la escala de estadísticos en una cuadrícula</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscalegrid.py" />
       <source>Estimates statistics of gridded rain at a shorter step than it has, such as hourly ones from a daily grid. Each cell is treated by itself, and the file may be larger than memory.</source>
-      <translation type="unfinished" />
+      <translation>Estima estadísticos de lluvia en cuadrícula a un paso más corto que el suyo, por ejemplo horarios a partir de una cuadrícula diaria. Cada celda se trata por separado, y el archivo puede ser mayor que la memoria.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscalegrid.py" />
       <source>Those errors were measured at gauges, and none on a grid. Rain averaged over a cell is wet more often and varies less than at a point, and the results keep that. Models drizzle on most days: for them, set a wet threshold such as 0.1 mm.</source>
-      <translation type="unfinished" />
+      <translation>Esos errores se midieron en estaciones, y ninguno en una cuadrícula. La lluvia promediada en una celda es más frecuente y varía menos que en un punto, y los resultados lo conservan. Los modelos dan llovizna casi todos los días: para ellos, indique un umbral seco/húmedo como 0.1 mm.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscalegrid.py" />
       <source>Grid</source>
-      <translation type="unfinished" />
+      <translation>Cuadrícula</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscalegrid.py" />
       <source>A NetCDF file, or a raster with a band for each time. Amounts and rates are turned into mm by the unit that the file names.</source>
-      <translation type="unfinished" />
+      <translation>Un archivo NetCDF, o un ráster con una banda por fecha. Las cantidades y las intensidades se convierten a mm según la unidad que indique el archivo.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscalegrid.py" />
       <source>Grids</source>
-      <translation type="unfinished" />
+      <translation>Cuadrículas</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscalegrid.py" />
       <source>The name of the rain in a NetCDF file, such as pr. If not set, the only one that fits.</source>
-      <translation type="unfinished" />
+      <translation>El nombre de la lluvia en un archivo NetCDF, como pr. Si no se indica, la única variable adecuada.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscalegrid.py" />
       <source>CRS of the grid</source>
-      <translation type="unfinished" />
+      <translation>SRC de la cuadrícula</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscalegrid.py" />
       <source>Needed only if the file does not say which it is in.</source>
-      <translation type="unfinished" />
+      <translation>Solo hace falta si el archivo no indica el suyo.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscalegrid.py" />
       <source>mm (or the grid's own unit, if it names none)</source>
-      <translation type="unfinished" />
+      <translation>mm (o la unidad propia de la cuadrícula, si no indica ninguna)</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscalegrid.py" />
       <source>Only cells whose centre lies in these polygons are read. The others are left empty.</source>
-      <translation type="unfinished" />
+      <translation>Solo se leen las celdas cuyo centro está en estos polígonos. Las demás quedan vacías.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscalegrid.py" />
       <source>Step of the bands</source>
-      <translation type="unfinished" />
+      <translation>Paso de las bandas</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscalegrid.py" />
       <source>For a raster with no dates in its band names: the step, such as 1d or 3h. If not set, 1d.</source>
-      <translation type="unfinished" />
+      <translation>Para un ráster sin fechas en los nombres de sus bandas: el paso, como 1d o 3h. Si no se indica, 1d.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscalegrid.py" />
       <source>Time of the first band</source>
-      <translation type="unfinished" />
+      <translation>Fecha de la primera banda</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscalegrid.py" />
       <source>For a raster with no dates in its band names, such as 1991-01-01. Needed to choose months.</source>
-      <translation type="unfinished" />
+      <translation>Para un ráster sin fechas en los nombres de sus bandas, como 1991-01-01. Hace falta para elegir meses.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscalegrid.py" />
       <source>Its workers read the grid themselves, so they need it at the same path.</source>
-      <translation type="unfinished" />
+      <translation>Sus nodos leen ellos mismos la cuadrícula, así que la necesitan en la misma ruta.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscalegrid.py" />
       <source>Downscaled grid</source>
-      <translation type="unfinished" />
+      <translation>Cuadrícula a escala reducida</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscalegrid.py" />
       <source>The bands p_dry, variance, l_cv and l_skew, then the lower and upper bound of each.</source>
-      <translation type="unfinished" />
+      <translation>Las bandas p_dry, variance, l_cv y l_skew, y luego los límites inferior y superior de cada una.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscalestations.py" />
       <source>Downscale statistics at stations</source>
-      <translation type="unfinished" />
+      <translation>Reducir la escala de estadísticos en estaciones</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscalestations.py" />
       <source>Estimates statistics of rain at a shorter step than was measured, such as hourly ones from daily gauges. It gives statistics, not a series and not design storms.</source>
-      <translation type="unfinished" />
+      <translation>Estima estadísticos de lluvia a un paso más corto que el medido, por ejemplo horarios a partir de pluviómetros diarios. Da estadísticos, no una serie ni tormentas de diseño.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscalestations.py" />
       <source>the unit of the series</source>
-      <translation type="unfinished" />
+      <translation>la unidad de la serie</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscalestations.py" />
       <source>Mask of the surface</source>
-      <translation type="unfinished" />
+      <translation>Máscara de la superficie</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscalestations.py" />
       <source>Polygons that the surface is to cover. If not set, it covers the stations with a margin.</source>
-      <translation type="unfinished" />
+      <translation>Los polígonos que debe cubrir la superficie. Si no se indica, cubre las estaciones con un margen.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscalestations.py" />
       <source>Cell size of the surface</source>
-      <translation type="unfinished" />
+      <translation>Tamaño de celda de la superficie</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscalestations.py" />
       <source>In the unit of the stations' CRS. If not set, the longer side has 100 to 250 cells.</source>
-      <translation type="unfinished" />
+      <translation>En la unidad del SRC de las estaciones. Si no se indica, el lado más largo tiene de 100 a 250 celdas.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscalestations.py" />
       <source>A row for each station of the series: points, or a plain table if no stations are given.</source>
-      <translation type="unfinished" />
+      <translation>Una fila por estación de la serie: puntos, o una tabla simple si no se indican estaciones.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscalestations.py" />
       <source>The statistics and their bounds kriged between at least three stations, a band for each. It is in the stations' CRS.</source>
-      <translation type="unfinished" />
+      <translation>Los estadísticos y sus límites, interpolados por kriging entre al menos tres estaciones, con una banda para cada uno. Está en el SRC de las estaciones.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscalestations.py" />
       <source>A surface needs stations at {least_stations} or more points. Give them, or skip the surface.</source>
-      <translation type="unfinished" />
+      <translation>Una superficie necesita estaciones en {least_stations} puntos o más. Indíquelas, u omita la superficie.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscaling.py" />
       <source>Whole year</source>
-      <translation type="unfinished" />
+      <translation>Todo el año</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscaling.py" />
       <source>The statistics are the probability that a step is dry (p_dry), and the variance, L-variation (l_cv) and L-skewness (l_skew) of its total, dry steps included. Each has a lower and an upper bound. At the record's own step they are its plain sample statistics. Dry means what the same gauge would record as zero, so a record that leaves out small amounts gives a higher p_dry.</source>
-      <translation type="unfinished" />
+      <translation>Los estadísticos son la probabilidad de que un paso sea seco (p_dry), y la varianza, la L-variación (l_cv) y la L-asimetría (l_skew) de su total, incluidos los pasos secos. Cada uno tiene un límite inferior y otro superior. Al paso del propio registro son sus estadísticos muestrales. Seco es lo que el mismo pluviómetro registraría como cero, así que un registro que omite las cantidades pequeñas da un p_dry mayor.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscaling.py" />
       <source>How far to trust it. With no fine series the method rests on constants from Dutch, English and German gauges. It was tried from days to hours on nine temperate regions, each left out of those constants. On average p_dry was off by 0.008, the variance by 22%, l_cv by 0.004 and l_skew by 0.008. In the worst region, in the mountains, they were off by 0.04, 58%, 0.02 and 0.03, often beyond the intervals. Single seasons and steps below an hour are worse. Tropical and desert climates were not tried.</source>
-      <translation type="unfinished" />
+      <translation>Hasta qué punto es confiable. Sin serie fina, el método se basa en constantes de estaciones neerlandesas, inglesas y alemanas. Se probó de días a horas en nueve regiones templadas, excluyendo cada una de esas constantes. El error medio fue de 0.008 en p_dry, del 22% en la varianza, de 0.004 en l_cv y de 0.008 en l_skew. En la peor región, de montaña, fue de 0.04, 58%, 0.02 y 0.03, a menudo fuera de los intervalos. Es peor en temporadas sueltas y con pasos de menos de una hora. No se probó en climas tropicales ni desérticos.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscaling.py" />
       <source>For design, give a fine series. With even one hourly gauge of the same region, the variance was off by 6 to 11%, and by 21% in those mountains.</source>
-      <translation type="unfinished" />
+      <translation>Para diseño, aporte una serie fina. Con una sola estación horaria de la misma región, el error de la varianza fue del 6 al 11%, y del 21% en esas montañas.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscaling.py" />
       <source>The step to give the statistics for, such as 10min, 1h or 6h. At most the record's own.</source>
-      <translation type="unfinished" />
+      <translation>El paso para el que se dan los estadísticos, como 10min, 1h o 6h. Como máximo, el del registro.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscaling.py" />
       <source>Rain at one or more gauges of the same climate, in {unit}, best at the target step or a part of it. It calibrates the method. The gauges need no coordinates and may cover other years.</source>
-      <translation type="unfinished" />
+      <translation>Lluvia en una o más estaciones del mismo clima, en {unit}, preferiblemente con el paso objetivo o un divisor de él. Calibra el método. Las estaciones no necesitan coordenadas y pueden abarcar otros años.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscaling.py" />
       <source>Months</source>
-      <translation type="unfinished" />
+      <translation>Meses</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscaling.py" />
       <source>Only steps that start in these months count. If not set, all do.</source>
-      <translation type="unfinished" />
+      <translation>Solo cuentan los pasos que empiezan en estos meses. Si no se indica, cuentan todos.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscaling.py" />
       <source>Totals below it count as zero, in {unit}. It is the same depth at the target step: with 1 and a target of 1h, p_dry is the share of hours with less than 1. With 0, only zero is dry.</source>
-      <translation type="unfinished" />
+      <translation>Los totales inferiores cuentan como cero. Va en {unit}. Es la misma lámina en el paso objetivo: con 1 y un objetivo de 1h, p_dry es la fracción de horas con menos de 1. Con 0, solo el cero es seco.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscaling.py" />
       <source>Power laws scale the record's moments by exponents that follow from its persistence and depth. The published fit (Tsoukalas and Makropoulos 2022) extends a curve through coarser steps; it is unstable, and meant for comparison.</source>
-      <translation type="unfinished" />
+      <translation>Las leyes de potencia escalan los momentos del registro con exponentes que se deducen de su persistencia y su lámina. El ajuste publicado (Tsoukalas y Makropoulos 2022) prolonga una curva trazada por pasos más gruesos; es inestable, y se incluye para comparar.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscaling.py" />
       <source>Power laws</source>
-      <translation type="unfinished" />
+      <translation>Leyes de potencia</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/downscaling.py" />
       <source>Published three-parameter fit</source>
-      <translation type="unfinished" />
+      <translation>Ajuste publicado de tres parámetros</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/scalestatistics.py" />
       <source>Statistics across scales</source>
-      <translation type="unfinished" />
+      <translation>Estadísticos a varias escalas</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/scalestatistics.py" />
       <source>Averages each column over longer and longer blocks, up to a tenth of its record. For each scale it gives the dry share, the moments and L-moments, and the climacogram: the variance of the averages.</source>
-      <translation type="unfinished" />
+      <translation>Promedia cada columna en bloques cada vez más largos, hasta una décima parte de su registro. Para cada escala da la fracción seca, los momentos y los momentos L, y el climacograma: la varianza de los promedios.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/scalestatistics.py" />
       <source>It fits models to the climacogram, and estimates the Hurst coefficient with an interval. At 0.5 wet and dry years come at random. Towards 1 they come in long runs, and a reservoir needs more storage. Read the interval: a few decades seldom fix the coefficient well.</source>
-      <translation type="unfinished" />
+      <translation>Ajusta modelos al climacograma y estima el coeficiente de Hurst con un intervalo. Con 0.5, los años húmedos y secos se suceden al azar. Cerca de 1 vienen en rachas largas, y un embalse necesita más almacenamiento. Fíjese en el intervalo: unas pocas décadas rara vez determinan bien el coeficiente.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/scalestatistics.py" />
       <source>Annual and daily cycles would spoil the climacogram and the coefficient, and are removed for those. Gaps are allowed. Do not fill them first, because filled values are too smooth.</source>
-      <translation type="unfinished" />
+      <translation>Los ciclos anual y diario falsearían el climacograma y el coeficiente, y se eliminan para calcularlos. Se admiten huecos. No los rellene antes, porque los valores rellenados son demasiado suaves.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/scalestatistics.py" />
       <source>Durations such as 1h, 6h, 1d, 1y, or numbers of steps. If not set, round durations up to a tenth of each record. They do not change the models or the Hurst coefficient.</source>
-      <translation type="unfinished" />
+      <translation>Duraciones como 1h, 6h, 1d, 1y, o números de pasos. Si no se indica, duraciones redondas hasta una décima parte de cada registro. No cambian los modelos ni el coeficiente de Hurst.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/scalestatistics.py" />
       <source>Cycles to remove</source>
-      <translation type="unfinished" />
+      <translation>Ciclos a eliminar</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/scalestatistics.py" />
       <source>Automatic removes those that the record is long and fine enough to show. The annual cycle needs two years. The dry share, moments and L-moments always keep their cycles.</source>
-      <translation type="unfinished" />
+      <translation>La opción automática elimina los que el registro puede mostrar por su longitud y su paso. El ciclo anual necesita dos años. La fracción seca, los momentos y los momentos L siempre conservan sus ciclos.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/scalestatistics.py" />
       <source>Statistics by scale</source>
-      <translation type="unfinished" />
+      <translation>Estadísticos por escala</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/scalestatistics.py" />
       <source>A row for each station and scale.</source>
-      <translation type="unfinished" />
+      <translation>Una fila por estación y escala.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/scalestatistics.py" />
       <source>Hurst coefficients</source>
-      <translation type="unfinished" />
+      <translation>Coeficientes de Hurst</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/scalestatistics.py" />
       <source>Each station's Hurst coefficient, its interval and the best model. With no stations, a plain table.</source>
-      <translation type="unfinished" />
+      <translation>El coeficiente de Hurst de cada estación, su intervalo y el mejor modelo. Sin estaciones, una tabla simple.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/scalestatistics.py" />
       <source>Models of the climacogram</source>
-      <translation type="unfinished" />
+      <translation>Modelos del climacograma</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/scalestatistics.py" />
       <source>The parameters of every model of the climacogram, the best first.</source>
-      <translation type="unfinished" />
+      <translation>Los parámetros de cada modelo del climacograma, primero el mejor.</translation>
     </message>
     <message>
       <location filename="../algorithms/scales/scalestatistics.py" />
       <source>The times are step numbers, so scales are counted in steps and no cycle is removed.</source>
-      <translation type="unfinished" />
+      <translation>Los tiempos son números de paso, así que las escalas se cuentan en pasos y no se elimina ningún ciclo.</translation>
     </message>
     <message>
       <location filename="../algorithms/sinks.py" />
       <source>The output {name} cannot be written: {cause}. Choose another.</source>
-      <translation type="unfinished" />
+      <translation>No se puede escribir la salida {name}: {cause}. Elija otra.</translation>
     </message>
     <message>
       <location filename="../algorithms/sources.py" />
       <source>{name} has over {most:,} rows, which is the limit. Filter the layer.</source>
-      <translation type="unfinished" />
+      <translation>{name} tiene más de {most:,} filas, que es el límite. Filtre la capa.</translation>
     </message>
     <message>
       <location filename="../algorithms/styles.py" />
       <source>no value</source>
-      <translation type="unfinished" />
+      <translation>sin valor</translation>
     </message>
     <message>
       <location filename="../algorithms/styles.py" />
       <source>up to {limit}</source>
-      <translation type="unfinished" />
+      <translation>hasta {limit}</translation>
     </message>
     <message>
       <location filename="../algorithms/styles.py" />
       <source>over {limit}</source>
-      <translation type="unfinished" />
+      <translation>más de {limit}</translation>
     </message>
     <message>
       <location filename="../algorithms/styles.py" />
       <source>dry</source>
-      <translation type="unfinished" />
+      <translation>seco</translation>
     </message>
     <message>
       <location filename="../algorithms/tables.py" />
       <source>{name}: This is an ensemble, and one series is needed. Keep the rows of one realisation, with a filter or with 'Extract by attribute'.</source>
-      <translation type="unfinished" />
+      <translation>{name}: Es un conjunto, y hace falta una sola serie. Conserve las filas de una realización, con un filtro o con 'Extraer por atributo'.</translation>
     </message>
     <message>
       <location filename="../engine/api.py" />
@@ -4157,6 +4157,11 @@
     <message>
       <location filename="../engine/errors.py" />
       <source>{station} with {other}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/errors.py" />
+      <source>{shortest:,} to {longest:,}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -6137,11 +6142,6 @@
     <message>
       <location filename="../engine/infill/sampling/cautions.py" />
       <source>Compare with 'Fill gaps from other stations', which can pass the record.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../engine/infill/sampling/classes.py" />
-      <source>{shortest:,} to {longest:,}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -8327,11 +8327,6 @@
     <message>
       <location filename="../engine/io/stack.py" />
       <source>In {name} these values were taken as codes for gaps: {codes}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../engine/io/stack.py" />
-      <source>{negatives:,} values a rounding error below zero were taken as zero.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -11111,6 +11106,11 @@
     </message>
     <message>
       <location filename="../engine/report/pilot/downscaling.py" />
+      <source>The values for {step} were not calibrated on a fine gauge. Downscaled values can then miss by more than their intervals, above all in mountains. For design, calibrate them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/downscaling.py" />
       <source>{unit} per hour</source>
       <translation type="unfinished" />
     </message>
@@ -11152,11 +11152,6 @@
     <message>
       <location filename="../engine/report/pilot/downscaling.py" />
       <source>{step}: from a record with a step of {source}. Months: {months}. Wet threshold: {threshold}. Fine gauges used to calibrate: {gauges}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../engine/report/pilot/downscaling.py" />
-      <source>The values for {step} were not calibrated on a fine gauge. They can miss by more than their intervals, above all in mountains. For design, calibrate them.</source>
       <translation type="unfinished" />
     </message>
     <message>
