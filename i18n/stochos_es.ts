@@ -4077,2602 +4077,2602 @@
     <message>
       <location filename="../engine/api.py" />
       <source>kind of variable</source>
-      <translation type="unfinished" />
+      <translation>tipo de variable</translation>
     </message>
     <message>
       <location filename="../engine/cluster.py" />
       <source>No Dask scheduler answers at {address} ({cause}). Check that it runs, and that this is its own port and not its dashboard's, or clear the scheduler's address to run on this computer.</source>
-      <translation type="unfinished" />
+      <translation>Ningún planificador de Dask responde en {address} ({cause}). Compruebe que está en marcha y que ese es su puerto y no el de su panel, o borre la dirección del planificador para ejecutar en este equipo.</translation>
     </message>
     <message>
       <location filename="../engine/cluster.py" />
       <source>The cluster at {address} has {workers} workers with {threads} threads.</source>
-      <translation type="unfinished" />
+      <translation>El clúster en {address} tiene {workers} nodos con {threads} hilos.</translation>
     </message>
     <message>
       <location filename="../engine/cluster.py" />
       <source>The cluster at {address} has had no worker for {seconds:g} seconds. Start one with 'dask worker {address}', or clear the scheduler's address to run on this computer.</source>
-      <translation type="unfinished" />
+      <translation>El clúster en {address} lleva {seconds:g} segundos sin ningún nodo. Inicie uno con 'dask worker {address}', o borre la dirección del planificador para ejecutar en este equipo.</translation>
     </message>
     <message>
       <location filename="../engine/cluster.py" />
       <source>The cluster at {address} runs Dask {other}, and this computer has {own}. Install distributed=={own} on its scheduler and workers, and start them again.</source>
-      <translation type="unfinished" />
+      <translation>El clúster en {address} usa Dask {other}, y este equipo tiene {own}. Instale distributed=={own} en su planificador y sus nodos, y reinícielos.</translation>
     </message>
     <message>
       <location filename="../engine/cluster.py" />
       <source>none that it can use ({cause})</source>
-      <translation type="unfinished" />
+      <translation>ninguna que pueda usar ({cause})</translation>
     </message>
     <message>
       <location filename="../engine/cluster.py" />
       <source>A worker has {package} {other}, and this computer has {own}. The results hold, but may not be those that the same seed gives here.</source>
-      <translation type="unfinished" />
+      <translation>Un nodo tiene {package} {other}, y este equipo tiene {own}. Los resultados son válidos, pero pueden no ser los que da aquí la misma semilla.</translation>
     </message>
     <message>
       <location filename="../engine/cluster.py" />
       <source>Workers of the cluster at {address} die or run out of memory on this job. Give them more memory or fewer threads, or clear the scheduler's address to run on this computer.</source>
-      <translation type="unfinished" />
+      <translation>Los nodos del clúster en {address} se caen o se quedan sin memoria con esta tarea. Deles más memoria o menos hilos, o borre la dirección del planificador para ejecutar en este equipo.</translation>
     </message>
     <message>
       <location filename="../engine/cluster.py" />
       <source>The cluster at {address} failed ({cause}). Check that its scheduler still runs, and that all of it has this computer's Stochos and Dask, or clear the scheduler's address to run on this computer.</source>
-      <translation type="unfinished" />
+      <translation>El clúster en {address} falló ({cause}). Compruebe que su planificador sigue en marcha y que todo el clúster tiene el Stochos y el Dask de este equipo, o borre la dirección del planificador para ejecutar en este equipo.</translation>
     </message>
     <message>
       <location filename="../engine/cluster.py" />
       <source>The worker on {host} could not read or write a file ({cause}). Check the free space in its temporary folder.</source>
-      <translation type="unfinished" />
+      <translation>El nodo en {host} no pudo leer o escribir un archivo ({cause}). Compruebe el espacio libre en su carpeta temporal.</translation>
     </message>
     <message>
       <location filename="../engine/cluster.py" />
       <source>The worker {worker} has another version of Stochos: {found}. This computer has {needed}. Install that on every worker, and start them again.</source>
-      <translation type="unfinished" />
+      <translation>El nodo {worker} tiene otra versión de Stochos: {found}. Este equipo tiene {needed}. Instale esta en todos los nodos y reinícielos.</translation>
     </message>
     <message>
       <location filename="../engine/cluster.py" />
       <source>'{text}' is not the address of a Dask scheduler. Write it as the scheduler prints it, such as tcp://127.0.0.1:8786, or clear the scheduler's address to run on this computer.</source>
-      <translation type="unfinished" />
+      <translation>'{text}' no es la dirección de un planificador de Dask. Escríbala como la muestra el planificador, por ejemplo tcp://127.0.0.1:8786, o borre la dirección del planificador para ejecutar en este equipo.</translation>
     </message>
     <message>
       <location filename="../engine/cluster.py" />
       <source>A cluster needs the Python package distributed (Dask), which is missing. Install it, or clear the scheduler's address to run on this computer.</source>
-      <translation type="unfinished" />
+      <translation>Un clúster necesita el paquete de Python distributed (Dask), que falta. Instálelo, o borre la dirección del planificador para ejecutar en este equipo.</translation>
     </message>
     <message>
       <location filename="../engine/errors.py" />
       <source>{names} and {count} more</source>
-      <translation type="unfinished" />
+      <translation>{names} y {count} más</translation>
     </message>
     <message>
       <location filename="../engine/errors.py" />
       <source>{first} and {second}</source>
-      <translation type="unfinished" />
+      <translation>{first} y {second}</translation>
     </message>
     <message>
       <location filename="../engine/errors.py" />
       <source>{first} or {second}</source>
-      <translation type="unfinished" />
+      <translation>{first} o {second}</translation>
     </message>
     <message>
       <location filename="../engine/errors.py" />
       <source>{station} with {other}</source>
-      <translation type="unfinished" />
+      <translation>{station} con {other}</translation>
     </message>
     <message>
       <location filename="../engine/errors.py" />
       <source>{shortest:,} to {longest:,}</source>
-      <translation type="unfinished" />
+      <translation>{shortest:,} a {longest:,}</translation>
     </message>
     <message>
       <location filename="../engine/fields/fitting.py" />
       <source>The DEM has a height for {count} of the {gauges} gauges; at least {least_for_elevation} are needed to learn from it. Use a DEM that covers the gauges, or none.</source>
-      <translation type="unfinished" />
+      <translation>El MDE da la altitud de {count} de las {gauges} estaciones; hacen falta al menos {least_for_elevation} para aprender de él. Use un MDE que cubra las estaciones, o ninguno.</translation>
     </message>
     <message>
       <location filename="../engine/fields/fitting.py" />
       <source>The DEM has no height for gauges {names}. They condition the fields, but say nothing of how the climate changes with height.</source>
-      <translation type="unfinished" />
+      <translation>El MDE no da la altitud de las estaciones {names}. Condicionan los campos, pero no dicen nada de cómo cambia el clima con la altitud.</translation>
     </message>
     <message>
       <location filename="../engine/fields/fitting.py" />
       <source>The DEM puts the gauges at {mean:,.0f} on average, but the model has them at {other_mean:,.0f}. Use the DEM that it was fitted with, or one in the same unit.</source>
-      <translation type="unfinished" />
+      <translation>El MDE sitúa las estaciones a {mean:,.0f} en promedio, pero el modelo las tiene a {other_mean:,.0f}. Use el MDE con que se ajustó, o uno en la misma unidad.</translation>
     </message>
     <message>
       <location filename="../engine/fields/fitting.py" />
       <source>With fewer than {least_for_shape} gauges, neither the shape of the correlation nor the error between gauges can be measured. Away from the gauges, the spread may be far too small or too large.</source>
-      <translation type="unfinished" />
+      <translation>Con menos de {least_for_shape} estaciones no se pueden medir ni la forma de la correlación ni el error entre estaciones. Lejos de ellas, la dispersión puede ser mucho menor o mayor de lo debido.</translation>
     </message>
     <message>
       <location filename="../engine/fields/fitting.py" />
       <source>Gauges {names} differ far more than their distance allows, so they do not count in the error between gauges. Check their places.</source>
-      <translation type="unfinished" />
+      <translation>Las estaciones {names} difieren mucho más de lo que permite su distancia, así que no cuentan en el error entre estaciones. Compruebe sus ubicaciones.</translation>
     </message>
     <message>
       <location filename="../engine/fields/layout.py" />
       <source>The extent has no area in the CRS {name}. Check the extent and the CRS.</source>
-      <translation type="unfinished" />
+      <translation>La extensión no tiene área en el SRC {name}. Compruebe la extensión y el SRC.</translation>
     </message>
     <message>
       <location filename="../engine/fields/layout.py" />
       <source>Cells of {size:g} {unit} make a grid of {columns:,} by {rows:,}; with {gauge_count} gauges it may have {most:,} cells. Use a cell size of {enough:g} or more, or a smaller extent.</source>
-      <translation type="unfinished" />
+      <translation>Las celdas de {size:g} {unit} dan una cuadrícula de {columns:,} por {rows:,}; con {gauge_count} estaciones puede tener {most:,} celdas. Use un tamaño de celda de {enough:g} o más, o una extensión menor.</translation>
     </message>
     <message>
       <location filename="../engine/fields/layout.py" />
       <source>The extent does not lie on the Earth in the CRS {name}. Check the extent and its CRS.</source>
-      <translation type="unfinished" />
+      <translation>La extensión no cae sobre la Tierra en el SRC {name}. Compruebe la extensión y su SRC.</translation>
     </message>
     <message>
       <location filename="../engine/fields/simulation.py" />
       <source>The model knows nothing of {names}, in which no gauge ever reported. Choose a period outside those months.</source>
-      <translation type="unfinished" />
+      <translation>El modelo no sabe nada de {names}, meses en que ninguna estación tiene datos. Elija un periodo fuera de esos meses.</translation>
     </message>
     <message>
       <location filename="../engine/fields/simulation.py" />
       <source>The model depends on elevation. Give the DEM that it was fitted with.</source>
-      <translation type="unfinished" />
+      <translation>El modelo depende de la elevación. Indique el MDE con que se ajustó.</translation>
     </message>
     <message>
       <location filename="../engine/fields/simulation.py" />
       <source>At 1 step no gauge reports, so it rests on the season and the steps around it.</source>
-      <translation type="unfinished" />
+      <translation>En 1 paso ninguna estación tiene dato, así que se basa en la temporada y en los pasos próximos.</translation>
     </message>
     <message>
       <location filename="../engine/fields/simulation.py" />
       <source>At {blind:,} steps no gauge reports, so they rest on the season and the steps around them.</source>
-      <translation type="unfinished" />
+      <translation>En {blind:,} pasos ninguna estación tiene dato, así que se basan en la temporada y en los pasos próximos.</translation>
     </message>
     <message>
       <location filename="../engine/fields/simulation.py" />
       <source>{most:.0%} of the places lie over {reach:.0f} km from any gauge. The network's climate is assumed to hold there, which the spread of the realisations does not allow for.</source>
-      <translation type="unfinished" />
+      <translation>El {most:.0%} de los lugares está a más de {reach:.0f} km de toda estación. Se supone que allí vale el clima de la red, algo que la dispersión de las realizaciones no tiene en cuenta.</translation>
     </message>
     <message>
       <location filename="../engine/fields/simulation.py" />
       <source>Cells differ in true size by up to {stretch:.0%}, and the random detail between gauges is stretched with them. A projected CRS for this region avoids that.</source>
-      <translation type="unfinished" />
+      <translation>El tamaño real de las celdas varía hasta un {stretch:.0%}, y el detalle aleatorio entre estaciones se deforma con ellas. Un SRC proyectado para esta región lo evita.</translation>
     </message>
     <message>
       <location filename="../engine/fields/weights.py" />
       <source>The kriging weights of this grid need {size:.1f} GB of free space in {folder}. Free that much, or use larger cells.</source>
-      <translation type="unfinished" />
+      <translation>Los pesos de kriging de esta cuadrícula necesitan {size:.1f} GB libres en {folder}. Libere ese espacio, o use celdas más grandes.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/judging.py" />
       <source>not reproduced</source>
-      <translation type="unfinished" />
+      <translation>no reproducido</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/judging.py" />
       <source>doubtful</source>
-      <translation type="unfinished" />
+      <translation>dudoso</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/judging.py" />
       <source>close</source>
-      <translation type="unfinished" />
+      <translation>cercano</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/judging.py" />
       <source>consistent</source>
-      <translation type="unfinished" />
+      <translation>compatible</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/judging.py" />
       <source>not judged</source>
-      <translation type="unfinished" />
+      <translation>sin evaluar</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>Reservoirs would come out too small, which is unsafe.</source>
-      <translation type="unfinished" />
+      <translation>Los embalses resultarían demasiado pequeños, lo que es inseguro.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>Reservoirs would come out larger than needed.</source>
-      <translation type="unfinished" />
+      <translation>Los embalses resultarían mayores de lo necesario.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>mean</source>
-      <translation type="unfinished" />
+      <translation>media</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>For water, supply would be understated, and so would floods, which is unsafe.</source>
-      <translation type="unfinished" />
+      <translation>Si se trata de agua, se subestimaría el recurso, y también las crecidas, lo que es inseguro.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>For water, supply would be overstated, which is unsafe.</source>
-      <translation type="unfinished" />
+      <translation>Si se trata de agua, se sobrestimaría el recurso, lo que es inseguro.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>spread</source>
-      <translation type="unfinished" />
+      <translation>dispersión</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>Highs and lows would be too mild, which is unsafe.</source>
-      <translation type="unfinished" />
+      <translation>Los máximos y los mínimos serían demasiado moderados, lo que es inseguro.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>Highs and lows would be too severe.</source>
-      <translation type="unfinished" />
+      <translation>Los máximos y los mínimos serían demasiado severos.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>shape of the distribution</source>
-      <translation type="unfinished" />
+      <translation>forma de la distribución</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>Rare high values would be understated, which is unsafe for floods.</source>
-      <translation type="unfinished" />
+      <translation>Se subestimarían los valores altos poco frecuentes, lo que es inseguro para las crecidas.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>Rare high values would be overstated.</source>
-      <translation type="unfinished" />
+      <translation>Se sobrestimarían los valores altos poco frecuentes.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>dry steps</source>
-      <translation type="unfinished" />
+      <translation>pasos secos</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>Times with no water would be understated, which is unsafe for supply.</source>
-      <translation type="unfinished" />
+      <translation>Se subestimarían los periodos sin agua, lo que es inseguro para el abastecimiento.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>Times with no water would be overstated.</source>
-      <translation type="unfinished" />
+      <translation>Se sobrestimarían los periodos sin agua.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>wet spells</source>
-      <translation type="unfinished" />
+      <translation>rachas húmedas</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>Catchments would be too seldom soaked, which is unsafe for floods.</source>
-      <translation type="unfinished" />
+      <translation>Las cuencas se saturarían con menos frecuencia de la debida, lo que es inseguro para las crecidas.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>Wet weather would last too long.</source>
-      <translation type="unfinished" />
+      <translation>El tiempo húmedo duraría demasiado.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>daily cycle</source>
-      <translation type="unfinished" />
+      <translation>ciclo diario</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>Peaks would come at the wrong time of day.</source>
-      <translation type="unfinished" />
+      <translation>Los picos llegarían a una hora del día equivocada.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>persistence</source>
-      <translation type="unfinished" />
+      <translation>persistencia</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>Flood volumes and droughts would be understated, which is unsafe.</source>
-      <translation type="unfinished" />
+      <translation>Se subestimarían los volúmenes de crecida y las sequías, lo que es inseguro.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>Flood volumes and droughts would be overstated.</source>
-      <translation type="unfinished" />
+      <translation>Se sobrestimarían los volúmenes de crecida y las sequías.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>links between stations</source>
-      <translation type="unfinished" />
+      <translation>vínculos entre estaciones</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>Floods and droughts would too seldom strike the stations together, which is unsafe for a system.</source>
-      <translation type="unfinished" />
+      <translation>Las crecidas y las sequías afectarían a las estaciones a la vez con menos frecuencia de la debida, lo que es inseguro para un sistema.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>Floods and droughts would too often strike the stations together.</source>
-      <translation type="unfinished" />
+      <translation>Las crecidas y las sequías afectarían a las estaciones a la vez con demasiada frecuencia.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>annual maxima</source>
-      <translation type="unfinished" />
+      <translation>máximos anuales</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>Design floods and storms would come out too small, which is unsafe.</source>
-      <translation type="unfinished" />
+      <translation>Las crecidas y tormentas de diseño resultarían demasiado pequeñas, lo que es inseguro.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>Design floods and storms would come out too large.</source>
-      <translation type="unfinished" />
+      <translation>Las crecidas y tormentas de diseño resultarían demasiado grandes.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>annual minima</source>
-      <translation type="unfinished" />
+      <translation>mínimos anuales</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>Low flows would come out too severe.</source>
-      <translation type="unfinished" />
+      <translation>Los estiajes resultarían demasiado severos.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>Low flows would come out too mild, which is unsafe for supply.</source>
-      <translation type="unfinished" />
+      <translation>Los estiajes resultarían demasiado leves, lo que es inseguro para el abastecimiento.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>whole years</source>
-      <translation type="unfinished" />
+      <translation>años completos</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>droughts</source>
-      <translation type="unfinished" />
+      <translation>sequías</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>Droughts would be too mild, which is unsafe.</source>
-      <translation type="unfinished" />
+      <translation>Las sequías serían demasiado leves, lo que es inseguro.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>Droughts would be too severe.</source>
-      <translation type="unfinished" />
+      <translation>Las sequías serían demasiado severas.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>storage</source>
-      <translation type="unfinished" />
+      <translation>almacenamiento</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>years of mean inflow</source>
-      <translation type="unfinished" />
+      <translation>años de aporte medio</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>standard deviation</source>
-      <translation type="unfinished" />
+      <translation>desviación estándar</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>L-variation</source>
-      <translation type="unfinished" />
+      <translation>L-variación</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>skewness</source>
-      <translation type="unfinished" />
+      <translation>asimetría</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>kurtosis</source>
-      <translation type="unfinished" />
+      <translation>curtosis</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>L-skewness</source>
-      <translation type="unfinished" />
+      <translation>L-asimetría</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>L-kurtosis</source>
-      <translation type="unfinished" />
+      <translation>L-curtosis</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>dry share</source>
-      <translation type="unfinished" />
+      <translation>fracción seca</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>dry share of longer steps</source>
-      <translation type="unfinished" />
+      <translation>fracción seca de pasos más largos</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>length of dry spells</source>
-      <translation type="unfinished" />
+      <translation>duración de las rachas secas</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>steps</source>
-      <translation type="unfinished" />
+      <translation>pasos</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>length of wet spells</source>
-      <translation type="unfinished" />
+      <translation>duración de las rachas húmedas</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>correlation with the step before</source>
-      <translation type="unfinished" />
+      <translation>correlación con el paso anterior</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>autocorrelation</source>
-      <translation type="unfinished" />
+      <translation>autocorrelación</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>variance of averages (climacogram)</source>
-      <translation type="unfinished" />
+      <translation>varianza de los promedios (climacograma)</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>cross-correlation</source>
-      <translation type="unfinished" />
+      <translation>correlación cruzada</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>cross-correlation of years</source>
-      <translation type="unfinished" />
+      <translation>correlación cruzada anual</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>annual maximum</source>
-      <translation type="unfinished" />
+      <translation>máximo anual</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>annual maximum of longer steps</source>
-      <translation type="unfinished" />
+      <translation>máximo anual de pasos más largos</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>annual minimum</source>
-      <translation type="unfinished" />
+      <translation>mínimo anual</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>spread of annual means</source>
-      <translation type="unfinished" />
+      <translation>dispersión de las medias anuales</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>correlation between years</source>
-      <translation type="unfinished" />
+      <translation>correlación entre años</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>length of runs of dry years</source>
-      <translation type="unfinished" />
+      <translation>duración de las rachas de años secos</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>years</source>
-      <translation type="unfinished" />
+      <translation>años</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>length of droughts</source>
-      <translation type="unfinished" />
+      <translation>duración de las sequías</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>months</source>
-      <translation type="unfinished" />
+      <translation>meses</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>deficit of droughts</source>
-      <translation type="unfinished" />
+      <translation>déficit de las sequías</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>storage needed</source>
-      <translation type="unfinished" />
+      <translation>almacenamiento necesario</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/reference.py" />
       <source>The synthetic column '{offered}' was taken to stand for '{station}'.</source>
-      <translation type="unfinished" />
+      <translation>Se consideró que la columna sintética '{offered}' representa a '{station}'.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/reference.py" />
       <source>The record has the stations {stations}, and the synthetic series {names}: none is in both. Give the columns the same names. Realisations go one below the other, numbered in a column 'realisation'.</source>
-      <translation type="unfinished" />
+      <translation>El registro tiene las estaciones {stations}, y las series sintéticas, {names}: ninguna está en ambos. Dé a las columnas los mismos nombres. Las realizaciones van una debajo de otra, numeradas en una columna 'realisation'.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/reference.py" />
       <source>These stations are on one side only, and are not compared: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Estas estaciones solo están en uno de los dos lados, y no se comparan: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/reference.py" />
       <source>No station has {least_values} values at a step of {step} that are not all the same, in the stretch that can be compared ({period}). Give a longer record, or longer synthetic series.</source>
-      <translation type="unfinished" />
+      <translation>Ninguna estación tiene {least_values} valores con paso de {step} que no sean todos iguales, en el tramo comparable ({period}). Aporte un registro más largo, o series sintéticas más largas.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/reference.py" />
       <source>These stations are constant or have under {least_values} whole steps, and are not compared: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Estas estaciones son constantes o tienen menos de {least_values} pasos completos, y no se comparan: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/reference.py" />
       <source>The synthetic series has a step of {step}, which is shorter than the record's {fine}. Give a record at {step}, or synthetic series at {fine}. 'Aggregate series' can make one of those.</source>
-      <translation type="unfinished" />
+      <translation>La serie sintética tiene un paso de {step}, más corto que el del registro, {fine}. Aporte un registro con paso de {step}, o series sintéticas con paso de {fine}. 'Agregar series' puede crear uno de los dos.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/reference.py" />
       <source>The record was brought from {fine} to {step} as sums: {stations}.</source>
-      <translation type="unfinished" />
+      <translation>El registro se pasó de {fine} a {step} mediante sumas: {stations}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/reference.py" />
       <source>The record was brought from {fine} to {step} as means: {stations}.</source>
-      <translation type="unfinished" />
+      <translation>El registro se pasó de {fine} a {step} mediante medias: {stations}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/statistics.py" />
       <source>longest</source>
-      <translation type="unfinished" />
+      <translation>más larga</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/statistics.py" />
       <source>highest</source>
-      <translation type="unfinished" />
+      <translation>más alto</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/statistics.py" />
       <source>lowest</source>
-      <translation type="unfinished" />
+      <translation>más bajo</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/statistics.py" />
       <source>largest</source>
-      <translation type="unfinished" />
+      <translation>mayor</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/study.py" />
       <source>The synthetic series could not be compared with the record. {error}</source>
-      <translation type="unfinished" />
+      <translation>No se pudieron comparar las series sintéticas con el registro. {error}</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/study.py" />
       <source>The series are too short to be laid over each other by season, so seasons are ignored.</source>
-      <translation type="unfinished" />
+      <translation>Las series son demasiado cortas para superponerlas por temporada, así que se ignoran las temporadas.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/study.py" />
       <source>To bound the work, only {period} is compared with the synthetic series. 'Compare series' goes further than a generator's report, and further still with fewer stations.</source>
-      <translation type="unfinished" />
+      <translation>Para limitar el cálculo, solo se compara con las series sintéticas el periodo de {period}. 'Comparar series' abarca más que el informe de un generador, y aún más con menos estaciones.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/study.py" />
       <source>A realisation does not cover the record, so only {period} is compared with the synthetic series. Realisations of {years:,} years would cover all of it.</source>
-      <translation type="unfinished" />
+      <translation>Una realización no cubre el registro, así que solo se compara con las series sintéticas el periodo de {period}. Realizaciones de {years:,} años lo cubrirían entero.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/study.py" />
       <source>The synthetic months have 30 days. The last is used twice where the record has 31.</source>
-      <translation type="unfinished" />
+      <translation>Los meses sintéticos tienen 30 días. El último se usa dos veces donde el registro tiene 31.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/study.py" />
       <source>Cross-correlations are compared among {most_linked} of the stations, evenly chosen.</source>
-      <translation type="unfinished" />
+      <translation>Las correlaciones cruzadas se comparan entre {most_linked} de las estaciones, elegidas de modo uniforme.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/study.py" />
       <source>The synthetic series has no values to lay over the record. Give a longer one.</source>
-      <translation type="unfinished" />
+      <translation>La serie sintética no tiene valores que superponer al registro. Aporte una más larga.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/study.py" />
       <source>The synthetic series has gaps of its own, at {missing:.2g}% of the steps compared.</source>
-      <translation type="unfinished" />
+      <translation>La serie sintética tiene huecos propios, en el {missing:.2g}% de los pasos comparados.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/study.py" />
       <source>Of {count:,} synthetic pieces, {repeated:,} repeat another and are left out. Check that each realisation has its own random numbers.</source>
-      <translation type="unfinished" />
+      <translation>De {count:,} tramos sintéticos, {repeated:,} repiten otro y se excluyen. Compruebe que cada realización tiene sus propios números aleatorios.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>on average</source>
-      <translation type="unfinished" />
+      <translation>en promedio</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>at its longest</source>
-      <translation type="unfinished" />
+      <translation>en el caso más largo</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>at its largest</source>
-      <translation type="unfinished" />
+      <translation>en el caso mayor</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>at its highest</source>
-      <translation type="unfinished" />
+      <translation>en el caso más alto</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>at its lowest</source>
-      <translation type="unfinished" />
+      <translation>en el caso más bajo</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>Not reproduced: {text}</source>
-      <translation type="unfinished" />
+      <translation>No se reproduce: {text}</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>The synthetic series copy the record, so their agreement with it shows nothing.</source>
-      <translation type="unfinished" />
+      <translation>Las series sintéticas copian el registro, así que su concordancia con él no demuestra nada.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>There is too little synthetic data to tell faults from chance, so no verdict is given.</source>
-      <translation type="unfinished" />
+      <translation>Los datos sintéticos no bastan para distinguir los defectos del azar, así que no se da veredicto.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>Doubtful: {statistics}.</source>
-      <translation type="unfinished" />
+      <translation>Dudosos: {statistics}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>Of {judged} statistics, 1 is not reproduced.</source>
-      <translation type="unfinished" />
+      <translation>De {judged} estadísticos, 1 no se reproduce.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>Of {judged} statistics, {failed} are not reproduced.</source>
-      <translation type="unfinished" />
+      <translation>De {judged} estadísticos, {failed} no se reproducen.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>None of {judged} statistics clearly differs from the record by an amount that matters.</source>
-      <translation type="unfinished" />
+      <translation>Ninguno de los {judged} estadísticos difiere claramente del registro en una cantidad relevante.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>A fault that lies within the band cannot be seen in a record of this length.</source>
-      <translation type="unfinished" />
+      <translation>Un defecto que quede dentro de la banda no puede verse con un registro de esta longitud.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>{change} in the storage needed for a yield of {demand} of the mean</source>
-      <translation type="unfinished" />
+      <translation>{change} en el almacenamiento necesario para una demanda del {demand} de la media</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>{change} in the {statistic}</source>
-      <translation type="unfinished" />
+      <translation>{change} en la {statistic}</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>For a reservoir study, the synthetic series differ from the record by {changes}, as medians over the stations.</source>
-      <translation type="unfinished" />
+      <translation>Para un estudio de embalse, las series sintéticas difieren así del registro, como medianas entre las estaciones: {changes}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>For a reservoir study, the synthetic series differ from the record by {changes}.</source>
-      <translation type="unfinished" />
+      <translation>Para un estudio de embalse, las series sintéticas difieren así del registro: {changes}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>A higher mean, less spread and less storage are the unsafe side.</source>
-      <translation type="unfinished" />
+      <translation>Una media mayor, menos dispersión y menos almacenamiento quedan del lado de la inseguridad.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>A design could err either way, so check the season and the station that it rests on.</source>
-      <translation type="unfinished" />
+      <translation>Un diseño podría errar en ambos sentidos, así que compruebe la temporada y la estación en que se basa.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>The {statistic} is {fault}: {example}.</source>
-      <translation type="unfinished" />
+      <translation>El estadístico '{statistic}' es {fault}: {example}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>too low</source>
-      <translation type="unfinished" />
+      <translation>demasiado bajo</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>too low in places and too high in others</source>
-      <translation type="unfinished" />
+      <translation>demasiado bajo en unos casos y demasiado alto en otros</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>too high</source>
-      <translation type="unfinished" />
+      <translation>demasiado alto</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>{way} in general</source>
-      <translation type="unfinished" />
+      <translation>{way} en general</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>{way} in places</source>
-      <translation type="unfinished" />
+      <translation>{way} en algunos casos</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>between {station} and {other}</source>
-      <translation type="unfinished" />
+      <translation>entre {station} y {other}</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>at {station}</source>
-      <translation type="unfinished" />
+      <translation>en {station}</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>{where} it is {amount} against {observed} observed</source>
-      <translation type="unfinished" />
+      <translation>{where} es de {amount}, frente a un valor observado de {observed}</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>{amount} against {observed} observed</source>
-      <translation type="unfinished" />
+      <translation>{amount}, frente a un valor observado de {observed}</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>over the whole year</source>
-      <translation type="unfinished" />
+      <translation>en todo el año</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>for a lag of {duration}</source>
-      <translation type="unfinished" />
+      <translation>para un desfase de {duration}</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>over {duration}</source>
-      <translation type="unfinished" />
+      <translation>a la escala de {duration}</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>for a yield of {share}</source>
-      <translation type="unfinished" />
+      <translation>para una demanda del {share}</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>at {hour}</source>
-      <translation type="unfinished" />
+      <translation>a las {hour}</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>in {month}</source>
-      <translation type="unfinished" />
+      <translation>en {month}</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>Only gross faults can be found, and the band holds {coverage:.0%} instead of 90%</source>
-      <translation type="unfinished" />
+      <translation>Solo pueden detectarse defectos graves, y la banda abarca el {coverage:.0%} en vez del 90%</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>There is no band and no verdict</source>
-      <translation type="unfinished" />
+      <translation>No hay banda ni veredicto</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>1 different piece</source>
-      <translation type="unfinished" />
+      <translation>1 tramo distinto</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>{count} different pieces</source>
-      <translation type="unfinished" />
+      <translation>{count} tramos distintos</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>{outcome}: the synthetic series give {pieces} as long as the record. A verdict needs {least}, and a good one {enough}. Give one series of {years:,} years, or {enough} realisations of {years_each:,} years.</source>
-      <translation type="unfinished" />
+      <translation>{outcome}: las series sintéticas dan {pieces} de la longitud del registro. Un veredicto necesita {least}, y uno bueno, {enough}. Aporte una serie de {years:,} años, o {enough} realizaciones de {years_each:,} años.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>The synthetic series copy the record: {copied:.0%} of their short runs of values stand in it too. Copies match its statistics, but hold few floods or droughts that it lacks, which is unsafe for rare events.</source>
-      <translation type="unfinished" />
+      <translation>Las series sintéticas copian el registro: el {copied:.0%} de sus secuencias cortas de valores también está en él. Las copias reproducen sus estadísticos, pero contienen pocas crecidas o sequías que él no tenga, lo que es inseguro para eventos raros.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>The synthetic values are about {factor} times the record's at {stations}. Check the unit, and whether they are sums or means over the step.</source>
-      <translation type="unfinished" />
+      <translation>Los valores sintéticos son unas {factor} veces los del registro en {stations}. Compruebe la unidad, y si son sumas o medias del paso.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>The record has no negative values, but up to {most:.2g}% of the synthetic ones are negative, at {stations}. They count as dry.</source>
-      <translation type="unfinished" />
+      <translation>El registro no tiene valores negativos, pero hasta el {most:.2g}% de los sintéticos lo son, en {stations}. Cuentan como secos.</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/cautions.py" />
       <source>The published recipe has no slow component, so it has no memory from year to year, and its long droughts are too mild. Use it for comparison only.</source>
-      <translation type="unfinished" />
+      <translation>El procedimiento publicado no tiene componente lenta, así que carece de memoria de un año a otro y sus sequías largas son demasiado leves. Úselo solo para comparar.</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/cautions.py" />
       <source>The distribution has far more or less spread than the values at these stations: {names}. Try another distribution, or a longer step.</source>
-      <translation type="unfinished" />
+      <translation>La distribución tiene mucha más o mucha menos dispersión que los valores en estas estaciones: {names}. Pruebe otra distribución, o un paso más largo.</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/cautions.py" />
       <source>These stations have a clear annual cycle: {names}. A stationary model takes it for chance, and so makes floods, droughts and years that are far too extreme. Do not design with it.</source>
-      <translation type="unfinished" />
+      <translation>Estas estaciones tienen un ciclo anual claro: {names}. Un modelo estacionario lo toma por azar, y por eso genera crecidas, sequías y años demasiado extremos. No diseñe con él.</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/cautions.py" />
       <source>These stations have an extremely heavy tail: {names}. A long series will hold values many times the largest observed. Do not take design floods from it unchecked.</source>
-      <translation type="unfinished" />
+      <translation>Estas estaciones tienen una cola extremadamente pesada: {names}. Una serie larga contendrá valores de muchas veces el mayor observado. No tome de ella crecidas de diseño sin comprobarlas.</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/cautions.py" />
       <source>{name} ({ratio:.1f} times)</source>
-      <translation type="unfinished" />
+      <translation>{name} ({ratio:.1f} veces)</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/cautions.py" />
       <source>Ordinary values change faster from step to step than in the record: {names}. The model has no sharp rises with slow recessions, so it breaks up spells of low values. To study those, aggregate the record to a longer step.</source>
-      <translation type="unfinished" />
+      <translation>Los valores ordinarios cambian más rápido de un paso a otro que en el registro: {names}. El modelo no tiene ascensos bruscos con recesiones lentas, así que fragmenta las rachas de valores bajos. Para estudiarlas, agregue el registro a un paso más largo.</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/cautions.py" />
       <source>These stations have under {few_years} whole years: {names}. They say little of how much years differ, or of droughts that last for years. A longer series adds no such knowledge.</source>
-      <translation type="unfinished" />
+      <translation>Estas estaciones tienen menos de {few_years} años completos: {names}. Dicen poco de cuánto difieren los años, o de las sequías que duran años. Una serie más larga no añade ese conocimiento.</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/cautions.py" />
       <source>The model misses the spread of annual means at these stations: {names}.</source>
-      <translation type="unfinished" />
+      <translation>El modelo no reproduce la dispersión de las medias anuales en estas estaciones: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/fitting.py" />
       <source>The model is {dynamics}.</source>
-      <translation type="unfinished" />
+      <translation>El modelo es {dynamics}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/laws.py" />
       <source>No smooth cycle gives {station} its monthly means and extremes. Each month has a distribution of its own, so the values may jump where a month begins.</source>
-      <translation type="unfinished" />
+      <translation>Ningún ciclo suave da a {station} sus medias y extremos mensuales. Cada mes tiene su propia distribución, así que los valores pueden dar un salto al empezar un mes.</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/network_fit.py" />
       <source>The stations' correlations did not fit together, and were repaired by at most {change:.2g}.</source>
-      <translation type="unfinished" />
+      <translation>Las correlaciones de las estaciones no eran compatibles entre sí, y se corrigieron en {change:.2g} como máximo.</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/network_fit.py" />
       <source>No two stations have a period in common ({pairs}), so their correlation is unknown. Generate each by itself.</source>
-      <translation type="unfinished" />
+      <translation>Ningún par de estaciones tiene un periodo en común ({pairs}), así que se desconoce su correlación. Genere cada una por separado.</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/network_fit.py" />
       <source>These pairs have too little record in common to give their correlation: {pairs}. Give a station layer with a point for every station, so that it can come from their distance.</source>
-      <translation type="unfinished" />
+      <translation>Estos pares no tienen suficiente registro en común para dar su correlación: {pairs}. Indique una capa de estaciones con un punto para cada una, para obtenerla de su distancia.</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/network_fit.py" />
       <source>These pairs have too little record in common, so their correlation comes from distance: {pairs}.</source>
-      <translation type="unfinished" />
+      <translation>Estos pares no tienen suficiente registro en común, así que su correlación se obtiene de la distancia: {pairs}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/network_fit.py" />
       <source>{station} with {other} (about {made:.1f} for {wanted:.1f})</source>
-      <translation type="unfinished" />
+      <translation>{station} con {other} (cerca de {made:.1f} en vez de {wanted:.1f})</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/network_fit.py" />
       <source>The years of these stations are less alike than in the record: {names}. The model ties stations at the same step alone, and so misses a river's delay behind its rain, or behind another river. Aggregate the record to a longer step.</source>
-      <translation type="unfinished" />
+      <translation>Los años de estas estaciones se parecen menos que en el registro: {names}. El modelo solo vincula las estaciones en un mismo paso, y por eso no capta el retardo de un río respecto a su lluvia o a otro río. Agregue el registro a un paso más largo.</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/options.py" />
       <source>stationary</source>
-      <translation type="unfinished" />
+      <translation>estacionario</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/options.py" />
       <source>cyclostationary</source>
-      <translation type="unfinished" />
+      <translation>cicloestacionario</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/options.py" />
       <source>cyclically stationary</source>
-      <translation type="unfinished" />
+      <translation>cíclicamente estacionario</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/options.py" />
       <source>A series with steps of {step} cannot be {dynamics}. Choose {choices}, or aggregate the series to another step.</source>
-      <translation type="unfinished" />
+      <translation>Una serie con pasos de {step} no admite un modelo {dynamics}. Elija {choices}, o agregue la serie a otro paso.</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/periods.py" />
       <source>Steps of {step} do not add up to years. Give a series with steps of up to 16 days, or of 1, 2, 3, 4, 6 or 12 calendar months.</source>
-      <translation type="unfinished" />
+      <translation>Los pasos de {step} no suman años enteros. Aporte una serie con pasos de hasta 16 días, o de 1, 2, 3, 4, 6 o 12 meses del calendario.</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/records.py" />
       <source>The series has {count:,} stations, and {most_sites} can be generated together. Select those of one region.</source>
-      <translation type="unfinished" />
+      <translation>La serie tiene {count:,} estaciones, y se pueden generar {most_sites} a la vez. Seleccione las de una región.</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/records.py" />
       <source>{name} (no values)</source>
-      <translation type="unfinished" />
+      <translation>{name} (sin valores)</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/records.py" />
       <source>The variable is taken to be {kind} at {stations}.</source>
-      <translation type="unfinished" />
+      <translation>La variable se considera {kind} en {stations}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/records.py" />
       <source>Give a longer record.</source>
-      <translation type="unfinished" />
+      <translation>Aporte un registro más largo.</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/records.py" />
       <source>Give a longer record. If it has no seasons, choose the stationary model.</source>
-      <translation type="unfinished" />
+      <translation>Aporte un registro más largo. Si no tiene estacionalidad, elija el modelo estacionario.</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/records.py" />
       <source>No station can be fitted: {faults}.</source>
-      <translation type="unfinished" />
+      <translation>No se puede ajustar ninguna estación: {faults}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/records.py" />
       <source>These stations cannot be fitted, and are left out: {faults}.</source>
-      <translation type="unfinished" />
+      <translation>Estas estaciones no se pueden ajustar, y se excluyen: {faults}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/records.py" />
       <source>The record's years start on {time}. The synthetic ones stand for such years, though they are labelled 1 January.</source>
-      <translation type="unfinished" />
+      <translation>Los años del registro empiezan el {time}. Los sintéticos representan años así, aunque lleven la fecha del 1 de enero.</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/records.py" />
       <source>The steps of {step} start on {time}, but synthetic ones start in January. Give monthly values, or aggregate them in years that start in January.</source>
-      <translation type="unfinished" />
+      <translation>Los pasos de {step} empiezan el {time}, pero los sintéticos empiezan en enero. Aporte valores mensuales, o agréguelos en años que empiecen en enero.</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/records.py" />
       <source>{years:.2g} years of values in {month}, {least} needed</source>
-      <translation type="unfinished" />
+      <translation>{years:.2g} años de valores en {month}, hacen falta {least}</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/simulation.py" />
       <source>{station} with {other} ({attained:.2f} for {wanted:.2f})</source>
-      <translation type="unfinished" />
+      <translation>{station} con {other} ({attained:.2f} en vez de {wanted:.2f})</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/simulation.py" />
       <source>These stations differ too much in their persistence to have the model's latent correlation: {pairs}. Sums over them vary less, or more, than they should.</source>
-      <translation type="unfinished" />
+      <translation>Estas estaciones difieren demasiado en su persistencia para tener la correlación latente del modelo: {pairs}. Sus sumas varían menos, o más, de lo debido.</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/stepwise.py" />
       <source>These seasons were always dry, and stay so</source>
-      <translation type="unfinished" />
+      <translation>Estas temporadas siempre fueron secas, y siguen siéndolo</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/stepwise.py" />
       <source>These seasons hardly vary, and stay near their mean</source>
-      <translation type="unfinished" />
+      <translation>Estas temporadas apenas varían, y se quedan cerca de su media</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/stepwise.py" />
       <source>These seasons have too few wet values for a shape, and get an exponential law with their mean</source>
-      <translation type="unfinished" />
+      <translation>Estas temporadas no tienen suficientes valores húmedos para ajustar una forma, y reciben una ley exponencial con su media</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/stepwise.py" />
       <source>{station} in {season}</source>
-      <translation type="unfinished" />
+      <translation>{station} en {season}</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/fitting.py" />
       <source>The fine model is the {model}.</source>
-      <translation type="unfinished" />
+      <translation>El modelo fino es el {model}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/fitting.py" />
       <source>The third moments of the {model} cannot be inflated. Choose PAR(1), PAR(2) or PARMA(1,1) of the values as the fine model, or keep the skewness by conditional sampling.</source>
-      <translation type="unfinished" />
+      <translation>Los terceros momentos del {model} no se pueden inflar. Elija como modelo fino PAR(1), PAR(2) o PARMA(1,1) de los valores, o conserve la asimetría por muestreo condicional.</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/fitting.py" />
       <source>Steps of {step} can be split into steps of {fine_step} at {most:,} stations together, and there are {count:,}. Select fewer, or go in two stages, such as years to months and months to days.</source>
-      <translation type="unfinished" />
+      <translation>Los pasos de {step} se pueden dividir en pasos de {fine_step} en {most:,} estaciones a la vez, y hay {count:,}. Seleccione menos, o hágalo en dos etapas, por ejemplo de años a meses y de meses a días.</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/fitting.py" />
       <source>The years are taken to start on 1 {month}, as their dates say. If they are calendar years, date them 1 January.</source>
-      <translation type="unfinished" />
+      <translation>Se considera que los años empiezan el 1 de {month}, como indican sus fechas. Si son años calendario, féchelos el 1 de enero.</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/fitting.py" />
       <source>Missing coarse values: {gaps:,}. Their fine steps are left empty.</source>
-      <translation type="unfinished" />
+      <translation>Valores gruesos faltantes: {gaps:,}. Sus pasos finos quedan vacíos.</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/fitting.py" />
       <source>The {model} would suit best, but another fine model is used. {cause}</source>
-      <translation type="unfinished" />
+      <translation>El {model} sería el más adecuado, pero se usa otro modelo fino. {cause}</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/inflation.py" />
       <source>Inflated third moments miss the skewness by over {notable_miss} in {share:.2g}% of the seasons and stations, and by up to {most:.1f}. Try conditional sampling.</source>
-      <translation type="unfinished" />
+      <translation>Los terceros momentos inflados yerran la asimetría en más de {notable_miss} en el {share:.2g}% de las temporadas y estaciones, y hasta en {most:.1f}. Pruebe el muestreo condicional.</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/inputs.py" />
       <source>coarse series</source>
-      <translation type="unfinished" />
+      <translation>serie gruesa</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/inputs.py" />
       <source>fine record</source>
-      <translation type="unfinished" />
+      <translation>registro fino</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/inputs.py" />
       <source>Realisation {count} of the coarse series runs from {period}, and the first from {first_period}. Give all the same steps, or disaggregate them one by one.</source>
-      <translation type="unfinished" />
+      <translation>La realización {count} de la serie gruesa va de {period}, y la primera, de {first_period}. Dé a todas los mismos pasos, o desagréguelas una por una.</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/inputs.py" />
       <source>The stations do not match: the fine record has no column for {names}. It has {stations}. Give each station of the coarse series a fine record under the same id, or leave it out.</source>
-      <translation type="unfinished" />
+      <translation>Las estaciones no coinciden: el registro fino no tiene columna para {names}. Tiene {stations}. Dé a cada estación de la serie gruesa un registro fino con el mismo id, o exclúyala.</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/inputs.py" />
       <source>These stations of the fine record have no totals, and are left out: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Estas estaciones del registro fino no tienen totales, y se excluyen: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/inputs.py" />
       <source>no totals</source>
-      <translation type="unfinished" />
+      <translation>sin totales</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/inputs.py" />
       <source>{least:g} years in {month}</source>
-      <translation type="unfinished" />
+      <translation>{least:g} años en {month}</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/inputs.py" />
       <source>Steps of {step} need {least} years of fine values that vary, in every season.</source>
-      <translation type="unfinished" />
+      <translation>Los pasos de {step} necesitan {least} años de valores finos que varíen, en cada temporada.</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/inputs.py" />
       <source>No station can be disaggregated: {places}. {needed} If the fine record is too short, give a longer one or fill its gaps.</source>
-      <translation type="unfinished" />
+      <translation>No se puede desagregar ninguna estación: {places}. {needed} Si el registro fino es demasiado corto, aporte uno más largo o rellene sus huecos.</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/inputs.py" />
       <source>These stations cannot be disaggregated, and are left out: {places}. {needed}</source>
-      <translation type="unfinished" />
+      <translation>Estas estaciones no se pueden desagregar, y se excluyen: {places}. {needed}</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/inputs.py" />
       <source>These stations have under {advised_years} years of fine record: {names}. The fine series takes over the chance features of those years, most of all in its extremes.</source>
-      <translation type="unfinished" />
+      <translation>Estas estaciones tienen menos de {advised_years} años de registro fino: {names}. La serie fina hereda los rasgos fortuitos de esos años, sobre todo en sus extremos.</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/inputs.py" />
       <source>In the {title}: {error}</source>
-      <translation type="unfinished" />
+      <translation>En la entrada '{title}': {error}</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/levels.py" />
       <source>sums in inches, with a record in mm</source>
-      <translation type="unfinished" />
+      <translation>sumas en pulgadas, con un registro en mm</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/levels.py" />
       <source>sums in cm, with a record in mm</source>
-      <translation type="unfinished" />
+      <translation>sumas en cm, con un registro en mm</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/levels.py" />
       <source>means in ft³/s, with a record in m³/s</source>
-      <translation type="unfinished" />
+      <translation>medias en ft³/s, con un registro en m³/s</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/levels.py" />
       <source>The fine record of {names} has too many gaps to check the size of the coarse values against it. See that both are in the same unit.</source>
-      <translation type="unfinished" />
+      <translation>El registro fino de {names} tiene demasiados huecos para contrastar con él la magnitud de los valores gruesos. Asegúrese de que ambos están en la misma unidad.</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/levels.py" />
       <source>They look like sums.</source>
-      <translation type="unfinished" />
+      <translation>Parecen sumas.</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/levels.py" />
       <source>They look like means.</source>
-      <translation type="unfinished" />
+      <translation>Parecen medias.</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/levels.py" />
       <source>{name} ({ratio:.3g} times)</source>
-      <translation type="unfinished" />
+      <translation>{name} ({ratio:.3g} veces)</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/levels.py" />
       <source>The coarse values are not of the size of the fine record's own: {sizes}.</source>
-      <translation type="unfinished" />
+      <translation>Los valores gruesos no tienen la magnitud de los del propio registro fino: {sizes}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/levels.py" />
       <source>The fine values follow them all the same. Check the units, unless a change is meant.</source>
-      <translation type="unfinished" />
+      <translation>Los valores finos los siguen de todos modos. Compruebe las unidades, salvo que el cambio sea intencionado.</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/levels.py" />
       <source>The fine record has too many gaps: no step of {step} has values for {completeness:.0%} of its time. Fill its gaps first.</source>
-      <translation type="unfinished" />
+      <translation>El registro fino tiene demasiados huecos: ningún paso de {step} tiene valores en el {completeness:.0%} de su duración. Rellene antes sus huecos.</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/levels.py" />
       <source>set whether the coarse values are sums or means (STATISTIC)</source>
-      <translation type="unfinished" />
+      <translation>indique si los valores gruesos son sumas o medias (STATISTIC)</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/levels.py" />
       <source>The coarse values do not look like the fine record's at {names}: at {station} they are {of_sums:.3g} times its sums and {of_means:.3g} times its means. Give both in the same unit. If the difference is meant, {remedy}.</source>
-      <translation type="unfinished" />
+      <translation>Los valores gruesos no se parecen a los del registro fino en {names}: en {station} son {of_sums:.3g} veces sus sumas y {of_means:.3g} veces sus medias. Aporte ambos en la misma unidad. Si la diferencia es intencionada, {remedy}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/levels.py" />
       <source>The coarse values of {names} are too few to tell what they are. Give more, or {remedy}.</source>
-      <translation type="unfinished" />
+      <translation>Los valores gruesos de {names} son demasiado pocos para saber qué son. Aporte más, o {remedy}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/levels.py" />
       <source>By their size, the coarse values are means of the fine ones.</source>
-      <translation type="unfinished" />
+      <translation>Por su magnitud, los valores gruesos son medias de los finos.</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/levels.py" />
       <source>By their size, the coarse values are sums of the fine ones.</source>
-      <translation type="unfinished" />
+      <translation>Por su magnitud, los valores gruesos son sumas de los finos.</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/levels.py" />
       <source>By their size, the coarse values are sums at {names} and means at {others}. If that is wrong, check the units of those stations.</source>
-      <translation type="unfinished" />
+      <translation>Por su magnitud, los valores gruesos son sumas en {names} y medias en {others}. Si no es así, compruebe las unidades de esas estaciones.</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/levels.py" />
       <source>means</source>
-      <translation type="unfinished" />
+      <translation>medias</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/levels.py" />
       <source>sums</source>
-      <translation type="unfinished" />
+      <translation>sumas</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/levels.py" />
       <source>The coarse values of {names} are taken as {name}, but their size better fits {reading}. If they are, the result is wrong: give both in the same unit. If they are {name}, say so (STATISTIC).</source>
-      <translation type="unfinished" />
+      <translation>Los valores gruesos de {names} se toman como {name}, pero su magnitud corresponde más bien a {reading}. Si son esto último, el resultado es erróneo: aporte ambos en la misma unidad. Si son {name}, indíquelo (STATISTIC).</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/levels.py" />
       <source>The coarse values of {names} are taken as sums, but size is a poor guide where values can be negative. If they are means, as of temperature, the result is wrong. Set whether they are sums or means (STATISTIC).</source>
-      <translation type="unfinished" />
+      <translation>Los valores gruesos de {names} se toman como sumas, pero la magnitud orienta mal cuando los valores pueden ser negativos. Si son medias, como las de temperatura, el resultado es erróneo. Indique si son sumas o medias (STATISTIC).</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/levels.py" />
       <source>Coarse values far outside the fine record's own for their season: {count:,}. {first}. They are split all the same, but the record cannot tell how. Check them for codes of gaps, wrong dates and another datum.</source>
-      <translation type="unfinished" />
+      <translation>Valores gruesos muy alejados de los del registro fino para su temporada: {count:,}. {first}. Se dividen de todos modos, pero el registro no puede indicar cómo. Compruebe si hay códigos de hueco, fechas erróneas u otro nivel de referencia.</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/nesting.py" />
       <source>The coarse series is on the {name} calendar and the fine record on the {calendar} calendar. Give both the same, or give monthly totals.</source>
-      <translation type="unfinished" />
+      <translation>La serie gruesa usa el calendario {name}, y el registro fino, el calendario {calendar}. Dé a ambos el mismo, o aporte totales mensuales.</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/nesting.py" />
       <source>The scales do not nest: the first coarse step starts at {time}, which would be inside a step of the fine record, whose steps of {step} start at {other_time}. Aggregate both so that they start together.</source>
-      <translation type="unfinished" />
+      <translation>Las escalas no encajan: el primer paso grueso empieza el {time}, dentro de un paso del registro fino, cuyos pasos de {step} empiezan el {other_time}. Agregue ambos de modo que empiecen a la vez.</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/nesting.py" />
       <source>The coarse series has a step of {coarse} and the fine record one of {fine}, which is not shorter. Give the totals as the series, and a record at the wanted step as the fine record.</source>
-      <translation type="unfinished" />
+      <translation>La serie gruesa tiene un paso de {coarse}, y el registro fino uno de {fine}, que no es más corto. Indique los totales como serie, y un registro con el paso deseado como registro fino.</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/nesting.py" />
       <source>The scales do not nest: steps of {fine} do not add up to steps of {coarse}. Give a fine record whose steps do, such as days for months, or months for years.</source>
-      <translation type="unfinished" />
+      <translation>Las escalas no encajan: los pasos de {fine} no suman pasos enteros de {coarse}. Aporte un registro fino cuyos pasos sí lo hagan, como días para meses, o meses para años.</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/nesting.py" />
       <source>Steps of {coarse} cannot be disaggregated. Give totals of 1 to 31 days, of a week, of 1, 2, 3, 4 or 6 months, or of a year.</source>
-      <translation type="unfinished" />
+      <translation>Los pasos de {coarse} no se pueden desagregar. Aporte totales de 1 a 31 días, de una semana, de 1, 2, 3, 4 o 6 meses, o de un año.</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/options.py" />
       <source>copula generator</source>
-      <translation type="unfinished" />
+      <translation>generador de cópula</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/options.py" />
       <source>moving-average generator</source>
-      <translation type="unfinished" />
+      <translation>generador de media móvil</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/options.py" />
       <source>non-parametric generator</source>
-      <translation type="unfinished" />
+      <translation>generador no paramétrico</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/periodic_fit.py" />
       <source>These pairs have too little fine record in common, so their correlation is assumed to be {usual:.2f}: {pairs}. Fill the record's gaps first.</source>
-      <translation type="unfinished" />
+      <translation>Estos pares no tienen suficiente registro fino en común, así que se supone que su correlación es {usual:.2f}: {pairs}. Rellene antes los huecos del registro.</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/periodic_fit.py" />
       <source>The periodic model misses the correlation of these pairs by up to {most:.2f}: {pairs}. Try another fine model.</source>
-      <translation type="unfinished" />
+      <translation>El modelo periódico yerra la correlación de estos pares hasta en {most:.2f}: {pairs}. Pruebe otro modelo fino.</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/pool.py" />
       <source>The {model} has too little fine record for some seasons of {gaps}. Fill the record's gaps, or choose another fine model.</source>
-      <translation type="unfinished" />
+      <translation>El {model} no tiene suficiente registro fino para algunas temporadas de {gaps}. Rellene los huecos del registro, o elija otro modelo fino.</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/sources.py" />
       <source>Of the {model}, before its values are adjusted to the totals:</source>
-      <translation type="unfinished" />
+      <translation>Del {model}, antes de ajustar sus valores a los totales:</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/sources.py" />
       <source>The {model} cannot be the fine model, so choose another or mend the record. It says: {error}</source>
-      <translation type="unfinished" />
+      <translation>El {model} no puede ser el modelo fino: elija otro o corrija el registro. Su mensaje es: {error}</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/sources.py" />
       <source>The {model} cannot fit the fine record of {names}. Leave those out of the coarse series, or choose another fine model.</source>
-      <translation type="unfinished" />
+      <translation>El {model} no se puede ajustar al registro fino de {names}. Exclúyalas de la serie gruesa, o elija otro modelo fino.</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/sources.py" />
       <source>{model} has no daily cycle, so it cannot make steps of {step}. Choose the copula generator as the fine model.</source>
-      <translation type="unfinished" />
+      <translation>{model} no tiene ciclo diario, así que no puede generar pasos de {step}. Elija el generador de cópula como modelo fino.</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/sources.py" />
       <source>These stations are often dry, and {model} will not keep their share of dry steps: {names}. Set the fine model to automatic.</source>
-      <translation type="unfinished" />
+      <translation>Estas estaciones están secas a menudo, y {model} no conservará su fracción de pasos secos: {names}. Ponga el modelo fino en automático.</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/correlations.py" />
       <source>The record has gaps or partial years, so its correlations rest on different years. They were made consistent, which changed them by {mean:.3f} on average and {most:.2f} at most.</source>
-      <translation type="unfinished" />
+      <translation>El registro tiene huecos o años incompletos, así que sus correlaciones se basan en años distintos. Se hicieron compatibles, lo que las cambió en {mean:.3f} en promedio y {most:.2f} como máximo.</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/correlations.py" />
       <source>These stations share fewer than {least_in_period} years: {names}. They are related only through other stations, and so probably too weakly. Fill the gaps of the record first.</source>
-      <translation type="unfinished" />
+      <translation>Estas estaciones comparten menos de {least_in_period} años: {names}. Solo se relacionan a través de otras estaciones y, por tanto, probablemente de forma demasiado débil. Rellene antes los huecos del registro.</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/daily.py" />
       <source>Days are split from weeks. A river's highest and lowest day of the year tend to come out 10 to 15% too low, so take design floods and low flows from the record.</source>
-      <translation type="unfinished" />
+      <translation>Los días se obtienen dividiendo semanas. El día más alto y el más bajo del año de un río tienden a resultar de un 10 a un 15% demasiado bajos, así que tome del registro las crecidas de diseño y los estiajes.</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/donors.py" />
       <source>Station {name} has no {length} days in a row without a gap and with a value other than zero, so its weeks cannot be split into days. Fill its gaps first.</source>
-      <translation type="unfinished" />
+      <translation>La estación {name} no tiene {length} días seguidos sin huecos y con algún valor distinto de cero, así que sus semanas no se pueden dividir en días. Rellene antes sus huecos.</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/kinds.py" />
       <source>{place}. Such rare and slight negative values, {count:,} in all, were taken as zero. If they are real, set the kind of variable to unbounded.</source>
-      <translation type="unfinished" />
+      <translation>{place}. Estos valores negativos, raros y pequeños, {count:,} en total, se tomaron como cero. Si son reales, elija 'No acotada' como tipo de variable.</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/kinds.py" />
       <source>rain</source>
-      <translation type="unfinished" />
+      <translation>lluvia</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/kinds.py" />
       <source>flow or the like</source>
-      <translation type="unfinished" />
+      <translation>caudal o similar</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/kinds.py" />
       <source>unbounded</source>
-      <translation type="unfinished" />
+      <translation>no acotada</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/kinds.py" />
       <source>Taken as {kind}: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Se toman como {kind}: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/kinds.py" />
       <source>{verdicts} Rain is summed over a step and the others are averaged. Only an unbounded variable can fall below zero.</source>
-      <translation type="unfinished" />
+      <translation>{verdicts} La lluvia se suma en cada paso y las demás se promedian. Solo una variable no acotada puede bajar de cero.</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/kinds.py" />
       <source>Taken as unbounded: {names}. Only these can fall below zero.</source>
-      <translation type="unfinished" />
+      <translation>Se toman como no acotadas: {names}. Solo estas pueden bajar de cero.</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/kinds.py" />
       <source>{place}, far beyond its other values (such values in all: {count:,}). The synthetic series will hold the like. If it is an error, blank it with 'Inspect series'.</source>
-      <translation type="unfinished" />
+      <translation>{place}, muy lejos de sus demás valores (total de valores así: {count:,}). La serie sintética contendrá otros parecidos. Si es un error, bórrelo con 'Inspeccionar series'.</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/likeness.py" />
       <source>The correlations within a year are off by {mean:.3f} on average and {largest:.2f} at most. The record is too short or too often dry to do better. Try a longer step.</source>
-      <translation type="unfinished" />
+      <translation>Las correlaciones dentro del año tienen un error de {mean:.3f} en promedio y {largest:.2f} como máximo. El registro es demasiado corto o demasiado a menudo seco para mejorarlo. Pruebe un paso más largo.</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/likeness.py" />
       <source>The synthetic years resemble observed ones: they are only {novelty:.0%} as far from them as those are from each other. That happens where a record is short or has few wet periods. For more variety use a longer step, or the copula generator.</source>
-      <translation type="unfinished" />
+      <translation>Los años sintéticos se parecen a los observados: su distancia a ellos es solo el {novelty:.0%} de la que hay entre estos. Ocurre cuando un registro es corto o tiene pocos periodos húmedos. Para más variedad, use un paso más largo o el generador de cópula.</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/likeness.py" />
       <source>The spread of the annual totals differs from the record's at: {ratio}.</source>
-      <translation type="unfinished" />
+      <translation>La dispersión de los totales anuales difiere de la del registro en: {ratio}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/likeness.py" />
       <source>The largest month in {block_years:,} years is far beyond the record's at: {ratio}. Such values rest on extrapolation alone. Do not design for them.</source>
-      <translation type="unfinished" />
+      <translation>El mayor mes en {block_years:,} años supera con mucho al del registro en: {ratio}. Esos valores se basan solo en extrapolación. No diseñe para ellos.</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/likeness.py" />
       <source>The largest week in {block_years:,} years is far beyond the record's at: {ratio}. Such values rest on extrapolation alone. Do not design for them.</source>
-      <translation type="unfinished" />
+      <translation>La mayor semana en {block_years:,} años supera con mucho a la del registro en: {ratio}. Esos valores se basan solo en extrapolación. No diseñe para ellos.</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/likeness.py" />
       <source>In {block_years:,} years these stations have under half of the extremely dry or wet years that were asked for: {names}. More would not fit their other statistics.</source>
-      <translation type="unfinished" />
+      <translation>En {block_years:,} años, estas estaciones tienen menos de la mitad de los años extremadamente secos o húmedos que se pidieron: {names}. Más no serían compatibles con sus otros estadísticos.</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/links.py" />
       <source>These stations have fewer than {least_annual_pairs} pairs of whole years in a row: {names}. The correlation between their years is not matched, so runs of dry years may be too short.</source>
-      <translation type="unfinished" />
+      <translation>Estas estaciones tienen menos de {least_annual_pairs} pares de años completos seguidos: {names}. No se ajusta la correlación entre sus años, así que las rachas de años secos pueden ser demasiado cortas.</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/marginals.py" />
       <source>These periods were always dry, and stay dry: {places}.</source>
-      <translation type="unfinished" />
+      <translation>Estos periodos siempre fueron secos, y siguen siéndolo: {places}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/marginals.py" />
       <source>These periods have under {least_different} different wet values: {places}. They keep their mean and dry share, and borrow their spread from the periods beside them.</source>
-      <translation type="unfinished" />
+      <translation>Estos periodos tienen menos de {least_different} valores húmedos distintos: {places}. Conservan su media y su fracción seca, y toman la dispersión de los periodos contiguos.</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/record.py" />
       <source>month</source>
-      <translation type="unfinished" />
+      <translation>mes</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/record.py" />
       <source>week</source>
-      <translation type="unfinished" />
+      <translation>semana</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/record.py" />
       <source>This generator makes steps of 1d, 1w or 1mo, not {step}. Choose one of those and aggregate the result, or use the copula generator.</source>
-      <translation type="unfinished" />
+      <translation>Este generador produce pasos de 1d, 1w o 1mo, no de {step}. Elija uno de ellos y agregue el resultado, o use el generador de cópula.</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/record.py" />
       <source>The series has a step of {own}, so it says nothing of steps of {step}. Give a finer record, or use the copula generator.</source>
-      <translation type="unfinished" />
+      <translation>La serie tiene un paso de {own}, así que no dice nada de los pasos de {step}. Aporte un registro más fino, o use el generador de cópula.</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/record.py" />
       <source>The series has a step of {own}, and those do not add up to steps of {step}. Give a daily record, or leave the step empty if the record is weekly, or use the copula generator.</source>
-      <translation type="unfinished" />
+      <translation>La serie tiene pasos de {own}, que no suman pasos enteros de {step}. Aporte un registro diario, deje vacío el paso si el registro es semanal, o use el generador de cópula.</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/record.py" />
       <source>The record's weeks do not start anew each 1 January. Each of the year's 52 weeks takes the value of the week that holds its fourth day, so one week in five or six years is left out.</source>
-      <translation type="unfinished" />
+      <translation>Las semanas del registro no empiezan de nuevo cada 1 de enero. Cada una de las 52 semanas del año toma el valor de la semana que contiene su cuarto día, así que se omite una semana cada cinco o seis años.</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/record.py" />
       <source>empty</source>
-      <translation type="unfinished" />
+      <translation>vacía</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/record.py" />
       <source>no value but {value:g}</source>
-      <translation type="unfinished" />
+      <translation>ningún valor salvo {value:g}</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/record.py" />
       <source>1 year of values</source>
-      <translation type="unfinished" />
+      <translation>1 año de valores</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/record.py" />
       <source>{years} years of values</source>
-      <translation type="unfinished" />
+      <translation>{years} años de valores</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/record.py" />
       <source>the same in every year</source>
-      <translation type="unfinished" />
+      <translation>igual todos los años</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/record.py" />
       <source>nothing above the wet threshold</source>
-      <translation type="unfinished" />
+      <translation>nada por encima del umbral seco/húmedo</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/record.py" />
       <source>At least {least_years} years of values that vary are needed, and {advised_years} advised. A week or month counts if {completeness:.0%} of it is known.</source>
-      <translation type="unfinished" />
+      <translation>Hacen falta al menos {least_years} años de valores que varíen, y se aconsejan {advised_years}. Una semana o un mes cuenta si se conoce el {completeness:.0%} de su duración.</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/record.py" />
       <source>No station can be fitted: {unusable}. {needed} Give a longer or fuller record.</source>
-      <translation type="unfinished" />
+      <translation>No se puede ajustar ninguna estación: {unusable}. {needed} Aporte un registro más largo o más completo.</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/record.py" />
       <source>These stations cannot be fitted, and are set aside: {unusable}. {needed}</source>
-      <translation type="unfinished" />
+      <translation>Estas estaciones no se pueden ajustar, y se descartan: {unusable}. {needed}</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/record.py" />
       <source>The series has {stations:,} stations, and {most} can be generated together by the {period_name}. Select fewer, or use the copula generator.</source>
-      <translation type="unfinished" />
+      <translation>La serie tiene {stations:,} estaciones, y se pueden generar {most} a la vez por {period_name}. Seleccione menos, o use el generador de cópula.</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/record.py" />
       <source>These periods were observed in fewer than {least_in_period} years, and stay empty: {places}. Fill the gaps of the record first.</source>
-      <translation type="unfinished" />
+      <translation>Estos periodos se observaron en menos de {least_in_period} años, y quedan vacíos: {places}. Rellene antes los huecos del registro.</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/record.py" />
       <source>These stations have fewer than {advised_years} years: {names}. The synthetic series copies the chance features of those years, and the spread of {fewest} values has a standard error of at least {error:.0f}%. Do not size a structure on it.</source>
-      <translation type="unfinished" />
+      <translation>Estas estaciones tienen menos de {advised_years} años: {names}. La serie sintética copia los rasgos fortuitos de esos años, y la dispersión de {fewest} valores tiene un error estándar de al menos el {error:.0f}%. No dimensione una obra con ella.</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/simulation.py" />
       <source>Every {block_years:,} years are made to have the record's means, spreads and correlations, so realisations of {years:,} years differ too little in those. Their droughts do differ.</source>
-      <translation type="unfinished" />
+      <translation>Se impone que cada bloque de {block_years:,} años tenga las medias, dispersiones y correlaciones del registro, así que las realizaciones de {years:,} años difieren demasiado poco en ellas. Sus sequías sí difieren.</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/checks.py" />
       <source>The series has a step of {step}, but daily totals are needed. Make them with 'Aggregate series' from shorter steps, or with 'Disaggregate series' from longer ones.</source>
-      <translation type="unfinished" />
+      <translation>La serie tiene un paso de {step}, pero hacen falta totales diarios. Obténgalos con 'Agregar series' a partir de pasos más cortos, o con 'Desagregar series' a partir de pasos más largos.</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/checks.py" />
       <source>The series has {count:,} stations, and {most_stations:,} can be split together. Select those of one region.</source>
-      <translation type="unfinished" />
+      <translation>La serie tiene {count:,} estaciones, y se pueden dividir {most_stations:,} a la vez. Seleccione las de una región.</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/checks.py" />
       <source>A day cannot be split into steps of {step}. Choose a step from {shortest} to 12h that fits into a day, such as 10min, 1h or 3h.</source>
-      <translation type="unfinished" />
+      <translation>Un día no se puede dividir en pasos de {step}. Elija un paso de {shortest} a 12h que divida exactamente un día, como 10min, 1h o 3h.</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/checks.py" />
       <source>The result is not calibrated: it rests on how rain falls in the Netherlands, England and Germany. Its annual maxima were a fifth off on average in other temperate regions, and at worst 40%. Where rain comes in thunderstorms they will be too low. For design, give a fine series of the region.</source>
-      <translation type="unfinished" />
+      <translation>El resultado no está calibrado: se basa en cómo llueve en los Países Bajos, Inglaterra y Alemania. En otras regiones templadas, sus máximos anuales tuvieron un error medio de una quinta parte, y del 40% en el peor caso. Donde la lluvia cae en tormentas convectivas serán demasiado bajos. Para diseño, aporte una serie fina de la región.</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/checks.py" />
       <source>Check them against local design depths</source>
-      <translation type="unfinished" />
+      <translation>Contrástelos con las lluvias de diseño locales</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/checks.py" />
       <source>Give a fine series</source>
-      <translation type="unfinished" />
+      <translation>Aporte una serie fina</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/checks.py" />
       <source>Daily totals say little of steps of {step}. Even with a fine series, annual maxima over minutes have been from a third too low to twice too high. {remedy}.</source>
-      <translation type="unfinished" />
+      <translation>Los totales diarios dicen poco de los pasos de {step}. Incluso con una serie fina, los máximos anuales de minutos han resultado desde un tercio por debajo hasta el doble del valor real. {remedy}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/checks.py" />
       <source>These stations vary too little or too slowly to be daily rain: {names}. Remove them, or use 'Disaggregate series' for other variables.</source>
-      <translation type="unfinished" />
+      <translation>Estas estaciones varían demasiado poco o demasiado despacio para ser lluvia diaria: {names}. Quítelas, o use 'Desagregar series' para otras variables.</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/checks.py" />
       <source>These stations are almost never dry, or change very slowly: {names}. The method is made for gauges. If this is the output of a model, first set its drizzle to zero.</source>
-      <translation type="unfinished" />
+      <translation>Estas estaciones casi nunca están secas, o cambian muy despacio: {names}. El método está hecho para pluviómetros. Si es la salida de un modelo, ponga antes a cero su llovizna.</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/checks.py" />
       <source>One value rules the calibration on the fine gauge {name}: {most:g} on {time}. Blank it if it is wrong.</source>
-      <translation type="unfinished" />
+      <translation>Un solo valor domina la calibración en la estación fina {name}: {most:g} el {time}. Bórrelo si es erróneo.</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/checks.py" />
       <source>The fine gauge {name} has {longest:,.0f} days in a row with no rain. If it was out of order, blank those zeros: they bend the calibration.</source>
-      <translation type="unfinished" />
+      <translation>La estación fina {name} tiene {longest:,.0f} días seguidos sin lluvia. Si estuvo averiada, borre esos ceros: sesgan la calibración.</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/checks.py" />
       <source>The mean wet day has {mean:.3g} in the series and {other_mean:.3g} at the fine gauges. Check that both hold totals in the same unit, and are of the same climate.</source>
-      <translation type="unfinished" />
+      <translation>El día húmedo medio tiene {mean:.3g} en la serie y {other_mean:.3g} en las estaciones finas. Compruebe que ambas contienen totales en la misma unidad y son del mismo clima.</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/checks.py" />
       <source>The series' least totals are about {low:.2g}, and the fine gauges' {other_low:.2g}. If it leaves out light rain, its dry steps will be too many and its peaks may be too low.</source>
-      <translation type="unfinished" />
+      <translation>Los menores totales de la serie rondan {low:.2g}, y los de las estaciones finas, {other_low:.2g}. Si la serie omite la lluvia débil, tendrá demasiados pasos secos y sus picos pueden ser demasiado bajos.</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/climate.py" />
       <source>{least_wet_totals} days of rain with no gap in them</source>
-      <translation type="unfinished" />
+      <translation>{least_wet_totals} días de lluvia sin ningún hueco</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/climate.py" />
       <source>The fine gauges have under {least_wet_totals} wet days in some seasons, and {count:,} in all. Those seasons are calibrated as the others, and only in part.</source>
-      <translation type="unfinished" />
+      <translation>Las estaciones finas tienen menos de {least_wet_totals} días húmedos en algunas temporadas, y {count:,} en total. Esas temporadas se calibran como las demás, y solo en parte.</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/climate.py" />
       <source>The fine series has a step of {own}. Give one whose step is shorter than a day and fits into it, and best into {step} too.</source>
-      <translation type="unfinished" />
+      <translation>La serie fina tiene un paso de {own}. Aporte una cuyo paso sea menor que un día y lo divida exactamente y, a ser posible, también a {step}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/climate.py" />
       <source>The fine series is too short: a gauge needs {need}, and the best has {wet}. Give a longer record with its dry steps as zeros, or leave the fine series out.</source>
-      <translation type="unfinished" />
+      <translation>La serie fina es demasiado corta: una estación necesita {need}, y la mejor tiene {wet}. Aporte un registro más largo con sus pasos secos como ceros, o prescinda de la serie fina.</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/climate.py" />
       <source>Fine gauges that were not used: {names}. Each needs {need}.</source>
-      <translation type="unfinished" />
+      <translation>Estaciones finas que no se usaron: {names}. Cada una necesita {need}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/climate.py" />
       <source>The fine series gives no totals over {step}, so it calibrates down to {other_step} only. The rest of the way is not calibrated, and its annual maxima may be far off.</source>
-      <translation type="unfinished" />
+      <translation>La serie fina no da totales de {step}, así que solo calibra hasta {other_step}. Por debajo no hay calibración, y los máximos anuales pueden tener un gran error.</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/climate.py" />
       <source>The fine gauges multiply the variance by {factor:.2g}, which is unusual in a temperate climate. Check that their steps are true ones, and not longer totals that were spread out or put in one step.</source>
-      <translation type="unfinished" />
+      <translation>Las estaciones finas multiplican la varianza por {factor:.2g}, algo inusual en un clima templado. Compruebe que sus pasos son reales, y no totales más largos repartidos o puestos en un solo paso.</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/model.py" />
       <source>series</source>
-      <translation type="unfinished" />
+      <translation>serie</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/model.py" />
       <source>fine series</source>
-      <translation type="unfinished" />
+      <translation>serie fina</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/model.py" />
       <source>These stations have under {least_wet} wet days or no two days in a row, and borrow the storms of the other stations: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Estas estaciones tienen menos de {least_wet} días húmedos o no tienen dos días seguidos, y toman las tormentas de las demás estaciones: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/model.py" />
       <source>These stations have under {least_wet} wet days or no two days in a row, and borrow the storms of the fine gauges: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Estas estaciones tienen menos de {least_wet} días húmedos o no tienen dos días seguidos, y toman las tormentas de las estaciones finas: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/model.py" />
       <source>No station has {least_wet} wet days, with some days in a row; the wettest has {most}. Give a longer record, or a fine series to take the storms from.</source>
-      <translation type="unfinished" />
+      <translation>Ninguna estación tiene {least_wet} días húmedos, con algunos días seguidos; la más húmeda tiene {most}. Aporte un registro más largo, o una serie fina de la que tomar las tormentas.</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/model.py" />
       <source>The storms miss the downscaled wet share or variance by over {notable_miss:.0%} in some season at these stations: {names}. Compare the two in the report.</source>
-      <translation type="unfinished" />
+      <translation>Las tormentas se apartan más del {notable_miss:.0%} de la fracción húmeda o de la varianza a escala reducida en alguna temporada, en estas estaciones: {names}. Compare ambas en el informe.</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/reading.py" />
       <source>The day cannot start at hour {hour:g} ({names}). Give hours from -24 to 24, such as 8.5 for 08:30.</source>
-      <translation type="unfinished" />
+      <translation>El día no puede empezar a la hora {hour:g} ({names}). Indique horas de -24 a 24, como 8.5 para las 08:30.</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/reading.py" />
       <source>The days of {station} start at {hour} and those of {other} at {other_hour}, so they cannot share steps of {step}. Choose a shorter step, or split these stations separately.</source>
-      <translation type="unfinished" />
+      <translation>Los días de {station} empiezan a las {hour} y los de {other} a las {other_hour}, así que no pueden compartir pasos de {step}. Elija un paso más corto, o divida estas estaciones por separado.</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/reading.py" />
       <source>the day before its date</source>
-      <translation type="unfinished" />
+      <translation>el día anterior a su fecha</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/reading.py" />
       <source>its date</source>
-      <translation type="unfinished" />
+      <translation>el día de su fecha</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/reading.py" />
       <source>the day after its date</source>
-      <translation type="unfinished" />
+      <translation>el día siguiente a su fecha</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/reading.py" />
       <source>Each total at {stations} is of the 24 hours from {hour} on {date}.</source>
-      <translation type="unfinished" />
+      <translation>Cada total en {stations} es el de las 24 horas que empiezan a las {hour} {date}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/reading.py" />
       <source>Each total is of the 24 hours from {hour} on {date}.</source>
-      <translation type="unfinished" />
+      <translation>Cada total es el de las 24 horas que empiezan a las {hour} {date}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/timing.py" />
       <source>With no station layer, each gauge gets its rain at hours of its own. Sums over gauges then have too low peaks. Give the stations to relate them.</source>
-      <translation type="unfinished" />
+      <translation>Sin capa de estaciones, en cada estación llueve a horas independientes. Las sumas de varias estaciones tienen entonces picos demasiado bajos. Indique las estaciones para relacionarlas.</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/timing.py" />
       <source>Some stations lie at the same point, and so rain at nearly the same hours. Check the layer.</source>
-      <translation type="unfinished" />
+      <translation>Algunas estaciones están en el mismo punto, y por eso en ellas llueve casi a las mismas horas. Compruebe la capa.</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/timing.py" />
       <source>No two stations have enough days in common to tell how far storms reach, so the correlation of days is taken to fall by e in {assumed_length:g} km.</source>
-      <translation type="unfinished" />
+      <translation>Ningún par de estaciones tiene suficientes días en común para saber el alcance de las tormentas, así que se supone que la correlación de los días se divide por e cada {assumed_length:g} km.</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/timing.py" />
       <source>Gauges with no point in the station layer get their rain at hours of their own.</source>
-      <translation type="unfinished" />
+      <translation>En las estaciones sin punto en la capa de estaciones llueve a horas independientes.</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/timing.py" />
       <source>No two gauges are read at about the same hour, so their days understate how far storms reach. Sums over gauges will have too low peaks.</source>
-      <translation type="unfinished" />
+      <translation>No hay dos pluviómetros que se lean aproximadamente a la misma hora, así que sus días subestiman el alcance de las tormentas. Las sumas de varias estaciones tendrán picos demasiado bajos.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/cautions.py" />
       <source>{name} has no value in {names}. What is generated there is a guess.</source>
-      <translation type="unfinished" />
+      <translation>{name} no tiene ningún valor en {names}. Lo que se genera ahí es una conjetura.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/cautions.py" />
       <source>{name} spans under two years, so no annual cycle was fitted. The series has no seasons, and takes those of the record for persistence.</source>
-      <translation type="unfinished" />
+      <translation>{name} abarca menos de dos años, así que no se ajustó el ciclo anual. La serie no tiene estacionalidad, y toma la del registro por persistencia.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/cautions.py" />
       <source>{station} has values for {years:.2g} years only. How much wet and dry years differ is extrapolated from shorter scales, so do not size a reservoir on it.</source>
-      <translation type="unfinished" />
+      <translation>{station} solo tiene valores de {years:.2g} años. La diferencia entre años húmedos y secos se extrapola de escalas más cortas, así que no dimensione un embalse con ella.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/cautions.py" />
       <source>{place}, far beyond its other values. The spread, skewness and kurtosis rest on that, and such values will recur. If it is an error, blank it and run again.</source>
-      <translation type="unfinished" />
+      <translation>{place}, muy lejos de sus demás valores. La dispersión, la asimetría y la curtosis dependen de ello, y valores así se repetirán. Si es un error, bórrelo y vuelva a ejecutar.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/cautions.py" />
       <source>With this persistence, {length:,} steps show about {shown:.0%} of the standard deviation. The rest lies between the means of realisations, so use an ensemble.</source>
-      <translation type="unfinished" />
+      <translation>Con esta persistencia, {length:,} pasos muestran cerca del {shown:.0%} de la desviación estándar. El resto está entre las medias de las realizaciones, así que use un conjunto.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/cautions.py" />
       <source>The standard deviation is so small beside the mean that the table's seven digits round it. Generate with a mean of 0, and add the mean afterwards.</source>
-      <translation type="unfinished" />
+      <translation>La desviación estándar es tan pequeña frente a la media que las siete cifras de la tabla la redondean. Genere con media 0, y sume la media después.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/cautions.py" />
       <source>The spread of {name} in a long series is {widening:.0%} above the record's, since a persistent record of this length shows only a part of it. That rests on the fitted dependence ({model}, Hurst coefficient {hurst:.2f}), which is uncertain.</source>
-      <translation type="unfinished" />
+      <translation>La dispersión de {name} en una serie larga supera en un {widening:.0%} la del registro, pues un registro persistente de esta longitud solo muestra una parte. Esto se basa en la dependencia ajustada ({model}, coeficiente de Hurst {hurst:.2f}), que es incierta.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/cautions.py" />
       <source>The record is too short to prove such thin tails, which would cut off rare highs and lows.</source>
-      <translation type="unfinished" />
+      <translation>El registro es demasiado corto para demostrar colas tan ligeras, que recortarían los máximos y mínimos poco frecuentes.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/cautions.py" />
       <source>No moving average with its dependence and skewness ({skewness:.3g}) has so little.</source>
-      <translation type="unfinished" />
+      <translation>Ninguna media móvil con su dependencia y su asimetría ({skewness:.3g}) tiene tan poca.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/cautions.py" />
       <source>The kurtosis of {name} was raised from {kurtosis:.3g} to {used_kurtosis:.3g}. {reason}</source>
-      <translation type="unfinished" />
+      <translation>La curtosis de {name} se elevó de {kurtosis:.3g} a {used_kurtosis:.3g}. {reason}</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/cautions.py" />
       <source>{name} rises fast and falls slowly: {falls:.0%} of its changes are falls. A symmetric moving average rises and falls alike, so do not route its floods or study its recessions.</source>
-      <translation type="unfinished" />
+      <translation>{name} sube rápido y baja despacio: el {falls:.0%} de sus cambios son descensos. Una media móvil simétrica sube igual que baja, así que no calcule el tránsito de sus crecidas ni estudie sus recesiones.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/column_fit.py" />
       <source>{name} repeats one cycle exactly, so nothing in it is random.</source>
-      <translation type="unfinished" />
+      <translation>{name} repite exactamente un ciclo, así que no tiene nada aleatorio.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/column_fit.py" />
       <source>{name} is unbounded, so its negative values cannot be {negatives}. Set the treatment of negative values to automatic.</source>
-      <translation type="unfinished" />
+      <translation>{name} es no acotada, así que sus valores negativos no pueden ser {negatives}. Ponga en automático el tratamiento de los valores negativos.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/column_fit.py" />
       <source>{name} has {count:,} values, and the {other_count} parameters of {names} dependence need {needed:,}. Choose fewer models of dependence, or none.</source>
-      <translation type="unfinished" />
+      <translation>{name} tiene {count:,} valores, y los {other_count} parámetros de la dependencia {names} necesitan {needed:,}. Elija menos modelos de dependencia, o ninguno.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/fitting.py" />
       <source>The columns are generated independently of each other: their droughts and floods do not coincide, so do not add them up. To keep their correlation, use the copula generator.</source>
-      <translation type="unfinished" />
+      <translation>Las columnas se generan de forma independiente: sus sequías y crecidas no coinciden, así que no las sume. Para conservar su correlación, use el generador de cópula.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/fitting.py" />
       <source>No column can be fitted: {faults}. Give a longer record.</source>
-      <translation type="unfinished" />
+      <translation>No se puede ajustar ninguna columna: {faults}. Aporte un registro más largo.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/fitting.py" />
       <source>These columns cannot be fitted, and are left out: {faults}.</source>
-      <translation type="unfinished" />
+      <translation>Estas columnas no se pueden ajustar, y se excluyen: {faults}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/model.py" />
       <source>kept</source>
-      <translation type="unfinished" />
+      <translation>conservados</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/model.py" />
       <source>set to zero</source>
-      <translation type="unfinished" />
+      <translation>puestos a cero</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/model.py" />
       <source>avoided by reshaping</source>
-      <translation type="unfinished" />
+      <translation>evitados por transformación</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/model.py" />
       <source>mean {mean:.4g}, standard deviation {deviation:.4g}, skewness {skewness:.3g} and kurtosis {kurtosis:.3g}</source>
-      <translation type="unfinished" />
+      <translation>media {mean:.4g}, desviación estándar {deviation:.4g}, asimetría {skewness:.3g} y curtosis {kurtosis:.3g}</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/model.py" />
       <source>{name}: {moments}; {model} dependence with a Hurst coefficient of {hurst:.2f}; {noise} noise.</source>
-      <translation type="unfinished" />
+      <translation>{name}: {moments}; dependencia {model} con un coeficiente de Hurst de {hurst:.2f}; ruido {noise}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/model.py" />
       <source>{moments} with the cycles removed</source>
-      <translation type="unfinished" />
+      <translation>{moments} tras eliminar los ciclos</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/model.py" />
       <source>{length:,} steps of {step} from {start_year} would pass the year {last_year}. Ask for at most {most:,}, and for more realisations.</source>
-      <translation type="unfinished" />
+      <translation>{length:,} pasos de {step} desde {start_year} pasarían del año {last_year}. Pida como máximo {most:,}, y más realizaciones.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/noise.py" />
       <source>normal</source>
-      <translation type="unfinished" />
+      <translation>normal</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/noise.py" />
       <source>normal-inverse-Gaussian</source>
-      <translation type="unfinished" />
+      <translation>normal-gaussiano inverso</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/noise.py" />
       <source>maximum-entropy</source>
-      <translation type="unfinished" />
+      <translation>de máxima entropía</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/noise.py" />
       <source>No white noise has the skewness {skewness:.4g} and the kurtosis {kurtosis:.4g} that this series would need. Ask for a larger kurtosis or a smaller skewness.</source>
-      <translation type="unfinished" />
+      <translation>Ningún ruido blanco tiene la asimetría {skewness:.4g} y la curtosis {kurtosis:.4g} que necesitaría esta serie. Pida una curtosis mayor o una asimetría menor.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/outcome.py" />
       <source>{name}: of {count:,} trial values, {percent:g}% fell below zero.</source>
-      <translation type="unfinished" />
+      <translation>{name}: de {count:,} valores de prueba, el {percent:g}% bajó de cero.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/outcome.py" />
       <source>{name}: of {count:,} trial values, none fell below zero.</source>
-      <translation type="unfinished" />
+      <translation>{name}: de {count:,} valores de prueba, ninguno bajó de cero.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/outcome.py" />
       <source>If the variable cannot be negative, choose to set them to zero.</source>
-      <translation type="unfinished" />
+      <translation>Si la variable no puede ser negativa, elija ponerlos a cero.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/outcome.py" />
       <source>Negative values are kept.</source>
-      <translation type="unfinished" />
+      <translation>Los valores negativos se conservan.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/outcome.py" />
       <source>The values are bent onto the record's own distribution, so none is negative.</source>
-      <translation type="unfinished" />
+      <translation>Los valores se transforman a la distribución del propio registro, así que ninguno es negativo.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/outcome.py" />
       <source>Values below {floor:g} are set to zero.</source>
-      <translation type="unfinished" />
+      <translation>Los valores inferiores a {floor:g} se ponen a cero.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/outcome.py" />
       <source>Negative values are set to zero.</source>
-      <translation type="unfinished" />
+      <translation>Los valores negativos se ponen a cero.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/outcome.py" />
       <source>correlation between steps</source>
-      <translation type="unfinished" />
+      <translation>correlación entre pasos</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/outcome.py" />
       <source>standard deviation of means over {block} steps</source>
-      <translation type="unfinished" />
+      <translation>desviación estándar de las medias de {block} pasos</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/outcome.py" />
       <source>a {statistic} of {new:.4g} ({old:.4g})</source>
-      <translation type="unfinished" />
+      <translation>una {statistic} de {new:.4g} ({old:.4g})</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/outcome.py" />
       <source>Beside the record's, that gives {statistics}.</source>
-      <translation type="unfinished" />
+      <translation>Frente a los valores del registro, eso da {statistics}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/outcome.py" />
       <source>the {statistic} from {old:.4g} to {new:.4g}</source>
-      <translation type="unfinished" />
+      <translation>la {statistic} de {old:.4g} a {new:.4g}</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/outcome.py" />
       <source>That moves {statistics}.</source>
-      <translation type="unfinished" />
+      <translation>Eso cambia {statistics}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/outcome.py" />
       <source>The moving average falls below zero at {names}, and its values were changed. The log and the report give the cost.</source>
-      <translation type="unfinished" />
+      <translation>La media móvil baja de cero en {names}, y sus valores se modificaron. Los mensajes y el informe indican el efecto.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/pareto.py" />
       <source>With a tail exponent of {tail:g} the Pareto–Burr–Feller distribution has no kurtosis. Give one above 4.</source>
-      <translation type="unfinished" />
+      <translation>Con un exponente de cola de {tail:g}, la distribución de Pareto–Burr–Feller no tiene curtosis. Indique uno mayor que 4.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/process.py" />
       <source>No process has exactly this {name} climacogram. The nearest has {added:.1%} more variance. Lower the fractal parameter or the time scale.</source>
-      <translation type="unfinished" />
+      <translation>Ningún proceso tiene exactamente este climacograma {name}. El más cercano tiene un {added:.1%} más de varianza. Reduzca el parámetro fractal o la escala de tiempo.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/process.py" />
       <source>A skewness of {skewness:.4g} with a kurtosis of {kurtosis:.4g} is impossible for a moving average with this dependence.</source>
-      <translation type="unfinished" />
+      <translation>Una asimetría de {skewness:.4g} con una curtosis de {kurtosis:.4g} es imposible para una media móvil con esta dependencia.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/process.py" />
       <source>With that skewness the kurtosis must be at least {least:g}; with that kurtosis the skewness must lie between {lowest:g} and {highest:g}.</source>
-      <translation type="unfinished" />
+      <translation>Con esa asimetría, la curtosis debe ser al menos {least:g}; con esa curtosis, la asimetría debe estar entre {lowest:g} y {highest:g}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/process.py" />
       <source>With that skewness the kurtosis must be at least {least:g}.</source>
-      <translation type="unfinished" />
+      <translation>Con esa asimetría, la curtosis debe ser al menos {least:g}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/process.py" />
       <source>The kurtosis is counted so that a normal distribution has 3, and weaker dependence widens the range.</source>
-      <translation type="unfinished" />
+      <translation>La curtosis se define de modo que una distribución normal tiene 3, y una dependencia más débil amplía el rango.</translation>
     </message>
     <message>
       <location filename="../engine/generate/synthetic.py" />
       <source>{realisations:,} realisations of {count:,} steps at {stations:,} stations pass the limit of {most_synthetic_values:,} values. Ask for fewer or shorter ones.</source>
-      <translation type="unfinished" />
+      <translation>{realisations:,} realizaciones de {count:,} pasos en {stations:,} estaciones superan el límite de {most_synthetic_values:,} valores. Pida menos, o más cortas.</translation>
     </message>
     <message>
       <location filename="../engine/generate/synthetic.py" />
       <source>{years:,} years from {start_year} would pass the year {last_year}. Ask for fewer years, and for more realisations.</source>
-      <translation type="unfinished" />
+      <translation>{years:,} años desde {start_year} pasarían del año {last_year}. Pida menos años, y más realizaciones.</translation>
     </message>
     <message>
       <location filename="../engine/infill/agreement.py" />
       <source>{station} from {first} to {last} (against {other})</source>
-      <translation type="unfinished" />
+      <translation>{station} de {first} a {last} (frente a {other})</translation>
     </message>
     <message>
       <location filename="../engine/infill/agreement.py" />
       <source>In these gaps the filled level is further from a neighbour's than the record has ever been: {places}. A gauge nearby may have drifted or changed, and the values and their bounds may then be far off. Plot the neighbours for that time, and fill again without any that is odd.</source>
-      <translation type="unfinished" />
+      <translation>En estos huecos, el nivel rellenado se aleja del de una vecina más que nunca en el registro: {places}. Una estación cercana puede haber tenido una deriva o un cambio, y entonces los valores y sus límites pueden tener un gran error. Vea el gráfico de las vecinas en esas fechas, y rellene de nuevo sin las que sean anómalas.</translation>
     </message>
     <message>
       <location filename="../engine/infill/filled.py" />
       <source>1 value is filled</source>
-      <translation type="unfinished" />
+      <translation>Se rellena 1 valor</translation>
     </message>
     <message>
       <location filename="../engine/infill/filled.py" />
       <source>{count:,} values are filled</source>
-      <translation type="unfinished" />
+      <translation>Se rellenan {count:,} valores</translation>
     </message>
     <message>
       <location filename="../engine/infill/filled.py" />
       <source>1 stays missing</source>
-      <translation type="unfinished" />
+      <translation>sigue faltando 1</translation>
     </message>
     <message>
       <location filename="../engine/infill/filled.py" />
       <source>{count:,} stay missing</source>
-      <translation type="unfinished" />
+      <translation>siguen faltando {count:,}</translation>
     </message>
     <message>
       <location filename="../engine/infill/filled.py" />
       <source>estimate</source>
-      <translation type="unfinished" />
+      <translation>estimación</translation>
     </message>
     <message>
       <location filename="../engine/infill/filled.py" />
       <source>The interval is {interval}. Give a probability, such as 0.9.</source>
-      <translation type="unfinished" />
+      <translation>El intervalo es {interval}. Indique una probabilidad, como 0.9.</translation>
     </message>
     <message>
       <location filename="../engine/infill/filling.py" />
       <source>1 step</source>
-      <translation type="unfinished" />
+      <translation>1 paso</translation>
     </message>
     <message>
       <location filename="../engine/infill/filling.py" />
       <source>{count:,} steps</source>
-      <translation type="unfinished" />
+      <translation>{count:,} pasos</translation>
     </message>
     <message>
       <location filename="../engine/infill/filling.py" />
       <source>At {steps} no station reports in some region of the network.</source>
-      <translation type="unfinished" />
+      <translation>En {steps}, ninguna estación tiene dato en alguna región de la red.</translation>
     </message>
     <message>
       <location filename="../engine/infill/filling.py" />
       <source>At {steps} no station reports.</source>
-      <translation type="unfinished" />
+      <translation>En {steps}, ninguna estación tiene dato.</translation>
     </message>
     <message>
       <location filename="../engine/infill/filling.py" />
       <source>Their values rest on the season and on the steps around them, and are far less certain than the cross-validation shows.</source>
-      <translation type="unfinished" />
+      <translation>Sus valores se basan en la temporada y en los pasos próximos, y son mucho más inciertos de lo que muestra la validación cruzada.</translation>
     </message>
     <message>
       <location filename="../engine/infill/fitting.py" />
       <source>The {count:,} stations are fitted in {tiles} tiles, each with the stations around it.</source>
-      <translation type="unfinished" />
+      <translation>Las {count:,} estaciones se ajustan en {tiles} teselas, cada una con las estaciones de su entorno.</translation>
     </message>
     <message>
       <location filename="../engine/infill/fitting.py" />
       <source>Cross-validation chose {family} marginals for each season, and a weight of {blend:g} for the distance model.</source>
-      <translation type="unfinished" />
+      <translation>La validación cruzada eligió marginales {family} para cada temporada, y un peso de {blend:g} para el modelo de distancia.</translation>
     </message>
     <message>
       <location filename="../engine/infill/fitting.py" />
       <source>Cross-validation chose {family} marginals for the year, and a weight of {blend:g} for the distance model.</source>
-      <translation type="unfinished" />
+      <translation>La validación cruzada eligió marginales {family} para todo el año, y un peso de {blend:g} para el modelo de distancia.</translation>
     </message>
     <message>
       <location filename="../engine/infill/fitting.py" />
       <source>Intervals are widened {spread:g} times, so that they hold as many hidden values as they claim.</source>
-      <translation type="unfinished" />
+      <translation>Los intervalos se amplían {spread:g} veces, para que contengan tantos valores ocultos como declaran.</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/cautions.py" />
       <source>Station {target} was never observed in {names}, so those months stay missing.</source>
-      <translation type="unfinished" />
+      <translation>La estación {target} nunca se observó en {names}, así que esos meses siguen faltando.</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/cautions.py" />
       <source>Station {target} was always dry in {months}, but around {peaks} {name} passes all that it showed in that season while {target} reported. Those gaps are sampled, and not taken as dry. That season has no flood to copy, so the filled flow may be far too low.</source>
-      <translation type="unfinished" />
+      <translation>La estación {target} siempre estuvo seca en {months}, pero hacia {peaks} {name} supera todo lo que mostró en esa temporada mientras {target} tenía datos. Esos huecos se muestrean, y no se toman como secos. Esa temporada no tiene ninguna crecida que copiar, así que el caudal rellenado puede quedar muy por debajo del real.</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/cautions.py" />
       <source>Station {target} was always dry in {months}, so its gaps in that season are dry.</source>
-      <translation type="unfinished" />
+      <translation>La estación {target} siempre estuvo seca en {months}, así que sus huecos de esa temporada son secos.</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/cautions.py" />
       <source>Station {target} was always dry in {months}, so its other gaps in that season are dry.</source>
-      <translation type="unfinished" />
+      <translation>La estación {target} siempre estuvo seca en {months}, así que sus demás huecos de esa temporada son secos.</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/cautions.py" />
       <source>Only {shared:,} of the {own:,} values of station {target} are used, which is under a year, since a step is copied and cross-validated only if it also has a value of {auxiliaries}.</source>
-      <translation type="unfinished" />
+      <translation>Solo se usan {shared:,} de los {own:,} valores de la estación {target}, menos de un año, pues un paso solo se copia y se valida si tiene también un valor de {auxiliaries}.</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/cautions.py" />
       <source>Only {shared:,} of the {own:,} values of station {target} are used, since a step is copied and cross-validated only if it also has a value of {auxiliaries}.</source>
-      <translation type="unfinished" />
+      <translation>Solo se usan {shared:,} de los {own:,} valores de la estación {target}, pues un paso solo se copia y se valida si tiene también un valor de {auxiliaries}.</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/cautions.py" />
       <source>The filled flow may be biased, and less certain than the skill and the bounds show. Name fewer auxiliaries, or ones with longer records.</source>
-      <translation type="unfinished" />
+      <translation>El caudal rellenado puede estar sesgado, y ser más incierto de lo que muestran el desempeño y los límites. Indique menos auxiliares, u otras con registros más largos.</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/cautions.py" />
       <source>A gap of station {target} probably holds a record flood, around {times}: {auxiliary} reaches {extreme:g}, and was never above {limit:g} while {target} reported. Direct Sampling gives no value above those observed, so the filled flow may be too low.</source>
-      <translation type="unfinished" />
+      <translation>Un hueco de la estación {target} contiene probablemente una crecida récord, hacia {times}: {auxiliary} llega a {extreme:g}, y nunca superó {limit:g} mientras {target} tenía datos. El Muestreo Directo no da valores por encima de los observados, así que el caudal rellenado puede ser demasiado bajo.</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/cautions.py" />
       <source>A gap of station {target} probably holds a record low, around {times}: {auxiliary} reaches {extreme:g}, and was never below {limit:g} while {target} reported. Direct Sampling gives no value below those observed, so the filled flow may be too high.</source>
-      <translation type="unfinished" />
+      <translation>Un hueco de la estación {target} contiene probablemente un mínimo récord, hacia {times}: {auxiliary} llega a {extreme:g}, y nunca bajó de {limit:g} mientras {target} tenía datos. El Muestreo Directo no da valores por debajo de los observados, así que el caudal rellenado puede ser demasiado alto.</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/cautions.py" />
       <source>Compare with 'Fill gaps from other stations', which can pass the record.</source>
-      <translation type="unfinished" />
+      <translation>Compare con 'Rellenar huecos con otras estaciones', que puede salir del rango observado.</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/filling.py" />
       <source>The number of realisations is {count}. Ask for at least 1.</source>
-      <translation type="unfinished" />
+      <translation>El número de realizaciones es {count}. Pida al menos 1.</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/filling.py" />
       <source>target</source>
-      <translation type="unfinished" />
+      <translation>objetivo</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/filling.py" />
       <source>auxiliary</source>
-      <translation type="unfinished" />
+      <translation>auxiliar</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/filling.py" />
       <source>Station {target} is both target and auxiliary. Name another auxiliary.</source>
-      <translation type="unfinished" />
+      <translation>La estación {target} es a la vez objetivo y auxiliar. Indique otra auxiliar.</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/filling.py" />
       <source>Station {target} {reason}, so there are no patterns to fill its gaps from.</source>
-      <translation type="unfinished" />
+      <translation>La estación {target} {reason}, así que no hay patrones con que rellenar sus huecos.</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/filling.py" />
       <source>Choose another station, or give a longer record.</source>
-      <translation type="unfinished" />
+      <translation>Elija otra estación, o aporte un registro más largo.</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/filling.py" />
       <source>They stay missing.</source>
-      <translation type="unfinished" />
+      <translation>Quedan sin rellenar.</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/filling.py" />
       <source>There is no gap to fill. Check the target and the longest gap to fill.</source>
-      <translation type="unfinished" />
+      <translation>No hay ningún hueco que rellenar. Compruebe la estación objetivo y el hueco más largo a rellenar.</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/gauges.py" />
       <source>The series has no station {names}, given as {role}. Choose from its ids: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>La serie no tiene la estación {names}, indicada como {role}. Elija entre sus id: {ids}.</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/gauges.py" />
       <source>has {count} values, and at least {least_values} are needed</source>
-      <translation type="unfinished" />
+      <translation>tiene {count} valores, y hacen falta al menos {least_values}</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/gauges.py" />
       <source>has no other value than {value:g}</source>
-      <translation type="unfinished" />
+      <translation>no tiene más valor que {value:g}</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/gauges.py" />
       <source>{count:,} values a rounding error below zero were taken as zero.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} valores negativos por error de redondeo se tomaron como cero.</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/gauges.py" />
       <source>Station {name} is not used as an auxiliary. At the steps of {names} it {reason}.</source>
-      <translation type="unfinished" />
+      <translation>La estación {name} no se usa como auxiliar. En los pasos de {names} {reason}.</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/gauges.py" />
       <source>has {count:,} values out of {steps:,}, so most of the record could not be copied, and it covers only {share:.0%} of the gaps</source>
-      <translation type="unfinished" />
+      <translation>tiene {count:,} valores de {steps:,}, así que no podría copiarse la mayor parte del registro, y solo cubre el {share:.0%} de los huecos</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/options.py" />
       <source>The {name} of a search cannot be {value}. Give 0 or more.</source>
-      <translation type="unfinished" />
+      <translation>El parámetro {name} de una búsqueda no puede ser {value}. Indique 0 o más.</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/options.py" />
       <source>The scanned fraction is {scanned}. Give one above 0 and at most 1.</source>
-      <translation type="unfinished" />
+      <translation>La fracción explorada es {scanned}. Indique una mayor que 0 y no mayor que 1.</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/options.py" />
       <source>The recession window is {window} steps. Give at least 1.</source>
-      <translation type="unfinished" />
+      <translation>La ventana de recesión es de {window} pasos. Indique al menos 1.</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/options.py" />
       <source>The least rise or fall is {change}. Give 0 or more.</source>
-      <translation type="unfinished" />
+      <translation>El ascenso o descenso mínimo es {change}. Indique 0 o más.</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/river.py" />
       <source>No other gauge helps with the gaps of station {target}, so it is filled alone.</source>
-      <translation type="unfinished" />
+      <translation>Ninguna otra estación ayuda con los huecos de la estación {target}, así que se rellena sola.</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/river.py" />
       <source>Station {target} is filled from {names}.</source>
-      <translation type="unfinished" />
+      <translation>La estación {target} se rellena a partir de {names}.</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/river.py" />
       <source>its own record alone</source>
-      <translation type="unfinished" />
+      <translation>su propio registro únicamente</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/river.py" />
       <source>To save time, {share:.2%} of the record of station {target} is scanned for each value, and not the published {scanned:.0%}. Set the scanned fraction to search more.</source>
-      <translation type="unfinished" />
+      <translation>Para ahorrar tiempo, se explora para cada valor el {share:.2%} del registro de la estación {target}, y no el {scanned:.0%} publicado. Indique la fracción explorada para buscar más.</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/river.py" />
       <source>Station {target} has a gap of {longest:,} steps, but its record lets only {tried:,} be hidden in a row. That gap may be less certain than the skill and the bounds show.</source>
-      <translation type="unfinished" />
+      <translation>La estación {target} tiene un hueco de {longest:,} pasos, pero su registro solo permite ocultar {tried:,} seguidos. Ese hueco puede ser más incierto de lo que muestran el desempeño y los límites.</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/river.py" />
       <source>{efficiency:.2f} for a length of {lengths}</source>
-      <translation type="unfinished" />
+      <translation>{efficiency:.2f} para una longitud de {lengths}</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/river.py" />
       <source>At station {target} hidden runs were filled with a low efficiency: {found}. In such gaps the realisations are possible hydrographs, but do not show when the floods came. Use the ensemble, or add a gauge on the same river.</source>
-      <translation type="unfinished" />
+      <translation>En la estación {target}, los tramos ocultos se rellenaron con baja eficiencia: {found}. En huecos así, las realizaciones son hidrogramas posibles, pero no muestran cuándo ocurrieron las crecidas. Use el conjunto, o añada una estación del mismo río.</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/river.py" />
       <source>At station {target} a straight line came closer to the hidden values than the mean of the realisations, in runs of length {names}. The mean of a few realisations is noisy. Ask for more realisations, or see 'Compare ways of filling gaps'.</source>
-      <translation type="unfinished" />
+      <translation>En la estación {target}, una recta se acercó más a los valores ocultos que la media de las realizaciones, en tramos de longitud {names}. La media de pocas realizaciones es ruidosa. Pida más realizaciones, o vea 'Comparar métodos de relleno'.</translation>
     </message>
     <message>
       <location filename="../engine/infill/single/doubts.py" />
       <source>These records are short for their persistence, so long gaps may be biased by more than the intervals show</source>
-      <translation type="unfinished" />
+      <translation>Estos registros son cortos para su persistencia, así que los huecos largos pueden tener más sesgo del que muestran los intervalos</translation>
     </message>
     <message>
       <location filename="../engine/infill/single/doubts.py" />
       <source>These records span under two years, which is too short to fit the seasons, so their gaps of months take no account of the time of year</source>
-      <translation type="unfinished" />
+      <translation>Estos registros abarcan menos de dos años, demasiado poco para ajustar la estacionalidad, así que sus huecos de meses no tienen en cuenta la época del año</translation>
     </message>
     <message>
       <location filename="../engine/infill/single/doubts.py" />
       <source>These records have no two values in a row, so what happens between their values is a guess</source>
-      <translation type="unfinished" />
+      <translation>Estos registros no tienen dos valores seguidos, así que lo que ocurre entre sus valores es una conjetura</translation>
     </message>
     <message>
       <location filename="../engine/infill/single/doubts.py" />
       <source>These records have no value in some quarter of the day, so their daily cycle there is a guess</source>
-      <translation type="unfinished" />
+      <translation>Estos registros no tienen valores en alguna cuarta parte del día, así que ahí su ciclo diario es una conjetura</translation>
     </message>
     <message>
       <location filename="../engine/infill/single/doubts.py" />
       <source>These records are always zero at some hours of the day, which the model only comes near, so a few filled values there are above zero</source>
-      <translation type="unfinished" />
+      <translation>Estos registros son siempre cero a ciertas horas del día, algo que el modelo solo aproxima, así que ahí unos pocos valores rellenados son mayores que cero</translation>
     </message>
     <message>
       <location filename="../engine/infill/single/doubts.py" />
       <source>These records are mostly dry and finer than a day. Showers come out of dry spells more often than the model has it, so their gaps tend to get about a tenth too little in total</source>
-      <translation type="unfinished" />
+      <translation>Estos registros son mayormente secos y de paso menor que un día. Los chubascos surgen de las rachas secas más a menudo que en el modelo, así que al total de sus huecos tiende a faltarle cerca de una décima parte</translation>
     </message>
     <message>
       <location filename="../engine/infill/single/doubts.py" />
       <source>These records are under ten years long, and their gaps of months add over a quarter to them. So few years show too little of the change between years, and the intervals and the totals of the ensemble are likely too narrow</source>
-      <translation type="unfinished" />
+      <translation>Estos registros tienen menos de diez años, y sus huecos de meses les añaden más de una cuarta parte. Tan pocos años muestran demasiado poco de la variación interanual, y es probable que los intervalos y el rango de totales del conjunto sean demasiado estrechos</translation>
     </message>
     <message>
       <location filename="../engine/infill/single/doubts.py" />
       <source>These records needed intervals over 1.5 times as wide as their model gives, so the model suits them poorly. Check the realisations</source>
-      <translation type="unfinished" />
+      <translation>Estos registros necesitaron intervalos de más de 1.5 veces la amplitud que da su modelo, así que el modelo se les adapta mal. Revise las realizaciones</translation>
     </message>
     <message>
       <location filename="../engine/infill/single/doubts.py" />
       <source>These records have a few small negative values, and so are filled as unbounded. If they are flows, blank those values with 'Inspect series' so that no filled value is negative</source>
-      <translation type="unfinished" />
+      <translation>Estos registros tienen unos pocos valores negativos pequeños, y por eso se rellenan como no acotados. Si son caudales, borre esos valores con 'Inspeccionar series' para que ningún valor rellenado sea negativo</translation>
     </message>
     <message>
       <location filename="../engine/infill/single/doubts.py" />
       <source>A straight line filled short hidden gaps of these records clearly better. Compare the methods with validateinfill</source>
-      <translation type="unfinished" />
+      <translation>Una recta rellenó claramente mejor los huecos cortos ocultados en estos registros. Compare los métodos con validateinfill</translation>
     </message>
     <message>
       <location filename="../engine/infill/single/filling.py" />
       <source>Nothing was ever observed in these months, so they stay missing: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Nunca se observó nada en estos meses, así que siguen faltando: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/infill/single/fitting.py" />
       <source>No station can be fitted: {faults}. Give a longer record or lower the wet threshold.</source>
-      <translation type="unfinished" />
+      <translation>No se puede ajustar ninguna estación: {faults}. Aporte un registro más largo o reduzca el umbral seco/húmedo.</translation>
     </message>
     <message>
       <location filename="../engine/infill/single/fitting.py" />
       <source>These stations cannot be fitted, and are set aside: {faults}.</source>
-      <translation type="unfinished" />
+      <translation>Estas estaciones no se pueden ajustar, y se descartan: {faults}.</translation>
     </message>
     <message>
       <location filename="../engine/infill/single/fitting.py" />
       <source>The variable is taken to be {kind} at {names}.</source>
-      <translation type="unfinished" />
+      <translation>La variable se considera {kind} en {names}.</translation>
     </message>
     <message>
       <location filename="../engine/infill/single/model.py" />
       <source>The series has {count:,} steps, and {most_steps:,} can be filled from their own past and future. Split the record, or aggregate it to a longer step.</source>
-      <translation type="unfinished" />
+      <translation>La serie tiene {count:,} pasos, y se pueden rellenar {most_steps:,} a partir de su propio pasado y futuro. Divida el registro, o agréguelo a un paso más largo.</translation>
     </message>
     <message>
       <location filename="../engine/infill/single/options.py" />
       <source>correlation structure</source>
-      <translation type="unfinished" />
+      <translation>estructura de correlación</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/advice.py" />
       <source>No algorithm of Stochos was scored. Of the baselines, take '{method}'.</source>
-      <translation type="unfinished" />
+      <translation>No se evaluó ningún algoritmo de Stochos. Entre los métodos de referencia, elija '{method}'.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/advice.py" />
       <source>For places with no gauge, run simulatesites or randomfields ('Random fields' below).</source>
-      <translation type="unfinished" />
+      <translation>Para lugares sin estación, ejecute simulatesites o randomfields (abajo, 'Campos aleatorios').</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/advice.py" />
       <source>To fill this record, run the algorithm {name} ('{method}' below).</source>
-      <translation type="unfinished" />
+      <translation>Para rellenar este registro, ejecute el algoritmo {name} (abajo, '{method}').</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/advice.py" />
       <source>No other method was scored.</source>
-      <translation type="unfinished" />
+      <translation>No se evaluó ningún otro método.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/advice.py" />
       <source>Its error is {gain} below that of the next best, '{rival}'.</source>
-      <translation type="unfinished" />
+      <translation>Su error es inferior en {gain} al del segundo mejor, '{rival}'.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/advice.py" />
       <source>That is more than chance.</source>
-      <translation type="unfinished" />
+      <translation>Eso no se explica por azar.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/advice.py" />
       <source>That may be chance.</source>
-      <translation type="unfinished" />
+      <translation>Eso puede deberse al azar.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/advice.py" />
       <source>The baseline '{rival}' had an error {gain} lower, which is more than chance. Stochos has no tool that fills with it.</source>
-      <translation type="unfinished" />
+      <translation>El método de referencia '{rival}' tuvo un error inferior en {gain}, lo que no se explica por azar. Stochos no tiene ninguna herramienta que rellene con él.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/advice.py" />
       <source>The baseline '{rival}' had an error {gain} lower, but that may be chance.</source>
-      <translation type="unfinished" />
+      <translation>El método de referencia '{rival}' tuvo un error inferior en {gain}, pero eso puede deberse al azar.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/advice.py" />
       <source>The test does not prove it better than {methods}.</source>
-      <translation type="unfinished" />
+      <translation>La prueba no demuestra que sea mejor que {methods}.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/advice.py" />
       <source>less than 1%</source>
-      <translation type="unfinished" />
+      <translation>menos del 1%</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/advice.py" />
       <source>Expect a value to be off by {mae} on average, in the unit of the series, with a root mean square error (RMSE) of {rmse}.</source>
-      <translation type="unfinished" />
+      <translation>Cabe esperar un error medio de {mae} por valor, en la unidad de la serie, con una raíz del error cuadrático medio (RMSE) de {rmse}.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/advice.py" />
       <source>That is at a typical station: the RMSE runs from {least} to {most}.</source>
-      <translation type="unfinished" />
+      <translation>Eso es en una estación típica: el RMSE va de {least} a {most}.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/advice.py" />
       <source>The efficiency (NSE) is {nse:.3f}, where 1 is perfect and the mean scores 0.</source>
-      <translation type="unfinished" />
+      <translation>La eficiencia (NSE) es {nse:.3f}, donde 1 es perfecta y la media obtiene 0.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/advice.py" />
       <source>It gets {wet_hits:.0%} of wet steps and {dry_hits:.0%} of dry ones right.</source>
-      <translation type="unfinished" />
+      <translation>Acierta el {wet_hits:.0%} de los pasos húmedos y el {dry_hits:.0%} de los secos.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/advice.py" />
       <source>At {name} it was not scored.</source>
-      <translation type="unfinished" />
+      <translation>En {name} no se evaluó.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/advice.py" />
       <source>At {name} its RMSE is {rmse}</source>
-      <translation type="unfinished" />
+      <translation>En {name} su RMSE es {rmse}</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/advice.py" />
       <source>Nearly all the missing values lie at {count} of the stations.</source>
-      <translation type="unfinished" />
+      <translation>Casi todos los valores faltantes están en {count} de las estaciones.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/advice.py" />
       <source>In gaps of 1 step, {findings}.</source>
-      <translation type="unfinished" />
+      <translation>En huecos de 1 paso, {findings}.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/advice.py" />
       <source>In gaps of {lengths} steps, {findings}.</source>
-      <translation type="unfinished" />
+      <translation>En huecos de {lengths} pasos, {findings}.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/advice.py" />
       <source>No other method is clearly better at any of the gap lengths tested.</source>
-      <translation type="unfinished" />
+      <translation>Ningún otro método es claramente mejor en ninguna de las longitudes de hueco probadas.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/advice.py" />
       <source>Too few values were hidden to tell for gaps of length {names}. If those matter, hide blocks of such a length.</source>
-      <translation type="unfinished" />
+      <translation>No se ocultaron suficientes valores para juzgar los huecos de longitud {names}. Si importan, oculte bloques de esa longitud.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/advice.py" />
       <source>'{title}' has {gain} less error</source>
-      <translation type="unfinished" />
+      <translation>'{title}' tiene un error inferior en {gain}</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/advice.py" />
       <source>It gives no interval.</source>
-      <translation type="unfinished" />
+      <translation>No da ningún intervalo.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/advice.py" />
       <source>Its {interval:.0%} intervals held {coverage:.0%} of the hidden values.</source>
-      <translation type="unfinished" />
+      <translation>Sus intervalos del {interval:.0%} contuvieron el {coverage:.0%} de los valores ocultos.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/advice.py" />
       <source>Its {interval:.0%} intervals held {coverage:.0%} of the hidden values, but too little was hidden to judge them.</source>
-      <translation type="unfinished" />
+      <translation>Sus intervalos del {interval:.0%} contuvieron el {coverage:.0%} de los valores ocultos, pero no se ocultó lo suficiente para juzgarlos.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/advice.py" />
       <source>Its {interval:.0%} intervals held {coverage:.0%} of the hidden values, and {cover_high:.0%} where the estimate was among the highest twentieth.</source>
-      <translation type="unfinished" />
+      <translation>Sus intervalos del {interval:.0%} contuvieron el {coverage:.0%} de los valores ocultos, y el {cover_high:.0%} donde la estimación estaba entre el 5% más alto.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/advice.py" />
       <source>They are too narrow: do not rely on them.</source>
-      <translation type="unfinished" />
+      <translation>Son demasiado estrechos: no confíe en ellos.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/advice.py" />
       <source>They can be trusted for ordinary values, but are too narrow for high ones.</source>
-      <translation type="unfinished" />
+      <translation>Son confiables para valores ordinarios, pero demasiado estrechos para los altos.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/advice.py" />
       <source>They can be trusted; dry steps lift the first figure.</source>
-      <translation type="unfinished" />
+      <translation>Son confiables; los pasos secos elevan la primera cifra.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/advice.py" />
       <source>They are on the safe side, and wider than they need be.</source>
-      <translation type="unfinished" />
+      <translation>Están del lado de la seguridad, y son más amplios de lo necesario.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/advice.py" />
       <source>They can be trusted.</source>
-      <translation type="unfinished" />
+      <translation>Son confiables.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/cautions.py" />
       <source>1 value</source>
-      <translation type="unfinished" />
+      <translation>1 valor</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/cautions.py" />
       <source>{count:,} values</source>
-      <translation type="unfinished" />
+      <translation>{count:,} valores</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/cautions.py" />
       <source>The scores rest on only {count} gauges, so they are rough.</source>
-      <translation type="unfinished" />
+      <translation>Las métricas se basan en solo {count} estaciones, así que son aproximadas.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/cautions.py" />
       <source>1 separate gap</source>
-      <translation type="unfinished" />
+      <translation>1 hueco independiente</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/cautions.py" />
       <source>{count:,} separate gaps</source>
-      <translation type="unfinished" />
+      <translation>{count:,} huecos independientes</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/cautions.py" />
       <source>Too little was hidden for firm scores: {values}, worth {gaps}. Raise the repeats or the share to hide.</source>
-      <translation type="unfinished" />
+      <translation>No se ocultó lo suficiente para obtener métricas sólidas: {values}, el equivalente a {gaps}. Aumente las repeticiones o la fracción a ocultar.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/cautions.py" />
       <source>'{method}' is no closer to the truth than the mean for the month. Its estimates say little of what happened: use an ensemble, or add stations nearby.</source>
-      <translation type="unfinished" />
+      <translation>'{method}' no se acerca más a la realidad que la media del mes. Sus estimaciones dicen poco de lo que ocurrió: use un conjunto, o añada estaciones cercanas.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/cautions.py" />
       <source>'{method}' is hardly closer to the truth than the mean for the month. Its estimates say little of what happened: use an ensemble, or add stations nearby.</source>
-      <translation type="unfinished" />
+      <translation>'{method}' apenas se acerca más a la realidad que la media del mes. Sus estimaciones dicen poco de lo que ocurrió: use un conjunto, o añada estaciones cercanas.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/cautions.py" />
       <source>The total of the filled values came out {pbias:.0f}% too high.</source>
-      <translation type="unfinished" />
+      <translation>El total de los valores rellenados resultó un {pbias:.0f}% mayor que el real.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/cautions.py" />
       <source>The total of the filled values came out {pbias:.0f}% too low.</source>
-      <translation type="unfinished" />
+      <translation>El total de los valores rellenados resultó un {pbias:.0f}% menor que el real.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/cautions.py" />
       <source>The filled values came out {bias:.3g} too high on average.</source>
-      <translation type="unfinished" />
+      <translation>Los valores rellenados quedaron, en promedio, {bias:.3g} por encima de los reales.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/cautions.py" />
       <source>The filled values came out {bias:.3g} too low on average.</source>
-      <translation type="unfinished" />
+      <translation>Los valores rellenados quedaron, en promedio, {bias:.3g} por debajo de los reales.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/cautions.py" />
       <source>At these stations the filled total was off by over {biased_station:.0f}%: {names}.</source>
-      <translation type="unfinished" />
+      <translation>En estas estaciones, el total rellenado tuvo un error de más del {biased_station:.0f}%: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/cautions.py" />
       <source>The estimates flatten peaks: the value that one in a hundred exceeds is {made:.0%} too low. To size a structure, work on the ensemble.</source>
-      <translation type="unfinished" />
+      <translation>Las estimaciones aplanan los picos: el valor que supera uno de cada cien es un {made:.0%} menor que el real. Para dimensionar una obra, trabaje con el conjunto.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/cautions.py" />
       <source>'{method}' (under 0.1%)</source>
-      <translation type="unfinished" />
+      <translation>'{method}' (menos del 0.1%)</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/cautions.py" />
       <source>Some hidden values were not filled by {names}. So that no method gains by skipping hard ones, the mean for the month was scored in their place.</source>
-      <translation type="unfinished" />
+      <translation>Algunos valores ocultos no fueron rellenados por {names}. Para que ningún método gane por omitir los difíciles, se evaluó en su lugar la media del mes.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/cautions.py" />
       <source>The methods are compared on {count} of the {by_station_count} stations ({names}), since {others} ran on only some. The scores by station cover the others too.</source>
-      <translation type="unfinished" />
+      <translation>Los métodos se comparan en {count} de las {by_station_count} estaciones ({names}), pues solo en algunas se ejecutó {others}. Las métricas por estación incluyen también las demás.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/cautions.py" />
       <source>Of the values that are really missing, {share:.0%} lie in gaps over twice as long as the longest run that was hidden ({steps}). There the errors may be larger, and the intervals may not hold.</source>
-      <translation type="unfinished" />
+      <translation>De los valores que realmente faltan, el {share:.0%} está en huecos de más del doble de longitud que el tramo oculto más largo ({steps}). Ahí los errores pueden ser mayores, y los intervalos pueden no cumplirse.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/cautions.py" />
       <source>At {share:.0%} of the values that are really missing, at most half as many stations report as was usual in the test. Expect larger errors there.</source>
-      <translation type="unfinished" />
+      <translation>En el {share:.0%} de los valores que realmente faltan, tienen dato como mucho la mitad de las estaciones habituales en la prueba. Cabe esperar ahí errores mayores.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/hiding.py" />
       <source>way of hiding</source>
-      <translation type="unfinished" />
+      <translation>forma de ocultar</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/hiding.py" />
       <source>The share to hide is {share:.0%}. Give more than 0 and at most 50%.</source>
-      <translation type="unfinished" />
+      <translation>La fracción a ocultar es del {share:.0%}. Indique más de 0 y como máximo el 50%.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/hiding.py" />
       <source>The block length and the repeats must be at least 1. Raise them.</source>
-      <translation type="unfinished" />
+      <translation>La longitud de bloque y las repeticiones deben ser al menos 1. Auméntelas.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/hiding.py" />
       <source>Blocks of {block:,} steps are too long to hide {share:.0%} of this record, whose fullest station has {most:,} values. Choose shorter blocks or a larger share.</source>
-      <translation type="unfinished" />
+      <translation>Los bloques de {block:,} pasos son demasiado largos para ocultar el {share:.0%} de este registro, cuya estación más completa tiene {most:,} valores. Elija bloques más cortos o una fracción mayor.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/hiding.py" />
       <source>The record has no gaps to copy, so runs of {lengths} steps were hidden.</source>
-      <translation type="unfinished" />
+      <translation>El registro no tiene huecos que copiar, así que se ocultaron tramos de {lengths} pasos.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/hiding.py" />
       <source>The grid's shortest gaps have {steps} steps, and the fullest station has only {most:,} values. Hide blocks of a length that you choose.</source>
-      <translation type="unfinished" />
+      <translation>Los huecos más cortos de la matriz tienen {steps} pasos, y la estación más completa solo tiene {most:,} valores. Oculte bloques de una longitud que usted elija.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/hiding.py" />
       <source>{share:.0%} in gaps of {block:,}</source>
-      <translation type="unfinished" />
+      <translation>{share:.0%} en huecos de {block:,}</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/hiding.py" />
       <source>The record is too short for these parts of the grid, which are left out: {names}.</source>
-      <translation type="unfinished" />
+      <translation>El registro es demasiado corto para estas partes de la matriz, que se omiten: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/methods.py" />
       <source>Nearest gauge</source>
-      <translation type="unfinished" />
+      <translation>Estación más cercana</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/methods.py" />
       <source>method</source>
-      <translation type="unfinished" />
+      <translation>método</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/methods.py" />
       <source>The method '{method}' needs at least two stations with values. Add a station to the series, or leave this method out.</source>
-      <translation type="unfinished" />
+      <translation>El método '{method}' necesita al menos dos estaciones con valores. Añada una estación a la serie, o excluya este método.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/methods.py" />
       <source>The method '{method}' needs the places of at least two stations. Give a station layer that has them, or leave this method out.</source>
-      <translation type="unfinished" />
+      <translation>El método '{method}' necesita la ubicación de al menos dos estaciones. Indique una capa de estaciones que las tenga, o excluya este método.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/study.py" />
       <source>The series has {count:,} stations, and {most_in_network:,} can be tested together. Select those of one region.</source>
-      <translation type="unfinished" />
+      <translation>La serie tiene {count:,} estaciones, y se pueden probar {most_in_network:,} a la vez. Seleccione las de una región.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/study.py" />
@@ -6682,72 +6682,72 @@
     <message>
       <location filename="../engine/infill/validation/study.py" />
       <source>{name} ({count} values, {least_to_hide} needed)</source>
-      <translation type="unfinished" />
+      <translation>{name} ({count} valores, hacen falta {least_to_hide})</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/study.py" />
       <source>{name} (no value but {value:g})</source>
-      <translation type="unfinished" />
+      <translation>{name} (ningún valor salvo {value:g})</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/study.py" />
       <source>No station can be tested: {names}. Give a longer record.</source>
-      <translation type="unfinished" />
+      <translation>No se puede probar ninguna estación: {names}. Aporte un registro más largo.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/study.py" />
       <source>These stations cannot be tested, and are set aside: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Estas estaciones no se pueden probar, y se descartan: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/study.py" />
       <source>To leave whole gauges out, at least {least_gauges} need values and a place; {count} have both. Give a station layer that has them, or hide in another way.</source>
-      <translation type="unfinished" />
+      <translation>Para excluir estaciones enteras, al menos {least_gauges} necesitan valores y ubicación; {count} tienen ambas cosas. Indique una capa de estaciones que las tenga, u oculte de otra forma.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/study.py" />
       <source>The chosen methods are not used: whole gauges are left out to test the fields.</source>
-      <translation type="unfinished" />
+      <translation>Los métodos elegidos no se usan: se excluyen estaciones enteras para probar los campos.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/study.py" />
       <source>{count:,} hidden values pass the limit of {most_hidden:,}. Use fewer repeats, a smaller share or a shorter record.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} valores ocultos superan el límite de {most_hidden:,}. Use menos repeticiones, una fracción menor o un registro más corto.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/study.py" />
       <source>{titles} cannot be tried: values were hidden only at stations with no place ({names}). Add those to the station layer.</source>
-      <translation type="unfinished" />
+      <translation>No se puede probar {titles}: solo se ocultaron valores en estaciones sin ubicación ({names}). Añádalas a la capa de estaciones.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/study.py" />
       <source>Direct Sampling is slow, so it is tried on {count} of the stations.</source>
-      <translation type="unfinished" />
+      <translation>El Muestreo Directo es lento, así que se prueba en {count} de las estaciones.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/study.py" />
       <source>It could fill none of the hidden values.</source>
-      <translation type="unfinished" />
+      <translation>No pudo rellenar ninguno de los valores ocultos.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/study.py" />
       <source>'{method}' failed on this record, and is left out. {reason}</source>
-      <translation type="unfinished" />
+      <translation>'{method}' falló con este registro, y se excluye. {reason}</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/study.py" />
       <source>'{method}' failed in {count} of {rounds} rounds, which count as not filled. {reason}</source>
-      <translation type="unfinished" />
+      <translation>'{method}' falló en {count} de {rounds} rondas, que cuentan como no rellenadas. {reason}</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/study.py" />
       <source>'{method}', with values hidden: {text}</source>
-      <translation type="unfinished" />
+      <translation>'{method}', con valores ocultos: {text}</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/study.py" />
       <source>No method is left to score. {reason} Choose other methods.</source>
-      <translation type="unfinished" />
+      <translation>No queda ningún método que evaluar. {reason} Elija otros métodos.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/base.py" />
