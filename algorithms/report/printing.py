@@ -8,8 +8,10 @@ from pathlib import Path
 from qgis.core import (
     Qgis,
     QgsCoordinateReferenceSystem,
+    QgsDatumTransform,
     QgsLayerTreeGroup,
     QgsLayoutExporter,
+    QgsPointXY,
     QgsPrintLayout,
     QgsProject,
 )
@@ -41,6 +43,8 @@ def export(bundle: Bundle, pdf: Path, project_file: Path | None) -> Steps:
         yield from (0.5 * share for share in _build(bundle, layout, group))
         _write_pdf(layout, pdf)
         yield 0.95
+        if maps:
+            _settle_transformations(project, maps[0].frame.centre())
         if project_file and not project.write(str(project_file)):
             raise unwritten(project_file, project.error())
     finally:
@@ -82,6 +86,17 @@ def _build(bundle: Bundle, layout: QgsPrintLayout, group: QgsLayerTreeGroup) -> 
     finally:
         layout.undoStack().blockCommands(False)
         sip.delete(template.layout)
+
+
+def _settle_transformations(project: QgsProject, place: tuple[float, float]) -> None:
+    """Name the best for this place. QGIS would else ask which one to use, whenever the project opens."""
+    context = project.transformContext()
+    for crs in {layer.crs().toWkt(): layer.crs() for layer in project.mapLayers().values()}.values():
+        known = QgsDatumTransform.operations(crs, project.crs())
+        usable = [one for one in known if one.isAvailable and one.bounds.contains(QgsPointXY(*place))]
+        if len(known) > 1 and usable:
+            context.addCoordinateOperation(crs, project.crs(), usable[0].proj)
+    project.setTransformContext(context)
 
 
 def _write_pdf(layout: QgsPrintLayout, path: Path) -> None:

@@ -53,9 +53,14 @@ class Frame:
     def on_earth(self, across: Array, down: Array) -> tuple[Array, Array]:
         return _move(self.crs, _WGS84, self.left + across * self.metres, self.top - down * self.metres)
 
+    def centre(self) -> tuple[float, float]:
+        """Its longitude and latitude."""
+        lon, lat = self.on_earth(*np.array([self.size]).T / 2)
+        return lon.item(), lat.item()
+
     def north(self) -> float:
         """The direction of true north at the centre, in degrees clockwise from the top."""
-        lon, lat = self.on_earth(*np.array([self.size]).T / 2)
+        lon, lat = self.centre()
         across, down = self.on_paper(np.repeat(lon, 2), np.clip(lat + np.array([-1e-4, 1e-4]), -90, 90))
         return math.degrees(math.atan2(across[1] - across[0], down[0] - down[1]))
 

@@ -11,6 +11,7 @@ import rasterio
 from pyproj import Geod, Transformer
 from qgis.core import (
     QgsApplication,
+    QgsCoordinateReferenceSystem,
     QgsLayoutExporter,
     QgsLayoutFrame,
     QgsLayoutItemLabel,
@@ -86,6 +87,17 @@ def test_no_item_covers_another_or_leaves_its_page_and_tables_show_every_row(lay
     for frame in items(layout, QgsLayoutFrame):
         table = frame.multiFrame()
         assert table.totalSize().height() <= frame.rect().height() + 0.01
+
+
+def test_the_project_opens_without_a_question_about_transformations(run, results, tmp_path):
+    with rasterio.open(shutil.copy(results["SUMMARY"], tmp_path), "r+") as raster:
+        raster.crs, raster.transform = "EPSG:28992", rasterio.Affine(9000, 0, 50_000, 0, -9000, 560_000)
+    files = {"OUTPUT": tmp_path / "dutch.pdf", "PROJECT": tmp_path / "dutch.qgz"}
+    done = run("pilotreport", SUMMARY=tmp_path / "summary.tif", **files)
+    assert "copied without its record" in done["log"]
+    project = QgsProject.instance()
+    assert project.read(str(files["PROJECT"])) and project.crs().authid() == "EPSG:28992"
+    assert project.transformContext().hasTransform(QgsCoordinateReferenceSystem("EPSG:4326"), project.crs())
 
 
 def test_maps_that_are_compared_share_their_classes(layout):
