@@ -6752,2437 +6752,2437 @@
     <message>
       <location filename="../engine/io/agencies/base.py" />
       <source>Values of {name} that are codes and not amounts became gaps: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Valores de {name} que son códigos y no cantidades, convertidos en huecos: {count}.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/bom.py" />
       <source>a total is dated on the day it ends, and was moved to its start, 09:00 local time the day before</source>
-      <translation type="unfinished" />
+      <translation>un total lleva la fecha del día en que termina, y se movió a su inicio, las 09:00 hora local del día anterior</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/bom.py" />
       <source>It has no column of values. Get the file again.</source>
-      <translation type="unfinished" />
+      <translation>No tiene ninguna columna de valores. Vuelva a obtener el archivo.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/bom.py" />
       <source>Values that the Bureau has not yet checked were kept: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Se conservaron valores que el Bureau aún no ha revisado: {count}.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/canada.py" />
       <source>Cells with only a bound, such as &lt;31, became gaps: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Celdas con solo una cota, como &lt;31, convertidas en huecos: {count}.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/canada.py" />
       <source>Values marked as estimated were kept: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Se conservaron valores marcados como estimados: {count}.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/canada.py" />
       <source>Steps marked C or L, whose amount is unknown, were not taken as dry: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Pasos marcados con C o L, de cantidad desconocida, que no se tomaron como secos: {count}.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/canada.py" />
       <source>in UTC</source>
-      <translation type="unfinished" />
+      <translation>en UTC</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/canada.py" />
       <source>in local standard time</source>
-      <translation type="unfinished" />
+      <translation>en hora estándar local</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/canada.py" />
       <source>is not a time of day</source>
-      <translation type="unfinished" />
+      <translation>no es una hora del día</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/canada.py" />
       <source>is neither 1 for flow nor 2 for level</source>
-      <translation type="unfinished" />
+      <translation>no es ni 1 (caudal) ni 2 (nivel)</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/canada.py" />
       <source>from part of a day</source>
-      <translation type="unfinished" />
+      <translation>de solo una parte del día</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/canada.py" />
       <source>affected by ice</source>
-      <translation type="unfinished" />
+      <translation>afectados por hielo</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/canada.py" />
       <source>estimated</source>
-      <translation type="unfinished" />
+      <translation>estimados</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/canada.py" />
       <source>Values marked as {what} were kept: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Se conservaron valores marcados como {what}: {count}.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/columns.py" />
       <source>Correct it, or get the file again.</source>
-      <translation type="unfinished" />
+      <translation>Corríjalo, o vuelva a obtener el archivo.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/columns.py" />
       <source>is not a station id</source>
-      <translation type="unfinished" />
+      <translation>no es un id de estación</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/columns.py" />
       <source>is not a whole number, as this format's tenths must be</source>
-      <translation type="unfinished" />
+      <translation>no es un número entero, como deben serlo las décimas de este formato</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/columns.py" />
       <source>is not a number</source>
-      <translation type="unfinished" />
+      <translation>no es un número</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/columns.py" />
       <source>is not a whole number from {least} to {most}</source>
-      <translation type="unfinished" />
+      <translation>no es un número entero de {least} a {most}</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/columns.py" />
       <source>is not a time of the form {template}</source>
-      <translation type="unfinished" />
+      <translation>no es una fecha u hora de la forma {template}</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/columns.py" />
       <source>belongs to a date that does not exist</source>
-      <translation type="unfinished" />
+      <translation>pertenece a una fecha que no existe</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/columns.py" />
       <source>is in a year in which nothing can have been observed</source>
-      <translation type="unfinished" />
+      <translation>está en un año en que no pudo observarse nada</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/columns.py" />
       <source>Line {line}, column {column}: '{cell}' {cause}. {remedy}</source>
-      <translation type="unfinished" />
+      <translation>Línea {line}, columna {column}: '{cell}' {cause}. {remedy}</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/dwd.py" />
       <source>precipitation</source>
-      <translation type="unfinished" />
+      <translation>precipitación</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/dwd.py" />
       <source>form of precipitation</source>
-      <translation type="unfinished" />
+      <translation>tipo de precipitación</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/dwd.py" />
       <source>air temperature</source>
-      <translation type="unfinished" />
+      <translation>temperatura del aire</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/dwd.py" />
       <source>maximum temperature</source>
-      <translation type="unfinished" />
+      <translation>temperatura máxima</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/dwd.py" />
       <source>minimum temperature</source>
-      <translation type="unfinished" />
+      <translation>temperatura mínima</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/dwd.py" />
       <source>snow depth</source>
-      <translation type="unfinished" />
+      <translation>espesor de nieve</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/dwd.py" />
       <source>sunshine</source>
-      <translation type="unfinished" />
+      <translation>insolación</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/dwd.py" />
       <source>mean wind speed</source>
-      <translation type="unfinished" />
+      <translation>velocidad media del viento</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/dwd.py" />
       <source>highest gust</source>
-      <translation type="unfinished" />
+      <translation>ráfaga máxima</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/dwd.py" />
       <source>relative humidity</source>
-      <translation type="unfinished" />
+      <translation>humedad relativa</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/dwd.py" />
       <source>pressure</source>
-      <translation type="unfinished" />
+      <translation>presión</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/dwd.py" />
       <source>each value keeps its date, and precipitation runs from its morning to the next</source>
-      <translation type="unfinished" />
+      <translation>cada valor conserva su fecha, y la precipitación va de esa mañana a la siguiente</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/dwd.py" />
       <source>in UTC, or in CET where Metadaten_Parameter says so</source>
-      <translation type="unfinished" />
+      <translation>en UTC, o en CET donde así lo indica Metadaten_Parameter</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/dwd.py" />
       <source>in UTC (moved from CET before 2000)</source>
-      <translation type="unfinished" />
+      <translation>en UTC (convertidas desde CET antes de 2000)</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/dwd.py" />
       <source>Its rows cover runs of minutes, which are not read. Use the 10-minute product.</source>
-      <translation type="unfinished" />
+      <translation>Sus filas abarcan tramos de varios minutos, que no se leen. Use el producto de 10 minutos.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/dwd.py" />
       <source>ends a period of another length</source>
-      <translation type="unfinished" />
+      <translation>termina un periodo de otra duración</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/ecad.py" />
       <source>The header does not give the unit of {name}. Get the file again.</source>
-      <translation type="unfinished" />
+      <translation>El encabezado no da la unidad de {name}. Vuelva a obtener el archivo.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/ecad.py" />
       <source>The unit of {name}, '{unit}', is not known. Get the file again.</source>
-      <translation type="unfinished" />
+      <translation>La unidad de {name}, '{unit}', es desconocida. Vuelva a obtener el archivo.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/ghcn.py" />
       <source>each value keeps the date on which it was observed, at the station's own hour</source>
-      <translation type="unfinished" />
+      <translation>cada valor conserva la fecha en que se observó, a la hora propia de la estación</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/ghcn.py" />
       <source>mean temperature</source>
-      <translation type="unfinished" />
+      <translation>temperatura media</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/ghcn.py" />
       <source>pan evaporation</source>
-      <translation type="unfinished" />
+      <translation>evaporación en tanque</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/ghcn.py" />
       <source>highest wind speed</source>
-      <translation type="unfinished" />
+      <translation>velocidad máxima del viento</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/ghcn.py" />
       <source>snowfall</source>
-      <translation type="unfinished" />
+      <translation>nieve caída</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/ghcn.py" />
       <source>Days that GHCN marks as 'missing presumed zero' were kept as zero: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Días que GHCN marca como 'missing presumed zero', conservados como cero: {count}.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/ghcn.py" />
       <source>Line {row} does not hold the 31 days of a month. {remedy}</source>
-      <translation type="unfinished" />
+      <translation>La línea {row} no contiene los 31 días de un mes. {remedy}</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/ghcn.py" />
       <source>GHCN files with only whole numbers were taken to hold tenths: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Archivos de GHCN con solo números enteros, que se interpretaron como décimas: {count}.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/ghcn.py" />
       <source>GHCN files in the units of their order, metric or US, were not scaled: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Archivos de GHCN en las unidades de su pedido, métricas o de EE. UU., que no se escalaron: {count}.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/grdc.py" />
       <source>mean monthly discharge</source>
-      <translation type="unfinished" />
+      <translation>caudal medio mensual</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/grdc.py" />
       <source>mean daily discharge</source>
-      <translation type="unfinished" />
+      <translation>caudal medio diario</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/grdc.py" />
       <source>Months with no original value took the one GRDC calculated: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Meses sin valor original, que tomaron el calculado por el GRDC: {count}.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/grdc.py" />
       <source>Months that GRDC calculated from only some days were kept: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Se conservaron meses que el GRDC calculó con solo algunos días: {count}.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/hydrognomon.py" />
       <source>{timing}, in UTC{offset}</source>
-      <translation type="unfinished" />
+      <translation>{timing}, en UTC{offset}</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/hydrognomon.py" />
       <source>Values marked MISSING, made from part of their step, were kept: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Se conservaron valores marcados como MISSING, obtenidos de una parte de su paso: {count}.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/hydrognomon.py" />
       <source>Values marked as infilled or estimated were kept: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Se conservaron valores marcados como rellenados o estimados: {count}.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/hydrognomon.py" />
       <source>stamps mark the start of a step</source>
-      <translation type="unfinished" />
+      <translation>las fechas marcan el inicio de un paso</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/hydrognomon.py" />
       <source>The offset '{written}' is not minutes and months that suit the step. Correct it.</source>
-      <translation type="unfinished" />
+      <translation>El desplazamiento '{written}' no consta de minutos y meses acordes con el paso. Corríjalo.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/hydrognomon.py" />
       <source>a stamp plus the file's offset ends a step, and was moved to its start</source>
-      <translation type="unfinished" />
+      <translation>una fecha más el desplazamiento del archivo marca el fin de un paso, y se movió a su inicio</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/hydrognomon.py" />
       <source>each value keeps its month</source>
-      <translation type="unfinished" />
+      <translation>cada valor conserva su mes</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/hydrognomon.py" />
       <source>Files whose Location is not x, y and a known EPSG code have no point: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Archivos sin punto, porque su Location no consta de x, y, y un código EPSG conocido: {count}.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/knmi.py" />
       <source>{timing}, in UTC</source>
-      <translation type="unfinished" />
+      <translation>{timing}, en UTC</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/knmi.py" />
       <source>a total is dated on the day it ends, and was moved to its start, 08:00 UTC the day before</source>
-      <translation type="unfinished" />
+      <translation>un total lleva la fecha del día en que termina, y se movió a su inicio, las 08:00 UTC del día anterior</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/meteofrance.py" />
       <source>temperature</source>
-      <translation type="unfinished" />
+      <translation>temperatura</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/meteofrance.py" />
       <source>potential evapotranspiration</source>
-      <translation type="unfinished" />
+      <translation>evapotranspiración potencial</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/meteofrance.py" />
       <source>Its periods of ten days are of unequal length. Use the daily or monthly table.</source>
-      <translation type="unfinished" />
+      <translation>Sus periodos de diez días son de duración desigual. Use la tabla diaria o la mensual.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/meteofrance.py" />
       <source>a total starts at 06:00 on its date, in UTC in mainland France</source>
-      <translation type="unfinished" />
+      <translation>un total empieza a las 06:00 de su fecha, en UTC en la Francia metropolitana</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/meteofrance.py" />
       <source>{timing}, in UTC in mainland France</source>
-      <translation type="unfinished" />
+      <translation>{timing}, en UTC en la Francia metropolitana</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/netcdf.py" />
       <source>No variable holds series of stations, with a time in units such as 'days since 1990-01-01'. Choose a station file; grids are read by the algorithms for grids.</source>
-      <translation type="unfinished" />
+      <translation>Ninguna variable contiene series de estaciones, con un tiempo en unidades como 'days since 1990-01-01'. Elija un archivo de estaciones; las cuadrículas se leen con los algoritmos para cuadrículas.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/netcdf.py" />
       <source>The ids in {name} are repeated. Give each station its own.</source>
-      <translation type="unfinished" />
+      <translation>Hay id repetidos en {name}. Dé a cada estación el suyo.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/netcdf.py" />
       <source>Some values of {name} have no time or no station. Complete the file.</source>
-      <translation type="unfinished" />
+      <translation>Algunos valores de {name} no tienen fecha o estación. Complete el archivo.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/netcdf.py" />
       <source>{name} also runs along {names}. Extract one level or member.</source>
-      <translation type="unfinished" />
+      <translation>{name} también varía según {names}. Extraiga un solo nivel o miembro.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/netcdf.py" />
       <source>{name} counts more rows than there are. Get a whole copy.</source>
-      <translation type="unfinished" />
+      <translation>{name} cuenta más filas de las que hay. Obtenga una copia completa.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/netcdf_clock.py" />
       <source>{name} holds no times, or impossible ones. Get a whole copy.</source>
-      <translation type="unfinished" />
+      <translation>{name} no contiene fechas, o son imposibles. Obtenga una copia completa.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/netcdf_clock.py" />
       <source>The time bounds do not all span {usual}. Keep the steps of one length.</source>
-      <translation type="unfinished" />
+      <translation>No todos los límites de tiempo abarcan {usual}. Conserve los pasos de una sola duración.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/netcdf_clock.py" />
       <source>each step starts at its lower time bound</source>
-      <translation type="unfinished" />
+      <translation>cada paso empieza en su límite de tiempo inferior</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/netcdf_clock.py" />
       <source>Series of totals or means with no time bounds were taken as stamped at the start of each step: {{}}. If they are stamped at its end, set TIME_STAMPS.</source>
-      <translation type="unfinished" />
+      <translation>Series de totales o medias sin límites de tiempo, que se tomaron como fechadas al inicio de cada paso: {{}}. Si están fechadas al final, indique TIME_STAMPS.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/netcdf_clock.py" />
       <source>each time was taken as the start of its step</source>
-      <translation type="unfinished" />
+      <translation>cada fecha se tomó como el inicio de su paso</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/netcdf_values.py" />
       <source>It is larger than the limit of {size:,} bytes. Split it.</source>
-      <translation type="unfinished" />
+      <translation>Supera el límite de {size:,} bytes. Divídalo.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/netcdf_values.py" />
       <source>It is damaged or cut short ({error}). Get a whole copy.</source>
-      <translation type="unfinished" />
+      <translation>Está dañado o truncado ({error}). Obtenga una copia completa.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/netcdf_values.py" />
       <source>{name} passes the limit of {most_values:,} values. Split the file.</source>
-      <translation type="unfinished" />
+      <translation>{name} supera el límite de {most_values:,} valores. Divida el archivo.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/netcdf_values.py" />
       <source>{name} is too large to hold names of stations. Split the file.</source>
-      <translation type="unfinished" />
+      <translation>{name} es demasiado grande para contener nombres de estaciones. Divida el archivo.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/rows.py" />
       <source>It has more rows than the limit of {most_rows:,}. Split the file.</source>
-      <translation type="unfinished" />
+      <translation>Supera el límite de {most_rows:,} filas. Divida el archivo.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/rows.py" />
       <source>Line {line} holds bytes that are not text. {remedy}</source>
-      <translation type="unfinished" />
+      <translation>La línea {line} contiene bytes que no son texto. {remedy}</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/rows.py" />
       <source>The line that names the columns is missing. Get the file again.</source>
-      <translation type="unfinished" />
+      <translation>Falta la línea con los nombres de las columnas. Vuelva a obtener el archivo.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/rows.py" />
       <source>There is no column {name} among {names}. Get the file again.</source>
-      <translation type="unfinished" />
+      <translation>No hay ninguna columna {name} entre {names}. Vuelva a obtener el archivo.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/rows.py" />
       <source>has a cell that is far too long</source>
-      <translation type="unfinished" />
+      <translation>tiene una celda demasiado larga</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/rows.py" />
       <source>has fewer cells than the {width} of the header</source>
-      <translation type="unfinished" />
+      <translation>tiene menos celdas que las {width} del encabezado</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/rows.py" />
       <source>has more cells than the {width} of the header</source>
-      <translation type="unfinished" />
+      <translation>tiene más celdas que las {width} del encabezado</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/rows.py" />
       <source>is cut short</source>
-      <translation type="unfinished" />
+      <translation>está truncada</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/rows.py" />
       <source>Line {line} {cause}. {remedy}</source>
-      <translation type="unfinished" />
+      <translation>La línea {line} {cause}. {remedy}</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/sites.py" />
       <source>It cannot be read ({error}). Save it as CSV.</source>
-      <translation type="unfinished" />
+      <translation>No se puede leer ({error}). Guárdelo como CSV.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/timing.py" />
       <source>each value keeps its date</source>
-      <translation type="unfinished" />
+      <translation>cada valor conserva su fecha</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/timing.py" />
       <source>each reading keeps its time</source>
-      <translation type="unfinished" />
+      <translation>cada lectura conserva su hora</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/timing.py" />
       <source>stamps mark the end of a step, and were moved to its start</source>
-      <translation type="unfinished" />
+      <translation>las fechas marcan el fin de un paso, y se movieron a su inicio</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/usgs.py" />
       <source>column {number}</source>
-      <translation type="unfinished" />
+      <translation>columna {number}</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/usgs.py" />
       <source>Sites with several sensors got a column for each, named site_sensor: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Sitios con varios sensores, que recibieron una columna para cada uno, llamada site_sensor (sitio y sensor): {count}.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/usgs.py" />
       <source>in standard time (UTC{offset:+d})</source>
-      <translation type="unfinished" />
+      <translation>en hora estándar (UTC{offset:+d})</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/usgs.py" />
       <source>Discharges marked Dry or ZFl were taken as zero: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Caudales marcados con Dry o ZFl, tomados como cero: {count}.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/usgs.py" />
       <source>Cells that say '{word}' in the place of a value became gaps: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Celdas que dicen '{word}' en lugar de un valor, convertidas en huecos: {count}.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/usgs.py" />
       <source>provisional</source>
-      <translation type="unfinished" />
+      <translation>provisionales</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/usgs.py" />
       <source>only a bound</source>
-      <translation type="unfinished" />
+      <translation>solo una cota</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/usgs.py" />
       <source>is not a known time zone</source>
-      <translation type="unfinished" />
+      <translation>no es una zona horaria conocida</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/usgs.py" />
       <source>Most of its times follow no one step. Download each period of one step apart.</source>
-      <translation type="unfinished" />
+      <translation>La mayoría de sus fechas no sigue un paso único. Descargue por separado cada periodo con un mismo paso.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/usgs.py" />
       <source>Readings between the regular steps were left out, and may include a peak: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Se excluyeron lecturas situadas entre los pasos regulares, que pueden incluir un pico: {count}.</translation>
     </message>
     <message>
       <location filename="../engine/io/band_file.py" />
       <source>it holds other values than were written</source>
-      <translation type="unfinished" />
+      <translation>contiene valores distintos de los que se escribieron</translation>
     </message>
     <message>
       <location filename="../engine/io/bands_in.py" />
       <source>The bands of {name} have no dates, and were taken as days. If not, set their step.</source>
-      <translation type="unfinished" />
+      <translation>Las bandas de {name} no tienen fechas, y se tomaron como días. Si no lo son, indique su paso.</translation>
     </message>
     <message>
       <location filename="../engine/io/bands_in.py" />
       <source>It is neither NetCDF nor a raster that GDAL reads. Choose another file.</source>
-      <translation type="unfinished" />
+      <translation>No es NetCDF ni un ráster que GDAL pueda leer. Elija otro archivo.</translation>
     </message>
     <message>
       <location filename="../engine/io/bands_in.py" />
       <source>A band for each time is needed, but the raster has only one. Merge the rasters of all times into one, each as a band.</source>
-      <translation type="unfinished" />
+      <translation>Hace falta una banda por fecha, pero el ráster solo tiene una. Combine los rásteres de todas las fechas en uno, cada uno como una banda.</translation>
     </message>
     <message>
       <location filename="../engine/io/bands_in.py" />
       <source>The raster is rotated or has no coordinates. Georeference it, or warp it north up.</source>
-      <translation type="unfinished" />
+      <translation>El ráster está girado o no tiene coordenadas. Georreferéncielo, o reproyéctelo con el norte arriba.</translation>
     </message>
     <message>
       <location filename="../engine/io/bands_in.py" />
       <source>The values of the raster cannot be read ({error}). Get a whole copy.</source>
-      <translation type="unfinished" />
+      <translation>No se pueden leer los valores del ráster ({error}). Obtenga una copia completa.</translation>
     </message>
     <message>
       <location filename="../engine/io/cf_times.py" />
       <source>Some of the times are missing. Give every step a time.</source>
-      <translation type="unfinished" />
+      <translation>Faltan algunas fechas. Dé una fecha a cada paso.</translation>
     </message>
     <message>
       <location filename="../engine/io/cf_times.py" />
       <source>One of the times is {farthest:g} {units}, which is no date. Correct it.</source>
-      <translation type="unfinished" />
+      <translation>Uno de los tiempos es {farthest:g} {units}, que no es ninguna fecha. Corríjalo.</translation>
     </message>
     <message>
       <location filename="../engine/io/cf_times.py" />
       <source>The time unit '{units}' cannot be read. Write it like 'days since 1990-01-01'.</source>
-      <translation type="unfinished" />
+      <translation>No se puede leer la unidad de tiempo '{units}'. Escríbala como 'days since 1990-01-01'.</translation>
     </message>
     <message>
       <location filename="../engine/io/copula_json.py" />
       <source>it must have 1 to {most_sites} stations, each with its own id</source>
-      <translation type="unfinished" />
+      <translation>debe tener de 1 a {most_sites} estaciones, cada una con su propio id</translation>
     </message>
     <message>
       <location filename="../engine/io/copula_json.py" />
       <source>station {name}</source>
-      <translation type="unfinished" />
+      <translation>estación {name}</translation>
     </message>
     <message>
       <location filename="../engine/io/copula_json.py" />
       <source>either every station's fast part has lag_one, or none has</source>
-      <translation type="unfinished" />
+      <translation>o la parte rápida de todas las estaciones tiene lag_one, o no lo tiene ninguna</translation>
     </message>
     <message>
       <location filename="../engine/io/copula_json.py" />
       <source>with steps of {step}, a model that changes by season needs lag_one</source>
-      <translation type="unfinished" />
+      <translation>con pasos de {step}, un modelo que cambia por temporada necesita lag_one</translation>
     </message>
     <message>
       <location filename="../engine/io/copula_json.py" />
       <source>steps of a year take one marginal</source>
-      <translation type="unfinished" />
+      <translation>los pasos de un año admiten una sola marginal</translation>
     </message>
     <message>
       <location filename="../engine/io/copula_json.py" />
       <source>they need steps shorter than a month</source>
-      <translation type="unfinished" />
+      <translation>necesitan pasos de menos de un mes</translation>
     </message>
     <message>
       <location filename="../engine/io/copula_json.py" />
       <source>lag_one needs steps of a month or more; give seasons with a structure</source>
-      <translation type="unfinished" />
+      <translation>lag_one necesita pasos de un mes o más; indique temporadas con una estructura</translation>
     </message>
     <message>
       <location filename="../engine/io/copula_json.py" />
       <source>each matrix must have {size} rows of {size} numbers</source>
-      <translation type="unfinished" />
+      <translation>cada matriz debe tener {size} filas de {size} números</translation>
     </message>
     <message>
       <location filename="../engine/io/copula_json.py" />
       <source>matrix {number} must be symmetric, with ones on its diagonal</source>
-      <translation type="unfinished" />
+      <translation>la matriz {number} debe ser simétrica, con unos en su diagonal</translation>
     </message>
     <message>
       <location filename="../engine/io/copula_json.py" />
       <source>the numbers of matrix {number} cannot all hold at once</source>
-      <translation type="unfinished" />
+      <translation>los números de la matriz {number} no pueden cumplirse todos a la vez</translation>
     </message>
     <message>
       <location filename="../engine/io/copula_json.py" />
       <source>a list in square brackets must have one entry, or {count} for the seasons</source>
-      <translation type="unfinished" />
+      <translation>una lista entre corchetes debe tener un elemento, o {count} para las temporadas</translation>
     </message>
     <message>
       <location filename="../engine/io/copula_json.py" />
       <source>a list in square brackets must have one entry</source>
-      <translation type="unfinished" />
+      <translation>una lista entre corchetes debe tener un elemento</translation>
     </message>
     <message>
       <location filename="../engine/io/copula_json.py" />
       <source>curly brackets are needed around {names}</source>
-      <translation type="unfinished" />
+      <translation>hacen falta llaves alrededor de {names}</translation>
     </message>
     <message>
       <location filename="../engine/io/copula_json.py" />
       <source>'{name}' is none of {names}</source>
-      <translation type="unfinished" />
+      <translation>'{name}' no es ninguno de estos: {names}</translation>
     </message>
     <message>
       <location filename="../engine/io/copula_json.py" />
       <source>{name}: {error} is missing or unknown</source>
-      <translation type="unfinished" />
+      <translation>{name}: {error} falta o no se reconoce</translation>
     </message>
     <message>
       <location filename="../engine/io/csv_out.py" />
       <source>{count:,} realisations of {steps:,} steps at {columns:,} places pass the limit of {most_in_ensemble:,} values. Set a start and an end, or ask for fewer realisations.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} realizaciones de {steps:,} pasos en {columns:,} lugares superan el límite de {most_in_ensemble:,} valores. Indique un inicio y un fin, o pida menos realizaciones.</translation>
     </message>
     <message>
       <location filename="../engine/io/cyclic_json.py" />
       <source>a law must have one marginal or twelve</source>
-      <translation type="unfinished" />
+      <translation>una ley debe tener una marginal o doce</translation>
     </message>
     <message>
       <location filename="../engine/io/cyclic_json.py" />
       <source>a warp does not rise</source>
-      <translation type="unfinished" />
+      <translation>una transformación (warp) no es creciente</translation>
     </message>
     <message>
       <location filename="../engine/io/cyclic_json.py" />
       <source>the limits leave no room</source>
-      <translation type="unfinished" />
+      <translation>los límites no dejan margen</translation>
     </message>
     <message>
       <location filename="../engine/io/cyclic_json.py" />
       <source>a cycle has more than {most_waves} waves</source>
-      <translation type="unfinished" />
+      <translation>un ciclo tiene más de {most_waves} ondas</translation>
     </message>
     <message>
       <location filename="../engine/io/cyclic_json.py" />
       <source>the weights of a cycle add up to over {most:g}</source>
-      <translation type="unfinished" />
+      <translation>los pesos de un ciclo suman más de {most:g}</translation>
     </message>
     <message>
       <location filename="../engine/io/cyclic_json.py" />
       <source>a whole number from {least} to {most} is something else</source>
-      <translation type="unfinished" />
+      <translation>un valor que debe ser un entero de {least} a {most} no lo es</translation>
     </message>
     <message>
       <location filename="../engine/io/depths.py" />
       <source>The unit is '{unit}', which is no unit of rain. Choose the variable with the rain.</source>
-      <translation type="unfinished" />
+      <translation>La unidad es '{unit}', que no es una unidad de lluvia. Elija la variable que contiene la lluvia.</translation>
     </message>
     <message>
       <location filename="../engine/io/elevation.py" />
       <source>The DEM cannot be opened or has no CRS. Choose a raster file, and set its CRS.</source>
-      <translation type="unfinished" />
+      <translation>El MDE no se puede abrir o no tiene SRC. Elija un archivo ráster y establezca su SRC.</translation>
     </message>
     <message>
       <location filename="../engine/io/elevation.py" />
       <source>The DEM cannot be read ({error}). Save it as a GeoTIFF.</source>
-      <translation type="unfinished" />
+      <translation>No se puede leer el MDE ({error}). Guárdelo como GeoTIFF.</translation>
     </message>
     <message>
       <location filename="../engine/io/ensemble_in.py" />
       <source>A file as large as this must be ordered by realisation and then by time. Sort it, or split it.</source>
-      <translation type="unfinished" />
+      <translation>Un archivo tan grande debe estar ordenado por realización y luego por fecha. Ordénelo o divídalo.</translation>
     </message>
     <message>
       <location filename="../engine/io/ensemble_in.py" />
       <source>From row {row:,} on, the step or the stations are not those of the rows above. Give every realisation the same, with a column for each station.</source>
-      <translation type="unfinished" />
+      <translation>A partir de la fila {row:,}, el paso o las estaciones no son los de las filas anteriores. Dé los mismos a todas las realizaciones, con una columna por estación.</translation>
     </message>
     <message>
       <location filename="../engine/io/ensemble_in.py" />
       <source>Row {row:,} does not follow on the rows above it. {order}</source>
-      <translation type="unfinished" />
+      <translation>La fila {row:,} no es continuación de las anteriores. {order}</translation>
     </message>
     <message>
       <location filename="../engine/io/ensemble_in.py" />
       <source>names no realisation. Fill it in.</source>
-      <translation type="unfinished" />
+      <translation>no indica ninguna realización. Complétela.</translation>
     </message>
     <message>
       <location filename="../engine/io/ensemble_in.py" />
       <source>{error} Add {lines:,} to that line number.</source>
-      <translation type="unfinished" />
+      <translation>{error} Sume {lines:,} a ese número de línea.</translation>
     </message>
     <message>
       <location filename="../engine/io/ensemble_in.py" />
       <source>It cannot be read ({error}). Check the path and the file.</source>
-      <translation type="unfinished" />
+      <translation>No se puede leer ({error}). Compruebe la ruta y el archivo.</translation>
     </message>
     <message>
       <location filename="../engine/io/field_files.py" />
       <source>The DEM covers none of the cells. Use a DEM that covers the extent, or none.</source>
-      <translation type="unfinished" />
+      <translation>El MDE no cubre ninguna celda. Use un MDE que cubra la extensión, o ninguno.</translation>
     </message>
     <message>
       <location filename="../engine/io/field_files.py" />
       <source>The DEM has no height for {count:,} cells, which stay empty.</source>
-      <translation type="unfinished" />
+      <translation>El MDE no da la altitud de {count:,} celdas, que quedan vacías.</translation>
     </message>
     <message>
       <location filename="../engine/io/field_files.py" />
       <source>The summary's bounds are too narrow: a {interval:.0%} interval needs {needed} realisations, not {count}.</source>
-      <translation type="unfinished" />
+      <translation>Los límites del resumen son demasiado estrechos: un intervalo del {interval:.0%} necesita {needed} realizaciones, no {count}.</translation>
     </message>
     <message>
       <location filename="../engine/io/field_files.py" />
       <source>{count:,} steps times {period_count:,} realisations make {bands:,} bands, and a GeoTIFF holds {most_bands:,}. Set a start and an end, or ask for fewer realisations.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} pasos por {period_count:,} realizaciones dan {bands:,} bandas, y un GeoTIFF admite {most_bands:,}. Indique un inicio y un fin, o pida menos realizaciones.</translation>
     </message>
     <message>
       <location filename="../engine/io/field_files.py" />
       <source>The NetCDF file takes {most_variables:,} realisations, not {count:,}. Ask for fewer, or for the GeoTIFF alone.</source>
-      <translation type="unfinished" />
+      <translation>El archivo NetCDF admite {most_variables:,} realizaciones, no {count:,}. Pida menos, o solo el GeoTIFF.</translation>
     </message>
     <message>
       <location filename="../engine/io/field_files.py" />
       <source>The fields need {needed:,.1f} GB, but the disk of {name} has {free:,.1f} GB free. Use a shorter period, fewer realisations, larger cells or another disk.</source>
-      <translation type="unfinished" />
+      <translation>Los campos necesitan {needed:,.1f} GB, pero el disco de {name} tiene {free:,.1f} GB libres. Use un periodo más corto, menos realizaciones, celdas más grandes u otro disco.</translation>
     </message>
     <message>
       <location filename="../engine/io/grid_downscaling.py" />
       <source>The bands of {name} have no dates, so months cannot be chosen. Set the time of the first band.</source>
-      <translation type="unfinished" />
+      <translation>Las bandas de {name} no tienen fechas, así que no se pueden elegir meses. Indique la fecha de la primera banda.</translation>
     </message>
     <message>
       <location filename="../engine/io/grid_downscaling.py" />
       <source>The worker on {host} has no grid at {path}.</source>
-      <translation type="unfinished" />
+      <translation>El nodo en {host} no tiene ninguna cuadrícula en {path}.</translation>
     </message>
     <message>
       <location filename="../engine/io/grid_downscaling.py" />
       <source>The worker on {host} has another grid at {path}.</source>
-      <translation type="unfinished" />
+      <translation>El nodo en {host} tiene otra cuadrícula en {path}.</translation>
     </message>
     <message>
       <location filename="../engine/io/grid_downscaling.py" />
       <source>Workers read it themselves: put it, and the files that belong to it, on a disk that all see under that path.</source>
-      <translation type="unfinished" />
+      <translation>Los nodos la leen ellos mismos: póngala, con sus archivos asociados, en un disco que todos vean en esa ruta.</translation>
     </message>
     <message>
       <location filename="../engine/io/grid_downscaling.py" />
       <source>No cell of the grid holds a value. Check the variable, and the mask if any.</source>
-      <translation type="unfinished" />
+      <translation>Ninguna celda de la cuadrícula tiene valores. Compruebe la variable y, si la hay, la máscara.</translation>
     </message>
     <message>
       <location filename="../engine/io/grid_downscaling.py" />
       <source>Cells</source>
-      <translation type="unfinished" />
+      <translation>Celdas</translation>
     </message>
     <message>
       <location filename="../engine/io/grid_downscaling.py" />
       <source>{land:,} of the {count:,} cells have values.</source>
-      <translation type="unfinished" />
+      <translation>{land:,} de las {count:,} celdas tienen valores.</translation>
     </message>
     <message>
       <location filename="../engine/io/grids.py" />
       <source>The grid {path} is not a file. Check the path.</source>
-      <translation type="unfinished" />
+      <translation>La cuadrícula {path} no es un archivo. Compruebe la ruta.</translation>
     </message>
     <message>
       <location filename="../engine/io/grids.py" />
       <source>{name}: {columns} by {rows} cells, {count:,} steps of {step}</source>
-      <translation type="unfinished" />
+      <translation>{name}: {columns} por {rows} celdas, {count:,} pasos de {step}</translation>
     </message>
     <message>
       <location filename="../engine/io/grids.py" />
       <source>{name} has its own times ({period}, every {step}), and those were used.</source>
-      <translation type="unfinished" />
+      <translation>{name} tiene sus propias fechas ({period}, cada {step}), y se usaron esas.</translation>
     </message>
     <message>
       <location filename="../engine/io/grids.py" />
       <source>{name} lacks {absent:,} of its {count:,} steps. They count as gaps, not as zero.</source>
-      <translation type="unfinished" />
+      <translation>A {name} le faltan {absent:,} de sus {count:,} pasos. Cuentan como huecos, no como cero.</translation>
     </message>
     <message>
       <location filename="../engine/io/grids.py" />
       <source>{name} names no known unit of rain. Its values were taken as totals over {step}, and the variance and the wet threshold are in their unit.</source>
-      <translation type="unfinished" />
+      <translation>{name} no indica ninguna unidad de lluvia conocida. Sus valores se tomaron como totales de {step}, y la varianza y el umbral seco/húmedo están en su unidad.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/archives.py" />
       <source>It cannot be unpacked ({error}). Get a whole copy.</source>
-      <translation type="unfinished" />
+      <translation>No se puede descomprimir ({error}). Obtenga una copia completa.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/archives.py" />
       <source>There is no file or folder {path}. Check the path.</source>
-      <translation type="unfinished" />
+      <translation>No existe el archivo o la carpeta {path}. Compruebe la ruta.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/archives.py" />
       <source>{filename} cannot be opened: {strerror}. Check its permissions.</source>
-      <translation type="unfinished" />
+      <translation>No se puede abrir {filename}: {strerror}. Compruebe sus permisos.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/archives.py" />
       <source>The link to a folder, {name}, was not followed.</source>
-      <translation type="unfinished" />
+      <translation>No se siguió el enlace a una carpeta, {name}.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/archives.py" />
       <source>{file} lies inside {deepest} other archives. Unpack them first.</source>
-      <translation type="unfinished" />
+      <translation>{file} está dentro de otros {deepest} archivos comprimidos. Descomprímalos antes.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/archives.py" />
       <source>{file}/{filename} is a link, and was not followed.</source>
-      <translation type="unfinished" />
+      <translation>{file}/{filename} es un enlace, y no se siguió.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/archives.py" />
       <source>Unpacked, {file} would pass the limit of {size:g} GiB for a file or {total:g} GiB in all. Unpack it yourself, and import it in parts.</source>
-      <translation type="unfinished" />
+      <translation>Descomprimido, {file} superaría el límite de {size:g} GiB por archivo o {total:g} GiB en total. Descomprímalo usted e impórtelo por partes.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/archives.py" />
       <source>{file} has a password or a rare compression. Unpack it, and import the folder.</source>
-      <translation type="unfinished" />
+      <translation>{file} tiene contraseña o una compresión poco común. Descomprímalo e importe la carpeta.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/archives.py" />
       <source>a member starts before the archive</source>
-      <translation type="unfinished" />
+      <translation>un elemento empieza antes que el archivo comprimido</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/archives.py" />
       <source>{file} cannot be unpacked ({error}). Get a whole copy.</source>
-      <translation type="unfinished" />
+      <translation>No se puede descomprimir {file} ({error}). Obtenga una copia completa.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/archives.py" />
       <source>There are more files than the limit of {most_files:,}. Import them in parts.</source>
-      <translation type="unfinished" />
+      <translation>Se supera el límite de {most_files:,} archivos. Impórtelos por partes.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/gathering.py" />
       <source>ordinary table</source>
-      <translation type="unfinished" />
+      <translation>tabla común</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/gathering.py" />
       <source>times mark the start of a step, unless a warning says otherwise</source>
-      <translation type="unfinished" />
+      <translation>las fechas marcan el inicio de un paso, salvo que una advertencia diga otra cosa</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/gathering.py" />
       <source>times mark the start of a step</source>
-      <translation type="unfinished" />
+      <translation>las fechas marcan el inicio de un paso</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/gathering.py" />
       <source>{file} has no rows of {name}.</source>
-      <translation type="unfinished" />
+      <translation>{file} no tiene filas de {name}.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/gathering.py" />
       <source>{file} cannot be read: {strerror}. Check the file.</source>
-      <translation type="unfinished" />
+      <translation>No se puede leer {file}: {strerror}. Compruebe el archivo.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/importer.py" />
       <source>{name} holds only a list of stations. Choose the data files, or their folder.</source>
-      <translation type="unfinished" />
+      <translation>{name} solo contiene una lista de estaciones. Elija los archivos de datos, o su carpeta.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/importer.py" />
       <source>{name} holds no file of records. Choose the data files, or their folder.</source>
-      <translation type="unfinished" />
+      <translation>{name} no contiene ningún archivo de registros. Elija los archivos de datos, o su carpeta.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/importer.py" />
       <source>Stations were looked up in {lists}.</source>
-      <translation type="unfinished" />
+      <translation>Las estaciones se buscaron en {lists}.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/importer.py" />
       <source>The output {output} is also an input. Choose another file.</source>
-      <translation type="unfinished" />
+      <translation>La salida {output} es también una entrada. Elija otro archivo.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/importer.py" />
       <source>The output {output} lies in the input folder, where it could replace a record or be read as one by the next run. Choose a place outside that folder.</source>
-      <translation type="unfinished" />
+      <translation>La salida {output} está en la carpeta de entrada, donde podría reemplazar un registro o leerse como tal en la próxima ejecución. Elija un lugar fuera de esa carpeta.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/importer.py" />
       <source>The list of stations {file} was not used. {error}</source>
-      <translation type="unfinished" />
+      <translation>No se usó la lista de estaciones {file}. {error}</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/importer.py" />
       <source>There are no rows of values. Check that the right files were chosen, and are whole.</source>
-      <translation type="unfinished" />
+      <translation>No hay filas de valores. Compruebe que eligió los archivos correctos y que están completos.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/importer.py" />
       <source>The files' columns have different names ({columns}), and were taken as one variable.</source>
-      <translation type="unfinished" />
+      <translation>Las columnas de los archivos tienen nombres distintos ({columns}), y se tomaron como una sola variable.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/importer.py" />
       <source>These files do not have the variable, and were skipped: {names}. If they call it otherwise, give both names in VARIABLE, with a semicolon between them.</source>
-      <translation type="unfinished" />
+      <translation>Estos archivos no tienen la variable, y se omitieron: {names}. Si la llaman de otro modo, indique ambos nombres en VARIABLE, separados por punto y coma.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/importer.py" />
       <source>Each table with one column of values and no station column was named after its file.</source>
-      <translation type="unfinished" />
+      <translation>Cada tabla con una sola columna de valores y sin columna de estación recibió el nombre de su archivo.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/importer.py" />
       <source>Several networks use these ids, so each got its network's name: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Varias redes usan estos id, así que a cada uno se le añadió el nombre de su red: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/importer.py" />
       <source>Read {names}. Format: {format}. Variable: {variable}. Unit: {unit}. Times: {timing}.</source>
-      <translation type="unfinished" />
+      <translation>Leído: {names}. Formato: {format}. Variable: {variable}. Unidad: {unit}. Fechas: {timing}.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/importer.py" />
       <source>not named</source>
-      <translation type="unfinished" />
+      <translation>sin nombre</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/importer.py" />
       <source>as in the file</source>
-      <translation type="unfinished" />
+      <translation>la del archivo</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/importer.py" />
       <source>Files of one name were joined as one station: {names}. If they hold different stations, give each its own name.</source>
-      <translation type="unfinished" />
+      <translation>Los archivos de igual nombre se unieron como una sola estación: {names}. Si contienen estaciones distintas, dé a cada uno su propio nombre.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/importer.py" />
       <source>TIME_STAMPS was not used: the agency's own convention settles what a stamp marks.</source>
-      <translation type="unfinished" />
+      <translation>No se usó TIME_STAMPS: la convención del organismo determina qué marca cada fecha.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/importer.py" />
       <source>TIME_ZONE was not used: it applies to ordinary tables only.</source>
-      <translation type="unfinished" />
+      <translation>No se usó TIME_ZONE: solo se aplica a tablas comunes.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/importer.py" />
       <source>The variable has no values, only gaps. Choose another variable or other files.</source>
-      <translation type="unfinished" />
+      <translation>La variable no tiene valores, solo huecos. Elija otra variable u otros archivos.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/importer.py" />
       <source>These stations have no values: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Estas estaciones no tienen valores: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/importer.py" />
       <source>Stations: {count:,}. Steps: {period_count:,} of {step}, from {period}. Values: {values:,}. Gaps: {gaps:,}.</source>
-      <translation type="unfinished" />
+      <translation>Estaciones: {count:,}. Pasos: {period_count:,} de {step}, de {period}. Valores: {values:,}. Huecos: {gaps:,}.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/merging.py" />
       <source>calendars</source>
-      <translation type="unfinished" />
+      <translation>calendarios</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/merging.py" />
       <source>units</source>
-      <translation type="unfinished" />
+      <translation>unidades</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/merging.py" />
       <source>These ids look alike but were kept as different stations: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Estos id se parecen, pero se conservaron como estaciones distintas: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/merging.py" />
       <source>{kind} in {file} (station {station})</source>
-      <translation type="unfinished" />
+      <translation>{kind} en {file} (estación {station})</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/merging.py" />
       <source>The records have different {what}: {examples}. Import each kind on its own.</source>
-      <translation type="unfinished" />
+      <translation>Los registros tienen {what} diferentes: {examples}. Importe cada tipo por separado.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/merging.py" />
       <source>Some files name no time zone. Check that they follow the same clock as the others.</source>
-      <translation type="unfinished" />
+      <translation>Algunos archivos no indican zona horaria. Compruebe que siguen la misma hora que los demás.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/merging.py" />
       <source>The records are in different time zones, so all that name theirs were moved to UTC.</source>
-      <translation type="unfinished" />
+      <translation>Los registros están en zonas horarias distintas, así que todos los que indican la suya se pasaron a UTC.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/merging.py" />
       <source>Days start at {hour} in the table, but at {other_hour} at stations {names}. Each value went to the day that it overlaps most, which starts {shift:g} h later.</source>
-      <translation type="unfinished" />
+      <translation>Los días empiezan a las {hour} en la tabla, pero a las {other_hour} en las estaciones {names}. Cada valor se asignó al día con el que más se solapa, que empieza {shift:g} h después.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/merging.py" />
       <source>Days start at {hour} in the table, but at {other_hour} at stations {names}. Each value went to the day that it overlaps most, which starts {shift:g} h earlier.</source>
-      <translation type="unfinished" />
+      <translation>Los días empiezan a las {hour} en la tabla, pero a las {other_hour} en las estaciones {names}. Cada valor se asignó al día con el que más se solapa, que empieza {shift:g} h antes.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/merging.py" />
       <source>The steps of {file}, from {time}, fall between those of {other_file}, from {other_time}. Import each on its own.</source>
-      <translation type="unfinished" />
+      <translation>Los pasos de {file}, desde {time}, caen entre los de {other_file}, desde {other_time}. Importe cada uno por separado.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/merging.py" />
       <source>{value:.15g} in {label}</source>
-      <translation type="unfinished" />
+      <translation>{value:.15g} en {label}</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/merging.py" />
       <source>at {time} station {name} has {told}</source>
-      <translation type="unfinished" />
+      <translation>en {time}, la estación {name} tiene {told}</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/merging.py" />
       <source>The files disagree at {steps} of stations {names}: {example}.</source>
-      <translation type="unfinished" />
+      <translation>Los archivos discrepan en {steps} de las estaciones {names}: {example}.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/merging.py" />
       <source>{found} Remove one file, or set CONFLICTS to say which value counts. If each file is another station with the same column names, set VARIABLE.</source>
-      <translation type="unfinished" />
+      <translation>{found} Quite un archivo, o indique con CONFLICTS qué valor cuenta. Si cada archivo es una estación distinta con los mismos nombres de columna, indique VARIABLE.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/merging.py" />
       <source>The record that starts earlier was followed.</source>
-      <translation type="unfinished" />
+      <translation>Se siguió el registro que empieza antes.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/merging.py" />
       <source>The record that starts later was followed.</source>
-      <translation type="unfinished" />
+      <translation>Se siguió el registro que empieza después.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/merging.py" />
       <source>They became gaps.</source>
-      <translation type="unfinished" />
+      <translation>Se convirtieron en huecos.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/multiday.py" />
       <source>Two totals disagree: {total} and {other}. Keep one file.</source>
-      <translation type="unfinished" />
+      <translation>Dos totales discrepan: {total} y {other}. Conserve un solo archivo.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/multiday.py" />
       <source>Totals over several days were spread evenly over their days, which understates extremes</source>
-      <translation type="unfinished" />
+      <translation>Los totales de varios días se repartieron por igual entre sus días, lo que subestima los extremos</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/multiday.py" />
       <source>Totals over several days were left as gaps, with all their days (MULTIDAY can spread them)</source>
-      <translation type="unfinished" />
+      <translation>Los totales de varios días se dejaron como huecos, con todos sus días (MULTIDAY puede repartirlos)</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/multiday.py" />
       <source>Totals over several days failed a check or give no usable number of days, and were left out</source>
-      <translation type="unfinished" />
+      <translation>Se excluyeron totales de varios días que no pasaron un control o no dan un número de días utilizable</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/multiday.py" />
       <source>{amount:.15g} in {days} days from {start} at {station}</source>
-      <translation type="unfinished" />
+      <translation>{amount:.15g} en {days} días desde {start} en {station}</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/multiday.py" />
       <source>{amount:.15g} up to {start} at {station}</source>
-      <translation type="unfinished" />
+      <translation>{amount:.15g} hasta {start} en {station}</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/pieces.py" />
       <source>Traces were taken as zero: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Trazas tomadas como cero: {count}.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/pieces.py" />
       <source>Values that their agency marks as failed or suspect were kept: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Se conservaron valores que su organismo marca como erróneos o sospechosos: {count}.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/pieces.py" />
       <source>Values that their agency marks as failed or suspect were left out: {count}. KEEP_SUSPECT keeps them.</source>
-      <translation type="unfinished" />
+      <translation>Se excluyeron valores que su organismo marca como erróneos o sospechosos: {count}. KEEP_SUSPECT los conserva.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/pieces.py" />
       <source>Records with no row for over a quarter of their steps of {step}: {count}. Those steps are gaps. Check that the record does not change its step, or list only wet steps.</source>
-      <translation type="unfinished" />
+      <translation>Registros sin fila para más de una cuarta parte de sus pasos de {step}: {count}. Esos pasos son huecos. Compruebe que el registro no cambia de paso ni contiene solo los pasos húmedos.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/pieces.py" />
       <source>The time {odd} does not fit the step of {step} that the others follow. Correct or remove it.</source>
-      <translation type="unfinished" />
+      <translation>La fecha {odd} no encaja en el paso de {step} que siguen las demás. Corríjala o quítela.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/pieces.py" />
       <source>{rows:,} rows from {period} would need {count:,} steps of {step}. Correct a mistyped time, or split the record.</source>
-      <translation type="unfinished" />
+      <translation>{rows:,} filas de {period} necesitarían {count:,} pasos de {step}. Corrija la fecha mal escrita, o divida el registro.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/pieces.py" />
       <source>Station {station} has two different values at {time}: {value:.15g} and {other_value:.15g}. Keep one row, or set CONFLICTS.</source>
-      <translation type="unfinished" />
+      <translation>La estación {station} tiene dos valores distintos en {time}: {value:.15g} y {other_value:.15g}. Conserve una sola fila, o indique CONFLICTS.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/pieces.py" />
       <source>Rows that contradict another of their own file left a gap: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Filas que contradicen a otra de su mismo archivo y dejaron un hueco: {count}.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/sorting.py" />
       <source>Of archives, only ZIP is read. Unpack it, and import the folder.</source>
-      <translation type="unfinished" />
+      <translation>De los archivos comprimidos, solo se lee ZIP. Descomprímalo e importe la carpeta.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/sorting.py" />
       <source>Skipped as notes or metadata: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Omitidos por ser notas o metadatos: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/sorting.py" />
       <source>Skipped, as they are in no format that is read: {others}.</source>
-      <translation type="unfinished" />
+      <translation>Omitidos por no estar en un formato admitido: {others}.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/sorting.py" />
       <source>Among an agency's files, these look like the output of an earlier run, and were not read: {names}. To join them, import the others first.</source>
-      <translation type="unfinished" />
+      <translation>Entre los archivos de un organismo, estos parecen la salida de una ejecución anterior, y no se leyeron: {names}. Para unirlos, importe antes los demás.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/sorting.py" />
       <source>{file} comes from an agency, but holds no records in its layout. It may have been cut short or saved by a spreadsheet. Get the file again.</source>
-      <translation type="unfinished" />
+      <translation>{file} procede de un organismo, pero no contiene registros con su estructura. Puede estar truncado o haberse guardado con una hoja de cálculo. Vuelva a obtener el archivo.</translation>
     </message>
     <message>
       <location filename="../engine/io/layout.py" />
       <source>The coordinates reach {most:g} and {highest:g}, but the CRS ({name}) is in degrees. Set the CRS that they are really in.</source>
-      <translation type="unfinished" />
+      <translation>Las coordenadas llegan a {most:g} y {highest:g}, pero el SRC ({name}) está en grados. Establezca el SRC en que están realmente.</translation>
     </message>
     <message>
       <location filename="../engine/io/layout.py" />
       <source>The grid has one cell of unknown size. Downscale it as a station instead.</source>
-      <translation type="unfinished" />
+      <translation>La cuadrícula tiene una sola celda, de tamaño desconocido. Reduzca su escala como si fuera una estación.</translation>
     </message>
     <message>
       <location filename="../engine/io/layout.py" />
       <source>It has {columns:,} by {rows:,} cells, and the limit is {most_cells_read:,}. Clip it to your region.</source>
-      <translation type="unfinished" />
+      <translation>Tiene {columns:,} por {rows:,} celdas, y el límite es {most_cells_read:,}. Recorte los datos a su región.</translation>
     </message>
     <message>
       <location filename="../engine/io/layout.py" />
       <source>It has {layers:,} times, and the limit is {most_layers:,}. Cut out a period.</source>
-      <translation type="unfinished" />
+      <translation>Tiene {layers:,} fechas, y el límite es {most_layers:,}. Extraiga un periodo.</translation>
     </message>
     <message>
       <location filename="../engine/io/layout.py" />
       <source>The file does not say which CRS its coordinates are in. Set the CRS.</source>
-      <translation type="unfinished" />
+      <translation>El archivo no indica en qué SRC están sus coordenadas. Establezca el SRC.</translation>
     </message>
     <message>
       <location filename="../engine/io/layout.py" />
       <source>The grid has its own CRS, {name}, so {crs} was not used.</source>
-      <translation type="unfinished" />
+      <translation>La cuadrícula tiene su propio SRC, {name}, así que no se usó {crs}.</translation>
     </message>
     <message>
       <location filename="../engine/io/layout.py" />
       <source>The {name} coordinates lie {least:g} to {most:g} apart, but a raster needs an even spacing. Regrid the file first.</source>
-      <translation type="unfinished" />
+      <translation>Las coordenadas {name} distan entre sí de {least:g} a {most:g}, pero un ráster necesita un espaciado uniforme. Remuestree antes el archivo.</translation>
     </message>
     <message>
       <location filename="../engine/io/layout.py" />
       <source>The {name} coordinates are not quite even. Cells were moved by up to {off:.0%} of a cell.</source>
-      <translation type="unfinished" />
+      <translation>Las coordenadas {name} no son del todo uniformes. Las celdas se movieron hasta un {off:.0%} de una celda.</translation>
     </message>
     <message>
       <location filename="../engine/io/models.py" />
       <source>filling gaps from other stations</source>
-      <translation type="unfinished" />
+      <translation>rellenar huecos con otras estaciones</translation>
     </message>
     <message>
       <location filename="../engine/io/models.py" />
       <source>filling gaps from a series' own past and future</source>
-      <translation type="unfinished" />
+      <translation>rellenar huecos con el pasado y el futuro de la propia serie</translation>
     </message>
     <message>
       <location filename="../engine/io/models.py" />
       <source>random fields and sites</source>
-      <translation type="unfinished" />
+      <translation>campos aleatorios y sitios</translation>
     </message>
     <message>
       <location filename="../engine/io/models.py" />
       <source>synthetic series</source>
-      <translation type="unfinished" />
+      <translation>series sintéticas</translation>
     </message>
     <message>
       <location filename="../engine/io/models.py" />
       <source>Choose a model file that Stochos wrote, or fit a new one.</source>
-      <translation type="unfinished" />
+      <translation>Elija un archivo de modelo escrito por Stochos, o ajuste uno nuevo.</translation>
     </message>
     <message>
       <location filename="../engine/io/models.py" />
       <source>Correct the file, or fit a new model.</source>
-      <translation type="unfinished" />
+      <translation>Corrija el archivo, o ajuste un modelo nuevo.</translation>
     </message>
     <message>
       <location filename="../engine/io/models.py" />
       <source>it must have 1 to {most_in_network:,} stations</source>
-      <translation type="unfinished" />
+      <translation>debe tener de 1 a {most_in_network:,} estaciones</translation>
     </message>
     <message>
       <location filename="../engine/io/models.py" />
       <source>each station must be the own of exactly one tile</source>
-      <translation type="unfinished" />
+      <translation>cada estación debe ser propia de exactamente una tesela</translation>
     </message>
     <message>
       <location filename="../engine/io/models.py" />
       <source>the tiles differ in their variable, step, seasons or method</source>
-      <translation type="unfinished" />
+      <translation>las teselas difieren en su variable, paso, temporadas o método</translation>
     </message>
     <message>
       <location filename="../engine/io/models.py" />
       <source>a season must have two surfaces or none</source>
-      <translation type="unfinished" />
+      <translation>una temporada debe tener dos superficies o ninguna</translation>
     </message>
     <message>
       <location filename="../engine/io/models.py" />
       <source>the climate of season {season} is impossible</source>
-      <translation type="unfinished" />
+      <translation>el clima de la temporada {season} es imposible</translation>
     </message>
     <message>
       <location filename="../engine/io/models.py" />
       <source>{name} is not a file of at most {size} GB. {remedy}</source>
-      <translation type="unfinished" />
+      <translation>{name} no es un archivo de {size} GB como máximo. {remedy}</translation>
     </message>
     <message>
       <location filename="../engine/io/models.py" />
       <source>The model {path} cannot be read: {strerror}. Check the path.</source>
-      <translation type="unfinished" />
+      <translation>No se puede leer el modelo {path}: {strerror}. Compruebe la ruta.</translation>
     </message>
     <message>
       <location filename="../engine/io/models.py" />
       <source>{name} is not a JSON file ({error}). {remedy}</source>
-      <translation type="unfinished" />
+      <translation>{name} no es un archivo JSON ({error}). {remedy}</translation>
     </message>
     <message>
       <location filename="../engine/io/models.py" />
       <source>{name} is not a Stochos model. {remedy}</source>
-      <translation type="unfinished" />
+      <translation>{name} no es un modelo de Stochos. {remedy}</translation>
     </message>
     <message>
       <location filename="../engine/io/models.py" />
       <source>{name} has format version {version}, and this Stochos reads up to version {format_version}. Update the plugin.</source>
-      <translation type="unfinished" />
+      <translation>{name} tiene la versión de formato {version}, y este Stochos lee hasta la versión {format_version}. Actualice el complemento.</translation>
     </message>
     <message>
       <location filename="../engine/io/models.py" />
       <source>another purpose</source>
-      <translation type="unfinished" />
+      <translation>otro fin</translation>
     </message>
     <message>
       <location filename="../engine/io/models.py" />
       <source>{name} is a model for {found}, but one for {purpose} is needed. {remedy}</source>
-      <translation type="unfinished" />
+      <translation>{name} es un modelo para {found}, pero hace falta uno para {purpose}. {remedy}</translation>
     </message>
     <message>
       <location filename="../engine/io/models.py" />
       <source>{error} is missing or unknown</source>
-      <translation type="unfinished" />
+      <translation>{error} falta o no se reconoce</translation>
     </message>
     <message>
       <location filename="../engine/io/models.py" />
       <source>The model {name} is damaged: {cause}. {remedy}</source>
-      <translation type="unfinished" />
+      <translation>El modelo {name} está dañado: {cause}. {remedy}</translation>
     </message>
     <message>
       <location filename="../engine/io/netcdf_in.py" />
       <source>It cannot be read as NetCDF ({error}). Check that it is whole.</source>
-      <translation type="unfinished" />
+      <translation>No se puede leer como NetCDF ({error}). Compruebe que está completo.</translation>
     </message>
     <message>
       <location filename="../engine/io/netcdf_in.py" />
       <source>It was cut short: its values need {needed:,} bytes. Get a whole copy.</source>
-      <translation type="unfinished" />
+      <translation>Está truncado: sus valores necesitan {needed:,} bytes. Obtenga una copia completa.</translation>
     </message>
     <message>
       <location filename="../engine/io/netcdf_in.py" />
       <source>No variable has a time and two axes in space. Choose a file with gridded rain.</source>
-      <translation type="unfinished" />
+      <translation>Ninguna variable tiene un tiempo y dos ejes espaciales. Elija un archivo con lluvia en cuadrícula.</translation>
     </message>
     <message>
       <location filename="../engine/io/netcdf_in.py" />
       <source>There is no grid variable '{name}'.</source>
-      <translation type="unfinished" />
+      <translation>No hay ninguna variable de cuadrícula '{name}'.</translation>
     </message>
     <message>
       <location filename="../engine/io/netcdf_in.py" />
       <source>It is unclear which variable is the rain.</source>
-      <translation type="unfinished" />
+      <translation>No está claro qué variable es la lluvia.</translation>
     </message>
     <message>
       <location filename="../engine/io/netcdf_in.py" />
       <source>Set the variable to one of: {maps}.</source>
-      <translation type="unfinished" />
+      <translation>Indique como variable una de estas: {maps}.</translation>
     </message>
     <message>
       <location filename="../engine/io/netcdf_in.py" />
       <source>Reading the variable {name}.</source>
-      <translation type="unfinished" />
+      <translation>Leyendo la variable {name}.</translation>
     </message>
     <message>
       <location filename="../engine/io/netcdf_in.py" />
       <source>None of the dimensions of {name} ({dimensions}) has {period} coordinates. Give a file with one-dimensional time, x and y coordinates; regrid a curvilinear one first.</source>
-      <translation type="unfinished" />
+      <translation>Ninguna de las dimensiones de {name} ({dimensions}) tiene coordenadas {period}. Aporte un archivo con coordenadas unidimensionales de tiempo, x e y; si es curvilíneo, remuestréelo antes.</translation>
     </message>
     <message>
       <location filename="../engine/io/netcdf_in.py" />
       <source>{name} has the dimensions {names}, but needs time, y and x, and no other longer than 1. Extract one member or level first.</source>
-      <translation type="unfinished" />
+      <translation>{name} tiene las dimensiones {names}, pero necesita las de tiempo, y, x, y ninguna otra de longitud mayor que 1. Extraiga antes un solo miembro o nivel.</translation>
     </message>
     <message>
       <location filename="../engine/io/netcdf_in.py" />
       <source>Some of the coordinates in {name} or {y_name} are missing. Fill them in.</source>
-      <translation type="unfinished" />
+      <translation>Faltan algunas coordenadas en {name} o {y_name}. Complételas.</translation>
     </message>
     <message>
       <location filename="../engine/io/netcdf_in.py" />
       <source>The coordinate {name} is in {unit}, which does not suit the CRS ({crs}). Set the CRS that it is really in.</source>
-      <translation type="unfinished" />
+      <translation>La coordenada {name} está en {unit}, lo que no concuerda con el SRC ({crs}). Establezca el SRC en que está realmente.</translation>
     </message>
     <message>
       <location filename="../engine/io/netcdf_in.py" />
       <source>In {name} the cells do not lie where the file's {lon_name} and {lat_name} put them, so either the CRS or the file is wrong. Check the map against a known place.</source>
-      <translation type="unfinished" />
+      <translation>En {name} las celdas no están donde las sitúan {lon_name} y {lat_name} del archivo, así que el SRC o el archivo son erróneos. Contraste el mapa con un lugar conocido.</translation>
     </message>
     <message>
       <location filename="../engine/io/netcdf_in.py" />
       <source>The values of {name} cannot be read ({error}). Get a whole copy.</source>
-      <translation type="unfinished" />
+      <translation>No se pueden leer los valores de {name} ({error}). Obtenga una copia completa.</translation>
     </message>
     <message>
       <location filename="../engine/io/network_json.py" />
       <source>it must have 1 to {most_in_network:,} stations, each with its own id</source>
-      <translation type="unfinished" />
+      <translation>debe tener de 1 a {most_in_network:,} estaciones, cada una con su propio id</translation>
     </message>
     <message>
       <location filename="../engine/io/network_json.py" />
       <source>a distribution does not suit a variable that is {kind}</source>
-      <translation type="unfinished" />
+      <translation>una distribución no es adecuada para una variable {kind}</translation>
     </message>
     <message>
       <location filename="../engine/io/network_json.py" />
       <source>a {name} distribution runs from {least:g} to {limit:g}</source>
-      <translation type="unfinished" />
+      <translation>una distribución {name} va de {least:g} a {limit:g}</translation>
     </message>
     <message>
       <location filename="../engine/io/network_json.py" />
       <source>an array has {ndim} dimensions, not {count}</source>
-      <translation type="unfinished" />
+      <translation>una matriz tiene {ndim} dimensiones, no {count}</translation>
     </message>
     <message>
       <location filename="../engine/io/network_json.py" />
       <source>a number is missing</source>
-      <translation type="unfinished" />
+      <translation>falta un número</translation>
     </message>
     <message>
       <location filename="../engine/io/network_json.py" />
       <source>a number is {value:g}, beyond {limit:g}</source>
-      <translation type="unfinished" />
+      <translation>un número es {value:g}, más allá de {limit:g}</translation>
     </message>
     <message>
       <location filename="../engine/io/network_json.py" />
       <source>{key} is no number</source>
-      <translation type="unfinished" />
+      <translation>{key} no es un número</translation>
     </message>
     <message>
       <location filename="../engine/io/network_json.py" />
       <source>{key} is {value:g}, outside {least:g} to {most:g}</source>
-      <translation type="unfinished" />
+      <translation>{key} es {value:g}, fuera del rango de {least:g} a {most:g}</translation>
     </message>
     <message>
       <location filename="../engine/io/network_json.py" />
       <source>{key} is neither true nor false</source>
-      <translation type="unfinished" />
+      <translation>{key} no es ni true ni false</translation>
     </message>
     <message>
       <location filename="../engine/io/network_json.py" />
       <source>an empirical distribution does not rise</source>
-      <translation type="unfinished" />
+      <translation>una distribución empírica no es creciente</translation>
     </message>
     <message>
       <location filename="../engine/io/network_json.py" />
       <source>it has more than {most_lags} lags</source>
-      <translation type="unfinished" />
+      <translation>tiene más de {most_lags} desfases</translation>
     </message>
     <message>
       <location filename="../engine/io/network_json.py" />
       <source>a covariance matrix is not symmetric</source>
-      <translation type="unfinished" />
+      <translation>una matriz de covarianza no es simétrica</translation>
     </message>
     <message>
       <location filename="../engine/io/network_json.py" />
       <source>a covariance matrix is not positive definite</source>
-      <translation type="unfinished" />
+      <translation>una matriz de covarianza no es definida positiva</translation>
     </message>
     <message>
       <location filename="../engine/io/network_json.py" />
       <source>the lags make the process grow without end</source>
-      <translation type="unfinished" />
+      <translation>los desfases hacen que el proceso crezca sin límite</translation>
     </message>
     <message>
       <location filename="../engine/io/numbered.py" />
       <source>{name} counts its steps, and must then hold only numbers and empty cells ({error}). Correct that.</source>
-      <translation type="unfinished" />
+      <translation>{name} numera sus pasos, y por eso solo debe contener números y celdas vacías ({error}). Corríjalo.</translation>
     </message>
     <message>
       <location filename="../engine/io/numbered.py" />
       <source>{name} needs a name of its own for each column. Correct its header.</source>
-      <translation type="unfinished" />
+      <translation>{name} necesita un nombre distinto para cada columna. Corrija su encabezado.</translation>
     </message>
     <message>
       <location filename="../engine/io/numbered.py" />
       <source>{name}: Row {row} should hold step {step} and numbers. Give every step a row, in order, with an empty cell for a gap.</source>
-      <translation type="unfinished" />
+      <translation>{name}: La fila {row} debería contener el paso {step} y números. Dé una fila a cada paso, en orden, con una celda vacía para cada hueco.</translation>
     </message>
     <message>
       <location filename="../engine/io/rasters.py" />
       <source>GDAL failed to write it or to read it back</source>
-      <translation type="unfinished" />
+      <translation>GDAL no pudo escribirlo o volver a leerlo</translation>
     </message>
     <message>
       <location filename="../engine/io/rasters.py" />
       <source>its tags are missing</source>
-      <translation type="unfinished" />
+      <translation>faltan sus etiquetas</translation>
     </message>
     <message>
       <location filename="../engine/io/rasters.py" />
       <source>The mask has no CRS, so its place is unknown. Set the layer's CRS.</source>
-      <translation type="unfinished" />
+      <translation>La máscara no tiene SRC, así que se desconoce su ubicación. Establezca el SRC de la capa.</translation>
     </message>
     <message>
       <location filename="../engine/io/rasters.py" />
       <source>The mask has no feature with a geometry. Check its filter and selection.</source>
-      <translation type="unfinished" />
+      <translation>La máscara no tiene ningún objeto con geometría. Compruebe su filtro y su selección.</translation>
     </message>
     <message>
       <location filename="../engine/io/rasters.py" />
       <source>No cell has its centre inside the mask. Check that the mask overlaps the grid, and that it is larger than a cell.</source>
-      <translation type="unfinished" />
+      <translation>Ninguna celda tiene su centro dentro de la máscara. Compruebe que la máscara se superpone a la cuadrícula y que es mayor que una celda.</translation>
     </message>
     <message>
       <location filename="../engine/io/runs.py" />
       <source>Its record was written by a later Stochos. Update the plugin.</source>
-      <translation type="unfinished" />
+      <translation>Su ficha de ejecución la escribió un Stochos más reciente. Actualice el complemento.</translation>
     </message>
     <message>
       <location filename="../engine/io/runs.py" />
       <source>Its record is damaged.</source>
-      <translation type="unfinished" />
+      <translation>Su ficha de ejecución está dañada.</translation>
     </message>
     <message>
       <location filename="../engine/io/series_json.py" />
       <source>it must have 1 to {most_stations:,} stations, each with its own id</source>
-      <translation type="unfinished" />
+      <translation>debe tener de 1 a {most_stations:,} estaciones, cada una con su propio id</translation>
     </message>
     <message>
       <location filename="../engine/io/series_json.py" />
       <source>the volatility must have a weight for each span</source>
-      <translation type="unfinished" />
+      <translation>la volatilidad debe tener un peso por cada lapso</translation>
     </message>
     <message>
       <location filename="../engine/io/series_json.py" />
       <source>a memory grows without end, or has a variance far from 1</source>
-      <translation type="unfinished" />
+      <translation>una memoria crece sin límite, o tiene una varianza muy distinta de 1</translation>
     </message>
     <message>
       <location filename="../engine/io/series_json.py" />
       <source>spans or weights are more than {most_terms}, or below {least:g}</source>
-      <translation type="unfinished" />
+      <translation>los lapsos o los pesos son más de {most_terms}, o menores que {least:g}</translation>
     </message>
     <message>
       <location filename="../engine/io/sites.py" />
       <source>site layer</source>
-      <translation type="unfinished" />
+      <translation>capa de sitios</translation>
     </message>
     <message>
       <location filename="../engine/io/sites.py" />
       <source>The site layer has these ids more than once: {repeated}. Choose a field that is unique.</source>
-      <translation type="unfinished" />
+      <translation>La capa de sitios tiene estos id más de una vez: {repeated}. Elija un campo de valores únicos.</translation>
     </message>
     <message>
       <location filename="../engine/io/sites.py" />
       <source>Sites {names} do not lie on the Earth. Check the layer's CRS.</source>
-      <translation type="unfinished" />
+      <translation>Los sitios {names} no caen sobre la Tierra. Compruebe el SRC de la capa.</translation>
     </message>
     <message>
       <location filename="../engine/io/sites.py" />
       <source>The site layer has {count:,} features; {most:,} can be simulated together. Select fewer, or generate random fields and take their zonal statistics.</source>
-      <translation type="unfinished" />
+      <translation>La capa de sitios tiene {count:,} objetos; se pueden simular {most:,} a la vez. Seleccione menos, o genere campos aleatorios y calcule sus estadísticas de zona.</translation>
     </message>
     <message>
       <location filename="../engine/io/sites.py" />
       <source>Site {name} is neither one point nor a polygon with an area. Correct or remove it.</source>
-      <translation type="unfinished" />
+      <translation>El sitio {name} no es ni un solo punto ni un polígono con área. Corríjalo o quítelo.</translation>
     </message>
     <message>
       <location filename="../engine/io/stack.py" />
       <source>{name}: the cell at {cell} has {value:g} {when}, but rain cannot be negative. If the value marks gaps, declare it as the file's no-data value.</source>
-      <translation type="unfinished" />
+      <translation>{name}: la celda en {cell} tiene {value:g} {when}, pero la lluvia no puede ser negativa. Si el valor marca huecos, declárelo como valor sin datos del archivo.</translation>
     </message>
     <message>
       <location filename="../engine/io/stack.py" />
       <source>{name}: the cell at {cell} has two different values {when}. Keep one layer for each time.</source>
-      <translation type="unfinished" />
+      <translation>{name}: la celda en {cell} tiene dos valores distintos {when}. Conserve una sola capa por fecha.</translation>
     </message>
     <message>
       <location filename="../engine/io/stack.py" />
       <source>at {time}</source>
-      <translation type="unfinished" />
+      <translation>en {time}</translation>
     </message>
     <message>
       <location filename="../engine/io/stack.py" />
       <source>in band {step}</source>
-      <translation type="unfinished" />
+      <translation>en la banda {step}</translation>
     </message>
     <message>
       <location filename="../engine/io/stack.py" />
       <source>In {name} these values were taken as codes for gaps: {codes}.</source>
-      <translation type="unfinished" />
+      <translation>En {name}, estos valores se tomaron como códigos de hueco: {codes}.</translation>
     </message>
     <message>
       <location filename="../engine/io/stack.py" />
       <source>By its unit, {name} holds {year:,.4g} mm of rain a year, which is hard to believe. Check the unit, and that each value is the rain of its own step only.</source>
-      <translation type="unfinished" />
+      <translation>Según su unidad, {name} contiene {year:,.4g} mm de lluvia al año, lo que es poco creíble. Compruebe la unidad, y que cada valor es solo la lluvia de su propio paso.</translation>
     </message>
     <message>
       <location filename="../engine/io/stack.py" />
       <source>Reading this grid needs {size:.1f} GB of free space in {folder}. Free that much, or give a mask with fewer cells.</source>
-      <translation type="unfinished" />
+      <translation>Leer esta cuadrícula necesita {size:.1f} GB libres en {folder}. Libere ese espacio, o indique una máscara con menos celdas.</translation>
     </message>
     <message>
       <location filename="../engine/io/staging.py" />
       <source>Free some disk space, or choose another disk. No output was changed.</source>
-      <translation type="unfinished" />
+      <translation>Libere espacio en el disco, o elija otro disco. No se modificó ninguna salida.</translation>
     </message>
     <message>
       <location filename="../engine/io/staging.py" />
       <source>{name} could not be written whole ({cause}). Free some disk space, or choose another disk. No output was changed.</source>
-      <translation type="unfinished" />
+      <translation>No se pudo escribir {name} por completo ({cause}). Libere espacio en el disco, o elija otro disco. No se modificó ninguna salida.</translation>
     </message>
     <message>
       <location filename="../engine/io/staging.py" />
       <source>{path} cannot be written: {cause}. Choose an existing folder that you may write to, on a disk with free space.</source>
-      <translation type="unfinished" />
+      <translation>No se puede escribir {path}: {cause}. Elija una carpeta existente en la que pueda escribir, en un disco con espacio libre.</translation>
     </message>
     <message>
       <location filename="../engine/io/staging.py" />
       <source>{path} cannot be replaced: {cause}. If it is open in QGIS or another program, close it there, or choose another name. No output was changed.</source>
-      <translation type="unfinished" />
+      <translation>No se puede reemplazar {path}: {cause}. Si está abierto en QGIS o en otro programa, ciérrelo allí, o elija otro nombre. No se modificó ninguna salida.</translation>
     </message>
     <message>
       <location filename="../engine/io/staging.py" />
       <source>The output {path} is a folder. Give the name of a file.</source>
-      <translation type="unfinished" />
+      <translation>La salida {path} es una carpeta. Indique el nombre de un archivo.</translation>
     </message>
     <message>
       <location filename="../engine/io/staging.py" />
       <source>The output {path} is no ordinary file. Give the name of a file.</source>
-      <translation type="unfinished" />
+      <translation>La salida {path} no es un archivo normal. Indique el nombre de un archivo.</translation>
     </message>
     <message>
       <location filename="../engine/io/staging.py" />
       <source>The output {path} is read-only. Choose another name.</source>
-      <translation type="unfinished" />
+      <translation>La salida {path} es de solo lectura. Elija otro nombre.</translation>
     </message>
     <message>
       <location filename="../engine/io/surface_grid.py" />
       <source>The grid has {columns:,} by {rows:,} cells of size {cell_width:g}.</source>
-      <translation type="unfinished" />
+      <translation>La cuadrícula tiene {columns:,} por {rows:,} celdas de tamaño {cell_width:g}.</translation>
     </message>
     <message>
       <location filename="../engine/io/surface_grid.py" />
       <source>The mask reaches far beyond the stations. Out there the surface tends to their mean.</source>
-      <translation type="unfinished" />
+      <translation>La máscara llega mucho más allá de las estaciones. Allí la superficie tiende a la media de estas.</translation>
     </message>
     <message>
       <location filename="../engine/io/surface_grid.py" />
       <source>The mask lies outside the CRS of the map ({name}). Check its own CRS.</source>
-      <translation type="unfinished" />
+      <translation>La máscara queda fuera del SRC del mapa ({name}). Compruebe su propio SRC.</translation>
     </message>
     <message>
       <location filename="../engine/io/synthetic_out.py" />
       <source>Each realisation is too long to be sent from the cluster, so they are made on this computer. To use the cluster, ask for more and shorter ones.</source>
-      <translation type="unfinished" />
+      <translation>Cada realización es demasiado larga para enviarla desde el clúster, así que se generan en este equipo. Para usar el clúster, pida más realizaciones y más cortas.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/aligned.py" />
       <source>Row {number} has fewer cells than others, and the spaces do not show which is missing. Write NA for each gap, or save the table as CSV.</source>
-      <translation type="unfinished" />
+      <translation>La fila {number} tiene menos celdas que otras, y los espacios no muestran cuál falta. Escriba NA en cada hueco, o guarde la tabla como CSV.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/cells.py" />
       <source>Row {row}, column {name}: '{cell}' {cause}</source>
-      <translation type="unfinished" />
+      <translation>Fila {row}, columna {name}: '{cell}' {cause}</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/clocks.py" />
       <source>A time zone needs real dates from 1685 to 2255. Clear the time zone (TIME_ZONE).</source>
-      <translation type="unfinished" />
+      <translation>Una zona horaria necesita fechas reales de 1685 a 2255. Deje vacía la zona horaria (TIME_ZONE).</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/clocks.py" />
       <source>The time zone '{zone}' is unknown. Name it like Europe/Amsterdam.</source>
-      <translation type="unfinished" />
+      <translation>La zona horaria '{zone}' es desconocida. Escríbala como Europe/Amsterdam.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/clocks.py" />
       <source>Row {row} has a time that clocks in {zone} skipped. If the times do not follow daylight saving, clear the time zone (TIME_ZONE).</source>
-      <translation type="unfinished" />
+      <translation>La fila {row} tiene una hora que no existió en {zone} por el cambio de hora. Si las horas no siguen el horario de verano, deje vacía la zona horaria (TIME_ZONE).</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/clocks.py" />
       <source>The times of {zone} were moved to its standard time, UTC{offset:+g}.</source>
-      <translation type="unfinished" />
+      <translation>Las horas de {zone} se pasaron a su hora estándar, UTC{offset:+g}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/clocks.py" />
       <source>Most times lie on steps of {step} from {hour:02d}:{minute:02d}. These stations were read earlier (−) or later (+), and each reading was put in the step that it overlaps most: {names}.</source>
-      <translation type="unfinished" />
+      <translation>La mayoría de las fechas caen en pasos de {step} desde las {hour:02d}:{minute:02d}. Estas estaciones se leyeron antes (−) o después (+), y cada lectura se asignó al paso con el que más se solapa: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/codes.py" />
       <source>gaps</source>
-      <translation type="unfinished" />
+      <translation>huecos</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/codes.py" />
       <source>traces of rain, which count as zero</source>
-      <translation type="unfinished" />
+      <translation>trazas de lluvia, que cuentan como cero</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/codes.py" />
       <source>The values {code:g}, {count:,} in all, were taken as {meaning}.</source>
-      <translation type="unfinished" />
+      <translation>Los valores {code:g}, {count:,} en total, se tomaron como {meaning}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/codes.py" />
       <source>The value {code:g} was taken as a code for a gap, at stations {names}.</source>
-      <translation type="unfinished" />
+      <translation>El valor {code:g} se tomó como código de hueco, en las estaciones {names}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/columns.py" />
       <source>Column 1 has no name. Give it one, or remove it.</source>
-      <translation type="unfinished" />
+      <translation>La columna 1 no tiene nombre. Dele uno, o quítela.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/columns.py" />
       <source>The table was read as long, with the ids of its stations in the column '{station}'.</source>
-      <translation type="unfinished" />
+      <translation>La tabla se leyó como larga, con los id de sus estaciones en la columna '{station}'.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/columns.py" />
       <source>The column '{name}' has another id in every row. Remove it if it holds row numbers.</source>
-      <translation type="unfinished" />
+      <translation>La columna '{name}' tiene un id distinto en cada fila. Quítela si contiene números de fila.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/columns.py" />
       <source>is no station id. Add it or remove the row.</source>
-      <translation type="unfinished" />
+      <translation>no es un id de estación. Añádalo o quite la fila.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/columns.py" />
       <source>is no variable. Add it or remove the row.</source>
-      <translation type="unfinished" />
+      <translation>no es una variable. Añádala o quite la fila.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/columns.py" />
       <source>There is no column of values beside the time. Check the file.</source>
-      <translation type="unfinished" />
+      <translation>No hay ninguna columna de valores además del tiempo. Compruebe el archivo.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/columns.py" />
       <source>These columns describe the stations, and are not series: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Estas columnas describen las estaciones, y no son series: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/columns.py" />
       <source>These columns were taken as flags or remarks, and not applied to the values: {flags}.</source>
-      <translation type="unfinished" />
+      <translation>Estas columnas se tomaron como marcas o comentarios, y no se aplicaron a los valores: {flags}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/columns.py" />
       <source>These columns hold no number, and were left out: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Estas columnas no contienen ningún número, y se excluyeron: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/counts.py" />
       <source>a spreadsheet's serial dates</source>
-      <translation type="unfinished" />
+      <translation>fechas numéricas de hoja de cálculo</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/counts.py" />
       <source>MATLAB's date numbers</source>
-      <translation type="unfinished" />
+      <translation>números de fecha de MATLAB</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/counts.py" />
       <source>Unix times in UTC</source>
-      <translation type="unfinished" />
+      <translation>tiempos Unix en UTC</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/counts.py" />
       <source>is not a time like the others. Correct it.</source>
-      <translation type="unfinished" />
+      <translation>no es una fecha como las demás. Corríjala.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/counts.py" />
       <source>The times were read as {name}, so that {example} is {first}.</source>
-      <translation type="unfinished" />
+      <translation>Las fechas se leyeron como {name}, de modo que {example} es {first}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/dates.py" />
       <source>the order of day and month (DATE_ORDER, among the advanced parameters)</source>
-      <translation type="unfinished" />
+      <translation>el orden de día y mes (DATE_ORDER, en los parámetros avanzados)</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/dates.py" />
       <source>Times such as {example} span two years. Each was put at 1 January of its first.</source>
-      <translation type="unfinished" />
+      <translation>Fechas como {example} abarcan dos años. Cada una se situó en el 1 de enero del primero.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/dates.py" />
       <source>may be a month with its day or its year. Write the year in full.</source>
-      <translation type="unfinished" />
+      <translation>puede ser un mes con su día o con su año. Escriba el año completo.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/dates.py" />
       <source>Years of two digits were read as {least} to {most}. If that is wrong, write them in full.</source>
-      <translation type="unfinished" />
+      <translation>Los años de dos cifras se leyeron como de {least} a {most}. Si no es así, escríbalos completos.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/dates.py" />
       <source>The dates follow a 360-day calendar.</source>
-      <translation type="unfinished" />
+      <translation>Las fechas siguen un calendario de 360 días.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/dates.py" />
       <source>No leap year has a 29 February, so the dates were read on a 365-day calendar.</source>
-      <translation type="unfinished" />
+      <translation>Ningún año bisiesto tiene 29 de febrero, así que las fechas se leyeron con un calendario de 365 días.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/dates.py" />
       <source>Every year has a 29 February, so the dates were read on a 366-day calendar.</source>
-      <translation type="unfinished" />
+      <translation>Todos los años tienen 29 de febrero, así que las fechas se leyeron con un calendario de 366 días.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/dates.py" />
       <source>The dates are evenly spaced on the {name} calendar alone, and were read on it.</source>
-      <translation type="unfinished" />
+      <translation>Las fechas solo son equidistantes en el calendario {name}, y se leyeron con él.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/dates.py" />
       <source>day first</source>
-      <translation type="unfinished" />
+      <translation>con el día primero</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/dates.py" />
       <source>month first</source>
-      <translation type="unfinished" />
+      <translation>con el mes primero</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/dates.py" />
       <source>year first</source>
-      <translation type="unfinished" />
+      <translation>con el año primero</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/dates.py" />
       <source>Dates such as {example} were read {order}, which alone gives a regular record. If that is wrong, set {option}.</source>
-      <translation type="unfinished" />
+      <translation>Fechas como {example} se leyeron {order}, lo único que da un registro regular. Si no es así, indique {option}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/dates.py" />
       <source>The date {example} could begin or end with its year. Write it in full, or set {option}.</source>
-      <translation type="unfinished" />
+      <translation>La fecha {example} podría empezar o terminar por el año. Escríbalo completo, o indique {option}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/dates.py" />
       <source>The date {example} and all others could be day first or month first. Set {option}.</source>
-      <translation type="unfinished" />
+      <translation>La fecha {example} y todas las demás podrían llevar primero el día o el mes. Indique {option}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/dates.py" />
       <source>is spelt unlike the date before it, and the dates jump at such places. A spreadsheet may have swapped day and month in some. Go back to the original file.</source>
-      <translation type="unfinished" />
+      <translation>está escrita de forma distinta a la fecha anterior, y las fechas saltan en esos puntos. Una hoja de cálculo puede haber intercambiado el día y el mes en algunas. Vuelva al archivo original.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/delimited.py" />
       <source>{line_count:,} rows pass the limit of {most_rows:,}. Split it by station or period.</source>
-      <translation type="unfinished" />
+      <translation>{line_count:,} filas superan el límite de {most_rows:,}. Divida el archivo por estación o por periodo.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/delimited.py" />
       <source>Line {count} is too long for a table. Check that the right file was chosen.</source>
-      <translation type="unfinished" />
+      <translation>La línea {count} es demasiado larga para una tabla. Compruebe que eligió el archivo correcto.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/delimited.py" />
       <source>a quote is not closed</source>
-      <translation type="unfinished" />
+      <translation>hay unas comillas sin cerrar</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/delimited.py" />
       <source>Line {number} cannot be read: {error}. Correct it, or save the file as CSV.</source>
-      <translation type="unfinished" />
+      <translation>No se puede leer la línea {number}: {error}. Corríjala, o guarde el archivo como CSV.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/framing.py" />
       <source>The header comes again below a note. All its parts were read as one table: {shown}.</source>
-      <translation type="unfinished" />
+      <translation>El encabezado se repite debajo de una nota. Todas las partes se leyeron como una sola tabla: {shown}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/framing.py" />
       <source>These rows hold no time and were skipped: {shown}.</source>
-      <translation type="unfinished" />
+      <translation>Estas filas no contienen fecha y se omitieron: {shown}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/framing.py" />
       <source>A second table starts at row {number}. Give each table a file of its own.</source>
-      <translation type="unfinished" />
+      <translation>Una segunda tabla empieza en la fila {number}. Ponga cada tabla en su propio archivo.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/framing.py" />
       <source>Row {row} has {count} cells and the header has {width}. Give every row one cell for each column, and put quotes around a cell that holds the separator.</source>
-      <translation type="unfinished" />
+      <translation>La fila {row} tiene {count} celdas y el encabezado tiene {width}. Dé a cada fila una celda por columna, y ponga entre comillas las celdas que contengan el separador.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/framing.py" />
       <source>These rows end early, and their last columns were taken as gaps: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Estas filas terminan antes de tiempo, y sus últimas columnas se tomaron como huecos: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/header.py" />
       <source>A series needs a time column, a column of values and some rows. Check the file.</source>
-      <translation type="unfinished" />
+      <translation>Una serie necesita una columna de tiempo, una columna de valores y algunas filas. Compruebe el archivo.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/header.py" />
       <source>Column {column} has no name. Give it one in the header, or remove it.</source>
-      <translation type="unfinished" />
+      <translation>La columna {column} no tiene nombre. Dele uno en el encabezado, o quítela.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/header.py" />
       <source>This is an ensemble. Keep the rows of one realisation, and remove that column.</source>
-      <translation type="unfinished" />
+      <translation>Es un conjunto. Conserve las filas de una realización, y quite esa columna.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/header.py" />
       <source>Column names are repeated: {stations}. Give each station its own id.</source>
-      <translation type="unfinished" />
+      <translation>Hay nombres de columna repetidos: {stations}. Dé a cada estación su propio id.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/heading.py" />
       <source>It has no rows below a header. Check that the right file was chosen.</source>
-      <translation type="unfinished" />
+      <translation>No tiene filas debajo de un encabezado. Compruebe que eligió el archivo correcto.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/heading.py" />
       <source>Several rows could be the header. Row {number} ({cells}) was taken.</source>
-      <translation type="unfinished" />
+      <translation>Varias filas podrían ser el encabezado. Se tomó la fila {number} ({cells}).</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/heading.py" />
       <source>No time column was found among {names}. Name it 'time', and write times as 2020-12-31 or 2020-12-31T18:00.</source>
-      <translation type="unfinished" />
+      <translation>No se encontró ninguna columna de tiempo entre {names}. Llámela 'time', y escriba las fechas como 2020-12-31 o 2020-12-31T18:00.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/heading.py" />
       <source>The first row holds data. Add a header: 'time', then the id of each station.</source>
-      <translation type="unfinished" />
+      <translation>La primera fila contiene datos. Añada un encabezado: 'time' y luego el id de cada estación.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/heading.py" />
       <source>The table has no header, so its columns were named by their position.</source>
-      <translation type="unfinished" />
+      <translation>La tabla no tiene encabezado, así que sus columnas se nombraron por su posición.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/inputs.py" />
       <source>the DataFrame</source>
-      <translation type="unfinished" />
+      <translation>el DataFrame</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/inputs.py" />
       <source>The layer has no header: its filter or selection may hide it. Give the file itself.</source>
-      <translation type="unfinished" />
+      <translation>La capa no tiene encabezado: su filtro o su selección pueden ocultarlo. Indique el propio archivo.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/places.py" />
       <source>These stations have no longitude and latitude in decimal degrees: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Estas estaciones no tienen longitud y latitud en grados decimales: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/placing.py" />
       <source>{number:g} in row {row}</source>
-      <translation type="unfinished" />
+      <translation>{number:g} en la fila {row}</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/placing.py" />
       <source>Values clash at {count:,} times, first at {names}.</source>
-      <translation type="unfinished" />
+      <translation>Hay valores contradictorios en {count:,} fechas, primero en {names}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/placing.py" />
       <source>Keep one row for each station and time.</source>
-      <translation type="unfinished" />
+      <translation>Conserve una sola fila por estación y fecha.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/placing.py" />
       <source>If a column tells the rows apart, name it 'station' or 'hour'.</source>
-      <translation type="unfinished" />
+      <translation>Si una columna distingue las filas, llámela 'station' u 'hour'.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/placing.py" />
       <source>If the times follow daylight saving, set their time zone (TIME_ZONE) in 'Import series'.</source>
-      <translation type="unfinished" />
+      <translation>Si las horas siguen el horario de verano, indique su zona horaria (TIME_ZONE) en 'Importar series'.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/placing.py" />
       <source>Station {station} has two different values at {time}: {both}.</source>
-      <translation type="unfinished" />
+      <translation>La estación {station} tiene dos valores distintos en {time}: {both}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/reading.py" />
       <source>There is no variable '{asked}'</source>
-      <translation type="unfinished" />
+      <translation>No hay ninguna variable '{asked}'</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/reading.py" />
       <source>There are several variables</source>
-      <translation type="unfinished" />
+      <translation>Hay varias variables</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/reading.py" />
       <source>{found}. In 'Import series', set the variable (VARIABLE) to one of: {names}.</source>
-      <translation type="unfinished" />
+      <translation>{found}. En 'Importar series', indique como variable (VARIABLE) una de estas: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/rollover.py" />
       <source>is the date of a day that runs on past midnight. Give each time the date of its own calendar day.</source>
-      <translation type="unfinished" />
+      <translation>es la fecha de un día que continúa pasada la medianoche. Dé a cada hora la fecha de su propio día del calendario.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/rollover.py" />
       <source>starts a January within the year, as in a water year. Give each row its calendar year.</source>
-      <translation type="unfinished" />
+      <translation>inicia un enero a mitad del año, como en un año hidrológico. Dé a cada fila su año calendario.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/sheets.py" />
       <source>Several sheets hold a table</source>
-      <translation type="unfinished" />
+      <translation>Varias hojas contienen una tabla</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/sheets.py" />
       <source>There is no sheet '{sheet}'</source>
-      <translation type="unfinished" />
+      <translation>No hay ninguna hoja '{sheet}'</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/sheets.py" />
       <source>{found}. In 'Import series', set the sheet (SHEET) to one of: {names}.</source>
-      <translation type="unfinished" />
+      <translation>{found}. En 'Importar series', indique como hoja (SHEET) una de estas: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/sheets.py" />
       <source>The table is on the sheet '{sheet}'.</source>
-      <translation type="unfinished" />
+      <translation>La tabla está en la hoja '{sheet}'.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/sheets.py" />
       <source>Its {count:,} rows reach to column {width:,}. Clear the cells beside the table.</source>
-      <translation type="unfinished" />
+      <translation>Sus {count:,} filas llegan hasta la columna {width:,}. Borre las celdas situadas junto a la tabla.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/sheets.py" />
       <source>The workbook is damaged ({error}). Open it, and save it again.</source>
-      <translation type="unfinished" />
+      <translation>El libro está dañado ({error}). Ábralo y vuelva a guardarlo.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/sheets.py" />
       <source>it has more rows than a sheet can</source>
-      <translation type="unfinished" />
+      <translation>tiene más filas de las que admite una hoja</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/sheets.py" />
       <source>The cell {cell} holds a formula with no result. Open the workbook in a spreadsheet program, and save it again.</source>
-      <translation type="unfinished" />
+      <translation>La celda {cell} contiene una fórmula sin resultado. Abra el libro en un programa de hojas de cálculo y vuelva a guardarlo.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/spacing.py" />
       <source>Row {row} has the time {stray}, far from the others, of which {nearest} is the nearest.</source>
-      <translation type="unfinished" />
+      <translation>La fila {row} tiene la fecha {stray}, muy alejada de las demás, de las que {nearest} es la más cercana.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/spacing.py" />
       <source>{found} Correct its year, or remove it.</source>
-      <translation type="unfinished" />
+      <translation>{found} Corrija su año, o quítela.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/spacing.py" />
       <source>{found} Check its year.</source>
-      <translation type="unfinished" />
+      <translation>{found} Compruebe su año.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/spacing.py" />
       <source>The times mark the end of their step: {first} stands for the {step} from {time}.</source>
-      <translation type="unfinished" />
+      <translation>Las fechas marcan el fin de su paso: {first} representa el paso de {step} desde {time}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/spacing.py" />
       <source>{first} was taken to stand for the {step} from {time}, and the other times likewise.</source>
-      <translation type="unfinished" />
+      <translation>Se consideró que {first} representa el paso de {step} desde {time}, y lo mismo las demás fechas.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/spacing.py" />
       <source>There is no row for {absent:,} of its {count:,} steps. They count as gaps, not as zero.</source>
-      <translation type="unfinished" />
+      <translation>No hay fila para {absent:,} de sus {count:,} pasos. Cuentan como huecos, no como cero.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/spacing.py" />
       <source>The step is {step}, but for a time these stations report at a longer one: {names}. Each value was taken to cover {step}; remove any longer totals.</source>
-      <translation type="unfinished" />
+      <translation>El paso es {step}, pero durante un tiempo estas estaciones dan datos con uno más largo: {names}. Se consideró que cada valor abarca {step}; quite los totales más largos, si los hay.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/stamps.py" />
       <source>Write times as 2020-12-31 or 2020-12-31T18:00.</source>
-      <translation type="unfinished" />
+      <translation>Escriba las fechas como 2020-12-31 o 2020-12-31T18:00.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/stamps.py" />
       <source>does not exist. {remedy}</source>
-      <translation type="unfinished" />
+      <translation>no existe. {remedy}</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/stamps.py" />
       <source>does not exist as a date. Correct or remove it.</source>
-      <translation type="unfinished" />
+      <translation>no existe como fecha. Corríjala o quítela.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/stamps.py" />
       <source>cannot be read as a time. {remedy}</source>
-      <translation type="unfinished" />
+      <translation>no se puede leer como fecha. {remedy}</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/stamps.py" />
       <source>is not a time like the others. {remedy}</source>
-      <translation type="unfinished" />
+      <translation>no es una fecha como las demás. {remedy}</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/stamps.py" />
       <source>is not a time of day. Write it like 18:00.</source>
-      <translation type="unfinished" />
+      <translation>no es una hora del día. Escríbala como 18:00.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/stamps.py" />
       <source>is no {part}. Give a whole number from {least} to {most}.</source>
-      <translation type="unfinished" />
+      <translation>no es un valor válido de {part}. Indique un número entero de {least} a {most}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/stamps.py" />
       <source>Some times are 00:00 and some 24:00. Both were read as the start of a step.</source>
-      <translation type="unfinished" />
+      <translation>Algunas horas son 00:00 y otras 24:00. Ambas se leyeron como el inicio de un paso.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/stamps.py" />
       <source>The times have different UTC offsets. All were moved to the smallest one.</source>
-      <translation type="unfinished" />
+      <translation>Las horas tienen distintos desfases respecto a UTC. Todas se pasaron al menor.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/table.py" />
       <source>days</source>
-      <translation type="unfinished" />
+      <translation>días</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/table.py" />
       <source>hours</source>
-      <translation type="unfinished" />
+      <translation>horas</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/table.py" />
       <source>The column '{station}' was read as ids, but no two of its stations have a value at the same time. If it holds flags or measurements, give it another name.</source>
-      <translation type="unfinished" />
+      <translation>La columna '{station}' se leyó como id, pero no hay dos de sus estaciones con valor en la misma fecha. Si contiene marcas o mediciones, dele otro nombre.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/table.py" />
       <source>These ids look alike but were read as different stations: {names}. If they are one station, give it one spelling.</source>
-      <translation type="unfinished" />
+      <translation>Estos id se parecen, pero se leyeron como estaciones distintas: {names}. Si son una sola estación, escríbala siempre igual.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/table.py" />
       <source>These look like different variables, but were read as stations: {ids}. To take one, set the variable (VARIABLE) in 'Import series'.</source>
-      <translation type="unfinished" />
+      <translation>Parecen variables distintas, pero se leyeron como estaciones: {ids}. Para tomar una, indique la variable (VARIABLE) en 'Importar series'.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/table.py" />
       <source>The column '{name}' has one number throughout, and was read as a station. If that is an id, name the column 'station'.</source>
-      <translation type="unfinished" />
+      <translation>La columna '{name}' tiene siempre el mismo número, y se leyó como una estación. Si es un id, llame a la columna 'station'.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/table.py" />
       <source>The columns {station} to {other} were read as stations. If they are {parts}, name them like '{example}'.</source>
-      <translation type="unfinished" />
+      <translation>Las columnas {station} a {other} se leyeron como estaciones. Si son {parts}, deles nombres como '{example}'.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/text.py" />
       <source>It is an archive or NetCDF, and not a text table. Read it with 'Import series'.</source>
-      <translation type="unfinished" />
+      <translation>Es un archivo comprimido o NetCDF, y no una tabla de texto. Léalo con 'Importar series'.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/text.py" />
       <source>It is not a text table, or is damaged at line {line}. Save it as CSV or .xlsx.</source>
-      <translation type="unfinished" />
+      <translation>No es una tabla de texto, o está dañado en la línea {line}. Guárdelo como CSV o .xlsx.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/text.py" />
       <source>It holds more than the limit of {size:g} GiB. Split it by station or period.</source>
-      <translation type="unfinished" />
+      <translation>Supera el límite de {size:g} GiB. Divídalo por estación o por periodo.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/text.py" />
       <source>the encoding (ENCODING) in 'Import series', such as cp1252 or cp1253</source>
-      <translation type="unfinished" />
+      <translation>la codificación (ENCODING) en 'Importar series', como cp1252 o cp1253</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/text.py" />
       <source>The encoding '{encoding}' is unknown. Correct {option}.</source>
-      <translation type="unfinished" />
+      <translation>La codificación '{encoding}' es desconocida. Corrija {option}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/text.py" />
       <source>It is not {encoding} text ({error}). Save it as UTF-8, or set {option}.</source>
-      <translation type="unfinished" />
+      <translation>No es texto {encoding} ({error}). Guárdelo como UTF-8, o indique {option}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/text.py" />
       <source>{name} is not UTF-8 and was read as Windows-1252. If its ids look wrong, set {option}.</source>
-      <translation type="unfinished" />
+      <translation>{name} no es UTF-8 y se leyó como Windows-1252. Si sus id se ven mal, indique {option}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/time_columns.py" />
       <source>The times were taken from the column '{stamps}', and not from {rivals}.</source>
-      <translation type="unfinished" />
+      <translation>Las fechas se tomaron de la columna '{stamps}', y no de {rivals}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/time_columns.py" />
       <source>These columns were taken as numbers of periods, and left out: {periods}.</source>
-      <translation type="unfinished" />
+      <translation>Estas columnas se tomaron como números de periodo, y se excluyeron: {periods}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/time_columns.py" />
       <source>No time column was found among {samples}. Name it 'time', and write times as 2020-12-31 or 2020-12-31T18:00.</source>
-      <translation type="unfinished" />
+      <translation>No se encontró ninguna columna de tiempo entre {samples}. Llámela 'time', y escriba las fechas como 2020-12-31 o 2020-12-31T18:00.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/time_columns.py" />
       <source>The columns '{stamps}' and '{name}' hold different times. Give each record a file of its own, and import their folder.</source>
-      <translation type="unfinished" />
+      <translation>Las columnas '{stamps}' y '{name}' contienen fechas distintas. Ponga cada registro en su propio archivo, e importe su carpeta.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/time_parts.py" />
       <source>year</source>
-      <translation type="unfinished" />
+      <translation>año</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/time_parts.py" />
       <source>day</source>
-      <translation type="unfinished" />
+      <translation>día</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/time_parts.py" />
       <source>day of year</source>
-      <translation type="unfinished" />
+      <translation>día del año</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/time_parts.py" />
       <source>hour</source>
-      <translation type="unfinished" />
+      <translation>hora</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/time_parts.py" />
       <source>minute</source>
-      <translation type="unfinished" />
+      <translation>minuto</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/time_parts.py" />
       <source>second</source>
-      <translation type="unfinished" />
+      <translation>segundo</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/time_parts.py" />
       <source>The column '{name}' gives the {part}, but none gives the {needed}. Add one.</source>
-      <translation type="unfinished" />
+      <translation>La columna '{name}' da el dato de {part}, pero ninguna da el de {needed}. Añada una.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/unfolding.py" />
       <source>The table has a column for each {part}.</source>
-      <translation type="unfinished" />
+      <translation>La tabla tiene una columna por cada {part}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/unfolding.py" />
       <source>There is no year to the left of the months. Add a column 'year'.</source>
-      <translation type="unfinished" />
+      <translation>No hay ningún año a la izquierda de los meses. Añada una columna 'year'.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/unfolding.py" />
       <source>does not show in which year each month of its row lies. Start the months with January, or write a water year like 1990-91.</source>
-      <translation type="unfinished" />
+      <translation>no indica a qué año pertenece cada mes de su fila. Empiece los meses por enero, o escriba el año hidrológico como 1990-91.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/values.py" />
       <source>set the decimal mark (DECIMAL_MARK) in 'Import series'</source>
-      <translation type="unfinished" />
+      <translation>indique el separador decimal (DECIMAL_MARK) en 'Importar series'</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/values.py" />
       <source>Row {row}, column {column}: '{text}'</source>
-      <translation type="unfinished" />
+      <translation>Fila {row}, columna {column}: '{text}'</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/values.py" />
       <source>Row {row}, column {column}: '{value}' is not a number. Leave the cell empty for a gap.</source>
-      <translation type="unfinished" />
+      <translation>Fila {row}, columna {column}: '{value}' no es un número. Para un hueco, deje vacía la celda.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/values.py" />
       <source>{place} was read as having a thousands mark. If it has none, {option}.</source>
-      <translation type="unfinished" />
+      <translation>{place} se leyó como si tuviera separador de miles. Si no lo tiene, {option}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/values.py" />
       <source>{place} may have a decimal mark or a thousands mark. Write it like 1234.5, or {option}.</source>
-      <translation type="unfinished" />
+      <translation>{place} puede tener un separador decimal o de miles. Escríbalo como 1234.5, o {option}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/values.py" />
       <source>{place} was read as having a decimal point. If it marks thousands, {option}.</source>
-      <translation type="unfinished" />
+      <translation>{place} se leyó como si tuviera punto decimal. Si el punto separa miles, {option}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/values.py" />
       <source>{place} has a decimal comma, and other numbers a point. Both were read.</source>
-      <translation type="unfinished" />
+      <translation>{place} tiene coma decimal, y otros números, punto. Se leyeron ambos.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/values.py" />
       <source>{place} is not a number. Write it like 1234.5, leave the cell empty for a gap, or name it as a code (MISSING_CODES or TRACE_CODES) in 'Import series'.</source>
-      <translation type="unfinished" />
+      <translation>{place} no es un número. Escríbalo como 1234.5, deje vacía la celda si es un hueco, o declárelo como código (MISSING_CODES o TRACE_CODES) en 'Importar series'.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/values.py" />
       <source>{place} may mean a gap or a dry step, as the table has no zero. In 'Import series', name it as a code for a gap (MISSING_CODES) or for zero (TRACE_CODES).</source>
-      <translation type="unfinished" />
+      <translation>{place} puede significar un hueco o un paso seco, pues la tabla no tiene ceros. En 'Importar series', declárelo como código de hueco (MISSING_CODES) o de cero (TRACE_CODES).</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/values.py" />
       <source>{place} and its like, {count:,} in all, were taken as {meaning}.</source>
-      <translation type="unfinished" />
+      <translation>{place} y sus semejantes, {count:,} en total, se tomaron como {meaning}.</translation>
     </message>
     <message>
       <location filename="../engine/io/vectors.py" />
       <source>The station layer must have one point for each feature. Choose a point layer.</source>
-      <translation type="unfinished" />
+      <translation>La capa de estaciones debe tener un punto por objeto. Elija una capa de puntos.</translation>
     </message>
     <message>
       <location filename="../engine/io/vectors.py" />
       <source>The station layer has no field '{field}'. Choose one of its fields.</source>
-      <translation type="unfinished" />
+      <translation>La capa de estaciones no tiene el campo '{field}'. Elija uno de sus campos.</translation>
     </message>
     <message>
       <location filename="../engine/io/vectors.py" />
       <source>Station {name} has '{text}' in the field '{field}'. Give a plain number, such as 8.5.</source>
-      <translation type="unfinished" />
+      <translation>La estación {name} tiene '{text}' en el campo '{field}'. Indique un número simple, como 8.5.</translation>
     </message>
     <message>
       <location filename="../engine/io/vectors.py" />
       <source>The {role} has no field '{id_field}'. Choose one of: {fields}.</source>
-      <translation type="unfinished" />
+      <translation>La {role} no tiene el campo '{id_field}'. Elija uno de estos: {fields}.</translation>
     </message>
     <message>
       <location filename="../engine/io/vectors.py" />
       <source>The field '{field}' of the {role} is empty. Choose the field that holds the ids.</source>
-      <translation type="unfinished" />
+      <translation>El campo '{field}' de la {role} está vacío. Elija el campo que contiene los id.</translation>
     </message>
     <message>
       <location filename="../engine/io/vectors.py" />
       <source>Features of the {role} with no '{field}' were skipped: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Se omitieron objetos de la {role} sin '{field}': {count}.</translation>
     </message>
     <message>
       <location filename="../engine/io/vectors.py" />
       <source>The ids of the {role} are taken from the field '{field}'.</source>
-      <translation type="unfinished" />
+      <translation>Los id de la {role} se toman del campo '{field}'.</translation>
     </message>
     <message>
       <location filename="../engine/io/vectors.py" />
       <source>The {role} has no feature with a geometry. Check its filter and selection.</source>
-      <translation type="unfinished" />
+      <translation>La {role} no tiene ningún objeto con geometría. Compruebe su filtro y su selección.</translation>
     </message>
     <message>
       <location filename="../engine/io/vectors.py" />
       <source>The {role} has no CRS, so its distances are unknown. Set the layer's CRS.</source>
-      <translation type="unfinished" />
+      <translation>La {role} no tiene SRC, así que se desconocen sus distancias. Establezca el SRC de la capa.</translation>
     </message>
     <message>
       <location filename="../engine/io/vectors.py" />
       <source>Features of the {role} with no geometry were skipped: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Se omitieron objetos de la {role} sin geometría: {count}.</translation>
     </message>
     <message>
       <location filename="../engine/io/vectors.py" />
       <source>in the layer's CRS ({name}). Set the CRS that the coordinates are really in.</source>
-      <translation type="unfinished" />
+      <translation>en el SRC de la capa ({name}). Establezca el SRC en que están realmente las coordenadas.</translation>
     </message>
     <message>
       <location filename="../engine/io/vectors.py" />
       <source>Stations {names} do not lie on the Earth {remedy}</source>
-      <translation type="unfinished" />
+      <translation>Las estaciones {names} no caen sobre la Tierra {remedy}</translation>
     </message>
     <message>
       <location filename="../engine/io/vectors.py" />
       <source>The coordinates of the stations look like degrees, but count as lengths {remedy}</source>
-      <translation type="unfinished" />
+      <translation>Las coordenadas de las estaciones parecen grados, pero cuentan como distancias {remedy}</translation>
     </message>
     <message>
       <location filename="../engine/io/vectors.py" />
       <source>{source} cannot be read as a vector layer ({error}). Check the path.</source>
-      <translation type="unfinished" />
+      <translation>No se puede leer {source} como capa vectorial ({error}). Compruebe la ruta.</translation>
     </message>
     <message>
       <location filename="../engine/io/vectors.py" />
       <source>The fields '{best}' and '{rival}' match the ids of the series equally well, but put them at different places. Choose the field that holds the ids.</source>
-      <translation type="unfinished" />
+      <translation>Los campos '{best}' y '{rival}' coinciden igual de bien con los id de la serie, pero los sitúan en lugares distintos. Elija el campo que contiene los id.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/ensembles.py" />
       <source>generator</source>
-      <translation type="unfinished" />
+      <translation>generador</translation>
     </message>
     <message>
       <location filename="../engine/jobs/fields.py" />
       <source>The bounds must be left, bottom, right and top, with the crs that they are in.</source>
-      <translation type="unfinished" />
+      <translation>Los límites (bounds) deben ser izquierda, abajo, derecha y arriba, con el crs en que están.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/fields.py" />
       <source>The argument cell_size is {cell_size!r}. Give more than zero, or leave it out.</source>
-      <translation type="unfinished" />
+      <translation>El argumento cell_size es {cell_size!r}. Indique un valor mayor que cero, u omítalo.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/running.py" />
       <source>{output} is also an input or another output. Choose another file.</source>
-      <translation type="unfinished" />
+      <translation>{output} es también una entrada u otra salida. Elija otro archivo.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/running.py" />
       <source>'{crs}' is not a known CRS. Give a code such as EPSG:3035.</source>
-      <translation type="unfinished" />
+      <translation>'{crs}' no es un SRC conocido. Indique un código como EPSG:3035.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/running.py" />
       <source>The argument {name} is {value!r}. Give a whole number, {least} or more.</source>
-      <translation type="unfinished" />
+      <translation>El argumento {name} es {value!r}. Indique un número entero, {least} o más.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/running.py" />
       <source>The argument {name} is {value!r}. Give a number, zero or more.</source>
-      <translation type="unfinished" />
+      <translation>El argumento {name} es {value!r}. Indique un número, cero o más.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/running.py" />
       <source>The argument {name} is a {type_name}. Pass it through {reader}.</source>
-      <translation type="unfinished" />
+      <translation>El argumento {name} es de tipo {type_name}. Páselo por {reader}.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/running.py" />
       <source>{path} cannot be written in that format. End its name with {suffix}.</source>
-      <translation type="unfinished" />
+      <translation>No se puede escribir {path} en ese formato. Termine su nombre con {suffix}.</translation>
     </message>
     <message>
       <location filename="../engine/language.py" />
@@ -9192,432 +9192,432 @@
     <message>
       <location filename="../engine/limits.py" />
       <source>{stations:,} stations pass the limit of {most_stations:,}. Use fewer stations.</source>
-      <translation type="unfinished" />
+      <translation>{stations:,} estaciones superan el límite de {most_stations:,}. Use menos estaciones.</translation>
     </message>
     <message>
       <location filename="../engine/limits.py" />
       <source>{steps:,} steps by {stations:,} stations pass the limit of {most_values:,} values. Use fewer stations or a shorter period.</source>
-      <translation type="unfinished" />
+      <translation>{steps:,} pasos por {stations:,} estaciones superan el límite de {most_values:,} valores. Use menos estaciones o un periodo más corto.</translation>
     </message>
     <message>
       <location filename="../engine/monitor.py" />
       <source>Cancelled. No output was written.</source>
-      <translation type="unfinished" />
+      <translation>Cancelado. No se escribió ninguna salida.</translation>
     </message>
     <message>
       <location filename="../engine/months.py" />
       <source>January</source>
-      <translation type="unfinished" />
+      <translation>enero</translation>
     </message>
     <message>
       <location filename="../engine/months.py" />
       <source>February</source>
-      <translation type="unfinished" />
+      <translation>febrero</translation>
     </message>
     <message>
       <location filename="../engine/months.py" />
       <source>March</source>
-      <translation type="unfinished" />
+      <translation>marzo</translation>
     </message>
     <message>
       <location filename="../engine/months.py" />
       <source>April</source>
-      <translation type="unfinished" />
+      <translation>abril</translation>
     </message>
     <message>
       <location filename="../engine/months.py" />
       <source>May</source>
-      <translation type="unfinished" />
+      <translation>mayo</translation>
     </message>
     <message>
       <location filename="../engine/months.py" />
       <source>June</source>
-      <translation type="unfinished" />
+      <translation>junio</translation>
     </message>
     <message>
       <location filename="../engine/months.py" />
       <source>July</source>
-      <translation type="unfinished" />
+      <translation>julio</translation>
     </message>
     <message>
       <location filename="../engine/months.py" />
       <source>August</source>
-      <translation type="unfinished" />
+      <translation>agosto</translation>
     </message>
     <message>
       <location filename="../engine/months.py" />
       <source>September</source>
-      <translation type="unfinished" />
+      <translation>septiembre</translation>
     </message>
     <message>
       <location filename="../engine/months.py" />
       <source>October</source>
-      <translation type="unfinished" />
+      <translation>octubre</translation>
     </message>
     <message>
       <location filename="../engine/months.py" />
       <source>November</source>
-      <translation type="unfinished" />
+      <translation>noviembre</translation>
     </message>
     <message>
       <location filename="../engine/months.py" />
       <source>December</source>
-      <translation type="unfinished" />
+      <translation>diciembre</translation>
     </message>
     <message>
       <location filename="../engine/months.py" />
       <source>Jan</source>
-      <translation type="unfinished" />
+      <translation>ene</translation>
     </message>
     <message>
       <location filename="../engine/months.py" />
       <source>Feb</source>
-      <translation type="unfinished" />
+      <translation>feb</translation>
     </message>
     <message>
       <location filename="../engine/months.py" />
       <source>Mar</source>
-      <translation type="unfinished" />
+      <translation>mar</translation>
     </message>
     <message>
       <location filename="../engine/months.py" />
       <source>Apr</source>
-      <translation type="unfinished" />
+      <translation>abr</translation>
     </message>
     <message>
       <location filename="../engine/months.py" />
       <source>Jun</source>
-      <translation type="unfinished" />
+      <translation>jun</translation>
     </message>
     <message>
       <location filename="../engine/months.py" />
       <source>Jul</source>
-      <translation type="unfinished" />
+      <translation>jul</translation>
     </message>
     <message>
       <location filename="../engine/months.py" />
       <source>Aug</source>
-      <translation type="unfinished" />
+      <translation>ago</translation>
     </message>
     <message>
       <location filename="../engine/months.py" />
       <source>Sep</source>
-      <translation type="unfinished" />
+      <translation>sep</translation>
     </message>
     <message>
       <location filename="../engine/months.py" />
       <source>Oct</source>
-      <translation type="unfinished" />
+      <translation>oct</translation>
     </message>
     <message>
       <location filename="../engine/months.py" />
       <source>Nov</source>
-      <translation type="unfinished" />
+      <translation>nov</translation>
     </message>
     <message>
       <location filename="../engine/months.py" />
       <source>Dec</source>
-      <translation type="unfinished" />
+      <translation>dic</translation>
     </message>
     <message>
       <location filename="../engine/quality/cleaning.py" />
       <source>Flagged values that are blank in the cleaned series: {count:,}.</source>
-      <translation type="unfinished" />
+      <translation>Valores marcados que quedan en blanco en la serie depurada: {count:,}.</translation>
     </message>
     <message>
       <location filename="../engine/quality/cleaning.py" />
       <source>Totals that are spread over their steps in the cleaned series: {count:,} by the neighbours' pattern and {even:,} evenly. Spread values understate peaks and dry steps.</source>
-      <translation type="unfinished" />
+      <translation>Totales repartidos entre sus pasos en la serie depurada: {count:,} según el patrón de las vecinas y {even:,} por igual. Los valores repartidos subestiman los picos y los pasos secos.</translation>
     </message>
     <message>
       <location filename="../engine/quality/cleaning.py" />
       <source>The cleaned series lacks the highest value of these stations: {peaks}. Check them in the flags, because a design without a real extreme is too small.</source>
-      <translation type="unfinished" />
+      <translation>A la serie depurada le falta el valor más alto de estas estaciones: {peaks}. Revíselos en las marcas, porque un diseño que omite un extremo real se queda corto.</translation>
     </message>
     <message>
       <location filename="../engine/quality/cleaning.py" />
       <source>Flagged values that stay in the cleaned series: {names}. To blank them too, choose their checks.</source>
-      <translation type="unfinished" />
+      <translation>Valores marcados que permanecen en la serie depurada: {names}. Para borrarlos también, elija sus controles.</translation>
     </message>
     <message>
       <location filename="../engine/quality/impossible.py" />
       <source>The variable is skewed like flow or wind and has few negative values, so these are taken to be impossible. If they are real, set the kind of variable to unbounded.</source>
-      <translation type="unfinished" />
+      <translation>La variable es asimétrica como el caudal o el viento y tiene pocos valores negativos, así que estos se consideran imposibles. Si son reales, elija 'No acotada' como tipo de variable.</translation>
     </message>
     <message>
       <location filename="../engine/quality/impossible.py" />
       <source>below the least possible value, {least:g}</source>
-      <translation type="unfinished" />
+      <translation>por debajo del valor mínimo posible, {least:g}</translation>
     </message>
     <message>
       <location filename="../engine/quality/impossible.py" />
       <source>above the greatest possible value, {most:g}</source>
-      <translation type="unfinished" />
+      <translation>por encima del valor máximo posible, {most:g}</translation>
     </message>
     <message>
       <location filename="../engine/quality/impossible.py" />
       <source>negative, which this kind of variable cannot be</source>
-      <translation type="unfinished" />
+      <translation>por debajo de cero, algo imposible en este tipo de variable</translation>
     </message>
     <message>
       <location filename="../engine/quality/impossible.py" />
       <source>far beyond every other value of the record</source>
-      <translation type="unfinished" />
+      <translation>muy lejos de todos los demás valores del registro</translation>
     </message>
     <message>
       <location filename="../engine/quality/impossible.py" />
       <source>The value {value} is {fault}.</source>
-      <translation type="unfinished" />
+      <translation>El valor {value} está {fault}.</translation>
     </message>
     <message>
       <location filename="../engine/quality/impossible.py" />
       <source>These values, such as {value}, are {fault}.</source>
-      <translation type="unfinished" />
+      <translation>Estos valores, como {value}, están {fault}.</translation>
     </message>
     <message>
       <location filename="../engine/quality/infilling.py" />
       <source>{value:g} at {station} on {time}</source>
-      <translation type="unfinished" />
+      <translation>{value:g} en {station} el {time}</translation>
     </message>
     <message>
       <location filename="../engine/quality/infilling.py" />
       <source>These values follow a gap and seem to hold its rain too: {cases}. Filling the gap counts that rain twice. Run 'Inspect series' (inspectseries) with 'Spread multi-day totals', and fill its cleaned series.</source>
-      <translation type="unfinished" />
+      <translation>Estos valores siguen a un hueco y parecen incluir también su lluvia: {cases}. Rellenar el hueco cuenta esa lluvia dos veces. Ejecute 'Inspeccionar series' (inspectseries) con 'Repartir totales de varios días', y rellene su serie depurada.</translation>
     </message>
     <message>
       <location filename="../engine/quality/inspection.py" />
       <source>Flags: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Marcas: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/quality/inspection.py" />
       <source>none</source>
-      <translation type="unfinished" />
+      <translation>no hay</translation>
     </message>
     <message>
       <location filename="../engine/quality/inspection.py" />
       <source>A wet threshold has no meaning for an unbounded variable. Set it to 0.</source>
-      <translation type="unfinished" />
+      <translation>Un umbral seco/húmedo no tiene sentido para una variable no acotada. Póngalo a 0.</translation>
     </message>
     <message>
       <location filename="../engine/quality/inspection.py" />
       <source>The least possible value, {least:g}, is above the greatest, {most:g}. Swap them.</source>
-      <translation type="unfinished" />
+      <translation>El valor mínimo posible, {least:g}, es mayor que el máximo, {most:g}. Intercámbielos.</translation>
     </message>
     <message>
       <location filename="../engine/quality/inspection.py" />
       <source>These stations are often negative: {names}. If they hold another variable, such as temperature, inspect them on their own.</source>
-      <translation type="unfinished" />
+      <translation>Estas estaciones tienen a menudo valores negativos: {names}. Si contienen otra variable, como la temperatura, inspecciónelas por separado.</translation>
     </message>
     <message>
       <location filename="../engine/quality/inspection.py" />
       <source>{station} ({ratio} times)</source>
-      <translation type="unfinished" />
+      <translation>{station} ({ratio} veces)</translation>
     </message>
     <message>
       <location filename="../engine/quality/inspection.py" />
       <source>These stations have far more or less than their neighbours: {names}. Check their unit.</source>
-      <translation type="unfinished" />
+      <translation>Estas estaciones tienen mucho más o mucho menos que sus vecinas: {names}. Compruebe su unidad.</translation>
     </message>
     <message>
       <location filename="../engine/quality/inspection.py" />
       <source>These stations have fewer than two well correlated neighbours, so outliers and shifts cannot be found at them: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Estas estaciones tienen menos de dos vecinas bien correlacionadas, así que no se pueden detectar en ellas valores atípicos ni desfases: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/quality/outliers.py" />
       <source>The value is {value:g}, but the neighbours suggest {suggested}.</source>
-      <translation type="unfinished" />
+      <translation>El valor es {value:g}, pero las vecinas sugieren {suggested}.</translation>
     </message>
     <message>
       <location filename="../engine/quality/outliers.py" />
       <source>{reason} It is the first of {count:,} such values.</source>
-      <translation type="unfinished" />
+      <translation>{reason} Es el primero de {count:,} valores así.</translation>
     </message>
     <message>
       <location filename="../engine/quality/shifts.py" />
       <source>their correlation with the neighbours rises from {same:.2f} to {moved:.2f}</source>
-      <translation type="unfinished" />
+      <translation>su correlación con las vecinas sube de {same:.2f} a {moved:.2f}</translation>
     </message>
     <message>
       <location filename="../engine/quality/shifts.py" />
       <source>{station} against {other}</source>
-      <translation type="unfinished" />
+      <translation>{station} frente a {other}</translation>
     </message>
     <message>
       <location filename="../engine/quality/shifts.py" />
       <source>These stations are {unit} late against a neighbour: {pairs}. Neither is flagged, because the others do not show which is right.</source>
-      <translation type="unfinished" />
+      <translation>Estas estaciones llevan {unit} de retraso frente a una vecina: {pairs}. No se marca ninguna de las dos, porque las demás no muestran cuál es la correcta.</translation>
     </message>
     <message>
       <location filename="../engine/quality/shifts.py" />
       <source>Check how their values are dated, unless it is a river's travel time.</source>
-      <translation type="unfinished" />
+      <translation>Compruebe cómo están fechados sus valores, salvo que sea el tiempo de viaje de un río.</translation>
     </message>
     <message>
       <location filename="../engine/quality/shifts.py" />
       <source>Check how their values are dated.</source>
-      <translation type="unfinished" />
+      <translation>Compruebe cómo están fechados sus valores.</translation>
     </message>
     <message>
       <location filename="../engine/quality/shifts.py" />
       <source>a day</source>
-      <translation type="unfinished" />
+      <translation>un día</translation>
     </message>
     <message>
       <location filename="../engine/quality/shifts.py" />
       <source>a step</source>
-      <translation type="unfinished" />
+      <translation>un paso</translation>
     </message>
     <message>
       <location filename="../engine/quality/shifts.py" />
       <source>The values are booked {unit} late: moved {unit} earlier, {evidence}.</source>
-      <translation type="unfinished" />
+      <translation>Los valores están anotados con {unit} de retraso: si se pasan a {unit} antes, {evidence}.</translation>
     </message>
     <message>
       <location filename="../engine/quality/shifts.py" />
       <source>The values are booked {unit} early: moved {unit} later, {evidence}.</source>
-      <translation type="unfinished" />
+      <translation>Los valores están anotados con {unit} de adelanto: si se pasan a {unit} después, {evidence}.</translation>
     </message>
     <message>
       <location filename="../engine/quality/spikes.py" />
       <source>The published method has no test of sharpness. Clear the sharpness, or choose the recommended method.</source>
-      <translation type="unfinished" />
+      <translation>El método publicado no tiene prueba de brusquedad. Deje vacía la brusquedad, o elija el método recomendado.</translation>
     </message>
     <message>
       <location filename="../engine/quality/spikes.py" />
       <source>At a step of {step} a true flood fills one step, as a spike does. Check every change, or remove spikes before aggregating.</source>
-      <translation type="unfinished" />
+      <translation>Con un paso de {step}, una crecida real ocupa un solo paso, igual que un pico espurio. Revise cada cambio, o elimine los picos espurios antes de agregar.</translation>
     </message>
     <message>
       <location filename="../engine/quality/spikes.py" />
       <source>The series looks like rain ({names}), where every shower is a spike. Use this on flow, level or temperature before aggregating; for rain, inspect the series and blank what is flagged.</source>
-      <translation type="unfinished" />
+      <translation>La serie parece de lluvia ({names}), donde cada chubasco es un pico. Use esto con caudal, nivel o temperatura antes de agregar; para la lluvia, inspeccione la serie y borre lo marcado.</translation>
     </message>
     <message>
       <location filename="../engine/quality/spikes.py" />
       <source>The series looks like rain ({names}), where every shower is a spike. Use this on flow, level or temperature; for rain, inspect the series and blank what is flagged.</source>
-      <translation type="unfinished" />
+      <translation>La serie parece de lluvia ({names}), donde cada chubasco es un pico. Use esto con caudal, nivel o temperatura; para la lluvia, inspeccione la serie y borre lo marcado.</translation>
     </message>
     <message>
       <location filename="../engine/quality/spikes.py" />
       <source>These stations look like rain, and were left as they are: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Estas estaciones parecen de lluvia, y se dejaron como estaban: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/quality/spikes.py" />
       <source>These stations are constant or have fewer than {least_values} values, and were left as they are: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Estas estaciones son constantes o tienen menos de {least_values} valores, y se dejaron como estaban: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/quality/spikes.py" />
       <source>Station {name}: {count:,} values that fail the test were kept, because they reach a gap or an end of the record and no spline can bridge them.</source>
-      <translation type="unfinished" />
+      <translation>Estación {name}: se conservaron {count:,} valores que no pasan la prueba, porque lindan con un hueco o con un extremo del registro y ningún spline puede salvarlos.</translation>
     </message>
     <message>
       <location filename="../engine/quality/spikes.py" />
       <source>Station {name}: the spline fell below zero at {count:,} steps, set to zero.</source>
-      <translation type="unfinished" />
+      <translation>Estación {name}: el spline bajó de cero en {count:,} pasos, que se pusieron a cero.</translation>
     </message>
     <message>
       <location filename="../engine/quality/spikes.py" />
       <source>Station {name}: window {window}, threshold {threshold:g}, sharpness {sharpness:g}. Values changed: {count:,}.</source>
-      <translation type="unfinished" />
+      <translation>Estación {name}: ventana {window}, umbral {threshold:g}, brusquedad {sharpness:g}. Valores modificados: {count:,}.</translation>
     </message>
     <message>
       <location filename="../engine/quality/spikes.py" />
       <source>Station {name}: window {window}, threshold {threshold:g}. Values changed: {count:,}.</source>
-      <translation type="unfinished" />
+      <translation>Estación {name}: ventana {window}, umbral {threshold:g}. Valores modificados: {count:,}.</translation>
     </message>
     <message>
       <location filename="../engine/quality/spikes.py" />
       <source>Station {name} has too few values in a row to be tested, and was left as it is.</source>
-      <translation type="unfinished" />
+      <translation>La estación {name} no tiene suficientes valores seguidos para la prueba, y se dejó como estaba.</translation>
     </message>
     <message>
       <location filename="../engine/quality/spikes.py" />
       <source>Station {name}: {share:.0%} of the values were changed, which is more than isolated spikes explain. Look at the result, and raise the threshold if it cuts real events.</source>
-      <translation type="unfinished" />
+      <translation>Estación {name}: se modificó el {share:.0%} de los valores, más de lo que explican unos picos aislados. Revise el resultado, y suba el umbral si recorta eventos reales.</translation>
     </message>
     <message>
       <location filename="../engine/quality/spikes.py" />
       <source>{year} from {old:g} to {new:g}</source>
-      <translation type="unfinished" />
+      <translation>{year} de {old:g} a {new:g}</translation>
     </message>
     <message>
       <location filename="../engine/quality/spikes.py" />
       <source>Station {name}: the annual maximum changed in {moves}. Make sure that no true flood was cut.</source>
-      <translation type="unfinished" />
+      <translation>Estación {name}: el máximo anual cambió en {moves}. Asegúrese de que no se recortó ninguna crecida real.</translation>
     </message>
     <message>
       <location filename="../engine/quality/spikes.py" />
       <source>{value:g} at {time}</source>
-      <translation type="unfinished" />
+      <translation>{value:g} en {time}</translation>
     </message>
     <message>
       <location filename="../engine/quality/spikes.py" />
       <source>Station {name}: these annual maxima are sharp but were kept, as they may be real: {peaks}. Compare them with a neighbouring gauge.</source>
-      <translation type="unfinished" />
+      <translation>Estación {name}: estos máximos anuales son bruscos, pero se conservaron porque pueden ser reales: {peaks}. Compárelos con una estación vecina.</translation>
     </message>
     <message>
       <location filename="../engine/quality/stuck.py" />
       <source>The value {value:g} comes {count:,} times in a row; at this level the station seldom has more than {usual}.</source>
-      <translation type="unfinished" />
+      <translation>El valor {value:g} aparece {count:,} veces seguidas; a este nivel, la estación rara vez tiene más de {usual}.</translation>
     </message>
     <message>
       <location filename="../engine/quality/stuck.py" />
       <source>The value {value:g} comes {count:,} times in a row.</source>
-      <translation type="unfinished" />
+      <translation>El valor {value:g} aparece {count:,} veces seguidas.</translation>
     </message>
     <message>
       <location filename="../engine/quality/totals.py" />
       <source>The value {value:g} follows {after}, and looks like a total of {count:,} steps.</source>
-      <translation type="unfinished" />
+      <translation>El valor {value:g} sigue a {after}, y parece un total de {count:,} pasos.</translation>
     </message>
     <message>
       <location filename="../engine/quality/totals.py" />
       <source>{reason} The neighbours suggest {total} in all and {last} for the last.</source>
-      <translation type="unfinished" />
+      <translation>{reason} Las vecinas sugieren {total} en total y {last} para el último.</translation>
     </message>
     <message>
       <location filename="../engine/quality/totals.py" />
       <source>a gap</source>
-      <translation type="unfinished" />
+      <translation>un hueco</translation>
     </message>
     <message>
       <location filename="../engine/quality/totals.py" />
       <source>zeros on days of the week that hardly ever have rain</source>
-      <translation type="unfinished" />
+      <translation>ceros en días de la semana que casi nunca tienen lluvia</translation>
     </message>
     <message>
       <location filename="../engine/quality/zeros.py" />
       <source>while the neighbours suggest a total of {total}</source>
-      <translation type="unfinished" />
+      <translation>mientras que las vecinas sugieren un total de {total}</translation>
     </message>
     <message>
       <location filename="../engine/quality/zeros.py" />
       <source>far more than the station's dry spells at this time of year</source>
-      <translation type="unfinished" />
+      <translation>mucho más que las rachas secas de la estación en esta época del año</translation>
     </message>
     <message>
       <location filename="../engine/quality/zeros.py" />
       <source>{count:,} zeros in a row, {against}.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} ceros seguidos, {against}.</translation>
     </message>
     <message>
       <location filename="../engine/quality/zeros.py" />
       <source>straight after {before:g}</source>
-      <translation type="unfinished" />
+      <translation>justo después de {before:g}</translation>
     </message>
     <message>
       <location filename="../engine/quality/zeros.py" />
       <source>while the neighbours suggest a mean of {mean}</source>
-      <translation type="unfinished" />
+      <translation>mientras que las vecinas sugieren una media de {mean}</translation>
     </message>
     <message>
       <location filename="../engine/quality/zeros.py" />
       <source>All {count:,} values are zero, while most other stations are often above zero.</source>
-      <translation type="unfinished" />
+      <translation>Los {count:,} valores son cero, mientras que la mayoría de las demás estaciones superan el cero a menudo.</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison.py" />
