@@ -9622,1422 +9622,1422 @@
     <message>
       <location filename="../engine/report/comparison.py" />
       <source>Orange dots lie outside the band by enough to matter, and orange titles are not reproduced.</source>
-      <translation type="unfinished" />
+      <translation>Los puntos naranjas quedan fuera de la banda en una medida relevante, y los títulos naranjas indican lo que no se reproduce.</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison.py" />
       <source>Not reproduced: beyond chance, allowing for the number of statistics, and large enough to matter. Doubtful: large enough, but chance could have done it. Close: beyond chance, but too small to matter. Consistent: chance can explain the difference, which does not prove that there is none.</source>
-      <translation type="unfinished" />
+      <translation>No reproducido: el azar no lo explica, teniendo en cuenta el número de estadísticos, y la diferencia es relevante. Dudoso: es relevante, pero podría deberse al azar. Cercano: el azar no lo explica, pero es demasiado pequeña para importar. Compatible: el azar puede explicar la diferencia, lo que no demuestra que no la haya.</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison.py" />
       <source>The difference is synthetic against observed, over all stations and seasons: the median of percentages, and else the mean.</source>
-      <translation type="unfinished" />
+      <translation>La diferencia es la de lo sintético frente a lo observado, en todas las estaciones y temporadas: la mediana si son porcentajes y, si no, la media.</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison.py" />
       <source>Comparison with the record</source>
-      <translation type="unfinished" />
+      <translation>Comparación con el registro</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison.py" />
       <source>The warnings above say what is not reproduced, and how.</source>
-      <translation type="unfinished" />
+      <translation>Las advertencias de arriba indican qué no se reproduce, y en qué sentido.</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison.py" />
       <source>Doubtful, and perhaps chance: {text}</source>
-      <translation type="unfinished" />
+      <translation>Dudoso, y quizá por azar: {text}</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison.py" />
       <source>Verdict</source>
-      <translation type="unfinished" />
+      <translation>Veredicto</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison.py" />
       <source>Difference</source>
-      <translation type="unfinished" />
+      <translation>Diferencia</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison.py" />
       <source>Values</source>
-      <translation type="unfinished" />
+      <translation>Valores</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison.py" />
       <source>Outside the band</source>
-      <translation type="unfinished" />
+      <translation>Fuera de la banda</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison.py" />
       <source>1 synthetic piece</source>
-      <translation type="unfinished" />
+      <translation>1 tramo sintético</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison.py" />
       <source>{count} synthetic pieces</source>
-      <translation type="unfinished" />
+      <translation>{count} tramos sintéticos</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison.py" />
       <source>The record, {period} ({years:,.1f} years at a step of {step}), is set against {pieces} of the same length, in the same seasons and with the same gaps.</source>
-      <translation type="unfinished" />
+      <translation>El registro, de {period} ({years:,.1f} años con paso de {step}), se contrasta con {pieces} de la misma longitud, en las mismas temporadas y con los mismos huecos.</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison.py" />
       <source>The record, {period} ({years:,.1f} years at a step of {step}), is set against {pieces} of the same length and with the same gaps.</source>
-      <translation type="unfinished" />
+      <translation>El registro, de {period} ({years:,.1f} años con paso de {step}), se contrasta con {pieces} de la misma longitud y con los mismos huecos.</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison.py" />
       <source>By chance alone {share:.0%} of the record's values lie outside the band of the pieces, and often many together.</source>
-      <translation type="unfinished" />
+      <translation>Solo por azar, el {share:.0%} de los valores del registro queda fuera de la banda de los tramos, y a menudo muchos a la vez.</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison.py" />
       <source>both ways</source>
-      <translation type="unfinished" />
+      <translation>en ambos sentidos</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison.py" />
       <source>All stations: the median of the synthetic pieces against the record, with a dot for each station and season, lag or pair.</source>
-      <translation type="unfinished" />
+      <translation>Todas las estaciones: la mediana de los tramos sintéticos frente al registro, con un punto por estación y temporada, desfase o par.</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison.py" />
       <source>The stations that depart most, of {count:,}:</source>
-      <translation type="unfinished" />
+      <translation>Las estaciones que más se apartan, de {count:,}:</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison.py" />
       <source>Outside the band, in statistics that are not reproduced</source>
-      <translation type="unfinished" />
+      <translation>Fuera de la banda, en estadísticos no reproducidos</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison.py" />
       <source>Station {name}</source>
-      <translation type="unfinished" />
+      <translation>Estación {name}</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison.py" />
       <source>Station {name}, which departs most</source>
-      <translation type="unfinished" />
+      <translation>Estación {name}, la que más se aparta</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison.py" />
       <source>Station {name}, which has the most values</source>
-      <translation type="unfinished" />
+      <translation>Estación {name}, la que tiene más valores</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison.py" />
       <source>{station}: the record as dots, and in blue the median of the synthetic pieces and their {coverage:.0%} band.</source>
-      <translation type="unfinished" />
+      <translation>{station}: el registro en puntos y, en azul, la mediana de los tramos sintéticos y su banda del {coverage:.0%}.</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison.py" />
       <source>{station}: the record as dots, and in blue the median of the synthetic pieces.</source>
-      <translation type="unfinished" />
+      <translation>{station}: el registro en puntos y, en azul, la mediana de los tramos sintéticos.</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison.py" />
       <source>Correlations and the climacogram are those of departures from the monthly means. Yield and storage are measured by each series' own mean.</source>
-      <translation type="unfinished" />
+      <translation>Las correlaciones y el climacograma son los de las desviaciones respecto a las medias mensuales. La demanda y el almacenamiento se miden respecto a la media de cada serie.</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison_charts.py" />
       <source>Kurtosis</source>
-      <translation type="unfinished" />
+      <translation>Curtosis</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison_charts.py" />
       <source>Dry share</source>
-      <translation type="unfinished" />
+      <translation>Fracción seca</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison_charts.py" />
       <source>Dry share by scale</source>
-      <translation type="unfinished" />
+      <translation>Fracción seca por escala</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison_charts.py" />
       <source>Dry spells (steps)</source>
-      <translation type="unfinished" />
+      <translation>Rachas secas (pasos)</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison_charts.py" />
       <source>Wet spells (steps)</source>
-      <translation type="unfinished" />
+      <translation>Rachas húmedas (pasos)</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison_charts.py" />
       <source>Daily cycle (in sd)</source>
-      <translation type="unfinished" />
+      <translation>Ciclo diario (en DE)</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison_charts.py" />
       <source>Lag-1 correlation</source>
-      <translation type="unfinished" />
+      <translation>Correlación de desfase 1</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison_charts.py" />
       <source>Autocorrelation by lag</source>
-      <translation type="unfinished" />
+      <translation>Autocorrelación</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison_charts.py" />
       <source>Climacogram</source>
-      <translation type="unfinished" />
+      <translation>Climacograma</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison_charts.py" />
       <source>Cross-correlation</source>
-      <translation type="unfinished" />
+      <translation>Correlación cruzada</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison_charts.py" />
       <source>Annual cross-correlation</source>
-      <translation type="unfinished" />
+      <translation>Correlación cruzada anual</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison_charts.py" />
       <source>Annual maxima</source>
-      <translation type="unfinished" />
+      <translation>Máximos anuales</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison_charts.py" />
       <source>Annual maxima by scale</source>
-      <translation type="unfinished" />
+      <translation>Máx. anuales por escala</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison_charts.py" />
       <source>Annual minima</source>
-      <translation type="unfinished" />
+      <translation>Mínimos anuales</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison_charts.py" />
       <source>Spread of annual means</source>
-      <translation type="unfinished" />
+      <translation>Dispersión interanual</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison_charts.py" />
       <source>Year-to-year correlation</source>
-      <translation type="unfinished" />
+      <translation>Correlación interanual</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison_charts.py" />
       <source>Runs of dry years</source>
-      <translation type="unfinished" />
+      <translation>Rachas de años secos</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison_charts.py" />
       <source>Droughts (months)</source>
-      <translation type="unfinished" />
+      <translation>Sequías (meses)</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison_charts.py" />
       <source>Drought deficit (years)</source>
-      <translation type="unfinished" />
+      <translation>Déficit de sequía (años)</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison_charts.py" />
       <source>Storage (years) by yield</source>
-      <translation type="unfinished" />
+      <translation>Almac. (años) por demanda</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison_charts.py" />
       <source>Synthetic</source>
-      <translation type="unfinished" />
+      <translation>Sintético</translation>
     </message>
     <message>
       <location filename="../engine/report/copula.py" />
       <source>Synthetic series: the copula generator</source>
-      <translation type="unfinished" />
+      <translation>Series sintéticas: el generador de cópula</translation>
     </message>
     <message>
       <location filename="../engine/report/copula.py" />
       <source>Steps of {step} from {period}. The model is {dynamics}.</source>
-      <translation type="unfinished" />
+      <translation>Pasos de {step}, de {period}. El modelo es {dynamics}.</translation>
     </message>
     <message>
       <location filename="../engine/report/copula.py" />
       <source>The series</source>
-      <translation type="unfinished" />
+      <translation>Las series</translation>
     </message>
     <message>
       <location filename="../engine/report/copula.py" />
       <source>Of the first realisation, from {period}. Correlations are of the values less their season's mean. The last two columns are of annual means.</source>
-      <translation type="unfinished" />
+      <translation>De la primera realización, de {period}. Las correlaciones son de los valores menos la media de su temporada. Las dos últimas columnas son de medias anuales.</translation>
     </message>
     <message>
       <location filename="../engine/report/copula.py" />
       <source>Spread</source>
-      <translation type="unfinished" />
+      <translation>Dispersión</translation>
     </message>
     <message>
       <location filename="../engine/report/copula.py" />
       <source>Zeros</source>
-      <translation type="unfinished" />
+      <translation>Ceros</translation>
     </message>
     <message>
       <location filename="../engine/report/copula.py" />
       <source>Step to step</source>
-      <translation type="unfinished" />
+      <translation>De paso a paso</translation>
     </message>
     <message>
       <location filename="../engine/report/copula.py" />
       <source>Spread of years</source>
-      <translation type="unfinished" />
+      <translation>Dispersión interanual</translation>
     </message>
     <message>
       <location filename="../engine/report/copula.py" />
       <source>Year to year</source>
-      <translation type="unfinished" />
+      <translation>De año a año</translation>
     </message>
     <message>
       <location filename="../engine/report/copula.py" />
       <source>The model</source>
-      <translation type="unfinished" />
+      <translation>El modelo</translation>
     </message>
     <message>
       <location filename="../engine/report/copula.py" />
       <source>Each value is a rising function of a latent normal value, which is the sum of a fast and a slow part. The fast part links neighbouring steps, and the slow part seasons and years. Its share is of the latent variance. Ask for the model as an output to see every parameter, or to change one.</source>
-      <translation type="unfinished" />
+      <translation>Cada valor es una función creciente de un valor normal latente, que es la suma de una parte rápida y otra lenta. La rápida vincula pasos contiguos, y la lenta, temporadas y años. Su fracción se refiere a la varianza latente. Pida el modelo como salida para ver todos los parámetros, o para cambiar alguno.</translation>
     </message>
     <message>
       <location filename="../engine/report/copula.py" />
       <source>Kind</source>
-      <translation type="unfinished" />
+      <translation>Tipo</translation>
     </message>
     <message>
       <location filename="../engine/report/copula.py" />
       <source>Fast part</source>
-      <translation type="unfinished" />
+      <translation>Parte rápida</translation>
     </message>
     <message>
       <location filename="../engine/report/copula.py" />
       <source>Slow share</source>
-      <translation type="unfinished" />
+      <translation>Fracción lenta</translation>
     </message>
     <message>
       <location filename="../engine/report/copula.py" />
       <source>Slow part</source>
-      <translation type="unfinished" />
+      <translation>Parte lenta</translation>
     </message>
     <message>
       <location filename="../engine/report/copula.py" />
       <source>step to step</source>
-      <translation type="unfinished" />
+      <translation>de paso a paso</translation>
     </message>
     <message>
       <location filename="../engine/report/copula.py" />
       <source>{name}, {length:,.0f} days, shape {shape:.2f}</source>
-      <translation type="unfinished" />
+      <translation>{name}, {length:,.0f} días, forma {shape:.2f}</translation>
     </message>
     <message>
       <location filename="../engine/report/copula.py" />
       <source>First steps of {step}</source>
-      <translation type="unfinished" />
+      <translation>Primeros pasos de {step}</translation>
     </message>
     <message>
       <location filename="../engine/report/copula.py" />
       <source>Value</source>
-      <translation type="unfinished" />
+      <translation>Valor</translation>
     </message>
     <message>
       <location filename="../engine/report/copula.py" />
       <source>First years</source>
-      <translation type="unfinished" />
+      <translation>Primeros años</translation>
     </message>
     <message>
       <location filename="../engine/report/copula.py" />
       <source>Annual mean</source>
-      <translation type="unfinished" />
+      <translation>Media anual</translation>
     </message>
     <message>
       <location filename="../engine/report/copula.py" />
       <source>Station {station}: the first steps and years. On the right, the model's latent correlation with its range over the seasons, and in orange what the slow part adds.</source>
-      <translation type="unfinished" />
+      <translation>Estación {station}: los primeros pasos y años. A la derecha, la correlación latente del modelo con su rango entre temporadas y, en naranja, lo que añade la parte lenta.</translation>
     </message>
     <message>
       <location filename="../engine/report/copula.py" />
       <source>Lag in steps of {step}</source>
-      <translation type="unfinished" />
+      <translation>Desfase en pasos de {step}</translation>
     </message>
     <message>
       <location filename="../engine/report/copula.py" />
       <source>Latent correlation</source>
-      <translation type="unfinished" />
+      <translation>Correlación latente</translation>
     </message>
     <message>
       <location filename="../engine/report/coupling.py" />
       <source>all stations together, with the last values of the period before and the next total</source>
-      <translation type="unfinished" />
+      <translation>todas las estaciones a la vez, con los últimos valores del periodo anterior y el total siguiente</translation>
     </message>
     <message>
       <location filename="../engine/report/coupling.py" />
       <source>each station alone, with the last values of the period before and the next total</source>
-      <translation type="unfinished" />
+      <translation>cada estación por separado, con los últimos valores del periodo anterior y el total siguiente</translation>
     </message>
     <message>
       <location filename="../engine/report/coupling.py" />
       <source>all stations together, with the last values of the period before</source>
-      <translation type="unfinished" />
+      <translation>todas las estaciones a la vez, con los últimos valores del periodo anterior</translation>
     </message>
     <message>
       <location filename="../engine/report/coupling.py" />
       <source>all stations together, with the next total</source>
-      <translation type="unfinished" />
+      <translation>todas las estaciones a la vez, con el total siguiente</translation>
     </message>
     <message>
       <location filename="../engine/report/coupling.py" />
       <source>each station and period alone</source>
-      <translation type="unfinished" />
+      <translation>cada estación y periodo por separado</translation>
     </message>
     <message>
       <location filename="../engine/report/coupling.py" />
       <source>each station alone, starting from the last values of the period before</source>
-      <translation type="unfinished" />
+      <translation>cada estación por separado, partiendo de los últimos valores del periodo anterior</translation>
     </message>
     <message>
       <location filename="../engine/report/coupling.py" />
       <source>Each period is the nearest of {candidates} or more, which keeps the skewness.</source>
-      <translation type="unfinished" />
+      <translation>Cada periodo es el más cercano de {candidates} o más, lo que conserva la asimetría.</translation>
     </message>
     <message>
       <location filename="../engine/report/coupling.py" />
       <source>The model's third moments are inflated, to keep the skewness.</source>
-      <translation type="unfinished" />
+      <translation>Los terceros momentos del modelo se inflan, para conservar la asimetría.</translation>
     </message>
     <message>
       <location filename="../engine/report/coupling.py" />
       <source>Nothing is done to keep the skewness.</source>
-      <translation type="unfinished" />
+      <translation>No se hace nada para conservar la asimetría.</translation>
     </message>
     <message>
       <location filename="../engine/report/coupling.py" />
       <source>Disaggregated series</source>
-      <translation type="unfinished" />
+      <translation>Series desagregadas</translation>
     </message>
     <message>
       <location filename="../engine/report/coupling.py" />
       <source>Steps of {step} from {period} are split into steps of {period_step}, like those of the record from {record_period}. The result is one of many that fit the totals.</source>
-      <translation type="unfinished" />
+      <translation>Los pasos de {step}, de {period}, se dividen en pasos de {period_step}, como los del registro de {record_period}. El resultado es uno de los muchos compatibles con los totales.</translation>
     </message>
     <message>
       <location filename="../engine/report/coupling.py" />
       <source>The fine values come from the {model}, whose covariances are in closed form.</source>
-      <translation type="unfinished" />
+      <translation>Los valores finos proceden del {model}, cuyas covarianzas tienen expresión analítica.</translation>
     </message>
     <message>
       <location filename="../engine/report/coupling.py" />
       <source>The fine values come from the {model}, whose covariances are simulated.</source>
-      <translation type="unfinished" />
+      <translation>Los valores finos proceden del {model}, cuyas covarianzas se simulan.</translation>
     </message>
     <message>
       <location filename="../engine/report/coupling.py" />
       <source>They are adjusted to the totals for {links}.</source>
-      <translation type="unfinished" />
+      <translation>Se ajustan a los totales para {links}.</translation>
     </message>
     <message>
       <location filename="../engine/report/coupling.py" />
       <source>The fine series</source>
-      <translation type="unfinished" />
+      <translation>La serie fina</translation>
     </message>
     <message>
       <location filename="../engine/report/coupling.py" />
       <source>The first realisation from {period}, and in brackets the record. Size is that of the coarse values against the record's own. Correlations are of the values less their month's mean.</source>
-      <translation type="unfinished" />
+      <translation>La primera realización, de {period}, y entre paréntesis el registro. La magnitud es la de los valores gruesos frente a los del registro. Las correlaciones son de los valores menos la media de su mes.</translation>
     </message>
     <message>
       <location filename="../engine/report/coupling.py" />
       <source>Coarse values</source>
-      <translation type="unfinished" />
+      <translation>Valores gruesos</translation>
     </message>
     <message>
       <location filename="../engine/report/coupling.py" />
       <source>Size</source>
-      <translation type="unfinished" />
+      <translation>Magnitud</translation>
     </message>
     <message>
       <location filename="../engine/report/coupling.py" />
       <source>Largest</source>
-      <translation type="unfinished" />
+      <translation>Máximo</translation>
     </message>
     <message>
       <location filename="../engine/report/coupling.py" />
       <source>What is compared</source>
-      <translation type="unfinished" />
+      <translation>Qué se compara</translation>
     </message>
     <message>
       <location filename="../engine/report/coupling.py" />
       <source>The fine series is compared with the record. What is said of whole years, droughts and storage comes mostly from the coarse series.</source>
-      <translation type="unfinished" />
+      <translation>La serie fina se compara con el registro. Lo que se dice de los años completos, las sequías y el almacenamiento procede sobre todo de la serie gruesa.</translation>
     </message>
     <message>
       <location filename="../engine/report/coupling.py" />
       <source>The coarse series is too short to give {least_pieces} pieces as long as the record. So the record's own totals were split in the same way, many times, and those series are compared with it. That tests the disaggregation, and says nothing of the coarse series.</source>
-      <translation type="unfinished" />
+      <translation>La serie gruesa es demasiado corta para dar {least_pieces} tramos tan largos como el registro. Por eso los totales del propio registro se dividieron de la misma forma, muchas veces, y esas series se comparan con él. Eso pone a prueba la desagregación, y no dice nada de la serie gruesa.</translation>
     </message>
     <message>
       <location filename="../engine/report/coupling.py" />
       <source>Steps of {step} from {time}</source>
-      <translation type="unfinished" />
+      <translation>Pasos de {step} desde {time}</translation>
     </message>
     <message>
       <location filename="../engine/report/coupling.py" />
       <source>The record from {time}</source>
-      <translation type="unfinished" />
+      <translation>El registro desde {time}</translation>
     </message>
     <message>
       <location filename="../engine/report/coupling.py" />
       <source>Station {station}: the first fine values, and in orange the coarse ones spread evenly. On the right, a stretch of the record in the same seasons.</source>
-      <translation type="unfinished" />
+      <translation>Estación {station}: los primeros valores finos y, en naranja, los gruesos repartidos por igual. A la derecha, un tramo del registro en las mismas temporadas.</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>Share of wet steps</source>
-      <translation type="unfinished" />
+      <translation>Fracción de pasos húmedos</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>Variance</source>
-      <translation type="unfinished" />
+      <translation>Varianza</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>1 − L-variation</source>
-      <translation type="unfinished" />
+      <translation>1 − L-variación</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>1 − L-skewness</source>
-      <translation type="unfinished" />
+      <translation>1 − L-asimetría</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>The method was calibrated on the fine gauges below. Where the climate is like theirs, the true value should lie within these factors of the result. The intervals add the chance of a limited record, and the error that a wet threshold brings.</source>
-      <translation type="unfinished" />
+      <translation>El método se calibró con las estaciones finas de abajo. Donde el clima se parezca al suyo, el valor real debería diferir del resultado como mucho en estos factores. Los intervalos añaden el azar de un registro limitado, y el error que introduce un umbral seco/húmedo.</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>The method was not calibrated. In regions that its constants had not seen, the true value lay within these factors of the result. All of those regions are temperate. Such errors are mostly shared by a whole region and do not average out; a fine series from the region narrows them. The intervals add the chance of a limited record, and the error that a wet threshold brings.</source>
-      <translation type="unfinished" />
+      <translation>El método no se calibró. En regiones no usadas para sus constantes, el valor real difirió del resultado como mucho en estos factores. Todas esas regiones son templadas. Estos errores suelen ser comunes a toda una región y no se compensan al promediar; una serie fina de la región los reduce. Los intervalos añaden el azar de un registro limitado, y el error que introduce un umbral seco/húmedo.</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>Number of stations</source>
-      <translation type="unfinished" />
+      <translation>Número de estaciones</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>the square of the series' unit</source>
-      <translation type="unfinished" />
+      <translation>la unidad de la serie al cuadrado</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>Results by station</source>
-      <translation type="unfinished" />
+      <translation>Resultados por estación</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>Number of cells</source>
-      <translation type="unfinished" />
+      <translation>Número de celdas</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>Number of sampled cells</source>
-      <translation type="unfinished" />
+      <translation>Número de celdas muestreadas</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>the square of the grid's unit</source>
-      <translation type="unfinished" />
+      <translation>la unidad de la cuadrícula al cuadrado</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>Maps</source>
-      <translation type="unfinished" />
+      <translation>Mapas</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>The grid is large, so these maps and the table at the top sample one row and column in {stride}. The raster has every cell.</source>
-      <translation type="unfinished" />
+      <translation>La cuadrícula es grande, así que estos mapas y la tabla del principio toman una de cada {stride} filas y columnas. El ráster tiene todas las celdas.</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>Rain averaged over a cell is wet more often, and varies less, than rain at a gauge in it.</source>
-      <translation type="unfinished" />
+      <translation>La lluvia promediada en una celda es más frecuente, y varía menos, que la de un pluviómetro situado en ella.</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>Statistics of totals over {target}</source>
-      <translation type="unfinished" />
+      <translation>Estadísticos de los totales de {target}</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>the whole year</source>
-      <translation type="unfinished" />
+      <translation>todo el año</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>below {wet_threshold:g}</source>
-      <translation type="unfinished" />
+      <translation>inferiores a {wet_threshold:g}</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>of zero</source>
-      <translation type="unfinished" />
+      <translation>iguales a cero</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>From {count:,} steps of {step}, for {months}. Totals {dry} are dry. The variance is in {variance_unit}. It and the L-moment ratios include the dry steps.</source>
-      <translation type="unfinished" />
+      <translation>A partir de {count:,} pasos de {step}, para {months}. Los totales {dry} son secos. La varianza está en {variance_unit}. Tanto ella como los cocientes de momentos L incluyen los pasos secos.</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>Least</source>
-      <translation type="unfinished" />
+      <translation>Mínimo</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>Most</source>
-      <translation type="unfinished" />
+      <translation>Máximo</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>Usual {level:.0%} interval</source>
-      <translation type="unfinished" />
+      <translation>Intervalo habitual del {level:.0%}</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>How far to trust it</source>
-      <translation type="unfinished" />
+      <translation>Hasta qué punto es confiable</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>These are the record's own statistics. The intervals show the chance of a limited record.</source>
-      <translation type="unfinished" />
+      <translation>Son los estadísticos del propio registro. Los intervalos muestran el azar de un registro limitado.</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>In {level:.0%} of cases</source>
-      <translation type="unfinished" />
+      <translation>En el {level:.0%} de los casos</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>× or ÷ {factor:.2f}</source>
-      <translation type="unfinished" />
+      <translation>× o ÷ {factor:.2f}</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>Correction applied</source>
-      <translation type="unfinished" />
+      <translation>Corrección aplicada</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>Calibration</source>
-      <translation type="unfinished" />
+      <translation>Calibración</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>uncalibrated</source>
-      <translation type="unfinished" />
+      <translation>sin calibrar</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>calibrated on the others</source>
-      <translation type="unfinished" />
+      <translation>calibrado con las demás</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>from its {step} totals</source>
-      <translation type="unfinished" />
+      <translation>según sus totales de {step}</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>Each fine gauge, summed to the coarse step and downscaled again. On the line there is no error.</source>
-      <translation type="unfinished" />
+      <translation>Cada estación fina, sumada al paso grueso y reducida de escala de nuevo. Sobre la línea no hay error.</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>Mean error, {name}</source>
-      <translation type="unfinished" />
+      <translation>Error medio, {name}</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>Fine gauge</source>
-      <translation type="unfinished" />
+      <translation>Estación fina</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>From step to step</source>
-      <translation type="unfinished" />
+      <translation>De un paso a otro</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>A typical cell, with any others in grey.</source>
-      <translation type="unfinished" />
+      <translation>Una celda típica y, en gris, las demás, si las hay.</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>A typical station, with any others in grey.</source>
-      <translation type="unfinished" />
+      <translation>Una estación típica y, en gris, las demás, si las hay.</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>The dots were measured at the record's step and at multiples of it.</source>
-      <translation type="unfinished" />
+      <translation>Los puntos se midieron al paso del registro y a sus múltiplos.</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>Surface</source>
-      <translation type="unfinished" />
+      <translation>Superficie</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>Kriged from {count} stations with an exponential correlation. The surface knows nothing of the hills and coasts between them.</source>
-      <translation type="unfinished" />
+      <translation>Interpolada por kriging a partir de {count} estaciones, con una correlación exponencial. La superficie no sabe nada del relieve ni de las costas que hay entre ellas.</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>Probability dry and L-moment ratios</source>
-      <translation type="unfinished" />
+      <translation>Probabilidad de paso seco y cocientes de momentos L</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>Range (km)</source>
-      <translation type="unfinished" />
+      <translation>Alcance (km)</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>Nugget</source>
-      <translation type="unfinished" />
+      <translation>Pepita</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>The dots are the stations.</source>
-      <translation type="unfinished" />
+      <translation>Los puntos son las estaciones.</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>at the station</source>
-      <translation type="unfinished" />
+      <translation>en la estación</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>kriged from the others</source>
-      <translation type="unfinished" />
+      <translation>kriging con las demás</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>Each station left out in turn. A level cloud means that the stations show no pattern in space.</source>
-      <translation type="unfinished" />
+      <translation>Cada estación excluida por turno. Una nube horizontal significa que las estaciones no muestran ningún patrón espacial.</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>{lower:.4g} to {upper:.4g}</source>
-      <translation type="unfinished" />
+      <translation>{lower:.4g} a {upper:.4g}</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>{value:.4g} ({lower:.3g} to {upper:.3g})</source>
-      <translation type="unfinished" />
+      <translation>{value:.4g} ({lower:.3g} a {upper:.3g})</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling_charts.py" />
       <source>Probability dry</source>
-      <translation type="unfinished" />
+      <translation>Probabilidad de paso seco</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling_charts.py" />
       <source>measured</source>
-      <translation type="unfinished" />
+      <translation>medido</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling_charts.py" />
       <source>interval</source>
-      <translation type="unfinished" />
+      <translation>intervalo</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling_charts.py" />
       <source>downscaled</source>
-      <translation type="unfinished" />
+      <translation>a escala reducida</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling_charts.py" />
       <source>result</source>
-      <translation type="unfinished" />
+      <translation>resultado</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling_charts.py" />
       <source>step</source>
-      <translation type="unfinished" />
+      <translation>paso</translation>
     </message>
     <message>
       <location filename="../engine/report/fields.py" />
       <source>The model rests on {count} gauges, and the variable is {kind}. Each realisation agrees with every value that the gauges measured.</source>
-      <translation type="unfinished" />
+      <translation>El modelo se basa en {count} estaciones, y la variable es {kind}. Cada realización coincide con todos los valores que midieron las estaciones.</translation>
     </message>
     <message>
       <location filename="../engine/report/fields.py" />
       <source>The {name} structure: (1 − nugget) {formula}.</source>
-      <translation type="unfinished" />
+      <translation>Estructura {name}: (1 − pepita) {formula}.</translation>
     </message>
     <message>
       <location filename="../engine/report/fields.py" />
       <source>Length (km)</source>
-      <translation type="unfinished" />
+      <translation>Longitud (km)</translation>
     </message>
     <message>
       <location filename="../engine/report/fields.py" />
       <source>Shape</source>
-      <translation type="unfinished" />
+      <translation>Forma</translation>
     </message>
     <message>
       <location filename="../engine/report/fields.py" />
       <source>Anisotropy ratio</source>
-      <translation type="unfinished" />
+      <translation>Razón de anisotropía</translation>
     </message>
     <message>
       <location filename="../engine/report/fields.py" />
       <source>Azimuth (°)</source>
-      <translation type="unfinished" />
+      <translation>Azimut (°)</translation>
     </message>
     <message>
       <location filename="../engine/report/fields.py" />
       <source>Error between the gauges</source>
-      <translation type="unfinished" />
+      <translation>Error entre las estaciones</translation>
     </message>
     <message>
       <location filename="../engine/report/fields.py" />
       <source>As multiples of the kriging error. The lasting part stays for a whole realisation, and so does not average out of long totals. Memory is the correlation of the passing part from one step to the next. Growth is the share by which its variance rises for each unit of the latent value.</source>
-      <translation type="unfinished" />
+      <translation>En múltiplos del error de kriging. La parte permanente se mantiene durante toda una realización, y por eso no se compensa en los totales largos. La memoria es la correlación de la parte transitoria de un paso al siguiente. El crecimiento es la fracción en que aumenta su varianza por cada unidad del valor latente.</translation>
     </message>
     <message>
       <location filename="../engine/report/fields.py" />
       <source>Lasting</source>
-      <translation type="unfinished" />
+      <translation>Permanente</translation>
     </message>
     <message>
       <location filename="../engine/report/fields.py" />
       <source>Passing</source>
-      <translation type="unfinished" />
+      <translation>Transitoria</translation>
     </message>
     <message>
       <location filename="../engine/report/fields.py" />
       <source>Memory</source>
-      <translation type="unfinished" />
+      <translation>Memoria</translation>
     </message>
     <message>
       <location filename="../engine/report/fields.py" />
       <source>Growth</source>
-      <translation type="unfinished" />
+      <translation>Crecimiento</translation>
     </message>
     <message>
       <location filename="../engine/report/fields.py" />
       <source>place and height</source>
-      <translation type="unfinished" />
+      <translation>lugar y altitud</translation>
     </message>
     <message>
       <location filename="../engine/report/fields.py" />
       <source>place</source>
-      <translation type="unfinished" />
+      <translation>lugar</translation>
     </message>
     <message>
       <location filename="../engine/report/fields.py" />
       <source>nothing</source>
-      <translation type="unfinished" />
+      <translation>nada</translation>
     </message>
     <message>
       <location filename="../engine/report/fields.py" />
       <source>Regional family</source>
-      <translation type="unfinished" />
+      <translation>Familia regional</translation>
     </message>
     <message>
       <location filename="../engine/report/fields.py" />
       <source>Parameters</source>
-      <translation type="unfinished" />
+      <translation>Parámetros</translation>
     </message>
     <message>
       <location filename="../engine/report/fields.py" />
       <source>Changes with</source>
-      <translation type="unfinished" />
+      <translation>Cambia con</translation>
     </message>
     <message>
       <location filename="../engine/report/fields.py" />
       <source>{name} at the gauge</source>
-      <translation type="unfinished" />
+      <translation>{name} en la estación</translation>
     </message>
     <message>
       <location filename="../engine/report/fields.py" />
       <source>from the other gauges</source>
-      <translation type="unfinished" />
+      <translation>según las demás estaciones</translation>
     </message>
     <message>
       <location filename="../engine/report/fields.py" />
       <source>Each gauge left out in turn. The scatter about the line is what stays unknown of a place with no gauge.</source>
-      <translation type="unfinished" />
+      <translation>Cada estación excluida por turno. La dispersión en torno a la línea es lo que se desconoce de un lugar sin estación.</translation>
     </message>
     <message>
       <location filename="../engine/report/gaps.py" />
       <source>From {period}, {count:,} values were filled at {filled_stations} of {stations} stations, and {missing:,} stay missing. {remark}</source>
-      <translation type="unfinished" />
+      <translation>De {period}, se rellenaron {count:,} valores en {filled_stations} de {stations} estaciones, y siguen faltando {missing:,}. {remark}</translation>
     </message>
     <message>
       <location filename="../engine/report/gaps.py" />
       <source>Skill</source>
-      <translation type="unfinished" />
+      <translation>Desempeño</translation>
     </message>
     <message>
       <location filename="../engine/report/gaps.py" />
       <source>A tenth of the known values were hidden, in runs like the record's own gaps, and filled with the mean. An efficiency of 1 is perfect, and 0 is no better than the station's mean. The 90% interval should hold about 0.9 of the values, and for rain more, because a dry step often lies in an interval of no width.</source>
-      <translation type="unfinished" />
+      <translation>Se ocultó una décima parte de los valores conocidos, en tramos como los huecos del propio registro, y se rellenó con la media. Una eficiencia de 1 es perfecta, y 0 no es mejor que la media de la estación. El intervalo del 90% debería contener cerca de 0.9 de los valores, y más en la lluvia, porque un paso seco suele caer en un intervalo de amplitud nula.</translation>
     </message>
     <message>
       <location filename="../engine/report/gaps.py" />
       <source>Share filled</source>
-      <translation type="unfinished" />
+      <translation>Fracción rellenada</translation>
     </message>
     <message>
       <location filename="../engine/report/gaps.py" />
       <source>Still missing</source>
-      <translation type="unfinished" />
+      <translation>Aún faltantes</translation>
     </message>
     <message>
       <location filename="../engine/report/gaps.py" />
       <source>Efficiency</source>
-      <translation type="unfinished" />
+      <translation>Eficiencia</translation>
     </message>
     <message>
       <location filename="../engine/report/gaps.py" />
       <source>Inside the 90% interval</source>
-      <translation type="unfinished" />
+      <translation>Dentro del intervalo del 90%</translation>
     </message>
     <message>
       <location filename="../engine/report/gaps.py" />
       <source>observed</source>
-      <translation type="unfinished" />
+      <translation>observado</translation>
     </message>
     <message>
       <location filename="../engine/report/gaps.py" />
       <source>filled</source>
-      <translation type="unfinished" />
+      <translation>rellenado</translation>
     </message>
     <message>
       <location filename="../engine/report/gaps.py" />
       <source>still missing</source>
-      <translation type="unfinished" />
+      <translation>aún faltante</translation>
     </message>
     <message>
       <location filename="../engine/report/gaps.py" />
       <source>Where the gaps were.</source>
-      <translation type="unfinished" />
+      <translation>Dónde estaban los huecos.</translation>
     </message>
     <message>
       <location filename="../engine/report/gaps.py" />
       <source>{interval:.0%} interval</source>
-      <translation type="unfinished" />
+      <translation>intervalo del {interval:.0%}</translation>
     </message>
     <message>
       <location filename="../engine/report/gaps.py" />
       <source>An example, at station {station}.</source>
-      <translation type="unfinished" />
+      <translation>Un ejemplo, en la estación {station}.</translation>
     </message>
     <message>
       <location filename="../engine/report/infill.py" />
       <source>Gaps filled from other stations</source>
-      <translation type="unfinished" />
+      <translation>Huecos rellenados con otras estaciones</translation>
     </message>
     <message>
       <location filename="../engine/report/infill.py" />
       <source>The variable is {kind}.</source>
-      <translation type="unfinished" />
+      <translation>La variable es {kind}.</translation>
     </message>
     <message>
       <location filename="../engine/report/infill.py" />
       <source>Weight of the distance model</source>
-      <translation type="unfinished" />
+      <translation>Peso del modelo de distancia</translation>
     </message>
     <message>
       <location filename="../engine/report/infill.py" />
       <source>Steps of memory</source>
-      <translation type="unfinished" />
+      <translation>Pasos de memoria</translation>
     </message>
     <message>
       <location filename="../engine/report/infill.py" />
       <source>Degrees of freedom</source>
-      <translation type="unfinished" />
+      <translation>Grados de libertad</translation>
     </message>
     <message>
       <location filename="../engine/report/infill.py" />
       <source>Widening of intervals</source>
-      <translation type="unfinished" />
+      <translation>Ampliación de los intervalos</translation>
     </message>
     <message>
       <location filename="../engine/report/infill.py" />
       <source>The network was fitted in {count} tiles, each with a rim of the stations around it. The correlations above are those of tile {tile}.</source>
-      <translation type="unfinished" />
+      <translation>La red se ajustó en {count} teselas, cada una con un borde de las estaciones de su entorno. Las correlaciones de arriba son las de la tesela {tile}.</translation>
     </message>
     <message>
       <location filename="../engine/report/infill.py" />
       <source>Tile</source>
-      <translation type="unfinished" />
+      <translation>Tesela</translation>
     </message>
     <message>
       <location filename="../engine/report/infill.py" />
       <source>In the rim</source>
-      <translation type="unfinished" />
+      <translation>En el borde</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection.py" />
       <source>First</source>
-      <translation type="unfinished" />
+      <translation>Primero</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection.py" />
       <source>Last</source>
-      <translation type="unfinished" />
+      <translation>Último</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection.py" />
       <source>Complete</source>
-      <translation type="unfinished" />
+      <translation>Completitud</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection.py" />
       <source>Longest gap</source>
-      <translation type="unfinished" />
+      <translation>Hueco más largo</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection.py" />
       <source>Neighbours</source>
-      <translation type="unfinished" />
+      <translation>Vecinas</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection.py" />
       <source>Flagged</source>
-      <translation type="unfinished" />
+      <translation>Marcados</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection.py" />
       <source>Greatest</source>
-      <translation type="unfinished" />
+      <translation>Máximo</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection.py" />
       <source>SD</source>
-      <translation type="unfinished" />
+      <translation>DE</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection.py" />
       <source>L-CV</source>
-      <translation type="unfinished" />
+      <translation>L-CV</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection.py" />
       <source>L-skew</source>
-      <translation type="unfinished" />
+      <translation>L-asim.</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection.py" />
       <source>L-kurt</source>
-      <translation type="unfinished" />
+      <translation>L-curt.</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection.py" />
       <source>Inspection of a record</source>
-      <translation type="unfinished" />
+      <translation>Inspección de un registro</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection.py" />
       <source>The record runs from {period} in steps of {step}, and the variable is {kind}. Stations: {count:,}. Values: {other_count:,}, which is {share:.1%} of all steps. Flagged values: {flagged:,}.</source>
-      <translation type="unfinished" />
+      <translation>El registro va de {period} en pasos de {step}, y la variable es {kind}. Estaciones: {count:,}. Valores: {other_count:,}, el {share:.1%} de todos los pasos. Valores marcados: {flagged:,}.</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection.py" />
       <source>Completeness and the longest gap, in steps, count from a station's first value to its last.</source>
-      <translation type="unfinished" />
+      <translation>La completitud y el hueco más largo, en pasos, se cuentan desde el primer valor de una estación hasta el último.</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection.py" />
       <source>The statistics leave out impossible values, and include zeros and all other flagged values.</source>
-      <translation type="unfinished" />
+      <translation>Los estadísticos excluyen los valores imposibles, e incluyen los ceros y todos los demás valores marcados.</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection.py" />
       <source>No check found anything. Small faults, and those that all stations share, go unseen.</source>
-      <translation type="unfinished" />
+      <translation>Ningún control encontró nada. Los errores pequeños, y los comunes a todas las estaciones, pasan inadvertidos.</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection.py" />
       <source>Check</source>
-      <translation type="unfinished" />
+      <translation>Control</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection.py" />
       <source>A flag is a reason to look, and no proof: a real local storm can be an outlier. Here are up to {examples} flags of each check, the longest first. The table of flags has them all.</source>
-      <translation type="unfinished" />
+      <translation>Una marca es un motivo para revisar, no una prueba: una tormenta local real puede ser un valor atípico. Aquí hay hasta {examples} marcas de cada control, primero las más largas. La tabla de marcas las tiene todas.</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection.py" />
       <source>Reason</source>
-      <translation type="unfinished" />
+      <translation>Motivo</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection_charts.py" />
       <source>Impossible</source>
-      <translation type="unfinished" />
+      <translation>Imposible</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection_charts.py" />
       <source>Stuck</source>
-      <translation type="unfinished" />
+      <translation>Atascado</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection_charts.py" />
       <source>Multi-day total</source>
-      <translation type="unfinished" />
+      <translation>Total de varios días</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection_charts.py" />
       <source>Outlier</source>
-      <translation type="unfinished" />
+      <translation>Atípico</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection_charts.py" />
       <source>Shifted</source>
-      <translation type="unfinished" />
+      <translation>Desfasado</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection_charts.py" />
       <source>mean of a step</source>
-      <translation type="unfinished" />
+      <translation>media de un paso</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection_charts.py" />
       <source>Has values</source>
-      <translation type="unfinished" />
+      <translation>Con valores</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection_charts.py" />
       <source>Availability</source>
-      <translation type="unfinished" />
+      <translation>Disponibilidad</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection_charts.py" />
       <source>When each station has values, and where they are flagged. Gaps are white or pale.</source>
-      <translation type="unfinished" />
+      <translation>Cuándo tiene valores cada estación, y dónde están marcados. Los huecos son blancos o pálidos.</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection_charts.py" />
       <source>Seasons need steps shorter than a year.</source>
-      <translation type="unfinished" />
+      <translation>Las temporadas necesitan pasos de menos de un año.</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection_charts.py" />
       <source>The seasonal cycle.</source>
-      <translation type="unfinished" />
+      <translation>El ciclo estacional.</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection_charts.py" />
       <source>Season-to-season correlations need {least_years} years of values that vary.</source>
-      <translation type="unfinished" />
+      <translation>Las correlaciones entre temporadas necesitan {least_years} años de valores que varíen.</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection_charts.py" />
       <source>Season-to-season correlation: that of each month's mean with the one before, over the years.</source>
-      <translation type="unfinished" />
+      <translation>Correlación entre temporadas: la de la media de cada mes con la del anterior, a lo largo de los años.</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection_charts.py" />
       <source>correlation with the season before</source>
-      <translation type="unfinished" />
+      <translation>correlación con la temporada anterior</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection_charts.py" />
       <source>Correlation against distance</source>
-      <translation type="unfinished" />
+      <translation>Correlación y distancia</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection_charts.py" />
       <source>This needs a layer of stations, with two or more of the series' stations in it.</source>
-      <translation type="unfinished" />
+      <translation>Esto necesita una capa de estaciones, con dos o más de las estaciones de la serie.</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection_charts.py" />
       <source>with a gauge that is shifted for a quarter of its record or more</source>
-      <translation type="unfinished" />
+      <translation>con una estación desfasada en una cuarta parte de su registro o más</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection_charts.py" />
       <source>distance (km)</source>
-      <translation type="unfinished" />
+      <translation>distancia (km)</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection_charts.py" />
       <source>correlation</source>
-      <translation type="unfinished" />
+      <translation>correlación</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection_charts.py" />
       <source>For each pair of {count} of the stations, the correlation of their departures from the monthly means.</source>
-      <translation type="unfinished" />
+      <translation>Para cada par de {count} de las estaciones, la correlación de sus desviaciones respecto a las medias mensuales.</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection_charts.py" />
       <source>For each pair of stations, the correlation of their departures from the monthly means.</source>
-      <translation type="unfinished" />
+      <translation>Para cada par de estaciones, la correlación de sus desviaciones respecto a las medias mensuales.</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection_charts.py" />
       <source>a station</source>
-      <translation type="unfinished" />
+      <translation>una estación</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection_charts.py" />
       <source>their median</source>
-      <translation type="unfinished" />
+      <translation>su mediana</translation>
     </message>
     <message>
       <location filename="../engine/report/network.py" />
       <source>value</source>
-      <translation type="unfinished" />
+      <translation>valor</translation>
     </message>
     <message>
       <location filename="../engine/report/network.py" />
       <source>share of steps with a higher value</source>
-      <translation type="unfinished" />
+      <translation>fracción de pasos con un valor mayor</translation>
     </message>
     <message>
       <location filename="../engine/report/network.py" />
       <source>Distributions</source>
-      <translation type="unfinished" />
+      <translation>Distribuciones</translation>
     </message>
     <message>
       <location filename="../engine/report/network.py" />
       <source>The whole year, at stations from the lowest mean to the highest.</source>
-      <translation type="unfinished" />
+      <translation>Todo el año, en estaciones ordenadas de menor a mayor media.</translation>
     </message>
     <message>
       <location filename="../engine/report/network.py" />
       <source>record</source>
-      <translation type="unfinished" />
+      <translation>registro</translation>
     </message>
     <message>
       <location filename="../engine/report/network.py" />
       <source>model</source>
-      <translation type="unfinished" />
+      <translation>modelo</translation>
     </message>
     <message>
       <location filename="../engine/report/network.py" />
       <source>latent correlation</source>
-      <translation type="unfinished" />
+      <translation>correlación latente</translation>
     </message>
     <message>
       <location filename="../engine/report/network.py" />
       <source>Correlation</source>
-      <translation type="unfinished" />
+      <translation>Correlación</translation>
     </message>
     <message>
       <location filename="../engine/report/network.py" />
       <source>For each pair of stations, the correlation of normal variables that gives the record's own.</source>
-      <translation type="unfinished" />
+      <translation>Para cada par de estaciones, la correlación de variables normales que da la del registro.</translation>
     </message>
     <message>
       <location filename="../engine/report/network.py" />
       <source>These stress the largest values and include the cycles, so the model may lie off them.</source>
-      <translation type="unfinished" />
+      <translation>Estas dan más peso a los valores mayores e incluyen los ciclos, así que el modelo puede apartarse de ellas.</translation>
     </message>
     <message>
       <location filename="../engine/report/network.py" />
       <source>all</source>
-      <translation type="unfinished" />
+      <translation>todo el año</translation>
     </message>
     <message>
       <location filename="../engine/report/network.py" />
       <source>Fitted distributions</source>
-      <translation type="unfinished" />
+      <translation>Distribuciones ajustadas</translation>
     </message>
     <message>
       <location filename="../engine/report/network.py" />
       <source>Family</source>
-      <translation type="unfinished" />
+      <translation>Familia</translation>
     </message>
     <message>
       <location filename="../engine/report/network.py" />
       <source>never observed</source>
-      <translation type="unfinished" />
+      <translation>nunca observada</translation>
     </message>
     <message>
       <location filename="../engine/report/network.py" />
       <source>always dry</source>
-      <translation type="unfinished" />
+      <translation>siempre seca</translation>
     </message>
     <message>
       <location filename="../engine/report/network.py" />
       <source>tail from</source>
-      <translation type="unfinished" />
+      <translation>cola desde</translation>
     </message>
     <message>
       <location filename="../engine/report/network.py" />
       <source>tail scale</source>
-      <translation type="unfinished" />
+      <translation>escala de la cola</translation>
     </message>
     <message>
       <location filename="../engine/report/network.py" />
       <source>tail index</source>
-      <translation type="unfinished" />
+      <translation>índice de cola</translation>
     </message>
     <message>
       <location filename="../engine/report/network.py" />
       <source>location</source>
-      <translation type="unfinished" />
+      <translation>posición</translation>
     </message>
     <message>
       <location filename="../engine/report/network.py" />
       <source>scale</source>
-      <translation type="unfinished" />
+      <translation>escala</translation>
     </message>
     <message>
       <location filename="../engine/report/network.py" />
       <source>fitted</source>
-      <translation type="unfinished" />
+      <translation>ajustado</translation>
     </message>
     <message>
       <location filename="../engine/report/network.py" />
       <source>model, along</source>
-      <translation type="unfinished" />
+      <translation>modelo, longitudinal</translation>
     </message>
     <message>
       <location filename="../engine/report/network.py" />
       <source>model, across</source>
-      <translation type="unfinished" />
+      <translation>modelo, transversal</translation>
     </message>
     <message>
       <location filename="../engine/report/nonparametric.py" />
       <source>Synthetic series: the non-parametric generator</source>
-      <translation type="unfinished" />
+      <translation>Series sintéticas: el generador no paramétrico</translation>
     </message>
     <message>
       <location filename="../engine/report/nonparametric.py" />
       <source>Steps of {step} from {period}, fitted to the record of {record_period}. The generator makes {block_years:,} years of months at a time, and a shorter run is a stretch of them. The next two sections describe the first such block.</source>
-      <translation type="unfinished" />
+      <translation>Pasos de {step}, de {period}, ajustados al registro de {record_period}. El generador produce {block_years:,} años de meses cada vez, y una serie más corta es un tramo de ellos. Las dos secciones siguientes describen el primero de esos bloques.</translation>
     </message>
     <message>
       <location filename="../engine/report/nonparametric.py" />
       <source>Steps of {step} from {period}, fitted to the record of {record_period}. The generator makes {block_years:,} years of weeks at a time, and a shorter run is a stretch of them. The next two sections describe the first such block.</source>
-      <translation type="unfinished" />
+      <translation>Pasos de {step}, de {period}, ajustados al registro de {record_period}. El generador produce {block_years:,} años de semanas cada vez, y una serie más corta es un tramo de ellos. Las dos secciones siguientes describen el primero de esos bloques.</translation>
     </message>
     <message>
       <location filename="../engine/report/nonparametric.py" />
       <source>Correlations and variety</source>
-      <translation type="unfinished" />
+      <translation>Correlaciones y variedad</translation>
     </message>
     <message>
       <location filename="../engine/report/nonparametric.py" />
       <source>Extreme years are those at least as dry as the driest observed, or as wet as the wettest. Spread is the standard deviation of the annual values, synthetic over observed.</source>
-      <translation type="unfinished" />
+      <translation>Son años extremos los que son al menos tan secos como el más seco observado, o tan húmedos como el más húmedo. La dispersión es la desviación estándar de los valores anuales, la sintética dividida entre la observada.</translation>
     </message>
     <message>
       <location filename="../engine/report/nonparametric.py" />
       <source>Years of record</source>
-      <translation type="unfinished" />
+      <translation>Años de registro</translation>
     </message>
     <message>
       <location filename="../engine/report/nonparametric.py" />
       <source>Extremely dry years</source>
-      <translation type="unfinished" />
+      <translation>Años extremadamente secos</translation>
     </message>
     <message>
       <location filename="../engine/report/nonparametric.py" />
       <source>Extremely wet years</source>
-      <translation type="unfinished" />
+      <translation>Años extremadamente húmedos</translation>
     </message>
     <message>
       <location filename="../engine/report/nonparametric.py" />
       <source>Month</source>
-      <translation type="unfinished" />
+      <translation>Mes</translation>
     </message>
     <message>
       <location filename="../engine/report/nonparametric.py" />
       <source>Week</source>
-      <translation type="unfinished" />
+      <translation>Semana</translation>
     </message>
     <message>
       <location filename="../engine/report/nonparametric.py" />
       <source>Annual sum</source>
-      <translation type="unfinished" />
+      <translation>Suma anual</translation>
     </message>
     <message>
       <location filename="../engine/report/nonparametric.py" />
       <source>First synthetic steps of {step}</source>
-      <translation type="unfinished" />
+      <translation>Primeros pasos sintéticos de {step}</translation>
     </message>
     <message>
       <location filename="../engine/report/nonparametric.py" />
       <source>Station {station}: the record as dots and the synthetic years in blue. On the left, their mean and range. In the middle, whole years on normal probability paper. Beyond the dots the blue is an extrapolation.</source>
-      <translation type="unfinished" />
+      <translation>Estación {station}: el registro en puntos y los años sintéticos en azul. A la izquierda, su media y su rango. En el centro, los años completos en papel de probabilidad normal. Más allá de los puntos, el azul es una extrapolación.</translation>
     </message>
     <message>
       <location filename="../engine/report/nonparametric.py" />
       <source>Return period, dry and wet (years)</source>
-      <translation type="unfinished" />
+      <translation>Periodo de retorno, seco y húmedo (años)</translation>
     </message>
     <message>
       <location filename="../engine/report/nonparametric.py" />
       <source>Across the year's end</source>
-      <translation type="unfinished" />
+      <translation>En el cambio de año</translation>
     </message>
     <message>
       <location filename="../engine/report/nonparametric.py" />
       <source>Between annual values</source>
-      <translation type="unfinished" />
+      <translation>Entre valores anuales</translation>
     </message>
     <message>
       <location filename="../engine/report/nonparametric.py" />
       <source>Within a year</source>
-      <translation type="unfinished" />
+      <translation>Dentro del año</translation>
     </message>
     <message>
       <location filename="../engine/report/nonparametric.py" />
       <source>Correlations</source>
-      <translation type="unfinished" />
+      <translation>Correlaciones</translation>
     </message>
     <message>
       <location filename="../engine/report/nonparametric.py" />
       <source>Mean error</source>
-      <translation type="unfinished" />
+      <translation>Error medio</translation>
     </message>
     <message>
       <location filename="../engine/report/nonparametric.py" />
       <source>Largest error</source>
-      <translation type="unfinished" />
+      <translation>Error máximo</translation>
     </message>
     <message>
       <location filename="../engine/report/nonparametric.py" />
       <source>Between years</source>
-      <translation type="unfinished" />
+      <translation>Entre años</translation>
     </message>
     <message>
       <location filename="../engine/report/nonparametric.py" />
       <source>Distance to the nearest observed year</source>
-      <translation type="unfinished" />
+      <translation>Distancia al año observado más cercano</translation>
     </message>
     <message>
       <location filename="../engine/report/nonparametric.py" />
       <source>The correlations should lie on the diagonal. Unless the method is the published one, those of annual values are raised by their bias. On the right, synthetic years in blue and observed ones in black, by the root mean square difference of their normal scores. A copy would be at 0.</source>
-      <translation type="unfinished" />
+      <translation>Las correlaciones deberían estar sobre la diagonal. Salvo en el método publicado, las de los valores anuales se elevan para corregir su sesgo. A la derecha, los años sintéticos en azul y los observados en negro, según la diferencia cuadrática media de sus puntuaciones normales. Una copia estaría en 0.</translation>
     </message>
     <message>
       <location filename="../engine/report/nonparametric.py" />
       <source>The median synthetic year is {novelty:.0%} as far from the nearest observed year as an observed year is from the nearest other. The record shows {count} independent ways in which years differ, and the synthetic years are new mixtures of those.</source>
-      <translation type="unfinished" />
+      <translation>La distancia del año sintético mediano al año observado más cercano es el {novelty:.0%} de la que hay de un año observado al más cercano de los demás. El registro muestra {count} formas independientes en que difieren los años, y los años sintéticos son nuevas mezclas de ellas.</translation>
     </message>
     <message>
       <location filename="../engine/report/nonparametric.py" />
       <source>Observed correlation</source>
-      <translation type="unfinished" />
+      <translation>Correlación observada</translation>
     </message>
     <message>
       <location filename="../engine/report/page.py" />
@@ -11052,57 +11052,57 @@
     <message>
       <location filename="../engine/report/page.py" />
       <source>Made with Stochos {version}.</source>
-      <translation type="unfinished" />
+      <translation>Creado con Stochos {version}.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/colours.py" />
       <source>{lower} to {upper}</source>
-      <translation type="unfinished" />
+      <translation>{lower} a {upper}</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/document.py" />
       <source>Gauge</source>
-      <translation type="unfinished" />
+      <translation>Estación</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/document.py" />
       <source>This gauge</source>
-      <translation type="unfinished" />
+      <translation>Esta estación</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/document.py" />
       <source>No value</source>
-      <translation type="unfinished" />
+      <translation>Sin valor</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/document.py" />
       <source>Region</source>
-      <translation type="unfinished" />
+      <translation>Región</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/document.py" />
       <source>Coast, border</source>
-      <translation type="unfinished" />
+      <translation>Costa, frontera</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/downscaling.py" />
       <source>The input '{coarse}' is for a step of {long}, which must be longer than the {short} of '{fine}'. Exchange them, or downscale again with the record's own step as the target.</source>
-      <translation type="unfinished" />
+      <translation>La entrada '{coarse}' es para un paso de {long}, que debe ser más largo que el de {short} de '{fine}'. Intercámbielas, o repita la reducción de escala con el paso del propio registro como objetivo.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/downscaling.py" />
       <source>The maps of the two steps differ in their months, their wet threshold or the step of their record, so their differences are not those of the step alone.</source>
-      <translation type="unfinished" />
+      <translation>Los mapas de los dos pasos difieren en sus meses, su umbral seco/húmedo o el paso de su registro, así que sus diferencias no se deben solo al paso.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/downscaling.py" />
       <source>The maps of the two steps were made from different records: {first} and {second}.</source>
-      <translation type="unfinished" />
+      <translation>Los mapas de los dos pasos se hicieron con registros distintos: {first} y {second}.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/downscaling.py" />
       <source>{step}: the probability of a dry step has a median of {dry} over the map.</source>
-      <translation type="unfinished" />
+      <translation>{step}: la probabilidad de paso seco tiene una mediana de {dry} en el mapa.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/downscaling.py" />
@@ -11112,2172 +11112,2172 @@
     <message>
       <location filename="../engine/report/pilot/downscaling.py" />
       <source>{unit} per hour</source>
-      <translation type="unfinished" />
+      <translation>{unit} por hora</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/downscaling.py" />
       <source>unit of the series</source>
-      <translation type="unfinished" />
+      <translation>unidad de la serie</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/downscaling.py" />
       <source>Standard deviation of the intensity</source>
-      <translation type="unfinished" />
+      <translation>Desviación estándar de la intensidad</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/downscaling.py" />
       <source>The step and the interval of these statistics are unknown: their layer has no record.</source>
-      <translation type="unfinished" />
+      <translation>Se desconocen el paso y el intervalo de estos estadísticos: su capa no tiene ficha de ejecución.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/downscaling.py" />
       <source>The statistics are of totals over {step}, with the {level}% interval in brackets. Months: {months}.</source>
-      <translation type="unfinished" />
+      <translation>Los estadísticos son de totales de {step}, con el intervalo del {level}% entre paréntesis. Meses: {months}.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/downscaling.py" />
       <source>Statistics at a finer step</source>
-      <translation type="unfinished" />
+      <translation>Estadísticos a un paso más fino</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/downscaling.py" />
       <source>These are statistics of the rain in a step, dry steps included, and not design storms.</source>
-      <translation type="unfinished" />
+      <translation>Son estadísticos de la lluvia en un paso, incluidos los pasos secos, y no tormentas de diseño.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/downscaling.py" />
       <source>At the stations</source>
-      <translation type="unfinished" />
+      <translation>En las estaciones</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/downscaling.py" />
       <source>{step}: from a record with a step of {source}. Months: {months}. Wet threshold: {threshold}. Fine gauges used to calibrate: {gauges}.</source>
-      <translation type="unfinished" />
+      <translation>{step}: a partir de un registro con paso de {source}. Meses: {months}. Umbral seco/húmedo: {threshold}. Estaciones finas usadas para calibrar: {gauges}.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/downscaling.py" />
       <source>The two maps of each statistic share one colour scale.</source>
-      <translation type="unfinished" />
+      <translation>Los dos mapas de cada estadístico comparten la escala de colores.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/downscaling.py" />
       <source>A variance of totals grows with the step, whatever the rain. The maps therefore show its square root divided by the hours in the step: the standard deviation of the intensity.</source>
-      <translation type="unfinished" />
+      <translation>La varianza de los totales crece con el paso, sea cual sea la lluvia. Por eso los mapas muestran su raíz cuadrada dividida entre las horas del paso: la desviación estándar de la intensidad.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/downscaling.py" />
       <source>Uncertainty at {step}</source>
-      <translation type="unfinished" />
+      <translation>Incertidumbre a {step}</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/downscaling.py" />
       <source>Each figure is the median over the cells of the map.</source>
-      <translation type="unfinished" />
+      <translation>Cada cifra es la mediana de las celdas del mapa.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/downscaling.py" />
       <source>Lower bound of the {level}% interval</source>
-      <translation type="unfinished" />
+      <translation>Límite inferior del intervalo del {level}%</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/downscaling.py" />
       <source>Upper bound of the {level}% interval</source>
-      <translation type="unfinished" />
+      <translation>Límite superior del intervalo del {level}%</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/downscaling.py" />
       <source>Probability of a dry step</source>
-      <translation type="unfinished" />
+      <translation>Probabilidad de paso seco</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/downscaling.py" />
       <source>unit of the series, squared</source>
-      <translation type="unfinished" />
+      <translation>unidad de la serie, al cuadrado</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/downscaling.py" />
       <source>Variance of the total</source>
-      <translation type="unfinished" />
+      <translation>Varianza del total</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/downscaling.py" />
       <source>Downscaled to {step}</source>
-      <translation type="unfinished" />
+      <translation>Escala reducida a {step}</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/downscaling.py" />
       <source>The record's step, {step}</source>
-      <translation type="unfinished" />
+      <translation>Paso del registro, {step}</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/fields.py" />
       <source>{quantity}: the mean of the realisations ranges from {low} to {high} over the map.</source>
-      <translation type="unfinished" />
+      <translation>{quantity}: la media de las realizaciones va de {low} a {high} en el mapa.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/fields.py" />
       <source>Value of {time}</source>
-      <translation type="unfinished" />
+      <translation>Valor de {time}</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/fields.py" />
       <source>Total of {first} to {last}</source>
-      <translation type="unfinished" />
+      <translation>Total de {first} a {last}</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/fields.py" />
       <source>Average of {first} to {last}</source>
-      <translation type="unfinished" />
+      <translation>Promedio de {first} a {last}</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/fields.py" />
       <source>Mean of the realisations</source>
-      <translation type="unfinished" />
+      <translation>Media de las realizaciones</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/fields.py" />
       <source>Uncertainty: width of the {level}% interval</source>
-      <translation type="unfinished" />
+      <translation>Incertidumbre: amplitud del intervalo del {level}%</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/fields.py" />
       <source>Chance of more than {limit} (%)</source>
-      <translation type="unfinished" />
+      <translation>Probabilidad de superar {limit} (%)</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/fields.py" />
       <source>{quantity}, on the colour scale of the mean.</source>
-      <translation type="unfinished" />
+      <translation>{quantity}, en la escala de colores de la media.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/fields.py" />
       <source>The maps are of {time}, the step with the highest mean in these realisations.</source>
-      <translation type="unfinished" />
+      <translation>Los mapas son de {time}, el paso con la media más alta en estas realizaciones.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/fields.py" />
       <source>Fields: mean and uncertainty</source>
-      <translation type="unfinished" />
+      <translation>Campos: media e incertidumbre</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/fields.py" />
       <source>The mean is smoother than any real field. Beyond the gauge network the uncertainty is too small.</source>
-      <translation type="unfinished" />
+      <translation>La media es más suave que cualquier campo real. Fuera de la red de estaciones, la incertidumbre es demasiado pequeña.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/fields.py" />
       <source>Realisations: {count}. The fewer they are, the grainier these maps.</source>
-      <translation type="unfinished" />
+      <translation>Realizaciones: {count}. Cuantas menos hay, más granulados son estos mapas.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/fields.py" />
       <source>The bounds</source>
-      <translation type="unfinished" />
+      <translation>Los límites</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/fields.py" />
       <source>They are on the colour scale of the mean, and hold for each cell by itself. They are not fields that could occur, and their averages are not the bounds of a region's average.</source>
-      <translation type="unfinished" />
+      <translation>Están en la escala de colores de la media, y valen para cada celda por separado. No son campos que puedan ocurrir, y sus promedios no son los límites del promedio de una región.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/fields.py" />
       <source>Fields: sample realisations</source>
-      <translation type="unfinished" />
+      <translation>Campos: realizaciones de muestra</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/fields.py" />
       <source>Realisations shown: the first {shown} of {count}. All are equally likely and agree with the gauges, and none is the truth.</source>
-      <translation type="unfinished" />
+      <translation>Realizaciones mostradas: las {shown} primeras de {count}. Todas son igual de probables y coinciden con las estaciones, y ninguna es la realidad.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/fields.py" />
       <source>Realisation {number}</source>
-      <translation type="unfinished" />
+      <translation>Realización {number}</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/frames.py" />
       <source>km</source>
-      <translation type="unfinished" />
+      <translation>km</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/frames.py" />
       <source>m</source>
-      <translation type="unfinished" />
+      <translation>m</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/frames.py" />
       <source>Local projection</source>
-      <translation type="unfinished" />
+      <translation>Proyección local</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/frames.py" />
       <source>Azimuthal equidistant projection, with the scale true from its centre</source>
-      <translation type="unfinished" />
+      <translation>Proyección azimutal equidistante, con escala verdadera desde su centro</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/gauges.py" />
       <source>Stations inspected: {count:,}, with values between {first} and {last}. A station holds from {least} to {most} values.</source>
-      <translation type="unfinished" />
+      <translation>Estaciones inspeccionadas: {count:,}, con valores entre {first} y {last}. Cada estación tiene de {least} a {most} valores.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/gauges.py" />
       <source>First value</source>
-      <translation type="unfinished" />
+      <translation>Primer valor</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/gauges.py" />
       <source>Last value</source>
-      <translation type="unfinished" />
+      <translation>Último valor</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/gauges.py" />
       <source>Longest gap (steps)</source>
-      <translation type="unfinished" />
+      <translation>Hueco más largo (pasos)</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/gauges.py" />
       <source>Dry steps</source>
-      <translation type="unfinished" />
+      <translation>Pasos secos</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/gauges.py" />
       <source>Flagged values</source>
-      <translation type="unfinished" />
+      <translation>Valores marcados</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/gauges.py" />
       <source>Study area and records</source>
-      <translation type="unfinished" />
+      <translation>Área de estudio y registros</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/gauges.py" />
       <source>Completeness counts from a station's own first value to its last, so a short record can be complete. A flagged value is a reason to look, and no proof of a fault.</source>
-      <translation type="unfinished" />
+      <translation>La completitud se cuenta desde el primer valor de cada estación hasta el último, así que un registro corto puede estar completo. Un valor marcado es un motivo para revisar, no la prueba de un error.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/gauges.py" />
       <source>Gauges, and the completeness of their records (%)</source>
-      <translation type="unfinished" />
+      <translation>Estaciones, y completitud de sus registros (%)</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/gauges.py" />
       <source>Mean of a step, over each gauge's own period</source>
-      <translation type="unfinished" />
+      <translation>Media de un paso, en el periodo propio de cada estación</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/gauges.py" />
       <source>Values held (% of the fullest record)</source>
-      <translation type="unfinished" />
+      <translation>Valores disponibles (% del registro con más datos)</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/gauges.py" />
       <source>The records</source>
-      <translation type="unfinished" />
+      <translation>Los registros</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/gauges.py" />
       <source>The skill of the infilling was not measured at any station.</source>
-      <translation type="unfinished" />
+      <translation>El desempeño del relleno no se midió en ninguna estación.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/gauges.py" />
       <source>On known values that were hidden, infilling has a median efficiency of {median}, from {low} at the worst station to {high} at the best. Stations scored: {scored:,} of {count:,}.</source>
-      <translation type="unfinished" />
+      <translation>Con valores conocidos que se ocultaron, el relleno tiene una eficiencia mediana de {median}, desde {low} en la peor estación hasta {high} en la mejor. Estaciones evaluadas: {scored:,} de {count:,}.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/gauges.py" />
       <source>Steps filled</source>
-      <translation type="unfinished" />
+      <translation>Pasos rellenados</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/gauges.py" />
       <source>RMS error</source>
-      <translation type="unfinished" />
+      <translation>RMSE</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/gauges.py" />
       <source>Infilling skill</source>
-      <translation type="unfinished" />
+      <translation>Desempeño del relleno</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/gauges.py" />
       <source>Skill is measured by hiding known values and filling them. The Nash–Sutcliffe efficiency is 1 for a perfect fill, and 0 for one no better than the mean. An estimate is smoother than nature: take extremes and spells from an ensemble.</source>
-      <translation type="unfinished" />
+      <translation>El desempeño se mide ocultando valores conocidos y rellenándolos. La eficiencia de Nash–Sutcliffe es 1 para un relleno perfecto, y 0 para uno que no es mejor que la media. Una estimación es más suave que la realidad: tome los extremos y las rachas de un conjunto.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/gauges.py" />
       <source>Efficiency on hidden values</source>
-      <translation type="unfinished" />
+      <translation>Eficiencia con valores ocultos</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/gauges.py" />
       <source>Steps that were filled (%)</source>
-      <translation type="unfinished" />
+      <translation>Pasos rellenados (%)</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/gauges.py" />
       <source>Skill at each station</source>
-      <translation type="unfinished" />
+      <translation>Desempeño en cada estación</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/gauges.py" />
       <source>The scores are those of the mean estimate. The same hidden values served to tune the model and to widen its intervals, so they are no independent test.</source>
-      <translation type="unfinished" />
+      <translation>Las métricas son las de la estimación media. Los mismos valores ocultos sirvieron para afinar el modelo y ampliar sus intervalos, así que no son una prueba independiente.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/gauges.py" />
       <source>Methods compared</source>
-      <translation type="unfinished" />
+      <translation>Métodos comparados</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/gauges.py" />
       <source>The table of scores has no overall scores.</source>
-      <translation type="unfinished" />
+      <translation>La tabla de métricas no tiene métricas generales.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/gauges.py" />
       <source>Whole gauges were left out, so these scores are for places that have no gauge.</source>
-      <translation type="unfinished" />
+      <translation>Se excluyeron estaciones enteras, así que estas métricas son para lugares sin estación.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/gauges.py" />
       <source>All methods were scored on the same hidden values. Where one gave no value, the station's mean for the month was scored in its place. A small lead may be chance.</source>
-      <translation type="unfinished" />
+      <translation>Todos los métodos se evaluaron con los mismos valores ocultos. Donde uno no dio valor, se evaluó en su lugar la media del mes de la estación. Una ventaja pequeña puede deberse al azar.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/gauges.py" />
       <source>Hidden values</source>
-      <translation type="unfinished" />
+      <translation>Valores ocultos</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/gauges.py" />
       <source>Error of the total</source>
-      <translation type="unfinished" />
+      <translation>Error del total</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/gauges.py" />
       <source>Stations with no coordinates, and so on no map: {count:,}.</source>
-      <translation type="unfinished" />
+      <translation>Estaciones sin coordenadas, y por tanto en ningún mapa: {count:,}.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/inputs.py" />
       <source>{name} was written by a later Stochos. Update the plugin.</source>
-      <translation type="unfinished" />
+      <translation>{name} se escribió con un Stochos más reciente. Actualice el complemento.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/inputs.py" />
       <source>The input '{title}', {name}, cannot be read as a GeoTIFF. Choose the file that Stochos wrote.</source>
-      <translation type="unfinished" />
+      <translation>La entrada '{title}', {name}, no se puede leer como GeoTIFF. Elija el archivo que escribió Stochos.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>References</source>
-      <translation type="unfinished" />
+      <translation>Referencias</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>Parameters, seeds and versions</source>
-      <translation type="unfinished" />
+      <translation>Parámetros, semillas y versiones</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>Parameter</source>
-      <translation type="unfinished" />
+      <translation>Parámetro</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>This report</source>
-      <translation type="unfinished" />
+      <translation>Este informe</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>No warnings.</source>
-      <translation type="unfinished" />
+      <translation>Sin advertencias.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>Unknown: no record</source>
-      <translation type="unfinished" />
+      <translation>Se desconoce: sin ficha</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>unknown</source>
-      <translation type="unfinished" />
+      <translation>desconocida</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>Input</source>
-      <translation type="unfinished" />
+      <translation>Entrada</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>Layer</source>
-      <translation type="unfinished" />
+      <translation>Capa</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>Made by</source>
-      <translation type="unfinished" />
+      <translation>Creada por</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>A run that takes no seed gives the same result every time.</source>
-      <translation type="unfinished" />
+      <translation>Una ejecución que no usa semilla da siempre el mismo resultado.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>Versions</source>
-      <translation type="unfinished" />
+      <translation>Versiones</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>Run {number}: {algorithm}</source>
-      <translation type="unfinished" />
+      <translation>Ejecución {number}: {algorithm}</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>Inspection</source>
-      <translation type="unfinished" />
+      <translation>Inspección</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>Each record is described by its period, gaps and moments. It is checked for impossible values, stuck sensors, false zeros, multi-day totals, outliers against its neighbours and a shift by a day, as far as these apply to the variable. The statistics leave out impossible values, and include all other flagged ones.</source>
-      <translation type="unfinished" />
+      <translation>Cada registro se describe por su periodo, sus huecos y sus momentos. Se buscan en él valores imposibles, sensores atascados, ceros falsos, totales de varios días, valores atípicos frente a las vecinas y desfases de un día, en la medida en que se apliquen a la variable. Los estadísticos excluyen los valores imposibles, e incluyen todos los demás valores marcados.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>Infilling</source>
-      <translation type="unfinished" />
+      <translation>Relleno</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>Each value is a rising function of a latent normal variable, which is correlated in space and time. This extends the Gaussian copula of Tsoukalas and Makropoulos (2022). A realisation is a random field of that variable, conditioned on the gauges by kriging. A cell that holds a gauge shows its value, and any other the value at its centre. Storms do not move, and nothing is known of variation over less than the distance between the nearest gauges.</source>
-      <translation type="unfinished" />
+      <translation>Cada valor es una función creciente de una variable normal latente, correlacionada en el espacio y en el tiempo. Es una extensión de la cópula gaussiana de Tsoukalas y Makropoulos (2022). Una realización es un campo aleatorio de esa variable, condicionado a las estaciones por kriging. La celda que contiene una estación muestra su valor, y las demás, el valor en su centro. Las tormentas no se desplazan, y no se sabe nada de la variación a distancias menores que la que separa las estaciones más cercanas.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>Gaps are filled from the other stations. Each value is a rising function of a latent normal variable, and a gap is conditioned on the known values. This extends the Gaussian copula of Tsoukalas and Makropoulos (2022). Observed values are never changed.</source>
-      <translation type="unfinished" />
+      <translation>Los huecos se rellenan con las demás estaciones. Cada valor es una función creciente de una variable normal latente, y un hueco se condiciona a los valores conocidos. Es una extensión de la cópula gaussiana de Tsoukalas y Makropoulos (2022). Los valores observados nunca se modifican.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>Gaps are filled from each series' own past and future, with the Gaussian copula of Tsoukalas and Makropoulos (2022). Observed values are never changed.</source>
-      <translation type="unfinished" />
+      <translation>Los huecos se rellenan a partir del pasado y el futuro de cada serie, con la cópula gaussiana de Tsoukalas y Makropoulos (2022). Los valores observados nunca se modifican.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>Gaps were filled with a Gaussian copula after Tsoukalas and Makropoulos (2022). With no record of the run, it is unknown whether that drew on other stations or on each series alone.</source>
-      <translation type="unfinished" />
+      <translation>Los huecos se rellenaron con una cópula gaussiana según Tsoukalas y Makropoulos (2022). Sin la ficha de ejecución, no se sabe si se usaron otras estaciones o solo cada serie.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>The model was read from a file, so the run's settings for fitting had no effect.</source>
-      <translation type="unfinished" />
+      <translation>El modelo se leyó de un archivo, así que las opciones de ajuste de la ejecución no tuvieron efecto.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>The run followed the published recipe, and not the recommended one.</source>
-      <translation type="unfinished" />
+      <translation>La ejecución siguió el procedimiento publicado, y no el recomendado.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>Known values were hidden. Each method was fitted without them, and scored on them.</source>
-      <translation type="unfinished" />
+      <translation>Se ocultaron valores conocidos. Cada método se ajustó sin ellos, y se evaluó con ellos.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>The copula methods build on Tsoukalas and Makropoulos (2022).</source>
-      <translation type="unfinished" />
+      <translation>Los métodos de cópula se basan en Tsoukalas y Makropoulos (2022).</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>Direct Sampling follows Oriani et al. (2016).</source>
-      <translation type="unfinished" />
+      <translation>El Muestreo Directo sigue a Oriani et al. (2016).</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>ARMAX is the baseline of Oriani et al. (2016).</source>
-      <translation type="unfinished" />
+      <translation>ARMAX es el método de referencia de Oriani et al. (2016).</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>The shares and lengths of the hidden runs are those of Oriani et al. (2016).</source>
-      <translation type="unfinished" />
+      <translation>Las fracciones y las longitudes de los tramos ocultos son las de Oriani et al. (2016).</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>Comparison of methods</source>
-      <translation type="unfinished" />
+      <translation>Comparación de métodos</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>The record's moments are carried to the shorter step by power laws, whose exponents follow from its persistence and depth. Their constants come from Dutch, English and German gauges, and they have been tried in temperate climates only.</source>
-      <translation type="unfinished" />
+      <translation>Los momentos del registro se llevan al paso más corto con leyes de potencia, cuyos exponentes se deducen de su persistencia y su lámina. Sus constantes proceden de estaciones neerlandesas, inglesas y alemanas, y solo se han probado en climas templados.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>The published fit of Tsoukalas and Makropoulos (2022) extends a curve through coarser steps down to the target. It is unstable, and meant for comparison.</source>
-      <translation type="unfinished" />
+      <translation>El ajuste publicado de Tsoukalas y Makropoulos (2022) prolonga hasta el paso objetivo una curva trazada por pasos más gruesos. Es inestable, y se incluye para comparar.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>The method behind the statistics at the stations is unknown.</source>
-      <translation type="unfinished" />
+      <translation>Se desconoce el método con que se obtuvieron los estadísticos en las estaciones.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>At the record's own step the values are its plain sample statistics.</source>
-      <translation type="unfinished" />
+      <translation>Al paso del propio registro, los valores son sus estadísticos muestrales.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>A map that is made from stations is kriged between them, and knows nothing of relief.</source>
-      <translation type="unfinished" />
+      <translation>Un mapa hecho a partir de estaciones se interpola entre ellas por kriging, y no sabe nada del relieve.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>A map that is made from a grid is of cells, whose rain varies less than a gauge's.</source>
-      <translation type="unfinished" />
+      <translation>Un mapa hecho a partir de una cuadrícula es de celdas, cuya lluvia varía menos que la de un pluviómetro.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>Downscaling</source>
-      <translation type="unfinished" />
+      <translation>Reducción de escala</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/places.py" />
       <source>layer of regions</source>
-      <translation type="unfinished" />
+      <translation>capa de regiones</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/places.py" />
       <source>The regions must be polygons. Choose a polygon layer.</source>
-      <translation type="unfinished" />
+      <translation>Las regiones deben ser polígonos. Elija una capa de polígonos.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/places.py" />
       <source>The regions have no field {name}. Choose one of theirs.</source>
-      <translation type="unfinished" />
+      <translation>Las regiones no tienen el campo {name}. Elija uno de los suyos.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/places.py" />
       <source>Record</source>
-      <translation type="unfinished" />
+      <translation>Registro</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/places.py" />
       <source>Longitude {lon:.4f}°, latitude {lat:.4f}°.</source>
-      <translation type="unfinished" />
+      <translation>Longitud {lon:.4f}°, latitud {lat:.4f}°.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/places.py" />
       <source>Place in the network</source>
-      <translation type="unfinished" />
+      <translation>Ubicación en la red</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/places.py" />
       <source>Region {name}</source>
-      <translation type="unfinished" />
+      <translation>Región {name}</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/places.py" />
       <source>Gauges inside: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Estaciones en su interior: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/places.py" />
       <source>No gauge lies inside.</source>
-      <translation type="unfinished" />
+      <translation>No hay ninguna estación en su interior.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/places.py" />
       <source>The region</source>
-      <translation type="unfinished" />
+      <translation>La región</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/places.py" />
       <source>The maps do not cover all of this region. The figures are for the rest.</source>
-      <translation type="unfinished" />
+      <translation>Los mapas no cubren toda esta región. Las cifras son de la parte cubierta.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/places.py" />
       <source>Cells with their centre inside</source>
-      <translation type="unfinished" />
+      <translation>Celdas con el centro dentro</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/places.py" />
       <source>Lowest</source>
-      <translation type="unfinished" />
+      <translation>Mínimo</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/places.py" />
       <source>Highest</source>
-      <translation type="unfinished" />
+      <translation>Máximo</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/places.py" />
       <source>A page for each would make {count:,} pages, and the limit is {most}. Leave those pages out, or make a report for each part of the area.</source>
-      <translation type="unfinished" />
+      <translation>Una página para cada una daría {count:,} páginas, y el límite es {most}. Omita esas páginas, o cree un informe para cada parte del área.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/showing.py" />
       <source>Cells range from {low} to {high}.</source>
-      <translation type="unfinished" />
+      <translation>Las celdas van de {low} a {high}.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/showing.py" />
       <source>No cell has a value.</source>
-      <translation type="unfinished" />
+      <translation>Ninguna celda tiene valor.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/showing.py" />
       <source>One in {count} of the rows and columns is shown and counted.</source>
-      <translation type="unfinished" />
+      <translation>Se muestra y se cuenta una de cada {count} filas y columnas.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/study.py" />
       <source>Made with Stochos {version} on {date}.</source>
-      <translation type="unfinished" />
+      <translation>Creado con Stochos {version} el {date}.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/study.py" />
       <source>Coasts and borders are from Natural Earth, for orientation only.</source>
-      <translation type="unfinished" />
+      <translation>Las costas y las fronteras son de Natural Earth, y solo sirven de orientación.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/study.py" />
       <source>In brief</source>
-      <translation type="unfinished" />
+      <translation>En resumen</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/study.py" />
       <source>Warnings: {count:,}. Read the last chapter before using a figure.</source>
-      <translation type="unfinished" />
+      <translation>Advertencias: {count:,}. Lea el último capítulo antes de usar una cifra.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/study.py" />
       <source>There is no record of how these inputs were made: {titles}.</source>
-      <translation type="unfinished" />
+      <translation>No consta cómo se crearon estas entradas: {titles}.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/study.py" />
       <source>Contents</source>
-      <translation type="unfinished" />
+      <translation>Índice</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/study.py" />
       <source>The parameters, seed and warnings behind the input '{title}', {name}, are unknown. {reason}</source>
-      <translation type="unfinished" />
+      <translation>Se desconocen los parámetros, la semilla y las advertencias de la entrada '{title}', {name}. {reason}</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/study.py" />
       <source>The realisations and the summary are from different runs, and may not agree.</source>
-      <translation type="unfinished" />
+      <translation>Las realizaciones y el resumen son de ejecuciones distintas, y pueden no concordar.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/study.py" />
       <source>The input '{title}' has stations that '{first}' lacks: {names}. Check that both are of one study.</source>
-      <translation type="unfinished" />
+      <translation>La entrada '{title}' tiene estaciones que no están en '{first}': {names}. Compruebe que ambas son del mismo estudio.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/study.py" />
       <source>None of the gauges lies on the input '{title}'.</source>
-      <translation type="unfinished" />
+      <translation>Ninguna de las estaciones cae sobre la entrada '{title}'.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/study.py" />
       <source>There are no pages for stations, because no layer of stations was given.</source>
-      <translation type="unfinished" />
+      <translation>No hay páginas de estaciones, porque no se indicó ninguna capa de estaciones.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/study.py" />
       <source>There are no pages for regions, because no regions were given.</source>
-      <translation type="unfinished" />
+      <translation>No hay páginas de regiones, porque no se indicaron regiones.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/web.py" />
       <source>Point at a map to read its values.</source>
-      <translation type="unfinished" />
+      <translation>Señale un mapa para leer sus valores.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/web.py" />
       <source>N</source>
-      <translation type="unfinished" />
+      <translation>N</translation>
     </message>
     <message>
       <location filename="../engine/report/rain.py" />
       <source>Daily rain split into shorter steps</source>
-      <translation type="unfinished" />
+      <translation>Lluvia diaria dividida en pasos más cortos</translation>
     </message>
     <message>
       <location filename="../engine/report/rain.py" />
       <source>Steps of {step} from {period}. Each day adds up to its total. {calibration}</source>
-      <translation type="unfinished" />
+      <translation>Pasos de {step}, de {period}. Cada día suma su total. {calibration}</translation>
     </message>
     <message>
       <location filename="../engine/report/rain.py" />
       <source>The hours are plausible, but they are not those at which it rained. Use them for statistics, and never to explain one flood.</source>
-      <translation type="unfinished" />
+      <translation>Las horas son verosímiles, pero no son aquellas en que llovió. Úselas para obtener estadísticos, y nunca para explicar una crecida concreta.</translation>
     </message>
     <message>
       <location filename="../engine/report/rain.py" />
       <source>Station {station}</source>
-      <translation type="unfinished" />
+      <translation>Estación {station}</translation>
     </message>
     <message>
       <location filename="../engine/report/rain.py" />
       <source>The result is not calibrated, since no fine series was given.</source>
-      <translation type="unfinished" />
+      <translation>El resultado no está calibrado, pues no se aportó ninguna serie fina.</translation>
     </message>
     <message>
       <location filename="../engine/report/rain.py" />
       <source>The result is calibrated on the fine gauges {gauges}.</source>
-      <translation type="unfinished" />
+      <translation>El resultado está calibrado con las estaciones finas {gauges}.</translation>
     </message>
     <message>
       <location filename="../engine/report/rain.py" />
       <source>The result is calibrated on the fine gauges {gauges}, but only down to steps of {step}.</source>
-      <translation type="unfinished" />
+      <translation>El resultado está calibrado con las estaciones finas {gauges}, pero solo hasta pasos de {step}.</translation>
     </message>
     <message>
       <location filename="../engine/report/rain.py" />
       <source>It has the outline of their daily cycle.</source>
-      <translation type="unfinished" />
+      <translation>Sigue a grandes rasgos el ciclo diario de estas.</translation>
     </message>
     <message>
       <location filename="../engine/report/rain.py" />
       <source>It has no daily cycle.</source>
-      <translation type="unfinished" />
+      <translation>No tiene ciclo diario.</translation>
     </message>
     <message>
       <location filename="../engine/report/rain.py" />
       <source>Hours</source>
-      <translation type="unfinished" />
+      <translation>Horas</translation>
     </message>
     <message>
       <location filename="../engine/report/rain.py" />
       <source>Rain in {step}</source>
-      <translation type="unfinished" />
+      <translation>Lluvia en {step}</translation>
     </message>
     <message>
       <location filename="../engine/report/rain.py" />
       <source>The wettest day in grey, with {total:g} from {file}, and the days either side.</source>
-      <translation type="unfinished" />
+      <translation>En gris, el día más lluvioso, con {total:g} desde {file}, y a cada lado los días contiguos.</translation>
     </message>
     <message>
       <location filename="../engine/report/rain.py" />
       <source>The share of dry steps, and the depth that is passed in one year of ten: the median of {count} realisations, and their range. It needs ten years with 90% of their days. The range shows the chance of the split alone, and not the error of the method or of a short record.</source>
-      <translation type="unfinished" />
+      <translation>La fracción de pasos secos, y la lámina que se supera un año de cada diez: la mediana de {count} realizaciones, y su rango. Hacen falta diez años con el 90% de sus días. El rango solo muestra el azar de la división, y no el error del método ni el de un registro corto.</translation>
     </message>
     <message>
       <location filename="../engine/report/rain.py" />
       <source>In {span}</source>
-      <translation type="unfinished" />
+      <translation>En {span}</translation>
     </message>
     <message>
       <location filename="../engine/report/rain.py" />
       <source>Dry</source>
-      <translation type="unfinished" />
+      <translation>Seco</translation>
     </message>
     <message>
       <location filename="../engine/report/rain.py" />
       <source>{period} years</source>
-      <translation type="unfinished" />
+      <translation>{period} años</translation>
     </message>
     <message>
       <location filename="../engine/report/rain.py" />
       <source>Intensity, per hour</source>
-      <translation type="unfinished" />
+      <translation>Intensidad, por hora</translation>
     </message>
     <message>
       <location filename="../engine/report/rain.py" />
       <source>Duration</source>
-      <translation type="unfinished" />
+      <translation>Duración</translation>
     </message>
     <message>
       <location filename="../engine/report/rain.py" />
       <source>Return period</source>
-      <translation type="unfinished" />
+      <translation>Periodo de retorno</translation>
     </message>
     <message>
       <location filename="../engine/report/rain.py" />
       <source>Under two whole years</source>
-      <translation type="unfinished" />
+      <translation>Menos de dos años completos</translation>
     </message>
     <message>
       <location filename="../engine/report/rain.py" />
       <source>The realisations' median and range. Dots are the statistics downscaled from the days, which the storms were fitted to, season by season. On the right, intensity–duration–frequency curves from the annual maxima themselves, with no extrapolation.</source>
-      <translation type="unfinished" />
+      <translation>La mediana y el rango de las realizaciones. Los puntos son los estadísticos obtenidos de los días por reducción de escala, a los que se ajustaron las tormentas, temporada por temporada. A la derecha, curvas de intensidad–duración–frecuencia de los propios máximos anuales, sin extrapolación.</translation>
     </message>
     <message>
       <location filename="../engine/report/sampling.py" />
       <source>logarithm</source>
-      <translation type="unfinished" />
+      <translation>logaritmo</translation>
     </message>
     <message>
       <location filename="../engine/report/sampling.py" />
       <source>square root</source>
-      <translation type="unfinished" />
+      <translation>raíz cuadrada</translation>
     </message>
     <message>
       <location filename="../engine/report/sampling.py" />
       <source>flow</source>
-      <translation type="unfinished" />
+      <translation>caudal</translation>
     </message>
     <message>
       <location filename="../engine/report/sampling.py" />
       <source>Gaps in flow filled by Direct Sampling</source>
-      <translation type="unfinished" />
+      <translation>Huecos de caudal rellenados por Muestreo Directo</translation>
     </message>
     <message>
       <location filename="../engine/report/sampling.py" />
       <source>From {period}, {count:,} values were filled, each with the mean of {realisations:,} realisations, and {missing:,} stay missing.</source>
-      <translation type="unfinished" />
+      <translation>De {period}, se rellenaron {count:,} valores, cada uno con la media de {realisations:,} realizaciones, y siguen faltando {missing:,}.</translation>
     </message>
     <message>
       <location filename="../engine/report/sampling.py" />
       <source>The {most_charted} stations with the most filled values are drawn below.</source>
-      <translation type="unfinished" />
+      <translation>Abajo se dibujan las {most_charted} estaciones con más valores rellenados.</translation>
     </message>
     <message>
       <location filename="../engine/report/sampling.py" />
       <source>Station {target}</source>
-      <translation type="unfinished" />
+      <translation>Estación {target}</translation>
     </message>
     <message>
       <location filename="../engine/report/sampling.py" />
       <source>Above, the gap with the highest filled flow. Below, the recession indicator, which should mark the rise of each flood but not every wiggle. Its window is {window} and its least rise or fall {change:.3g}.</source>
-      <translation type="unfinished" />
+      <translation>Arriba, el hueco con el mayor caudal rellenado. Abajo, el indicador de recesión, que debería marcar el ascenso de cada crecida, pero no cada oscilación. Su ventana es {window} y su ascenso o descenso mínimo, {change:.3g}.</translation>
     </message>
     <message>
       <location filename="../engine/report/sampling.py" />
       <source>realisations</source>
-      <translation type="unfinished" />
+      <translation>realizaciones</translation>
     </message>
     <message>
       <location filename="../engine/report/sampling.py" />
       <source>the first</source>
-      <translation type="unfinished" />
+      <translation>la primera</translation>
     </message>
     <message>
       <location filename="../engine/report/sampling.py" />
       <source>rising limb</source>
-      <translation type="unfinished" />
+      <translation>rama ascendente</translation>
     </message>
     <message>
       <location filename="../engine/report/sampling.py" />
       <source>Known values were hidden in runs like the station's own gaps, a tenth of the record at a time, and filled with ten realisations. A Nash–Sutcliffe efficiency of 1 is perfect, and 0 is no better than the mean flow. The bounds were then set to hold {interval:.0%} of these values. A widening above 1 means that the ensemble alone is too sure of itself.</source>
-      <translation type="unfinished" />
+      <translation>Se ocultaron valores conocidos en tramos como los huecos de la propia estación, una décima parte del registro cada vez, y se rellenaron con diez realizaciones. Una eficiencia de Nash–Sutcliffe de 1 es perfecta, y 0 no es mejor que el caudal medio. Luego se fijaron los límites para contener el {interval:.0%} de estos valores. Una ampliación mayor que 1 significa que el conjunto por sí solo subestima la incertidumbre.</translation>
     </message>
     <message>
       <location filename="../engine/report/sampling.py" />
       <source>Efficiency of the mean</source>
-      <translation type="unfinished" />
+      <translation>Eficiencia de la media</translation>
     </message>
     <message>
       <location filename="../engine/report/sampling.py" />
       <source>Of one realisation</source>
-      <translation type="unfinished" />
+      <translation>De una realización</translation>
     </message>
     <message>
       <location filename="../engine/report/sampling.py" />
       <source>Of a straight line</source>
-      <translation type="unfinished" />
+      <translation>De una recta</translation>
     </message>
     <message>
       <location filename="../engine/report/sampling.py" />
       <source>Gaps (steps)</source>
-      <translation type="unfinished" />
+      <translation>Huecos (pasos)</translation>
     </message>
     <message>
       <location filename="../engine/report/sampling.py" />
       <source>Values filled</source>
-      <translation type="unfinished" />
+      <translation>Valores rellenados</translation>
     </message>
     <message>
       <location filename="../engine/report/sampling.py" />
       <source>Widening</source>
-      <translation type="unfinished" />
+      <translation>Ampliación</translation>
     </message>
     <message>
       <location filename="../engine/report/sampling.py" />
       <source>hidden flow</source>
-      <translation type="unfinished" />
+      <translation>caudal oculto</translation>
     </message>
     <message>
       <location filename="../engine/report/sampling.py" />
       <source>mean of the realisations</source>
-      <translation type="unfinished" />
+      <translation>media de las realizaciones</translation>
     </message>
     <message>
       <location filename="../engine/report/sampling.py" />
       <source>hidden flows, sorted</source>
-      <translation type="unfinished" />
+      <translation>caudales ocultos, ordenados</translation>
     </message>
     <message>
       <location filename="../engine/report/sampling.py" />
       <source>each realisation, sorted</source>
-      <translation type="unfinished" />
+      <translation>cada realización, ordenada</translation>
     </message>
     <message>
       <location filename="../engine/report/sampling.py" />
       <source>The cross-validation, value by value and as distributions. The diagonal is perfect.</source>
-      <translation type="unfinished" />
+      <translation>La validación cruzada, valor por valor y como distribuciones. La diagonal es el acierto perfecto.</translation>
     </message>
     <message>
       <location filename="../engine/report/sampling.py" />
       <source>Set-up</source>
-      <translation type="unfinished" />
+      <translation>Configuración</translation>
     </message>
     <message>
       <location filename="../engine/report/sampling.py" />
       <source>Each variable has its radius in steps, its number of neighbours and its threshold.</source>
-      <translation type="unfinished" />
+      <translation>Cada variable tiene su radio en pasos, su número de vecinos y su umbral.</translation>
     </message>
     <message>
       <location filename="../engine/report/sampling.py" />
       <source>Compared as</source>
-      <translation type="unfinished" />
+      <translation>Se compara como</translation>
     </message>
     <message>
       <location filename="../engine/report/sampling.py" />
       <source>Share scanned</source>
-      <translation type="unfinished" />
+      <translation>Fracción explorada</translation>
     </message>
     <message>
       <location filename="../engine/report/sampling.py" />
       <source>Copies</source>
-      <translation type="unfinished" />
+      <translation>Copias</translation>
     </message>
     <message>
       <location filename="../engine/report/sampling.py" />
       <source>on both sides, spaces growing {growth}-fold</source>
-      <translation type="unfinished" />
+      <translation>a ambos lados, con separaciones que se multiplican por {growth}</translation>
     </message>
     <message>
       <location filename="../engine/report/sampling.py" />
       <source>the nearest</source>
-      <translation type="unfinished" />
+      <translation>los más cercanos</translation>
     </message>
     <message>
       <location filename="../engine/report/sampling.py" />
       <source>corrected</source>
-      <translation type="unfinished" />
+      <translation>corregidas</translation>
     </message>
     <message>
       <location filename="../engine/report/sampling.py" />
       <source>as they are</source>
-      <translation type="unfinished" />
+      <translation>tal cual</translation>
     </message>
     <message>
       <location filename="../engine/report/scales.py" />
       <source>The {most_charted} longest records are shown below. The tables that were written hold all.</source>
-      <translation type="unfinished" />
+      <translation>Abajo se muestran los {most_charted} registros más largos. Las tablas que se escribieron los contienen todos.</translation>
     </message>
     <message>
       <location filename="../engine/report/scales.py" />
       <source>Formulas</source>
-      <translation type="unfinished" />
+      <translation>Fórmulas</translation>
     </message>
     <message>
       <location filename="../engine/report/scales.py" />
       <source>The variance of the mean over k steps, after Dimitriadis and Koutsoyiannis (2018).</source>
-      <translation type="unfinished" />
+      <translation>La varianza de la media de k pasos, según Dimitriadis y Koutsoyiannis (2018).</translation>
     </message>
     <message>
       <location filename="../engine/report/scales.py" />
       <source>Formula</source>
-      <translation type="unfinished" />
+      <translation>Fórmula</translation>
     </message>
     <message>
       <location filename="../engine/report/scales.py" />
       <source>Persistence</source>
-      <translation type="unfinished" />
+      <translation>Persistencia</translation>
     </message>
     <message>
       <location filename="../engine/report/scales.py" />
       <source>The Hurst coefficient says how slowly the variance of an average falls as its period grows. At 0.5 high and low periods come at random; towards 1 they come in long runs. It is measured from the scale that is named to the whole record. A trend, or a change of gauge, raises it too. For a series that is mostly dry it comes out too low.</source>
-      <translation type="unfinished" />
+      <translation>El coeficiente de Hurst indica lo despacio que decrece la varianza de un promedio al crecer su periodo. Con 0.5, los periodos altos y bajos se suceden al azar; cerca de 1 vienen en rachas largas. Se mide desde la escala indicada hasta el registro completo. Una tendencia, o un cambio de instrumento, también lo eleva. En una serie mayormente seca resulta demasiado bajo.</translation>
     </message>
     <message>
       <location filename="../engine/report/scales.py" />
       <source>Left: each station's adjusted climacogram over its value at one step, with their mean at the scales that half of them reach. Right: the Hurst coefficients and their intervals.</source>
-      <translation type="unfinished" />
+      <translation>Izquierda: el climacograma corregido de cada estación dividido entre su valor a un paso, con su media en las escalas que alcanza la mitad de ellas. Derecha: los coeficientes de Hurst y sus intervalos.</translation>
     </message>
     <message>
       <location filename="../engine/report/scales.py" />
       <source>Cycles removed</source>
-      <translation type="unfinished" />
+      <translation>Ciclos eliminados</translation>
     </message>
     <message>
       <location filename="../engine/report/scales.py" />
       <source>Hurst</source>
-      <translation type="unfinished" />
+      <translation>Hurst</translation>
     </message>
     <message>
       <location filename="../engine/report/scales.py" />
       <source>{interval:g}% interval</source>
-      <translation type="unfinished" />
+      <translation>Intervalo del {interval:g}%</translation>
     </message>
     <message>
       <location filename="../engine/report/scales.py" />
       <source>From</source>
-      <translation type="unfinished" />
+      <translation>Desde</translation>
     </message>
     <message>
       <location filename="../engine/report/scales.py" />
       <source>Long-term persistence</source>
-      <translation type="unfinished" />
+      <translation>Persistencia a largo plazo</translation>
     </message>
     <message>
       <location filename="../engine/report/scales.py" />
       <source>{lower:.2f} to {upper:.2f}</source>
-      <translation type="unfinished" />
+      <translation>{lower:.2f} a {upper:.2f}</translation>
     </message>
     <message>
       <location filename="../engine/report/scales.py" />
       <source>cannot be told from a trend</source>
-      <translation type="unfinished" />
+      <translation>no se distingue de una tendencia</translation>
     </message>
     <message>
       <location filename="../engine/report/scales.py" />
       <source>the record is too short to tell</source>
-      <translation type="unfinished" />
+      <translation>el registro es demasiado corto para saberlo</translation>
     </message>
     <message>
       <location filename="../engine/report/scales.py" />
       <source>likely</source>
-      <translation type="unfinished" />
+      <translation>probable</translation>
     </message>
     <message>
       <location filename="../engine/report/scales.py" />
       <source>unlikely</source>
-      <translation type="unfinished" />
+      <translation>improbable</translation>
     </message>
     <message>
       <location filename="../engine/report/scales.py" />
       <source>neither shown nor ruled out</source>
-      <translation type="unfinished" />
+      <translation>ni demostrada ni descartada</translation>
     </message>
     <message>
       <location filename="../engine/report/scales.py" />
       <source>The means over blocks of each scale, of the series as it is. A block needs 95% of its values, and for the dry share all. At the longest scales there are few blocks, and the points scatter.</source>
-      <translation type="unfinished" />
+      <translation>Las medias en bloques de cada escala, de la serie tal cual. Un bloque necesita el 95% de sus valores y, para la fracción seca, todos. En las escalas más largas hay pocos bloques, y los puntos se dispersan.</translation>
     </message>
     <message>
       <location filename="../engine/report/scales.py" />
       <source>Cycles removed here and below: {cycles}.</source>
-      <translation type="unfinished" />
+      <translation>Ciclos eliminados aquí y más abajo: {cycles}.</translation>
     </message>
     <message>
       <location filename="../engine/report/scales.py" />
       <source>The classical estimate is too low at long scales, because a record cannot show how far its own mean is off. The adjusted and mode estimates make up for that by the model. The structure function and the spectrum are of the adjusted one, and show the short scales better.</source>
-      <translation type="unfinished" />
+      <translation>La estimación clásica es demasiado baja en las escalas largas, porque un registro no puede mostrar el error de su propia media. La estimación corregida y la modal lo compensan mediante el modelo. La función de estructura y el espectro son los de la corregida, y muestran mejor las escalas cortas.</translation>
     </message>
     <message>
       <location filename="../engine/report/scales.py" />
       <source>Left: the climacograms of the third and fourth order, which for a normal series are 0 and 3. The others show the change from one value to that a lag later: its shape, and the means of the powers 1 to 6 of its size. Where neighbours are alike enough, their slopes are shown too; slopes that bend below the line are a sign of bursts.</source>
-      <translation type="unfinished" />
+      <translation>Izquierda: los climacogramas de tercer y cuarto orden, que en una serie normal valen 0 y 3. Los demás muestran el cambio entre un valor y el situado un desfase después: su forma, y las medias de las potencias 1 a 6 de su magnitud. Si los valores contiguos se parecen lo suficiente, se muestran también sus pendientes; las que se curvan por debajo de la línea son indicio de episodios bruscos.</translation>
     </message>
     <message>
       <location filename="../engine/report/scales.py" />
       <source>The fitted models, the best first. Those within about 2 of the best suit the record as well. Lengths are in steps. A model's own Hurst parameter, from 0.5 to 0.95, also has to suit the short scales, so quote the coefficient at the top.</source>
-      <translation type="unfinished" />
+      <translation>Los modelos ajustados, primero el mejor. Los que distan del mejor unas 2 unidades o menos se adaptan igual de bien al registro. Las longitudes están en pasos. El parámetro de Hurst de un modelo, de 0.5 a 0.95, debe adaptarse también a las escalas cortas, así que cite el coeficiente del principio.</translation>
     </message>
     <message>
       <location filename="../engine/report/scales.py" />
       <source>Behind the best (AIC)</source>
-      <translation type="unfinished" />
+      <translation>Diferencia con el mejor (AIC)</translation>
     </message>
     <message>
       <location filename="../engine/report/scales.py" />
       <source>Part</source>
-      <translation type="unfinished" />
+      <translation>Parte</translation>
     </message>
     <message>
       <location filename="../engine/report/scales.py" />
       <source>Length</source>
-      <translation type="unfinished" />
+      <translation>Longitud</translation>
     </message>
     <message>
       <location filename="../engine/report/scales.py" />
       <source>Fractal</source>
-      <translation type="unfinished" />
+      <translation>Fractal</translation>
     </message>
     <message>
       <location filename="../engine/report/scales_charts.py" />
       <source>No memory</source>
-      <translation type="unfinished" />
+      <translation>Sin memoria</translation>
     </message>
     <message>
       <location filename="../engine/report/scales_charts.py" />
       <source>Share of the variance</source>
-      <translation type="unfinished" />
+      <translation>Fracción de la varianza</translation>
     </message>
     <message>
       <location filename="../engine/report/scales_charts.py" />
       <source>Moment ratio</source>
-      <translation type="unfinished" />
+      <translation>Cociente de momentos</translation>
     </message>
     <message>
       <location filename="../engine/report/scales_charts.py" />
       <source>L-moment ratio</source>
-      <translation type="unfinished" />
+      <translation>Cociente de momentos L</translation>
     </message>
     <message>
       <location filename="../engine/report/scales_charts.py" />
       <source>Classical</source>
-      <translation type="unfinished" />
+      <translation>Clásica</translation>
     </message>
     <message>
       <location filename="../engine/report/scales_charts.py" />
       <source>Adjusted</source>
-      <translation type="unfinished" />
+      <translation>Corregida</translation>
     </message>
     <message>
       <location filename="../engine/report/scales_charts.py" />
       <source>Mode</source>
-      <translation type="unfinished" />
+      <translation>Modal</translation>
     </message>
     <message>
       <location filename="../engine/report/scales_charts.py" />
       <source>Model: {name}</source>
-      <translation type="unfinished" />
+      <translation>Modelo: {name}</translation>
     </message>
     <message>
       <location filename="../engine/report/scales_charts.py" />
       <source>Its expected classical estimate</source>
-      <translation type="unfinished" />
+      <translation>Su estimación clásica esperada</translation>
     </message>
     <message>
       <location filename="../engine/report/scales_charts.py" />
       <source>Structure function</source>
-      <translation type="unfinished" />
+      <translation>Función de estructura</translation>
     </message>
     <message>
       <location filename="../engine/report/scales_charts.py" />
       <source>Spectrum</source>
-      <translation type="unfinished" />
+      <translation>Espectro</translation>
     </message>
     <message>
       <location filename="../engine/report/scales_charts.py" />
       <source>Shape of the means</source>
-      <translation type="unfinished" />
+      <translation>Forma de las medias</translation>
     </message>
     <message>
       <location filename="../engine/report/scales_charts.py" />
       <source>Shape of the changes</source>
-      <translation type="unfinished" />
+      <translation>Forma de los cambios</translation>
     </message>
     <message>
       <location filename="../engine/report/scales_charts.py" />
       <source>Lag</source>
-      <translation type="unfinished" />
+      <translation>Desfase</translation>
     </message>
     <message>
       <location filename="../engine/report/scales_charts.py" />
       <source>Mean power, standardised</source>
-      <translation type="unfinished" />
+      <translation>Potencia media estandarizada</translation>
     </message>
     <message>
       <location filename="../engine/report/scales_charts.py" />
       <source>Power</source>
-      <translation type="unfinished" />
+      <translation>Potencia</translation>
     </message>
     <message>
       <location filename="../engine/report/scales_charts.py" />
       <source>Slope up to a lag of {duration}</source>
-      <translation type="unfinished" />
+      <translation>Pendiente hasta desfase de {duration}</translation>
     </message>
     <message>
       <location filename="../engine/report/scales_charts.py" />
       <source>Scale</source>
-      <translation type="unfinished" />
+      <translation>Escala</translation>
     </message>
     <message>
       <location filename="../engine/report/scales_charts.py" />
       <source>{along} (steps of {step})</source>
-      <translation type="unfinished" />
+      <translation>{along} (pasos de {step})</translation>
     </message>
     <message>
       <location filename="../engine/report/scales_charts.py" />
       <source>{along} (steps)</source>
-      <translation type="unfinished" />
+      <translation>{along} (pasos)</translation>
     </message>
     <message>
       <location filename="../engine/report/single.py" />
       <source>Gaps filled from the series alone</source>
-      <translation type="unfinished" />
+      <translation>Huecos rellenados con la propia serie</translation>
     </message>
     <message>
       <location filename="../engine/report/single.py" />
       <source>Each station was filled from its own past and future alone.</source>
-      <translation type="unfinished" />
+      <translation>Cada estación se rellenó solo a partir de su propio pasado y futuro.</translation>
     </message>
     <message>
       <location filename="../engine/report/single.py" />
       <source>Fit</source>
-      <translation type="unfinished" />
+      <translation>Ajuste</translation>
     </message>
     <message>
       <location filename="../engine/report/single.py" />
       <source>The charts show the {most_charted} stations with the most filled values.</source>
-      <translation type="unfinished" />
+      <translation>Los gráficos muestran las {most_charted} estaciones con más valores rellenados.</translation>
     </message>
     <message>
       <location filename="../engine/report/single.py" />
       <source>Latent correlation after 1, 10 and 100 steps</source>
-      <translation type="unfinished" />
+      <translation>Correlación latente tras 1, 10 y 100 pasos</translation>
     </message>
     <message>
       <location filename="../engine/report/single.py" />
       <source>annual</source>
-      <translation type="unfinished" />
+      <translation>anual</translation>
     </message>
     <message>
       <location filename="../engine/report/single.py" />
       <source>daily</source>
-      <translation type="unfinished" />
+      <translation>diario</translation>
     </message>
     <message>
       <location filename="../engine/report/single.py" />
       <source>Hour of the day</source>
-      <translation type="unfinished" />
+      <translation>Hora del día</translation>
     </message>
     <message>
       <location filename="../engine/report/single.py" />
       <source>Lag (steps of {step})</source>
-      <translation type="unfinished" />
+      <translation>Desfase (pasos de {step})</translation>
     </message>
     <message>
       <location filename="../engine/report/single.py" />
       <source>Station {name}: the record as dots and the model as lines.</source>
-      <translation type="unfinished" />
+      <translation>Estación {name}: el registro en puntos y el modelo en líneas.</translation>
     </message>
     <message>
       <location filename="../engine/report/single.py" />
       <source>The cycles show the values that 10, 50, 90 and 98% of the steps do not pass.</source>
-      <translation type="unfinished" />
+      <translation>Los ciclos muestran los valores que no se superan en el 10, 50, 90 y 98% de los pasos.</translation>
     </message>
     <message>
       <location filename="../engine/report/single.py" />
       <source>The model's quantiles should match the record's, and its correlation follow the record's.</source>
-      <translation type="unfinished" />
+      <translation>Los cuantiles del modelo deberían coincidir con los del registro, y su correlación, seguir la del registro.</translation>
     </message>
     <message>
       <location filename="../engine/report/single.py" />
       <source>Model's quantile</source>
-      <translation type="unfinished" />
+      <translation>Cuantil del modelo</translation>
     </message>
     <message>
       <location filename="../engine/report/single.py" />
       <source>Record's quantile</source>
-      <translation type="unfinished" />
+      <translation>Cuantil del registro</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>Series from a symmetric moving average</source>
-      <translation type="unfinished" />
+      <translation>Series de una media móvil simétrica</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>Each realisation has {count:,} steps of {step}, from {period}.</source>
-      <translation type="unfinished" />
+      <translation>Cada realización tiene {count:,} pasos de {step}, de {period}.</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>Each realisation has {count:,} steps.</source>
-      <translation type="unfinished" />
+      <translation>Cada realización tiene {count:,} pasos.</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>The model is fitted to the record of {period}.</source>
-      <translation type="unfinished" />
+      <translation>El modelo se ajusta al registro de {period}.</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>The model was given.</source>
-      <translation type="unfinished" />
+      <translation>El modelo se indicó directamente.</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>The columns are independent of each other.</source>
-      <translation type="unfinished" />
+      <translation>Las columnas son independientes entre sí.</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>Charts</source>
-      <translation type="unfinished" />
+      <translation>Gráficos</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>They show the first {most_charted} columns.</source>
-      <translation type="unfinished" />
+      <translation>Muestran las {most_charted} primeras columnas.</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>{name}: the start of the first realisation; how often its values are passed; and the climacogram, the variance of the mean over so many steps.</source>
-      <translation type="unfinished" />
+      <translation>{name}: el inicio de la primera realización; con qué frecuencia se superan sus valores; y el climacograma, la varianza de la media según el número de pasos.</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>A series shows less variance than its model has, so the dots should lie near the dashed line, and within the band. The climacogram has the cycles removed.</source>
-      <translation type="unfinished" />
+      <translation>Una serie muestra menos varianza que la de su modelo, así que los puntos deberían quedar cerca de la línea discontinua y dentro de la banda. Del climacograma se han eliminado los ciclos.</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>A series shows less variance than its model has, so the dots should lie near the dashed line.</source>
-      <translation type="unfinished" />
+      <translation>Una serie muestra menos varianza que la de su modelo, así que los puntos deberían quedar cerca de la línea discontinua.</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>The moments of the moving average, and the white noise that gives them. A normal kurtosis is 3.</source>
-      <translation type="unfinished" />
+      <translation>Los momentos de la media móvil, y el ruido blanco que los produce. La curtosis normal es 3.</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>Cycles are removed, and the standard deviation allows for the bias of a persistent record.</source>
-      <translation type="unfinished" />
+      <translation>Los ciclos se eliminan, y la desviación estándar tiene en cuenta el sesgo de un registro persistente.</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>Column</source>
-      <translation type="unfinished" />
+      <translation>Columna</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>Noise</source>
-      <translation type="unfinished" />
+      <translation>Ruido</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>Its skewness</source>
-      <translation type="unfinished" />
+      <translation>Su asimetría</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>Its kurtosis</source>
-      <translation type="unfinished" />
+      <translation>Su curtosis</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>The dependence, with a row for each part of a sum.</source>
-      <translation type="unfinished" />
+      <translation>La dependencia, con una fila por cada parte de una suma.</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>Persistence at scales beyond a tenth of the record is an extrapolation.</source>
-      <translation type="unfinished" />
+      <translation>La persistencia a escalas mayores que una décima parte del registro es una extrapolación.</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>Hurst H</source>
-      <translation type="unfinished" />
+      <translation>Hurst H</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>Fractal M</source>
-      <translation type="unfinished" />
+      <translation>Fractal M</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>The moments are those of F(x) = 1 − (1 + (x / a − h)^b)^(−c / b), with these parameters.</source>
-      <translation type="unfinished" />
+      <translation>Los momentos son los de F(x) = 1 − (1 + (x / a − h)^b)^(−c / b), con estos parámetros.</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>Scale a</source>
-      <translation type="unfinished" />
+      <translation>Escala a</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>Shape b</source>
-      <translation type="unfinished" />
+      <translation>Forma b</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>Tail exponent c</source>
-      <translation type="unfinished" />
+      <translation>Exponente de cola c</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>Shift h</source>
-      <translation type="unfinished" />
+      <translation>Desplazamiento h</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>with their negatives kept</source>
-      <translation type="unfinished" />
+      <translation>conservando los negativos</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>before and after that is dealt with</source>
-      <translation type="unfinished" />
+      <translation>antes y después de tratar los negativos</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>Four moments set no lower bound, so a moving average may fall below zero.</source>
-      <translation type="unfinished" />
+      <translation>Cuatro momentos no fijan un límite inferior, así que una media móvil puede bajar de cero.</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>These are {count:,} trial values, {treatment}, and with the cycles restored.</source>
-      <translation type="unfinished" />
+      <translation>Son {count:,} valores de prueba, {treatment}, y con los ciclos restituidos.</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>These are {count:,} trial values, {treatment}.</source>
-      <translation type="unfinished" />
+      <translation>Son {count:,} valores de prueba, {treatment}.</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>They differ from the model by chance, and the more so with strong persistence.</source>
-      <translation type="unfinished" />
+      <translation>Difieren del modelo por azar, y más cuanto mayor es la persistencia.</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>Reshaping weakens the dependence, so the moving average was given more than the record has.</source>
-      <translation type="unfinished" />
+      <translation>La transformación debilita la dependencia, así que a la media móvil se le dio más de la que tiene el registro.</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>Moving average</source>
-      <translation type="unfinished" />
+      <translation>Media móvil</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>Negatives {treatment}</source>
-      <translation type="unfinished" />
+      <translation>Negativos {treatment}</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>SD of {block}-step means</source>
-      <translation type="unfinished" />
+      <translation>DE de medias de {block} pasos</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>Zero (%)</source>
-      <translation type="unfinished" />
+      <translation>Ceros (%)</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>Negative (%)</source>
-      <translation type="unfinished" />
+      <translation>Negativos (%)</translation>
     </message>
     <message>
       <location filename="../engine/report/sma_charts.py" />
       <source>Steps that pass the value (%)</source>
-      <translation type="unfinished" />
+      <translation>Pasos que superan el valor (%)</translation>
     </message>
     <message>
       <location filename="../engine/report/sma_charts.py" />
       <source>Expected of a series</source>
-      <translation type="unfinished" />
+      <translation>Esperado de una serie</translation>
     </message>
     <message>
       <location filename="../engine/report/sma_charts.py" />
       <source>Scale (steps)</source>
-      <translation type="unfinished" />
+      <translation>Escala (pasos)</translation>
     </message>
     <message>
       <location filename="../engine/report/sma_charts.py" />
       <source>{count} synthetic series</source>
-      <translation type="unfinished" />
+      <translation>{count} series sintéticas</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>Bias</source>
-      <translation type="unfinished" />
+      <translation>Sesgo</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>Bias (%)</source>
-      <translation type="unfinished" />
+      <translation>Sesgo (%)</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>Wet hits</source>
-      <translation type="unfinished" />
+      <translation>Aciertos húmedos</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>Dry hits</source>
-      <translation type="unfinished" />
+      <translation>Aciertos secos</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>in runs like the record's own gaps</source>
-      <translation type="unfinished" />
+      <translation>en tramos como los huecos del propio registro</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>at random</source>
-      <translation type="unfinished" />
+      <translation>al azar</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>in blocks</source>
-      <translation type="unfinished" />
+      <translation>en bloques</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>by the grid of Oriani et al. (2016)</source>
-      <translation type="unfinished" />
+      <translation>según la matriz de Oriani et al. (2016)</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>by leaving out each gauge once, in up to {folds} groups</source>
-      <translation type="unfinished" />
+      <translation>excluyendo cada estación una vez, en hasta {folds} grupos</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>Which method, and how far to trust it</source>
-      <translation type="unfinished" />
+      <translation>Qué método usar, y hasta qué punto es confiable</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>Recommendation</source>
-      <translation type="unfinished" />
+      <translation>Recomendación</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>Beware: {text}</source>
-      <translation type="unfinished" />
+      <translation>Atención: {text}</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>By gap length</source>
-      <translation type="unfinished" />
+      <translation>Por longitud de hueco</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>The RMSE in standard deviations of each station: lower is better. A gap's length is as the methods saw it, with any real gap that it touches.</source>
-      <translation type="unfinished" />
+      <translation>El RMSE en desviaciones estándar de cada estación: cuanto menor, mejor. La longitud de un hueco es la que vieron los métodos, incluido cualquier hueco real contiguo.</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>Gap (steps)</source>
-      <translation type="unfinished" />
+      <translation>Hueco (pasos)</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>By share hidden and block length</source>
-      <translation type="unfinished" />
+      <translation>Por fracción oculta y longitud de bloque</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>{share:.0%} in {block:,}</source>
-      <translation type="unfinished" />
+      <translation>{share:.0%} en {block:,}</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>Hidden, in blocks of</source>
-      <translation type="unfinished" />
+      <translation>Oculto, en bloques de</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>Estimates against the truth</source>
-      <translation type="unfinished" />
+      <translation>Estimaciones frente a valores reales</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>The record runs from {period} in steps of {step}, and the variable is {kind}. Every method was fitted anew and scored on the same {values} at {stations}, hidden {pattern}. The best comes first.</source>
-      <translation type="unfinished" />
+      <translation>El registro va de {period} en pasos de {step}, y la variable es {kind}. Cada método se ajustó de nuevo y se evaluó con los mismos datos: {values} en {stations}, que se ocultaron {pattern}. El mejor va primero.</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>1 station</source>
-      <translation type="unfinished" />
+      <translation>1 estación</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>{count:,} stations</source>
-      <translation type="unfinished" />
+      <translation>{count:,} estaciones</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>RMSE, MAE, bias and CRPS are in the unit of the series, so the largest stations weigh most in them. NSE, correlation, percent bias and the ranking take each station at its own size. CRPS judges the whole ensemble, and for a method that has none it is the MAE.</source>
-      <translation type="unfinished" />
+      <translation>El RMSE, el MAE, el sesgo y el CRPS están en la unidad de la serie, así que en ellos pesan más las estaciones con valores mayores. El NSE, la correlación, el sesgo porcentual y la clasificación toman cada estación a su propia escala. El CRPS evalúa todo el conjunto y, en un método que no lo tiene, es el MAE.</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>A ratio has no meaning for this variable, so 'Normal ratio' used differences from the mean.</source>
-      <translation type="unfinished" />
+      <translation>Un cociente no tiene sentido para esta variable, así que 'Razón normal' usó diferencias respecto a la media.</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>By station</source>
-      <translation type="unfinished" />
+      <translation>Por estación</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>At one station the winner is often a matter of chance. Leave the recommended method only where its NSE is well below the best.</source>
-      <translation type="unfinished" />
+      <translation>En una sola estación, el ganador suele ser cuestión de azar. Abandone el método recomendado solo donde su NSE sea muy inferior al mejor.</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>Best method</source>
-      <translation type="unfinished" />
+      <translation>Mejor método</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>NSE of '{method}'</source>
-      <translation type="unfinished" />
+      <translation>NSE de '{method}'</translation>
     </message>
     <message>
       <location filename="../engine/report/validation_charts.py" />
       <source>Gap length in steps (hidden values)</source>
-      <translation type="unfinished" />
+      <translation>Longitud del hueco en pasos (valores ocultos)</translation>
     </message>
     <message>
       <location filename="../engine/report/validation_charts.py" />
       <source>RMSE ÷ standard deviation</source>
-      <translation type="unfinished" />
+      <translation>RMSE ÷ desviación estándar</translation>
     </message>
     <message>
       <location filename="../engine/report/validation_charts.py" />
       <source>Error against gap length. Baselines are dashed. A class with few values is uncertain.</source>
-      <translation type="unfinished" />
+      <translation>Error según la longitud del hueco. Los métodos de referencia van en línea discontinua. Una clase con pocos valores es incierta.</translation>
     </message>
     <message>
       <location filename="../engine/report/validation_charts.py" />
       <source>A random {most_points:,} are shown.</source>
-      <translation type="unfinished" />
+      <translation>Se muestran {most_points:,} al azar.</translation>
     </message>
     <message>
       <location filename="../engine/report/validation_charts.py" />
       <source>Each hidden value and its estimate.</source>
-      <translation type="unfinished" />
+      <translation>Cada valor oculto y su estimación.</translation>
     </message>
     <message>
       <location filename="../engine/report/validation_charts.py" />
       <source>Quantiles of the filled values against those of the hidden ones: on the diagonal, the distribution is kept. Blue dots are the estimate. The orange line is the median of the realisations, and the band runs from their 5th to their 95th percentile.</source>
-      <translation type="unfinished" />
+      <translation>Cuantiles de los valores rellenados frente a los de los ocultos: sobre la diagonal, la distribución se conserva. Los puntos azules son la estimación. La línea naranja es la mediana de las realizaciones, y la banda va de su percentil 5 al 95.</translation>
     </message>
     <message>
       <location filename="../engine/report/validation_charts.py" />
       <source>Hidden value</source>
-      <translation type="unfinished" />
+      <translation>Valor oculto</translation>
     </message>
     <message>
       <location filename="../engine/report/validation_charts.py" />
       <source>The stations differ in size, so values are standard deviations from their station's mean.</source>
-      <translation type="unfinished" />
+      <translation>Las estaciones difieren en magnitud, así que los valores son desviaciones estándar respecto a la media de su estación.</translation>
     </message>
     <message>
       <location filename="../engine/report/validation_charts.py" />
       <source>The stations differ in size, so values are multiples of their station's mean.</source>
-      <translation type="unfinished" />
+      <translation>Las estaciones difieren en magnitud, así que los valores son múltiplos de la media de su estación.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/calibration.py" />
       <source>The fine series gives no totals over {target}, so it calibrates down to {step} only. The rest of the way is uncalibrated, and the intervals allow for that.</source>
-      <translation type="unfinished" />
+      <translation>La serie fina no da totales de {target}, así que solo calibra hasta {step}. Por debajo no hay calibración, y los intervalos lo tienen en cuenta.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/calibration.py" />
       <source>The fine series has a step of {fine}, which cannot calibrate the way from {source} to {target}. Give one whose step is shorter than {source} and fits into it, and best into {target} too.</source>
-      <translation type="unfinished" />
+      <translation>La serie fina tiene un paso de {fine}, que no permite calibrar la reducción de {source} a {target}. Aporte una cuyo paso sea menor que {source} y lo divida exactamente y, a ser posible, también a {target}.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/calibration.py" />
       <source>The fine series has a step of {fine}, too long to tell anything about {target}. Give one with a step of a day or less.</source>
-      <translation type="unfinished" />
+      <translation>La serie fina tiene un paso de {fine}, demasiado largo para decir nada de {target}. Aporte una con un paso de un día o menos.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/calibration.py" />
       <source>{least_wet_totals} wet totals of rain over {source} in the chosen months, each with no gap in it</source>
-      <translation type="unfinished" />
+      <translation>{least_wet_totals} totales húmedos de lluvia de {source} en los meses elegidos, cada uno sin ningún hueco</translation>
     </message>
     <message>
       <location filename="../engine/scaling/calibration.py" />
       <source>No gauge of the fine series ({ids}) has {need}. Give a longer record with its dry steps as zeros, choose more months, or leave the fine series out.</source>
-      <translation type="unfinished" />
+      <translation>Ninguna estación de la serie fina ({ids}) tiene {need}. Aporte un registro más largo con sus pasos secos como ceros, elija más meses, o prescinda de la serie fina.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/calibration.py" />
       <source>Fine gauges</source>
-      <translation type="unfinished" />
+      <translation>Estaciones finas</translation>
     </message>
     <message>
       <location filename="../engine/scaling/downscaling.py" />
       <source>The target step, {target}, is longer than the record's step of {source}. Choose {source} or a shorter step.</source>
-      <translation type="unfinished" />
+      <translation>El paso objetivo, {target}, es más largo que el del registro, {source}. Elija {source} o un paso más corto.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/downscaling.py" />
       <source>No step of the record ({period}) starts in the chosen months. Choose others.</source>
-      <translation type="unfinished" />
+      <translation>Ningún paso del registro ({period}) empieza en los meses elegidos. Elija otros.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/downscaling.py" />
       <source>The fine series was not used, because the target is the record's own step.</source>
-      <translation type="unfinished" />
+      <translation>La serie fina no se usó, porque el paso objetivo es el del propio registro.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/downscaling.py" />
       <source>The record has a step of {source}. Totals over more than {longest} tell too little about shorter steps. Give a fine series with a step of {target} to calibrate on.</source>
-      <translation type="unfinished" />
+      <translation>El registro tiene un paso de {source}. Los totales de más de {longest} dicen demasiado poco de los pasos más cortos. Aporte una serie fina con un paso de {target} para calibrar.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/downscaling.py" />
       <source>Totals over {source} tell little about shorter steps, so the results rest mostly on the fine series. They hold only where the climate is like that of its gauges.</source>
-      <translation type="unfinished" />
+      <translation>Los totales de {source} dicen poco de los pasos más cortos, así que los resultados se basan sobre todo en la serie fina. Solo valen donde el clima se parece al de sus estaciones.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/downscaling.py" />
       <source>The method was never checked below {shortest}. Its errors may pass the intervals.</source>
-      <translation type="unfinished" />
+      <translation>El método nunca se comprobó por debajo de {shortest}. Sus errores pueden superar los intervalos.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/downscaling.py" />
       <source>With a wet threshold, errors at steps below an hour often pass the intervals. Give a fine series.</source>
-      <translation type="unfinished" />
+      <translation>Con un umbral seco/húmedo, los errores con pasos de menos de una hora superan a menudo los intervalos. Aporte una serie fina.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/downscaling.py" />
       <source>The published fit is ill-conditioned: its four statistics may be far off, and at odds with each other. Use it for comparison, and the default method for design.</source>
-      <translation type="unfinished" />
+      <translation>El ajuste publicado está mal condicionado: sus cuatro estadísticos pueden tener grandes errores y contradecirse. Úselo para comparar, y el método predeterminado para diseño.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/downscaling.py" />
       <source>{place} in the {role}, but totals such as rain cannot be negative ({count:,} such values in all). Blank them if they mark gaps.</source>
-      <translation type="unfinished" />
+      <translation>{place} en la {role}, pero los totales como los de lluvia no pueden ser negativos ({count:,} valores así en total). Bórrelos si marcan huecos.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/downscaling.py" />
       <source>{count:,} values of the {role} a rounding error below zero were taken as zero.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} valores de la {role}, negativos por error de redondeo, se tomaron como cero.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/request.py" />
       <source>The months {months} are not valid. Give numbers from 1 to 12.</source>
-      <translation type="unfinished" />
+      <translation>Los meses {months} no son válidos. Indique números de 1 a 12.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/request.py" />
       <source>The wet threshold is {wet_threshold}. Give zero or more.</source>
-      <translation type="unfinished" />
+      <translation>El umbral seco/húmedo es {wet_threshold}. Indique cero o más.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/request.py" />
       <source>The level of the intervals is {level}. Give one between 0 and 1.</source>
-      <translation type="unfinished" />
+      <translation>El nivel de los intervalos es {level}. Indique uno entre 0 y 1.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/screening.py" />
       <source>have no values</source>
-      <translation type="unfinished" />
+      <translation>no tienen valores</translation>
     </message>
     <message>
       <location filename="../engine/scaling/screening.py" />
       <source>They are left empty.</source>
-      <translation type="unfinished" />
+      <translation>Quedan vacías.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/screening.py" />
       <source>have fewer than {least_totals} totals in the chosen months</source>
-      <translation type="unfinished" />
+      <translation>tienen menos de {least_totals} totales en los meses elegidos</translation>
     </message>
     <message>
       <location filename="../engine/scaling/screening.py" />
       <source>They are left empty. Give a longer record or choose more months.</source>
-      <translation type="unfinished" />
+      <translation>Quedan vacías. Aporte un registro más largo o elija más meses.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/screening.py" />
       <source>have fewer than {least_wet} wet totals in all</source>
-      <translation type="unfinished" />
+      <translation>tienen menos de {least_wet} totales húmedos en todo el registro</translation>
     </message>
     <message>
       <location filename="../engine/scaling/screening.py" />
       <source>They are left empty. Give a longer record or lower the wet threshold.</source>
-      <translation type="unfinished" />
+      <translation>Quedan vacías. Aporte un registro más largo o reduzca el umbral seco/húmedo.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/screening.py" />
       <source>have the same value in every wet step</source>
-      <translation type="unfinished" />
+      <translation>tienen el mismo valor en todos los pasos húmedos</translation>
     </message>
     <message>
       <location filename="../engine/scaling/screening.py" />
       <source>They are left empty. Give amounts of rain.</source>
-      <translation type="unfinished" />
+      <translation>Quedan vacías. Aporte cantidades de lluvia.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/screening.py" />
       <source>vary too little or too slowly to be rain</source>
-      <translation type="unfinished" />
+      <translation>varían demasiado poco o demasiado despacio para ser lluvia</translation>
     </message>
     <message>
       <location filename="../engine/scaling/screening.py" />
       <source>They are left empty. For other variables choose the published method.</source>
-      <translation type="unfinished" />
+      <translation>Quedan vacías. Para otras variables, elija el método publicado.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/screening.py" />
       <source>pass the wet threshold in under {least_left:.0%} of their rainy target steps</source>
-      <translation type="unfinished" />
+      <translation>superan el umbral seco/húmedo en menos del {least_left:.0%} de sus pasos objetivo con lluvia</translation>
     </message>
     <message>
       <location filename="../engine/scaling/screening.py" />
       <source>They are left empty. Lower the threshold: it is a depth over one target step.</source>
-      <translation type="unfinished" />
+      <translation>Quedan vacías. Reduzca el umbral: es una lámina en un solo paso objetivo.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/screening.py" />
       <source>have too few totals in a row</source>
-      <translation type="unfinished" />
+      <translation>no tienen suficientes totales seguidos</translation>
     </message>
     <message>
       <location filename="../engine/scaling/screening.py" />
       <source>They are left empty. Give a record with fewer gaps.</source>
-      <translation type="unfinished" />
+      <translation>Quedan vacías. Aporte un registro con menos huecos.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/screening.py" />
       <source>are always dry in the chosen months</source>
-      <translation type="unfinished" />
+      <translation>siempre están secas en los meses elegidos</translation>
     </message>
     <message>
       <location filename="../engine/scaling/screening.py" />
       <source>They stay dry, with no L-moment ratios and no intervals.</source>
-      <translation type="unfinished" />
+      <translation>Siguen secas, sin cocientes de momentos L ni intervalos.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/screening.py" />
       <source>have fewer than {least_wet} wet totals in the chosen months</source>
-      <translation type="unfinished" />
+      <translation>tienen menos de {least_wet} totales húmedos en los meses elegidos</translation>
     </message>
     <message>
       <location filename="../engine/scaling/screening.py" />
       <source>Their results are rough. The default method borrows what it can from their whole year.</source>
-      <translation type="unfinished" />
+      <translation>Sus resultados son aproximados. El método predeterminado toma lo que puede de su año completo.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/screening.py" />
       <source>have no value at all in some of the chosen months</source>
-      <translation type="unfinished" />
+      <translation>no tienen ningún valor en algunos de los meses elegidos</translation>
     </message>
     <message>
       <location filename="../engine/scaling/screening.py" />
       <source>Their statistics hold only for the months that they cover.</source>
-      <translation type="unfinished" />
+      <translation>Sus estadísticos solo valen para los meses que cubren.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/screening.py" />
       <source>are dry in under {least_dry_share:.0%} of their steps, unlike the gauges behind the method</source>
-      <translation type="unfinished" />
+      <translation>están secas en menos del {least_dry_share:.0%} de sus pasos, a diferencia de las estaciones en que se basa el método</translation>
     </message>
     <message>
       <location filename="../engine/scaling/screening.py" />
       <source>Their errors may pass the intervals. For model output, set a wet threshold such as 0.1 mm.</source>
-      <translation type="unfinished" />
+      <translation>Sus errores pueden superar los intervalos. Para salidas de modelos, indique un umbral seco/húmedo como 0.1 mm.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/screening.py" />
       <source>change far more slowly from step to step than rain does</source>
-      <translation type="unfinished" />
+      <translation>cambian de un paso a otro mucho más despacio que la lluvia</translation>
     </message>
     <message>
       <location filename="../engine/scaling/screening.py" />
       <source>Their errors may pass the intervals. Check that the values are rain, and not running totals.</source>
-      <translation type="unfinished" />
+      <translation>Sus errores pueden superar los intervalos. Compruebe que los valores son lluvia, y no totales acumulados.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/screening.py" />
       <source>do not determine every statistic and interval</source>
-      <translation type="unfinished" />
+      <translation>no determinan todos los estadísticos e intervalos</translation>
     </message>
     <message>
       <location filename="../engine/scaling/screening.py" />
       <source>Those are left empty. A longer record, or more months, may give them.</source>
-      <translation type="unfinished" />
+      <translation>Esos quedan vacíos. Un registro más largo, o más meses, pueden darlos.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/screening.py" />
       <source>{names} and {count:,} more</source>
-      <translation type="unfinished" />
+      <translation>{names} y {count:,} más</translation>
     </message>
     <message>
       <location filename="../engine/scaling/screening.py" />
       <source>{places} that {found}: {names}. {consequence}</source>
-      <translation type="unfinished" />
+      <translation>{places} que {found}: {names}. {consequence}</translation>
     </message>
     <message>
       <location filename="../engine/scaling/screening.py" />
       <source>None of the {places} can be used.</source>
-      <translation type="unfinished" />
+      <translation>No se puede usar ninguna de las {places}.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/statistics/ladder.py" />
       <source>{count:,} scales pass the limit of {most_scales}. Give fewer.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} escalas superan el límite de {most_scales}. Indique menos.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/statistics/ladder.py" />
       <source>The series has no dates, so give the scale '{word}' as a whole number of steps.</source>
-      <translation type="unfinished" />
+      <translation>La serie no tiene fechas, así que indique la escala '{word}' como un número entero de pasos.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/statistics/ladder.py" />
       <source>'{word}' is not a scale. Give whole numbers of steps, or durations such as 6h, 1d, 1mo and 1y.</source>
-      <translation type="unfinished" />
+      <translation>'{word}' no es una escala. Indique números enteros de pasos, o duraciones como 6h, 1d, 1mo y 1y.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/statistics/ladder.py" />
       <source>The scale {word} is no whole number of the series' steps of {step}. Change it.</source>
-      <translation type="unfinished" />
+      <translation>La escala {word} no es un número entero de los pasos de {step} de la serie. Cámbiela.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/statistics/station.py" />
       <source>annual and daily</source>
-      <translation type="unfinished" />
+      <translation>anual y diario</translation>
     </message>
     <message>
       <location filename="../engine/scaling/statistics/study.py" />
       <source>No station can be used: {unusable}. A station needs {least_values} values that vary, of which {least_wet} other than zero. Give a longer record.</source>
-      <translation type="unfinished" />
+      <translation>No se puede usar ninguna estación: {unusable}. Una estación necesita {least_values} valores que varíen, {least_wet} de ellos distintos de cero. Aporte un registro más largo.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/statistics/study.py" />
       <source>These stations were set aside: {unusable}.</source>
-      <translation type="unfinished" />
+      <translation>Se descartaron estas estaciones: {unusable}.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/statistics/study.py" />
       <source>Scales that fit fewer than {least_sample} times into the record were left out at these stations</source>
-      <translation type="unfinished" />
+      <translation>Las escalas que caben menos de {least_sample} veces en el registro se omitieron en estas estaciones</translation>
     </message>
     <message>
       <location filename="../engine/scaling/statistics/study.py" />
       <source>{count} values</source>
-      <translation type="unfinished" />
+      <translation>{count} valores</translation>
     </message>
     <message>
       <location filename="../engine/scaling/statistics/study.py" />
       <source>always {value:g}</source>
-      <translation type="unfinished" />
+      <translation>siempre {value:g}</translation>
     </message>
     <message>
       <location filename="../engine/scaling/statistics/study.py" />
       <source>{wet} values other than zero</source>
-      <translation type="unfinished" />
+      <translation>{wet} valores distintos de cero</translation>
     </message>
     <message>
       <location filename="../engine/scaling/statistics/study.py" />
       <source>nothing but its cycles</source>
-      <translation type="unfinished" />
+      <translation>nada más que sus ciclos</translation>
     </message>
     <message>
       <location filename="../engine/scaling/statistics/study.py" />
       <source>The variance does not fall at the longest scales. A trend, a shift, a cycle or a memory as long as the record does that, and the Hurst coefficient and the adjusted climacograms then mean little, at these stations</source>
-      <translation type="unfinished" />
+      <translation>La varianza no decrece en las escalas más largas. Lo causa una tendencia, un salto, un ciclo o una memoria tan larga como el registro, y entonces el coeficiente de Hurst y los climacogramas corregidos significan poco. Ocurre en estas estaciones</translation>
     </message>
     <message>
       <location filename="../engine/scaling/statistics/study.py" />
       <source>With under {years_for_climate} years of values, the Hurst coefficient says little of persistence from year to year, at these stations</source>
-      <translation type="unfinished" />
+      <translation>Con menos de {years_for_climate} años de valores, el coeficiente de Hurst dice poco de la persistencia de un año a otro. Ocurre en estas estaciones</translation>
     </message>
     <message>
       <location filename="../engine/scaling/statistics/study.py" />
       <source>Cycles removed for the climacogram, the increments and the Hurst coefficient: {cycles}. The dry share, the moments and the L-moments are of the series as it is.</source>
-      <translation type="unfinished" />
+      <translation>Ciclos eliminados para el climacograma, los incrementos y el coeficiente de Hurst: {cycles}. La fracción seca, los momentos y los momentos L son los de la serie tal cual.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/statistics/study.py" />
       <source>The annual cycle needs two years to be removed. It may pass for persistence at these stations</source>
-      <translation type="unfinished" />
+      <translation>Hacen falta dos años para eliminar el ciclo anual. Puede confundirse con persistencia en estas estaciones</translation>
     </message>
     <message>
       <location filename="../engine/scaling/surface.py" />
       <source>A surface needs {least_stations} stations that have a point and all four statistics, but there are {count}. Give more stations, or skip the surface.</source>
-      <translation type="unfinished" />
+      <translation>Una superficie necesita {least_stations} estaciones con un punto y los cuatro estadísticos, pero hay {count}. Aporte más estaciones, u omita la superficie.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/surface.py" />
       <source>A surface takes {most_kriged:,} stations, but there are {count:,}. Select those of one region, or skip the surface.</source>
-      <translation type="unfinished" />
+      <translation>Una superficie admite {most_kriged:,} estaciones, pero hay {count:,}. Seleccione las de una región, u omita la superficie.</translation>
     </message>
     <message>
       <location filename="../engine/series/aggregate.py" />
       <source>Their sums were scaled up to the whole step, as if the gaps held the mean of the known part.</source>
-      <translation type="unfinished" />
+      <translation>Sus sumas se escalaron al paso completo, como si los huecos tuvieran la media de la parte conocida.</translation>
     </message>
     <message>
       <location filename="../engine/series/aggregate.py" />
       <source>Their means are those of the known part.</source>
-      <translation type="unfinished" />
+      <translation>Sus medias son las de la parte conocida.</translation>
     </message>
     <message>
       <location filename="../engine/series/aggregate.py" />
       <source>Their minima are those of the known part, and may be too high.</source>
-      <translation type="unfinished" />
+      <translation>Sus mínimos son los de la parte conocida, y pueden ser demasiado altos.</translation>
     </message>
     <message>
       <location filename="../engine/series/aggregate.py" />
       <source>Their maxima are those of the known part, and may be too low.</source>
-      <translation type="unfinished" />
+      <translation>Sus máximos son los de la parte conocida, y pueden ser demasiado bajos.</translation>
     </message>
     <message>
       <location filename="../engine/series/aggregate.py" />
       <source>The series has a step of {step} already, so its values stay as they are.</source>
-      <translation type="unfinished" />
+      <translation>La serie ya tiene un paso de {step}, así que sus valores quedan como están.</translation>
     </message>
     <message>
       <location filename="../engine/series/aggregate.py" />
       <source>Steps of {step} do not add up to steps of {other_step}. Choose a whole multiple of {step}.</source>
-      <translation type="unfinished" />
+      <translation>Los pasos de {step} no suman pasos enteros de {other_step}. Elija un múltiplo entero de {step}.</translation>
     </message>
     <message>
       <location filename="../engine/series/aggregate.py" />
       <source>The series looks like rain, so its values were summed.</source>
-      <translation type="unfinished" />
+      <translation>La serie parece de lluvia, así que sus valores se sumaron.</translation>
     </message>
     <message>
       <location filename="../engine/series/aggregate.py" />
       <source>These stations look like rain and were summed: {names}. The others were averaged: {others}.</source>
-      <translation type="unfinished" />
+      <translation>Estas estaciones parecen de lluvia y se sumaron: {names}. Las demás se promediaron: {others}.</translation>
     </message>
     <message>
       <location filename="../engine/series/aggregate.py" />
       <source>The series does not look like rain, so its values were averaged.</source>
-      <translation type="unfinished" />
+      <translation>La serie no parece de lluvia, así que sus valores se promediaron.</translation>
     </message>
     <message>
       <location filename="../engine/series/aggregate.py" />
       <source>At a step of {step} rain is hard to tell from flow.</source>
-      <translation type="unfinished" />
+      <translation>Con un paso de {step} es difícil distinguir la lluvia del caudal.</translation>
     </message>
     <message>
       <location filename="../engine/series/aggregate.py" />
       <source>Choose the statistic yourself if that is wrong.</source>
-      <translation type="unfinished" />
+      <translation>Si no es correcto, elija usted el estadístico.</translation>
     </message>
     <message>
       <location filename="../engine/series/aggregate.py" />
       <source>{place}, but it looks like rain, which cannot be negative ({count:,} such values). Blank them if they mark gaps, or choose the statistic yourself to use them as they are.</source>
-      <translation type="unfinished" />
+      <translation>{place}, pero parece lluvia, que no puede ser negativa ({count:,} valores así). Bórrelos si marcan huecos, o elija usted el estadístico para usarlos tal cual.</translation>
     </message>
     <message>
       <location filename="../engine/series/aggregate.py" />
       <source>Rain a rounding error below zero was taken as zero.</source>
-      <translation type="unfinished" />
+      <translation>La lluvia negativa por error de redondeo se tomó como cero.</translation>
     </message>
     <message>
       <location filename="../engine/series/aggregate.py" />
       <source>No step of the series starts at midnight, so days start at {hour}.</source>
-      <translation type="unfinished" />
+      <translation>Ningún paso de la serie empieza a medianoche, así que los días empiezan a las {hour}.</translation>
     </message>
     <message>
       <location filename="../engine/series/aggregate.py" />
       <source>Each step starts at {hour} on the date that is written for it.</source>
-      <translation type="unfinished" />
+      <translation>Cada paso empieza a las {hour} de la fecha que lleva.</translation>
     </message>
     <message>
       <location filename="../engine/series/aggregate.py" />
       <source>The month in which the year starts has no effect on steps of {step}. It counts for steps of months and years.</source>
-      <translation type="unfinished" />
+      <translation>El mes de inicio del año no afecta a los pasos de {step}. Cuenta para los pasos de meses y años.</translation>
     </message>
     <message>
       <location filename="../engine/series/aggregate.py" />
       <source>No step of {step} has values for {completeness:g}% of its time; the fullest has {most:g}%. Choose a shorter step, lower the completeness, or fill the gaps first.</source>
-      <translation type="unfinished" />
+      <translation>Ningún paso de {step} tiene valores en el {completeness:g}% de su duración; el más completo tiene el {most:g}%. Elija un paso más corto, reduzca la completitud o rellene antes los huecos.</translation>
     </message>
     <message>
       <location filename="../engine/series/aggregate.py" />
       <source>A step of {step} needs values for {completeness:g}% of its time. Of {count:,} results, {total:,} are missing, {other_count:,} of them partly known.</source>
-      <translation type="unfinished" />
+      <translation>Un paso de {step} necesita valores en el {completeness:g}% de su duración. De {count:,} resultados faltan {total:,}, {other_count:,} de ellos conocidos en parte.</translation>
     </message>
     <message>
       <location filename="../engine/series/aggregate.py" />
       <source>Results that rest on partly known steps: {count:,}. {meaning}</source>
-      <translation type="unfinished" />
+      <translation>Resultados basados en pasos conocidos solo en parte: {count:,}. {meaning}</translation>
     </message>
     <message>
       <location filename="../engine/series/aggregate.py" />
       <source>These stations have no step that is complete enough, and are empty: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Estas estaciones no tienen ningún paso suficientemente completo, y quedan vacías: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/series/aggregate.py" />
       <source>The result has one row. That shows no step, so it cannot be used as a series.</source>
-      <translation type="unfinished" />
+      <translation>El resultado tiene una sola fila. No muestra ningún paso, así que no se puede usar como serie.</translation>
     </message>
     <message>
       <location filename="../engine/series/axis.py" />
       <source>There are fewer than two different times. Give a longer record.</source>
-      <translation type="unfinished" />
+      <translation>Hay menos de dos fechas distintas. Aporte un registro más largo.</translation>
     </message>
     <message>
       <location filename="../engine/series/axis.py" />
       <source>The time {odd} does not fit the step of {step} that the others follow. Correct or remove it, so that all times lie on one regular step.</source>
-      <translation type="unfinished" />
+      <translation>La fecha {odd} no encaja en el paso de {step} que siguen las demás. Corríjala o quítela, para que todas sigan un mismo paso regular.</translation>
     </message>
     <message>
       <location filename="../engine/series/axis.py" />
       <source>{count:,} times would need an axis of {length:,} steps of {step}. The largest jump is from {before} to {after}. Correct a mistyped time, or split the record.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} fechas necesitarían un eje de {length:,} pasos de {step}. El mayor salto va de {before} a {after}. Corrija la fecha mal escrita, o divida el registro.</translation>
     </message>
     <message>
       <location filename="../engine/series/axis.py" />
       <source>{first} to {last}</source>
-      <translation type="unfinished" />
+      <translation>{first} a {last}</translation>
     </message>
     <message>
       <location filename="../engine/series/axis.py" />
       <source>The period starts ({start}) after it ends ({end}). Swap the two.</source>
-      <translation type="unfinished" />
+      <translation>El periodo empieza ({start}) después de terminar ({end}). Intercambie las dos fechas.</translation>
     </message>
     <message>
       <location filename="../engine/series/axis.py" />
       <source>The period's end, {text}, is outside the record, which runs from {period}. Choose a period inside it.</source>
-      <translation type="unfinished" />
+      <translation>El fin del periodo, {text}, queda fuera del registro, que va de {period}. Elija un periodo dentro de él.</translation>
     </message>
     <message>
       <location filename="../engine/series/axis.py" />
       <source>The period's start, {text}, is outside the record, which runs from {period}. Choose a period inside it.</source>
-      <translation type="unfinished" />
+      <translation>El inicio del periodo, {text}, queda fuera del registro, que va de {period}. Elija un periodo dentro de él.</translation>
     </message>
     <message>
       <location filename="../engine/series/axis.py" />
       <source>'{text}' is not a date. Write it as 2020-12-31 or 2020-12-31T18:00.</source>
-      <translation type="unfinished" />
+      <translation>'{text}' no es una fecha. Escríbala como 2020-12-31 o 2020-12-31T18:00.</translation>
     </message>
     <message>
       <location filename="../engine/series/blocks.py" />
       <source>The series has a step of {step}, which cannot be aggregated to the shorter {other_step}. Choose {step} or more.</source>
-      <translation type="unfinished" />
+      <translation>La serie tiene un paso de {step}, que no se puede agregar a uno más corto, {other_step}. Elija {step} o más.</translation>
     </message>
     <message>
       <location filename="../engine/series/blocks.py" />
       <source>The series is on the {name} calendar, so it has no leap days to remove.</source>
-      <translation type="unfinished" />
+      <translation>La serie usa el calendario {name}, así que no tiene días bisiestos que quitar.</translation>
     </message>
     <message>
       <location filename="../engine/series/blocks.py" />
       <source>A day from {hour} cannot be taken out of steps of {step} that start at {time}. Keep the leap days, or give a series whose steps add up to such days.</source>
-      <translation type="unfinished" />
+      <translation>No se puede quitar un día que empieza a las {hour} de pasos de {step} que empiezan en {time}. Conserve los días bisiestos, o aporte una serie cuyos pasos sumen días así.</translation>
     </message>
     <message>
       <location filename="../engine/series/blocks.py" />
       <source>The series holds nothing but a leap day. Keep the leap days.</source>
-      <translation type="unfinished" />
+      <translation>La serie solo contiene un día bisiesto. Conserve los días bisiestos.</translation>
     </message>
     <message>
       <location filename="../engine/series/blocks.py" />
       <source>Leap days removed, with their values: {count:,}.</source>
-      <translation type="unfinished" />
+      <translation>Días bisiestos quitados, con sus valores: {count:,}.</translation>
     </message>
     <message>
       <location filename="../engine/series/blocks.py" />
       <source>Steps of {step} do not add up to steps of {other_step}: one would start at {edge}, inside the series' step from {split}. Choose a step, an hour at which the day starts and a month in which the year starts that leave the series' steps whole.</source>
-      <translation type="unfinished" />
+      <translation>Los pasos de {step} no suman pasos enteros de {other_step}: uno empezaría en {edge}, dentro del paso de la serie que empieza en {split}. Elija un paso, una hora de inicio del día y un mes de inicio del año que dejen enteros los pasos de la serie.</translation>
     </message>
     <message>
       <location filename="../engine/series/calendars.py" />
       <source>The calendar '{name}' is not supported. Use one of: {names}.</source>
-      <translation type="unfinished" />
+      <translation>El calendario '{name}' no se admite. Use uno de estos: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/series/kind.py" />
@@ -13287,252 +13287,252 @@
     <message>
       <location filename="../engine/series/kind.py" />
       <source>positive</source>
-      <translation type="unfinished" />
+      <translation>positiva</translation>
     </message>
     <message>
       <location filename="../engine/series/kind.py" />
       <source>The series holds no values. Check that the right table was chosen.</source>
-      <translation type="unfinished" />
+      <translation>La serie no contiene valores. Compruebe que eligió la tabla correcta.</translation>
     </message>
     <message>
       <location filename="../engine/series/kind.py" />
       <source>{place}, but a variable that is {kind} cannot be negative ({count:,} such values in all). If they are codes for gaps or traces, name them in 'Import series'. Else blank them with 'Inspect series', or set the kind of variable to unbounded.</source>
-      <translation type="unfinished" />
+      <translation>{place}, pero una variable {kind} no puede ser negativa ({count:,} valores así en total). Si son códigos de hueco o de traza, declárelos en 'Importar series'. Si no, bórrelos con 'Inspeccionar series', o elija 'No acotada' como tipo de variable.</translation>
     </message>
     <message>
       <location filename="../engine/series/seasons.py" />
       <source>The year cannot be cut into {count} seasons. Choose 1, 4 or 12.</source>
-      <translation type="unfinished" />
+      <translation>El año no se puede dividir en {count} temporadas. Elija 1, 4 o 12.</translation>
     </message>
     <message>
       <location filename="../engine/series/series.py" />
       <source>Station {station} has {value:g} at {time}</source>
-      <translation type="unfinished" />
+      <translation>La estación {station} tiene {value:g} en {time}</translation>
     </message>
     <message>
       <location filename="../engine/series/stations.py" />
       <source>No id of the series ({ids}) matches an id of the stations ({stations}). Choose the field that holds the series' ids.</source>
-      <translation type="unfinished" />
+      <translation>Ningún id de la serie ({ids}) coincide con un id de las estaciones ({stations}). Elija el campo que contiene los id de la serie.</translation>
     </message>
     <message>
       <location filename="../engine/series/stations.py" />
       <source>The station layer has the same id at several places: {names}. Keep one point for each id.</source>
-      <translation type="unfinished" />
+      <translation>La capa de estaciones tiene el mismo id en varios lugares: {names}. Conserve un solo punto por id.</translation>
     </message>
     <message>
       <location filename="../engine/series/stations.py" />
       <source>No station was found for these columns of the series: {names}.</source>
-      <translation type="unfinished" />
+      <translation>No se encontró ninguna estación para estas columnas de la serie: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/series/stations.py" />
       <source>These stations have no column in the series: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Estas estaciones no tienen columna en la serie: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/series/step.py" />
       <source>'{text}' is not a time step. Give a whole number and a unit: 10min, 1h, 1d, 1w, 1mo or 1y.</source>
-      <translation type="unfinished" />
+      <translation>'{text}' no es un paso de tiempo. Indique un número entero y una unidad: 10min, 1h, 1d, 1w, 1mo o 1y.</translation>
     </message>
     <message>
       <location filename="../engine/stats/climacogram/drops.py" />
       <source>A climacogram cannot be fitted to {count} values; at least {least_values} are needed. Give a longer record.</source>
-      <translation type="unfinished" />
+      <translation>No se puede ajustar un climacograma a {count} valores; hacen falta al menos {least_values}. Aporte un registro más largo.</translation>
     </message>
     <message>
       <location filename="../engine/stats/climacogram/drops.py" />
       <source>A climacogram cannot be fitted to values that are all the same.</source>
-      <translation type="unfinished" />
+      <translation>No se puede ajustar un climacograma a valores que son todos iguales.</translation>
     </message>
     <message>
       <location filename="../engine/stats/equivalent.py" />
       <source>No two stations at different places have a period in common, so the correlation length is assumed to be {assumed_length:g} km. Results rest on this guess: set the length if you know it.</source>
-      <translation type="unfinished" />
+      <translation>No hay dos estaciones en lugares distintos con un periodo en común, así que se supone una longitud de correlación de {assumed_length:g} km. Los resultados se basan en esta suposición: indique la longitud si la conoce.</translation>
     </message>
     <message>
       <location filename="../engine/stats/equivalent.py" />
       <source>These pairs have too little record in common, so their correlation starts from the distance model: {strangers}.</source>
-      <translation type="unfinished" />
+      <translation>Estos pares no tienen suficiente registro en común, así que su correlación parte del modelo de distancia: {strangers}.</translation>
     </message>
     <message>
       <location filename="../engine/stats/equivalent.py" />
       <source>The pairwise correlations did not fit together, and were repaired by at most {change}.</source>
-      <translation type="unfinished" />
+      <translation>Las correlaciones por pares no eran compatibles entre sí, y se corrigieron en {change} como máximo.</translation>
     </message>
     <message>
       <location filename="../engine/stats/latent/chain.py" />
       <source>The {count:,} gaps would need {size:,.0f} GB of memory, and the limit is {most_pairs:.0f}. Leave out the stations or the years with the most gaps.</source>
-      <translation type="unfinished" />
+      <translation>Los {count:,} huecos necesitarían {size:,.0f} GB de memoria, y el límite es {most_pairs:.0f}. Excluya las estaciones o los años con más huecos.</translation>
     </message>
     <message>
       <location filename="../engine/stats/matching.py" />
       <source>The model was fitted to steps of {step}, but the series has steps of {period_step}. Fit a model to this series.</source>
-      <translation type="unfinished" />
+      <translation>El modelo se ajustó a pasos de {step}, pero la serie tiene pasos de {period_step}. Ajuste un modelo a esta serie.</translation>
     </message>
     <message>
       <location filename="../engine/stats/matching.py" />
       <source>The series has none of the model's stations ({ids}). Choose the model that was fitted to these stations.</source>
-      <translation type="unfinished" />
+      <translation>La serie no tiene ninguna de las estaciones del modelo ({ids}). Elija el modelo que se ajustó a estas estaciones.</translation>
     </message>
     <message>
       <location filename="../engine/stats/matching.py" />
       <source>The series lacks these stations of the model: {names}.</source>
-      <translation type="unfinished" />
+      <translation>A la serie le faltan estas estaciones del modelo: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/stats/matching.py" />
       <source>The series' values other than zero average {found:.3g}, but the model's {expected:.3g}. If the unit is not the same, the results are wrong: fit a model to this series.</source>
-      <translation type="unfinished" />
+      <translation>Los valores distintos de cero de la serie promedian {found:.3g}, pero los del modelo, {expected:.3g}. Si la unidad no es la misma, los resultados son erróneos: ajuste un modelo a esta serie.</translation>
     </message>
     <message>
       <location filename="../engine/stats/network.py" />
       <source>Stations {names} stand over {same_place:g} km from where the model has them. Choose the model that was fitted to this network, or fit a new one.</source>
-      <translation type="unfinished" />
+      <translation>Las estaciones {names} están a más de {same_place:g} km de donde las sitúa el modelo. Elija el modelo que se ajustó a esta red, o ajuste uno nuevo.</translation>
     </message>
     <message>
       <location filename="../engine/stats/network.py" />
       <source>The model lacks these stations, so they are set aside: {strangers}.</source>
-      <translation type="unfinished" />
+      <translation>El modelo no tiene estas estaciones, así que se descartan: {strangers}.</translation>
     </message>
     <message>
       <location filename="../engine/stats/network.py" />
       <source>{place}, which is beyond what its distribution allows ({count:,} such values in all). Check these values and their unit, or choose another distribution.</source>
-      <translation type="unfinished" />
+      <translation>{place}, fuera de lo que permite su distribución ({count:,} valores así en total). Compruebe estos valores y su unidad, o elija otra distribución.</translation>
     </message>
     <message>
       <location filename="../engine/stats/options.py" />
       <source>The published recipe misjudges dry steps: its median loses rain, and its mean and realisations have too much rain on too many steps. Use it for comparison only.</source>
-      <translation type="unfinished" />
+      <translation>El procedimiento publicado estima mal los pasos secos: su mediana pierde lluvia, y su media y sus realizaciones tienen demasiada lluvia en demasiados pasos. Úselo solo para comparar.</translation>
     </message>
     <message>
       <location filename="../engine/stats/options.py" />
       <source>family</source>
-      <translation type="unfinished" />
+      <translation>familia</translation>
     </message>
     <message>
       <location filename="../engine/stats/options.py" />
       <source>way of fitting</source>
-      <translation type="unfinished" />
+      <translation>forma de ajuste</translation>
     </message>
     <message>
       <location filename="../engine/stats/options.py" />
       <source>The wet threshold is {wet_threshold}. Give 0 or more.</source>
-      <translation type="unfinished" />
+      <translation>El umbral seco/húmedo es {wet_threshold}. Indique 0 o más.</translation>
     </message>
     <message>
       <location filename="../engine/stats/options.py" />
       <source>There is no {what} '{chosen}'. Choose one of: {choices}.</source>
-      <translation type="unfinished" />
+      <translation>'{chosen}' no existe como {what}. Elija entre: {choices}.</translation>
     </message>
     <message>
       <location filename="../engine/stats/record.py" />
       <source>The network has {count:,} stations, and {most_in_network:,} can be fitted together. Select those of one region.</source>
-      <translation type="unfinished" />
+      <translation>La red tiene {count:,} estaciones, y se pueden ajustar {most_in_network:,} a la vez. Seleccione las de una región.</translation>
     </message>
     <message>
       <location filename="../engine/stats/record.py" />
       <source>The number of stations that can be used is {count}; at least {least_stations} needed.</source>
-      <translation type="unfinished" />
+      <translation>El número de estaciones utilizables es {count}; el mínimo necesario es {least_stations}.</translation>
     </message>
     <message>
       <location filename="../engine/stats/record.py" />
       <source>These cannot: {unusable}.</source>
-      <translation type="unfinished" />
+      <translation>Estas no lo son: {unusable}.</translation>
     </message>
     <message>
       <location filename="../engine/stats/record.py" />
       <source>Add stations, give a longer record or lower the wet threshold.</source>
-      <translation type="unfinished" />
+      <translation>Añada estaciones, aporte un registro más largo o reduzca el umbral seco/húmedo.</translation>
     </message>
     <message>
       <location filename="../engine/stats/record.py" />
       <source>These stations cannot be fitted, and are set aside: {unusable}.</source>
-      <translation type="unfinished" />
+      <translation>Estas estaciones no se pueden ajustar, y se descartan: {unusable}.</translation>
     </message>
     <message>
       <location filename="../engine/stats/record.py" />
       <source>Anisotropy needs {least_for_anisotropy} stations, so none was fitted.</source>
-      <translation type="unfinished" />
+      <translation>La anisotropía necesita {least_for_anisotropy} estaciones, así que no se ajustó.</translation>
     </message>
     <message>
       <location filename="../engine/stats/record.py" />
       <source>These values lie far beyond all others at their station and at their step: {places}. They are left out of the fit, but stay in the result and count at their step. Check them.</source>
-      <translation type="unfinished" />
+      <translation>Estos valores están muy lejos de todos los demás de su estación y de su paso: {places}. Se excluyen del ajuste, pero permanecen en el resultado y cuentan en su paso. Revíselos.</translation>
     </message>
     <message>
       <location filename="../engine/stats/record.py" />
       <source>These values lie far beyond all others at their station and at their step: {places}. They are left out of the fit. Check them.</source>
-      <translation type="unfinished" />
+      <translation>Estos valores están muy lejos de todos los demás de su estación y de su paso: {places}. Se excluyen del ajuste. Revíselos.</translation>
     </message>
     <message>
       <location filename="../engine/stats/record.py" />
       <source>These stations have under half a year of values: {names}. Their long gaps may be biased, by more than the intervals show.</source>
-      <translation type="unfinished" />
+      <translation>Estas estaciones tienen menos de medio año de valores: {names}. Sus huecos largos pueden tener más sesgo del que muestran los intervalos.</translation>
     </message>
     <message>
       <location filename="../engine/stats/record.py" />
       <source>{count} values, {least_values} needed</source>
-      <translation type="unfinished" />
+      <translation>{count} valores, hacen falta {least_values}</translation>
     </message>
     <message>
       <location filename="../engine/stats/record.py" />
       <source>{count} wet values, {least_wet_values} needed</source>
-      <translation type="unfinished" />
+      <translation>{count} valores húmedos, hacen falta {least_wet_values}</translation>
     </message>
     <message>
       <location filename="../engine/stats/record.py" />
       <source>always zero</source>
-      <translation type="unfinished" />
+      <translation>siempre cero</translation>
     </message>
     <message>
       <location filename="../engine/stats/record.py" />
       <source>only {different} different values</source>
-      <translation type="unfinished" />
+      <translation>solo {different} valores distintos</translation>
     </message>
     <message>
       <location filename="../engine/stats/record.py" />
       <source>The {family} distribution has no negative values, but the variable is unbounded. Choose normal, kappa or empirical, or let it be chosen automatically.</source>
-      <translation type="unfinished" />
+      <translation>La distribución {family} no tiene valores negativos, pero la variable es no acotada. Elija la normal, la kappa o la empírica, o deje que se elija automáticamente.</translation>
     </message>
     <message>
       <location filename="../engine/stats/seasonal.py" />
       <source>Nothing was ever observed in these seasons, so they stay missing</source>
-      <translation type="unfinished" />
+      <translation>Nunca se observó nada en estas temporadas, así que siguen faltando</translation>
     </message>
     <message>
       <location filename="../engine/stats/seasonal.py" />
       <source>These seasons have too few values of their own, and borrow from the seasons next to them</source>
-      <translation type="unfinished" />
+      <translation>Estas temporadas no tienen suficientes valores propios, y los toman de las temporadas contiguas</translation>
     </message>
     <message>
       <location filename="../engine/stats/seasonal.py" />
       <source>The chosen distribution would rule out observed values here, so the empirical one is used</source>
-      <translation type="unfinished" />
+      <translation>La distribución elegida excluiría aquí valores observados, así que se usa la empírica</translation>
     </message>
     <message>
       <location filename="../engine/stats/serial/cyclic_fit.py" />
       <source>level</source>
-      <translation type="unfinished" />
+      <translation>nivel</translation>
     </message>
     <message>
       <location filename="../engine/stats/serial/cyclic_fit.py" />
       <source>skew</source>
-      <translation type="unfinished" />
+      <translation>asimetría</translation>
     </message>
     <message>
       <location filename="../engine/stats/serial/cyclic_fit.py" />
       <source>The cycles of the {part} do not fit at {station}, and are left out.</source>
-      <translation type="unfinished" />
+      <translation>Los ciclos de {part} no se ajustan en {station}, y se omiten.</translation>
     </message>
     <message>
       <location filename="../engine/stats/serial/laws.py" />
       <source>Station {name} was always dry in {months}, and stays so.</source>
-      <translation type="unfinished" />
+      <translation>La estación {name} siempre estuvo seca en {months}, y sigue estándolo.</translation>
     </message>
     <message>
       <location filename="../engine/stats/serial/laws.py" />
       <source>Station {name} often stands at {value:g} and never passes it, so no new value does. New values reach that limit less often than observed ones.</source>
-      <translation type="unfinished" />
+      <translation>La estación {name} marca a menudo {value:g} y nunca lo supera, así que ningún valor nuevo lo hace. Los valores nuevos alcanzan ese límite con menos frecuencia que los observados.</translation>
     </message>
   </context>
 </TS>
