@@ -7,722 +7,722 @@
     <message>
       <location filename="../plugin/background.py" />
       <source>The Python package {name} is missing.</source>
-      <translation type="unfinished" />
+      <translation>Falta el paquete de Python {name}.</translation>
     </message>
     <message>
       <location filename="../plugin/background.py" />
       <source>The input could not be read: {error}</source>
-      <translation type="unfinished" />
+      <translation>No se pudo leer la entrada: {error}</translation>
     </message>
     <message>
       <location filename="../plugin/chooser.py" />
       <source>Algorithm</source>
-      <translation type="unfinished" />
+      <translation>Algoritmo</translation>
     </message>
     <message>
       <location filename="../plugin/commands.py" />
       <source>'{layer}' is in memory, or has a selection, edits, added fields or a CRS that its file lacks. Export it, and put the file in place of {placeholder} after {name}.</source>
-      <translation type="unfinished" />
+      <translation>'{layer}' está en memoria, o tiene una selección, ediciones, campos añadidos o un SRC que no están en su archivo. Expórtela, y ponga el archivo en lugar de {placeholder} después de {name}.</translation>
     </message>
     <message>
       <location filename="../plugin/commands.py" />
       <source>The command writes these to the folder that it runs in: {files}.</source>
-      <translation type="unfinished" />
+      <translation>El comando escribe esto en la carpeta en que se ejecuta: {files}.</translation>
     </message>
     <message>
       <location filename="../plugin/commands.py" />
       <source>'{layer}' is in memory, or differs from its file. The command works only in this project, while the layer stays as it is.</source>
-      <translation type="unfinished" />
+      <translation>'{layer}' está en memoria, o difiere de su archivo. El comando solo funciona en este proyecto, mientras la capa no cambie.</translation>
     </message>
     <message>
       <location filename="../plugin/commands.py" />
       <source>'{layer}' is a temporary file. The command works only until QGIS closes, unless you export it.</source>
-      <translation type="unfinished" />
+      <translation>'{layer}' es un archivo temporal. El comando solo funciona hasta que se cierre QGIS, salvo que exporte la capa.</translation>
     </message>
     <message>
       <location filename="../plugin/dock.py" />
       <source>Load the sample</source>
-      <translation type="unfinished" />
+      <translation>Cargar el ejemplo</translation>
     </message>
     <message>
       <location filename="../plugin/dock.py" />
       <source>Plot</source>
-      <translation type="unfinished" />
+      <translation>Gráfico</translation>
     </message>
     <message>
       <location filename="../plugin/dock.py" />
       <source>Run</source>
-      <translation type="unfinished" />
+      <translation>Ejecutar</translation>
     </message>
     <message>
       <location filename="../plugin/dock.py" />
       <source>Cancel</source>
-      <translation type="unfinished" />
+      <translation>Cancelar</translation>
     </message>
     <message>
       <location filename="../plugin/dock.py" />
       <source>Presets, and the run as a command</source>
-      <translation type="unfinished" />
+      <translation>Preajustes, y la ejecución como comando</translation>
     </message>
     <message>
       <location filename="../plugin/dock.py" />
       <source>Generate a region with gauges and rain, and choose it above.</source>
-      <translation type="unfinished" />
+      <translation>Generar una región con estaciones y lluvia, y elegirla arriba.</translation>
     </message>
     <message>
       <location filename="../plugin/dock.py" />
       <source>Click a station or a cell of random fields on the map to plot it.</source>
-      <translation type="unfinished" />
+      <translation>Haga clic en una estación o en una celda de campos aleatorios del mapa para ver su gráfico.</translation>
     </message>
     <message>
       <location filename="../plugin/dock.py" />
       <source>Failed: see the error above.</source>
-      <translation type="unfinished" />
+      <translation>Falló: vea el error arriba.</translation>
     </message>
     <message>
       <location filename="../plugin/dock.py" />
       <source>Running…</source>
-      <translation type="unfinished" />
+      <translation>Ejecutando…</translation>
     </message>
     <message>
       <location filename="../plugin/dock.py" />
       <source>Cancelling…</source>
-      <translation type="unfinished" />
+      <translation>Cancelando…</translation>
     </message>
     <message>
       <location filename="../plugin/dock.py" />
       <source>Cancelled.</source>
-      <translation type="unfinished" />
+      <translation>Cancelado.</translation>
     </message>
     <message>
       <location filename="../plugin/dock.py" />
       <source>Temporary results are lost when QGIS closes. To keep them, export them or name files under Outputs.</source>
-      <translation type="unfinished" />
+      <translation>Los resultados temporales se pierden al cerrar QGIS. Para conservarlos, expórtelos o indique archivos en Salidas.</translation>
     </message>
     <message>
       <location filename="../plugin/dock.py" />
       <source>'{name}' is now the series above.</source>
-      <translation type="unfinished" />
+      <translation>'{name}' es ahora la serie de arriba.</translation>
     </message>
     <message>
       <location filename="../plugin/documents.py" />
       <source>They were saved by a newer Stochos. Upgrade the plugin to use them.</source>
-      <translation type="unfinished" />
+      <translation>Se guardaron con un Stochos más reciente. Actualice el complemento para usarlos.</translation>
     </message>
     <message>
       <location filename="../plugin/documents.py" />
       <source>They are damaged. Restore them from a copy, or remove them.</source>
-      <translation type="unfinished" />
+      <translation>Están dañados. Restáurelos desde una copia, o elimínelos.</translation>
     </message>
     <message>
       <location filename="../plugin/editors.py" />
       <source>Add to the project</source>
-      <translation type="unfinished" />
+      <translation>Añadir al proyecto</translation>
     </message>
     <message>
       <location filename="../plugin/editors.py" />
       <source>All months</source>
-      <translation type="unfinished" />
+      <translation>Todos los meses</translation>
     </message>
     <message>
       <location filename="../plugin/editors.py" />
       <source>Automatic</source>
-      <translation type="unfinished" />
+      <translation>Automático</translation>
     </message>
     <message>
       <location filename="../plugin/editors.py" />
       <source>Not set</source>
-      <translation type="unfinished" />
+      <translation>Sin indicar</translation>
     </message>
     <message>
       <location filename="../plugin/editors.py" />
       <source>{name} (missing)</source>
-      <translation type="unfinished" />
+      <translation>{name} (falta)</translation>
     </message>
     <message>
       <location filename="../plugin/form.py" />
       <source>Advanced</source>
-      <translation type="unfinished" />
+      <translation>Avanzado</translation>
     </message>
     <message>
       <location filename="../plugin/form.py" />
       <source>Outputs</source>
-      <translation type="unfinished" />
+      <translation>Salidas</translation>
     </message>
     <message>
       <location filename="../plugin/form.py" />
       <source>Help</source>
-      <translation type="unfinished" />
+      <translation>Ayuda</translation>
     </message>
     <message>
       <location filename="../plugin/form.py" />
       <source>Write only the period above</source>
-      <translation type="unfinished" />
+      <translation>Escribir solo el periodo de arriba</translation>
     </message>
     <message>
       <location filename="../plugin/form.py" />
       <source>Use the series above</source>
-      <translation type="unfinished" />
+      <translation>Usar la serie de arriba</translation>
     </message>
     <message>
       <location filename="../plugin/form.py" />
       <source>Use the stations above</source>
-      <translation type="unfinished" />
+      <translation>Usar las estaciones de arriba</translation>
     </message>
     <message>
       <location filename="../plugin/form.py" />
       <source>{title}: the series above.</source>
-      <translation type="unfinished" />
+      <translation>{title}: la serie de arriba.</translation>
     </message>
     <message>
       <location filename="../plugin/form.py" />
       <source>{title} (changed: {count})</source>
-      <translation type="unfinished" />
+      <translation>{title} (cambios: {count})</translation>
     </message>
     <message>
       <location filename="../plugin/form_menu.py" />
       <source>Delete a preset</source>
-      <translation type="unfinished" />
+      <translation>Eliminar un preajuste</translation>
     </message>
     <message>
       <location filename="../plugin/form_menu.py" />
       <source>The preset '{name}' was saved.</source>
-      <translation type="unfinished" />
+      <translation>Se guardó el preajuste '{name}'.</translation>
     </message>
     <message>
       <location filename="../plugin/form_menu.py" />
       <source>Preset: {name}</source>
-      <translation type="unfinished" />
+      <translation>Preajuste: {name}</translation>
     </message>
     <message>
       <location filename="../plugin/form_menu.py" />
       <source>Save as a preset…</source>
-      <translation type="unfinished" />
+      <translation>Guardar como preajuste…</translation>
     </message>
     <message>
       <location filename="../plugin/form_menu.py" />
       <source>Restore the defaults</source>
-      <translation type="unfinished" />
+      <translation>Restaurar valores predeterminados</translation>
     </message>
     <message>
       <location filename="../plugin/form_menu.py" />
       <source>Copy as a qgis_process command</source>
-      <translation type="unfinished" />
+      <translation>Copiar como comando de qgis_process</translation>
     </message>
     <message>
       <location filename="../plugin/form_menu.py" />
       <source>Copy as a Python command</source>
-      <translation type="unfinished" />
+      <translation>Copiar como comando de Python</translation>
     </message>
     <message>
       <location filename="../plugin/form_menu.py" />
       <source>The form now has the preset '{name}'.</source>
-      <translation type="unfinished" />
+      <translation>El formulario tiene ahora el preajuste '{name}'.</translation>
     </message>
     <message>
       <location filename="../plugin/form_menu.py" />
       <source>Save as a preset</source>
-      <translation type="unfinished" />
+      <translation>Guardar como preajuste</translation>
     </message>
     <message>
       <location filename="../plugin/form_menu.py" />
       <source>Name of the preset</source>
-      <translation type="unfinished" />
+      <translation>Nombre del preajuste</translation>
     </message>
     <message>
       <location filename="../plugin/form_menu.py" />
       <source>Replace the preset '{name}'?</source>
-      <translation type="unfinished" />
+      <translation>¿Reemplazar el preajuste '{name}'?</translation>
     </message>
     <message>
       <location filename="../plugin/form_menu.py" />
       <source>Delete the preset '{name}'?</source>
-      <translation type="unfinished" />
+      <translation>¿Eliminar el preajuste '{name}'?</translation>
     </message>
     <message>
       <location filename="../plugin/form_menu.py" />
       <source>The command was copied.</source>
-      <translation type="unfinished" />
+      <translation>Se copió el comando.</translation>
     </message>
     <message>
       <location filename="../plugin/form_menu.py" />
       <source>This release cannot use the saved values of these parameters, and shows their defaults: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Esta versión no puede usar los valores guardados de estos parámetros, y muestra los predeterminados: {names}.</translation>
     </message>
     <message>
       <location filename="../plugin/layer_box.py" />
       <source>Use only the selected features</source>
-      <translation type="unfinished" />
+      <translation>Usar solo los objetos seleccionados</translation>
     </message>
     <message>
       <location filename="../plugin/layer_box.py" />
       <source>Choose a file…</source>
-      <translation type="unfinished" />
+      <translation>Elegir un archivo…</translation>
     </message>
     <message>
       <location filename="../plugin/layer_box.py" />
       <source>Choose a layer for '{title}'.</source>
-      <translation type="unfinished" />
+      <translation>Elija una capa para '{title}'.</translation>
     </message>
     <message>
       <location filename="../plugin/layer_box.py" />
       <source>The layer for '{title}' is missing or empty. Choose another.</source>
-      <translation type="unfinished" />
+      <translation>La capa de '{title}' falta o está vacía. Elija otra.</translation>
     </message>
     <message>
       <location filename="../plugin/layer_box.py" />
       <source>No feature of '{title}' is selected. Select some, or release the button beside it.</source>
-      <translation type="unfinished" />
+      <translation>No hay ningún objeto seleccionado en '{title}'. Seleccione alguno, o desactive el botón de al lado.</translation>
     </message>
     <message>
       <location filename="../plugin/layer_box.py" />
       <source>Missing layer</source>
-      <translation type="unfinished" />
+      <translation>Falta la capa</translation>
     </message>
     <message>
       <location filename="../plugin/lifecycle.py" />
       <source>Show or hide the Stochos panel</source>
-      <translation type="unfinished" />
+      <translation>Mostrar u ocultar el panel de Stochos</translation>
     </message>
     <message>
       <location filename="../plugin/model_copy.py" />
       <source>Edit a Copy of the Model…</source>
-      <translation type="unfinished" />
+      <translation>Editar una copia del modelo…</translation>
     </message>
     <message>
       <location filename="../plugin/offers.py" />
       <source>Go back to the series '{name}'</source>
-      <translation type="unfinished" />
+      <translation>Volver a la serie '{name}'</translation>
     </message>
     <message>
       <location filename="../plugin/offers.py" />
       <source>{algorithm}, with '{result}'</source>
-      <translation type="unfinished" />
+      <translation>{algorithm}, con '{result}'</translation>
     </message>
     <message>
       <location filename="../plugin/offers.py" />
       <source>Use '{result}' and its stations</source>
-      <translation type="unfinished" />
+      <translation>Usar '{result}' y sus estaciones</translation>
     </message>
     <message>
       <location filename="../plugin/offers.py" />
       <source>Use '{result}' as '{input}'</source>
-      <translation type="unfinished" />
+      <translation>Usar '{result}' como '{input}'</translation>
     </message>
     <message>
       <location filename="../plugin/outcome.py" />
       <source>Warnings: {count}</source>
-      <translation type="unfinished" />
+      <translation>Advertencias: {count}</translation>
     </message>
     <message>
       <location filename="../plugin/outcome.py" />
       <source>Finished.</source>
-      <translation type="unfinished" />
+      <translation>Finalizado.</translation>
     </message>
     <message>
       <location filename="../plugin/outcome.py" />
       <source>Error:</source>
-      <translation type="unfinished" />
+      <translation>Error:</translation>
     </message>
     <message>
       <location filename="../plugin/outcome.py" />
       <source>Warning:</source>
-      <translation type="unfinished" />
+      <translation>Advertencia:</translation>
     </message>
     <message>
       <location filename="../plugin/packages/installer.py" />
       <source>Looking at what QGIS has…</source>
-      <translation type="unfinished" />
+      <translation>Comprobando qué tiene QGIS…</translation>
     </message>
     <message>
       <location filename="../plugin/packages/installer.py" />
       <source>Downloading {packages}…</source>
-      <translation type="unfinished" />
+      <translation>Descargando {packages}…</translation>
     </message>
     <message>
       <location filename="../plugin/packages/installer.py" />
       <source>Trying the new packages…</source>
-      <translation type="unfinished" />
+      <translation>Probando los nuevos paquetes…</translation>
     </message>
     <message>
       <location filename="../plugin/packages/installer.py" />
       <source>The disk is full. Make room for 1 GB, and press Install again.</source>
-      <translation type="unfinished" />
+      <translation>El disco está lleno. Libere 1 GB y vuelva a pulsar Instalar.</translation>
     </message>
     <message>
       <location filename="../plugin/packages/installer.py" />
       <source>The packages could not be downloaded. Check the connection to the internet, and the proxy under Settings &gt; Options &gt; Network. Then press Install again.</source>
-      <translation type="unfinished" />
+      <translation>No se pudieron descargar los paquetes. Compruebe la conexión a internet, y el proxy en Configuración &gt; Opciones &gt; Red. Luego vuelva a pulsar Instalar.</translation>
     </message>
     <message>
       <location filename="../plugin/packages/installer.py" />
       <source>No ready-made packages were found that suit this QGIS. Add them with the installer that QGIS came from.</source>
-      <translation type="unfinished" />
+      <translation>No se encontraron paquetes precompilados adecuados para este QGIS. Añádalos con el instalador con que se instaló QGIS.</translation>
     </message>
     <message>
       <location filename="../plugin/packages/installer.py" />
       <source>pip could not install the packages. Add them with the installer that QGIS came from.</source>
-      <translation type="unfinished" />
+      <translation>pip no pudo instalar los paquetes. Añádalos con el instalador con que se instaló QGIS.</translation>
     </message>
     <message>
       <location filename="../plugin/packages/installer.py" />
       <source>{package} was downloaded, but does not work with this QGIS. Add it with the installer that QGIS came from.</source>
-      <translation type="unfinished" />
+      <translation>{package} se descargó, pero no funciona con este QGIS. Añádalo con el instalador con que se instaló QGIS.</translation>
     </message>
     <message>
       <location filename="../plugin/packages/notice.py" />
       <source>Installing packages for Stochos</source>
-      <translation type="unfinished" />
+      <translation>Instalando paquetes para Stochos</translation>
     </message>
     <message>
       <location filename="../plugin/packages/notice.py" />
       <source>Install</source>
-      <translation type="unfinished" />
+      <translation>Instalar</translation>
     </message>
     <message>
       <location filename="../plugin/packages/notice.py" />
       <source>Details</source>
-      <translation type="unfinished" />
+      <translation>Detalles</translation>
     </message>
     <message>
       <location filename="../plugin/packages/notice.py" />
       <source>Close</source>
-      <translation type="unfinished" />
+      <translation>Cerrar</translation>
     </message>
     <message>
       <location filename="../plugin/packages/notice.py" />
       <source>Install downloads them into your QGIS profile (about 130 MB). QGIS's own packages are left as they are.</source>
-      <translation type="unfinished" />
+      <translation>Instalar los descarga en su perfil de QGIS (unos 130 MB). Los paquetes propios de QGIS no se modifican.</translation>
     </message>
     <message>
       <location filename="../plugin/packages/notice.py" />
       <source>Stochos needs Python packages that QGIS lacks: {packages}.</source>
-      <translation type="unfinished" />
+      <translation>Stochos necesita paquetes de Python que QGIS no tiene: {packages}.</translation>
     </message>
     <message>
       <location filename="../plugin/packages/notice.py" />
       <source>These Python packages are broken or too old: {packages}.</source>
-      <translation type="unfinished" />
+      <translation>Estos paquetes de Python están dañados o son demasiado antiguos: {packages}.</translation>
     </message>
     <message>
       <location filename="../plugin/packages/notice.py" />
       <source>Waiting for other tasks to end…</source>
-      <translation type="unfinished" />
+      <translation>Esperando a que terminen otras tareas…</translation>
     </message>
     <message>
       <location filename="../plugin/packages/notice.py" />
       <source>The packages are installed. Restart QGIS to use them.</source>
-      <translation type="unfinished" />
+      <translation>Los paquetes están instalados. Reinicie QGIS para usarlos.</translation>
     </message>
     <message>
       <location filename="../plugin/packages/notice.py" />
       <source>The packages are installed, and Stochos is ready.</source>
-      <translation type="unfinished" />
+      <translation>Los paquetes están instalados, y Stochos está listo.</translation>
     </message>
     <message>
       <location filename="../plugin/packages/notice.py" />
       <source>QGIS already has packages that work. Restart QGIS to use them.</source>
-      <translation type="unfinished" />
+      <translation>QGIS ya tiene paquetes que funcionan. Reinicie QGIS para usarlos.</translation>
     </message>
     <message>
       <location filename="../plugin/packages/notice.py" />
       <source>The installation stopped ({cause}). Check that {folder} can be written, and that its disk has room.</source>
-      <translation type="unfinished" />
+      <translation>La instalación se detuvo ({cause}). Compruebe que se puede escribir en {folder} y que su disco tiene espacio.</translation>
     </message>
     <message>
       <location filename="../plugin/packages/notice.py" />
       <source>Nothing was installed. {cause}</source>
-      <translation type="unfinished" />
+      <translation>No se instaló nada. {cause}</translation>
     </message>
     <message>
       <location filename="../plugin/packages/python.py" />
       <source>QGIS's Python has no pip, the program that fetches packages. Add it with the installer that QGIS came from, where it is called python3-pip, and press Install again.</source>
-      <translation type="unfinished" />
+      <translation>El Python de QGIS no tiene pip, el programa que descarga los paquetes. Añádalo con el instalador con que se instaló QGIS, donde se llama python3-pip, y vuelva a pulsar Instalar.</translation>
     </message>
     <message>
       <location filename="../plugin/packages/python.py" />
       <source>QGIS's Python was not found as a program in {folder}. Add the packages with the installer that QGIS came from.</source>
-      <translation type="unfinished" />
+      <translation>No se encontró el Python de QGIS como programa en {folder}. Añada los paquetes con el instalador con que se instaló QGIS.</translation>
     </message>
     <message>
       <location filename="../plugin/plot/chart.py" />
       <source>Mean: {value:.4g}</source>
-      <translation type="unfinished" />
+      <translation>Media: {value:.4g}</translation>
     </message>
     <message>
       <location filename="../plugin/plot/chart.py" />
       <source>Filled: {value:.4g}</source>
-      <translation type="unfinished" />
+      <translation>Rellenado: {value:.4g}</translation>
     </message>
     <message>
       <location filename="../plugin/plot/chart.py" />
       <source>Gap</source>
-      <translation type="unfinished" />
+      <translation>Hueco</translation>
     </message>
     <message>
       <location filename="../plugin/plot/chart.py" />
       <source>Observed: {value:.7g}</source>
-      <translation type="unfinished" />
+      <translation>Observado: {value:.7g}</translation>
     </message>
     <message>
       <location filename="../plugin/plot/drawing.py" />
       <source>Mean</source>
-      <translation type="unfinished" />
+      <translation>Media</translation>
     </message>
     <message>
       <location filename="../plugin/plot/drawing.py" />
       <source>Observed</source>
-      <translation type="unfinished" />
+      <translation>Observado</translation>
     </message>
     <message>
       <location filename="../plugin/plot/drawing.py" />
       <source>Realisations</source>
-      <translation type="unfinished" />
+      <translation>Realizaciones</translation>
     </message>
     <message>
       <location filename="../plugin/plot/drawing.py" />
       <source>Filled</source>
-      <translation type="unfinished" />
+      <translation>Rellenado</translation>
     </message>
     <message>
       <location filename="../plugin/plot/ensemble.py" />
       <source>Here is neither a station of the chosen layer nor a cell of random fields.</source>
-      <translation type="unfinished" />
+      <translation>Aquí no hay ni una estación de la capa elegida ni una celda de campos aleatorios.</translation>
     </message>
     <message>
       <location filename="../plugin/plot/ensemble.py" />
       <source>This cell of '{name}' is empty. Click one inside the mask.</source>
-      <translation type="unfinished" />
+      <translation>Esta celda de '{name}' está vacía. Haga clic en una dentro de la máscara.</translation>
     </message>
     <message>
       <location filename="../plugin/plot/ensemble.py" />
       <source>Least to most</source>
-      <translation type="unfinished" />
+      <translation>De mínimo a máximo</translation>
     </message>
     <message>
       <location filename="../plugin/plot/ensemble.py" />
       <source>'{name}', row {row:,}, column {column:,}. Realisations: {count:,}.</source>
-      <translation type="unfinished" />
+      <translation>'{name}', fila {row:,}, columna {column:,}. Realizaciones: {count:,}.</translation>
     </message>
     <message>
       <location filename="../plugin/plot/ensemble.py" />
       <source>The bands of '{name}' are not as Stochos wrote them. Use the original raster.</source>
-      <translation type="unfinished" />
+      <translation>Las bandas de '{name}' no están como las escribió Stochos. Use el ráster original.</translation>
     </message>
     <message>
       <location filename="../plugin/plot/pane.py" />
       <source>Stochos plot</source>
-      <translation type="unfinished" />
+      <translation>Gráfico de Stochos</translation>
     </message>
     <message>
       <location filename="../plugin/plot/pane.py" />
       <source>Click a station or a cell on the map</source>
-      <translation type="unfinished" />
+      <translation>Haga clic en una estación o una celda del mapa</translation>
     </message>
     <message>
       <location filename="../plugin/plot/pane.py" />
       <source>Use as the period</source>
-      <translation type="unfinished" />
+      <translation>Usar como periodo</translation>
     </message>
     <message>
       <location filename="../plugin/plot/pane.py" />
       <source>Choose a series, and click a station on the map. Or click a cell of random fields.</source>
-      <translation type="unfinished" />
+      <translation>Elija una serie y haga clic en una estación del mapa. O haga clic en una celda de campos aleatorios.</translation>
     </message>
     <message>
       <location filename="../plugin/plot/pane.py" />
       <source>Station</source>
-      <translation type="unfinished" />
+      <translation>Estación</translation>
     </message>
     <message>
       <location filename="../plugin/plot/pane.py" />
       <source>In the plot, the wheel zooms, a drag pans and a double click shows all.</source>
-      <translation type="unfinished" />
+      <translation>En el gráfico, la rueda hace zoom, arrastrar desplaza y un doble clic lo muestra todo.</translation>
     </message>
     <message>
       <location filename="../plugin/plot/pane.py" />
       <source>Make the steps in view the period of the panel.</source>
-      <translation type="unfinished" />
+      <translation>Usar los pasos visibles como periodo del panel.</translation>
     </message>
     <message>
       <location filename="../plugin/plot/pane.py" />
       <source>Reading…</source>
-      <translation type="unfinished" />
+      <translation>Leyendo…</translation>
     </message>
     <message>
       <location filename="../plugin/plot/record.py" />
       <source>The filled values of '{fill}' are not shown. {reason}</source>
-      <translation type="unfinished" />
+      <translation>No se muestran los valores rellenados de '{fill}'. {reason}</translation>
     </message>
     <message>
       <location filename="../plugin/plot/record.py" />
       <source>'{record}'. Gaps: {gaps:,} of {steps:,} steps. Filled in '{fill}': {filled:,}.</source>
-      <translation type="unfinished" />
+      <translation>'{record}'. Huecos: {gaps:,} de {steps:,} pasos. Rellenados en '{fill}': {filled:,}.</translation>
     </message>
     <message>
       <location filename="../plugin/plot/record.py" />
       <source>'{record}'. Gaps: {gaps:,} of {steps:,} steps.</source>
-      <translation type="unfinished" />
+      <translation>'{record}'. Huecos: {gaps:,} de {steps:,} pasos.</translation>
     </message>
     <message>
       <location filename="../plugin/plot/record.py" />
       <source>They are not of this record as it is now. Fill its gaps again.</source>
-      <translation type="unfinished" />
+      <translation>No corresponden a este registro tal como está ahora. Vuelva a rellenar sus huecos.</translation>
     </message>
     <message>
       <location filename="../plugin/plot/record.py" />
       <source>{name} is not a table of filled values.</source>
-      <translation type="unfinished" />
+      <translation>{name} no es una tabla de valores rellenados.</translation>
     </message>
     <message>
       <location filename="../plugin/plot/record.py" />
       <source>Fill the gaps again, with the output 'Filled values'.</source>
-      <translation type="unfinished" />
+      <translation>Vuelva a rellenar los huecos, con la salida 'Valores rellenados'.</translation>
     </message>
     <message>
       <location filename="../plugin/plot/record.py" />
       <source>{level:g}% interval</source>
-      <translation type="unfinished" />
+      <translation>Intervalo del {level:g}%</translation>
     </message>
     <message>
       <location filename="../plugin/plot/record.py" />
       <source>station layer</source>
-      <translation type="unfinished" />
+      <translation>capa de estaciones</translation>
     </message>
     <message>
       <location filename="../plugin/plot/record.py" />
       <source>The series has no column for this station. Check its id, and the station id field.</source>
-      <translation type="unfinished" />
+      <translation>La serie no tiene columna para esta estación. Compruebe su id, y el campo de id de estación.</translation>
     </message>
     <message>
       <location filename="../plugin/presets.py" />
       <source>The presets in {path} cannot be read or changed. {reason}</source>
-      <translation type="unfinished" />
+      <translation>No se pueden leer ni modificar los preajustes de {path}. {reason}</translation>
     </message>
     <message>
       <location filename="../plugin/presets.py" />
       <source>The presets could not be written to {path} ({reason}). Check the folder and the free space.</source>
-      <translation type="unfinished" />
+      <translation>No se pudieron escribir los preajustes en {path} ({reason}). Compruebe la carpeta y el espacio libre.</translation>
     </message>
     <message>
       <location filename="../plugin/reporting.py" />
       <source>Use the latest results</source>
-      <translation type="unfinished" />
+      <translation>Usar los últimos resultados</translation>
     </message>
     <message>
       <location filename="../plugin/reporting.py" />
       <source>Map the statistics at {step} too, to show them beside the downscaled ones</source>
-      <translation type="unfinished" />
+      <translation>Crear también mapas de los estadísticos a {step}, para mostrarlos junto a los de escala reducida</translation>
     </message>
     <message>
       <location filename="../plugin/reporting.py" />
       <source>Write the pilot report from the latest results</source>
-      <translation type="unfinished" />
+      <translation>Crear el informe piloto con los últimos resultados</translation>
     </message>
     <message>
       <location filename="../plugin/reporting.py" />
       <source>Open the report</source>
-      <translation type="unfinished" />
+      <translation>Abrir el informe</translation>
     </message>
     <message>
       <location filename="../plugin/reporting.py" />
       <source>Open the PDF</source>
-      <translation type="unfinished" />
+      <translation>Abrir el PDF</translation>
     </message>
     <message>
       <location filename="../plugin/reporting.py" />
       <source>Open the web page</source>
-      <translation type="unfinished" />
+      <translation>Abrir la página web</translation>
     </message>
     <message>
       <location filename="../plugin/reporting.py" />
       <source>Open the layout</source>
-      <translation type="unfinished" />
+      <translation>Abrir la composición</translation>
     </message>
     <message>
       <location filename="../plugin/results.py" />
       <source>{source} was written, but QGIS cannot open it as a layer.</source>
-      <translation type="unfinished" />
+      <translation>{source} se escribió, pero QGIS no puede abrirlo como capa.</translation>
     </message>
     <message>
       <location filename="../plugin/settings.py" />
       <source>The panel's settings in this project are not used, and changes to them are not kept. {reason}</source>
-      <translation type="unfinished" />
+      <translation>Los ajustes del panel en este proyecto no se usan, y sus cambios no se guardan. {reason}</translation>
     </message>
     <message>
       <location filename="../plugin/size_label.py" />
       <source>It replaces {files}.</source>
-      <translation type="unfinished" />
+      <translation>Reemplaza {files}.</translation>
     </message>
     <message>
       <location filename="../plugin/size_label.py" />
       <source>Working out the size…</source>
-      <translation type="unfinished" />
+      <translation>Calculando el tamaño…</translation>
     </message>
     <message>
       <location filename="../plugin/size_label.py" />
       <source>Steps: {count:,} of {step}</source>
-      <translation type="unfinished" />
+      <translation>Pasos: {count:,} de {step}</translation>
     </message>
     <message>
       <location filename="../plugin/size_label.py" />
       <source>Disk: up to {size}</source>
-      <translation type="unfinished" />
+      <translation>Disco: hasta {size}</translation>
     </message>
     <message>
       <location filename="../plugin/size_label.py" />
       <source>Stations: {count:,}</source>
-      <translation type="unfinished" />
+      <translation>Estaciones: {count:,}</translation>
     </message>
     <message>
       <location filename="../plugin/size_label.py" />
       <source>Sites: {count:,}</source>
-      <translation type="unfinished" />
+      <translation>Sitios: {count:,}</translation>
     </message>
     <message>
       <location filename="../plugin/size_label.py" />
       <source>Steps: {count:,}</source>
-      <translation type="unfinished" />
+      <translation>Pasos: {count:,}</translation>
     </message>
     <message>
       <location filename="../plugin/size_label.py" />
       <source>Cells: {columns:,} × {rows:,}</source>
-      <translation type="unfinished" />
+      <translation>Celdas: {columns:,} × {rows:,}</translation>
     </message>
     <message>
       <location filename="../plugin/size_label.py" />
       <source>Realisations: {count:,}</source>
-      <translation type="unfinished" />
+      <translation>Realizaciones: {count:,}</translation>
     </message>
     <message>
       <location filename="../plugin/size_label.py" />
       <source>Disk: about {size}</source>
-      <translation type="unfinished" />
+      <translation>Disco: aprox. {size}</translation>
     </message>
     <message>
       <location filename="../plugin/study.py" />
       <source>Station id field, and order of day and month</source>
-      <translation type="unfinished" />
+      <translation>Campo de id de estación, y orden de día y mes</translation>
     </message>
     <message>
       <location filename="../plugin/study.py" />
       <source>This algorithm does not use it.</source>
-      <translation type="unfinished" />
+      <translation>Este algoritmo no lo usa.</translation>
     </message>
     <message>
       <location filename="../plugin/study.py" />
       <source>first step</source>
-      <translation type="unfinished" />
+      <translation>primer paso</translation>
     </message>
     <message>
       <location filename="../plugin/study.py" />
       <source>last step</source>
-      <translation type="unfinished" />
+      <translation>último paso</translation>
     </message>
     <message>
       <location filename="../plugin/study.py" />
       <source>Period</source>
-      <translation type="unfinished" />
+      <translation>Periodo</translation>
     </message>
     <message>
       <location filename="../algorithms/base.py" />
@@ -1492,7 +1492,7 @@
     <message>
       <location filename="../algorithms/generate/generatecopula.py" />
       <source>It needs 30 annual values, 10 years of months or 3 years of finer steps, and does best with 30 years or more. The record may have gaps, but should be free of trends and of regulation. In place of a record it takes a saved model, which you may edit.</source>
-      <translation type="unfinished" />
+      <translation>Necesita 30 valores anuales, 10 años de meses o 3 años de pasos más finos, y funciona mejor con 30 años o más. El registro puede tener huecos, pero no debe tener tendencias ni regulación. En lugar de un registro admite un modelo guardado, que usted puede editar.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/generatecopula.py" />
@@ -2472,7 +2472,7 @@
     <message>
       <location filename="../algorithms/models/monthlyflows.py" />
       <source>Give the observed record, of months or shorter steps, and leave its gaps unfilled. It should be free of trends and of regulation. A gauge needs 30 whole calendar years, or it is left out. A month counts if 90% of it is known. Results are means, in the record's unit.</source>
-      <translation type="unfinished" />
+      <translation>Indique el registro observado, mensual o de paso más corto, sin rellenar sus huecos. No debe tener tendencias ni regulación. Una estación necesita 30 años calendario completos; si no, se excluye. Un mes cuenta si se conoce el 90% de él. Los resultados son medias, en la unidad del registro.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/monthlyflows.py" />
@@ -11107,7 +11107,7 @@
     <message>
       <location filename="../engine/report/pilot/downscaling.py" />
       <source>The values for {step} were not calibrated on a fine gauge. Downscaled values can then miss by more than their intervals, above all in mountains. For design, calibrate them.</source>
-      <translation type="unfinished" />
+      <translation>Los valores para {step} no se calibraron con una estación fina. El error de los valores a escala reducida puede entonces superar sus intervalos, sobre todo en montaña. Para diseño, calíbrelos.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/downscaling.py" />
