@@ -87,8 +87,7 @@ class Dock(QgsDockWidget):
         return not self._timer.isActive() and self.background.is_idle
 
     def showEvent(self, event: Any) -> None:
-        self.form.show()
-        self._timer.start()
+        self._timer.start(0)  # not now: QGIS shows a dock for a moment as it is added
         super().showEvent(event)
 
     def choose(self, name: str) -> None:
@@ -140,7 +139,6 @@ class Dock(QgsDockWidget):
 
     def _connect(self) -> None:
         self._timer.setSingleShot(True)
-        self._timer.setInterval(_SETTLING)
         self._timer.timeout.connect(self._refresh)
         self.run_button.clicked.connect(self._run_form)
         self.cancel_button.clicked.connect(self._cancel)
@@ -194,7 +192,7 @@ class Dock(QgsDockWidget):
         self.page.setWidget(self._forms[name])
         self.size_label.clear()
         self._show_offers()
-        self._timer.start()
+        self._wait_to_refresh()
 
     def _tell_refusals(self, form: Form) -> None:
         if self.settings.refusal:
@@ -205,11 +203,11 @@ class Dock(QgsDockWidget):
     def _note_change(self) -> None:
         self.settings.touch()
         self.size_label.setEnabled(False)
-        self._timer.start()
+        self._wait_to_refresh()
 
     @pyqtSlot()
     def _wait_to_refresh(self) -> None:
-        self._timer.start()
+        self._timer.start(_SETTLING)
 
     def _refresh(self) -> None:
         if self.isVisible():
@@ -288,7 +286,7 @@ class Dock(QgsDockWidget):
             self.status.tell(
                 tr("Cancelled.") if run.feedback.isCanceled() else tr("Failed: see the error above.")
             )
-        self._timer.start()
+        self._wait_to_refresh()
 
     def _finish(self, past: Past) -> None:
         titles = {algorithm.name(): algorithm.displayName() for algorithm in self.algorithms}

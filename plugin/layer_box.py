@@ -89,7 +89,10 @@ class LayerBox(Editor):
         """Those that suit, from the oldest on. A series is seldom a layer with shapes, so those come last."""
         project = QgsProject.instance()
         rows = {name: row for row, name in enumerate(project.layerTreeRoot().findLayerIds())}
-        suited = filter(self._suits, project.mapLayers().values())
+        copies = set(project.attachedFiles())  # that a report's layout draws from
+        suited = [
+            one for one in project.mapLayers().values() if self._suits(one) and one.source() not in copies
+        ]
         return sorted(suited, key=lambda layer: (layer.isSpatial(), -rows.get(layer.id(), -1)))
 
     def _kinds(self) -> list[int]:

@@ -2,16 +2,26 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterator
+from dataclasses import replace
 from itertools import count
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Callable, TypeVar
 
-from qgis.core import QgsProcessingAlgorithm, QgsProcessingFeedback, QgsVectorLayer
+from qgis.core import (
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsFields,
+    QgsProcessingAlgorithm,
+    QgsProcessingFeedback,
+    QgsProcessingUtils,
+    QgsVectorLayer,
+    QgsVectorLayerFeatureSource,
+)
 from qgis.PyQt.QtCore import QObject, pyqtSlot
 
 from ..algorithms.job import Job
-from ..algorithms.sources import describe_sources
+from ..algorithms.sources import Source, describe_sources
 from . import values
 from .run import project_context
 
@@ -66,9 +76,9 @@ class Preview(Job):
 
     def __init__(self, algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], shelf: Shelf) -> None:
         context, self._feedback = project_context(), _Silence()
-        super().__init__(
-            algorithm, parameters, context, self._feedback, describe_sources(algorithm, parameters, context)
-        )
+        described = describe_sources(algorithm, parameters, context)
+        sources = {name: _detached(source, parameters[name]) for name, source in described.items()}
+        super().__init__(algorithm, parameters, context, self._feedback, sources)
         self.shelf = shelf
         self.stamps = {name: shelf.stamp(parameters[name]) for name in self.sources}
 
@@ -82,6 +92,34 @@ class Preview(Job):
     def series(self, name: str = "SERIES") -> Series:
         read = super().series
         return self.shelf.get(self.key(name), lambda: read(name))
+
+
+class _Snapshot:
+    """A layer's features as they are now. Processing's own source would die with the layer."""
+
+    def __init__(self, layer: QgsVectorLayer, selected_only: bool) -> None:
+        self._features, self._fields = QgsVectorLayerFeatureSource(layer), layer.fields()
+        self._selection = layer.selectedFeatureIds() if selected_only else None
+        self._count = layer.featureCount() if self._selection is None else len(self._selection)
+
+    def fields(self) -> QgsFields:
+        return self._fields
+
+    def featureCount(self) -> int:
+        return int(self._count)
+
+    def getFeatures(self, request: QgsFeatureRequest) -> Iterator[QgsFeature]:
+        if self._selection is not None:
+            request.setFilterFids(self._selection)
+        yield from self._features.getFeatures(request)  # a generator, which keeps the source alive
+
+
+def _detached(source: Source, value: Any) -> Source:
+    """The user does not know that a layer is being read, and may edit or remove it meanwhile."""
+    layer = QgsProcessingUtils.mapLayerFromString(str(values.plain(value)), project_context(), False)
+    if source.features is None or not isinstance(layer, QgsVectorLayer):
+        return source
+    return replace(source, features=_Snapshot(layer, values.is_selection(value)))
 
 
 class _Silence(QgsProcessingFeedback):

@@ -16,6 +16,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QEventLoop, QObject, pyqtSignal
 
+from .values import layer_of
+
 NOTE, WARNING, ERROR = "note", "warning", "error"
 
 
@@ -61,6 +63,10 @@ class Run(QObject):
             self.ended.emit(False, {})
             return
         self._task = QgsProcessingAlgRunnerTask(self.algorithm, self.parameters, self.context, self.feedback)
+        # QGIS then refuses to remove a layer that is being read, which would crash it.
+        self._task.setDependentLayers(
+            [layer for layer in map(layer_of, self.parameters.values()) if layer is not None]
+        )
         self._task.executed.connect(self._end)
         QgsApplication.taskManager().addTask(self._task)
 

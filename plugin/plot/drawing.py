@@ -12,8 +12,8 @@ from ...engine.arrays import Array
 from ...engine.language import tr
 from .traces import Traces, edges, extremes, gap_shares, time_ticks, value_ticks
 
-_MOST_MEMBER_VALUES = 6_000  # in view; more would be a blur
-_WIDE = 4  # pixels of a step, from which it gets a mark of its own
+_MOST_MEMBERS = 50  # that get a line; more would be a blur
+_WIDE = 7  # pixels of a step, from which it gets a mark of its own
 _LEFT, _RIGHT = 52, 10  # pixels beside the frame
 
 
@@ -67,10 +67,7 @@ class Drawing:
             key.append((_faint(colours.text, 0.18), tr("Gap")))
         if self.band:
             self._boxes(*self.band, band_colour)
-        if (
-            traces.members is not None
-            and traces.members[self.view.start : self.view.stop].size <= _MOST_MEMBER_VALUES
-        ):
+        if traces.members is not None and self.is_wide:
             self._members(traces.members)
             key.append((_faint(colours.text, 0.5), tr("Realisations")))
         self._trace(*self.values, colours.values)
@@ -131,9 +128,8 @@ class Drawing:
             self._line(lows, colour, 1.6, dots=dots or self.is_wide)
 
     def _members(self, members: Array) -> None:
-        if len(self.middles) == len(self.view):
-            for member in members[self.view.start : self.view.stop].T:
-                self._line(member, _faint(self.colours.text, 0.3), 1.0, dots=False)
+        for member in members[self.view.start : self.view.stop, :_MOST_MEMBERS].T:
+            self._line(member, _faint(self.colours.text, 0.3), 1.0, dots=False)
 
     def _line(self, values: Array, colour: QColor, width: float, *, dots: bool) -> None:
         """It breaks at gaps. A value between two gaps is a dot."""

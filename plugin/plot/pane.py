@@ -14,7 +14,7 @@ from ...engine.language import tr
 from .. import values
 from ..background import Background
 from ..history import History
-from ..reading import Preview
+from ..reading import Preview, file_stamp
 from ..study import Study
 from ..widgets import icon_button, row
 from .chart import Chart
@@ -35,6 +35,7 @@ class PlotDock(QgsDockWidget):
         self.setObjectName("StochosPlot")
         self._iface, self._background, self._inputs = iface, background, inputs
         self._subject: Station | list[Cell] = Station()
+        self._stamps: list[object] | None = None  # of the rasters whose cell is plotted
         self.picker, self.chart, self.stations, self.caption = Picker(iface), Chart(), QComboBox(), QLabel()
         self.pick_button = icon_button("mActionIdentify.svg", tr("Click a station or a cell on the map"))
         self.period_button = QPushButton(tr("Use as the period"))
@@ -77,7 +78,7 @@ class PlotDock(QgsDockWidget):
         study, history = self._inputs()
         self.picker.ring(values.layer_of(study.value("STATIONS")))
         if isinstance(self._subject, list):
-            self._ask(study, {}, partial(_cell, self._subject))
+            self._ask_cell(study, self._subject)
         elif values.is_there(series := study.value("SERIES")):
             record, fill = _record_and_fill(series, history)
             work = partial(_station, self._subject, fill, values.title_of(record))
@@ -107,12 +108,20 @@ class PlotDock(QgsDockWidget):
     def _pick(self, click: QgsPointXY) -> None:
         layer = values.layer_of(self._inputs()[0].value("STATIONS"))
         self._subject = self.picker.station(layer, click) or self.picker.cells(click)
+        self._stamps = None
         self.refresh()
 
     def _choose(self) -> None:
         self._subject = Station(self.stations.currentText())
         self.picker.mark(None)
         self.refresh()
+
+    def _ask_cell(self, study: Study, cells: list[Cell]) -> None:
+        """Only if a raster has changed, since every one of its bands is read."""
+        stamps: list[object] = [file_stamp(cell.path) for cell in cells if cell.path.is_file()]
+        if stamps != self._stamps:
+            self._stamps = stamps
+            self._ask(study, {}, partial(_cell, cells))
 
     def _ask(self, study: Study, parameters: dict[str, Any], work: Callable[[Preview], Picture]) -> None:
         self.caption.setText(tr("Reading…"))

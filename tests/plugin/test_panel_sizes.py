@@ -5,7 +5,7 @@ from pathlib import Path
 import pandas as pd
 import pytest
 import rasterio
-from qgis.core import QgsProject, QgsVectorLayer
+from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProject, QgsVectorLayer
 from stochos.engine.errors import StochosError
 from stochos.plugin.reading import Preview, Shelf
 from stochos.plugin.size_label import size_text
@@ -92,6 +92,15 @@ def test_a_table_is_read_again_when_its_file_or_its_layer_changes(measure, tmp_p
     finally:
         QgsProject.instance().removeMapLayer(layer)
     assert steps == [5, 9, 9, 8, 9]
+
+
+def test_a_selection_is_measured_even_if_its_layer_is_removed_meanwhile(qgis_app):
+    layer = QgsProject.instance().addMapLayer(QgsVectorLayer(str(RECORD["SERIES"]), "rain"))
+    layer.selectByIds([*range(1, 41)])
+    algorithm = qgis_app.processingRegistry().createAlgorithmById("stochos:inspectseries")
+    job = Preview(algorithm, {"SERIES": QgsProcessingFeatureSourceDefinition(layer.id(), True)}, Shelf())
+    QgsProject.instance().removeMapLayer(layer)
+    assert job_size(job).steps == 40
 
 
 @pytest.mark.parametrize(("count", "text"), [(420, "0.42 kB"), (999_999, "1 MB"), (12.49e9, "12 GB")])
