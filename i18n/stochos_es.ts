@@ -727,7 +727,7 @@
     <message>
       <location filename="../algorithms/base.py" />
       <source>Prepare</source>
-      <translation>Preparar</translation>
+      <translation>Preparación</translation>
     </message>
     <message>
       <location filename="../algorithms/base.py" />
@@ -6677,7 +6677,7 @@
     <message>
       <location filename="../engine/infill/validation/study.py" />
       <source>The variable is taken to be {kind}.</source>
-      <translation>Se considera que la variable es {kind}.</translation>
+      <translation>La variable se considera {kind}.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/study.py" />
