@@ -4077,2602 +4077,2602 @@
     <message>
       <location filename="../engine/api.py" />
       <source>kind of variable</source>
-      <translation type="unfinished" />
+      <translation>είδος μεταβλητής</translation>
     </message>
     <message>
       <location filename="../engine/cluster.py" />
       <source>No Dask scheduler answers at {address} ({cause}). Check that it runs, and that this is its own port and not its dashboard's, or clear the scheduler's address to run on this computer.</source>
-      <translation type="unfinished" />
+      <translation>Κανένας χρονοπρογραμματιστής Dask δεν αποκρίνεται στο {address} ({cause}). Ελέγξτε ότι λειτουργεί και ότι αυτή είναι η δική του θύρα και όχι του dashboard του, ή σβήστε τη διεύθυνσή του για εκτέλεση σε αυτόν τον υπολογιστή.</translation>
     </message>
     <message>
       <location filename="../engine/cluster.py" />
       <source>The cluster at {address} has {workers} workers with {threads} threads.</source>
-      <translation type="unfinished" />
+      <translation>Η συστοιχία στο {address} έχει {workers} κόμβους με {threads} νήματα.</translation>
     </message>
     <message>
       <location filename="../engine/cluster.py" />
       <source>The cluster at {address} has had no worker for {seconds:g} seconds. Start one with 'dask worker {address}', or clear the scheduler's address to run on this computer.</source>
-      <translation type="unfinished" />
+      <translation>Η συστοιχία στο {address} δεν έχει κανέναν κόμβο εδώ και {seconds:g} δευτερόλεπτα. Ξεκινήστε έναν με 'dask worker {address}' ή σβήστε τη διεύθυνση του χρονοπρογραμματιστή για εκτέλεση σε αυτόν τον υπολογιστή.</translation>
     </message>
     <message>
       <location filename="../engine/cluster.py" />
       <source>The cluster at {address} runs Dask {other}, and this computer has {own}. Install distributed=={own} on its scheduler and workers, and start them again.</source>
-      <translation type="unfinished" />
+      <translation>Η συστοιχία στο {address} έχει Dask {other}, ενώ αυτός ο υπολογιστής {own}. Εγκαταστήστε το distributed=={own} στον χρονοπρογραμματιστή και στους κόμβους της και επανεκκινήστε τους.</translation>
     </message>
     <message>
       <location filename="../engine/cluster.py" />
       <source>none that it can use ({cause})</source>
-      <translation type="unfinished" />
+      <translation>καμία που να μπορεί να χρησιμοποιήσει ({cause})</translation>
     </message>
     <message>
       <location filename="../engine/cluster.py" />
       <source>A worker has {package} {other}, and this computer has {own}. The results hold, but may not be those that the same seed gives here.</source>
-      <translation type="unfinished" />
+      <translation>Ένας κόμβος έχει {package} {other}, ενώ αυτός ο υπολογιστής {own}. Τα αποτελέσματα ισχύουν, αλλά ίσως διαφέρουν από όσα δίνει εδώ ο ίδιος σπόρος.</translation>
     </message>
     <message>
       <location filename="../engine/cluster.py" />
       <source>Workers of the cluster at {address} die or run out of memory on this job. Give them more memory or fewer threads, or clear the scheduler's address to run on this computer.</source>
-      <translation type="unfinished" />
+      <translation>Οι κόμβοι της συστοιχίας στο {address} τερματίζονται ή εξαντλούν τη μνήμη τους σε αυτή την εργασία. Δώστε τους περισσότερη μνήμη ή λιγότερα νήματα, ή σβήστε τη διεύθυνση του χρονοπρογραμματιστή για εκτέλεση σε αυτόν τον υπολογιστή.</translation>
     </message>
     <message>
       <location filename="../engine/cluster.py" />
       <source>The cluster at {address} failed ({cause}). Check that its scheduler still runs, and that all of it has this computer's Stochos and Dask, or clear the scheduler's address to run on this computer.</source>
-      <translation type="unfinished" />
+      <translation>Η συστοιχία στο {address} απέτυχε ({cause}). Ελέγξτε ότι ο χρονοπρογραμματιστής της λειτουργεί ακόμη και ότι έχει παντού το Stochos και το Dask αυτού του υπολογιστή, ή σβήστε τη διεύθυνσή του για εκτέλεση σε αυτόν τον υπολογιστή.</translation>
     </message>
     <message>
       <location filename="../engine/cluster.py" />
       <source>The worker on {host} could not read or write a file ({cause}). Check the free space in its temporary folder.</source>
-      <translation type="unfinished" />
+      <translation>Ο κόμβος στο {host} δεν μπόρεσε να διαβάσει ή να γράψει ένα αρχείο ({cause}). Ελέγξτε τον ελεύθερο χώρο στον προσωρινό φάκελό του.</translation>
     </message>
     <message>
       <location filename="../engine/cluster.py" />
       <source>The worker {worker} has another version of Stochos: {found}. This computer has {needed}. Install that on every worker, and start them again.</source>
-      <translation type="unfinished" />
+      <translation>Ο κόμβος {worker} έχει άλλη έκδοση του Stochos: {found}. Αυτός ο υπολογιστής έχει την {needed}. Εγκαταστήστε την σε κάθε κόμβο και επανεκκινήστε τους.</translation>
     </message>
     <message>
       <location filename="../engine/cluster.py" />
       <source>'{text}' is not the address of a Dask scheduler. Write it as the scheduler prints it, such as tcp://127.0.0.1:8786, or clear the scheduler's address to run on this computer.</source>
-      <translation type="unfinished" />
+      <translation>Το '{text}' δεν είναι διεύθυνση χρονοπρογραμματιστή Dask. Γράψτε την όπως την εμφανίζει ο ίδιος, π.χ. tcp://127.0.0.1:8786, ή σβήστε την για εκτέλεση σε αυτόν τον υπολογιστή.</translation>
     </message>
     <message>
       <location filename="../engine/cluster.py" />
       <source>A cluster needs the Python package distributed (Dask), which is missing. Install it, or clear the scheduler's address to run on this computer.</source>
-      <translation type="unfinished" />
+      <translation>Η συστοιχία χρειάζεται το πακέτο Python distributed (Dask), που λείπει. Εγκαταστήστε το ή σβήστε τη διεύθυνση του χρονοπρογραμματιστή για εκτέλεση σε αυτόν τον υπολογιστή.</translation>
     </message>
     <message>
       <location filename="../engine/errors.py" />
       <source>{names} and {count} more</source>
-      <translation type="unfinished" />
+      <translation>{names} και {count} ακόμη</translation>
     </message>
     <message>
       <location filename="../engine/errors.py" />
       <source>{first} and {second}</source>
-      <translation type="unfinished" />
+      <translation>{first} και {second}</translation>
     </message>
     <message>
       <location filename="../engine/errors.py" />
       <source>{first} or {second}</source>
-      <translation type="unfinished" />
+      <translation>{first} ή {second}</translation>
     </message>
     <message>
       <location filename="../engine/errors.py" />
       <source>{station} with {other}</source>
-      <translation type="unfinished" />
+      <translation>{station} με {other}</translation>
     </message>
     <message>
       <location filename="../engine/errors.py" />
       <source>{shortest:,} to {longest:,}</source>
-      <translation type="unfinished" />
+      <translation>{shortest:,} έως {longest:,}</translation>
     </message>
     <message>
       <location filename="../engine/fields/fitting.py" />
       <source>The DEM has a height for {count} of the {gauges} gauges; at least {least_for_elevation} are needed to learn from it. Use a DEM that covers the gauges, or none.</source>
-      <translation type="unfinished" />
+      <translation>Το ΨΜΕ έχει υψόμετρο για {count} από τους {gauges} σταθμούς· χρειάζονται τουλάχιστον {least_for_elevation} για να αξιοποιηθεί. Δώστε ΨΜΕ που καλύπτει τους σταθμούς ή κανένα.</translation>
     </message>
     <message>
       <location filename="../engine/fields/fitting.py" />
       <source>The DEM has no height for gauges {names}. They condition the fields, but say nothing of how the climate changes with height.</source>
-      <translation type="unfinished" />
+      <translation>Το ΨΜΕ δεν έχει υψόμετρο για τους σταθμούς {names}. Δεσμεύουν τα πεδία, αλλά δεν δείχνουν πώς αλλάζει το κλίμα με το υψόμετρο.</translation>
     </message>
     <message>
       <location filename="../engine/fields/fitting.py" />
       <source>The DEM puts the gauges at {mean:,.0f} on average, but the model has them at {other_mean:,.0f}. Use the DEM that it was fitted with, or one in the same unit.</source>
-      <translation type="unfinished" />
+      <translation>Το ΨΜΕ δίνει στους σταθμούς μέσο υψόμετρο {mean:,.0f}, ενώ το μοντέλο {other_mean:,.0f}. Δώστε το ΨΜΕ με το οποίο προσαρμόστηκε ή ένα στην ίδια μονάδα.</translation>
     </message>
     <message>
       <location filename="../engine/fields/fitting.py" />
       <source>With fewer than {least_for_shape} gauges, neither the shape of the correlation nor the error between gauges can be measured. Away from the gauges, the spread may be far too small or too large.</source>
-      <translation type="unfinished" />
+      <translation>Με λιγότερους από {least_for_shape} σταθμούς δεν μπορεί να μετρηθεί ούτε το σχήμα της συσχέτισης ούτε το σφάλμα ανάμεσα στους σταθμούς. Μακριά από τους σταθμούς, η μεταβλητότητα μπορεί να υποεκτιμάται ή να υπερεκτιμάται πολύ.</translation>
     </message>
     <message>
       <location filename="../engine/fields/fitting.py" />
       <source>Gauges {names} differ far more than their distance allows, so they do not count in the error between gauges. Check their places.</source>
-      <translation type="unfinished" />
+      <translation>Οι σταθμοί {names} διαφέρουν πολύ περισσότερο από όσο δικαιολογεί η απόστασή τους, οπότε δεν μετρούν στο σφάλμα ανάμεσα στους σταθμούς. Ελέγξτε τις θέσεις τους.</translation>
     </message>
     <message>
       <location filename="../engine/fields/layout.py" />
       <source>The extent has no area in the CRS {name}. Check the extent and the CRS.</source>
-      <translation type="unfinished" />
+      <translation>Η έκταση δεν έχει εμβαδόν στο ΣΑΣ {name}. Ελέγξτε την έκταση και το ΣΑΣ.</translation>
     </message>
     <message>
       <location filename="../engine/fields/layout.py" />
       <source>Cells of {size:g} {unit} make a grid of {columns:,} by {rows:,}; with {gauge_count} gauges it may have {most:,} cells. Use a cell size of {enough:g} or more, or a smaller extent.</source>
-      <translation type="unfinished" />
+      <translation>Κελιά {size:g} {unit} δίνουν κάνναβο {columns:,} επί {rows:,}· με {gauge_count} σταθμούς επιτρέπονται έως {most:,} κελιά. Δώστε μέγεθος κελιού τουλάχιστον {enough:g} ή μικρότερη έκταση.</translation>
     </message>
     <message>
       <location filename="../engine/fields/layout.py" />
       <source>The extent does not lie on the Earth in the CRS {name}. Check the extent and its CRS.</source>
-      <translation type="unfinished" />
+      <translation>Η έκταση δεν βρίσκεται πάνω στη Γη στο ΣΑΣ {name}. Ελέγξτε την έκταση και το ΣΑΣ της.</translation>
     </message>
     <message>
       <location filename="../engine/fields/simulation.py" />
       <source>The model knows nothing of {names}, in which no gauge ever reported. Choose a period outside those months.</source>
-      <translation type="unfinished" />
+      <translation>Το μοντέλο δεν γνωρίζει τίποτε για τους μήνες {names}, στους οποίους κανένας σταθμός δεν έχει μετρήσεις. Επιλέξτε περίοδο εκτός αυτών των μηνών.</translation>
     </message>
     <message>
       <location filename="../engine/fields/simulation.py" />
       <source>The model depends on elevation. Give the DEM that it was fitted with.</source>
-      <translation type="unfinished" />
+      <translation>Το μοντέλο εξαρτάται από το υψόμετρο. Δώστε το ΨΜΕ με το οποίο προσαρμόστηκε.</translation>
     </message>
     <message>
       <location filename="../engine/fields/simulation.py" />
       <source>At 1 step no gauge reports, so it rests on the season and the steps around it.</source>
-      <translation type="unfinished" />
+      <translation>Σε 1 βήμα κανένας σταθμός δεν έχει μέτρηση, οπότε αυτό βασίζεται στην εποχή και στα γειτονικά βήματα.</translation>
     </message>
     <message>
       <location filename="../engine/fields/simulation.py" />
       <source>At {blind:,} steps no gauge reports, so they rest on the season and the steps around them.</source>
-      <translation type="unfinished" />
+      <translation>Σε {blind:,} βήματα κανένας σταθμός δεν έχει μέτρηση, οπότε αυτά βασίζονται στην εποχή και στα γειτονικά βήματα.</translation>
     </message>
     <message>
       <location filename="../engine/fields/simulation.py" />
       <source>{most:.0%} of the places lie over {reach:.0f} km from any gauge. The network's climate is assumed to hold there, which the spread of the realisations does not allow for.</source>
-      <translation type="unfinished" />
+      <translation>Το {most:.0%} των θέσεων απέχει πάνω από {reach:.0f} km από κάθε σταθμό. Θεωρείται ότι ισχύει και εκεί το κλίμα του δικτύου, παραδοχή που δεν αποτυπώνεται στη μεταβλητότητα των πραγματοποιήσεων.</translation>
     </message>
     <message>
       <location filename="../engine/fields/simulation.py" />
       <source>Cells differ in true size by up to {stretch:.0%}, and the random detail between gauges is stretched with them. A projected CRS for this region avoids that.</source>
-      <translation type="unfinished" />
+      <translation>Το πραγματικό μέγεθος των κελιών διαφέρει έως {stretch:.0%}, και μαζί τους παραμορφώνεται η τυχαία λεπτομέρεια ανάμεσα στους σταθμούς. Αυτό αποφεύγεται με προβολικό ΣΑΣ της περιοχής.</translation>
     </message>
     <message>
       <location filename="../engine/fields/weights.py" />
       <source>The kriging weights of this grid need {size:.1f} GB of free space in {folder}. Free that much, or use larger cells.</source>
-      <translation type="unfinished" />
+      <translation>Τα βάρη kriging αυτού του καννάβου χρειάζονται {size:.1f} GB ελεύθερου χώρου στο {folder}. Ελευθερώστε τόσο χώρο ή δώστε μεγαλύτερα κελιά.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/judging.py" />
       <source>not reproduced</source>
-      <translation type="unfinished" />
+      <translation>δεν αναπαράγεται</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/judging.py" />
       <source>doubtful</source>
-      <translation type="unfinished" />
+      <translation>αμφίβολο</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/judging.py" />
       <source>close</source>
-      <translation type="unfinished" />
+      <translation>παραπλήσιο</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/judging.py" />
       <source>consistent</source>
-      <translation type="unfinished" />
+      <translation>συμβατό</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/judging.py" />
       <source>not judged</source>
-      <translation type="unfinished" />
+      <translation>δεν κρίθηκε</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>Reservoirs would come out too small, which is unsafe.</source>
-      <translation type="unfinished" />
+      <translation>Οι ταμιευτήρες θα προέκυπταν μικρότεροι από όσο πρέπει, κατά της ασφαλείας.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>Reservoirs would come out larger than needed.</source>
-      <translation type="unfinished" />
+      <translation>Οι ταμιευτήρες θα προέκυπταν μεγαλύτεροι από όσο χρειάζεται.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>mean</source>
-      <translation type="unfinished" />
+      <translation>μέση τιμή</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>For water, supply would be understated, and so would floods, which is unsafe.</source>
-      <translation type="unfinished" />
+      <translation>Για το νερό, θα υποεκτιμώνταν τα διαθέσιμα αποθέματα, αλλά και οι πλημμύρες, κατά της ασφαλείας.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>For water, supply would be overstated, which is unsafe.</source>
-      <translation type="unfinished" />
+      <translation>Για το νερό, θα υπερεκτιμώνταν τα διαθέσιμα αποθέματα, κατά της ασφαλείας.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>spread</source>
-      <translation type="unfinished" />
+      <translation>μεταβλητότητα</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>Highs and lows would be too mild, which is unsafe.</source>
-      <translation type="unfinished" />
+      <translation>Οι υψηλές και οι χαμηλές τιμές θα ήταν υπερβολικά ήπιες, κατά της ασφαλείας.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>Highs and lows would be too severe.</source>
-      <translation type="unfinished" />
+      <translation>Οι υψηλές και οι χαμηλές τιμές θα ήταν υπερβολικά ακραίες.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>shape of the distribution</source>
-      <translation type="unfinished" />
+      <translation>σχήμα της κατανομής</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>Rare high values would be understated, which is unsafe for floods.</source>
-      <translation type="unfinished" />
+      <translation>Οι σπάνιες υψηλές τιμές θα υποεκτιμώνταν, κατά της ασφαλείας για τις πλημμύρες.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>Rare high values would be overstated.</source>
-      <translation type="unfinished" />
+      <translation>Οι σπάνιες υψηλές τιμές θα υπερεκτιμώνταν.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>dry steps</source>
-      <translation type="unfinished" />
+      <translation>ξηρά βήματα</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>Times with no water would be understated, which is unsafe for supply.</source>
-      <translation type="unfinished" />
+      <translation>Τα διαστήματα χωρίς νερό θα υποεκτιμώνταν, κατά της ασφαλείας για την υδροδότηση.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>Times with no water would be overstated.</source>
-      <translation type="unfinished" />
+      <translation>Τα διαστήματα χωρίς νερό θα υπερεκτιμώνταν.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>wet spells</source>
-      <translation type="unfinished" />
+      <translation>υγρές περίοδοι</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>Catchments would be too seldom soaked, which is unsafe for floods.</source>
-      <translation type="unfinished" />
+      <translation>Οι λεκάνες θα ήταν κορεσμένες σπανιότερα από όσο πρέπει, κατά της ασφαλείας για τις πλημμύρες.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>Wet weather would last too long.</source>
-      <translation type="unfinished" />
+      <translation>Ο υγρός καιρός θα διαρκούσε υπερβολικά.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>daily cycle</source>
-      <translation type="unfinished" />
+      <translation>ημερήσιος κύκλος</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>Peaks would come at the wrong time of day.</source>
-      <translation type="unfinished" />
+      <translation>Οι αιχμές θα έρχονταν σε λάθος ώρα της ημέρας.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>persistence</source>
-      <translation type="unfinished" />
+      <translation>εμμονή</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>Flood volumes and droughts would be understated, which is unsafe.</source>
-      <translation type="unfinished" />
+      <translation>Οι πλημμυρικοί όγκοι και οι ξηρασίες θα υποεκτιμώνταν, κατά της ασφαλείας.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>Flood volumes and droughts would be overstated.</source>
-      <translation type="unfinished" />
+      <translation>Οι πλημμυρικοί όγκοι και οι ξηρασίες θα υπερεκτιμώνταν.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>links between stations</source>
-      <translation type="unfinished" />
+      <translation>σχέσεις μεταξύ σταθμών</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>Floods and droughts would too seldom strike the stations together, which is unsafe for a system.</source>
-      <translation type="unfinished" />
+      <translation>Πλημμύρες και ξηρασίες θα έπλητταν ταυτόχρονα τους σταθμούς σπανιότερα από όσο πρέπει, κατά της ασφαλείας για ένα σύστημα.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>Floods and droughts would too often strike the stations together.</source>
-      <translation type="unfinished" />
+      <translation>Πλημμύρες και ξηρασίες θα έπλητταν ταυτόχρονα τους σταθμούς συχνότερα από όσο πρέπει.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>annual maxima</source>
-      <translation type="unfinished" />
+      <translation>ετήσια μέγιστα</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>Design floods and storms would come out too small, which is unsafe.</source>
-      <translation type="unfinished" />
+      <translation>Οι πλημμύρες και οι καταιγίδες σχεδιασμού θα υποεκτιμώνταν, κατά της ασφαλείας.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>Design floods and storms would come out too large.</source>
-      <translation type="unfinished" />
+      <translation>Οι πλημμύρες και οι καταιγίδες σχεδιασμού θα υπερεκτιμώνταν.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>annual minima</source>
-      <translation type="unfinished" />
+      <translation>ετήσια ελάχιστα</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>Low flows would come out too severe.</source>
-      <translation type="unfinished" />
+      <translation>Οι χαμηλές παροχές θα προέκυπταν υπερβολικά δυσμενείς.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>Low flows would come out too mild, which is unsafe for supply.</source>
-      <translation type="unfinished" />
+      <translation>Οι χαμηλές παροχές θα προέκυπταν υπερβολικά ήπιες, κατά της ασφαλείας για την υδροδότηση.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>whole years</source>
-      <translation type="unfinished" />
+      <translation>ολόκληρα έτη</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>droughts</source>
-      <translation type="unfinished" />
+      <translation>ξηρασίες</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>Droughts would be too mild, which is unsafe.</source>
-      <translation type="unfinished" />
+      <translation>Οι ξηρασίες θα ήταν υπερβολικά ήπιες, κατά της ασφαλείας.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>Droughts would be too severe.</source>
-      <translation type="unfinished" />
+      <translation>Οι ξηρασίες θα ήταν υπερβολικά έντονες.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>storage</source>
-      <translation type="unfinished" />
+      <translation>χωρητικότητα</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>years of mean inflow</source>
-      <translation type="unfinished" />
+      <translation>έτη μέσης εισροής</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>standard deviation</source>
-      <translation type="unfinished" />
+      <translation>τυπική απόκλιση</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>L-variation</source>
-      <translation type="unfinished" />
+      <translation>L-μεταβλητότητα</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>skewness</source>
-      <translation type="unfinished" />
+      <translation>ασυμμετρία</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>kurtosis</source>
-      <translation type="unfinished" />
+      <translation>κύρτωση</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>L-skewness</source>
-      <translation type="unfinished" />
+      <translation>L-ασυμμετρία</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>L-kurtosis</source>
-      <translation type="unfinished" />
+      <translation>L-κύρτωση</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>dry share</source>
-      <translation type="unfinished" />
+      <translation>ποσοστό ξηρών βημάτων</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>dry share of longer steps</source>
-      <translation type="unfinished" />
+      <translation>ποσοστό ξηρών σε μεγαλύτερα βήματα</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>length of dry spells</source>
-      <translation type="unfinished" />
+      <translation>διάρκεια ξηρών περιόδων</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>steps</source>
-      <translation type="unfinished" />
+      <translation>βήματα</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>length of wet spells</source>
-      <translation type="unfinished" />
+      <translation>διάρκεια υγρών περιόδων</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>correlation with the step before</source>
-      <translation type="unfinished" />
+      <translation>συσχέτιση με το προηγούμενο βήμα</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>autocorrelation</source>
-      <translation type="unfinished" />
+      <translation>αυτοσυσχέτιση</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>variance of averages (climacogram)</source>
-      <translation type="unfinished" />
+      <translation>διασπορά μέσων τιμών (κλιμακόγραμμα)</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>cross-correlation</source>
-      <translation type="unfinished" />
+      <translation>ετεροσυσχέτιση</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>cross-correlation of years</source>
-      <translation type="unfinished" />
+      <translation>ετεροσυσχέτιση ετών</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>annual maximum</source>
-      <translation type="unfinished" />
+      <translation>ετήσιο μέγιστο</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>annual maximum of longer steps</source>
-      <translation type="unfinished" />
+      <translation>ετήσιο μέγιστο μεγαλύτερων βημάτων</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>annual minimum</source>
-      <translation type="unfinished" />
+      <translation>ετήσιο ελάχιστο</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>spread of annual means</source>
-      <translation type="unfinished" />
+      <translation>μεταβλητότητα ετήσιων μέσων τιμών</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>correlation between years</source>
-      <translation type="unfinished" />
+      <translation>συσχέτιση μεταξύ ετών</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>length of runs of dry years</source>
-      <translation type="unfinished" />
+      <translation>μήκος ακολουθιών ξηρών ετών</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>years</source>
-      <translation type="unfinished" />
+      <translation>έτη</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>length of droughts</source>
-      <translation type="unfinished" />
+      <translation>διάρκεια ξηρασιών</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>months</source>
-      <translation type="unfinished" />
+      <translation>μήνες</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>deficit of droughts</source>
-      <translation type="unfinished" />
+      <translation>έλλειμμα ξηρασιών</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/measures.py" />
       <source>storage needed</source>
-      <translation type="unfinished" />
+      <translation>απαιτούμενη χωρητικότητα</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/reference.py" />
       <source>The synthetic column '{offered}' was taken to stand for '{station}'.</source>
-      <translation type="unfinished" />
+      <translation>Η συνθετική στήλη '{offered}' θεωρήθηκε ότι αντιστοιχεί στην '{station}'.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/reference.py" />
       <source>The record has the stations {stations}, and the synthetic series {names}: none is in both. Give the columns the same names. Realisations go one below the other, numbered in a column 'realisation'.</source>
-      <translation type="unfinished" />
+      <translation>Το δείγμα έχει τους σταθμούς {stations} και η συνθετική χρονοσειρά τους {names}: κανένας δεν είναι κοινός. Δώστε στις στήλες τα ίδια ονόματα. Οι πραγματοποιήσεις μπαίνουν η μία κάτω από την άλλη, αριθμημένες σε στήλη 'realisation'.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/reference.py" />
       <source>These stations are on one side only, and are not compared: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Αυτοί οι σταθμοί υπάρχουν μόνο στη μία πλευρά και δεν συγκρίνονται: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/reference.py" />
       <source>No station has {least_values} values at a step of {step} that are not all the same, in the stretch that can be compared ({period}). Give a longer record, or longer synthetic series.</source>
-      <translation type="unfinished" />
+      <translation>Κανένας σταθμός δεν έχει {least_values} τιμές βήματος {step} που να μην είναι όλες ίδιες, στο διάστημα που μπορεί να συγκριθεί ({period}). Δώστε μακρύτερο δείγμα ή μακρύτερες συνθετικές χρονοσειρές.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/reference.py" />
       <source>These stations are constant or have under {least_values} whole steps, and are not compared: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Αυτοί οι σταθμοί έχουν σταθερή τιμή ή λιγότερα από {least_values} πλήρη βήματα και δεν συγκρίνονται: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/reference.py" />
       <source>The synthetic series has a step of {step}, which is shorter than the record's {fine}. Give a record at {step}, or synthetic series at {fine}. 'Aggregate series' can make one of those.</source>
-      <translation type="unfinished" />
+      <translation>Η συνθετική χρονοσειρά έχει βήμα {step}, μικρότερο από το {fine} του δείγματος. Δώστε δείγμα βήματος {step} ή συνθετικές χρονοσειρές βήματος {fine}. Η «Συνάθροιση χρονοσειρών» μπορεί να δώσει το ένα από τα δύο.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/reference.py" />
       <source>The record was brought from {fine} to {step} as sums: {stations}.</source>
-      <translation type="unfinished" />
+      <translation>Το δείγμα μετατράπηκε από {fine} σε {step} με αθροίσματα: {stations}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/reference.py" />
       <source>The record was brought from {fine} to {step} as means: {stations}.</source>
-      <translation type="unfinished" />
+      <translation>Το δείγμα μετατράπηκε από {fine} σε {step} με μέσες τιμές: {stations}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/statistics.py" />
       <source>longest</source>
-      <translation type="unfinished" />
+      <translation>μακρύτερη</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/statistics.py" />
       <source>highest</source>
-      <translation type="unfinished" />
+      <translation>υψηλότερο</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/statistics.py" />
       <source>lowest</source>
-      <translation type="unfinished" />
+      <translation>χαμηλότερο</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/statistics.py" />
       <source>largest</source>
-      <translation type="unfinished" />
+      <translation>μεγαλύτερο</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/study.py" />
       <source>The synthetic series could not be compared with the record. {error}</source>
-      <translation type="unfinished" />
+      <translation>Οι συνθετικές χρονοσειρές δεν μπόρεσαν να συγκριθούν με το δείγμα. {error}</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/study.py" />
       <source>The series are too short to be laid over each other by season, so seasons are ignored.</source>
-      <translation type="unfinished" />
+      <translation>Οι χρονοσειρές είναι πολύ μικρές για να αντιστοιχιστούν ανά εποχή, οπότε οι εποχές αγνοούνται.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/study.py" />
       <source>To bound the work, only {period} is compared with the synthetic series. 'Compare series' goes further than a generator's report, and further still with fewer stations.</source>
-      <translation type="unfinished" />
+      <translation>Για να περιοριστεί ο υπολογισμός, μόνο η περίοδος {period} συγκρίνεται με τις συνθετικές χρονοσειρές. Η «Σύγκριση χρονοσειρών» καλύπτει περισσότερα από την έκθεση μιας γεννήτριας, και ακόμη περισσότερα με λιγότερους σταθμούς.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/study.py" />
       <source>A realisation does not cover the record, so only {period} is compared with the synthetic series. Realisations of {years:,} years would cover all of it.</source>
-      <translation type="unfinished" />
+      <translation>Μία πραγματοποίηση δεν καλύπτει το δείγμα, οπότε μόνο η περίοδος {period} συγκρίνεται με τις συνθετικές χρονοσειρές. Πραγματοποιήσεις {years:,} ετών θα το κάλυπταν ολόκληρο.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/study.py" />
       <source>The synthetic months have 30 days. The last is used twice where the record has 31.</source>
-      <translation type="unfinished" />
+      <translation>Οι συνθετικοί μήνες έχουν 30 ημέρες. Η τελευταία χρησιμοποιείται δύο φορές όπου το δείγμα έχει 31.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/study.py" />
       <source>Cross-correlations are compared among {most_linked} of the stations, evenly chosen.</source>
-      <translation type="unfinished" />
+      <translation>Οι ετεροσυσχετίσεις συγκρίνονται μεταξύ {most_linked} σταθμών, ομοιόμορφα επιλεγμένων.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/study.py" />
       <source>The synthetic series has no values to lay over the record. Give a longer one.</source>
-      <translation type="unfinished" />
+      <translation>Η συνθετική χρονοσειρά δεν έχει τιμές που να αντιστοιχούν στο δείγμα. Δώστε μακρύτερη.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/study.py" />
       <source>The synthetic series has gaps of its own, at {missing:.2g}% of the steps compared.</source>
-      <translation type="unfinished" />
+      <translation>Η συνθετική χρονοσειρά έχει δικά της κενά, στο {missing:.2g}% των βημάτων που συγκρίνονται.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/study.py" />
       <source>Of {count:,} synthetic pieces, {repeated:,} repeat another and are left out. Check that each realisation has its own random numbers.</source>
-      <translation type="unfinished" />
+      <translation>Από {count:,} συνθετικά τμήματα, {repeated:,} επαναλαμβάνουν κάποιο άλλο και παραλείπονται. Ελέγξτε ότι κάθε πραγματοποίηση έχει δικούς της τυχαίους αριθμούς.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>on average</source>
-      <translation type="unfinished" />
+      <translation>κατά μέσο όρο</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>at its longest</source>
-      <translation type="unfinished" />
+      <translation>στη μέγιστη διάρκεια</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>at its largest</source>
-      <translation type="unfinished" />
+      <translation>στο μέγιστο μέγεθος</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>at its highest</source>
-      <translation type="unfinished" />
+      <translation>στην υψηλότερη τιμή</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>at its lowest</source>
-      <translation type="unfinished" />
+      <translation>στη χαμηλότερη τιμή</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>Not reproduced: {text}</source>
-      <translation type="unfinished" />
+      <translation>Δεν αναπαράγεται: {text}</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>The synthetic series copy the record, so their agreement with it shows nothing.</source>
-      <translation type="unfinished" />
+      <translation>Οι συνθετικές χρονοσειρές αντιγράφουν το δείγμα, οπότε η συμφωνία τους με αυτό δεν δείχνει τίποτε.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>There is too little synthetic data to tell faults from chance, so no verdict is given.</source>
-      <translation type="unfinished" />
+      <translation>Τα συνθετικά δεδομένα είναι πολύ λίγα για να διακριθούν τα σφάλματα από την τύχη, οπότε δεν δίνεται κρίση.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>Doubtful: {statistics}.</source>
-      <translation type="unfinished" />
+      <translation>Αμφίβολα: {statistics}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>Of {judged} statistics, 1 is not reproduced.</source>
-      <translation type="unfinished" />
+      <translation>Από {judged} στατιστικά, 1 δεν αναπαράγεται.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>Of {judged} statistics, {failed} are not reproduced.</source>
-      <translation type="unfinished" />
+      <translation>Από {judged} στατιστικά, {failed} δεν αναπαράγονται.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>None of {judged} statistics clearly differs from the record by an amount that matters.</source>
-      <translation type="unfinished" />
+      <translation>Κανένα από τα {judged} στατιστικά δεν διαφέρει σαφώς από το δείγμα σε βαθμό που να έχει σημασία.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>A fault that lies within the band cannot be seen in a record of this length.</source>
-      <translation type="unfinished" />
+      <translation>Σφάλμα που βρίσκεται μέσα στη ζώνη δεν διακρίνεται σε δείγμα αυτού του μήκους.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>{change} in the storage needed for a yield of {demand} of the mean</source>
-      <translation type="unfinished" />
+      <translation>{change} στην απαιτούμενη χωρητικότητα για απόληψη {demand} της μέσης τιμής</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>{change} in the {statistic}</source>
-      <translation type="unfinished" />
+      <translation>{change} στο μέγεθος «{statistic}»</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>For a reservoir study, the synthetic series differ from the record by {changes}, as medians over the stations.</source>
-      <translation type="unfinished" />
+      <translation>Για μελέτη ταμιευτήρα, οι συνθετικές χρονοσειρές διαφέρουν από το δείγμα κατά {changes}, ως διάμεσοι των σταθμών.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>For a reservoir study, the synthetic series differ from the record by {changes}.</source>
-      <translation type="unfinished" />
+      <translation>Για μελέτη ταμιευτήρα, οι συνθετικές χρονοσειρές διαφέρουν από το δείγμα κατά {changes}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>A higher mean, less spread and less storage are the unsafe side.</source>
-      <translation type="unfinished" />
+      <translation>Μεγαλύτερη μέση τιμή, μικρότερη μεταβλητότητα και μικρότερη χωρητικότητα είναι κατά της ασφαλείας.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>A design could err either way, so check the season and the station that it rests on.</source>
-      <translation type="unfinished" />
+      <translation>Ο σχεδιασμός μπορεί να σφάλει προς κάθε πλευρά, γι’ αυτό ελέγξτε την εποχή και τον σταθμό όπου βασίζεται.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>The {statistic} is {fault}: {example}.</source>
-      <translation type="unfinished" />
+      <translation>Το μέγεθος «{statistic}» {fault}: {example}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>too low</source>
-      <translation type="unfinished" />
+      <translation>υποεκτιμάται</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>too low in places and too high in others</source>
-      <translation type="unfinished" />
+      <translation>αλλού υποεκτιμάται και αλλού υπερεκτιμάται</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>too high</source>
-      <translation type="unfinished" />
+      <translation>υπερεκτιμάται</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>{way} in general</source>
-      <translation type="unfinished" />
+      <translation>{way} γενικά</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>{way} in places</source>
-      <translation type="unfinished" />
+      <translation>{way} κατά τόπους</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>between {station} and {other}</source>
-      <translation type="unfinished" />
+      <translation>μεταξύ {station} και {other}</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>at {station}</source>
-      <translation type="unfinished" />
+      <translation>στον σταθμό {station}</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>{where} it is {amount} against {observed} observed</source>
-      <translation type="unfinished" />
+      <translation>{where} είναι {amount} έναντι παρατηρημένης τιμής {observed}</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>{amount} against {observed} observed</source>
-      <translation type="unfinished" />
+      <translation>{amount} έναντι παρατηρημένης τιμής {observed}</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>over the whole year</source>
-      <translation type="unfinished" />
+      <translation>σε όλο το έτος</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>for a lag of {duration}</source>
-      <translation type="unfinished" />
+      <translation>για υστέρηση {duration}</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>over {duration}</source>
-      <translation type="unfinished" />
+      <translation>σε διάρκεια {duration}</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>for a yield of {share}</source>
-      <translation type="unfinished" />
+      <translation>για απόληψη {share}</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>at {hour}</source>
-      <translation type="unfinished" />
+      <translation>στις {hour}</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>in {month}</source>
-      <translation type="unfinished" />
+      <translation>τον μήνα {month}</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>Only gross faults can be found, and the band holds {coverage:.0%} instead of 90%</source>
-      <translation type="unfinished" />
+      <translation>Μόνο χονδροειδή σφάλματα μπορούν να βρεθούν, και η ζώνη καλύπτει {coverage:.0%} αντί για 90%</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>There is no band and no verdict</source>
-      <translation type="unfinished" />
+      <translation>Δεν υπάρχει ζώνη ούτε κρίση</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>1 different piece</source>
-      <translation type="unfinished" />
+      <translation>1 διαφορετικό τμήμα</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>{count} different pieces</source>
-      <translation type="unfinished" />
+      <translation>{count} διαφορετικά τμήματα</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>{outcome}: the synthetic series give {pieces} as long as the record. A verdict needs {least}, and a good one {enough}. Give one series of {years:,} years, or {enough} realisations of {years_each:,} years.</source>
-      <translation type="unfinished" />
+      <translation>{outcome}: οι συνθετικές χρονοσειρές δίνουν {pieces} με το μήκος του δείγματος. Για κρίση χρειάζονται {least}, και για καλή κρίση {enough}. Δώστε μία χρονοσειρά {years:,} ετών ή {enough} πραγματοποιήσεις {years_each:,} ετών.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>The synthetic series copy the record: {copied:.0%} of their short runs of values stand in it too. Copies match its statistics, but hold few floods or droughts that it lacks, which is unsafe for rare events.</source>
-      <translation type="unfinished" />
+      <translation>Οι συνθετικές χρονοσειρές αντιγράφουν το δείγμα: το {copied:.0%} των σύντομων ακολουθιών τιμών τους υπάρχει και σε αυτό. Τα αντίγραφα ταιριάζουν στα στατιστικά του, αλλά έχουν λίγες πλημμύρες ή ξηρασίες που δεν έχει το ίδιο, κατά της ασφαλείας για σπάνια γεγονότα.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>The synthetic values are about {factor} times the record's at {stations}. Check the unit, and whether they are sums or means over the step.</source>
-      <translation type="unfinished" />
+      <translation>Οι συνθετικές τιμές είναι περίπου {factor} φορές εκείνες του δείγματος στους σταθμούς {stations}. Ελέγξτε τη μονάδα και αν είναι αθροίσματα ή μέσες τιμές του βήματος.</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>The record has no negative values, but up to {most:.2g}% of the synthetic ones are negative, at {stations}. They count as dry.</source>
-      <translation type="unfinished" />
+      <translation>Το δείγμα δεν έχει αρνητικές τιμές, αλλά έως {most:.2g}% των συνθετικών είναι αρνητικές, στους σταθμούς {stations}. Λογίζονται ως ξηρά βήματα.</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/cautions.py" />
       <source>The published recipe has no slow component, so it has no memory from year to year, and its long droughts are too mild. Use it for comparison only.</source>
-      <translation type="unfinished" />
+      <translation>Η δημοσιευμένη μέθοδος δεν έχει αργή συνιστώσα, άρα ούτε μνήμη από έτος σε έτος, και οι μακρές ξηρασίες της είναι υπερβολικά ήπιες. Χρησιμοποιήστε την μόνο για σύγκριση.</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/cautions.py" />
       <source>The distribution has far more or less spread than the values at these stations: {names}. Try another distribution, or a longer step.</source>
-      <translation type="unfinished" />
+      <translation>Η κατανομή έχει πολύ μεγαλύτερη ή πολύ μικρότερη μεταβλητότητα από τις τιμές σε αυτούς τους σταθμούς: {names}. Δοκιμάστε άλλη κατανομή ή μεγαλύτερο βήμα.</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/cautions.py" />
       <source>These stations have a clear annual cycle: {names}. A stationary model takes it for chance, and so makes floods, droughts and years that are far too extreme. Do not design with it.</source>
-      <translation type="unfinished" />
+      <translation>Αυτοί οι σταθμοί έχουν σαφή ετήσιο κύκλο: {names}. Το στάσιμο μοντέλο τον εκλαμβάνει ως τύχη και παράγει υπερβολικά ακραίες πλημμύρες, ξηρασίες και έτη. Μην το χρησιμοποιήσετε για σχεδιασμό.</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/cautions.py" />
       <source>These stations have an extremely heavy tail: {names}. A long series will hold values many times the largest observed. Do not take design floods from it unchecked.</source>
-      <translation type="unfinished" />
+      <translation>Αυτοί οι σταθμοί έχουν εξαιρετικά βαριά ουρά: {names}. Μια μακρά χρονοσειρά θα έχει τιμές πολλαπλάσιες της μέγιστης παρατηρημένης. Μην πάρετε από αυτήν πλημμύρες σχεδιασμού χωρίς έλεγχο.</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/cautions.py" />
       <source>{name} ({ratio:.1f} times)</source>
-      <translation type="unfinished" />
+      <translation>{name} ({ratio:.1f} φορές)</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/cautions.py" />
       <source>Ordinary values change faster from step to step than in the record: {names}. The model has no sharp rises with slow recessions, so it breaks up spells of low values. To study those, aggregate the record to a longer step.</source>
-      <translation type="unfinished" />
+      <translation>Οι συνήθεις τιμές αλλάζουν από βήμα σε βήμα γρηγορότερα από ό,τι στο δείγμα: {names}. Το μοντέλο δεν έχει απότομες ανόδους με αργές καθόδους, οπότε διασπά τις περιόδους χαμηλών τιμών. Για να τις μελετήσετε, συναθροίστε το δείγμα σε μεγαλύτερο βήμα.</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/cautions.py" />
       <source>These stations have under {few_years} whole years: {names}. They say little of how much years differ, or of droughts that last for years. A longer series adds no such knowledge.</source>
-      <translation type="unfinished" />
+      <translation>Αυτοί οι σταθμοί έχουν λιγότερα από {few_years} πλήρη έτη: {names}. Λίγα δείχνουν για το πόσο διαφέρουν τα έτη ή για πολυετείς ξηρασίες. Μια μακρύτερη χρονοσειρά δεν προσθέτει τέτοια γνώση.</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/cautions.py" />
       <source>The model misses the spread of annual means at these stations: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Το μοντέλο αστοχεί στη μεταβλητότητα των ετήσιων μέσων τιμών σε αυτούς τους σταθμούς: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/fitting.py" />
       <source>The model is {dynamics}.</source>
-      <translation type="unfinished" />
+      <translation>Το μοντέλο είναι {dynamics}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/laws.py" />
       <source>No smooth cycle gives {station} its monthly means and extremes. Each month has a distribution of its own, so the values may jump where a month begins.</source>
-      <translation type="unfinished" />
+      <translation>Κανένας λείος κύκλος δεν δίνει στον σταθμό {station} τις μηνιαίες μέσες τιμές και τα ακρότατά του. Κάθε μήνας έχει δική του κατανομή, οπότε οι τιμές μπορεί να κάνουν άλμα στην αρχή του μήνα.</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/network_fit.py" />
       <source>The stations' correlations did not fit together, and were repaired by at most {change:.2g}.</source>
-      <translation type="unfinished" />
+      <translation>Οι συσχετίσεις των σταθμών δεν ήταν συμβατές μεταξύ τους και διορθώθηκαν το πολύ κατά {change:.2g}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/network_fit.py" />
       <source>No two stations have a period in common ({pairs}), so their correlation is unknown. Generate each by itself.</source>
-      <translation type="unfinished" />
+      <translation>Κανένα ζεύγος σταθμών δεν έχει κοινή περίοδο ({pairs}), οπότε η συσχέτισή τους είναι άγνωστη. Παραγάγετε τον καθένα χωριστά.</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/network_fit.py" />
       <source>These pairs have too little record in common to give their correlation: {pairs}. Give a station layer with a point for every station, so that it can come from their distance.</source>
-      <translation type="unfinished" />
+      <translation>Αυτά τα ζεύγη έχουν πολύ μικρό κοινό δείγμα για να προκύψει η συσχέτισή τους: {pairs}. Δώστε επίπεδο σταθμών με σημείο για κάθε σταθμό, ώστε να προκύψει από την απόστασή τους.</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/network_fit.py" />
       <source>These pairs have too little record in common, so their correlation comes from distance: {pairs}.</source>
-      <translation type="unfinished" />
+      <translation>Αυτά τα ζεύγη έχουν πολύ μικρό κοινό δείγμα, οπότε η συσχέτισή τους προκύπτει από την απόσταση: {pairs}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/network_fit.py" />
       <source>{station} with {other} (about {made:.1f} for {wanted:.1f})</source>
-      <translation type="unfinished" />
+      <translation>{station} με {other} (περίπου {made:.1f} αντί για {wanted:.1f})</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/network_fit.py" />
       <source>The years of these stations are less alike than in the record: {names}. The model ties stations at the same step alone, and so misses a river's delay behind its rain, or behind another river. Aggregate the record to a longer step.</source>
-      <translation type="unfinished" />
+      <translation>Τα έτη αυτών των σταθμών μοιάζουν λιγότερο από ό,τι στο δείγμα: {names}. Το μοντέλο συνδέει τους σταθμούς μόνο στο ίδιο βήμα και έτσι χάνει την υστέρηση ενός ποταμού ως προς τη βροχή του ή ως προς άλλον ποταμό. Συναθροίστε το δείγμα σε μεγαλύτερο βήμα.</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/options.py" />
       <source>stationary</source>
-      <translation type="unfinished" />
+      <translation>στάσιμο</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/options.py" />
       <source>cyclostationary</source>
-      <translation type="unfinished" />
+      <translation>κυκλοστάσιμο</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/options.py" />
       <source>cyclically stationary</source>
-      <translation type="unfinished" />
+      <translation>κυκλικά στάσιμο</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/options.py" />
       <source>A series with steps of {step} cannot be {dynamics}. Choose {choices}, or aggregate the series to another step.</source>
-      <translation type="unfinished" />
+      <translation>Για χρονοσειρά με βήμα {step} το μοντέλο δεν μπορεί να είναι {dynamics}. Επιλέξτε {choices}, ή συναθροίστε τη χρονοσειρά σε άλλο βήμα.</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/periods.py" />
       <source>Steps of {step} do not add up to years. Give a series with steps of up to 16 days, or of 1, 2, 3, 4, 6 or 12 calendar months.</source>
-      <translation type="unfinished" />
+      <translation>Τα βήματα {step} δεν σχηματίζουν ακέραια έτη. Δώστε χρονοσειρά με βήμα έως 16 ημερών, ή 1, 2, 3, 4, 6 ή 12 ημερολογιακών μηνών.</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/records.py" />
       <source>The series has {count:,} stations, and {most_sites} can be generated together. Select those of one region.</source>
-      <translation type="unfinished" />
+      <translation>Η χρονοσειρά έχει {count:,} σταθμούς, ενώ μαζί παράγονται έως {most_sites}. Επιλέξτε τους σταθμούς μίας περιοχής.</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/records.py" />
       <source>{name} (no values)</source>
-      <translation type="unfinished" />
+      <translation>{name} (χωρίς τιμές)</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/records.py" />
       <source>The variable is taken to be {kind} at {stations}.</source>
-      <translation type="unfinished" />
+      <translation>Η μεταβλητή θεωρείται {kind} στους σταθμούς {stations}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/records.py" />
       <source>Give a longer record.</source>
-      <translation type="unfinished" />
+      <translation>Δώστε μακρύτερο δείγμα.</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/records.py" />
       <source>Give a longer record. If it has no seasons, choose the stationary model.</source>
-      <translation type="unfinished" />
+      <translation>Δώστε μακρύτερο δείγμα. Αν δεν έχει εποχές, επιλέξτε το στάσιμο μοντέλο.</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/records.py" />
       <source>No station can be fitted: {faults}.</source>
-      <translation type="unfinished" />
+      <translation>Η προσαρμογή δεν είναι δυνατή σε κανέναν σταθμό: {faults}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/records.py" />
       <source>These stations cannot be fitted, and are left out: {faults}.</source>
-      <translation type="unfinished" />
+      <translation>Αυτοί οι σταθμοί δεν επιδέχονται προσαρμογή και παραλείπονται: {faults}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/records.py" />
       <source>The record's years start on {time}. The synthetic ones stand for such years, though they are labelled 1 January.</source>
-      <translation type="unfinished" />
+      <translation>Τα έτη του δείγματος αρχίζουν στις {time}. Τα συνθετικά αντιστοιχούν σε τέτοια έτη, αν και φέρουν ημερομηνία 1 Ιανουαρίου.</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/records.py" />
       <source>The steps of {step} start on {time}, but synthetic ones start in January. Give monthly values, or aggregate them in years that start in January.</source>
-      <translation type="unfinished" />
+      <translation>Τα βήματα {step} αρχίζουν στις {time}, ενώ τα συνθετικά αρχίζουν τον Ιανουάριο. Δώστε μηνιαίες τιμές ή συναθροίστε τις σε έτη που αρχίζουν τον Ιανουάριο.</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/records.py" />
       <source>{years:.2g} years of values in {month}, {least} needed</source>
-      <translation type="unfinished" />
+      <translation>{years:.2g} έτη τιμών τον μήνα {month}, χρειάζονται {least}</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/simulation.py" />
       <source>{station} with {other} ({attained:.2f} for {wanted:.2f})</source>
-      <translation type="unfinished" />
+      <translation>{station} με {other} ({attained:.2f} αντί για {wanted:.2f})</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/simulation.py" />
       <source>These stations differ too much in their persistence to have the model's latent correlation: {pairs}. Sums over them vary less, or more, than they should.</source>
-      <translation type="unfinished" />
+      <translation>Αυτοί οι σταθμοί διαφέρουν πολύ στην εμμονή τους για να έχουν τη λανθάνουσα συσχέτιση του μοντέλου: {pairs}. Τα αθροίσματά τους μεταβάλλονται λιγότερο, ή περισσότερο, από όσο πρέπει.</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/stepwise.py" />
       <source>These seasons were always dry, and stay so</source>
-      <translation type="unfinished" />
+      <translation>Αυτές οι εποχές ήταν πάντα ξηρές και παραμένουν</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/stepwise.py" />
       <source>These seasons hardly vary, and stay near their mean</source>
-      <translation type="unfinished" />
+      <translation>Αυτές οι εποχές μεταβάλλονται ελάχιστα και μένουν κοντά στη μέση τιμή τους</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/stepwise.py" />
       <source>These seasons have too few wet values for a shape, and get an exponential law with their mean</source>
-      <translation type="unfinished" />
+      <translation>Αυτές οι εποχές έχουν πολύ λίγες υγρές τιμές για να εκτιμηθεί σχήμα και παίρνουν εκθετική κατανομή με τη μέση τιμή τους</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/stepwise.py" />
       <source>{station} in {season}</source>
-      <translation type="unfinished" />
+      <translation>{station}, εποχή {season}</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/fitting.py" />
       <source>The fine model is the {model}.</source>
-      <translation type="unfinished" />
+      <translation>Λεπτό μοντέλο: {model}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/fitting.py" />
       <source>The third moments of the {model} cannot be inflated. Choose PAR(1), PAR(2) or PARMA(1,1) of the values as the fine model, or keep the skewness by conditional sampling.</source>
-      <translation type="unfinished" />
+      <translation>Οι τρίτες ροπές του μοντέλου «{model}» δεν μπορούν να διογκωθούν. Επιλέξτε ως λεπτό μοντέλο PAR(1), PAR(2) ή PARMA(1,1) των τιμών, ή διατηρήστε την ασυμμετρία με δεσμευμένη δειγματοληψία.</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/fitting.py" />
       <source>Steps of {step} can be split into steps of {fine_step} at {most:,} stations together, and there are {count:,}. Select fewer, or go in two stages, such as years to months and months to days.</source>
-      <translation type="unfinished" />
+      <translation>Βήματα {step} επιμερίζονται σε βήματα {fine_step} σε έως {most:,} σταθμούς μαζί, ενώ υπάρχουν {count:,}. Επιλέξτε λιγότερους ή προχωρήστε σε δύο στάδια, π.χ. έτη σε μήνες και μήνες σε ημέρες.</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/fitting.py" />
       <source>The years are taken to start on 1 {month}, as their dates say. If they are calendar years, date them 1 January.</source>
-      <translation type="unfinished" />
+      <translation>Τα έτη θεωρείται ότι αρχίζουν την 1η του μήνα {month}, όπως δείχνουν οι ημερομηνίες τους. Αν είναι ημερολογιακά, δώστε τους ημερομηνία 1 Ιανουαρίου.</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/fitting.py" />
       <source>Missing coarse values: {gaps:,}. Their fine steps are left empty.</source>
-      <translation type="unfinished" />
+      <translation>Αδρές τιμές που λείπουν: {gaps:,}. Τα λεπτά βήματά τους μένουν κενά.</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/fitting.py" />
       <source>The {model} would suit best, but another fine model is used. {cause}</source>
-      <translation type="unfinished" />
+      <translation>Καλύτερα θα ταίριαζε το μοντέλο «{model}», αλλά χρησιμοποιείται άλλο λεπτό μοντέλο. {cause}</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/inflation.py" />
       <source>Inflated third moments miss the skewness by over {notable_miss} in {share:.2g}% of the seasons and stations, and by up to {most:.1f}. Try conditional sampling.</source>
-      <translation type="unfinished" />
+      <translation>Οι διογκωμένες τρίτες ροπές αστοχούν στην ασυμμετρία πάνω από {notable_miss} στο {share:.2g}% των εποχών και σταθμών, και έως {most:.1f}. Δοκιμάστε τη δεσμευμένη δειγματοληψία.</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/inputs.py" />
       <source>coarse series</source>
-      <translation type="unfinished" />
+      <translation>αδρή χρονοσειρά</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/inputs.py" />
       <source>fine record</source>
-      <translation type="unfinished" />
+      <translation>λεπτό δείγμα</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/inputs.py" />
       <source>Realisation {count} of the coarse series runs from {period}, and the first from {first_period}. Give all the same steps, or disaggregate them one by one.</source>
-      <translation type="unfinished" />
+      <translation>Η πραγματοποίηση {count} της αδρής χρονοσειράς εκτείνεται από {period}, ενώ η πρώτη από {first_period}. Δώστε σε όλες τα ίδια βήματα ή επιμερίστε τις μία μία.</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/inputs.py" />
       <source>The stations do not match: the fine record has no column for {names}. It has {stations}. Give each station of the coarse series a fine record under the same id, or leave it out.</source>
-      <translation type="unfinished" />
+      <translation>Οι σταθμοί δεν ταιριάζουν: το λεπτό δείγμα δεν έχει στήλη για τους {names}. Έχει τους {stations}. Δώστε σε κάθε σταθμό της αδρής χρονοσειράς λεπτό δείγμα με τον ίδιο κωδικό ή παραλείψτε τον.</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/inputs.py" />
       <source>These stations of the fine record have no totals, and are left out: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Αυτοί οι σταθμοί του λεπτού δείγματος δεν έχουν σύνολα και παραλείπονται: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/inputs.py" />
       <source>no totals</source>
-      <translation type="unfinished" />
+      <translation>χωρίς σύνολα</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/inputs.py" />
       <source>{least:g} years in {month}</source>
-      <translation type="unfinished" />
+      <translation>{least:g} έτη τον μήνα {month}</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/inputs.py" />
       <source>Steps of {step} need {least} years of fine values that vary, in every season.</source>
-      <translation type="unfinished" />
+      <translation>Τα βήματα {step} χρειάζονται {least} έτη λεπτών τιμών που μεταβάλλονται, σε κάθε εποχή.</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/inputs.py" />
       <source>No station can be disaggregated: {places}. {needed} If the fine record is too short, give a longer one or fill its gaps.</source>
-      <translation type="unfinished" />
+      <translation>Κανένας σταθμός δεν μπορεί να επιμεριστεί: {places}. {needed} Αν το λεπτό δείγμα είναι πολύ μικρό, δώστε μακρύτερο ή συμπληρώστε τα κενά του.</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/inputs.py" />
       <source>These stations cannot be disaggregated, and are left out: {places}. {needed}</source>
-      <translation type="unfinished" />
+      <translation>Αυτοί οι σταθμοί δεν μπορούν να επιμεριστούν και παραλείπονται: {places}. {needed}</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/inputs.py" />
       <source>These stations have under {advised_years} years of fine record: {names}. The fine series takes over the chance features of those years, most of all in its extremes.</source>
-      <translation type="unfinished" />
+      <translation>Αυτοί οι σταθμοί έχουν λιγότερα από {advised_years} έτη λεπτού δείγματος: {names}. Η λεπτή χρονοσειρά κληρονομεί τα τυχαία χαρακτηριστικά αυτών των ετών, κυρίως στα ακρότατα.</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/inputs.py" />
       <source>In the {title}: {error}</source>
-      <translation type="unfinished" />
+      <translation>Στην είσοδο «{title}»: {error}</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/levels.py" />
       <source>sums in inches, with a record in mm</source>
-      <translation type="unfinished" />
+      <translation>αθροίσματα σε ίντσες, με δείγμα σε mm</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/levels.py" />
       <source>sums in cm, with a record in mm</source>
-      <translation type="unfinished" />
+      <translation>αθροίσματα σε cm, με δείγμα σε mm</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/levels.py" />
       <source>means in ft³/s, with a record in m³/s</source>
-      <translation type="unfinished" />
+      <translation>μέσες τιμές σε ft³/s, με δείγμα σε m³/s</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/levels.py" />
       <source>The fine record of {names} has too many gaps to check the size of the coarse values against it. See that both are in the same unit.</source>
-      <translation type="unfinished" />
+      <translation>Το λεπτό δείγμα των σταθμών {names} έχει πολλά κενά για να ελεγχθεί με αυτό το μέγεθος των αδρών τιμών. Βεβαιωθείτε ότι έχουν την ίδια μονάδα.</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/levels.py" />
       <source>They look like sums.</source>
-      <translation type="unfinished" />
+      <translation>Μοιάζουν με αθροίσματα.</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/levels.py" />
       <source>They look like means.</source>
-      <translation type="unfinished" />
+      <translation>Μοιάζουν με μέσες τιμές.</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/levels.py" />
       <source>{name} ({ratio:.3g} times)</source>
-      <translation type="unfinished" />
+      <translation>{name} ({ratio:.3g} φορές)</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/levels.py" />
       <source>The coarse values are not of the size of the fine record's own: {sizes}.</source>
-      <translation type="unfinished" />
+      <translation>Οι αδρές τιμές δεν έχουν το μέγεθος των αντίστοιχων του λεπτού δείγματος: {sizes}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/levels.py" />
       <source>The fine values follow them all the same. Check the units, unless a change is meant.</source>
-      <translation type="unfinished" />
+      <translation>Οι λεπτές τιμές τις ακολουθούν παρ’ όλα αυτά. Ελέγξτε τις μονάδες, εκτός αν η μεταβολή είναι σκόπιμη.</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/levels.py" />
       <source>The fine record has too many gaps: no step of {step} has values for {completeness:.0%} of its time. Fill its gaps first.</source>
-      <translation type="unfinished" />
+      <translation>Το λεπτό δείγμα έχει πάρα πολλά κενά: κανένα βήμα {step} δεν έχει τιμές στο {completeness:.0%} του χρόνου του. Συμπληρώστε πρώτα τα κενά του.</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/levels.py" />
       <source>set whether the coarse values are sums or means (STATISTIC)</source>
-      <translation type="unfinished" />
+      <translation>ορίστε αν οι αδρές τιμές είναι αθροίσματα ή μέσες τιμές (STATISTIC)</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/levels.py" />
       <source>The coarse values do not look like the fine record's at {names}: at {station} they are {of_sums:.3g} times its sums and {of_means:.3g} times its means. Give both in the same unit. If the difference is meant, {remedy}.</source>
-      <translation type="unfinished" />
+      <translation>Οι αδρές τιμές δεν μοιάζουν με του λεπτού δείγματος στους σταθμούς {names}: στον {station} είναι {of_sums:.3g} φορές τα αθροίσματά του και {of_means:.3g} φορές οι μέσες τιμές του. Δώστε και τα δύο στην ίδια μονάδα. Αν η διαφορά είναι σκόπιμη, {remedy}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/levels.py" />
       <source>The coarse values of {names} are too few to tell what they are. Give more, or {remedy}.</source>
-      <translation type="unfinished" />
+      <translation>Οι αδρές τιμές των σταθμών {names} είναι πολύ λίγες για να φανεί τι είναι. Δώστε περισσότερες ή {remedy}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/levels.py" />
       <source>By their size, the coarse values are means of the fine ones.</source>
-      <translation type="unfinished" />
+      <translation>Με βάση το μέγεθός τους, οι αδρές τιμές είναι μέσες τιμές των λεπτών.</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/levels.py" />
       <source>By their size, the coarse values are sums of the fine ones.</source>
-      <translation type="unfinished" />
+      <translation>Με βάση το μέγεθός τους, οι αδρές τιμές είναι αθροίσματα των λεπτών.</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/levels.py" />
       <source>By their size, the coarse values are sums at {names} and means at {others}. If that is wrong, check the units of those stations.</source>
-      <translation type="unfinished" />
+      <translation>Με βάση το μέγεθός τους, οι αδρές τιμές είναι αθροίσματα στους σταθμούς {names} και μέσες τιμές στους {others}. Αν αυτό είναι λάθος, ελέγξτε τις μονάδες αυτών των σταθμών.</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/levels.py" />
       <source>means</source>
-      <translation type="unfinished" />
+      <translation>μέσες τιμές</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/levels.py" />
       <source>sums</source>
-      <translation type="unfinished" />
+      <translation>αθροίσματα</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/levels.py" />
       <source>The coarse values of {names} are taken as {name}, but their size better fits {reading}. If they are, the result is wrong: give both in the same unit. If they are {name}, say so (STATISTIC).</source>
-      <translation type="unfinished" />
+      <translation>Οι αδρές τιμές των σταθμών {names} θεωρούνται {name}, αλλά το μέγεθός τους ταιριάζει καλύτερα σε {reading}. Αν ισχύει αυτό, το αποτέλεσμα είναι λάθος: δώστε και τα δύο στην ίδια μονάδα. Αν είναι {name}, δηλώστε το (STATISTIC).</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/levels.py" />
       <source>The coarse values of {names} are taken as sums, but size is a poor guide where values can be negative. If they are means, as of temperature, the result is wrong. Set whether they are sums or means (STATISTIC).</source>
-      <translation type="unfinished" />
+      <translation>Οι αδρές τιμές των σταθμών {names} θεωρούνται αθροίσματα, αλλά το μέγεθος δεν είναι ασφαλής οδηγός όταν οι τιμές μπορεί να είναι αρνητικές. Αν είναι μέσες τιμές, π.χ. θερμοκρασίας, το αποτέλεσμα είναι λάθος. Ορίστε αν είναι αθροίσματα ή μέσες τιμές (STATISTIC).</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/levels.py" />
       <source>Coarse values far outside the fine record's own for their season: {count:,}. {first}. They are split all the same, but the record cannot tell how. Check them for codes of gaps, wrong dates and another datum.</source>
-      <translation type="unfinished" />
+      <translation>Αδρές τιμές πολύ έξω από τις αντίστοιχες του λεπτού δείγματος για την εποχή τους: {count:,}. {first}. Επιμερίζονται παρ’ όλα αυτά, αλλά το δείγμα δεν μπορεί να δείξει πώς. Ελέγξτε τις για κωδικούς κενών, λάθος ημερομηνίες και άλλη στάθμη αναφοράς.</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/nesting.py" />
       <source>The coarse series is on the {name} calendar and the fine record on the {calendar} calendar. Give both the same, or give monthly totals.</source>
-      <translation type="unfinished" />
+      <translation>Η αδρή χρονοσειρά ακολουθεί το ημερολόγιο {name} και το λεπτό δείγμα το {calendar}. Δώστε και στα δύο το ίδιο ή δώστε μηνιαία σύνολα.</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/nesting.py" />
       <source>The scales do not nest: the first coarse step starts at {time}, which would be inside a step of the fine record, whose steps of {step} start at {other_time}. Aggregate both so that they start together.</source>
-      <translation type="unfinished" />
+      <translation>Οι κλίμακες δεν συμβαδίζουν: το πρώτο αδρό βήμα αρχίζει στις {time}, δηλαδή μέσα σε βήμα του λεπτού δείγματος, του οποίου τα βήματα {step} αρχίζουν στις {other_time}. Συναθροίστε και τα δύο ώστε να αρχίζουν μαζί.</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/nesting.py" />
       <source>The coarse series has a step of {coarse} and the fine record one of {fine}, which is not shorter. Give the totals as the series, and a record at the wanted step as the fine record.</source>
-      <translation type="unfinished" />
+      <translation>Η αδρή χρονοσειρά έχει βήμα {coarse} και το λεπτό δείγμα {fine}, που δεν είναι μικρότερο. Δώστε τα σύνολα ως χρονοσειρά και ένα δείγμα με το επιθυμητό βήμα ως λεπτό δείγμα.</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/nesting.py" />
       <source>The scales do not nest: steps of {fine} do not add up to steps of {coarse}. Give a fine record whose steps do, such as days for months, or months for years.</source>
-      <translation type="unfinished" />
+      <translation>Οι κλίμακες δεν συμβαδίζουν: τα βήματα {fine} δεν σχηματίζουν ακέραια βήματα {coarse}. Δώστε λεπτό δείγμα με κατάλληλο βήμα, π.χ. ημέρες για μήνες ή μήνες για έτη.</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/nesting.py" />
       <source>Steps of {coarse} cannot be disaggregated. Give totals of 1 to 31 days, of a week, of 1, 2, 3, 4 or 6 months, or of a year.</source>
-      <translation type="unfinished" />
+      <translation>Βήματα {coarse} δεν μπορούν να επιμεριστούν. Δώστε σύνολα 1 έως 31 ημερών, μίας εβδομάδας, 1, 2, 3, 4 ή 6 μηνών ή ενός έτους.</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/options.py" />
       <source>copula generator</source>
-      <translation type="unfinished" />
+      <translation>γεννήτρια copula</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/options.py" />
       <source>moving-average generator</source>
-      <translation type="unfinished" />
+      <translation>γεννήτρια κινούμενου μέσου</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/options.py" />
       <source>non-parametric generator</source>
-      <translation type="unfinished" />
+      <translation>μη παραμετρική γεννήτρια</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/periodic_fit.py" />
       <source>These pairs have too little fine record in common, so their correlation is assumed to be {usual:.2f}: {pairs}. Fill the record's gaps first.</source>
-      <translation type="unfinished" />
+      <translation>Αυτά τα ζεύγη έχουν πολύ μικρό κοινό λεπτό δείγμα, οπότε η συσχέτισή τους θεωρείται {usual:.2f}: {pairs}. Συμπληρώστε πρώτα τα κενά του δείγματος.</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/periodic_fit.py" />
       <source>The periodic model misses the correlation of these pairs by up to {most:.2f}: {pairs}. Try another fine model.</source>
-      <translation type="unfinished" />
+      <translation>Το περιοδικό μοντέλο αστοχεί στη συσχέτιση αυτών των ζευγών έως {most:.2f}: {pairs}. Δοκιμάστε άλλο λεπτό μοντέλο.</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/pool.py" />
       <source>The {model} has too little fine record for some seasons of {gaps}. Fill the record's gaps, or choose another fine model.</source>
-      <translation type="unfinished" />
+      <translation>Το μοντέλο «{model}» έχει πολύ μικρό λεπτό δείγμα σε ορισμένες εποχές των σταθμών {gaps}. Συμπληρώστε τα κενά του δείγματος ή επιλέξτε άλλο λεπτό μοντέλο.</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/sources.py" />
       <source>Of the {model}, before its values are adjusted to the totals:</source>
-      <translation type="unfinished" />
+      <translation>Για το μοντέλο «{model}», πριν διορθωθούν οι τιμές του ως προς τα σύνολα:</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/sources.py" />
       <source>The {model} cannot be the fine model, so choose another or mend the record. It says: {error}</source>
-      <translation type="unfinished" />
+      <translation>Το μοντέλο «{model}» δεν μπορεί να είναι το λεπτό μοντέλο· επιλέξτε άλλο ή διορθώστε το δείγμα. Αναφέρει: {error}</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/sources.py" />
       <source>The {model} cannot fit the fine record of {names}. Leave those out of the coarse series, or choose another fine model.</source>
-      <translation type="unfinished" />
+      <translation>Το μοντέλο «{model}» δεν προσαρμόζεται στο λεπτό δείγμα των σταθμών {names}. Αφαιρέστε τους από την αδρή χρονοσειρά ή επιλέξτε άλλο λεπτό μοντέλο.</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/sources.py" />
       <source>{model} has no daily cycle, so it cannot make steps of {step}. Choose the copula generator as the fine model.</source>
-      <translation type="unfinished" />
+      <translation>Το μοντέλο «{model}» δεν έχει ημερήσιο κύκλο, οπότε δεν παράγει βήματα {step}. Επιλέξτε ως λεπτό μοντέλο τη γεννήτρια copula.</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/sources.py" />
       <source>These stations are often dry, and {model} will not keep their share of dry steps: {names}. Set the fine model to automatic.</source>
-      <translation type="unfinished" />
+      <translation>Αυτοί οι σταθμοί είναι συχνά ξηροί και το μοντέλο «{model}» δεν θα διατηρήσει το ποσοστό ξηρών βημάτων τους: {names}. Θέστε το λεπτό μοντέλο στο «Αυτόματα».</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/correlations.py" />
       <source>The record has gaps or partial years, so its correlations rest on different years. They were made consistent, which changed them by {mean:.3f} on average and {most:.2f} at most.</source>
-      <translation type="unfinished" />
+      <translation>Το δείγμα έχει κενά ή ελλιπή έτη, οπότε οι συσχετίσεις του βασίζονται σε διαφορετικά έτη. Έγιναν συμβατές μεταξύ τους, με μεταβολή {mean:.3f} κατά μέσο όρο και το πολύ {most:.2f}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/correlations.py" />
       <source>These stations share fewer than {least_in_period} years: {names}. They are related only through other stations, and so probably too weakly. Fill the gaps of the record first.</source>
-      <translation type="unfinished" />
+      <translation>Αυτοί οι σταθμοί έχουν λιγότερα από {least_in_period} κοινά έτη: {names}. Συνδέονται μόνο μέσω άλλων σταθμών, άρα μάλλον ασθενέστερα από όσο πρέπει. Συμπληρώστε πρώτα τα κενά του δείγματος.</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/daily.py" />
       <source>Days are split from weeks. A river's highest and lowest day of the year tend to come out 10 to 15% too low, so take design floods and low flows from the record.</source>
-      <translation type="unfinished" />
+      <translation>Οι ημέρες προκύπτουν με επιμερισμό εβδομάδων. Η μέγιστη και η ελάχιστη ημερήσια παροχή του έτους τείνουν να υποεκτιμώνται κατά 10 έως 15%, γι’ αυτό πάρτε τις πλημμύρες σχεδιασμού και τις χαμηλές παροχές από το δείγμα.</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/donors.py" />
       <source>Station {name} has no {length} days in a row without a gap and with a value other than zero, so its weeks cannot be split into days. Fill its gaps first.</source>
-      <translation type="unfinished" />
+      <translation>Ο σταθμός {name} δεν έχει {length} συνεχόμενες ημέρες χωρίς κενό και με κάποια μη μηδενική τιμή, οπότε οι εβδομάδες του δεν επιμερίζονται σε ημέρες. Συμπληρώστε πρώτα τα κενά του.</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/kinds.py" />
       <source>{place}. Such rare and slight negative values, {count:,} in all, were taken as zero. If they are real, set the kind of variable to unbounded.</source>
-      <translation type="unfinished" />
+      <translation>{place}. Τέτοιες σπάνιες και μικρές αρνητικές τιμές, συνολικά {count:,}, θεωρήθηκαν μηδέν. Αν είναι πραγματικές, ορίστε το είδος μεταβλητής ως μη φραγμένη.</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/kinds.py" />
       <source>rain</source>
-      <translation type="unfinished" />
+      <translation>βροχή</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/kinds.py" />
       <source>flow or the like</source>
-      <translation type="unfinished" />
+      <translation>παροχή ή συναφές μέγεθος</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/kinds.py" />
       <source>unbounded</source>
-      <translation type="unfinished" />
+      <translation>μη φραγμένη</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/kinds.py" />
       <source>Taken as {kind}: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Θεωρούνται {kind}: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/kinds.py" />
       <source>{verdicts} Rain is summed over a step and the others are averaged. Only an unbounded variable can fall below zero.</source>
-      <translation type="unfinished" />
+      <translation>{verdicts} Η βροχή αθροίζεται στο βήμα, ενώ για τις άλλες λαμβάνεται η μέση τιμή. Μόνο μη φραγμένη μεταβλητή μπορεί να πέσει κάτω από το μηδέν.</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/kinds.py" />
       <source>Taken as unbounded: {names}. Only these can fall below zero.</source>
-      <translation type="unfinished" />
+      <translation>Θεωρούνται μη φραγμένοι: {names}. Μόνο αυτοί μπορούν να πέσουν κάτω από το μηδέν.</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/kinds.py" />
       <source>{place}, far beyond its other values (such values in all: {count:,}). The synthetic series will hold the like. If it is an error, blank it with 'Inspect series'.</source>
-      <translation type="unfinished" />
+      <translation>{place}, πολύ πέρα από τις άλλες τιμές του (σύνολο τέτοιων τιμών: {count:,}). Η συνθετική χρονοσειρά θα έχει παρόμοιες. Αν είναι σφάλμα, απαλείψτε το με τον «Έλεγχο χρονοσειρών».</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/likeness.py" />
       <source>The correlations within a year are off by {mean:.3f} on average and {largest:.2f} at most. The record is too short or too often dry to do better. Try a longer step.</source>
-      <translation type="unfinished" />
+      <translation>Οι συσχετίσεις μέσα στο έτος αποκλίνουν κατά {mean:.3f} κατά μέσο όρο και το πολύ κατά {largest:.2f}. Το δείγμα είναι πολύ μικρό ή πολύ συχνά ξηρό για κάτι καλύτερο. Δοκιμάστε μεγαλύτερο βήμα.</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/likeness.py" />
       <source>The synthetic years resemble observed ones: they are only {novelty:.0%} as far from them as those are from each other. That happens where a record is short or has few wet periods. For more variety use a longer step, or the copula generator.</source>
-      <translation type="unfinished" />
+      <translation>Τα συνθετικά έτη μοιάζουν με τα παρατηρημένα: απέχουν από αυτά μόνο το {novelty:.0%} της απόστασης που έχουν εκείνα μεταξύ τους. Αυτό συμβαίνει όταν το δείγμα είναι μικρό ή έχει λίγες υγρές περιόδους. Για μεγαλύτερη ποικιλία χρησιμοποιήστε μεγαλύτερο βήμα ή τη γεννήτρια copula.</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/likeness.py" />
       <source>The spread of the annual totals differs from the record's at: {ratio}.</source>
-      <translation type="unfinished" />
+      <translation>Η μεταβλητότητα των ετήσιων συνόλων διαφέρει από του δείγματος στους σταθμούς: {ratio}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/likeness.py" />
       <source>The largest month in {block_years:,} years is far beyond the record's at: {ratio}. Such values rest on extrapolation alone. Do not design for them.</source>
-      <translation type="unfinished" />
+      <translation>Ο μεγαλύτερος μήνας σε {block_years:,} έτη ξεπερνά κατά πολύ εκείνον του δείγματος στους σταθμούς: {ratio}. Τέτοιες τιμές βασίζονται μόνο σε προεκβολή. Μη σχεδιάσετε με αυτές.</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/likeness.py" />
       <source>The largest week in {block_years:,} years is far beyond the record's at: {ratio}. Such values rest on extrapolation alone. Do not design for them.</source>
-      <translation type="unfinished" />
+      <translation>Η μεγαλύτερη εβδομάδα σε {block_years:,} έτη ξεπερνά κατά πολύ εκείνη του δείγματος στους σταθμούς: {ratio}. Τέτοιες τιμές βασίζονται μόνο σε προεκβολή. Μη σχεδιάσετε με αυτές.</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/likeness.py" />
       <source>In {block_years:,} years these stations have under half of the extremely dry or wet years that were asked for: {names}. More would not fit their other statistics.</source>
-      <translation type="unfinished" />
+      <translation>Σε {block_years:,} έτη αυτοί οι σταθμοί έχουν λιγότερα από τα μισά ακραία ξηρά ή υγρά έτη που ζητήθηκαν: {names}. Περισσότερα δεν θα συμβιβάζονταν με τα άλλα στατιστικά τους.</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/links.py" />
       <source>These stations have fewer than {least_annual_pairs} pairs of whole years in a row: {names}. The correlation between their years is not matched, so runs of dry years may be too short.</source>
-      <translation type="unfinished" />
+      <translation>Αυτοί οι σταθμοί έχουν λιγότερα από {least_annual_pairs} ζεύγη διαδοχικών πλήρων ετών: {names}. Η συσχέτιση μεταξύ των ετών τους δεν διατηρείται, οπότε οι ακολουθίες ξηρών ετών μπορεί να είναι μικρότερες από όσο πρέπει.</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/marginals.py" />
       <source>These periods were always dry, and stay dry: {places}.</source>
-      <translation type="unfinished" />
+      <translation>Αυτές οι περίοδοι ήταν πάντα ξηρές και παραμένουν ξηρές: {places}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/marginals.py" />
       <source>These periods have under {least_different} different wet values: {places}. They keep their mean and dry share, and borrow their spread from the periods beside them.</source>
-      <translation type="unfinished" />
+      <translation>Αυτές οι περίοδοι έχουν λιγότερες από {least_different} διαφορετικές υγρές τιμές: {places}. Διατηρούν τη μέση τιμή και το ποσοστό ξηρών βημάτων τους και δανείζονται τη μεταβλητότητα από τις γειτονικές περιόδους.</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/record.py" />
       <source>month</source>
-      <translation type="unfinished" />
+      <translation>μήνας</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/record.py" />
       <source>week</source>
-      <translation type="unfinished" />
+      <translation>εβδομάδα</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/record.py" />
       <source>This generator makes steps of 1d, 1w or 1mo, not {step}. Choose one of those and aggregate the result, or use the copula generator.</source>
-      <translation type="unfinished" />
+      <translation>Αυτή η γεννήτρια παράγει βήματα 1d, 1w ή 1mo, όχι {step}. Επιλέξτε ένα από αυτά και συναθροίστε το αποτέλεσμα, ή χρησιμοποιήστε τη γεννήτρια copula.</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/record.py" />
       <source>The series has a step of {own}, so it says nothing of steps of {step}. Give a finer record, or use the copula generator.</source>
-      <translation type="unfinished" />
+      <translation>Η χρονοσειρά έχει βήμα {own}, οπότε δεν δείχνει τίποτε για βήματα {step}. Δώστε δείγμα μικρότερου βήματος ή χρησιμοποιήστε τη γεννήτρια copula.</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/record.py" />
       <source>The series has a step of {own}, and those do not add up to steps of {step}. Give a daily record, or leave the step empty if the record is weekly, or use the copula generator.</source>
-      <translation type="unfinished" />
+      <translation>Η χρονοσειρά έχει βήμα {own}, που δεν σχηματίζει ακέραια βήματα {step}. Δώστε ημερήσιο δείγμα, ή αφήστε το βήμα κενό αν το δείγμα είναι εβδομαδιαίο, ή χρησιμοποιήστε τη γεννήτρια copula.</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/record.py" />
       <source>The record's weeks do not start anew each 1 January. Each of the year's 52 weeks takes the value of the week that holds its fourth day, so one week in five or six years is left out.</source>
-      <translation type="unfinished" />
+      <translation>Οι εβδομάδες του δείγματος δεν ξαναρχίζουν κάθε 1η Ιανουαρίου. Καθεμία από τις 52 εβδομάδες του έτους παίρνει την τιμή της εβδομάδας που περιέχει την τέταρτη ημέρα της, οπότε παραλείπεται μία εβδομάδα κάθε πέντε ή έξι έτη.</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/record.py" />
       <source>empty</source>
-      <translation type="unfinished" />
+      <translation>χωρίς τιμές</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/record.py" />
       <source>no value but {value:g}</source>
-      <translation type="unfinished" />
+      <translation>μόνο η τιμή {value:g}</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/record.py" />
       <source>1 year of values</source>
-      <translation type="unfinished" />
+      <translation>1 έτος τιμών</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/record.py" />
       <source>{years} years of values</source>
-      <translation type="unfinished" />
+      <translation>{years} έτη τιμών</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/record.py" />
       <source>the same in every year</source>
-      <translation type="unfinished" />
+      <translation>ίδιες τιμές κάθε έτος</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/record.py" />
       <source>nothing above the wet threshold</source>
-      <translation type="unfinished" />
+      <translation>τίποτε πάνω από το κατώφλι υγρού βήματος</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/record.py" />
       <source>At least {least_years} years of values that vary are needed, and {advised_years} advised. A week or month counts if {completeness:.0%} of it is known.</source>
-      <translation type="unfinished" />
+      <translation>Χρειάζονται τουλάχιστον {least_years} έτη τιμών που μεταβάλλονται, και συνιστώνται {advised_years}. Μια εβδομάδα ή ένας μήνας μετρά αν είναι γνωστό το {completeness:.0%} της διάρκειας.</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/record.py" />
       <source>No station can be fitted: {unusable}. {needed} Give a longer or fuller record.</source>
-      <translation type="unfinished" />
+      <translation>Η προσαρμογή δεν είναι δυνατή σε κανέναν σταθμό: {unusable}. {needed} Δώστε μακρύτερο ή πληρέστερο δείγμα.</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/record.py" />
       <source>These stations cannot be fitted, and are set aside: {unusable}. {needed}</source>
-      <translation type="unfinished" />
+      <translation>Αυτοί οι σταθμοί δεν επιδέχονται προσαρμογή και εξαιρούνται: {unusable}. {needed}</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/record.py" />
       <source>The series has {stations:,} stations, and {most} can be generated together by the {period_name}. Select fewer, or use the copula generator.</source>
-      <translation type="unfinished" />
+      <translation>Η χρονοσειρά έχει {stations:,} σταθμούς, ενώ με βήμα «{period_name}» παράγονται μαζί έως {most}. Επιλέξτε λιγότερους ή χρησιμοποιήστε τη γεννήτρια copula.</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/record.py" />
       <source>These periods were observed in fewer than {least_in_period} years, and stay empty: {places}. Fill the gaps of the record first.</source>
-      <translation type="unfinished" />
+      <translation>Αυτές οι περίοδοι παρατηρήθηκαν σε λιγότερα από {least_in_period} έτη και μένουν κενές: {places}. Συμπληρώστε πρώτα τα κενά του δείγματος.</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/record.py" />
       <source>These stations have fewer than {advised_years} years: {names}. The synthetic series copies the chance features of those years, and the spread of {fewest} values has a standard error of at least {error:.0f}%. Do not size a structure on it.</source>
-      <translation type="unfinished" />
+      <translation>Αυτοί οι σταθμοί έχουν λιγότερα από {advised_years} έτη: {names}. Η συνθετική χρονοσειρά αντιγράφει τα τυχαία χαρακτηριστικά αυτών των ετών, και η μεταβλητότητα {fewest} τιμών έχει τυπικό σφάλμα τουλάχιστον {error:.0f}%. Μη διαστασιολογήσετε έργο με αυτήν.</translation>
     </message>
     <message>
       <location filename="../engine/generate/nonparametric/simulation.py" />
       <source>Every {block_years:,} years are made to have the record's means, spreads and correlations, so realisations of {years:,} years differ too little in those. Their droughts do differ.</source>
-      <translation type="unfinished" />
+      <translation>Κάθε {block_years:,} έτη παράγονται ώστε να έχουν τις μέσες τιμές, τις μεταβλητότητες και τις συσχετίσεις του δείγματος, οπότε οι πραγματοποιήσεις {years:,} ετών διαφέρουν σε αυτά λιγότερο από όσο πρέπει. Οι ξηρασίες τους όμως διαφέρουν.</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/checks.py" />
       <source>The series has a step of {step}, but daily totals are needed. Make them with 'Aggregate series' from shorter steps, or with 'Disaggregate series' from longer ones.</source>
-      <translation type="unfinished" />
+      <translation>Η χρονοσειρά έχει βήμα {step}, αλλά χρειάζονται ημερήσια ύψη. Υπολογίστε τα με τη «Συνάθροιση χρονοσειρών» από μικρότερα βήματα ή με τον «Επιμερισμό χρονοσειρών» από μεγαλύτερα.</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/checks.py" />
       <source>The series has {count:,} stations, and {most_stations:,} can be split together. Select those of one region.</source>
-      <translation type="unfinished" />
+      <translation>Η χρονοσειρά έχει {count:,} σταθμούς, ενώ μαζί επιμερίζονται έως {most_stations:,}. Επιλέξτε τους σταθμούς μίας περιοχής.</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/checks.py" />
       <source>A day cannot be split into steps of {step}. Choose a step from {shortest} to 12h that fits into a day, such as 10min, 1h or 3h.</source>
-      <translation type="unfinished" />
+      <translation>Η ημέρα δεν επιμερίζεται σε βήματα {step}. Επιλέξτε βήμα από {shortest} έως 12h που διαιρεί την ημέρα, π.χ. 10min, 1h ή 3h.</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/checks.py" />
       <source>The result is not calibrated: it rests on how rain falls in the Netherlands, England and Germany. Its annual maxima were a fifth off on average in other temperate regions, and at worst 40%. Where rain comes in thunderstorms they will be too low. For design, give a fine series of the region.</source>
-      <translation type="unfinished" />
+      <translation>Το αποτέλεσμα δεν είναι βαθμονομημένο: βασίζεται στο πώς βρέχει στην Ολλανδία, την Αγγλία και τη Γερμανία. Σε άλλες εύκρατες περιοχές τα ετήσια μέγιστά του απέκλιναν κατά ένα πέμπτο κατά μέσο όρο, και έως 40%. Όπου η βροχή πέφτει με καταιγίδες θα υποεκτιμώνται. Για σχεδιασμό, δώστε λεπτή χρονοσειρά της περιοχής.</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/checks.py" />
       <source>Check them against local design depths</source>
-      <translation type="unfinished" />
+      <translation>Συγκρίνετέ τα με τα τοπικά ύψη βροχής σχεδιασμού</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/checks.py" />
       <source>Give a fine series</source>
-      <translation type="unfinished" />
+      <translation>Δώστε λεπτή χρονοσειρά</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/checks.py" />
       <source>Daily totals say little of steps of {step}. Even with a fine series, annual maxima over minutes have been from a third too low to twice too high. {remedy}.</source>
-      <translation type="unfinished" />
+      <translation>Τα ημερήσια ύψη λίγα δείχνουν για βήματα {step}. Ακόμη και με λεπτή χρονοσειρά, τα ετήσια μέγιστα διάρκειας λεπτών έχουν βγει από ένα τρίτο μικρότερα έως διπλάσια των πραγματικών. {remedy}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/checks.py" />
       <source>These stations vary too little or too slowly to be daily rain: {names}. Remove them, or use 'Disaggregate series' for other variables.</source>
-      <translation type="unfinished" />
+      <translation>Αυτοί οι σταθμοί μεταβάλλονται πολύ λίγο ή πολύ αργά για ημερήσια βροχή: {names}. Αφαιρέστε τους ή χρησιμοποιήστε τον «Επιμερισμό χρονοσειρών» για άλλες μεταβλητές.</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/checks.py" />
       <source>These stations are almost never dry, or change very slowly: {names}. The method is made for gauges. If this is the output of a model, first set its drizzle to zero.</source>
-      <translation type="unfinished" />
+      <translation>Αυτοί οι σταθμοί δεν είναι σχεδόν ποτέ ξηροί ή μεταβάλλονται πολύ αργά: {names}. Η μέθοδος είναι φτιαγμένη για βροχόμετρα. Αν πρόκειται για έξοδο μοντέλου, μηδενίστε πρώτα το ψιλόβροχο.</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/checks.py" />
       <source>One value rules the calibration on the fine gauge {name}: {most:g} on {time}. Blank it if it is wrong.</source>
-      <translation type="unfinished" />
+      <translation>Μία τιμή καθορίζει τη βαθμονόμηση στον σταθμό λεπτού βήματος {name}: {most:g} στις {time}. Απαλείψτε την αν είναι λάθος.</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/checks.py" />
       <source>The fine gauge {name} has {longest:,.0f} days in a row with no rain. If it was out of order, blank those zeros: they bend the calibration.</source>
-      <translation type="unfinished" />
+      <translation>Ο σταθμός λεπτού βήματος {name} έχει {longest:,.0f} συνεχόμενες ημέρες χωρίς βροχή. Αν ήταν εκτός λειτουργίας, απαλείψτε αυτά τα μηδενικά: αλλοιώνουν τη βαθμονόμηση.</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/checks.py" />
       <source>The mean wet day has {mean:.3g} in the series and {other_mean:.3g} at the fine gauges. Check that both hold totals in the same unit, and are of the same climate.</source>
-      <translation type="unfinished" />
+      <translation>Η μέση υγρή ημέρα έχει {mean:.3g} στη χρονοσειρά και {other_mean:.3g} στους σταθμούς λεπτού βήματος. Ελέγξτε ότι και τα δύο είναι ύψη στην ίδια μονάδα και αφορούν το ίδιο κλίμα.</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/checks.py" />
       <source>The series' least totals are about {low:.2g}, and the fine gauges' {other_low:.2g}. If it leaves out light rain, its dry steps will be too many and its peaks may be too low.</source>
-      <translation type="unfinished" />
+      <translation>Τα μικρότερα ύψη της χρονοσειράς είναι περίπου {low:.2g} και των σταθμών λεπτού βήματος {other_low:.2g}. Αν η χρονοσειρά παραλείπει την ασθενή βροχή, τα ξηρά βήματά της θα υπερεκτιμώνται και οι αιχμές της ίσως υποεκτιμώνται.</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/climate.py" />
       <source>{least_wet_totals} days of rain with no gap in them</source>
-      <translation type="unfinished" />
+      <translation>{least_wet_totals} ημέρες βροχής χωρίς κενό μέσα τους</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/climate.py" />
       <source>The fine gauges have under {least_wet_totals} wet days in some seasons, and {count:,} in all. Those seasons are calibrated as the others, and only in part.</source>
-      <translation type="unfinished" />
+      <translation>Οι σταθμοί λεπτού βήματος έχουν λιγότερες από {least_wet_totals} υγρές ημέρες σε ορισμένες εποχές, και {count:,} συνολικά. Οι εποχές αυτές βαθμονομούνται όπως οι άλλες, και μόνο εν μέρει.</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/climate.py" />
       <source>The fine series has a step of {own}. Give one whose step is shorter than a day and fits into it, and best into {step} too.</source>
-      <translation type="unfinished" />
+      <translation>Η λεπτή χρονοσειρά έχει βήμα {own}. Δώστε μία με βήμα μικρότερο της ημέρας που να τη διαιρεί, και κατά προτίμηση να διαιρεί και το {step}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/climate.py" />
       <source>The fine series is too short: a gauge needs {need}, and the best has {wet}. Give a longer record with its dry steps as zeros, or leave the fine series out.</source>
-      <translation type="unfinished" />
+      <translation>Η λεπτή χρονοσειρά είναι πολύ μικρή: ένας σταθμός χρειάζεται {need}, ενώ ο καλύτερος έχει {wet}. Δώστε μακρύτερο δείγμα με τα ξηρά βήματα ως μηδενικά ή παραλείψτε τη λεπτή χρονοσειρά.</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/climate.py" />
       <source>Fine gauges that were not used: {names}. Each needs {need}.</source>
-      <translation type="unfinished" />
+      <translation>Σταθμοί λεπτού βήματος που δεν χρησιμοποιήθηκαν: {names}. Καθένας χρειάζεται {need}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/climate.py" />
       <source>The fine series gives no totals over {step}, so it calibrates down to {other_step} only. The rest of the way is not calibrated, and its annual maxima may be far off.</source>
-      <translation type="unfinished" />
+      <translation>Η λεπτή χρονοσειρά δεν δίνει ύψη διάρκειας {step}, οπότε βαθμονομεί μόνο έως το {other_step}. Οι μικρότερες διάρκειες δεν είναι βαθμονομημένες και τα ετήσια μέγιστά τους μπορεί να αποκλίνουν πολύ.</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/climate.py" />
       <source>The fine gauges multiply the variance by {factor:.2g}, which is unusual in a temperate climate. Check that their steps are true ones, and not longer totals that were spread out or put in one step.</source>
-      <translation type="unfinished" />
+      <translation>Οι σταθμοί λεπτού βήματος πολλαπλασιάζουν τη διασπορά επί {factor:.2g}, κάτι ασυνήθιστο σε εύκρατο κλίμα. Ελέγξτε ότι τα βήματά τους είναι πραγματικά και όχι αθροίσματα μεγαλύτερης διάρκειας που κατανεμήθηκαν ή μπήκαν σε ένα βήμα.</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/model.py" />
       <source>series</source>
-      <translation type="unfinished" />
+      <translation>χρονοσειρά</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/model.py" />
       <source>fine series</source>
-      <translation type="unfinished" />
+      <translation>λεπτή χρονοσειρά</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/model.py" />
       <source>These stations have under {least_wet} wet days or no two days in a row, and borrow the storms of the other stations: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Αυτοί οι σταθμοί έχουν λιγότερες από {least_wet} υγρές ημέρες ή δεν έχουν δύο συνεχόμενες ημέρες, και δανείζονται τις καταιγίδες των άλλων σταθμών: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/model.py" />
       <source>These stations have under {least_wet} wet days or no two days in a row, and borrow the storms of the fine gauges: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Αυτοί οι σταθμοί έχουν λιγότερες από {least_wet} υγρές ημέρες ή δεν έχουν δύο συνεχόμενες ημέρες, και δανείζονται τις καταιγίδες των σταθμών λεπτού βήματος: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/model.py" />
       <source>No station has {least_wet} wet days, with some days in a row; the wettest has {most}. Give a longer record, or a fine series to take the storms from.</source>
-      <translation type="unfinished" />
+      <translation>Κανένας σταθμός δεν έχει {least_wet} υγρές ημέρες και κάποιες συνεχόμενες ημέρες· ο υγρότερος έχει {most}. Δώστε μακρύτερο δείγμα ή λεπτή χρονοσειρά από την οποία θα ληφθούν οι καταιγίδες.</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/model.py" />
       <source>The storms miss the downscaled wet share or variance by over {notable_miss:.0%} in some season at these stations: {names}. Compare the two in the report.</source>
-      <translation type="unfinished" />
+      <translation>Οι καταιγίδες αποκλίνουν πάνω από {notable_miss:.0%} από το καταβιβασμένο ποσοστό υγρών βημάτων ή τη διασπορά σε κάποια εποχή, σε αυτούς τους σταθμούς: {names}. Συγκρίνετέ τα στην έκθεση.</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/reading.py" />
       <source>The day cannot start at hour {hour:g} ({names}). Give hours from -24 to 24, such as 8.5 for 08:30.</source>
-      <translation type="unfinished" />
+      <translation>Η ημέρα δεν μπορεί να αρχίζει την ώρα {hour:g} ({names}). Δώστε ώρες από -24 έως 24, π.χ. 8.5 για 08:30.</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/reading.py" />
       <source>The days of {station} start at {hour} and those of {other} at {other_hour}, so they cannot share steps of {step}. Choose a shorter step, or split these stations separately.</source>
-      <translation type="unfinished" />
+      <translation>Οι ημέρες του σταθμού {station} αρχίζουν στις {hour} και του {other} στις {other_hour}, οπότε δεν μπορούν να έχουν κοινά βήματα {step}. Επιλέξτε μικρότερο βήμα ή επιμερίστε τους σταθμούς αυτούς χωριστά.</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/reading.py" />
       <source>the day before its date</source>
-      <translation type="unfinished" />
+      <translation>της παραμονής της ημερομηνίας του</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/reading.py" />
       <source>its date</source>
-      <translation type="unfinished" />
+      <translation>της ημερομηνίας του</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/reading.py" />
       <source>the day after its date</source>
-      <translation type="unfinished" />
+      <translation>της επομένης της ημερομηνίας του</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/reading.py" />
       <source>Each total at {stations} is of the 24 hours from {hour} on {date}.</source>
-      <translation type="unfinished" />
+      <translation>Κάθε ύψος στους σταθμούς {stations} αφορά τις 24 ώρες από τις {hour} {date}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/reading.py" />
       <source>Each total is of the 24 hours from {hour} on {date}.</source>
-      <translation type="unfinished" />
+      <translation>Κάθε ύψος αφορά τις 24 ώρες από τις {hour} {date}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/timing.py" />
       <source>With no station layer, each gauge gets its rain at hours of its own. Sums over gauges then have too low peaks. Give the stations to relate them.</source>
-      <translation type="unfinished" />
+      <translation>Χωρίς επίπεδο σταθμών, σε κάθε σταθμό βρέχει σε δικές του ώρες. Τα αθροίσματα των σταθμών τότε υποεκτιμούν τις αιχμές. Δώστε τους σταθμούς για να συσχετιστούν.</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/timing.py" />
       <source>Some stations lie at the same point, and so rain at nearly the same hours. Check the layer.</source>
-      <translation type="unfinished" />
+      <translation>Ορισμένοι σταθμοί βρίσκονται στο ίδιο σημείο, οπότε έχουν βροχή σχεδόν τις ίδιες ώρες. Ελέγξτε το επίπεδο.</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/timing.py" />
       <source>No two stations have enough days in common to tell how far storms reach, so the correlation of days is taken to fall by e in {assumed_length:g} km.</source>
-      <translation type="unfinished" />
+      <translation>Κανένα ζεύγος σταθμών δεν έχει αρκετές κοινές ημέρες για να φανεί η έκταση των καταιγίδων, οπότε η συσχέτιση των ημερών θεωρείται ότι μειώνεται e φορές σε {assumed_length:g} km.</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/timing.py" />
       <source>Gauges with no point in the station layer get their rain at hours of their own.</source>
-      <translation type="unfinished" />
+      <translation>Στους σταθμούς χωρίς σημείο στο επίπεδο σταθμών βρέχει σε δικές τους ώρες.</translation>
     </message>
     <message>
       <location filename="../engine/generate/rain/timing.py" />
       <source>No two gauges are read at about the same hour, so their days understate how far storms reach. Sums over gauges will have too low peaks.</source>
-      <translation type="unfinished" />
+      <translation>Δεν υπάρχουν δύο βροχόμετρα που να διαβάζονται περίπου την ίδια ώρα, οπότε οι ημέρες τους υποεκτιμούν την έκταση των καταιγίδων. Τα αθροίσματα των σταθμών θα υποεκτιμούν τις αιχμές.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/cautions.py" />
       <source>{name} has no value in {names}. What is generated there is a guess.</source>
-      <translation type="unfinished" />
+      <translation>Ο σταθμός {name} δεν έχει τιμή στα διαστήματα: {names}. Ό,τι παράγεται εκεί είναι εικασία.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/cautions.py" />
       <source>{name} spans under two years, so no annual cycle was fitted. The series has no seasons, and takes those of the record for persistence.</source>
-      <translation type="unfinished" />
+      <translation>Ο σταθμός {name} καλύπτει λιγότερο από δύο έτη, οπότε δεν προσαρμόστηκε ετήσιος κύκλος. Η χρονοσειρά δεν έχει εποχές και εκλαμβάνει εκείνες του δείγματος ως εμμονή.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/cautions.py" />
       <source>{station} has values for {years:.2g} years only. How much wet and dry years differ is extrapolated from shorter scales, so do not size a reservoir on it.</source>
-      <translation type="unfinished" />
+      <translation>Ο σταθμός {station} έχει τιμές μόνο για {years:.2g} έτη. Το πόσο διαφέρουν τα υγρά από τα ξηρά έτη προεκβάλλεται από μικρότερες κλίμακες, γι’ αυτό μη διαστασιολογήσετε ταμιευτήρα με αυτόν.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/cautions.py" />
       <source>{place}, far beyond its other values. The spread, skewness and kurtosis rest on that, and such values will recur. If it is an error, blank it and run again.</source>
-      <translation type="unfinished" />
+      <translation>{place}, πολύ πέρα από τις άλλες τιμές του. Η μεταβλητότητα, η ασυμμετρία και η κύρτωση βασίζονται σε αυτήν, και τέτοιες τιμές θα επανεμφανίζονται. Αν είναι σφάλμα, απαλείψτε την και εκτελέστε ξανά.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/cautions.py" />
       <source>With this persistence, {length:,} steps show about {shown:.0%} of the standard deviation. The rest lies between the means of realisations, so use an ensemble.</source>
-      <translation type="unfinished" />
+      <translation>Με αυτή την εμμονή, {length:,} βήματα δείχνουν περίπου το {shown:.0%} της τυπικής απόκλισης. Το υπόλοιπο βρίσκεται στις διαφορές των μέσων τιμών των πραγματοποιήσεων, γι’ αυτό χρησιμοποιήστε δέσμη.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/cautions.py" />
       <source>The standard deviation is so small beside the mean that the table's seven digits round it. Generate with a mean of 0, and add the mean afterwards.</source>
-      <translation type="unfinished" />
+      <translation>Η τυπική απόκλιση είναι τόσο μικρή σε σχέση με τη μέση τιμή, που χάνεται στη στρογγύλευση των επτά ψηφίων του πίνακα. Παραγάγετε με μέση τιμή 0 και προσθέστε τη μέση τιμή μετά.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/cautions.py" />
       <source>The spread of {name} in a long series is {widening:.0%} above the record's, since a persistent record of this length shows only a part of it. That rests on the fitted dependence ({model}, Hurst coefficient {hurst:.2f}), which is uncertain.</source>
-      <translation type="unfinished" />
+      <translation>Η μεταβλητότητα του σταθμού {name} σε μακρά χρονοσειρά είναι {widening:.0%} μεγαλύτερη από του δείγματος, αφού ένα δείγμα με εμμονή και αυτό το μήκος δείχνει μόνο μέρος της. Αυτό βασίζεται στην προσαρμοσμένη εξάρτηση ({model}, συντελεστής Hurst {hurst:.2f}), που είναι αβέβαιη.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/cautions.py" />
       <source>The record is too short to prove such thin tails, which would cut off rare highs and lows.</source>
-      <translation type="unfinished" />
+      <translation>Το δείγμα είναι πολύ μικρό για να τεκμηριώσει τόσο λεπτές ουρές, που θα έκοβαν τις σπάνιες υψηλές και χαμηλές τιμές.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/cautions.py" />
       <source>No moving average with its dependence and skewness ({skewness:.3g}) has so little.</source>
-      <translation type="unfinished" />
+      <translation>Κανένας κινούμενος μέσος με τη δική του εξάρτηση και ασυμμετρία ({skewness:.3g}) δεν έχει τόσο μικρή.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/cautions.py" />
       <source>The kurtosis of {name} was raised from {kurtosis:.3g} to {used_kurtosis:.3g}. {reason}</source>
-      <translation type="unfinished" />
+      <translation>Η κύρτωση του σταθμού {name} αυξήθηκε από {kurtosis:.3g} σε {used_kurtosis:.3g}. {reason}</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/cautions.py" />
       <source>{name} rises fast and falls slowly: {falls:.0%} of its changes are falls. A symmetric moving average rises and falls alike, so do not route its floods or study its recessions.</source>
-      <translation type="unfinished" />
+      <translation>Ο σταθμός {name} ανεβαίνει γρήγορα και πέφτει αργά: το {falls:.0%} των μεταβολών του είναι πτώσεις. Ο συμμετρικός κινούμενος μέσος ανεβαίνει και πέφτει όμοια, γι’ αυτό μη διοδεύσετε τις πλημμύρες του και μη μελετήσετε τη στείρευσή του.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/column_fit.py" />
       <source>{name} repeats one cycle exactly, so nothing in it is random.</source>
-      <translation type="unfinished" />
+      <translation>Ο σταθμός {name} επαναλαμβάνει ακριβώς έναν κύκλο, οπότε δεν έχει τίποτε τυχαίο.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/column_fit.py" />
       <source>{name} is unbounded, so its negative values cannot be {negatives}. Set the treatment of negative values to automatic.</source>
-      <translation type="unfinished" />
+      <translation>Η μεταβλητή του σταθμού {name} είναι μη φραγμένη, οπότε οι αρνητικές τιμές της δεν γίνεται να {negatives}. Θέστε τον χειρισμό των αρνητικών τιμών στο «Αυτόματα».</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/column_fit.py" />
       <source>{name} has {count:,} values, and the {other_count} parameters of {names} dependence need {needed:,}. Choose fewer models of dependence, or none.</source>
-      <translation type="unfinished" />
+      <translation>Ο σταθμός {name} έχει {count:,} τιμές, ενώ οι {other_count} παράμετροι της εξάρτησης {names} χρειάζονται {needed:,}. Επιλέξτε λιγότερα μοντέλα εξάρτησης ή κανένα.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/fitting.py" />
       <source>The columns are generated independently of each other: their droughts and floods do not coincide, so do not add them up. To keep their correlation, use the copula generator.</source>
-      <translation type="unfinished" />
+      <translation>Οι στήλες παράγονται ανεξάρτητα μεταξύ τους: οι ξηρασίες και οι πλημμύρες τους δεν συμπίπτουν, γι’ αυτό μην τις αθροίζετε. Για να διατηρηθεί η συσχέτισή τους, χρησιμοποιήστε τη γεννήτρια copula.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/fitting.py" />
       <source>No column can be fitted: {faults}. Give a longer record.</source>
-      <translation type="unfinished" />
+      <translation>Η προσαρμογή δεν είναι δυνατή σε καμία στήλη: {faults}. Δώστε μακρύτερο δείγμα.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/fitting.py" />
       <source>These columns cannot be fitted, and are left out: {faults}.</source>
-      <translation type="unfinished" />
+      <translation>Αυτές οι στήλες δεν επιδέχονται προσαρμογή και παραλείπονται: {faults}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/model.py" />
       <source>kept</source>
-      <translation type="unfinished" />
+      <translation>διατηρούνται</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/model.py" />
       <source>set to zero</source>
-      <translation type="unfinished" />
+      <translation>μηδενίζονται</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/model.py" />
       <source>avoided by reshaping</source>
-      <translation type="unfinished" />
+      <translation>αποφεύγονται με αναμόρφωση</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/model.py" />
       <source>mean {mean:.4g}, standard deviation {deviation:.4g}, skewness {skewness:.3g} and kurtosis {kurtosis:.3g}</source>
-      <translation type="unfinished" />
+      <translation>μέση τιμή {mean:.4g}, τυπική απόκλιση {deviation:.4g}, ασυμμετρία {skewness:.3g} και κύρτωση {kurtosis:.3g}</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/model.py" />
       <source>{name}: {moments}; {model} dependence with a Hurst coefficient of {hurst:.2f}; {noise} noise.</source>
-      <translation type="unfinished" />
+      <translation>{name}: {moments}· εξάρτηση {model} με συντελεστή Hurst {hurst:.2f}· θόρυβος {noise}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/model.py" />
       <source>{moments} with the cycles removed</source>
-      <translation type="unfinished" />
+      <translation>{moments} μετά την αφαίρεση των κύκλων</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/model.py" />
       <source>{length:,} steps of {step} from {start_year} would pass the year {last_year}. Ask for at most {most:,}, and for more realisations.</source>
-      <translation type="unfinished" />
+      <translation>{length:,} βήματα {step} από το {start_year} θα ξεπερνούσαν το έτος {last_year}. Ζητήστε το πολύ {most:,} και περισσότερες πραγματοποιήσεις.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/noise.py" />
       <source>normal</source>
-      <translation type="unfinished" />
+      <translation>κανονικός</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/noise.py" />
       <source>normal-inverse-Gaussian</source>
-      <translation type="unfinished" />
+      <translation>κανονικός-αντίστροφος γκαουσιανός</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/noise.py" />
       <source>maximum-entropy</source>
-      <translation type="unfinished" />
+      <translation>μέγιστης εντροπίας</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/noise.py" />
       <source>No white noise has the skewness {skewness:.4g} and the kurtosis {kurtosis:.4g} that this series would need. Ask for a larger kurtosis or a smaller skewness.</source>
-      <translation type="unfinished" />
+      <translation>Κανένας λευκός θόρυβος δεν έχει την ασυμμετρία {skewness:.4g} και την κύρτωση {kurtosis:.4g} που θα χρειαζόταν αυτή η χρονοσειρά. Ζητήστε μεγαλύτερη κύρτωση ή μικρότερη ασυμμετρία.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/outcome.py" />
       <source>{name}: of {count:,} trial values, {percent:g}% fell below zero.</source>
-      <translation type="unfinished" />
+      <translation>{name}: από {count:,} δοκιμαστικές τιμές, το {percent:g}% έπεσε κάτω από το μηδέν.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/outcome.py" />
       <source>{name}: of {count:,} trial values, none fell below zero.</source>
-      <translation type="unfinished" />
+      <translation>{name}: από {count:,} δοκιμαστικές τιμές, καμία δεν έπεσε κάτω από το μηδέν.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/outcome.py" />
       <source>If the variable cannot be negative, choose to set them to zero.</source>
-      <translation type="unfinished" />
+      <translation>Αν η μεταβλητή δεν μπορεί να είναι αρνητική, επιλέξτε τον μηδενισμό τους.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/outcome.py" />
       <source>Negative values are kept.</source>
-      <translation type="unfinished" />
+      <translation>Οι αρνητικές τιμές διατηρούνται.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/outcome.py" />
       <source>The values are bent onto the record's own distribution, so none is negative.</source>
-      <translation type="unfinished" />
+      <translation>Οι τιμές αναμορφώνονται κατά την κατανομή του δείγματος, οπότε καμία δεν είναι αρνητική.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/outcome.py" />
       <source>Values below {floor:g} are set to zero.</source>
-      <translation type="unfinished" />
+      <translation>Οι τιμές κάτω από {floor:g} μηδενίζονται.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/outcome.py" />
       <source>Negative values are set to zero.</source>
-      <translation type="unfinished" />
+      <translation>Οι αρνητικές τιμές μηδενίζονται.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/outcome.py" />
       <source>correlation between steps</source>
-      <translation type="unfinished" />
+      <translation>συσχέτιση μεταξύ βημάτων</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/outcome.py" />
       <source>standard deviation of means over {block} steps</source>
-      <translation type="unfinished" />
+      <translation>τυπική απόκλιση των μέσων τιμών {block} βημάτων</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/outcome.py" />
       <source>a {statistic} of {new:.4g} ({old:.4g})</source>
-      <translation type="unfinished" />
+      <translation>{statistic} {new:.4g} ({old:.4g})</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/outcome.py" />
       <source>Beside the record's, that gives {statistics}.</source>
-      <translation type="unfinished" />
+      <translation>Με τις τιμές του δείγματος σε παρένθεση, προκύπτουν: {statistics}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/outcome.py" />
       <source>the {statistic} from {old:.4g} to {new:.4g}</source>
-      <translation type="unfinished" />
+      <translation>{statistic} από {old:.4g} σε {new:.4g}</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/outcome.py" />
       <source>That moves {statistics}.</source>
-      <translation type="unfinished" />
+      <translation>Έτσι αλλάζουν: {statistics}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/outcome.py" />
       <source>The moving average falls below zero at {names}, and its values were changed. The log and the report give the cost.</source>
-      <translation type="unfinished" />
+      <translation>Ο κινούμενος μέσος πέφτει κάτω από το μηδέν στους σταθμούς {names} και οι τιμές του τροποποιήθηκαν. Η καταγραφή και η έκθεση δίνουν το τίμημα.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/pareto.py" />
       <source>With a tail exponent of {tail:g} the Pareto–Burr–Feller distribution has no kurtosis. Give one above 4.</source>
-      <translation type="unfinished" />
+      <translation>Με εκθέτη ουράς {tail:g} η κατανομή Pareto–Burr–Feller δεν έχει κύρτωση. Δώστε εκθέτη πάνω από 4.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/process.py" />
       <source>No process has exactly this {name} climacogram. The nearest has {added:.1%} more variance. Lower the fractal parameter or the time scale.</source>
-      <translation type="unfinished" />
+      <translation>Καμία ανέλιξη δεν έχει ακριβώς αυτό το κλιμακόγραμμα {name}. Η πλησιέστερη έχει {added:.1%} μεγαλύτερη διασπορά. Μειώστε τη μορφοκλασματική παράμετρο ή τη χρονική κλίμακα.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/process.py" />
       <source>A skewness of {skewness:.4g} with a kurtosis of {kurtosis:.4g} is impossible for a moving average with this dependence.</source>
-      <translation type="unfinished" />
+      <translation>Ασυμμετρία {skewness:.4g} με κύρτωση {kurtosis:.4g} είναι αδύνατη για κινούμενο μέσο με αυτή την εξάρτηση.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/process.py" />
       <source>With that skewness the kurtosis must be at least {least:g}; with that kurtosis the skewness must lie between {lowest:g} and {highest:g}.</source>
-      <translation type="unfinished" />
+      <translation>Με αυτή την ασυμμετρία η κύρτωση πρέπει να είναι τουλάχιστον {least:g}· με αυτή την κύρτωση η ασυμμετρία πρέπει να είναι μεταξύ {lowest:g} και {highest:g}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/process.py" />
       <source>With that skewness the kurtosis must be at least {least:g}.</source>
-      <translation type="unfinished" />
+      <translation>Με αυτή την ασυμμετρία η κύρτωση πρέπει να είναι τουλάχιστον {least:g}.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/process.py" />
       <source>The kurtosis is counted so that a normal distribution has 3, and weaker dependence widens the range.</source>
-      <translation type="unfinished" />
+      <translation>Η κύρτωση ορίζεται έτσι ώστε η κανονική κατανομή να έχει 3, και η ασθενέστερη εξάρτηση διευρύνει τα όρια.</translation>
     </message>
     <message>
       <location filename="../engine/generate/synthetic.py" />
       <source>{realisations:,} realisations of {count:,} steps at {stations:,} stations pass the limit of {most_synthetic_values:,} values. Ask for fewer or shorter ones.</source>
-      <translation type="unfinished" />
+      <translation>{realisations:,} πραγματοποιήσεις {count:,} βημάτων σε {stations:,} σταθμούς υπερβαίνουν το όριο των {most_synthetic_values:,} τιμών. Ζητήστε λιγότερες ή μικρότερες.</translation>
     </message>
     <message>
       <location filename="../engine/generate/synthetic.py" />
       <source>{years:,} years from {start_year} would pass the year {last_year}. Ask for fewer years, and for more realisations.</source>
-      <translation type="unfinished" />
+      <translation>{years:,} έτη από το {start_year} θα ξεπερνούσαν το έτος {last_year}. Ζητήστε λιγότερα έτη και περισσότερες πραγματοποιήσεις.</translation>
     </message>
     <message>
       <location filename="../engine/infill/agreement.py" />
       <source>{station} from {first} to {last} (against {other})</source>
-      <translation type="unfinished" />
+      <translation>{station} από {first} έως {last} (έναντι του {other})</translation>
     </message>
     <message>
       <location filename="../engine/infill/agreement.py" />
       <source>In these gaps the filled level is further from a neighbour's than the record has ever been: {places}. A gauge nearby may have drifted or changed, and the values and their bounds may then be far off. Plot the neighbours for that time, and fill again without any that is odd.</source>
-      <translation type="unfinished" />
+      <translation>Σε αυτά τα κενά το επίπεδο των συμπληρωμένων τιμών απέχει από ενός γείτονα περισσότερο από ποτέ στο δείγμα: {places}. Κάποιος κοντινός σταθμός ίσως απορρυθμίστηκε ή άλλαξε, και τότε οι τιμές και τα όριά τους μπορεί να αποκλίνουν πολύ. Σχεδιάστε τους γείτονες για εκείνο το διάστημα και συμπληρώστε ξανά χωρίς όποιον φαίνεται ύποπτος.</translation>
     </message>
     <message>
       <location filename="../engine/infill/filled.py" />
       <source>1 value is filled</source>
-      <translation type="unfinished" />
+      <translation>Συμπληρώνεται 1 τιμή</translation>
     </message>
     <message>
       <location filename="../engine/infill/filled.py" />
       <source>{count:,} values are filled</source>
-      <translation type="unfinished" />
+      <translation>Συμπληρώνονται {count:,} τιμές</translation>
     </message>
     <message>
       <location filename="../engine/infill/filled.py" />
       <source>1 stays missing</source>
-      <translation type="unfinished" />
+      <translation>1 εξακολουθεί να λείπει</translation>
     </message>
     <message>
       <location filename="../engine/infill/filled.py" />
       <source>{count:,} stay missing</source>
-      <translation type="unfinished" />
+      <translation>{count:,} εξακολουθούν να λείπουν</translation>
     </message>
     <message>
       <location filename="../engine/infill/filled.py" />
       <source>estimate</source>
-      <translation type="unfinished" />
+      <translation>εκτίμηση</translation>
     </message>
     <message>
       <location filename="../engine/infill/filled.py" />
       <source>The interval is {interval}. Give a probability, such as 0.9.</source>
-      <translation type="unfinished" />
+      <translation>Το διάστημα είναι {interval}. Δώστε πιθανότητα, π.χ. 0.9.</translation>
     </message>
     <message>
       <location filename="../engine/infill/filling.py" />
       <source>1 step</source>
-      <translation type="unfinished" />
+      <translation>1 βήμα</translation>
     </message>
     <message>
       <location filename="../engine/infill/filling.py" />
       <source>{count:,} steps</source>
-      <translation type="unfinished" />
+      <translation>{count:,} βήματα</translation>
     </message>
     <message>
       <location filename="../engine/infill/filling.py" />
       <source>At {steps} no station reports in some region of the network.</source>
-      <translation type="unfinished" />
+      <translation>Σε {steps} κανένας σταθμός δεν έχει μέτρηση σε κάποια περιοχή του δικτύου.</translation>
     </message>
     <message>
       <location filename="../engine/infill/filling.py" />
       <source>At {steps} no station reports.</source>
-      <translation type="unfinished" />
+      <translation>Σε {steps} κανένας σταθμός δεν έχει μέτρηση.</translation>
     </message>
     <message>
       <location filename="../engine/infill/filling.py" />
       <source>Their values rest on the season and on the steps around them, and are far less certain than the cross-validation shows.</source>
-      <translation type="unfinished" />
+      <translation>Οι τιμές τους βασίζονται στην εποχή και στα γειτονικά βήματα και είναι πολύ πιο αβέβαιες από όσο δείχνει η διασταυρούμενη επικύρωση.</translation>
     </message>
     <message>
       <location filename="../engine/infill/fitting.py" />
       <source>The {count:,} stations are fitted in {tiles} tiles, each with the stations around it.</source>
-      <translation type="unfinished" />
+      <translation>Οι {count:,} σταθμοί προσαρμόζονται σε {tiles} υποπεριοχές, καθεμία μαζί με τους γύρω σταθμούς.</translation>
     </message>
     <message>
       <location filename="../engine/infill/fitting.py" />
       <source>Cross-validation chose {family} marginals for each season, and a weight of {blend:g} for the distance model.</source>
-      <translation type="unfinished" />
+      <translation>Η διασταυρούμενη επικύρωση επέλεξε περιθώριες κατανομές {family} για κάθε εποχή και βάρος {blend:g} για το μοντέλο απόστασης.</translation>
     </message>
     <message>
       <location filename="../engine/infill/fitting.py" />
       <source>Cross-validation chose {family} marginals for the year, and a weight of {blend:g} for the distance model.</source>
-      <translation type="unfinished" />
+      <translation>Η διασταυρούμενη επικύρωση επέλεξε περιθώριες κατανομές {family} για όλο το έτος και βάρος {blend:g} για το μοντέλο απόστασης.</translation>
     </message>
     <message>
       <location filename="../engine/infill/fitting.py" />
       <source>Intervals are widened {spread:g} times, so that they hold as many hidden values as they claim.</source>
-      <translation type="unfinished" />
+      <translation>Τα διαστήματα διευρύνονται {spread:g} φορές, ώστε να περιέχουν όσες κρυμμένες τιμές δηλώνουν.</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/cautions.py" />
       <source>Station {target} was never observed in {names}, so those months stay missing.</source>
-      <translation type="unfinished" />
+      <translation>Ο σταθμός {target} δεν έχει καμία παρατήρηση τους μήνες {names}, οπότε αυτοί μένουν κενοί.</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/cautions.py" />
       <source>Station {target} was always dry in {months}, but around {peaks} {name} passes all that it showed in that season while {target} reported. Those gaps are sampled, and not taken as dry. That season has no flood to copy, so the filled flow may be far too low.</source>
-      <translation type="unfinished" />
+      <translation>Ο σταθμός {target} ήταν πάντα ξηρός τους μήνες {months}, αλλά γύρω στις {peaks} ο {name} ξεπερνά ό,τι έδειξε εκείνη την εποχή όσο μετρούσε ο {target}. Τα κενά αυτά συμπληρώνονται με δειγματοληψία και δεν θεωρούνται ξηρά. Η εποχή αυτή δεν έχει πλημμύρα προς αντιγραφή, οπότε η συμπληρωμένη παροχή μπορεί να υποεκτιμάται πολύ.</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/cautions.py" />
       <source>Station {target} was always dry in {months}, so its gaps in that season are dry.</source>
-      <translation type="unfinished" />
+      <translation>Ο σταθμός {target} ήταν πάντα ξηρός τους μήνες {months}, οπότε τα κενά του εκείνη την εποχή είναι ξηρά.</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/cautions.py" />
       <source>Station {target} was always dry in {months}, so its other gaps in that season are dry.</source>
-      <translation type="unfinished" />
+      <translation>Ο σταθμός {target} ήταν πάντα ξηρός τους μήνες {months}, οπότε τα υπόλοιπα κενά του εκείνη την εποχή είναι ξηρά.</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/cautions.py" />
       <source>Only {shared:,} of the {own:,} values of station {target} are used, which is under a year, since a step is copied and cross-validated only if it also has a value of {auxiliaries}.</source>
-      <translation type="unfinished" />
+      <translation>Χρησιμοποιούνται μόνο {shared:,} από τις {own:,} τιμές του σταθμού {target}, δηλαδή λιγότερο από ένα έτος, αφού ένα βήμα αντιγράφεται και επικυρώνεται μόνο αν έχει τιμή και στους σταθμούς {auxiliaries}.</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/cautions.py" />
       <source>Only {shared:,} of the {own:,} values of station {target} are used, since a step is copied and cross-validated only if it also has a value of {auxiliaries}.</source>
-      <translation type="unfinished" />
+      <translation>Χρησιμοποιούνται μόνο {shared:,} από τις {own:,} τιμές του σταθμού {target}, αφού ένα βήμα αντιγράφεται και επικυρώνεται μόνο αν έχει τιμή και στους σταθμούς {auxiliaries}.</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/cautions.py" />
       <source>The filled flow may be biased, and less certain than the skill and the bounds show. Name fewer auxiliaries, or ones with longer records.</source>
-      <translation type="unfinished" />
+      <translation>Η συμπληρωμένη παροχή μπορεί να είναι μεροληπτική και πιο αβέβαιη από όσο δείχνουν η επίδοση και τα όρια. Ορίστε λιγότερους βοηθητικούς σταθμούς ή σταθμούς με μακρύτερα δείγματα.</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/cautions.py" />
       <source>A gap of station {target} probably holds a record flood, around {times}: {auxiliary} reaches {extreme:g}, and was never above {limit:g} while {target} reported. Direct Sampling gives no value above those observed, so the filled flow may be too low.</source>
-      <translation type="unfinished" />
+      <translation>Ένα κενό του σταθμού {target} μάλλον περιέχει πλημμύρα ρεκόρ, γύρω στις {times}: ο {auxiliary} φτάνει το {extreme:g}, ενώ δεν ξεπέρασε ποτέ το {limit:g} όσο μετρούσε ο {target}. Η Άμεση Δειγματοληψία δεν δίνει τιμή πάνω από τις παρατηρημένες, οπότε η συμπληρωμένη παροχή μπορεί να υποεκτιμάται.</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/cautions.py" />
       <source>A gap of station {target} probably holds a record low, around {times}: {auxiliary} reaches {extreme:g}, and was never below {limit:g} while {target} reported. Direct Sampling gives no value below those observed, so the filled flow may be too high.</source>
-      <translation type="unfinished" />
+      <translation>Ένα κενό του σταθμού {target} μάλλον περιέχει ελάχιστο ρεκόρ, γύρω στις {times}: ο {auxiliary} φτάνει το {extreme:g}, ενώ δεν έπεσε ποτέ κάτω από το {limit:g} όσο μετρούσε ο {target}. Η Άμεση Δειγματοληψία δεν δίνει τιμή κάτω από τις παρατηρημένες, οπότε η συμπληρωμένη παροχή μπορεί να υπερεκτιμάται.</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/cautions.py" />
       <source>Compare with 'Fill gaps from other stations', which can pass the record.</source>
-      <translation type="unfinished" />
+      <translation>Συγκρίνετε με τη «Συμπλήρωση κενών από άλλους σταθμούς», που μπορεί να ξεπεράσει τα ακρότατα του δείγματος.</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/filling.py" />
       <source>The number of realisations is {count}. Ask for at least 1.</source>
-      <translation type="unfinished" />
+      <translation>Το πλήθος των πραγματοποιήσεων είναι {count}. Ζητήστε τουλάχιστον 1.</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/filling.py" />
       <source>target</source>
-      <translation type="unfinished" />
+      <translation>στόχος</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/filling.py" />
       <source>auxiliary</source>
-      <translation type="unfinished" />
+      <translation>βοηθητικός</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/filling.py" />
       <source>Station {target} is both target and auxiliary. Name another auxiliary.</source>
-      <translation type="unfinished" />
+      <translation>Ο σταθμός {target} είναι και στόχος και βοηθητικός. Ορίστε άλλον βοηθητικό.</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/filling.py" />
       <source>Station {target} {reason}, so there are no patterns to fill its gaps from.</source>
-      <translation type="unfinished" />
+      <translation>Ο σταθμός {target} {reason}, οπότε δεν υπάρχουν μοτίβα για να συμπληρωθούν τα κενά του.</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/filling.py" />
       <source>Choose another station, or give a longer record.</source>
-      <translation type="unfinished" />
+      <translation>Επιλέξτε άλλον σταθμό ή δώστε μακρύτερο δείγμα.</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/filling.py" />
       <source>They stay missing.</source>
-      <translation type="unfinished" />
+      <translation>Μένουν κενά.</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/filling.py" />
       <source>There is no gap to fill. Check the target and the longest gap to fill.</source>
-      <translation type="unfinished" />
+      <translation>Δεν υπάρχει κενό προς συμπλήρωση. Ελέγξτε τον στόχο και το μέγιστο κενό προς συμπλήρωση.</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/gauges.py" />
       <source>The series has no station {names}, given as {role}. Choose from its ids: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Η χρονοσειρά δεν έχει σταθμό {names}, που δόθηκε ως {role}. Επιλέξτε από τους κωδικούς της: {ids}.</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/gauges.py" />
       <source>has {count} values, and at least {least_values} are needed</source>
-      <translation type="unfinished" />
+      <translation>έχει {count} τιμές, ενώ χρειάζονται τουλάχιστον {least_values}</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/gauges.py" />
       <source>has no other value than {value:g}</source>
-      <translation type="unfinished" />
+      <translation>δεν έχει άλλη τιμή από {value:g}</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/gauges.py" />
       <source>{count:,} values a rounding error below zero were taken as zero.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} τιμές κάτω από το μηδέν κατά ένα σφάλμα στρογγύλευσης θεωρήθηκαν μηδέν.</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/gauges.py" />
       <source>Station {name} is not used as an auxiliary. At the steps of {names} it {reason}.</source>
-      <translation type="unfinished" />
+      <translation>Ο σταθμός {name} δεν χρησιμοποιείται ως βοηθητικός. Στα βήματα των σταθμών {names} {reason}.</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/gauges.py" />
       <source>has {count:,} values out of {steps:,}, so most of the record could not be copied, and it covers only {share:.0%} of the gaps</source>
-      <translation type="unfinished" />
+      <translation>έχει {count:,} τιμές στις {steps:,}, οπότε το μεγαλύτερο μέρος του δείγματος δεν θα μπορούσε να αντιγραφεί, και καλύπτει μόνο το {share:.0%} των κενών</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/options.py" />
       <source>The {name} of a search cannot be {value}. Give 0 or more.</source>
-      <translation type="unfinished" />
+      <translation>Η παράμετρος {name} μιας αναζήτησης δεν μπορεί να είναι {value}. Δώστε 0 ή περισσότερο.</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/options.py" />
       <source>The scanned fraction is {scanned}. Give one above 0 and at most 1.</source>
-      <translation type="unfinished" />
+      <translation>Το κλάσμα σάρωσης είναι {scanned}. Δώστε τιμή πάνω από 0 και το πολύ 1.</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/options.py" />
       <source>The recession window is {window} steps. Give at least 1.</source>
-      <translation type="unfinished" />
+      <translation>Το παράθυρο στείρευσης είναι {window} βήματα. Δώστε τουλάχιστον 1.</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/options.py" />
       <source>The least rise or fall is {change}. Give 0 or more.</source>
-      <translation type="unfinished" />
+      <translation>Η ελάχιστη άνοδος ή πτώση είναι {change}. Δώστε 0 ή περισσότερο.</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/river.py" />
       <source>No other gauge helps with the gaps of station {target}, so it is filled alone.</source>
-      <translation type="unfinished" />
+      <translation>Κανένας άλλος σταθμός δεν βοηθά στα κενά του σταθμού {target}, οπότε συμπληρώνεται μόνος του.</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/river.py" />
       <source>Station {target} is filled from {names}.</source>
-      <translation type="unfinished" />
+      <translation>Ο σταθμός {target} συμπληρώνεται από: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/river.py" />
       <source>its own record alone</source>
-      <translation type="unfinished" />
+      <translation>μόνο το δικό του δείγμα</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/river.py" />
       <source>To save time, {share:.2%} of the record of station {target} is scanned for each value, and not the published {scanned:.0%}. Set the scanned fraction to search more.</source>
-      <translation type="unfinished" />
+      <translation>Για οικονομία χρόνου, για κάθε τιμή σαρώνεται το {share:.2%} του δείγματος του σταθμού {target} και όχι το δημοσιευμένο {scanned:.0%}. Ορίστε το κλάσμα σάρωσης για ευρύτερη αναζήτηση.</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/river.py" />
       <source>Station {target} has a gap of {longest:,} steps, but its record lets only {tried:,} be hidden in a row. That gap may be less certain than the skill and the bounds show.</source>
-      <translation type="unfinished" />
+      <translation>Ο σταθμός {target} έχει κενό {longest:,} βημάτων, αλλά το δείγμα του επιτρέπει την απόκρυψη μόνο {tried:,} συνεχόμενων. Το κενό αυτό μπορεί να είναι πιο αβέβαιο από όσο δείχνουν η επίδοση και τα όρια.</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/river.py" />
       <source>{efficiency:.2f} for a length of {lengths}</source>
-      <translation type="unfinished" />
+      <translation>{efficiency:.2f} για μήκος {lengths}</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/river.py" />
       <source>At station {target} hidden runs were filled with a low efficiency: {found}. In such gaps the realisations are possible hydrographs, but do not show when the floods came. Use the ensemble, or add a gauge on the same river.</source>
-      <translation type="unfinished" />
+      <translation>Στον σταθμό {target} οι κρυμμένες ακολουθίες συμπληρώθηκαν με χαμηλή αποτελεσματικότητα: {found}. Σε τέτοια κενά οι πραγματοποιήσεις είναι πιθανά υδρογραφήματα, αλλά δεν δείχνουν πότε ήρθαν οι πλημμύρες. Χρησιμοποιήστε τη δέσμη ή προσθέστε σταθμό στο ίδιο ποτάμι.</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/river.py" />
       <source>At station {target} a straight line came closer to the hidden values than the mean of the realisations, in runs of length {names}. The mean of a few realisations is noisy. Ask for more realisations, or see 'Compare ways of filling gaps'.</source>
-      <translation type="unfinished" />
+      <translation>Στον σταθμό {target} μια ευθεία πλησίασε τις κρυμμένες τιμές περισσότερο από τη μέση τιμή των πραγματοποιήσεων, σε ακολουθίες μήκους {names}. Η μέση τιμή λίγων πραγματοποιήσεων έχει θόρυβο. Ζητήστε περισσότερες ή δείτε τη «Σύγκριση μεθόδων συμπλήρωσης».</translation>
     </message>
     <message>
       <location filename="../engine/infill/single/doubts.py" />
       <source>These records are short for their persistence, so long gaps may be biased by more than the intervals show</source>
-      <translation type="unfinished" />
+      <translation>Αυτά τα δείγματα είναι μικρά για την εμμονή τους, οπότε τα μεγάλα κενά μπορεί να έχουν μεροληψία μεγαλύτερη από όση δείχνουν τα διαστήματα</translation>
     </message>
     <message>
       <location filename="../engine/infill/single/doubts.py" />
       <source>These records span under two years, which is too short to fit the seasons, so their gaps of months take no account of the time of year</source>
-      <translation type="unfinished" />
+      <translation>Αυτά τα δείγματα καλύπτουν λιγότερο από δύο έτη, που δεν αρκούν για την προσαρμογή των εποχών, οπότε τα πολύμηνα κενά τους αγνοούν την εποχή του έτους</translation>
     </message>
     <message>
       <location filename="../engine/infill/single/doubts.py" />
       <source>These records have no two values in a row, so what happens between their values is a guess</source>
-      <translation type="unfinished" />
+      <translation>Αυτά τα δείγματα δεν έχουν δύο συνεχόμενες τιμές, οπότε ό,τι συμβαίνει ανάμεσα στις τιμές τους είναι εικασία</translation>
     </message>
     <message>
       <location filename="../engine/infill/single/doubts.py" />
       <source>These records have no value in some quarter of the day, so their daily cycle there is a guess</source>
-      <translation type="unfinished" />
+      <translation>Αυτά τα δείγματα δεν έχουν τιμή σε κάποιο τέταρτο της ημέρας, οπότε ο ημερήσιος κύκλος τους εκεί είναι εικασία</translation>
     </message>
     <message>
       <location filename="../engine/infill/single/doubts.py" />
       <source>These records are always zero at some hours of the day, which the model only comes near, so a few filled values there are above zero</source>
-      <translation type="unfinished" />
+      <translation>Αυτά τα δείγματα είναι πάντα μηδέν ορισμένες ώρες της ημέρας, κάτι που το μοντέλο μόνο προσεγγίζει, οπότε λίγες συμπληρωμένες τιμές εκεί είναι πάνω από το μηδέν</translation>
     </message>
     <message>
       <location filename="../engine/infill/single/doubts.py" />
       <source>These records are mostly dry and finer than a day. Showers come out of dry spells more often than the model has it, so their gaps tend to get about a tenth too little in total</source>
-      <translation type="unfinished" />
+      <translation>Αυτά τα δείγματα είναι κυρίως ξηρά και έχουν βήμα μικρότερο της ημέρας. Μπόρες ξεσπούν μέσα σε ξηρές περιόδους συχνότερα από όσο προβλέπει το μοντέλο, οπότε το σύνολο στα κενά τους τείνει να υποεκτιμάται κατά περίπου ένα δέκατο</translation>
     </message>
     <message>
       <location filename="../engine/infill/single/doubts.py" />
       <source>These records are under ten years long, and their gaps of months add over a quarter to them. So few years show too little of the change between years, and the intervals and the totals of the ensemble are likely too narrow</source>
-      <translation type="unfinished" />
+      <translation>Αυτά τα δείγματα έχουν λιγότερα από δέκα έτη και τα πολύμηνα κενά τους τα αυξάνουν πάνω από ένα τέταρτο. Τόσο λίγα έτη δεν δείχνουν αρκετά τη μεταβολή μεταξύ ετών, και τα διαστήματα και το εύρος των συνόλων της δέσμης είναι μάλλον στενότερα από όσο πρέπει</translation>
     </message>
     <message>
       <location filename="../engine/infill/single/doubts.py" />
       <source>These records needed intervals over 1.5 times as wide as their model gives, so the model suits them poorly. Check the realisations</source>
-      <translation type="unfinished" />
+      <translation>Αυτά τα δείγματα χρειάστηκαν διαστήματα πάνω από 1.5 φορά πλατύτερα από όσα δίνει το μοντέλο τους, άρα το μοντέλο δεν τους ταιριάζει καλά. Ελέγξτε τις πραγματοποιήσεις</translation>
     </message>
     <message>
       <location filename="../engine/infill/single/doubts.py" />
       <source>These records have a few small negative values, and so are filled as unbounded. If they are flows, blank those values with 'Inspect series' so that no filled value is negative</source>
-      <translation type="unfinished" />
+      <translation>Αυτά τα δείγματα έχουν λίγες μικρές αρνητικές τιμές και γι’ αυτό συμπληρώνονται ως μη φραγμένα. Αν είναι παροχές, απαλείψτε αυτές τις τιμές με τον «Έλεγχο χρονοσειρών», ώστε καμία συμπληρωμένη τιμή να μην είναι αρνητική</translation>
     </message>
     <message>
       <location filename="../engine/infill/single/doubts.py" />
       <source>A straight line filled short hidden gaps of these records clearly better. Compare the methods with validateinfill</source>
-      <translation type="unfinished" />
+      <translation>Μια ευθεία συμπλήρωσε σαφώς καλύτερα τα μικρά κρυμμένα κενά αυτών των δειγμάτων. Συγκρίνετε τις μεθόδους με το validateinfill</translation>
     </message>
     <message>
       <location filename="../engine/infill/single/filling.py" />
       <source>Nothing was ever observed in these months, so they stay missing: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Σε αυτούς τους μήνες δεν υπάρχει καμία παρατήρηση, οπότε μένουν κενοί: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/infill/single/fitting.py" />
       <source>No station can be fitted: {faults}. Give a longer record or lower the wet threshold.</source>
-      <translation type="unfinished" />
+      <translation>Η προσαρμογή δεν είναι δυνατή σε κανέναν σταθμό: {faults}. Δώστε μακρύτερο δείγμα ή μειώστε το κατώφλι υγρού βήματος.</translation>
     </message>
     <message>
       <location filename="../engine/infill/single/fitting.py" />
       <source>These stations cannot be fitted, and are set aside: {faults}.</source>
-      <translation type="unfinished" />
+      <translation>Αυτοί οι σταθμοί δεν επιδέχονται προσαρμογή και εξαιρούνται: {faults}.</translation>
     </message>
     <message>
       <location filename="../engine/infill/single/fitting.py" />
       <source>The variable is taken to be {kind} at {names}.</source>
-      <translation type="unfinished" />
+      <translation>Η μεταβλητή θεωρείται {kind} στους σταθμούς {names}.</translation>
     </message>
     <message>
       <location filename="../engine/infill/single/model.py" />
       <source>The series has {count:,} steps, and {most_steps:,} can be filled from their own past and future. Split the record, or aggregate it to a longer step.</source>
-      <translation type="unfinished" />
+      <translation>Η χρονοσειρά έχει {count:,} βήματα, ενώ έως {most_steps:,} μπορούν να συμπληρωθούν από το δικό τους παρελθόν και μέλλον. Χωρίστε το δείγμα ή συναθροίστε το σε μεγαλύτερο βήμα.</translation>
     </message>
     <message>
       <location filename="../engine/infill/single/options.py" />
       <source>correlation structure</source>
-      <translation type="unfinished" />
+      <translation>δομή συσχέτισης</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/advice.py" />
       <source>No algorithm of Stochos was scored. Of the baselines, take '{method}'.</source>
-      <translation type="unfinished" />
+      <translation>Κανένας αλγόριθμος του Stochos δεν βαθμολογήθηκε. Από τις μεθόδους αναφοράς, προτιμήστε τη μέθοδο «{method}».</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/advice.py" />
       <source>For places with no gauge, run simulatesites or randomfields ('Random fields' below).</source>
-      <translation type="unfinished" />
+      <translation>Για θέσεις χωρίς σταθμό, εκτελέστε το simulatesites ή το randomfields («Τυχαία πεδία» παρακάτω).</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/advice.py" />
       <source>To fill this record, run the algorithm {name} ('{method}' below).</source>
-      <translation type="unfinished" />
+      <translation>Για να συμπληρώσετε αυτό το δείγμα, εκτελέστε τον αλγόριθμο {name} («{method}» παρακάτω).</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/advice.py" />
       <source>No other method was scored.</source>
-      <translation type="unfinished" />
+      <translation>Καμία άλλη μέθοδος δεν βαθμολογήθηκε.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/advice.py" />
       <source>Its error is {gain} below that of the next best, '{rival}'.</source>
-      <translation type="unfinished" />
+      <translation>Το σφάλμα της μεθόδου είναι κατά {gain} μικρότερο από της αμέσως καλύτερης, «{rival}».</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/advice.py" />
       <source>That is more than chance.</source>
-      <translation type="unfinished" />
+      <translation>Αυτό δεν εξηγείται από την τύχη.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/advice.py" />
       <source>That may be chance.</source>
-      <translation type="unfinished" />
+      <translation>Αυτό μπορεί να είναι τυχαίο.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/advice.py" />
       <source>The baseline '{rival}' had an error {gain} lower, which is more than chance. Stochos has no tool that fills with it.</source>
-      <translation type="unfinished" />
+      <translation>Η μέθοδος αναφοράς «{rival}» είχε σφάλμα κατά {gain} μικρότερο, κάτι που δεν εξηγείται από την τύχη. Το Stochos δεν έχει εργαλείο που να συμπληρώνει με αυτήν.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/advice.py" />
       <source>The baseline '{rival}' had an error {gain} lower, but that may be chance.</source>
-      <translation type="unfinished" />
+      <translation>Η μέθοδος αναφοράς «{rival}» είχε σφάλμα κατά {gain} μικρότερο, αλλά αυτό μπορεί να είναι τυχαίο.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/advice.py" />
       <source>The test does not prove it better than {methods}.</source>
-      <translation type="unfinished" />
+      <translation>Η δοκιμή δεν αποδεικνύει ότι είναι καλύτερη από: {methods}.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/advice.py" />
       <source>less than 1%</source>
-      <translation type="unfinished" />
+      <translation>λιγότερο από 1%</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/advice.py" />
       <source>Expect a value to be off by {mae} on average, in the unit of the series, with a root mean square error (RMSE) of {rmse}.</source>
-      <translation type="unfinished" />
+      <translation>Αναμένεται μια τιμή να αποκλίνει κατά {mae} κατά μέσο όρο, στη μονάδα της χρονοσειράς, με ρίζα μέσου τετραγωνικού σφάλματος (RMSE) {rmse}.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/advice.py" />
       <source>That is at a typical station: the RMSE runs from {least} to {most}.</source>
-      <translation type="unfinished" />
+      <translation>Αυτό ισχύει για έναν τυπικό σταθμό: το RMSE κυμαίνεται από {least} έως {most}.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/advice.py" />
       <source>The efficiency (NSE) is {nse:.3f}, where 1 is perfect and the mean scores 0.</source>
-      <translation type="unfinished" />
+      <translation>Η αποτελεσματικότητα (NSE) είναι {nse:.3f}, όπου το 1 είναι τέλειο και η μέση τιμή παίρνει 0.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/advice.py" />
       <source>It gets {wet_hits:.0%} of wet steps and {dry_hits:.0%} of dry ones right.</source>
-      <translation type="unfinished" />
+      <translation>Βρίσκει σωστά το {wet_hits:.0%} των υγρών βημάτων και το {dry_hits:.0%} των ξηρών.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/advice.py" />
       <source>At {name} it was not scored.</source>
-      <translation type="unfinished" />
+      <translation>Στον σταθμό {name} δεν βαθμολογήθηκε.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/advice.py" />
       <source>At {name} its RMSE is {rmse}</source>
-      <translation type="unfinished" />
+      <translation>Στον σταθμό {name} το RMSE της είναι {rmse}</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/advice.py" />
       <source>Nearly all the missing values lie at {count} of the stations.</source>
-      <translation type="unfinished" />
+      <translation>Σχεδόν όλες οι τιμές που λείπουν βρίσκονται σε {count} από τους σταθμούς.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/advice.py" />
       <source>In gaps of 1 step, {findings}.</source>
-      <translation type="unfinished" />
+      <translation>Σε κενά 1 βήματος, {findings}.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/advice.py" />
       <source>In gaps of {lengths} steps, {findings}.</source>
-      <translation type="unfinished" />
+      <translation>Σε κενά {lengths} βημάτων, {findings}.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/advice.py" />
       <source>No other method is clearly better at any of the gap lengths tested.</source>
-      <translation type="unfinished" />
+      <translation>Καμία άλλη μέθοδος δεν είναι σαφώς καλύτερη σε κάποιο από τα μήκη κενού που δοκιμάστηκαν.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/advice.py" />
       <source>Too few values were hidden to tell for gaps of length {names}. If those matter, hide blocks of such a length.</source>
-      <translation type="unfinished" />
+      <translation>Αποκρύφθηκαν πολύ λίγες τιμές για να βγει συμπέρασμα για κενά μήκους {names}. Αν αυτά έχουν σημασία, αποκρύψτε τμήματα τέτοιου μήκους.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/advice.py" />
       <source>'{title}' has {gain} less error</source>
-      <translation type="unfinished" />
+      <translation>η μέθοδος «{title}» έχει σφάλμα κατά {gain} μικρότερο</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/advice.py" />
       <source>It gives no interval.</source>
-      <translation type="unfinished" />
+      <translation>Δεν δίνει διάστημα.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/advice.py" />
       <source>Its {interval:.0%} intervals held {coverage:.0%} of the hidden values.</source>
-      <translation type="unfinished" />
+      <translation>Τα διαστήματα {interval:.0%} της μεθόδου περιείχαν το {coverage:.0%} των κρυμμένων τιμών.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/advice.py" />
       <source>Its {interval:.0%} intervals held {coverage:.0%} of the hidden values, but too little was hidden to judge them.</source>
-      <translation type="unfinished" />
+      <translation>Τα διαστήματα {interval:.0%} της μεθόδου περιείχαν το {coverage:.0%} των κρυμμένων τιμών, αλλά αποκρύφθηκαν πολύ λίγες για να κριθούν.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/advice.py" />
       <source>Its {interval:.0%} intervals held {coverage:.0%} of the hidden values, and {cover_high:.0%} where the estimate was among the highest twentieth.</source>
-      <translation type="unfinished" />
+      <translation>Τα διαστήματα {interval:.0%} της μεθόδου περιείχαν το {coverage:.0%} των κρυμμένων τιμών, και το {cover_high:.0%} όπου η εκτίμηση ήταν στο υψηλότερο ένα εικοστό.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/advice.py" />
       <source>They are too narrow: do not rely on them.</source>
-      <translation type="unfinished" />
+      <translation>Είναι στενότερα από όσο πρέπει: μη βασιστείτε σε αυτά.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/advice.py" />
       <source>They can be trusted for ordinary values, but are too narrow for high ones.</source>
-      <translation type="unfinished" />
+      <translation>Είναι αξιόπιστα για τις συνήθεις τιμές, αλλά στενότερα από όσο πρέπει για τις υψηλές.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/advice.py" />
       <source>They can be trusted; dry steps lift the first figure.</source>
-      <translation type="unfinished" />
+      <translation>Είναι αξιόπιστα· τα ξηρά βήματα ανεβάζουν το πρώτο ποσοστό.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/advice.py" />
       <source>They are on the safe side, and wider than they need be.</source>
-      <translation type="unfinished" />
+      <translation>Είναι υπέρ της ασφαλείας και πλατύτερα από όσο χρειάζεται.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/advice.py" />
       <source>They can be trusted.</source>
-      <translation type="unfinished" />
+      <translation>Είναι αξιόπιστα.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/cautions.py" />
       <source>1 value</source>
-      <translation type="unfinished" />
+      <translation>1 τιμή</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/cautions.py" />
       <source>{count:,} values</source>
-      <translation type="unfinished" />
+      <translation>{count:,} τιμές</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/cautions.py" />
       <source>The scores rest on only {count} gauges, so they are rough.</source>
-      <translation type="unfinished" />
+      <translation>Οι βαθμολογίες βασίζονται μόνο σε {count} σταθμούς, άρα είναι χονδρικές.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/cautions.py" />
       <source>1 separate gap</source>
-      <translation type="unfinished" />
+      <translation>1 ξεχωριστό κενό</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/cautions.py" />
       <source>{count:,} separate gaps</source>
-      <translation type="unfinished" />
+      <translation>{count:,} ξεχωριστά κενά</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/cautions.py" />
       <source>Too little was hidden for firm scores: {values}, worth {gaps}. Raise the repeats or the share to hide.</source>
-      <translation type="unfinished" />
+      <translation>Αποκρύφθηκαν πολύ λίγα για σταθερές βαθμολογίες: {values}, που ισοδυναμούν με {gaps}. Αυξήστε τις επαναλήψεις ή το ποσοστό απόκρυψης.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/cautions.py" />
       <source>'{method}' is no closer to the truth than the mean for the month. Its estimates say little of what happened: use an ensemble, or add stations nearby.</source>
-      <translation type="unfinished" />
+      <translation>Η μέθοδος «{method}» δεν πλησιάζει τις πραγματικές τιμές περισσότερο από τη μέση τιμή του μήνα. Οι εκτιμήσεις της λίγα δείχνουν για το τι συνέβη: χρησιμοποιήστε δέσμη ή προσθέστε κοντινούς σταθμούς.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/cautions.py" />
       <source>'{method}' is hardly closer to the truth than the mean for the month. Its estimates say little of what happened: use an ensemble, or add stations nearby.</source>
-      <translation type="unfinished" />
+      <translation>Η μέθοδος «{method}» πλησιάζει τις πραγματικές τιμές ελάχιστα περισσότερο από τη μέση τιμή του μήνα. Οι εκτιμήσεις της λίγα δείχνουν για το τι συνέβη: χρησιμοποιήστε δέσμη ή προσθέστε κοντινούς σταθμούς.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/cautions.py" />
       <source>The total of the filled values came out {pbias:.0f}% too high.</source>
-      <translation type="unfinished" />
+      <translation>Το σύνολο των συμπληρωμένων τιμών υπερεκτιμήθηκε κατά {pbias:.0f}%.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/cautions.py" />
       <source>The total of the filled values came out {pbias:.0f}% too low.</source>
-      <translation type="unfinished" />
+      <translation>Το σύνολο των συμπληρωμένων τιμών υποεκτιμήθηκε κατά {pbias:.0f}%.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/cautions.py" />
       <source>The filled values came out {bias:.3g} too high on average.</source>
-      <translation type="unfinished" />
+      <translation>Οι συμπληρωμένες τιμές υπερεκτιμήθηκαν κατά {bias:.3g} κατά μέσο όρο.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/cautions.py" />
       <source>The filled values came out {bias:.3g} too low on average.</source>
-      <translation type="unfinished" />
+      <translation>Οι συμπληρωμένες τιμές υποεκτιμήθηκαν κατά {bias:.3g} κατά μέσο όρο.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/cautions.py" />
       <source>At these stations the filled total was off by over {biased_station:.0f}%: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Σε αυτούς τους σταθμούς το συμπληρωμένο σύνολο απέκλινε πάνω από {biased_station:.0f}%: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/cautions.py" />
       <source>The estimates flatten peaks: the value that one in a hundred exceeds is {made:.0%} too low. To size a structure, work on the ensemble.</source>
-      <translation type="unfinished" />
+      <translation>Οι εκτιμήσεις εξομαλύνουν τις αιχμές: η τιμή την οποία υπερβαίνει η μία στις εκατό υποεκτιμάται κατά {made:.0%}. Για τη διαστασιολόγηση έργου, εργαστείτε με τη δέσμη.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/cautions.py" />
       <source>'{method}' (under 0.1%)</source>
-      <translation type="unfinished" />
+      <translation>«{method}» (κάτω από 0.1%)</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/cautions.py" />
       <source>Some hidden values were not filled by {names}. So that no method gains by skipping hard ones, the mean for the month was scored in their place.</source>
-      <translation type="unfinished" />
+      <translation>Ορισμένες κρυμμένες τιμές δεν συμπληρώθηκαν από: {names}. Για να μην ωφεληθεί καμία μέθοδος παραλείποντας τις δύσκολες, στη θέση τους βαθμολογήθηκε η μέση τιμή του μήνα.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/cautions.py" />
       <source>The methods are compared on {count} of the {by_station_count} stations ({names}), since {others} ran on only some. The scores by station cover the others too.</source>
-      <translation type="unfinished" />
+      <translation>Οι μέθοδοι συγκρίνονται σε {count} από τους {by_station_count} σταθμούς ({names}), αφού οι εξής εκτελέστηκαν μόνο σε ορισμένους: {others}. Οι βαθμολογίες ανά σταθμό καλύπτουν και τους υπόλοιπους.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/cautions.py" />
       <source>Of the values that are really missing, {share:.0%} lie in gaps over twice as long as the longest run that was hidden ({steps}). There the errors may be larger, and the intervals may not hold.</source>
-      <translation type="unfinished" />
+      <translation>Από τις τιμές που πράγματι λείπουν, το {share:.0%} βρίσκεται σε κενά υπερδιπλάσια της μακρύτερης ακολουθίας που αποκρύφθηκε ({steps}). Εκεί τα σφάλματα μπορεί να είναι μεγαλύτερα και τα διαστήματα να μην ισχύουν.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/cautions.py" />
       <source>At {share:.0%} of the values that are really missing, at most half as many stations report as was usual in the test. Expect larger errors there.</source>
-      <translation type="unfinished" />
+      <translation>Στο {share:.0%} των τιμών που πράγματι λείπουν, έχουν μέτρηση το πολύ οι μισοί σταθμοί από όσους είχαν συνήθως στη δοκιμή. Εκεί αναμένονται μεγαλύτερα σφάλματα.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/hiding.py" />
       <source>way of hiding</source>
-      <translation type="unfinished" />
+      <translation>τρόπος απόκρυψης</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/hiding.py" />
       <source>The share to hide is {share:.0%}. Give more than 0 and at most 50%.</source>
-      <translation type="unfinished" />
+      <translation>Το ποσοστό απόκρυψης είναι {share:.0%}. Δώστε πάνω από 0 και το πολύ 50%.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/hiding.py" />
       <source>The block length and the repeats must be at least 1. Raise them.</source>
-      <translation type="unfinished" />
+      <translation>Το μήκος τμήματος και οι επαναλήψεις πρέπει να είναι τουλάχιστον 1. Αυξήστε τα.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/hiding.py" />
       <source>Blocks of {block:,} steps are too long to hide {share:.0%} of this record, whose fullest station has {most:,} values. Choose shorter blocks or a larger share.</source>
-      <translation type="unfinished" />
+      <translation>Τμήματα {block:,} βημάτων είναι πολύ μεγάλα για να αποκρυφθεί το {share:.0%} αυτού του δείγματος, του οποίου ο πληρέστερος σταθμός έχει {most:,} τιμές. Επιλέξτε μικρότερα τμήματα ή μεγαλύτερο ποσοστό.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/hiding.py" />
       <source>The record has no gaps to copy, so runs of {lengths} steps were hidden.</source>
-      <translation type="unfinished" />
+      <translation>Το δείγμα δεν έχει κενά προς μίμηση, οπότε αποκρύφθηκαν ακολουθίες {lengths} βημάτων.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/hiding.py" />
       <source>The grid's shortest gaps have {steps} steps, and the fullest station has only {most:,} values. Hide blocks of a length that you choose.</source>
-      <translation type="unfinished" />
+      <translation>Τα μικρότερα κενά του καννάβου έχουν {steps} βήματα, ενώ ο πληρέστερος σταθμός έχει μόνο {most:,} τιμές. Αποκρύψτε τμήματα με μήκος της επιλογής σας.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/hiding.py" />
       <source>{share:.0%} in gaps of {block:,}</source>
-      <translation type="unfinished" />
+      <translation>{share:.0%} σε κενά των {block:,}</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/hiding.py" />
       <source>The record is too short for these parts of the grid, which are left out: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Το δείγμα είναι πολύ μικρό για αυτά τα μέρη του καννάβου, που παραλείπονται: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/methods.py" />
       <source>Nearest gauge</source>
-      <translation type="unfinished" />
+      <translation>Πλησιέστερος σταθμός</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/methods.py" />
       <source>method</source>
-      <translation type="unfinished" />
+      <translation>μέθοδος</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/methods.py" />
       <source>The method '{method}' needs at least two stations with values. Add a station to the series, or leave this method out.</source>
-      <translation type="unfinished" />
+      <translation>Η μέθοδος «{method}» χρειάζεται τουλάχιστον δύο σταθμούς με τιμές. Προσθέστε σταθμό στη χρονοσειρά ή παραλείψτε αυτή τη μέθοδο.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/methods.py" />
       <source>The method '{method}' needs the places of at least two stations. Give a station layer that has them, or leave this method out.</source>
-      <translation type="unfinished" />
+      <translation>Η μέθοδος «{method}» χρειάζεται τις θέσεις τουλάχιστον δύο σταθμών. Δώστε επίπεδο σταθμών που τις έχει ή παραλείψτε αυτή τη μέθοδο.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/study.py" />
       <source>The series has {count:,} stations, and {most_in_network:,} can be tested together. Select those of one region.</source>
-      <translation type="unfinished" />
+      <translation>Η χρονοσειρά έχει {count:,} σταθμούς, ενώ μαζί δοκιμάζονται έως {most_in_network:,}. Επιλέξτε τους σταθμούς μίας περιοχής.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/study.py" />
@@ -6682,72 +6682,72 @@
     <message>
       <location filename="../engine/infill/validation/study.py" />
       <source>{name} ({count} values, {least_to_hide} needed)</source>
-      <translation type="unfinished" />
+      <translation>{name} ({count} τιμές, χρειάζονται {least_to_hide})</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/study.py" />
       <source>{name} (no value but {value:g})</source>
-      <translation type="unfinished" />
+      <translation>{name} (μόνο η τιμή {value:g})</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/study.py" />
       <source>No station can be tested: {names}. Give a longer record.</source>
-      <translation type="unfinished" />
+      <translation>Κανένας σταθμός δεν μπορεί να δοκιμαστεί: {names}. Δώστε μακρύτερο δείγμα.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/study.py" />
       <source>These stations cannot be tested, and are set aside: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Αυτοί οι σταθμοί δεν μπορούν να δοκιμαστούν και εξαιρούνται: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/study.py" />
       <source>To leave whole gauges out, at least {least_gauges} need values and a place; {count} have both. Give a station layer that has them, or hide in another way.</source>
-      <translation type="unfinished" />
+      <translation>Για να εξαιρεθούν ολόκληροι σταθμοί, τουλάχιστον {least_gauges} πρέπει να έχουν τιμές και θέση· {count} έχουν και τα δύο. Δώστε επίπεδο σταθμών που τους περιέχει ή επιλέξτε άλλον τρόπο απόκρυψης.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/study.py" />
       <source>The chosen methods are not used: whole gauges are left out to test the fields.</source>
-      <translation type="unfinished" />
+      <translation>Οι επιλεγμένες μέθοδοι δεν χρησιμοποιούνται: εξαιρούνται ολόκληροι σταθμοί για τον έλεγχο των πεδίων.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/study.py" />
       <source>{count:,} hidden values pass the limit of {most_hidden:,}. Use fewer repeats, a smaller share or a shorter record.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} κρυμμένες τιμές υπερβαίνουν το όριο των {most_hidden:,}. Επιλέξτε λιγότερες επαναλήψεις, μικρότερο ποσοστό ή μικρότερο δείγμα.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/study.py" />
       <source>{titles} cannot be tried: values were hidden only at stations with no place ({names}). Add those to the station layer.</source>
-      <translation type="unfinished" />
+      <translation>Δεν μπορούν να δοκιμαστούν: {titles}. Τιμές αποκρύφθηκαν μόνο σε σταθμούς χωρίς θέση ({names}). Προσθέστε τους στο επίπεδο σταθμών.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/study.py" />
       <source>Direct Sampling is slow, so it is tried on {count} of the stations.</source>
-      <translation type="unfinished" />
+      <translation>Η Άμεση Δειγματοληψία είναι αργή, οπότε δοκιμάζεται σε {count} από τους σταθμούς.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/study.py" />
       <source>It could fill none of the hidden values.</source>
-      <translation type="unfinished" />
+      <translation>Δεν μπόρεσε να συμπληρώσει καμία κρυμμένη τιμή.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/study.py" />
       <source>'{method}' failed on this record, and is left out. {reason}</source>
-      <translation type="unfinished" />
+      <translation>Η μέθοδος «{method}» απέτυχε σε αυτό το δείγμα και παραλείπεται. {reason}</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/study.py" />
       <source>'{method}' failed in {count} of {rounds} rounds, which count as not filled. {reason}</source>
-      <translation type="unfinished" />
+      <translation>Η μέθοδος «{method}» απέτυχε σε {count} από {rounds} γύρους, που λογίζονται ως μη συμπληρωμένοι. {reason}</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/study.py" />
       <source>'{method}', with values hidden: {text}</source>
-      <translation type="unfinished" />
+      <translation>«{method}», με κρυμμένες τιμές: {text}</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/study.py" />
       <source>No method is left to score. {reason} Choose other methods.</source>
-      <translation type="unfinished" />
+      <translation>Δεν μένει μέθοδος για βαθμολόγηση. {reason} Επιλέξτε άλλες μεθόδους.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/base.py" />
