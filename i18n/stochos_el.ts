@@ -6752,2437 +6752,2437 @@
     <message>
       <location filename="../engine/io/agencies/base.py" />
       <source>Values of {name} that are codes and not amounts became gaps: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Τιμές της μεταβλητής {name} που είναι κωδικοί και όχι ποσότητες έγιναν κενά: {count}.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/bom.py" />
       <source>a total is dated on the day it ends, and was moved to its start, 09:00 local time the day before</source>
-      <translation type="unfinished" />
+      <translation>το ύψος φέρει την ημερομηνία λήξης του και μεταφέρθηκε στην έναρξή του, 09:00 τοπική ώρα της προηγούμενης ημέρας</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/bom.py" />
       <source>It has no column of values. Get the file again.</source>
-      <translation type="unfinished" />
+      <translation>Δεν έχει στήλη τιμών. Κατεβάστε ξανά το αρχείο.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/bom.py" />
       <source>Values that the Bureau has not yet checked were kept: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Διατηρήθηκαν τιμές που το Bureau δεν έχει ακόμη ελέγξει: {count}.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/canada.py" />
       <source>Cells with only a bound, such as &lt;31, became gaps: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Κελιά που έχουν μόνο όριο, όπως &lt;31, έγιναν κενά: {count}.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/canada.py" />
       <source>Values marked as estimated were kept: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Διατηρήθηκαν τιμές που σημειώνονται ως εκτιμημένες: {count}.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/canada.py" />
       <source>Steps marked C or L, whose amount is unknown, were not taken as dry: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Βήματα με σήμανση C ή L, με άγνωστο ύψος, δεν θεωρήθηκαν ξηρά: {count}.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/canada.py" />
       <source>in UTC</source>
-      <translation type="unfinished" />
+      <translation>σε UTC</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/canada.py" />
       <source>in local standard time</source>
-      <translation type="unfinished" />
+      <translation>σε τοπική χειμερινή ώρα</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/canada.py" />
       <source>is not a time of day</source>
-      <translation type="unfinished" />
+      <translation>δεν είναι ώρα της ημέρας</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/canada.py" />
       <source>is neither 1 for flow nor 2 for level</source>
-      <translation type="unfinished" />
+      <translation>δεν είναι ούτε 1 για παροχή ούτε 2 για στάθμη</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/canada.py" />
       <source>from part of a day</source>
-      <translation type="unfinished" />
+      <translation>προερχόμενες από μέρος της ημέρας</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/canada.py" />
       <source>affected by ice</source>
-      <translation type="unfinished" />
+      <translation>επηρεασμένες από πάγο</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/canada.py" />
       <source>estimated</source>
-      <translation type="unfinished" />
+      <translation>εκτιμημένες</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/canada.py" />
       <source>Values marked as {what} were kept: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Διατηρήθηκαν τιμές που σημειώνονται ως {what}: {count}.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/columns.py" />
       <source>Correct it, or get the file again.</source>
-      <translation type="unfinished" />
+      <translation>Διορθώστε το ή κατεβάστε ξανά το αρχείο.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/columns.py" />
       <source>is not a station id</source>
-      <translation type="unfinished" />
+      <translation>δεν είναι κωδικός σταθμού</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/columns.py" />
       <source>is not a whole number, as this format's tenths must be</source>
-      <translation type="unfinished" />
+      <translation>δεν είναι ακέραιος, όπως πρέπει να είναι τα δέκατα αυτής της μορφής</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/columns.py" />
       <source>is not a number</source>
-      <translation type="unfinished" />
+      <translation>δεν είναι αριθμός</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/columns.py" />
       <source>is not a whole number from {least} to {most}</source>
-      <translation type="unfinished" />
+      <translation>δεν είναι ακέραιος από {least} έως {most}</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/columns.py" />
       <source>is not a time of the form {template}</source>
-      <translation type="unfinished" />
+      <translation>δεν είναι χρόνος της μορφής {template}</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/columns.py" />
       <source>belongs to a date that does not exist</source>
-      <translation type="unfinished" />
+      <translation>ανήκει σε ανύπαρκτη ημερομηνία</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/columns.py" />
       <source>is in a year in which nothing can have been observed</source>
-      <translation type="unfinished" />
+      <translation>ανήκει σε έτος για το οποίο δεν μπορεί να υπάρχουν παρατηρήσεις</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/columns.py" />
       <source>Line {line}, column {column}: '{cell}' {cause}. {remedy}</source>
-      <translation type="unfinished" />
+      <translation>Γραμμή {line}, στήλη {column}: το '{cell}' {cause}. {remedy}</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/dwd.py" />
       <source>precipitation</source>
-      <translation type="unfinished" />
+      <translation>κατακρήμνιση</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/dwd.py" />
       <source>form of precipitation</source>
-      <translation type="unfinished" />
+      <translation>μορφή κατακρήμνισης</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/dwd.py" />
       <source>air temperature</source>
-      <translation type="unfinished" />
+      <translation>θερμοκρασία αέρα</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/dwd.py" />
       <source>maximum temperature</source>
-      <translation type="unfinished" />
+      <translation>μέγιστη θερμοκρασία</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/dwd.py" />
       <source>minimum temperature</source>
-      <translation type="unfinished" />
+      <translation>ελάχιστη θερμοκρασία</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/dwd.py" />
       <source>snow depth</source>
-      <translation type="unfinished" />
+      <translation>ύψος χιονιού</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/dwd.py" />
       <source>sunshine</source>
-      <translation type="unfinished" />
+      <translation>ηλιοφάνεια</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/dwd.py" />
       <source>mean wind speed</source>
-      <translation type="unfinished" />
+      <translation>μέση ταχύτητα ανέμου</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/dwd.py" />
       <source>highest gust</source>
-      <translation type="unfinished" />
+      <translation>μέγιστη ριπή</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/dwd.py" />
       <source>relative humidity</source>
-      <translation type="unfinished" />
+      <translation>σχετική υγρασία</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/dwd.py" />
       <source>pressure</source>
-      <translation type="unfinished" />
+      <translation>πίεση</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/dwd.py" />
       <source>each value keeps its date, and precipitation runs from its morning to the next</source>
-      <translation type="unfinished" />
+      <translation>κάθε τιμή κρατά την ημερομηνία της, και η κατακρήμνιση μετρά από το πρωί της έως το επόμενο</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/dwd.py" />
       <source>in UTC, or in CET where Metadaten_Parameter says so</source>
-      <translation type="unfinished" />
+      <translation>σε UTC, ή σε CET όπου το δηλώνει το Metadaten_Parameter</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/dwd.py" />
       <source>in UTC (moved from CET before 2000)</source>
-      <translation type="unfinished" />
+      <translation>σε UTC (με μετατροπή από CET πριν από το 2000)</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/dwd.py" />
       <source>Its rows cover runs of minutes, which are not read. Use the 10-minute product.</source>
-      <translation type="unfinished" />
+      <translation>Οι γραμμές του καλύπτουν ακολουθίες λεπτών, που δεν διαβάζονται. Χρησιμοποιήστε το προϊόν των 10 λεπτών.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/dwd.py" />
       <source>ends a period of another length</source>
-      <translation type="unfinished" />
+      <translation>κλείνει περίοδο άλλης διάρκειας</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/ecad.py" />
       <source>The header does not give the unit of {name}. Get the file again.</source>
-      <translation type="unfinished" />
+      <translation>Η κεφαλίδα δεν δίνει τη μονάδα της μεταβλητής {name}. Κατεβάστε ξανά το αρχείο.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/ecad.py" />
       <source>The unit of {name}, '{unit}', is not known. Get the file again.</source>
-      <translation type="unfinished" />
+      <translation>Η μονάδα της μεταβλητής {name}, '{unit}', είναι άγνωστη. Κατεβάστε ξανά το αρχείο.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/ghcn.py" />
       <source>each value keeps the date on which it was observed, at the station's own hour</source>
-      <translation type="unfinished" />
+      <translation>κάθε τιμή κρατά την ημερομηνία παρατήρησής της, στην ώρα του κάθε σταθμού</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/ghcn.py" />
       <source>mean temperature</source>
-      <translation type="unfinished" />
+      <translation>μέση θερμοκρασία</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/ghcn.py" />
       <source>pan evaporation</source>
-      <translation type="unfinished" />
+      <translation>εξάτμιση εξατμισιμέτρου</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/ghcn.py" />
       <source>highest wind speed</source>
-      <translation type="unfinished" />
+      <translation>μέγιστη ταχύτητα ανέμου</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/ghcn.py" />
       <source>snowfall</source>
-      <translation type="unfinished" />
+      <translation>χιονόπτωση</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/ghcn.py" />
       <source>Days that GHCN marks as 'missing presumed zero' were kept as zero: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Ημέρες που το GHCN σημειώνει ως 'missing presumed zero' διατηρήθηκαν ως μηδέν: {count}.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/ghcn.py" />
       <source>Line {row} does not hold the 31 days of a month. {remedy}</source>
-      <translation type="unfinished" />
+      <translation>Η γραμμή {row} δεν περιέχει τις 31 ημέρες ενός μήνα. {remedy}</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/ghcn.py" />
       <source>GHCN files with only whole numbers were taken to hold tenths: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Αρχεία GHCN με μόνο ακεραίους θεωρήθηκε ότι περιέχουν δέκατα: {count}.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/ghcn.py" />
       <source>GHCN files in the units of their order, metric or US, were not scaled: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Αρχεία GHCN στις μονάδες της παραγγελίας τους, μετρικές ή αμερικανικές, έμειναν χωρίς αναγωγή: {count}.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/grdc.py" />
       <source>mean monthly discharge</source>
-      <translation type="unfinished" />
+      <translation>μέση μηνιαία παροχή</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/grdc.py" />
       <source>mean daily discharge</source>
-      <translation type="unfinished" />
+      <translation>μέση ημερήσια παροχή</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/grdc.py" />
       <source>Months with no original value took the one GRDC calculated: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Μήνες χωρίς πρωτότυπη τιμή πήραν εκείνη που υπολόγισε το GRDC: {count}.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/grdc.py" />
       <source>Months that GRDC calculated from only some days were kept: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Διατηρήθηκαν μήνες που το GRDC υπολόγισε από ορισμένες μόνο ημέρες: {count}.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/hydrognomon.py" />
       <source>{timing}, in UTC{offset}</source>
-      <translation type="unfinished" />
+      <translation>{timing}, σε UTC{offset}</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/hydrognomon.py" />
       <source>Values marked MISSING, made from part of their step, were kept: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Διατηρήθηκαν τιμές με σήμανση MISSING, που προέκυψαν από μέρος του βήματός τους: {count}.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/hydrognomon.py" />
       <source>Values marked as infilled or estimated were kept: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Διατηρήθηκαν τιμές που σημειώνονται ως συμπληρωμένες ή εκτιμημένες: {count}.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/hydrognomon.py" />
       <source>stamps mark the start of a step</source>
-      <translation type="unfinished" />
+      <translation>οι χρονοσφραγίδες δηλώνουν την αρχή του βήματος</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/hydrognomon.py" />
       <source>The offset '{written}' is not minutes and months that suit the step. Correct it.</source>
-      <translation type="unfinished" />
+      <translation>Η μετατόπιση '{written}' δεν είναι λεπτά και μήνες που ταιριάζουν στο βήμα. Διορθώστε την.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/hydrognomon.py" />
       <source>a stamp plus the file's offset ends a step, and was moved to its start</source>
-      <translation type="unfinished" />
+      <translation>η χρονοσφραγίδα συν τη μετατόπιση του αρχείου δηλώνει το τέλος του βήματος και μεταφέρθηκε στην αρχή του</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/hydrognomon.py" />
       <source>each value keeps its month</source>
-      <translation type="unfinished" />
+      <translation>κάθε τιμή κρατά τον μήνα της</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/hydrognomon.py" />
       <source>Files whose Location is not x, y and a known EPSG code have no point: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Αρχεία των οποίων το Location δεν είναι x, y και γνωστός κωδικός EPSG μένουν χωρίς σημείο: {count}.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/knmi.py" />
       <source>{timing}, in UTC</source>
-      <translation type="unfinished" />
+      <translation>{timing}, σε UTC</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/knmi.py" />
       <source>a total is dated on the day it ends, and was moved to its start, 08:00 UTC the day before</source>
-      <translation type="unfinished" />
+      <translation>το ύψος φέρει την ημερομηνία λήξης του και μεταφέρθηκε στην έναρξή του, 08:00 UTC της προηγούμενης ημέρας</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/meteofrance.py" />
       <source>temperature</source>
-      <translation type="unfinished" />
+      <translation>θερμοκρασία</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/meteofrance.py" />
       <source>potential evapotranspiration</source>
-      <translation type="unfinished" />
+      <translation>δυνητική εξατμισοδιαπνοή</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/meteofrance.py" />
       <source>Its periods of ten days are of unequal length. Use the daily or monthly table.</source>
-      <translation type="unfinished" />
+      <translation>Τα δεκαήμερά του έχουν άνιση διάρκεια. Χρησιμοποιήστε τον ημερήσιο ή τον μηνιαίο πίνακα.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/meteofrance.py" />
       <source>a total starts at 06:00 on its date, in UTC in mainland France</source>
-      <translation type="unfinished" />
+      <translation>το ύψος αρχίζει στις 06:00 της ημερομηνίας του, σε UTC στη μητροπολιτική Γαλλία</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/meteofrance.py" />
       <source>{timing}, in UTC in mainland France</source>
-      <translation type="unfinished" />
+      <translation>{timing}, σε UTC στη μητροπολιτική Γαλλία</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/netcdf.py" />
       <source>No variable holds series of stations, with a time in units such as 'days since 1990-01-01'. Choose a station file; grids are read by the algorithms for grids.</source>
-      <translation type="unfinished" />
+      <translation>Καμία μεταβλητή δεν περιέχει χρονοσειρές σταθμών, με χρόνο σε μονάδες όπως 'days since 1990-01-01'. Επιλέξτε αρχείο σταθμών· οι κάνναβοι διαβάζονται από τους αλγορίθμους για καννάβους.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/netcdf.py" />
       <source>The ids in {name} are repeated. Give each station its own.</source>
-      <translation type="unfinished" />
+      <translation>Οι κωδικοί στη μεταβλητή {name} επαναλαμβάνονται. Δώστε σε κάθε σταθμό δικό του.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/netcdf.py" />
       <source>Some values of {name} have no time or no station. Complete the file.</source>
-      <translation type="unfinished" />
+      <translation>Ορισμένες τιμές της μεταβλητής {name} δεν έχουν χρόνο ή σταθμό. Συμπληρώστε το αρχείο.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/netcdf.py" />
       <source>{name} also runs along {names}. Extract one level or member.</source>
-      <translation type="unfinished" />
+      <translation>Η μεταβλητή {name} έχει και τις διαστάσεις {names}. Εξαγάγετε ένα επίπεδο ή μέλος.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/netcdf.py" />
       <source>{name} counts more rows than there are. Get a whole copy.</source>
-      <translation type="unfinished" />
+      <translation>Η μεταβλητή {name} μετρά περισσότερες γραμμές από όσες υπάρχουν. Βρείτε πλήρες αντίγραφο.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/netcdf_clock.py" />
       <source>{name} holds no times, or impossible ones. Get a whole copy.</source>
-      <translation type="unfinished" />
+      <translation>Η μεταβλητή {name} δεν έχει χρόνους ή έχει αδύνατους. Βρείτε πλήρες αντίγραφο.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/netcdf_clock.py" />
       <source>The time bounds do not all span {usual}. Keep the steps of one length.</source>
-      <translation type="unfinished" />
+      <translation>Τα χρονικά όρια δεν έχουν όλα διάρκεια {usual}. Κρατήστε τα βήματα μίας διάρκειας.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/netcdf_clock.py" />
       <source>each step starts at its lower time bound</source>
-      <translation type="unfinished" />
+      <translation>κάθε βήμα αρχίζει στο κάτω χρονικό όριό του</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/netcdf_clock.py" />
       <source>Series of totals or means with no time bounds were taken as stamped at the start of each step: {{}}. If they are stamped at its end, set TIME_STAMPS.</source>
-      <translation type="unfinished" />
+      <translation>Χρονοσειρές αθροισμάτων ή μέσων τιμών χωρίς χρονικά όρια θεωρήθηκε ότι φέρουν τον χρόνο της αρχής κάθε βήματος: {{}}. Αν φέρουν τον χρόνο του τέλους, ορίστε το TIME_STAMPS.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/netcdf_clock.py" />
       <source>each time was taken as the start of its step</source>
-      <translation type="unfinished" />
+      <translation>κάθε χρόνος θεωρήθηκε αρχή του βήματός του</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/netcdf_values.py" />
       <source>It is larger than the limit of {size:,} bytes. Split it.</source>
-      <translation type="unfinished" />
+      <translation>Υπερβαίνει το όριο των {size:,} byte. Χωρίστε το.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/netcdf_values.py" />
       <source>It is damaged or cut short ({error}). Get a whole copy.</source>
-      <translation type="unfinished" />
+      <translation>Είναι κατεστραμμένο ή κομμένο ({error}). Βρείτε πλήρες αντίγραφο.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/netcdf_values.py" />
       <source>{name} passes the limit of {most_values:,} values. Split the file.</source>
-      <translation type="unfinished" />
+      <translation>Η μεταβλητή {name} υπερβαίνει το όριο των {most_values:,} τιμών. Χωρίστε το αρχείο.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/netcdf_values.py" />
       <source>{name} is too large to hold names of stations. Split the file.</source>
-      <translation type="unfinished" />
+      <translation>Η μεταβλητή {name} είναι πολύ μεγάλη για να περιέχει ονόματα σταθμών. Χωρίστε το αρχείο.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/rows.py" />
       <source>It has more rows than the limit of {most_rows:,}. Split the file.</source>
-      <translation type="unfinished" />
+      <translation>Έχει περισσότερες γραμμές από το όριο των {most_rows:,}. Χωρίστε το αρχείο.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/rows.py" />
       <source>Line {line} holds bytes that are not text. {remedy}</source>
-      <translation type="unfinished" />
+      <translation>Η γραμμή {line} περιέχει byte που δεν είναι κείμενο. {remedy}</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/rows.py" />
       <source>The line that names the columns is missing. Get the file again.</source>
-      <translation type="unfinished" />
+      <translation>Λείπει η γραμμή με τα ονόματα των στηλών. Κατεβάστε ξανά το αρχείο.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/rows.py" />
       <source>There is no column {name} among {names}. Get the file again.</source>
-      <translation type="unfinished" />
+      <translation>Δεν υπάρχει στήλη {name} ανάμεσα στις {names}. Κατεβάστε ξανά το αρχείο.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/rows.py" />
       <source>has a cell that is far too long</source>
-      <translation type="unfinished" />
+      <translation>έχει υπερβολικά μεγάλο κελί</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/rows.py" />
       <source>has fewer cells than the {width} of the header</source>
-      <translation type="unfinished" />
+      <translation>έχει λιγότερα κελιά από τα {width} της κεφαλίδας</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/rows.py" />
       <source>has more cells than the {width} of the header</source>
-      <translation type="unfinished" />
+      <translation>έχει περισσότερα κελιά από τα {width} της κεφαλίδας</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/rows.py" />
       <source>is cut short</source>
-      <translation type="unfinished" />
+      <translation>είναι κομμένη</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/rows.py" />
       <source>Line {line} {cause}. {remedy}</source>
-      <translation type="unfinished" />
+      <translation>Η γραμμή {line} {cause}. {remedy}</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/sites.py" />
       <source>It cannot be read ({error}). Save it as CSV.</source>
-      <translation type="unfinished" />
+      <translation>Δεν διαβάζεται ({error}). Αποθηκεύστε το ως CSV.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/timing.py" />
       <source>each value keeps its date</source>
-      <translation type="unfinished" />
+      <translation>κάθε τιμή κρατά την ημερομηνία της</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/timing.py" />
       <source>each reading keeps its time</source>
-      <translation type="unfinished" />
+      <translation>κάθε μέτρηση κρατά τον χρόνο της</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/timing.py" />
       <source>stamps mark the end of a step, and were moved to its start</source>
-      <translation type="unfinished" />
+      <translation>οι χρονοσφραγίδες δηλώνουν το τέλος του βήματος και μεταφέρθηκαν στην αρχή του</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/usgs.py" />
       <source>column {number}</source>
-      <translation type="unfinished" />
+      <translation>στήλη {number}</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/usgs.py" />
       <source>Sites with several sensors got a column for each, named site_sensor: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Θέσεις με πολλούς αισθητήρες πήραν μία στήλη για τον καθένα, με όνομα site_sensor: {count}.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/usgs.py" />
       <source>in standard time (UTC{offset:+d})</source>
-      <translation type="unfinished" />
+      <translation>σε χειμερινή ώρα (UTC{offset:+d})</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/usgs.py" />
       <source>Discharges marked Dry or ZFl were taken as zero: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Παροχές με σήμανση Dry ή ZFl θεωρήθηκαν μηδέν: {count}.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/usgs.py" />
       <source>Cells that say '{word}' in the place of a value became gaps: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Κελιά που γράφουν '{word}' στη θέση τιμής έγιναν κενά: {count}.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/usgs.py" />
       <source>provisional</source>
-      <translation type="unfinished" />
+      <translation>προσωρινές</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/usgs.py" />
       <source>only a bound</source>
-      <translation type="unfinished" />
+      <translation>απλά όρια</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/usgs.py" />
       <source>is not a known time zone</source>
-      <translation type="unfinished" />
+      <translation>δεν είναι γνωστή ζώνη ώρας</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/usgs.py" />
       <source>Most of its times follow no one step. Download each period of one step apart.</source>
-      <translation type="unfinished" />
+      <translation>Οι περισσότεροι χρόνοι του δεν ακολουθούν ενιαίο βήμα. Κατεβάστε χωριστά κάθε περίοδο με ενιαίο βήμα.</translation>
     </message>
     <message>
       <location filename="../engine/io/agencies/usgs.py" />
       <source>Readings between the regular steps were left out, and may include a peak: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Παραλείφθηκαν μετρήσεις ανάμεσα στα κανονικά βήματα, που ίσως περιέχουν αιχμή: {count}.</translation>
     </message>
     <message>
       <location filename="../engine/io/band_file.py" />
       <source>it holds other values than were written</source>
-      <translation type="unfinished" />
+      <translation>περιέχει άλλες τιμές από όσες γράφτηκαν</translation>
     </message>
     <message>
       <location filename="../engine/io/bands_in.py" />
       <source>The bands of {name} have no dates, and were taken as days. If not, set their step.</source>
-      <translation type="unfinished" />
+      <translation>Τα κανάλια του {name} δεν έχουν ημερομηνίες και θεωρήθηκαν ημέρες. Αν δεν είναι, ορίστε το βήμα τους.</translation>
     </message>
     <message>
       <location filename="../engine/io/bands_in.py" />
       <source>It is neither NetCDF nor a raster that GDAL reads. Choose another file.</source>
-      <translation type="unfinished" />
+      <translation>Δεν είναι ούτε NetCDF ούτε raster που διαβάζει το GDAL. Επιλέξτε άλλο αρχείο.</translation>
     </message>
     <message>
       <location filename="../engine/io/bands_in.py" />
       <source>A band for each time is needed, but the raster has only one. Merge the rasters of all times into one, each as a band.</source>
-      <translation type="unfinished" />
+      <translation>Χρειάζεται ένα κανάλι για κάθε χρόνο, αλλά το raster έχει μόνο ένα. Συγχωνεύστε τα raster όλων των χρόνων σε ένα, το καθένα ως κανάλι.</translation>
     </message>
     <message>
       <location filename="../engine/io/bands_in.py" />
       <source>The raster is rotated or has no coordinates. Georeference it, or warp it north up.</source>
-      <translation type="unfinished" />
+      <translation>Το raster είναι στραμμένο ή δεν έχει συντεταγμένες. Κάντε γεωαναφορά ή επαναπροβάλετέ το με τον βορρά επάνω.</translation>
     </message>
     <message>
       <location filename="../engine/io/bands_in.py" />
       <source>The values of the raster cannot be read ({error}). Get a whole copy.</source>
-      <translation type="unfinished" />
+      <translation>Οι τιμές του raster δεν διαβάζονται ({error}). Βρείτε πλήρες αντίγραφο.</translation>
     </message>
     <message>
       <location filename="../engine/io/cf_times.py" />
       <source>Some of the times are missing. Give every step a time.</source>
-      <translation type="unfinished" />
+      <translation>Ορισμένοι χρόνοι λείπουν. Δώστε χρόνο σε κάθε βήμα.</translation>
     </message>
     <message>
       <location filename="../engine/io/cf_times.py" />
       <source>One of the times is {farthest:g} {units}, which is no date. Correct it.</source>
-      <translation type="unfinished" />
+      <translation>Ένας από τους χρόνους είναι {farthest:g} {units}, που δεν είναι ημερομηνία. Διορθώστε τον.</translation>
     </message>
     <message>
       <location filename="../engine/io/cf_times.py" />
       <source>The time unit '{units}' cannot be read. Write it like 'days since 1990-01-01'.</source>
-      <translation type="unfinished" />
+      <translation>Η μονάδα χρόνου '{units}' δεν διαβάζεται. Γράψτε την όπως 'days since 1990-01-01'.</translation>
     </message>
     <message>
       <location filename="../engine/io/copula_json.py" />
       <source>it must have 1 to {most_sites} stations, each with its own id</source>
-      <translation type="unfinished" />
+      <translation>πρέπει να έχει 1 έως {most_sites} σταθμούς, καθέναν με δικό του κωδικό</translation>
     </message>
     <message>
       <location filename="../engine/io/copula_json.py" />
       <source>station {name}</source>
-      <translation type="unfinished" />
+      <translation>σταθμός {name}</translation>
     </message>
     <message>
       <location filename="../engine/io/copula_json.py" />
       <source>either every station's fast part has lag_one, or none has</source>
-      <translation type="unfinished" />
+      <translation>το γρήγορο μέρος πρέπει να έχει lag_one είτε σε όλους τους σταθμούς είτε σε κανέναν</translation>
     </message>
     <message>
       <location filename="../engine/io/copula_json.py" />
       <source>with steps of {step}, a model that changes by season needs lag_one</source>
-      <translation type="unfinished" />
+      <translation>με βήμα {step}, ένα μοντέλο που αλλάζει ανά εποχή χρειάζεται lag_one</translation>
     </message>
     <message>
       <location filename="../engine/io/copula_json.py" />
       <source>steps of a year take one marginal</source>
-      <translation type="unfinished" />
+      <translation>τα ετήσια βήματα παίρνουν μία περιθώρια κατανομή</translation>
     </message>
     <message>
       <location filename="../engine/io/copula_json.py" />
       <source>they need steps shorter than a month</source>
-      <translation type="unfinished" />
+      <translation>χρειάζονται βήματα μικρότερα του μήνα</translation>
     </message>
     <message>
       <location filename="../engine/io/copula_json.py" />
       <source>lag_one needs steps of a month or more; give seasons with a structure</source>
-      <translation type="unfinished" />
+      <translation>το lag_one χρειάζεται βήματα τουλάχιστον ενός μήνα· δώστε εποχές με δομή</translation>
     </message>
     <message>
       <location filename="../engine/io/copula_json.py" />
       <source>each matrix must have {size} rows of {size} numbers</source>
-      <translation type="unfinished" />
+      <translation>κάθε μητρώο πρέπει να έχει {size} γραμμές των {size} αριθμών</translation>
     </message>
     <message>
       <location filename="../engine/io/copula_json.py" />
       <source>matrix {number} must be symmetric, with ones on its diagonal</source>
-      <translation type="unfinished" />
+      <translation>το μητρώο {number} πρέπει να είναι συμμετρικό, με μονάδες στη διαγώνιο</translation>
     </message>
     <message>
       <location filename="../engine/io/copula_json.py" />
       <source>the numbers of matrix {number} cannot all hold at once</source>
-      <translation type="unfinished" />
+      <translation>οι αριθμοί του μητρώου {number} δεν μπορούν να ισχύουν όλοι μαζί</translation>
     </message>
     <message>
       <location filename="../engine/io/copula_json.py" />
       <source>a list in square brackets must have one entry, or {count} for the seasons</source>
-      <translation type="unfinished" />
+      <translation>μια λίστα σε αγκύλες πρέπει να έχει ένα στοιχείο, ή {count} για τις εποχές</translation>
     </message>
     <message>
       <location filename="../engine/io/copula_json.py" />
       <source>a list in square brackets must have one entry</source>
-      <translation type="unfinished" />
+      <translation>μια λίστα σε αγκύλες πρέπει να έχει ένα στοιχείο</translation>
     </message>
     <message>
       <location filename="../engine/io/copula_json.py" />
       <source>curly brackets are needed around {names}</source>
-      <translation type="unfinished" />
+      <translation>χρειάζονται άγκιστρα γύρω από τα {names}</translation>
     </message>
     <message>
       <location filename="../engine/io/copula_json.py" />
       <source>'{name}' is none of {names}</source>
-      <translation type="unfinished" />
+      <translation>το '{name}' δεν είναι κανένα από τα {names}</translation>
     </message>
     <message>
       <location filename="../engine/io/copula_json.py" />
       <source>{name}: {error} is missing or unknown</source>
-      <translation type="unfinished" />
+      <translation>{name}: το {error} λείπει ή είναι άγνωστο</translation>
     </message>
     <message>
       <location filename="../engine/io/csv_out.py" />
       <source>{count:,} realisations of {steps:,} steps at {columns:,} places pass the limit of {most_in_ensemble:,} values. Set a start and an end, or ask for fewer realisations.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} πραγματοποιήσεις {steps:,} βημάτων σε {columns:,} θέσεις υπερβαίνουν το όριο των {most_in_ensemble:,} τιμών. Ορίστε έναρξη και λήξη ή ζητήστε λιγότερες πραγματοποιήσεις.</translation>
     </message>
     <message>
       <location filename="../engine/io/cyclic_json.py" />
       <source>a law must have one marginal or twelve</source>
-      <translation type="unfinished" />
+      <translation>ένας νόμος πρέπει να έχει μία ή δώδεκα περιθώριες κατανομές</translation>
     </message>
     <message>
       <location filename="../engine/io/cyclic_json.py" />
       <source>a warp does not rise</source>
-      <translation type="unfinished" />
+      <translation>ένας μετασχηματισμός δεν είναι αύξων</translation>
     </message>
     <message>
       <location filename="../engine/io/cyclic_json.py" />
       <source>the limits leave no room</source>
-      <translation type="unfinished" />
+      <translation>τα όρια δεν αφήνουν περιθώριο</translation>
     </message>
     <message>
       <location filename="../engine/io/cyclic_json.py" />
       <source>a cycle has more than {most_waves} waves</source>
-      <translation type="unfinished" />
+      <translation>ένας κύκλος έχει περισσότερες από {most_waves} αρμονικές</translation>
     </message>
     <message>
       <location filename="../engine/io/cyclic_json.py" />
       <source>the weights of a cycle add up to over {most:g}</source>
-      <translation type="unfinished" />
+      <translation>τα βάρη ενός κύκλου έχουν άθροισμα πάνω από {most:g}</translation>
     </message>
     <message>
       <location filename="../engine/io/cyclic_json.py" />
       <source>a whole number from {least} to {most} is something else</source>
-      <translation type="unfinished" />
+      <translation>στη θέση ακεραίου από {least} έως {most} υπάρχει κάτι άλλο</translation>
     </message>
     <message>
       <location filename="../engine/io/depths.py" />
       <source>The unit is '{unit}', which is no unit of rain. Choose the variable with the rain.</source>
-      <translation type="unfinished" />
+      <translation>Η μονάδα είναι '{unit}', που δεν είναι μονάδα βροχής. Επιλέξτε τη μεταβλητή της βροχής.</translation>
     </message>
     <message>
       <location filename="../engine/io/elevation.py" />
       <source>The DEM cannot be opened or has no CRS. Choose a raster file, and set its CRS.</source>
-      <translation type="unfinished" />
+      <translation>Το ΨΜΕ δεν ανοίγει ή δεν έχει ΣΑΣ. Επιλέξτε αρχείο raster και ορίστε το ΣΑΣ του.</translation>
     </message>
     <message>
       <location filename="../engine/io/elevation.py" />
       <source>The DEM cannot be read ({error}). Save it as a GeoTIFF.</source>
-      <translation type="unfinished" />
+      <translation>Το ΨΜΕ δεν διαβάζεται ({error}). Αποθηκεύστε το ως GeoTIFF.</translation>
     </message>
     <message>
       <location filename="../engine/io/ensemble_in.py" />
       <source>A file as large as this must be ordered by realisation and then by time. Sort it, or split it.</source>
-      <translation type="unfinished" />
+      <translation>Τόσο μεγάλο αρχείο πρέπει να είναι ταξινομημένο κατά πραγματοποίηση και έπειτα κατά χρόνο. Ταξινομήστε το ή χωρίστε το.</translation>
     </message>
     <message>
       <location filename="../engine/io/ensemble_in.py" />
       <source>From row {row:,} on, the step or the stations are not those of the rows above. Give every realisation the same, with a column for each station.</source>
-      <translation type="unfinished" />
+      <translation>Από τη γραμμή {row:,} και μετά, το βήμα ή οι σταθμοί διαφέρουν από των προηγούμενων γραμμών. Δώστε τα ίδια σε κάθε πραγματοποίηση, με μία στήλη ανά σταθμό.</translation>
     </message>
     <message>
       <location filename="../engine/io/ensemble_in.py" />
       <source>Row {row:,} does not follow on the rows above it. {order}</source>
-      <translation type="unfinished" />
+      <translation>Η γραμμή {row:,} δεν συνεχίζει τις προηγούμενες. {order}</translation>
     </message>
     <message>
       <location filename="../engine/io/ensemble_in.py" />
       <source>names no realisation. Fill it in.</source>
-      <translation type="unfinished" />
+      <translation>δεν δηλώνει πραγματοποίηση. Συμπληρώστε το.</translation>
     </message>
     <message>
       <location filename="../engine/io/ensemble_in.py" />
       <source>{error} Add {lines:,} to that line number.</source>
-      <translation type="unfinished" />
+      <translation>{error} Προσθέστε {lines:,} σε αυτόν τον αριθμό γραμμής.</translation>
     </message>
     <message>
       <location filename="../engine/io/ensemble_in.py" />
       <source>It cannot be read ({error}). Check the path and the file.</source>
-      <translation type="unfinished" />
+      <translation>Δεν διαβάζεται ({error}). Ελέγξτε τη διαδρομή και το αρχείο.</translation>
     </message>
     <message>
       <location filename="../engine/io/field_files.py" />
       <source>The DEM covers none of the cells. Use a DEM that covers the extent, or none.</source>
-      <translation type="unfinished" />
+      <translation>Το ΨΜΕ δεν καλύπτει κανένα κελί. Δώστε ΨΜΕ που καλύπτει την έκταση ή κανένα.</translation>
     </message>
     <message>
       <location filename="../engine/io/field_files.py" />
       <source>The DEM has no height for {count:,} cells, which stay empty.</source>
-      <translation type="unfinished" />
+      <translation>Το ΨΜΕ δεν έχει υψόμετρο για {count:,} κελιά, που μένουν κενά.</translation>
     </message>
     <message>
       <location filename="../engine/io/field_files.py" />
       <source>The summary's bounds are too narrow: a {interval:.0%} interval needs {needed} realisations, not {count}.</source>
-      <translation type="unfinished" />
+      <translation>Τα όρια της σύνοψης είναι στενότερα από όσο πρέπει: διάστημα {interval:.0%} χρειάζεται {needed} πραγματοποιήσεις, όχι {count}.</translation>
     </message>
     <message>
       <location filename="../engine/io/field_files.py" />
       <source>{count:,} steps times {period_count:,} realisations make {bands:,} bands, and a GeoTIFF holds {most_bands:,}. Set a start and an end, or ask for fewer realisations.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} βήματα επί {period_count:,} πραγματοποιήσεις δίνουν {bands:,} κανάλια, ενώ ένα GeoTIFF χωρά {most_bands:,}. Ορίστε έναρξη και λήξη ή ζητήστε λιγότερες πραγματοποιήσεις.</translation>
     </message>
     <message>
       <location filename="../engine/io/field_files.py" />
       <source>The NetCDF file takes {most_variables:,} realisations, not {count:,}. Ask for fewer, or for the GeoTIFF alone.</source>
-      <translation type="unfinished" />
+      <translation>Το αρχείο NetCDF δέχεται {most_variables:,} πραγματοποιήσεις, όχι {count:,}. Ζητήστε λιγότερες ή μόνο το GeoTIFF.</translation>
     </message>
     <message>
       <location filename="../engine/io/field_files.py" />
       <source>The fields need {needed:,.1f} GB, but the disk of {name} has {free:,.1f} GB free. Use a shorter period, fewer realisations, larger cells or another disk.</source>
-      <translation type="unfinished" />
+      <translation>Τα πεδία χρειάζονται {needed:,.1f} GB, αλλά ο δίσκος του {name} έχει {free:,.1f} GB ελεύθερα. Επιλέξτε μικρότερη περίοδο, λιγότερες πραγματοποιήσεις, μεγαλύτερα κελιά ή άλλον δίσκο.</translation>
     </message>
     <message>
       <location filename="../engine/io/grid_downscaling.py" />
       <source>The bands of {name} have no dates, so months cannot be chosen. Set the time of the first band.</source>
-      <translation type="unfinished" />
+      <translation>Τα κανάλια του {name} δεν έχουν ημερομηνίες, οπότε δεν μπορούν να επιλεγούν μήνες. Ορίστε τον χρόνο του πρώτου καναλιού.</translation>
     </message>
     <message>
       <location filename="../engine/io/grid_downscaling.py" />
       <source>The worker on {host} has no grid at {path}.</source>
-      <translation type="unfinished" />
+      <translation>Ο κόμβος στο {host} δεν έχει κάνναβο στο {path}.</translation>
     </message>
     <message>
       <location filename="../engine/io/grid_downscaling.py" />
       <source>The worker on {host} has another grid at {path}.</source>
-      <translation type="unfinished" />
+      <translation>Ο κόμβος στο {host} έχει άλλον κάνναβο στο {path}.</translation>
     </message>
     <message>
       <location filename="../engine/io/grid_downscaling.py" />
       <source>Workers read it themselves: put it, and the files that belong to it, on a disk that all see under that path.</source>
-      <translation type="unfinished" />
+      <translation>Οι κόμβοι τον διαβάζουν μόνοι τους: βάλτε τον, με τα συνοδευτικά αρχεία του, σε δίσκο που όλοι βλέπουν σε αυτή τη διαδρομή.</translation>
     </message>
     <message>
       <location filename="../engine/io/grid_downscaling.py" />
       <source>No cell of the grid holds a value. Check the variable, and the mask if any.</source>
-      <translation type="unfinished" />
+      <translation>Κανένα κελί του καννάβου δεν έχει τιμή. Ελέγξτε τη μεταβλητή και τη μάσκα, αν υπάρχει.</translation>
     </message>
     <message>
       <location filename="../engine/io/grid_downscaling.py" />
       <source>Cells</source>
-      <translation type="unfinished" />
+      <translation>Κελιά</translation>
     </message>
     <message>
       <location filename="../engine/io/grid_downscaling.py" />
       <source>{land:,} of the {count:,} cells have values.</source>
-      <translation type="unfinished" />
+      <translation>{land:,} από τα {count:,} κελιά έχουν τιμές.</translation>
     </message>
     <message>
       <location filename="../engine/io/grids.py" />
       <source>The grid {path} is not a file. Check the path.</source>
-      <translation type="unfinished" />
+      <translation>Ο κάνναβος {path} δεν είναι αρχείο. Ελέγξτε τη διαδρομή.</translation>
     </message>
     <message>
       <location filename="../engine/io/grids.py" />
       <source>{name}: {columns} by {rows} cells, {count:,} steps of {step}</source>
-      <translation type="unfinished" />
+      <translation>{name}: {columns} επί {rows} κελιά, {count:,} βήματα {step}</translation>
     </message>
     <message>
       <location filename="../engine/io/grids.py" />
       <source>{name} has its own times ({period}, every {step}), and those were used.</source>
-      <translation type="unfinished" />
+      <translation>Το {name} έχει δικούς του χρόνους ({period}, ανά {step}), και χρησιμοποιήθηκαν αυτοί.</translation>
     </message>
     <message>
       <location filename="../engine/io/grids.py" />
       <source>{name} lacks {absent:,} of its {count:,} steps. They count as gaps, not as zero.</source>
-      <translation type="unfinished" />
+      <translation>Από το {name} λείπουν {absent:,} από τα {count:,} βήματά του. Λογίζονται ως κενά, όχι ως μηδέν.</translation>
     </message>
     <message>
       <location filename="../engine/io/grids.py" />
       <source>{name} names no known unit of rain. Its values were taken as totals over {step}, and the variance and the wet threshold are in their unit.</source>
-      <translation type="unfinished" />
+      <translation>Το {name} δεν δηλώνει γνωστή μονάδα βροχής. Οι τιμές του θεωρήθηκαν ύψη διάρκειας {step}, και η διασπορά και το κατώφλι υγρού βήματος είναι στη μονάδα τους.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/archives.py" />
       <source>It cannot be unpacked ({error}). Get a whole copy.</source>
-      <translation type="unfinished" />
+      <translation>Δεν αποσυμπιέζεται ({error}). Βρείτε πλήρες αντίγραφο.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/archives.py" />
       <source>There is no file or folder {path}. Check the path.</source>
-      <translation type="unfinished" />
+      <translation>Δεν υπάρχει αρχείο ή φάκελος {path}. Ελέγξτε τη διαδρομή.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/archives.py" />
       <source>{filename} cannot be opened: {strerror}. Check its permissions.</source>
-      <translation type="unfinished" />
+      <translation>Το {filename} δεν ανοίγει: {strerror}. Ελέγξτε τα δικαιώματά του.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/archives.py" />
       <source>The link to a folder, {name}, was not followed.</source>
-      <translation type="unfinished" />
+      <translation>Ο σύνδεσμος προς φάκελο, {name}, δεν ακολουθήθηκε.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/archives.py" />
       <source>{file} lies inside {deepest} other archives. Unpack them first.</source>
-      <translation type="unfinished" />
+      <translation>Το {file} βρίσκεται μέσα σε {deepest} άλλα συμπιεσμένα αρχεία. Αποσυμπιέστε τα πρώτα.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/archives.py" />
       <source>{file}/{filename} is a link, and was not followed.</source>
-      <translation type="unfinished" />
+      <translation>Το {file}/{filename} είναι σύνδεσμος και δεν ακολουθήθηκε.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/archives.py" />
       <source>Unpacked, {file} would pass the limit of {size:g} GiB for a file or {total:g} GiB in all. Unpack it yourself, and import it in parts.</source>
-      <translation type="unfinished" />
+      <translation>Αποσυμπιεσμένο, το {file} θα υπερέβαινε το όριο των {size:g} GiB ανά αρχείο ή των {total:g} GiB συνολικά. Αποσυμπιέστε το εσείς και εισαγάγετέ το τμηματικά.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/archives.py" />
       <source>{file} has a password or a rare compression. Unpack it, and import the folder.</source>
-      <translation type="unfinished" />
+      <translation>Το {file} έχει κωδικό πρόσβασης ή σπάνια συμπίεση. Αποσυμπιέστε το και εισαγάγετε τον φάκελο.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/archives.py" />
       <source>a member starts before the archive</source>
-      <translation type="unfinished" />
+      <translation>ένα μέλος αρχίζει πριν από το συμπιεσμένο αρχείο</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/archives.py" />
       <source>{file} cannot be unpacked ({error}). Get a whole copy.</source>
-      <translation type="unfinished" />
+      <translation>Το {file} δεν αποσυμπιέζεται ({error}). Βρείτε πλήρες αντίγραφο.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/archives.py" />
       <source>There are more files than the limit of {most_files:,}. Import them in parts.</source>
-      <translation type="unfinished" />
+      <translation>Τα αρχεία υπερβαίνουν το όριο των {most_files:,}. Εισαγάγετέ τα τμηματικά.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/gathering.py" />
       <source>ordinary table</source>
-      <translation type="unfinished" />
+      <translation>κοινός πίνακας</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/gathering.py" />
       <source>times mark the start of a step, unless a warning says otherwise</source>
-      <translation type="unfinished" />
+      <translation>οι χρόνοι δηλώνουν την αρχή του βήματος, εκτός αν μια προειδοποίηση λέει κάτι άλλο</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/gathering.py" />
       <source>times mark the start of a step</source>
-      <translation type="unfinished" />
+      <translation>οι χρόνοι δηλώνουν την αρχή του βήματος</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/gathering.py" />
       <source>{file} has no rows of {name}.</source>
-      <translation type="unfinished" />
+      <translation>Το {file} δεν έχει γραμμές της μεταβλητής {name}.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/gathering.py" />
       <source>{file} cannot be read: {strerror}. Check the file.</source>
-      <translation type="unfinished" />
+      <translation>Το {file} δεν διαβάζεται: {strerror}. Ελέγξτε το αρχείο.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/importer.py" />
       <source>{name} holds only a list of stations. Choose the data files, or their folder.</source>
-      <translation type="unfinished" />
+      <translation>Το {name} περιέχει μόνο κατάλογο σταθμών. Επιλέξτε τα αρχεία δεδομένων ή τον φάκελό τους.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/importer.py" />
       <source>{name} holds no file of records. Choose the data files, or their folder.</source>
-      <translation type="unfinished" />
+      <translation>Το {name} δεν περιέχει αρχείο μετρήσεων. Επιλέξτε τα αρχεία δεδομένων ή τον φάκελό τους.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/importer.py" />
       <source>Stations were looked up in {lists}.</source>
-      <translation type="unfinished" />
+      <translation>Οι σταθμοί αναζητήθηκαν σε: {lists}.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/importer.py" />
       <source>The output {output} is also an input. Choose another file.</source>
-      <translation type="unfinished" />
+      <translation>Η έξοδος {output} είναι και είσοδος. Επιλέξτε άλλο αρχείο.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/importer.py" />
       <source>The output {output} lies in the input folder, where it could replace a record or be read as one by the next run. Choose a place outside that folder.</source>
-      <translation type="unfinished" />
+      <translation>Η έξοδος {output} βρίσκεται στον φάκελο εισόδου, όπου θα μπορούσε να αντικαταστήσει ένα δείγμα ή να διαβαστεί ως δείγμα στην επόμενη εκτέλεση. Επιλέξτε θέση έξω από αυτόν τον φάκελο.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/importer.py" />
       <source>The list of stations {file} was not used. {error}</source>
-      <translation type="unfinished" />
+      <translation>Ο κατάλογος σταθμών {file} δεν χρησιμοποιήθηκε. {error}</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/importer.py" />
       <source>There are no rows of values. Check that the right files were chosen, and are whole.</source>
-      <translation type="unfinished" />
+      <translation>Δεν υπάρχουν γραμμές με τιμές. Ελέγξτε ότι επιλέξατε τα σωστά αρχεία και ότι είναι πλήρη.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/importer.py" />
       <source>The files' columns have different names ({columns}), and were taken as one variable.</source>
-      <translation type="unfinished" />
+      <translation>Οι στήλες των αρχείων έχουν διαφορετικά ονόματα ({columns}) και θεωρήθηκαν μία μεταβλητή.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/importer.py" />
       <source>These files do not have the variable, and were skipped: {names}. If they call it otherwise, give both names in VARIABLE, with a semicolon between them.</source>
-      <translation type="unfinished" />
+      <translation>Αυτά τα αρχεία δεν έχουν τη μεταβλητή και παραλείφθηκαν: {names}. Αν την ονομάζουν αλλιώς, δώστε και τα δύο ονόματα στο VARIABLE, χωρισμένα με ';'.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/importer.py" />
       <source>Each table with one column of values and no station column was named after its file.</source>
-      <translation type="unfinished" />
+      <translation>Κάθε πίνακας με μία στήλη τιμών και χωρίς στήλη σταθμού πήρε το όνομα του αρχείου του.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/importer.py" />
       <source>Several networks use these ids, so each got its network's name: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Αυτοί οι κωδικοί χρησιμοποιούνται από πολλά δίκτυα, οπότε στον καθένα προστέθηκε το όνομα του δικτύου του: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/importer.py" />
       <source>Read {names}. Format: {format}. Variable: {variable}. Unit: {unit}. Times: {timing}.</source>
-      <translation type="unfinished" />
+      <translation>Διαβάστηκαν: {names}. Μορφή: {format}. Μεταβλητή: {variable}. Μονάδα: {unit}. Χρόνοι: {timing}.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/importer.py" />
       <source>not named</source>
-      <translation type="unfinished" />
+      <translation>χωρίς όνομα</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/importer.py" />
       <source>as in the file</source>
-      <translation type="unfinished" />
+      <translation>όπως στο αρχείο</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/importer.py" />
       <source>Files of one name were joined as one station: {names}. If they hold different stations, give each its own name.</source>
-      <translation type="unfinished" />
+      <translation>Αρχεία με το ίδιο όνομα ενώθηκαν ως ένας σταθμός: {names}. Αν περιέχουν διαφορετικούς σταθμούς, δώστε στο καθένα δικό του όνομα.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/importer.py" />
       <source>TIME_STAMPS was not used: the agency's own convention settles what a stamp marks.</source>
-      <translation type="unfinished" />
+      <translation>Το TIME_STAMPS δεν χρησιμοποιήθηκε: η σύμβαση του ίδιου του φορέα ορίζει τι δηλώνει η χρονοσφραγίδα.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/importer.py" />
       <source>TIME_ZONE was not used: it applies to ordinary tables only.</source>
-      <translation type="unfinished" />
+      <translation>Το TIME_ZONE δεν χρησιμοποιήθηκε: αφορά μόνο κοινούς πίνακες.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/importer.py" />
       <source>The variable has no values, only gaps. Choose another variable or other files.</source>
-      <translation type="unfinished" />
+      <translation>Η μεταβλητή δεν έχει τιμές, μόνο κενά. Επιλέξτε άλλη μεταβλητή ή άλλα αρχεία.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/importer.py" />
       <source>These stations have no values: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Αυτοί οι σταθμοί δεν έχουν τιμές: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/importer.py" />
       <source>Stations: {count:,}. Steps: {period_count:,} of {step}, from {period}. Values: {values:,}. Gaps: {gaps:,}.</source>
-      <translation type="unfinished" />
+      <translation>Σταθμοί: {count:,}. Βήματα: {period_count:,} του {step}, από {period}. Τιμές: {values:,}. Κενά: {gaps:,}.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/merging.py" />
       <source>calendars</source>
-      <translation type="unfinished" />
+      <translation>τα ημερολόγια</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/merging.py" />
       <source>units</source>
-      <translation type="unfinished" />
+      <translation>τις μονάδες</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/merging.py" />
       <source>These ids look alike but were kept as different stations: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Αυτοί οι κωδικοί μοιάζουν, αλλά διατηρήθηκαν ως διαφορετικοί σταθμοί: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/merging.py" />
       <source>{kind} in {file} (station {station})</source>
-      <translation type="unfinished" />
+      <translation>{kind} στο {file} (σταθμός {station})</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/merging.py" />
       <source>The records have different {what}: {examples}. Import each kind on its own.</source>
-      <translation type="unfinished" />
+      <translation>Τα δείγματα διαφέρουν ως προς {what}: {examples}. Εισαγάγετε κάθε είδος χωριστά.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/merging.py" />
       <source>Some files name no time zone. Check that they follow the same clock as the others.</source>
-      <translation type="unfinished" />
+      <translation>Ορισμένα αρχεία δεν δηλώνουν ζώνη ώρας. Ελέγξτε ότι ακολουθούν την ίδια ώρα με τα άλλα.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/merging.py" />
       <source>The records are in different time zones, so all that name theirs were moved to UTC.</source>
-      <translation type="unfinished" />
+      <translation>Τα δείγματα είναι σε διαφορετικές ζώνες ώρας, οπότε όσα δηλώνουν τη δική τους μετατράπηκαν σε UTC.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/merging.py" />
       <source>Days start at {hour} in the table, but at {other_hour} at stations {names}. Each value went to the day that it overlaps most, which starts {shift:g} h later.</source>
-      <translation type="unfinished" />
+      <translation>Οι ημέρες αρχίζουν στις {hour} στον πίνακα, αλλά στις {other_hour} στους σταθμούς {names}. Κάθε τιμή μπήκε στην ημέρα με την οποία επικαλύπτεται περισσότερο, που αρχίζει {shift:g} h αργότερα.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/merging.py" />
       <source>Days start at {hour} in the table, but at {other_hour} at stations {names}. Each value went to the day that it overlaps most, which starts {shift:g} h earlier.</source>
-      <translation type="unfinished" />
+      <translation>Οι ημέρες αρχίζουν στις {hour} στον πίνακα, αλλά στις {other_hour} στους σταθμούς {names}. Κάθε τιμή μπήκε στην ημέρα με την οποία επικαλύπτεται περισσότερο, που αρχίζει {shift:g} h νωρίτερα.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/merging.py" />
       <source>The steps of {file}, from {time}, fall between those of {other_file}, from {other_time}. Import each on its own.</source>
-      <translation type="unfinished" />
+      <translation>Τα βήματα του {file}, από {time}, πέφτουν ανάμεσα σε εκείνα του {other_file}, από {other_time}. Εισαγάγετε το καθένα χωριστά.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/merging.py" />
       <source>{value:.15g} in {label}</source>
-      <translation type="unfinished" />
+      <translation>{value:.15g} στο {label}</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/merging.py" />
       <source>at {time} station {name} has {told}</source>
-      <translation type="unfinished" />
+      <translation>στις {time} ο σταθμός {name} έχει {told}</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/merging.py" />
       <source>The files disagree at {steps} of stations {names}: {example}.</source>
-      <translation type="unfinished" />
+      <translation>Τα αρχεία διαφωνούν σε {steps} των σταθμών {names}: {example}.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/merging.py" />
       <source>{found} Remove one file, or set CONFLICTS to say which value counts. If each file is another station with the same column names, set VARIABLE.</source>
-      <translation type="unfinished" />
+      <translation>{found} Αφαιρέστε το ένα αρχείο ή ορίστε με το CONFLICTS ποια τιμή ισχύει. Αν κάθε αρχείο είναι άλλος σταθμός με τα ίδια ονόματα στηλών, ορίστε το VARIABLE.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/merging.py" />
       <source>The record that starts earlier was followed.</source>
-      <translation type="unfinished" />
+      <translation>Ακολουθήθηκε το δείγμα που αρχίζει νωρίτερα.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/merging.py" />
       <source>The record that starts later was followed.</source>
-      <translation type="unfinished" />
+      <translation>Ακολουθήθηκε το δείγμα που αρχίζει αργότερα.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/merging.py" />
       <source>They became gaps.</source>
-      <translation type="unfinished" />
+      <translation>Έγιναν κενά.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/multiday.py" />
       <source>Two totals disagree: {total} and {other}. Keep one file.</source>
-      <translation type="unfinished" />
+      <translation>Δύο αθροίσματα διαφωνούν: {total} και {other}. Κρατήστε το ένα αρχείο.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/multiday.py" />
       <source>Totals over several days were spread evenly over their days, which understates extremes</source>
-      <translation type="unfinished" />
+      <translation>Αθροίσματα πολλών ημερών ισοκατανεμήθηκαν στις ημέρες τους, πράγμα που υποεκτιμά τα ακρότατα</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/multiday.py" />
       <source>Totals over several days were left as gaps, with all their days (MULTIDAY can spread them)</source>
-      <translation type="unfinished" />
+      <translation>Αθροίσματα πολλών ημερών έμειναν κενά, με όλες τις ημέρες τους (το MULTIDAY μπορεί να τα κατανείμει)</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/multiday.py" />
       <source>Totals over several days failed a check or give no usable number of days, and were left out</source>
-      <translation type="unfinished" />
+      <translation>Αθροίσματα πολλών ημερών απέτυχαν σε έλεγχο ή δεν δίνουν αξιοποιήσιμο πλήθος ημερών, και παραλείφθηκαν</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/multiday.py" />
       <source>{amount:.15g} in {days} days from {start} at {station}</source>
-      <translation type="unfinished" />
+      <translation>{amount:.15g} σε {days} ημέρες από {start} στον σταθμό {station}</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/multiday.py" />
       <source>{amount:.15g} up to {start} at {station}</source>
-      <translation type="unfinished" />
+      <translation>{amount:.15g} έως {start} στον σταθμό {station}</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/pieces.py" />
       <source>Traces were taken as zero: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Ίχνη που θεωρήθηκαν μηδέν: {count}.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/pieces.py" />
       <source>Values that their agency marks as failed or suspect were kept: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Διατηρήθηκαν τιμές που ο φορέας τους σημειώνει ως εσφαλμένες ή ύποπτες: {count}.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/pieces.py" />
       <source>Values that their agency marks as failed or suspect were left out: {count}. KEEP_SUSPECT keeps them.</source>
-      <translation type="unfinished" />
+      <translation>Παραλείφθηκαν τιμές που ο φορέας τους σημειώνει ως εσφαλμένες ή ύποπτες: {count}. Το KEEP_SUSPECT τις διατηρεί.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/pieces.py" />
       <source>Records with no row for over a quarter of their steps of {step}: {count}. Those steps are gaps. Check that the record does not change its step, or list only wet steps.</source>
-      <translation type="unfinished" />
+      <translation>Δείγματα χωρίς γραμμή για πάνω από το ένα τέταρτο των βημάτων {step}: {count}. Τα βήματα αυτά είναι κενά. Ελέγξτε μήπως το δείγμα αλλάζει βήμα ή περιέχει μόνο τα υγρά βήματα.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/pieces.py" />
       <source>The time {odd} does not fit the step of {step} that the others follow. Correct or remove it.</source>
-      <translation type="unfinished" />
+      <translation>Ο χρόνος {odd} δεν ταιριάζει στο βήμα {step} που ακολουθούν οι άλλοι. Διορθώστε ή αφαιρέστε τον.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/pieces.py" />
       <source>{rows:,} rows from {period} would need {count:,} steps of {step}. Correct a mistyped time, or split the record.</source>
-      <translation type="unfinished" />
+      <translation>{rows:,} γραμμές από {period} θα χρειάζονταν {count:,} βήματα {step}. Διορθώστε τυχόν λάθος χρόνο ή χωρίστε το δείγμα.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/pieces.py" />
       <source>Station {station} has two different values at {time}: {value:.15g} and {other_value:.15g}. Keep one row, or set CONFLICTS.</source>
-      <translation type="unfinished" />
+      <translation>Ο σταθμός {station} έχει δύο διαφορετικές τιμές στις {time}: {value:.15g} και {other_value:.15g}. Κρατήστε τη μία γραμμή ή ορίστε το CONFLICTS.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/pieces.py" />
       <source>Rows that contradict another of their own file left a gap: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Γραμμές που αντιφάσκουν με άλλη του ίδιου αρχείου άφησαν κενό: {count}.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/sorting.py" />
       <source>Of archives, only ZIP is read. Unpack it, and import the folder.</source>
-      <translation type="unfinished" />
+      <translation>Από τα συμπιεσμένα αρχεία διαβάζονται μόνο τα ZIP. Αποσυμπιέστε το και εισαγάγετε τον φάκελο.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/sorting.py" />
       <source>Skipped as notes or metadata: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Παραλείφθηκαν ως σημειώσεις ή μεταδεδομένα: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/sorting.py" />
       <source>Skipped, as they are in no format that is read: {others}.</source>
-      <translation type="unfinished" />
+      <translation>Παραλείφθηκαν, επειδή η μορφή τους δεν διαβάζεται: {others}.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/sorting.py" />
       <source>Among an agency's files, these look like the output of an earlier run, and were not read: {names}. To join them, import the others first.</source>
-      <translation type="unfinished" />
+      <translation>Ανάμεσα στα αρχεία ενός φορέα, αυτά μοιάζουν με έξοδο προηγούμενης εκτέλεσης και δεν διαβάστηκαν: {names}. Για να τα ενώσετε, εισαγάγετε πρώτα τα άλλα.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/sorting.py" />
       <source>{file} comes from an agency, but holds no records in its layout. It may have been cut short or saved by a spreadsheet. Get the file again.</source>
-      <translation type="unfinished" />
+      <translation>Το {file} προέρχεται από φορέα, αλλά δεν περιέχει μετρήσεις στη δική του μορφή. Ίσως κόπηκε ή αποθηκεύτηκε από πρόγραμμα λογιστικών φύλλων. Κατεβάστε ξανά το αρχείο.</translation>
     </message>
     <message>
       <location filename="../engine/io/layout.py" />
       <source>The coordinates reach {most:g} and {highest:g}, but the CRS ({name}) is in degrees. Set the CRS that they are really in.</source>
-      <translation type="unfinished" />
+      <translation>Οι συντεταγμένες φτάνουν τα {most:g} και {highest:g}, αλλά το ΣΑΣ ({name}) είναι σε μοίρες. Ορίστε το πραγματικό ΣΑΣ τους.</translation>
     </message>
     <message>
       <location filename="../engine/io/layout.py" />
       <source>The grid has one cell of unknown size. Downscale it as a station instead.</source>
-      <translation type="unfinished" />
+      <translation>Ο κάνναβος έχει ένα κελί άγνωστου μεγέθους. Καταβιβάστε το ως σταθμό.</translation>
     </message>
     <message>
       <location filename="../engine/io/layout.py" />
       <source>It has {columns:,} by {rows:,} cells, and the limit is {most_cells_read:,}. Clip it to your region.</source>
-      <translation type="unfinished" />
+      <translation>Έχει {columns:,} επί {rows:,} κελιά, ενώ το όριο είναι {most_cells_read:,}. Περικόψτε το στην περιοχή σας.</translation>
     </message>
     <message>
       <location filename="../engine/io/layout.py" />
       <source>It has {layers:,} times, and the limit is {most_layers:,}. Cut out a period.</source>
-      <translation type="unfinished" />
+      <translation>Έχει {layers:,} χρόνους, ενώ το όριο είναι {most_layers:,}. Απομονώστε μια περίοδο.</translation>
     </message>
     <message>
       <location filename="../engine/io/layout.py" />
       <source>The file does not say which CRS its coordinates are in. Set the CRS.</source>
-      <translation type="unfinished" />
+      <translation>Το αρχείο δεν δηλώνει το ΣΑΣ των συντεταγμένων του. Ορίστε το ΣΑΣ.</translation>
     </message>
     <message>
       <location filename="../engine/io/layout.py" />
       <source>The grid has its own CRS, {name}, so {crs} was not used.</source>
-      <translation type="unfinished" />
+      <translation>Ο κάνναβος έχει δικό του ΣΑΣ, το {name}, οπότε το {crs} δεν χρησιμοποιήθηκε.</translation>
     </message>
     <message>
       <location filename="../engine/io/layout.py" />
       <source>The {name} coordinates lie {least:g} to {most:g} apart, but a raster needs an even spacing. Regrid the file first.</source>
-      <translation type="unfinished" />
+      <translation>Οι συντεταγμένες {name} απέχουν μεταξύ τους {least:g} έως {most:g}, αλλά ένα raster χρειάζεται ίσες αποστάσεις. Μεταφέρετε πρώτα το αρχείο σε κανονικό κάνναβο.</translation>
     </message>
     <message>
       <location filename="../engine/io/layout.py" />
       <source>The {name} coordinates are not quite even. Cells were moved by up to {off:.0%} of a cell.</source>
-      <translation type="unfinished" />
+      <translation>Οι συντεταγμένες {name} δεν ισαπέχουν ακριβώς. Τα κελιά μετακινήθηκαν έως {off:.0%} του κελιού.</translation>
     </message>
     <message>
       <location filename="../engine/io/models.py" />
       <source>filling gaps from other stations</source>
-      <translation type="unfinished" />
+      <translation>συμπλήρωση κενών από άλλους σταθμούς</translation>
     </message>
     <message>
       <location filename="../engine/io/models.py" />
       <source>filling gaps from a series' own past and future</source>
-      <translation type="unfinished" />
+      <translation>συμπλήρωση κενών από το παρελθόν και το μέλλον της ίδιας χρονοσειράς</translation>
     </message>
     <message>
       <location filename="../engine/io/models.py" />
       <source>random fields and sites</source>
-      <translation type="unfinished" />
+      <translation>τυχαία πεδία και θέσεις</translation>
     </message>
     <message>
       <location filename="../engine/io/models.py" />
       <source>synthetic series</source>
-      <translation type="unfinished" />
+      <translation>συνθετικές χρονοσειρές</translation>
     </message>
     <message>
       <location filename="../engine/io/models.py" />
       <source>Choose a model file that Stochos wrote, or fit a new one.</source>
-      <translation type="unfinished" />
+      <translation>Επιλέξτε αρχείο μοντέλου που έγραψε το Stochos ή προσαρμόστε νέο.</translation>
     </message>
     <message>
       <location filename="../engine/io/models.py" />
       <source>Correct the file, or fit a new model.</source>
-      <translation type="unfinished" />
+      <translation>Διορθώστε το αρχείο ή προσαρμόστε νέο μοντέλο.</translation>
     </message>
     <message>
       <location filename="../engine/io/models.py" />
       <source>it must have 1 to {most_in_network:,} stations</source>
-      <translation type="unfinished" />
+      <translation>πρέπει να έχει 1 έως {most_in_network:,} σταθμούς</translation>
     </message>
     <message>
       <location filename="../engine/io/models.py" />
       <source>each station must be the own of exactly one tile</source>
-      <translation type="unfinished" />
+      <translation>κάθε σταθμός πρέπει να ανήκει σε ακριβώς μία υποπεριοχή</translation>
     </message>
     <message>
       <location filename="../engine/io/models.py" />
       <source>the tiles differ in their variable, step, seasons or method</source>
-      <translation type="unfinished" />
+      <translation>οι υποπεριοχές διαφέρουν στη μεταβλητή, το βήμα, τις εποχές ή τη μέθοδο</translation>
     </message>
     <message>
       <location filename="../engine/io/models.py" />
       <source>a season must have two surfaces or none</source>
-      <translation type="unfinished" />
+      <translation>μια εποχή πρέπει να έχει δύο επιφάνειες ή καμία</translation>
     </message>
     <message>
       <location filename="../engine/io/models.py" />
       <source>the climate of season {season} is impossible</source>
-      <translation type="unfinished" />
+      <translation>το κλίμα της εποχής {season} είναι αδύνατο</translation>
     </message>
     <message>
       <location filename="../engine/io/models.py" />
       <source>{name} is not a file of at most {size} GB. {remedy}</source>
-      <translation type="unfinished" />
+      <translation>Το {name} δεν είναι αρχείο έως {size} GB. {remedy}</translation>
     </message>
     <message>
       <location filename="../engine/io/models.py" />
       <source>The model {path} cannot be read: {strerror}. Check the path.</source>
-      <translation type="unfinished" />
+      <translation>Το μοντέλο {path} δεν διαβάζεται: {strerror}. Ελέγξτε τη διαδρομή.</translation>
     </message>
     <message>
       <location filename="../engine/io/models.py" />
       <source>{name} is not a JSON file ({error}). {remedy}</source>
-      <translation type="unfinished" />
+      <translation>Το {name} δεν είναι αρχείο JSON ({error}). {remedy}</translation>
     </message>
     <message>
       <location filename="../engine/io/models.py" />
       <source>{name} is not a Stochos model. {remedy}</source>
-      <translation type="unfinished" />
+      <translation>Το {name} δεν είναι μοντέλο του Stochos. {remedy}</translation>
     </message>
     <message>
       <location filename="../engine/io/models.py" />
       <source>{name} has format version {version}, and this Stochos reads up to version {format_version}. Update the plugin.</source>
-      <translation type="unfinished" />
+      <translation>Το {name} έχει έκδοση μορφής {version}, ενώ αυτό το Stochos διαβάζει έως την {format_version}. Ενημερώστε το πρόσθετο.</translation>
     </message>
     <message>
       <location filename="../engine/io/models.py" />
       <source>another purpose</source>
-      <translation type="unfinished" />
+      <translation>άλλο σκοπό</translation>
     </message>
     <message>
       <location filename="../engine/io/models.py" />
       <source>{name} is a model for {found}, but one for {purpose} is needed. {remedy}</source>
-      <translation type="unfinished" />
+      <translation>Το {name} είναι μοντέλο για {found}, αλλά χρειάζεται μοντέλο για {purpose}. {remedy}</translation>
     </message>
     <message>
       <location filename="../engine/io/models.py" />
       <source>{error} is missing or unknown</source>
-      <translation type="unfinished" />
+      <translation>το {error} λείπει ή είναι άγνωστο</translation>
     </message>
     <message>
       <location filename="../engine/io/models.py" />
       <source>The model {name} is damaged: {cause}. {remedy}</source>
-      <translation type="unfinished" />
+      <translation>Το μοντέλο {name} είναι κατεστραμμένο: {cause}. {remedy}</translation>
     </message>
     <message>
       <location filename="../engine/io/netcdf_in.py" />
       <source>It cannot be read as NetCDF ({error}). Check that it is whole.</source>
-      <translation type="unfinished" />
+      <translation>Δεν διαβάζεται ως NetCDF ({error}). Ελέγξτε ότι είναι πλήρες.</translation>
     </message>
     <message>
       <location filename="../engine/io/netcdf_in.py" />
       <source>It was cut short: its values need {needed:,} bytes. Get a whole copy.</source>
-      <translation type="unfinished" />
+      <translation>Είναι κομμένο: οι τιμές του χρειάζονται {needed:,} byte. Βρείτε πλήρες αντίγραφο.</translation>
     </message>
     <message>
       <location filename="../engine/io/netcdf_in.py" />
       <source>No variable has a time and two axes in space. Choose a file with gridded rain.</source>
-      <translation type="unfinished" />
+      <translation>Καμία μεταβλητή δεν έχει χρόνο και δύο χωρικούς άξονες. Επιλέξτε αρχείο με βροχή σε κάνναβο.</translation>
     </message>
     <message>
       <location filename="../engine/io/netcdf_in.py" />
       <source>There is no grid variable '{name}'.</source>
-      <translation type="unfinished" />
+      <translation>Δεν υπάρχει μεταβλητή καννάβου '{name}'.</translation>
     </message>
     <message>
       <location filename="../engine/io/netcdf_in.py" />
       <source>It is unclear which variable is the rain.</source>
-      <translation type="unfinished" />
+      <translation>Δεν είναι σαφές ποια μεταβλητή είναι η βροχή.</translation>
     </message>
     <message>
       <location filename="../engine/io/netcdf_in.py" />
       <source>Set the variable to one of: {maps}.</source>
-      <translation type="unfinished" />
+      <translation>Ορίστε ως μεταβλητή μία από τις: {maps}.</translation>
     </message>
     <message>
       <location filename="../engine/io/netcdf_in.py" />
       <source>Reading the variable {name}.</source>
-      <translation type="unfinished" />
+      <translation>Ανάγνωση της μεταβλητής {name}.</translation>
     </message>
     <message>
       <location filename="../engine/io/netcdf_in.py" />
       <source>None of the dimensions of {name} ({dimensions}) has {period} coordinates. Give a file with one-dimensional time, x and y coordinates; regrid a curvilinear one first.</source>
-      <translation type="unfinished" />
+      <translation>Καμία διάσταση της μεταβλητής {name} ({dimensions}) δεν έχει συντεταγμένες {period}. Δώστε αρχείο με μονοδιάστατες συντεταγμένες χρόνου, x και y· έναν καμπυλόγραμμο κάνναβο μετατρέψτε τον πρώτα σε κανονικό.</translation>
     </message>
     <message>
       <location filename="../engine/io/netcdf_in.py" />
       <source>{name} has the dimensions {names}, but needs time, y and x, and no other longer than 1. Extract one member or level first.</source>
-      <translation type="unfinished" />
+      <translation>Η μεταβλητή {name} έχει τις διαστάσεις {names}, αλλά χρειάζεται χρόνο, y και x, και καμία άλλη με μήκος πάνω από 1. Εξαγάγετε πρώτα ένα μέλος ή επίπεδο.</translation>
     </message>
     <message>
       <location filename="../engine/io/netcdf_in.py" />
       <source>Some of the coordinates in {name} or {y_name} are missing. Fill them in.</source>
-      <translation type="unfinished" />
+      <translation>Λείπουν ορισμένες συντεταγμένες στο {name} ή στο {y_name}. Συμπληρώστε τις.</translation>
     </message>
     <message>
       <location filename="../engine/io/netcdf_in.py" />
       <source>The coordinate {name} is in {unit}, which does not suit the CRS ({crs}). Set the CRS that it is really in.</source>
-      <translation type="unfinished" />
+      <translation>Η συντεταγμένη {name} είναι σε {unit}, που δεν ταιριάζει στο ΣΑΣ ({crs}). Ορίστε το πραγματικό ΣΑΣ της.</translation>
     </message>
     <message>
       <location filename="../engine/io/netcdf_in.py" />
       <source>In {name} the cells do not lie where the file's {lon_name} and {lat_name} put them, so either the CRS or the file is wrong. Check the map against a known place.</source>
-      <translation type="unfinished" />
+      <translation>Στο {name} τα κελιά δεν βρίσκονται εκεί που τα τοποθετούν τα {lon_name} και {lat_name} του αρχείου, άρα είναι λάθος είτε το ΣΑΣ είτε το αρχείο. Ελέγξτε τον χάρτη με μια γνωστή θέση.</translation>
     </message>
     <message>
       <location filename="../engine/io/netcdf_in.py" />
       <source>The values of {name} cannot be read ({error}). Get a whole copy.</source>
-      <translation type="unfinished" />
+      <translation>Οι τιμές της μεταβλητής {name} δεν διαβάζονται ({error}). Βρείτε πλήρες αντίγραφο.</translation>
     </message>
     <message>
       <location filename="../engine/io/network_json.py" />
       <source>it must have 1 to {most_in_network:,} stations, each with its own id</source>
-      <translation type="unfinished" />
+      <translation>πρέπει να έχει 1 έως {most_in_network:,} σταθμούς, καθέναν με δικό του κωδικό</translation>
     </message>
     <message>
       <location filename="../engine/io/network_json.py" />
       <source>a distribution does not suit a variable that is {kind}</source>
-      <translation type="unfinished" />
+      <translation>μια κατανομή δεν ταιριάζει σε μεταβλητή που είναι {kind}</translation>
     </message>
     <message>
       <location filename="../engine/io/network_json.py" />
       <source>a {name} distribution runs from {least:g} to {limit:g}</source>
-      <translation type="unfinished" />
+      <translation>μια κατανομή {name} εκτείνεται από {least:g} έως {limit:g}</translation>
     </message>
     <message>
       <location filename="../engine/io/network_json.py" />
       <source>an array has {ndim} dimensions, not {count}</source>
-      <translation type="unfinished" />
+      <translation>ένας πίνακας έχει {ndim} διαστάσεις, όχι {count}</translation>
     </message>
     <message>
       <location filename="../engine/io/network_json.py" />
       <source>a number is missing</source>
-      <translation type="unfinished" />
+      <translation>λείπει ένας αριθμός</translation>
     </message>
     <message>
       <location filename="../engine/io/network_json.py" />
       <source>a number is {value:g}, beyond {limit:g}</source>
-      <translation type="unfinished" />
+      <translation>ένας αριθμός είναι {value:g}, πέρα από το {limit:g}</translation>
     </message>
     <message>
       <location filename="../engine/io/network_json.py" />
       <source>{key} is no number</source>
-      <translation type="unfinished" />
+      <translation>το {key} δεν είναι αριθμός</translation>
     </message>
     <message>
       <location filename="../engine/io/network_json.py" />
       <source>{key} is {value:g}, outside {least:g} to {most:g}</source>
-      <translation type="unfinished" />
+      <translation>το {key} είναι {value:g}, έξω από το εύρος {least:g} έως {most:g}</translation>
     </message>
     <message>
       <location filename="../engine/io/network_json.py" />
       <source>{key} is neither true nor false</source>
-      <translation type="unfinished" />
+      <translation>το {key} δεν είναι ούτε true ούτε false</translation>
     </message>
     <message>
       <location filename="../engine/io/network_json.py" />
       <source>an empirical distribution does not rise</source>
-      <translation type="unfinished" />
+      <translation>μια εμπειρική κατανομή δεν είναι αύξουσα</translation>
     </message>
     <message>
       <location filename="../engine/io/network_json.py" />
       <source>it has more than {most_lags} lags</source>
-      <translation type="unfinished" />
+      <translation>έχει περισσότερες από {most_lags} υστερήσεις</translation>
     </message>
     <message>
       <location filename="../engine/io/network_json.py" />
       <source>a covariance matrix is not symmetric</source>
-      <translation type="unfinished" />
+      <translation>ένα μητρώο συνδιασπορών δεν είναι συμμετρικό</translation>
     </message>
     <message>
       <location filename="../engine/io/network_json.py" />
       <source>a covariance matrix is not positive definite</source>
-      <translation type="unfinished" />
+      <translation>ένα μητρώο συνδιασπορών δεν είναι θετικά ορισμένο</translation>
     </message>
     <message>
       <location filename="../engine/io/network_json.py" />
       <source>the lags make the process grow without end</source>
-      <translation type="unfinished" />
+      <translation>οι υστερήσεις κάνουν την ανέλιξη να αυξάνεται απεριόριστα</translation>
     </message>
     <message>
       <location filename="../engine/io/numbered.py" />
       <source>{name} counts its steps, and must then hold only numbers and empty cells ({error}). Correct that.</source>
-      <translation type="unfinished" />
+      <translation>Το {name} αριθμεί τα βήματά του, οπότε πρέπει να έχει μόνο αριθμούς και άδεια κελιά ({error}). Διορθώστε το.</translation>
     </message>
     <message>
       <location filename="../engine/io/numbered.py" />
       <source>{name} needs a name of its own for each column. Correct its header.</source>
-      <translation type="unfinished" />
+      <translation>Το {name} χρειάζεται ξεχωριστό όνομα για κάθε στήλη. Διορθώστε την κεφαλίδα του.</translation>
     </message>
     <message>
       <location filename="../engine/io/numbered.py" />
       <source>{name}: Row {row} should hold step {step} and numbers. Give every step a row, in order, with an empty cell for a gap.</source>
-      <translation type="unfinished" />
+      <translation>{name}: Η γραμμή {row} πρέπει να περιέχει το βήμα {step} και αριθμούς. Δώστε σε κάθε βήμα μία γραμμή, με τη σειρά, με άδειο κελί για κάθε κενό.</translation>
     </message>
     <message>
       <location filename="../engine/io/rasters.py" />
       <source>GDAL failed to write it or to read it back</source>
-      <translation type="unfinished" />
+      <translation>Το GDAL δεν μπόρεσε να το γράψει ή να το ξαναδιαβάσει</translation>
     </message>
     <message>
       <location filename="../engine/io/rasters.py" />
       <source>its tags are missing</source>
-      <translation type="unfinished" />
+      <translation>λείπουν οι ετικέτες του</translation>
     </message>
     <message>
       <location filename="../engine/io/rasters.py" />
       <source>The mask has no CRS, so its place is unknown. Set the layer's CRS.</source>
-      <translation type="unfinished" />
+      <translation>Η μάσκα δεν έχει ΣΑΣ, οπότε η θέση της είναι άγνωστη. Ορίστε το ΣΑΣ του επιπέδου.</translation>
     </message>
     <message>
       <location filename="../engine/io/rasters.py" />
       <source>The mask has no feature with a geometry. Check its filter and selection.</source>
-      <translation type="unfinished" />
+      <translation>Η μάσκα δεν έχει στοιχείο με γεωμετρία. Ελέγξτε το φίλτρο και την επιλογή της.</translation>
     </message>
     <message>
       <location filename="../engine/io/rasters.py" />
       <source>No cell has its centre inside the mask. Check that the mask overlaps the grid, and that it is larger than a cell.</source>
-      <translation type="unfinished" />
+      <translation>Κανένα κελί δεν έχει το κέντρο του μέσα στη μάσκα. Ελέγξτε ότι η μάσκα επικαλύπτει τον κάνναβο και ότι είναι μεγαλύτερη από ένα κελί.</translation>
     </message>
     <message>
       <location filename="../engine/io/runs.py" />
       <source>Its record was written by a later Stochos. Update the plugin.</source>
-      <translation type="unfinished" />
+      <translation>Το πρακτικό εκτέλεσης γράφτηκε από νεότερο Stochos. Ενημερώστε το πρόσθετο.</translation>
     </message>
     <message>
       <location filename="../engine/io/runs.py" />
       <source>Its record is damaged.</source>
-      <translation type="unfinished" />
+      <translation>Το πρακτικό εκτέλεσης είναι κατεστραμμένο.</translation>
     </message>
     <message>
       <location filename="../engine/io/series_json.py" />
       <source>it must have 1 to {most_stations:,} stations, each with its own id</source>
-      <translation type="unfinished" />
+      <translation>πρέπει να έχει 1 έως {most_stations:,} σταθμούς, καθέναν με δικό του κωδικό</translation>
     </message>
     <message>
       <location filename="../engine/io/series_json.py" />
       <source>the volatility must have a weight for each span</source>
-      <translation type="unfinished" />
+      <translation>η μεταβλητότητα πρέπει να έχει ένα βάρος για κάθε διάρκεια</translation>
     </message>
     <message>
       <location filename="../engine/io/series_json.py" />
       <source>a memory grows without end, or has a variance far from 1</source>
-      <translation type="unfinished" />
+      <translation>μια μνήμη αυξάνεται απεριόριστα ή έχει διασπορά μακριά από το 1</translation>
     </message>
     <message>
       <location filename="../engine/io/series_json.py" />
       <source>spans or weights are more than {most_terms}, or below {least:g}</source>
-      <translation type="unfinished" />
+      <translation>οι διάρκειες ή τα βάρη είναι περισσότερα από {most_terms} ή κάτω από {least:g}</translation>
     </message>
     <message>
       <location filename="../engine/io/sites.py" />
       <source>site layer</source>
-      <translation type="unfinished" />
+      <translation>επίπεδο θέσεων</translation>
     </message>
     <message>
       <location filename="../engine/io/sites.py" />
       <source>The site layer has these ids more than once: {repeated}. Choose a field that is unique.</source>
-      <translation type="unfinished" />
+      <translation>Το επίπεδο θέσεων έχει αυτούς τους κωδικούς πάνω από μία φορά: {repeated}. Επιλέξτε πεδίο με μοναδικές τιμές.</translation>
     </message>
     <message>
       <location filename="../engine/io/sites.py" />
       <source>Sites {names} do not lie on the Earth. Check the layer's CRS.</source>
-      <translation type="unfinished" />
+      <translation>Οι θέσεις {names} δεν βρίσκονται πάνω στη Γη. Ελέγξτε το ΣΑΣ του επιπέδου.</translation>
     </message>
     <message>
       <location filename="../engine/io/sites.py" />
       <source>The site layer has {count:,} features; {most:,} can be simulated together. Select fewer, or generate random fields and take their zonal statistics.</source>
-      <translation type="unfinished" />
+      <translation>Το επίπεδο θέσεων έχει {count:,} στοιχεία· μαζί προσομοιώνονται έως {most:,}. Επιλέξτε λιγότερα ή παραγάγετε τυχαία πεδία και υπολογίστε τα στατιστικά ζωνών τους.</translation>
     </message>
     <message>
       <location filename="../engine/io/sites.py" />
       <source>Site {name} is neither one point nor a polygon with an area. Correct or remove it.</source>
-      <translation type="unfinished" />
+      <translation>Η θέση {name} δεν είναι ούτε ένα σημείο ούτε πολύγωνο με εμβαδόν. Διορθώστε ή αφαιρέστε την.</translation>
     </message>
     <message>
       <location filename="../engine/io/stack.py" />
       <source>{name}: the cell at {cell} has {value:g} {when}, but rain cannot be negative. If the value marks gaps, declare it as the file's no-data value.</source>
-      <translation type="unfinished" />
+      <translation>{name}: το κελί στο {cell} έχει {value:g} {when}, αλλά η βροχή δεν μπορεί να είναι αρνητική. Αν η τιμή δηλώνει κενά, ορίστε την ως τιμή no-data του αρχείου.</translation>
     </message>
     <message>
       <location filename="../engine/io/stack.py" />
       <source>{name}: the cell at {cell} has two different values {when}. Keep one layer for each time.</source>
-      <translation type="unfinished" />
+      <translation>{name}: το κελί στο {cell} έχει δύο διαφορετικές τιμές {when}. Κρατήστε ένα επίπεδο για κάθε χρόνο.</translation>
     </message>
     <message>
       <location filename="../engine/io/stack.py" />
       <source>at {time}</source>
-      <translation type="unfinished" />
+      <translation>στις {time}</translation>
     </message>
     <message>
       <location filename="../engine/io/stack.py" />
       <source>in band {step}</source>
-      <translation type="unfinished" />
+      <translation>στο κανάλι {step}</translation>
     </message>
     <message>
       <location filename="../engine/io/stack.py" />
       <source>In {name} these values were taken as codes for gaps: {codes}.</source>
-      <translation type="unfinished" />
+      <translation>Στο {name} αυτές οι τιμές θεωρήθηκαν κωδικοί κενών: {codes}.</translation>
     </message>
     <message>
       <location filename="../engine/io/stack.py" />
       <source>By its unit, {name} holds {year:,.4g} mm of rain a year, which is hard to believe. Check the unit, and that each value is the rain of its own step only.</source>
-      <translation type="unfinished" />
+      <translation>Με βάση τη μονάδα του, το {name} έχει {year:,.4g} mm βροχής τον χρόνο, κάτι απίθανο. Ελέγξτε τη μονάδα και ότι κάθε τιμή είναι η βροχή μόνο του δικού της βήματος.</translation>
     </message>
     <message>
       <location filename="../engine/io/stack.py" />
       <source>Reading this grid needs {size:.1f} GB of free space in {folder}. Free that much, or give a mask with fewer cells.</source>
-      <translation type="unfinished" />
+      <translation>Η ανάγνωση αυτού του καννάβου χρειάζεται {size:.1f} GB ελεύθερου χώρου στο {folder}. Ελευθερώστε τόσο χώρο ή δώστε μάσκα με λιγότερα κελιά.</translation>
     </message>
     <message>
       <location filename="../engine/io/staging.py" />
       <source>Free some disk space, or choose another disk. No output was changed.</source>
-      <translation type="unfinished" />
+      <translation>Ελευθερώστε χώρο στον δίσκο ή επιλέξτε άλλον δίσκο. Καμία έξοδος δεν άλλαξε.</translation>
     </message>
     <message>
       <location filename="../engine/io/staging.py" />
       <source>{name} could not be written whole ({cause}). Free some disk space, or choose another disk. No output was changed.</source>
-      <translation type="unfinished" />
+      <translation>Το {name} δεν γράφτηκε ολόκληρο ({cause}). Ελευθερώστε χώρο στον δίσκο ή επιλέξτε άλλον δίσκο. Καμία έξοδος δεν άλλαξε.</translation>
     </message>
     <message>
       <location filename="../engine/io/staging.py" />
       <source>{path} cannot be written: {cause}. Choose an existing folder that you may write to, on a disk with free space.</source>
-      <translation type="unfinished" />
+      <translation>Το {path} δεν μπορεί να γραφτεί: {cause}. Επιλέξτε υπάρχοντα φάκελο όπου έχετε δικαίωμα εγγραφής, σε δίσκο με ελεύθερο χώρο.</translation>
     </message>
     <message>
       <location filename="../engine/io/staging.py" />
       <source>{path} cannot be replaced: {cause}. If it is open in QGIS or another program, close it there, or choose another name. No output was changed.</source>
-      <translation type="unfinished" />
+      <translation>Το {path} δεν μπορεί να αντικατασταθεί: {cause}. Αν είναι ανοιχτό στο QGIS ή σε άλλο πρόγραμμα, κλείστε το εκεί, ή επιλέξτε άλλο όνομα. Καμία έξοδος δεν άλλαξε.</translation>
     </message>
     <message>
       <location filename="../engine/io/staging.py" />
       <source>The output {path} is a folder. Give the name of a file.</source>
-      <translation type="unfinished" />
+      <translation>Η έξοδος {path} είναι φάκελος. Δώστε όνομα αρχείου.</translation>
     </message>
     <message>
       <location filename="../engine/io/staging.py" />
       <source>The output {path} is no ordinary file. Give the name of a file.</source>
-      <translation type="unfinished" />
+      <translation>Η έξοδος {path} δεν είναι κανονικό αρχείο. Δώστε όνομα αρχείου.</translation>
     </message>
     <message>
       <location filename="../engine/io/staging.py" />
       <source>The output {path} is read-only. Choose another name.</source>
-      <translation type="unfinished" />
+      <translation>Η έξοδος {path} είναι μόνο για ανάγνωση. Επιλέξτε άλλο όνομα.</translation>
     </message>
     <message>
       <location filename="../engine/io/surface_grid.py" />
       <source>The grid has {columns:,} by {rows:,} cells of size {cell_width:g}.</source>
-      <translation type="unfinished" />
+      <translation>Ο κάνναβος έχει {columns:,} επί {rows:,} κελιά μεγέθους {cell_width:g}.</translation>
     </message>
     <message>
       <location filename="../engine/io/surface_grid.py" />
       <source>The mask reaches far beyond the stations. Out there the surface tends to their mean.</source>
-      <translation type="unfinished" />
+      <translation>Η μάσκα εκτείνεται πολύ πέρα από τους σταθμούς. Εκεί η επιφάνεια τείνει στη μέση τιμή τους.</translation>
     </message>
     <message>
       <location filename="../engine/io/surface_grid.py" />
       <source>The mask lies outside the CRS of the map ({name}). Check its own CRS.</source>
-      <translation type="unfinished" />
+      <translation>Η μάσκα βρίσκεται έξω από το ΣΑΣ του χάρτη ({name}). Ελέγξτε το δικό της ΣΑΣ.</translation>
     </message>
     <message>
       <location filename="../engine/io/synthetic_out.py" />
       <source>Each realisation is too long to be sent from the cluster, so they are made on this computer. To use the cluster, ask for more and shorter ones.</source>
-      <translation type="unfinished" />
+      <translation>Κάθε πραγματοποίηση είναι πολύ μεγάλη για να σταλεί από τη συστοιχία, οπότε παράγονται σε αυτόν τον υπολογιστή. Για να χρησιμοποιηθεί η συστοιχία, ζητήστε περισσότερες και μικρότερες.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/aligned.py" />
       <source>Row {number} has fewer cells than others, and the spaces do not show which is missing. Write NA for each gap, or save the table as CSV.</source>
-      <translation type="unfinished" />
+      <translation>Η γραμμή {number} έχει λιγότερα κελιά από άλλες και τα διαστήματα δεν δείχνουν ποιο λείπει. Γράψτε NA για κάθε κενό ή αποθηκεύστε τον πίνακα ως CSV.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/cells.py" />
       <source>Row {row}, column {name}: '{cell}' {cause}</source>
-      <translation type="unfinished" />
+      <translation>Γραμμή {row}, στήλη {name}: το '{cell}' {cause}</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/clocks.py" />
       <source>A time zone needs real dates from 1685 to 2255. Clear the time zone (TIME_ZONE).</source>
-      <translation type="unfinished" />
+      <translation>Η ζώνη ώρας χρειάζεται πραγματικές ημερομηνίες από το 1685 έως το 2255. Σβήστε τη ζώνη ώρας (TIME_ZONE).</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/clocks.py" />
       <source>The time zone '{zone}' is unknown. Name it like Europe/Amsterdam.</source>
-      <translation type="unfinished" />
+      <translation>Η ζώνη ώρας '{zone}' είναι άγνωστη. Γράψτε την όπως Europe/Amsterdam.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/clocks.py" />
       <source>Row {row} has a time that clocks in {zone} skipped. If the times do not follow daylight saving, clear the time zone (TIME_ZONE).</source>
-      <translation type="unfinished" />
+      <translation>Η γραμμή {row} έχει ώρα που τα ρολόγια της ζώνης {zone} παρέλειψαν. Αν οι χρόνοι δεν ακολουθούν τη θερινή ώρα, σβήστε τη ζώνη ώρας (TIME_ZONE).</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/clocks.py" />
       <source>The times of {zone} were moved to its standard time, UTC{offset:+g}.</source>
-      <translation type="unfinished" />
+      <translation>Οι χρόνοι της ζώνης {zone} μετατράπηκαν στη χειμερινή ώρα της, UTC{offset:+g}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/clocks.py" />
       <source>Most times lie on steps of {step} from {hour:02d}:{minute:02d}. These stations were read earlier (−) or later (+), and each reading was put in the step that it overlaps most: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Οι περισσότεροι χρόνοι πέφτουν σε βήματα {step} από τις {hour:02d}:{minute:02d}. Αυτοί οι σταθμοί διαβάστηκαν νωρίτερα (−) ή αργότερα (+), και κάθε μέτρηση μπήκε στο βήμα με το οποίο επικαλύπτεται περισσότερο: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/codes.py" />
       <source>gaps</source>
-      <translation type="unfinished" />
+      <translation>κενά</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/codes.py" />
       <source>traces of rain, which count as zero</source>
-      <translation type="unfinished" />
+      <translation>ίχνη βροχής, που λογίζονται ως μηδέν</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/codes.py" />
       <source>The values {code:g}, {count:,} in all, were taken as {meaning}.</source>
-      <translation type="unfinished" />
+      <translation>Οι τιμές {code:g}, συνολικά {count:,}, θεωρήθηκαν {meaning}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/codes.py" />
       <source>The value {code:g} was taken as a code for a gap, at stations {names}.</source>
-      <translation type="unfinished" />
+      <translation>Η τιμή {code:g} θεωρήθηκε κωδικός κενού, στους σταθμούς {names}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/columns.py" />
       <source>Column 1 has no name. Give it one, or remove it.</source>
-      <translation type="unfinished" />
+      <translation>Η στήλη 1 δεν έχει όνομα. Ονομάστε την ή αφαιρέστε την.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/columns.py" />
       <source>The table was read as long, with the ids of its stations in the column '{station}'.</source>
-      <translation type="unfinished" />
+      <translation>Ο πίνακας διαβάστηκε σε μακριά μορφή, με τους κωδικούς των σταθμών στη στήλη '{station}'.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/columns.py" />
       <source>The column '{name}' has another id in every row. Remove it if it holds row numbers.</source>
-      <translation type="unfinished" />
+      <translation>Η στήλη '{name}' έχει άλλον κωδικό σε κάθε γραμμή. Αφαιρέστε την αν περιέχει αύξοντες αριθμούς.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/columns.py" />
       <source>is no station id. Add it or remove the row.</source>
-      <translation type="unfinished" />
+      <translation>δεν είναι κωδικός σταθμού. Προσθέστε τον ή αφαιρέστε τη γραμμή.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/columns.py" />
       <source>is no variable. Add it or remove the row.</source>
-      <translation type="unfinished" />
+      <translation>δεν είναι μεταβλητή. Προσθέστε την ή αφαιρέστε τη γραμμή.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/columns.py" />
       <source>There is no column of values beside the time. Check the file.</source>
-      <translation type="unfinished" />
+      <translation>Δεν υπάρχει στήλη τιμών δίπλα στον χρόνο. Ελέγξτε το αρχείο.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/columns.py" />
       <source>These columns describe the stations, and are not series: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Αυτές οι στήλες περιγράφουν τους σταθμούς και δεν είναι χρονοσειρές: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/columns.py" />
       <source>These columns were taken as flags or remarks, and not applied to the values: {flags}.</source>
-      <translation type="unfinished" />
+      <translation>Αυτές οι στήλες θεωρήθηκαν σημάνσεις ή σχόλια και δεν εφαρμόστηκαν στις τιμές: {flags}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/columns.py" />
       <source>These columns hold no number, and were left out: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Αυτές οι στήλες δεν έχουν κανέναν αριθμό και παραλείφθηκαν: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/counts.py" />
       <source>a spreadsheet's serial dates</source>
-      <translation type="unfinished" />
+      <translation>σειριακές ημερομηνίες λογιστικού φύλλου</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/counts.py" />
       <source>MATLAB's date numbers</source>
-      <translation type="unfinished" />
+      <translation>αριθμοί ημερομηνιών του MATLAB</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/counts.py" />
       <source>Unix times in UTC</source>
-      <translation type="unfinished" />
+      <translation>χρόνοι Unix σε UTC</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/counts.py" />
       <source>is not a time like the others. Correct it.</source>
-      <translation type="unfinished" />
+      <translation>δεν είναι χρόνος όπως οι άλλοι. Διορθώστε το.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/counts.py" />
       <source>The times were read as {name}, so that {example} is {first}.</source>
-      <translation type="unfinished" />
+      <translation>Οι χρόνοι διαβάστηκαν ως {name}, οπότε το {example} είναι {first}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/dates.py" />
       <source>the order of day and month (DATE_ORDER, among the advanced parameters)</source>
-      <translation type="unfinished" />
+      <translation>τη σειρά ημέρας και μήνα (DATE_ORDER, στις προχωρημένες παραμέτρους)</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/dates.py" />
       <source>Times such as {example} span two years. Each was put at 1 January of its first.</source>
-      <translation type="unfinished" />
+      <translation>Χρόνοι όπως {example} καλύπτουν δύο έτη. Καθένας τοποθετήθηκε στην 1η Ιανουαρίου του πρώτου.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/dates.py" />
       <source>may be a month with its day or its year. Write the year in full.</source>
-      <translation type="unfinished" />
+      <translation>μπορεί να είναι μήνας με ημέρα ή με έτος. Γράψτε ολόκληρο το έτος.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/dates.py" />
       <source>Years of two digits were read as {least} to {most}. If that is wrong, write them in full.</source>
-      <translation type="unfinished" />
+      <translation>Τα διψήφια έτη διαβάστηκαν ως {least} έως {most}. Αν αυτό είναι λάθος, γράψτε τα ολόκληρα.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/dates.py" />
       <source>The dates follow a 360-day calendar.</source>
-      <translation type="unfinished" />
+      <translation>Οι ημερομηνίες ακολουθούν ημερολόγιο 360 ημερών.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/dates.py" />
       <source>No leap year has a 29 February, so the dates were read on a 365-day calendar.</source>
-      <translation type="unfinished" />
+      <translation>Κανένα δίσεκτο έτος δεν έχει 29 Φεβρουαρίου, οπότε οι ημερομηνίες διαβάστηκαν σε ημερολόγιο 365 ημερών.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/dates.py" />
       <source>Every year has a 29 February, so the dates were read on a 366-day calendar.</source>
-      <translation type="unfinished" />
+      <translation>Κάθε έτος έχει 29 Φεβρουαρίου, οπότε οι ημερομηνίες διαβάστηκαν σε ημερολόγιο 366 ημερών.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/dates.py" />
       <source>The dates are evenly spaced on the {name} calendar alone, and were read on it.</source>
-      <translation type="unfinished" />
+      <translation>Οι ημερομηνίες ισαπέχουν μόνο στο ημερολόγιο {name} και διαβάστηκαν σε αυτό.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/dates.py" />
       <source>day first</source>
-      <translation type="unfinished" />
+      <translation>με πρώτη την ημέρα</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/dates.py" />
       <source>month first</source>
-      <translation type="unfinished" />
+      <translation>με πρώτο τον μήνα</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/dates.py" />
       <source>year first</source>
-      <translation type="unfinished" />
+      <translation>με πρώτο το έτος</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/dates.py" />
       <source>Dates such as {example} were read {order}, which alone gives a regular record. If that is wrong, set {option}.</source>
-      <translation type="unfinished" />
+      <translation>Ημερομηνίες όπως η {example} διαβάστηκαν {order}, τη μόνη σειρά που δίνει κανονικό δείγμα. Αν αυτό είναι λάθος, ορίστε {option}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/dates.py" />
       <source>The date {example} could begin or end with its year. Write it in full, or set {option}.</source>
-      <translation type="unfinished" />
+      <translation>Η ημερομηνία {example} μπορεί να αρχίζει ή να τελειώνει με το έτος. Γράψτε το ολόκληρο ή ορίστε {option}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/dates.py" />
       <source>The date {example} and all others could be day first or month first. Set {option}.</source>
-      <translation type="unfinished" />
+      <translation>Η ημερομηνία {example} και όλες οι άλλες μπορεί να έχουν πρώτη την ημέρα ή πρώτο τον μήνα. Ορίστε {option}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/dates.py" />
       <source>is spelt unlike the date before it, and the dates jump at such places. A spreadsheet may have swapped day and month in some. Go back to the original file.</source>
-      <translation type="unfinished" />
+      <translation>γράφεται αλλιώς από την προηγούμενη ημερομηνία, και σε τέτοια σημεία οι ημερομηνίες κάνουν άλματα. Ίσως ένα λογιστικό φύλλο αντιμετέθεσε σε ορισμένες την ημέρα και τον μήνα. Επιστρέψτε στο αρχικό αρχείο.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/delimited.py" />
       <source>{line_count:,} rows pass the limit of {most_rows:,}. Split it by station or period.</source>
-      <translation type="unfinished" />
+      <translation>{line_count:,} γραμμές υπερβαίνουν το όριο των {most_rows:,}. Χωρίστε το ανά σταθμό ή περίοδο.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/delimited.py" />
       <source>Line {count} is too long for a table. Check that the right file was chosen.</source>
-      <translation type="unfinished" />
+      <translation>Η γραμμή {count} είναι πολύ μεγάλη για πίνακα. Ελέγξτε ότι επιλέξατε το σωστό αρχείο.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/delimited.py" />
       <source>a quote is not closed</source>
-      <translation type="unfinished" />
+      <translation>κάποια εισαγωγικά δεν κλείνουν</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/delimited.py" />
       <source>Line {number} cannot be read: {error}. Correct it, or save the file as CSV.</source>
-      <translation type="unfinished" />
+      <translation>Η γραμμή {number} δεν διαβάζεται: {error}. Διορθώστε την ή αποθηκεύστε το αρχείο ως CSV.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/framing.py" />
       <source>The header comes again below a note. All its parts were read as one table: {shown}.</source>
-      <translation type="unfinished" />
+      <translation>Η κεφαλίδα επαναλαμβάνεται κάτω από μια σημείωση. Όλα τα μέρη διαβάστηκαν ως ένας πίνακας: {shown}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/framing.py" />
       <source>These rows hold no time and were skipped: {shown}.</source>
-      <translation type="unfinished" />
+      <translation>Αυτές οι γραμμές δεν έχουν χρόνο και παραλείφθηκαν: {shown}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/framing.py" />
       <source>A second table starts at row {number}. Give each table a file of its own.</source>
-      <translation type="unfinished" />
+      <translation>Στη γραμμή {number} αρχίζει δεύτερος πίνακας. Βάλτε κάθε πίνακα σε δικό του αρχείο.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/framing.py" />
       <source>Row {row} has {count} cells and the header has {width}. Give every row one cell for each column, and put quotes around a cell that holds the separator.</source>
-      <translation type="unfinished" />
+      <translation>Η γραμμή {row} έχει {count} κελιά και η κεφαλίδα {width}. Δώστε σε κάθε γραμμή ένα κελί ανά στήλη και βάλτε σε εισαγωγικά κάθε κελί που περιέχει το διαχωριστικό.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/framing.py" />
       <source>These rows end early, and their last columns were taken as gaps: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Αυτές οι γραμμές τελειώνουν νωρίς και οι τελευταίες στήλες τους θεωρήθηκαν κενά: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/header.py" />
       <source>A series needs a time column, a column of values and some rows. Check the file.</source>
-      <translation type="unfinished" />
+      <translation>Μια χρονοσειρά χρειάζεται στήλη χρόνου, στήλη τιμών και μερικές γραμμές. Ελέγξτε το αρχείο.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/header.py" />
       <source>Column {column} has no name. Give it one in the header, or remove it.</source>
-      <translation type="unfinished" />
+      <translation>Η στήλη {column} δεν έχει όνομα. Ονομάστε την στην κεφαλίδα ή αφαιρέστε την.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/header.py" />
       <source>This is an ensemble. Keep the rows of one realisation, and remove that column.</source>
-      <translation type="unfinished" />
+      <translation>Πρόκειται για δέσμη. Κρατήστε τις γραμμές μίας πραγματοποίησης και αφαιρέστε εκείνη τη στήλη.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/header.py" />
       <source>Column names are repeated: {stations}. Give each station its own id.</source>
-      <translation type="unfinished" />
+      <translation>Ονόματα στηλών επαναλαμβάνονται: {stations}. Δώστε σε κάθε σταθμό δικό του κωδικό.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/heading.py" />
       <source>It has no rows below a header. Check that the right file was chosen.</source>
-      <translation type="unfinished" />
+      <translation>Δεν έχει γραμμές κάτω από κεφαλίδα. Ελέγξτε ότι επιλέξατε το σωστό αρχείο.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/heading.py" />
       <source>Several rows could be the header. Row {number} ({cells}) was taken.</source>
-      <translation type="unfinished" />
+      <translation>Πολλές γραμμές θα μπορούσαν να είναι η κεφαλίδα. Επιλέχθηκε η γραμμή {number} ({cells}).</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/heading.py" />
       <source>No time column was found among {names}. Name it 'time', and write times as 2020-12-31 or 2020-12-31T18:00.</source>
-      <translation type="unfinished" />
+      <translation>Δεν βρέθηκε στήλη χρόνου ανάμεσα στις {names}. Ονομάστε την 'time' και γράψτε τους χρόνους ως 2020-12-31 ή 2020-12-31T18:00.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/heading.py" />
       <source>The first row holds data. Add a header: 'time', then the id of each station.</source>
-      <translation type="unfinished" />
+      <translation>Η πρώτη γραμμή περιέχει δεδομένα. Προσθέστε κεφαλίδα: 'time' και μετά τον κωδικό κάθε σταθμού.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/heading.py" />
       <source>The table has no header, so its columns were named by their position.</source>
-      <translation type="unfinished" />
+      <translation>Ο πίνακας δεν έχει κεφαλίδα, οπότε οι στήλες του ονομάστηκαν από τη θέση τους.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/inputs.py" />
       <source>the DataFrame</source>
-      <translation type="unfinished" />
+      <translation>το DataFrame</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/inputs.py" />
       <source>The layer has no header: its filter or selection may hide it. Give the file itself.</source>
-      <translation type="unfinished" />
+      <translation>Το επίπεδο δεν έχει κεφαλίδα: ίσως την κρύβει το φίλτρο ή η επιλογή του. Δώστε το ίδιο το αρχείο.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/places.py" />
       <source>These stations have no longitude and latitude in decimal degrees: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Αυτοί οι σταθμοί δεν έχουν γεωγραφικό μήκος και πλάτος σε δεκαδικές μοίρες: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/placing.py" />
       <source>{number:g} in row {row}</source>
-      <translation type="unfinished" />
+      <translation>{number:g} στη γραμμή {row}</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/placing.py" />
       <source>Values clash at {count:,} times, first at {names}.</source>
-      <translation type="unfinished" />
+      <translation>Οι τιμές συγκρούονται σε {count:,} χρόνους, με πρώτους τους {names}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/placing.py" />
       <source>Keep one row for each station and time.</source>
-      <translation type="unfinished" />
+      <translation>Κρατήστε μία γραμμή για κάθε σταθμό και χρόνο.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/placing.py" />
       <source>If a column tells the rows apart, name it 'station' or 'hour'.</source>
-      <translation type="unfinished" />
+      <translation>Αν κάποια στήλη διακρίνει τις γραμμές, ονομάστε την 'station' ή 'hour'.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/placing.py" />
       <source>If the times follow daylight saving, set their time zone (TIME_ZONE) in 'Import series'.</source>
-      <translation type="unfinished" />
+      <translation>Αν οι χρόνοι ακολουθούν τη θερινή ώρα, ορίστε τη ζώνη ώρας τους (TIME_ZONE) στην «Εισαγωγή χρονοσειρών».</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/placing.py" />
       <source>Station {station} has two different values at {time}: {both}.</source>
-      <translation type="unfinished" />
+      <translation>Ο σταθμός {station} έχει δύο διαφορετικές τιμές στις {time}: {both}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/reading.py" />
       <source>There is no variable '{asked}'</source>
-      <translation type="unfinished" />
+      <translation>Δεν υπάρχει μεταβλητή '{asked}'</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/reading.py" />
       <source>There are several variables</source>
-      <translation type="unfinished" />
+      <translation>Υπάρχουν πολλές μεταβλητές</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/reading.py" />
       <source>{found}. In 'Import series', set the variable (VARIABLE) to one of: {names}.</source>
-      <translation type="unfinished" />
+      <translation>{found}. Στην «Εισαγωγή χρονοσειρών», ορίστε ως μεταβλητή (VARIABLE) μία από τις: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/rollover.py" />
       <source>is the date of a day that runs on past midnight. Give each time the date of its own calendar day.</source>
-      <translation type="unfinished" />
+      <translation>είναι η ημερομηνία μιας ημέρας που συνεχίζεται μετά τα μεσάνυχτα. Δώστε σε κάθε χρόνο την ημερομηνία της δικής του ημερολογιακής ημέρας.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/rollover.py" />
       <source>starts a January within the year, as in a water year. Give each row its calendar year.</source>
-      <translation type="unfinished" />
+      <translation>αρχίζει έναν Ιανουάριο μέσα στο έτος, όπως σε υδρολογικό έτος. Δώστε σε κάθε γραμμή το ημερολογιακό έτος της.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/sheets.py" />
       <source>Several sheets hold a table</source>
-      <translation type="unfinished" />
+      <translation>Πολλά φύλλα περιέχουν πίνακα</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/sheets.py" />
       <source>There is no sheet '{sheet}'</source>
-      <translation type="unfinished" />
+      <translation>Δεν υπάρχει φύλλο '{sheet}'</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/sheets.py" />
       <source>{found}. In 'Import series', set the sheet (SHEET) to one of: {names}.</source>
-      <translation type="unfinished" />
+      <translation>{found}. Στην «Εισαγωγή χρονοσειρών», ορίστε ως φύλλο (SHEET) ένα από τα: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/sheets.py" />
       <source>The table is on the sheet '{sheet}'.</source>
-      <translation type="unfinished" />
+      <translation>Ο πίνακας βρίσκεται στο φύλλο '{sheet}'.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/sheets.py" />
       <source>Its {count:,} rows reach to column {width:,}. Clear the cells beside the table.</source>
-      <translation type="unfinished" />
+      <translation>Οι {count:,} γραμμές του φτάνουν έως τη στήλη {width:,}. Αδειάστε τα κελιά δίπλα στον πίνακα.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/sheets.py" />
       <source>The workbook is damaged ({error}). Open it, and save it again.</source>
-      <translation type="unfinished" />
+      <translation>Το βιβλίο εργασίας είναι κατεστραμμένο ({error}). Ανοίξτε το και αποθηκεύστε το ξανά.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/sheets.py" />
       <source>it has more rows than a sheet can</source>
-      <translation type="unfinished" />
+      <translation>έχει περισσότερες γραμμές από όσες χωρά ένα φύλλο</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/sheets.py" />
       <source>The cell {cell} holds a formula with no result. Open the workbook in a spreadsheet program, and save it again.</source>
-      <translation type="unfinished" />
+      <translation>Το κελί {cell} περιέχει τύπο χωρίς αποτέλεσμα. Ανοίξτε το βιβλίο εργασίας σε πρόγραμμα λογιστικών φύλλων και αποθηκεύστε το ξανά.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/spacing.py" />
       <source>Row {row} has the time {stray}, far from the others, of which {nearest} is the nearest.</source>
-      <translation type="unfinished" />
+      <translation>Η γραμμή {row} έχει χρόνο {stray}, μακριά από τους άλλους, από τους οποίους πλησιέστερος είναι ο {nearest}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/spacing.py" />
       <source>{found} Correct its year, or remove it.</source>
-      <translation type="unfinished" />
+      <translation>{found} Διορθώστε το έτος της ή αφαιρέστε την.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/spacing.py" />
       <source>{found} Check its year.</source>
-      <translation type="unfinished" />
+      <translation>{found} Ελέγξτε το έτος της.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/spacing.py" />
       <source>The times mark the end of their step: {first} stands for the {step} from {time}.</source>
-      <translation type="unfinished" />
+      <translation>Οι χρόνοι δηλώνουν το τέλος του βήματος: το {first} αντιστοιχεί στο βήμα {step} που αρχίζει στις {time}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/spacing.py" />
       <source>{first} was taken to stand for the {step} from {time}, and the other times likewise.</source>
-      <translation type="unfinished" />
+      <translation>Το {first} θεωρήθηκε ότι αντιστοιχεί στο βήμα {step} που αρχίζει στις {time}, και ομοίως οι άλλοι χρόνοι.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/spacing.py" />
       <source>There is no row for {absent:,} of its {count:,} steps. They count as gaps, not as zero.</source>
-      <translation type="unfinished" />
+      <translation>Δεν υπάρχει γραμμή για {absent:,} από τα {count:,} βήματα. Λογίζονται ως κενά, όχι ως μηδέν.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/spacing.py" />
       <source>The step is {step}, but for a time these stations report at a longer one: {names}. Each value was taken to cover {step}; remove any longer totals.</source>
-      <translation type="unfinished" />
+      <translation>Το βήμα είναι {step}, αλλά για κάποιο διάστημα αυτοί οι σταθμοί μετρούν με μεγαλύτερο: {names}. Κάθε τιμή θεωρήθηκε ότι καλύπτει {step}· αφαιρέστε τυχόν αθροίσματα μεγαλύτερης διάρκειας.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/stamps.py" />
       <source>Write times as 2020-12-31 or 2020-12-31T18:00.</source>
-      <translation type="unfinished" />
+      <translation>Γράψτε τους χρόνους ως 2020-12-31 ή 2020-12-31T18:00.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/stamps.py" />
       <source>does not exist. {remedy}</source>
-      <translation type="unfinished" />
+      <translation>δεν υπάρχει. {remedy}</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/stamps.py" />
       <source>does not exist as a date. Correct or remove it.</source>
-      <translation type="unfinished" />
+      <translation>δεν υπάρχει ως ημερομηνία. Διορθώστε ή αφαιρέστε το.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/stamps.py" />
       <source>cannot be read as a time. {remedy}</source>
-      <translation type="unfinished" />
+      <translation>δεν διαβάζεται ως χρόνος. {remedy}</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/stamps.py" />
       <source>is not a time like the others. {remedy}</source>
-      <translation type="unfinished" />
+      <translation>δεν είναι χρόνος όπως οι άλλοι. {remedy}</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/stamps.py" />
       <source>is not a time of day. Write it like 18:00.</source>
-      <translation type="unfinished" />
+      <translation>δεν είναι ώρα της ημέρας. Γράψτε το όπως 18:00.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/stamps.py" />
       <source>is no {part}. Give a whole number from {least} to {most}.</source>
-      <translation type="unfinished" />
+      <translation>δεν είναι {part}. Δώστε ακέραιο από {least} έως {most}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/stamps.py" />
       <source>Some times are 00:00 and some 24:00. Both were read as the start of a step.</source>
-      <translation type="unfinished" />
+      <translation>Ορισμένοι χρόνοι είναι 00:00 και άλλοι 24:00. Και οι δύο διαβάστηκαν ως αρχή βήματος.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/stamps.py" />
       <source>The times have different UTC offsets. All were moved to the smallest one.</source>
-      <translation type="unfinished" />
+      <translation>Οι χρόνοι έχουν διαφορετικές αποκλίσεις από την UTC. Όλοι μετατράπηκαν στη μικρότερη.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/table.py" />
       <source>days</source>
-      <translation type="unfinished" />
+      <translation>ημέρες</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/table.py" />
       <source>hours</source>
-      <translation type="unfinished" />
+      <translation>ώρες</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/table.py" />
       <source>The column '{station}' was read as ids, but no two of its stations have a value at the same time. If it holds flags or measurements, give it another name.</source>
-      <translation type="unfinished" />
+      <translation>Η στήλη '{station}' διαβάστηκε ως κωδικοί, αλλά δεν υπάρχουν δύο σταθμοί της με τιμή στον ίδιο χρόνο. Αν περιέχει σημάνσεις ή μετρήσεις, δώστε της άλλο όνομα.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/table.py" />
       <source>These ids look alike but were read as different stations: {names}. If they are one station, give it one spelling.</source>
-      <translation type="unfinished" />
+      <translation>Αυτοί οι κωδικοί μοιάζουν, αλλά διαβάστηκαν ως διαφορετικοί σταθμοί: {names}. Αν είναι ένας σταθμός, γράψτε τον με έναν τρόπο.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/table.py" />
       <source>These look like different variables, but were read as stations: {ids}. To take one, set the variable (VARIABLE) in 'Import series'.</source>
-      <translation type="unfinished" />
+      <translation>Αυτά μοιάζουν με διαφορετικές μεταβλητές, αλλά διαβάστηκαν ως σταθμοί: {ids}. Για να πάρετε μία, ορίστε τη μεταβλητή (VARIABLE) στην «Εισαγωγή χρονοσειρών».</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/table.py" />
       <source>The column '{name}' has one number throughout, and was read as a station. If that is an id, name the column 'station'.</source>
-      <translation type="unfinished" />
+      <translation>Η στήλη '{name}' έχει παντού τον ίδιο αριθμό και διαβάστηκε ως σταθμός. Αν πρόκειται για κωδικό, ονομάστε τη στήλη 'station'.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/table.py" />
       <source>The columns {station} to {other} were read as stations. If they are {parts}, name them like '{example}'.</source>
-      <translation type="unfinished" />
+      <translation>Οι στήλες {station} έως {other} διαβάστηκαν ως σταθμοί. Αν είναι {parts}, ονομάστε τις όπως '{example}'.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/text.py" />
       <source>It is an archive or NetCDF, and not a text table. Read it with 'Import series'.</source>
-      <translation type="unfinished" />
+      <translation>Είναι συμπιεσμένο αρχείο ή NetCDF, όχι πίνακας κειμένου. Διαβάστε το με την «Εισαγωγή χρονοσειρών».</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/text.py" />
       <source>It is not a text table, or is damaged at line {line}. Save it as CSV or .xlsx.</source>
-      <translation type="unfinished" />
+      <translation>Δεν είναι πίνακας κειμένου ή είναι κατεστραμμένο στη γραμμή {line}. Αποθηκεύστε το ως CSV ή .xlsx.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/text.py" />
       <source>It holds more than the limit of {size:g} GiB. Split it by station or period.</source>
-      <translation type="unfinished" />
+      <translation>Υπερβαίνει το όριο των {size:g} GiB. Χωρίστε το ανά σταθμό ή περίοδο.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/text.py" />
       <source>the encoding (ENCODING) in 'Import series', such as cp1252 or cp1253</source>
-      <translation type="unfinished" />
+      <translation>την κωδικοποίηση (ENCODING) στην «Εισαγωγή χρονοσειρών», π.χ. cp1252 ή cp1253</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/text.py" />
       <source>The encoding '{encoding}' is unknown. Correct {option}.</source>
-      <translation type="unfinished" />
+      <translation>Η κωδικοποίηση '{encoding}' είναι άγνωστη. Διορθώστε {option}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/text.py" />
       <source>It is not {encoding} text ({error}). Save it as UTF-8, or set {option}.</source>
-      <translation type="unfinished" />
+      <translation>Δεν είναι κείμενο {encoding} ({error}). Αποθηκεύστε το ως UTF-8 ή ορίστε {option}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/text.py" />
       <source>{name} is not UTF-8 and was read as Windows-1252. If its ids look wrong, set {option}.</source>
-      <translation type="unfinished" />
+      <translation>Το {name} δεν είναι UTF-8 και διαβάστηκε ως Windows-1252. Αν οι κωδικοί του φαίνονται λάθος, ορίστε {option}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/time_columns.py" />
       <source>The times were taken from the column '{stamps}', and not from {rivals}.</source>
-      <translation type="unfinished" />
+      <translation>Οι χρόνοι λήφθηκαν από τη στήλη '{stamps}' και όχι από: {rivals}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/time_columns.py" />
       <source>These columns were taken as numbers of periods, and left out: {periods}.</source>
-      <translation type="unfinished" />
+      <translation>Αυτές οι στήλες θεωρήθηκαν αριθμοί περιόδων και παραλείφθηκαν: {periods}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/time_columns.py" />
       <source>No time column was found among {samples}. Name it 'time', and write times as 2020-12-31 or 2020-12-31T18:00.</source>
-      <translation type="unfinished" />
+      <translation>Δεν βρέθηκε στήλη χρόνου ανάμεσα στις {samples}. Ονομάστε την 'time' και γράψτε τους χρόνους ως 2020-12-31 ή 2020-12-31T18:00.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/time_columns.py" />
       <source>The columns '{stamps}' and '{name}' hold different times. Give each record a file of its own, and import their folder.</source>
-      <translation type="unfinished" />
+      <translation>Οι στήλες '{stamps}' και '{name}' έχουν διαφορετικούς χρόνους. Βάλτε κάθε δείγμα σε δικό του αρχείο και εισαγάγετε τον φάκελό τους.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/time_parts.py" />
       <source>year</source>
-      <translation type="unfinished" />
+      <translation>έτος</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/time_parts.py" />
       <source>day</source>
-      <translation type="unfinished" />
+      <translation>ημέρα</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/time_parts.py" />
       <source>day of year</source>
-      <translation type="unfinished" />
+      <translation>ημέρα του έτους</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/time_parts.py" />
       <source>hour</source>
-      <translation type="unfinished" />
+      <translation>ώρα</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/time_parts.py" />
       <source>minute</source>
-      <translation type="unfinished" />
+      <translation>λεπτό</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/time_parts.py" />
       <source>second</source>
-      <translation type="unfinished" />
+      <translation>δευτερόλεπτο</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/time_parts.py" />
       <source>The column '{name}' gives the {part}, but none gives the {needed}. Add one.</source>
-      <translation type="unfinished" />
+      <translation>Η στήλη '{name}' δίνει το στοιχείο «{part}», αλλά καμία δεν δίνει το «{needed}». Προσθέστε μία.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/unfolding.py" />
       <source>The table has a column for each {part}.</source>
-      <translation type="unfinished" />
+      <translation>Ο πίνακας έχει μία στήλη για κάθε τιμή του στοιχείου «{part}».</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/unfolding.py" />
       <source>There is no year to the left of the months. Add a column 'year'.</source>
-      <translation type="unfinished" />
+      <translation>Δεν υπάρχει έτος αριστερά από τους μήνες. Προσθέστε στήλη 'year'.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/unfolding.py" />
       <source>does not show in which year each month of its row lies. Start the months with January, or write a water year like 1990-91.</source>
-      <translation type="unfinished" />
+      <translation>δεν δείχνει σε ποιο έτος ανήκει κάθε μήνας της γραμμής του. Αρχίστε τους μήνες από τον Ιανουάριο ή γράψτε το υδρολογικό έτος όπως 1990-91.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/values.py" />
       <source>set the decimal mark (DECIMAL_MARK) in 'Import series'</source>
-      <translation type="unfinished" />
+      <translation>ορίστε την υποδιαστολή (DECIMAL_MARK) στην «Εισαγωγή χρονοσειρών»</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/values.py" />
       <source>Row {row}, column {column}: '{text}'</source>
-      <translation type="unfinished" />
+      <translation>Γραμμή {row}, στήλη {column}: το '{text}'</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/values.py" />
       <source>Row {row}, column {column}: '{value}' is not a number. Leave the cell empty for a gap.</source>
-      <translation type="unfinished" />
+      <translation>Γραμμή {row}, στήλη {column}: το '{value}' δεν είναι αριθμός. Για κενό, αφήστε το κελί άδειο.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/values.py" />
       <source>{place} was read as having a thousands mark. If it has none, {option}.</source>
-      <translation type="unfinished" />
+      <translation>{place} διαβάστηκε ως αριθμός με διαχωριστικό χιλιάδων. Αν δεν έχει, {option}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/values.py" />
       <source>{place} may have a decimal mark or a thousands mark. Write it like 1234.5, or {option}.</source>
-      <translation type="unfinished" />
+      <translation>{place} μπορεί να έχει υποδιαστολή ή διαχωριστικό χιλιάδων. Γράψτε το όπως 1234.5 ή {option}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/values.py" />
       <source>{place} was read as having a decimal point. If it marks thousands, {option}.</source>
-      <translation type="unfinished" />
+      <translation>{place} διαβάστηκε με την τελεία ως υποδιαστολή. Αν χωρίζει χιλιάδες, {option}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/values.py" />
       <source>{place} has a decimal comma, and other numbers a point. Both were read.</source>
-      <translation type="unfinished" />
+      <translation>{place} έχει κόμμα ως υποδιαστολή, ενώ άλλοι αριθμοί τελεία. Διαβάστηκαν και τα δύο.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/values.py" />
       <source>{place} is not a number. Write it like 1234.5, leave the cell empty for a gap, or name it as a code (MISSING_CODES or TRACE_CODES) in 'Import series'.</source>
-      <translation type="unfinished" />
+      <translation>{place} δεν είναι αριθμός. Γράψτε το όπως 1234.5, αφήστε το κελί άδειο για κενό ή δηλώστε το ως κωδικό (MISSING_CODES ή TRACE_CODES) στην «Εισαγωγή χρονοσειρών».</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/values.py" />
       <source>{place} may mean a gap or a dry step, as the table has no zero. In 'Import series', name it as a code for a gap (MISSING_CODES) or for zero (TRACE_CODES).</source>
-      <translation type="unfinished" />
+      <translation>{place} μπορεί να σημαίνει κενό ή ξηρό βήμα, αφού ο πίνακας δεν έχει μηδενικά. Στην «Εισαγωγή χρονοσειρών», δηλώστε το ως κωδικό για κενό (MISSING_CODES) ή για μηδέν (TRACE_CODES).</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/values.py" />
       <source>{place} and its like, {count:,} in all, were taken as {meaning}.</source>
-      <translation type="unfinished" />
+      <translation>{place} και τα όμοιά του, συνολικά {count:,}, θεωρήθηκαν {meaning}.</translation>
     </message>
     <message>
       <location filename="../engine/io/vectors.py" />
       <source>The station layer must have one point for each feature. Choose a point layer.</source>
-      <translation type="unfinished" />
+      <translation>Το επίπεδο σταθμών πρέπει να έχει ένα σημείο για κάθε στοιχείο. Επιλέξτε σημειακό επίπεδο.</translation>
     </message>
     <message>
       <location filename="../engine/io/vectors.py" />
       <source>The station layer has no field '{field}'. Choose one of its fields.</source>
-      <translation type="unfinished" />
+      <translation>Το επίπεδο σταθμών δεν έχει πεδίο '{field}'. Επιλέξτε ένα από τα πεδία του.</translation>
     </message>
     <message>
       <location filename="../engine/io/vectors.py" />
       <source>Station {name} has '{text}' in the field '{field}'. Give a plain number, such as 8.5.</source>
-      <translation type="unfinished" />
+      <translation>Ο σταθμός {name} έχει '{text}' στο πεδίο '{field}'. Δώστε απλό αριθμό, π.χ. 8.5.</translation>
     </message>
     <message>
       <location filename="../engine/io/vectors.py" />
       <source>The {role} has no field '{id_field}'. Choose one of: {fields}.</source>
-      <translation type="unfinished" />
+      <translation>Το {role} δεν έχει πεδίο '{id_field}'. Επιλέξτε ένα από τα: {fields}.</translation>
     </message>
     <message>
       <location filename="../engine/io/vectors.py" />
       <source>The field '{field}' of the {role} is empty. Choose the field that holds the ids.</source>
-      <translation type="unfinished" />
+      <translation>Το πεδίο '{field}' στο {role} είναι κενό. Επιλέξτε το πεδίο με τους κωδικούς.</translation>
     </message>
     <message>
       <location filename="../engine/io/vectors.py" />
       <source>Features of the {role} with no '{field}' were skipped: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Στο {role} παραλείφθηκαν στοιχεία χωρίς '{field}': {count}.</translation>
     </message>
     <message>
       <location filename="../engine/io/vectors.py" />
       <source>The ids of the {role} are taken from the field '{field}'.</source>
-      <translation type="unfinished" />
+      <translation>Οι κωδικοί στο {role} λαμβάνονται από το πεδίο '{field}'.</translation>
     </message>
     <message>
       <location filename="../engine/io/vectors.py" />
       <source>The {role} has no feature with a geometry. Check its filter and selection.</source>
-      <translation type="unfinished" />
+      <translation>Το {role} δεν έχει στοιχείο με γεωμετρία. Ελέγξτε το φίλτρο και την επιλογή του.</translation>
     </message>
     <message>
       <location filename="../engine/io/vectors.py" />
       <source>The {role} has no CRS, so its distances are unknown. Set the layer's CRS.</source>
-      <translation type="unfinished" />
+      <translation>Το {role} δεν έχει ΣΑΣ, οπότε οι αποστάσεις του είναι άγνωστες. Ορίστε το ΣΑΣ του επιπέδου.</translation>
     </message>
     <message>
       <location filename="../engine/io/vectors.py" />
       <source>Features of the {role} with no geometry were skipped: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Στο {role} παραλείφθηκαν στοιχεία χωρίς γεωμετρία: {count}.</translation>
     </message>
     <message>
       <location filename="../engine/io/vectors.py" />
       <source>in the layer's CRS ({name}). Set the CRS that the coordinates are really in.</source>
-      <translation type="unfinished" />
+      <translation>στο ΣΑΣ του επιπέδου ({name}). Ορίστε το πραγματικό ΣΑΣ των συντεταγμένων.</translation>
     </message>
     <message>
       <location filename="../engine/io/vectors.py" />
       <source>Stations {names} do not lie on the Earth {remedy}</source>
-      <translation type="unfinished" />
+      <translation>Οι σταθμοί {names} δεν βρίσκονται πάνω στη Γη {remedy}</translation>
     </message>
     <message>
       <location filename="../engine/io/vectors.py" />
       <source>The coordinates of the stations look like degrees, but count as lengths {remedy}</source>
-      <translation type="unfinished" />
+      <translation>Οι συντεταγμένες των σταθμών μοιάζουν με μοίρες, αλλά λογίζονται ως μήκη {remedy}</translation>
     </message>
     <message>
       <location filename="../engine/io/vectors.py" />
       <source>{source} cannot be read as a vector layer ({error}). Check the path.</source>
-      <translation type="unfinished" />
+      <translation>Το {source} δεν διαβάζεται ως διανυσματικό επίπεδο ({error}). Ελέγξτε τη διαδρομή.</translation>
     </message>
     <message>
       <location filename="../engine/io/vectors.py" />
       <source>The fields '{best}' and '{rival}' match the ids of the series equally well, but put them at different places. Choose the field that holds the ids.</source>
-      <translation type="unfinished" />
+      <translation>Τα πεδία '{best}' και '{rival}' ταιριάζουν εξίσου στους κωδικούς της χρονοσειράς, αλλά τους τοποθετούν σε διαφορετικές θέσεις. Επιλέξτε το πεδίο με τους κωδικούς.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/ensembles.py" />
       <source>generator</source>
-      <translation type="unfinished" />
+      <translation>γεννήτρια</translation>
     </message>
     <message>
       <location filename="../engine/jobs/fields.py" />
       <source>The bounds must be left, bottom, right and top, with the crs that they are in.</source>
-      <translation type="unfinished" />
+      <translation>Τα όρια πρέπει να είναι αριστερό, κάτω, δεξί και άνω, μαζί με το crs τους.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/fields.py" />
       <source>The argument cell_size is {cell_size!r}. Give more than zero, or leave it out.</source>
-      <translation type="unfinished" />
+      <translation>Το όρισμα cell_size είναι {cell_size!r}. Δώστε τιμή πάνω από το μηδέν ή παραλείψτε το.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/running.py" />
       <source>{output} is also an input or another output. Choose another file.</source>
-      <translation type="unfinished" />
+      <translation>Το {output} είναι και είσοδος ή άλλη έξοδος. Επιλέξτε άλλο αρχείο.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/running.py" />
       <source>'{crs}' is not a known CRS. Give a code such as EPSG:3035.</source>
-      <translation type="unfinished" />
+      <translation>Το '{crs}' δεν είναι γνωστό ΣΑΣ. Δώστε κωδικό όπως EPSG:3035.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/running.py" />
       <source>The argument {name} is {value!r}. Give a whole number, {least} or more.</source>
-      <translation type="unfinished" />
+      <translation>Το όρισμα {name} είναι {value!r}. Δώστε ακέραιο, τουλάχιστον {least}.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/running.py" />
       <source>The argument {name} is {value!r}. Give a number, zero or more.</source>
-      <translation type="unfinished" />
+      <translation>Το όρισμα {name} είναι {value!r}. Δώστε αριθμό, μηδέν ή μεγαλύτερο.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/running.py" />
       <source>The argument {name} is a {type_name}. Pass it through {reader}.</source>
-      <translation type="unfinished" />
+      <translation>Το όρισμα {name} είναι τύπου {type_name}. Περάστε το πρώτα από το {reader}.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/running.py" />
       <source>{path} cannot be written in that format. End its name with {suffix}.</source>
-      <translation type="unfinished" />
+      <translation>Το {path} δεν μπορεί να γραφτεί σε αυτή τη μορφή. Δώστε του κατάληξη {suffix}.</translation>
     </message>
     <message>
       <location filename="../engine/language.py" />
@@ -9192,432 +9192,432 @@
     <message>
       <location filename="../engine/limits.py" />
       <source>{stations:,} stations pass the limit of {most_stations:,}. Use fewer stations.</source>
-      <translation type="unfinished" />
+      <translation>{stations:,} σταθμοί υπερβαίνουν το όριο των {most_stations:,}. Επιλέξτε λιγότερους σταθμούς.</translation>
     </message>
     <message>
       <location filename="../engine/limits.py" />
       <source>{steps:,} steps by {stations:,} stations pass the limit of {most_values:,} values. Use fewer stations or a shorter period.</source>
-      <translation type="unfinished" />
+      <translation>{steps:,} βήματα επί {stations:,} σταθμούς υπερβαίνουν το όριο των {most_values:,} τιμών. Επιλέξτε λιγότερους σταθμούς ή μικρότερη περίοδο.</translation>
     </message>
     <message>
       <location filename="../engine/monitor.py" />
       <source>Cancelled. No output was written.</source>
-      <translation type="unfinished" />
+      <translation>Ακυρώθηκε. Δεν γράφτηκε καμία έξοδος.</translation>
     </message>
     <message>
       <location filename="../engine/months.py" />
       <source>January</source>
-      <translation type="unfinished" />
+      <translation>Ιανουάριος</translation>
     </message>
     <message>
       <location filename="../engine/months.py" />
       <source>February</source>
-      <translation type="unfinished" />
+      <translation>Φεβρουάριος</translation>
     </message>
     <message>
       <location filename="../engine/months.py" />
       <source>March</source>
-      <translation type="unfinished" />
+      <translation>Μάρτιος</translation>
     </message>
     <message>
       <location filename="../engine/months.py" />
       <source>April</source>
-      <translation type="unfinished" />
+      <translation>Απρίλιος</translation>
     </message>
     <message>
       <location filename="../engine/months.py" />
       <source>May</source>
-      <translation type="unfinished" />
+      <translation>Μάιος</translation>
     </message>
     <message>
       <location filename="../engine/months.py" />
       <source>June</source>
-      <translation type="unfinished" />
+      <translation>Ιούνιος</translation>
     </message>
     <message>
       <location filename="../engine/months.py" />
       <source>July</source>
-      <translation type="unfinished" />
+      <translation>Ιούλιος</translation>
     </message>
     <message>
       <location filename="../engine/months.py" />
       <source>August</source>
-      <translation type="unfinished" />
+      <translation>Αύγουστος</translation>
     </message>
     <message>
       <location filename="../engine/months.py" />
       <source>September</source>
-      <translation type="unfinished" />
+      <translation>Σεπτέμβριος</translation>
     </message>
     <message>
       <location filename="../engine/months.py" />
       <source>October</source>
-      <translation type="unfinished" />
+      <translation>Οκτώβριος</translation>
     </message>
     <message>
       <location filename="../engine/months.py" />
       <source>November</source>
-      <translation type="unfinished" />
+      <translation>Νοέμβριος</translation>
     </message>
     <message>
       <location filename="../engine/months.py" />
       <source>December</source>
-      <translation type="unfinished" />
+      <translation>Δεκέμβριος</translation>
     </message>
     <message>
       <location filename="../engine/months.py" />
       <source>Jan</source>
-      <translation type="unfinished" />
+      <translation>Ιαν</translation>
     </message>
     <message>
       <location filename="../engine/months.py" />
       <source>Feb</source>
-      <translation type="unfinished" />
+      <translation>Φεβ</translation>
     </message>
     <message>
       <location filename="../engine/months.py" />
       <source>Mar</source>
-      <translation type="unfinished" />
+      <translation>Μαρ</translation>
     </message>
     <message>
       <location filename="../engine/months.py" />
       <source>Apr</source>
-      <translation type="unfinished" />
+      <translation>Απρ</translation>
     </message>
     <message>
       <location filename="../engine/months.py" />
       <source>Jun</source>
-      <translation type="unfinished" />
+      <translation>Ιουν</translation>
     </message>
     <message>
       <location filename="../engine/months.py" />
       <source>Jul</source>
-      <translation type="unfinished" />
+      <translation>Ιουλ</translation>
     </message>
     <message>
       <location filename="../engine/months.py" />
       <source>Aug</source>
-      <translation type="unfinished" />
+      <translation>Αυγ</translation>
     </message>
     <message>
       <location filename="../engine/months.py" />
       <source>Sep</source>
-      <translation type="unfinished" />
+      <translation>Σεπ</translation>
     </message>
     <message>
       <location filename="../engine/months.py" />
       <source>Oct</source>
-      <translation type="unfinished" />
+      <translation>Οκτ</translation>
     </message>
     <message>
       <location filename="../engine/months.py" />
       <source>Nov</source>
-      <translation type="unfinished" />
+      <translation>Νοε</translation>
     </message>
     <message>
       <location filename="../engine/months.py" />
       <source>Dec</source>
-      <translation type="unfinished" />
+      <translation>Δεκ</translation>
     </message>
     <message>
       <location filename="../engine/quality/cleaning.py" />
       <source>Flagged values that are blank in the cleaned series: {count:,}.</source>
-      <translation type="unfinished" />
+      <translation>Επισημασμένες τιμές που απαλείφθηκαν στην καθαρισμένη χρονοσειρά: {count:,}.</translation>
     </message>
     <message>
       <location filename="../engine/quality/cleaning.py" />
       <source>Totals that are spread over their steps in the cleaned series: {count:,} by the neighbours' pattern and {even:,} evenly. Spread values understate peaks and dry steps.</source>
-      <translation type="unfinished" />
+      <translation>Αθροίσματα που κατανεμήθηκαν στα βήματά τους στην καθαρισμένη χρονοσειρά: {count:,} κατά το μοτίβο των γειτόνων και {even:,} ομοιόμορφα. Οι κατανεμημένες τιμές υποεκτιμούν τις αιχμές και τα ξηρά βήματα.</translation>
     </message>
     <message>
       <location filename="../engine/quality/cleaning.py" />
       <source>The cleaned series lacks the highest value of these stations: {peaks}. Check them in the flags, because a design without a real extreme is too small.</source>
-      <translation type="unfinished" />
+      <translation>Από την καθαρισμένη χρονοσειρά λείπει η μέγιστη τιμή αυτών των σταθμών: {peaks}. Ελέγξτε τις στις επισημάνσεις, γιατί χωρίς ένα πραγματικό ακρότατο το έργο υποδιαστασιολογείται.</translation>
     </message>
     <message>
       <location filename="../engine/quality/cleaning.py" />
       <source>Flagged values that stay in the cleaned series: {names}. To blank them too, choose their checks.</source>
-      <translation type="unfinished" />
+      <translation>Επισημασμένες τιμές που παραμένουν στην καθαρισμένη χρονοσειρά: {names}. Για να απαλειφθούν κι αυτές, επιλέξτε τους ελέγχους τους.</translation>
     </message>
     <message>
       <location filename="../engine/quality/impossible.py" />
       <source>The variable is skewed like flow or wind and has few negative values, so these are taken to be impossible. If they are real, set the kind of variable to unbounded.</source>
-      <translation type="unfinished" />
+      <translation>Η μεταβλητή είναι ασύμμετρη όπως η παροχή ή ο άνεμος και έχει λίγες αρνητικές τιμές, οπότε αυτές θεωρούνται αδύνατες. Αν είναι πραγματικές, ορίστε το είδος μεταβλητής ως μη φραγμένη.</translation>
     </message>
     <message>
       <location filename="../engine/quality/impossible.py" />
       <source>below the least possible value, {least:g}</source>
-      <translation type="unfinished" />
+      <translation>κάτω από την ελάχιστη δυνατή τιμή, {least:g}</translation>
     </message>
     <message>
       <location filename="../engine/quality/impossible.py" />
       <source>above the greatest possible value, {most:g}</source>
-      <translation type="unfinished" />
+      <translation>πάνω από τη μέγιστη δυνατή τιμή, {most:g}</translation>
     </message>
     <message>
       <location filename="../engine/quality/impossible.py" />
       <source>negative, which this kind of variable cannot be</source>
-      <translation type="unfinished" />
+      <translation>κάτω από το μηδέν, πράγμα αδύνατο για αυτό το είδος μεταβλητής</translation>
     </message>
     <message>
       <location filename="../engine/quality/impossible.py" />
       <source>far beyond every other value of the record</source>
-      <translation type="unfinished" />
+      <translation>πολύ πέρα από κάθε άλλη τιμή του δείγματος</translation>
     </message>
     <message>
       <location filename="../engine/quality/impossible.py" />
       <source>The value {value} is {fault}.</source>
-      <translation type="unfinished" />
+      <translation>Η τιμή {value} είναι {fault}.</translation>
     </message>
     <message>
       <location filename="../engine/quality/impossible.py" />
       <source>These values, such as {value}, are {fault}.</source>
-      <translation type="unfinished" />
+      <translation>Αυτές οι τιμές, όπως η {value}, είναι {fault}.</translation>
     </message>
     <message>
       <location filename="../engine/quality/infilling.py" />
       <source>{value:g} at {station} on {time}</source>
-      <translation type="unfinished" />
+      <translation>{value:g} στον σταθμό {station} στις {time}</translation>
     </message>
     <message>
       <location filename="../engine/quality/infilling.py" />
       <source>These values follow a gap and seem to hold its rain too: {cases}. Filling the gap counts that rain twice. Run 'Inspect series' (inspectseries) with 'Spread multi-day totals', and fill its cleaned series.</source>
-      <translation type="unfinished" />
+      <translation>Αυτές οι τιμές ακολουθούν κενό και φαίνεται να περιέχουν και τη βροχή του: {cases}. Η συμπλήρωση του κενού μετρά αυτή τη βροχή δύο φορές. Εκτελέστε τον «Έλεγχο χρονοσειρών» (inspectseries) με την «Κατανομή πολυήμερων αθροισμάτων» και συμπληρώστε την καθαρισμένη χρονοσειρά του.</translation>
     </message>
     <message>
       <location filename="../engine/quality/inspection.py" />
       <source>Flags: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Επισημάνσεις: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/quality/inspection.py" />
       <source>none</source>
-      <translation type="unfinished" />
+      <translation>δεν υπάρχουν</translation>
     </message>
     <message>
       <location filename="../engine/quality/inspection.py" />
       <source>A wet threshold has no meaning for an unbounded variable. Set it to 0.</source>
-      <translation type="unfinished" />
+      <translation>Το κατώφλι υγρού βήματος δεν έχει νόημα για μη φραγμένη μεταβλητή. Ορίστε το 0.</translation>
     </message>
     <message>
       <location filename="../engine/quality/inspection.py" />
       <source>The least possible value, {least:g}, is above the greatest, {most:g}. Swap them.</source>
-      <translation type="unfinished" />
+      <translation>Η ελάχιστη δυνατή τιμή, {least:g}, είναι πάνω από τη μέγιστη, {most:g}. Αντιμεταθέστε τις.</translation>
     </message>
     <message>
       <location filename="../engine/quality/inspection.py" />
       <source>These stations are often negative: {names}. If they hold another variable, such as temperature, inspect them on their own.</source>
-      <translation type="unfinished" />
+      <translation>Αυτοί οι σταθμοί έχουν συχνά αρνητικές τιμές: {names}. Αν περιέχουν άλλη μεταβλητή, π.χ. θερμοκρασία, ελέγξτε τους χωριστά.</translation>
     </message>
     <message>
       <location filename="../engine/quality/inspection.py" />
       <source>{station} ({ratio} times)</source>
-      <translation type="unfinished" />
+      <translation>{station} ({ratio} φορές)</translation>
     </message>
     <message>
       <location filename="../engine/quality/inspection.py" />
       <source>These stations have far more or less than their neighbours: {names}. Check their unit.</source>
-      <translation type="unfinished" />
+      <translation>Αυτοί οι σταθμοί έχουν πολύ μεγαλύτερες ή μικρότερες τιμές από τους γείτονές τους: {names}. Ελέγξτε τη μονάδα τους.</translation>
     </message>
     <message>
       <location filename="../engine/quality/inspection.py" />
       <source>These stations have fewer than two well correlated neighbours, so outliers and shifts cannot be found at them: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Αυτοί οι σταθμοί έχουν λιγότερους από δύο καλά συσχετισμένους γείτονες, οπότε δεν μπορούν να βρεθούν σε αυτούς έκτοπες τιμές και μετατοπίσεις: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/quality/outliers.py" />
       <source>The value is {value:g}, but the neighbours suggest {suggested}.</source>
-      <translation type="unfinished" />
+      <translation>Η τιμή είναι {value:g}, αλλά οι γείτονες υποδεικνύουν {suggested}.</translation>
     </message>
     <message>
       <location filename="../engine/quality/outliers.py" />
       <source>{reason} It is the first of {count:,} such values.</source>
-      <translation type="unfinished" />
+      <translation>{reason} Είναι η πρώτη από {count:,} τέτοιες τιμές.</translation>
     </message>
     <message>
       <location filename="../engine/quality/shifts.py" />
       <source>their correlation with the neighbours rises from {same:.2f} to {moved:.2f}</source>
-      <translation type="unfinished" />
+      <translation>η συσχέτισή τους με τους γείτονες αυξάνεται από {same:.2f} σε {moved:.2f}</translation>
     </message>
     <message>
       <location filename="../engine/quality/shifts.py" />
       <source>{station} against {other}</source>
-      <translation type="unfinished" />
+      <translation>{station} έναντι {other}</translation>
     </message>
     <message>
       <location filename="../engine/quality/shifts.py" />
       <source>These stations are {unit} late against a neighbour: {pairs}. Neither is flagged, because the others do not show which is right.</source>
-      <translation type="unfinished" />
+      <translation>Αυτοί οι σταθμοί καθυστερούν {unit} σε σχέση με έναν γείτονα: {pairs}. Κανένας από τους δύο δεν επισημαίνεται, επειδή οι άλλοι δεν δείχνουν ποιος είναι σωστός.</translation>
     </message>
     <message>
       <location filename="../engine/quality/shifts.py" />
       <source>Check how their values are dated, unless it is a river's travel time.</source>
-      <translation type="unfinished" />
+      <translation>Ελέγξτε πώς χρονολογούνται οι τιμές τους, εκτός αν πρόκειται για τον χρόνο διαδρομής ενός ποταμού.</translation>
     </message>
     <message>
       <location filename="../engine/quality/shifts.py" />
       <source>Check how their values are dated.</source>
-      <translation type="unfinished" />
+      <translation>Ελέγξτε πώς χρονολογούνται οι τιμές τους.</translation>
     </message>
     <message>
       <location filename="../engine/quality/shifts.py" />
       <source>a day</source>
-      <translation type="unfinished" />
+      <translation>μία ημέρα</translation>
     </message>
     <message>
       <location filename="../engine/quality/shifts.py" />
       <source>a step</source>
-      <translation type="unfinished" />
+      <translation>ένα βήμα</translation>
     </message>
     <message>
       <location filename="../engine/quality/shifts.py" />
       <source>The values are booked {unit} late: moved {unit} earlier, {evidence}.</source>
-      <translation type="unfinished" />
+      <translation>Οι τιμές έχουν καταχωριστεί {unit} αργότερα: αν μεταφερθούν {unit} νωρίτερα, {evidence}.</translation>
     </message>
     <message>
       <location filename="../engine/quality/shifts.py" />
       <source>The values are booked {unit} early: moved {unit} later, {evidence}.</source>
-      <translation type="unfinished" />
+      <translation>Οι τιμές έχουν καταχωριστεί {unit} νωρίτερα: αν μεταφερθούν {unit} αργότερα, {evidence}.</translation>
     </message>
     <message>
       <location filename="../engine/quality/spikes.py" />
       <source>The published method has no test of sharpness. Clear the sharpness, or choose the recommended method.</source>
-      <translation type="unfinished" />
+      <translation>Η δημοσιευμένη μέθοδος δεν έχει έλεγχο οξύτητας. Σβήστε την οξύτητα ή επιλέξτε τη συνιστώμενη μέθοδο.</translation>
     </message>
     <message>
       <location filename="../engine/quality/spikes.py" />
       <source>At a step of {step} a true flood fills one step, as a spike does. Check every change, or remove spikes before aggregating.</source>
-      <translation type="unfinished" />
+      <translation>Με βήμα {step} μια πραγματική πλημμύρα καταλαμβάνει ένα βήμα, όπως και μια ακίδα. Ελέγξτε κάθε αλλαγή ή αφαιρέστε τις ακίδες πριν από τη συνάθροιση.</translation>
     </message>
     <message>
       <location filename="../engine/quality/spikes.py" />
       <source>The series looks like rain ({names}), where every shower is a spike. Use this on flow, level or temperature before aggregating; for rain, inspect the series and blank what is flagged.</source>
-      <translation type="unfinished" />
+      <translation>Η χρονοσειρά μοιάζει με βροχή ({names}), όπου κάθε μπόρα είναι ακίδα. Εφαρμόστε το σε παροχή, στάθμη ή θερμοκρασία πριν από τη συνάθροιση· για βροχή, ελέγξτε τη χρονοσειρά και απαλείψτε ό,τι επισημανθεί.</translation>
     </message>
     <message>
       <location filename="../engine/quality/spikes.py" />
       <source>The series looks like rain ({names}), where every shower is a spike. Use this on flow, level or temperature; for rain, inspect the series and blank what is flagged.</source>
-      <translation type="unfinished" />
+      <translation>Η χρονοσειρά μοιάζει με βροχή ({names}), όπου κάθε μπόρα είναι ακίδα. Εφαρμόστε το σε παροχή, στάθμη ή θερμοκρασία· για βροχή, ελέγξτε τη χρονοσειρά και απαλείψτε ό,τι επισημανθεί.</translation>
     </message>
     <message>
       <location filename="../engine/quality/spikes.py" />
       <source>These stations look like rain, and were left as they are: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Αυτοί οι σταθμοί μοιάζουν με βροχή και έμειναν ως είχαν: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/quality/spikes.py" />
       <source>These stations are constant or have fewer than {least_values} values, and were left as they are: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Αυτοί οι σταθμοί έχουν σταθερή τιμή ή λιγότερες από {least_values} τιμές και έμειναν ως είχαν: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/quality/spikes.py" />
       <source>Station {name}: {count:,} values that fail the test were kept, because they reach a gap or an end of the record and no spline can bridge them.</source>
-      <translation type="unfinished" />
+      <translation>Σταθμός {name}: {count:,} τιμές που αποτυγχάνουν στον έλεγχο διατηρήθηκαν, επειδή φτάνουν σε κενό ή σε άκρο του δείγματος και δεν γεφυρώνονται με spline.</translation>
     </message>
     <message>
       <location filename="../engine/quality/spikes.py" />
       <source>Station {name}: the spline fell below zero at {count:,} steps, set to zero.</source>
-      <translation type="unfinished" />
+      <translation>Σταθμός {name}: η spline έπεσε κάτω από το μηδέν σε {count:,} βήματα, που μηδενίστηκαν.</translation>
     </message>
     <message>
       <location filename="../engine/quality/spikes.py" />
       <source>Station {name}: window {window}, threshold {threshold:g}, sharpness {sharpness:g}. Values changed: {count:,}.</source>
-      <translation type="unfinished" />
+      <translation>Σταθμός {name}: παράθυρο {window}, κατώφλι {threshold:g}, οξύτητα {sharpness:g}. Τιμές που άλλαξαν: {count:,}.</translation>
     </message>
     <message>
       <location filename="../engine/quality/spikes.py" />
       <source>Station {name}: window {window}, threshold {threshold:g}. Values changed: {count:,}.</source>
-      <translation type="unfinished" />
+      <translation>Σταθμός {name}: παράθυρο {window}, κατώφλι {threshold:g}. Τιμές που άλλαξαν: {count:,}.</translation>
     </message>
     <message>
       <location filename="../engine/quality/spikes.py" />
       <source>Station {name} has too few values in a row to be tested, and was left as it is.</source>
-      <translation type="unfinished" />
+      <translation>Ο σταθμός {name} έχει πολύ λίγες συνεχόμενες τιμές για να ελεγχθεί και έμεινε ως είχε.</translation>
     </message>
     <message>
       <location filename="../engine/quality/spikes.py" />
       <source>Station {name}: {share:.0%} of the values were changed, which is more than isolated spikes explain. Look at the result, and raise the threshold if it cuts real events.</source>
-      <translation type="unfinished" />
+      <translation>Σταθμός {name}: άλλαξε το {share:.0%} των τιμών, περισσότερο από όσο εξηγούν μεμονωμένες ακίδες. Εξετάστε το αποτέλεσμα και αυξήστε το κατώφλι αν κόβει πραγματικά επεισόδια.</translation>
     </message>
     <message>
       <location filename="../engine/quality/spikes.py" />
       <source>{year} from {old:g} to {new:g}</source>
-      <translation type="unfinished" />
+      <translation>το {year} από {old:g} σε {new:g}</translation>
     </message>
     <message>
       <location filename="../engine/quality/spikes.py" />
       <source>Station {name}: the annual maximum changed in {moves}. Make sure that no true flood was cut.</source>
-      <translation type="unfinished" />
+      <translation>Σταθμός {name}: το ετήσιο μέγιστο άλλαξε {moves}. Βεβαιωθείτε ότι δεν κόπηκε πραγματική πλημμύρα.</translation>
     </message>
     <message>
       <location filename="../engine/quality/spikes.py" />
       <source>{value:g} at {time}</source>
-      <translation type="unfinished" />
+      <translation>{value:g} στις {time}</translation>
     </message>
     <message>
       <location filename="../engine/quality/spikes.py" />
       <source>Station {name}: these annual maxima are sharp but were kept, as they may be real: {peaks}. Compare them with a neighbouring gauge.</source>
-      <translation type="unfinished" />
+      <translation>Σταθμός {name}: αυτά τα ετήσια μέγιστα είναι απότομα, αλλά διατηρήθηκαν γιατί μπορεί να είναι πραγματικά: {peaks}. Συγκρίνετέ τα με γειτονικό σταθμό.</translation>
     </message>
     <message>
       <location filename="../engine/quality/stuck.py" />
       <source>The value {value:g} comes {count:,} times in a row; at this level the station seldom has more than {usual}.</source>
-      <translation type="unfinished" />
+      <translation>Η τιμή {value:g} εμφανίζεται {count:,} συνεχόμενες φορές· σε αυτό το επίπεδο τιμών ο σταθμός σπάνια έχει πάνω από {usual}.</translation>
     </message>
     <message>
       <location filename="../engine/quality/stuck.py" />
       <source>The value {value:g} comes {count:,} times in a row.</source>
-      <translation type="unfinished" />
+      <translation>Η τιμή {value:g} εμφανίζεται {count:,} συνεχόμενες φορές.</translation>
     </message>
     <message>
       <location filename="../engine/quality/totals.py" />
       <source>The value {value:g} follows {after}, and looks like a total of {count:,} steps.</source>
-      <translation type="unfinished" />
+      <translation>Η τιμή {value:g} έρχεται μετά από {after} και μοιάζει με άθροισμα {count:,} βημάτων.</translation>
     </message>
     <message>
       <location filename="../engine/quality/totals.py" />
       <source>{reason} The neighbours suggest {total} in all and {last} for the last.</source>
-      <translation type="unfinished" />
+      <translation>{reason} Οι γείτονες υποδεικνύουν {total} συνολικά και {last} για το τελευταίο.</translation>
     </message>
     <message>
       <location filename="../engine/quality/totals.py" />
       <source>a gap</source>
-      <translation type="unfinished" />
+      <translation>κενό</translation>
     </message>
     <message>
       <location filename="../engine/quality/totals.py" />
       <source>zeros on days of the week that hardly ever have rain</source>
-      <translation type="unfinished" />
+      <translation>μηδενικά σε ημέρες της εβδομάδας που σχεδόν ποτέ δεν έχουν βροχή</translation>
     </message>
     <message>
       <location filename="../engine/quality/zeros.py" />
       <source>while the neighbours suggest a total of {total}</source>
-      <translation type="unfinished" />
+      <translation>ενώ οι γείτονες υποδεικνύουν σύνολο {total}</translation>
     </message>
     <message>
       <location filename="../engine/quality/zeros.py" />
       <source>far more than the station's dry spells at this time of year</source>
-      <translation type="unfinished" />
+      <translation>πολύ περισσότερα από τις ξηρές περιόδους του σταθμού αυτή την εποχή</translation>
     </message>
     <message>
       <location filename="../engine/quality/zeros.py" />
       <source>{count:,} zeros in a row, {against}.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} συνεχόμενα μηδενικά, {against}.</translation>
     </message>
     <message>
       <location filename="../engine/quality/zeros.py" />
       <source>straight after {before:g}</source>
-      <translation type="unfinished" />
+      <translation>αμέσως μετά από {before:g}</translation>
     </message>
     <message>
       <location filename="../engine/quality/zeros.py" />
       <source>while the neighbours suggest a mean of {mean}</source>
-      <translation type="unfinished" />
+      <translation>ενώ οι γείτονες υποδεικνύουν μέση τιμή {mean}</translation>
     </message>
     <message>
       <location filename="../engine/quality/zeros.py" />
       <source>All {count:,} values are zero, while most other stations are often above zero.</source>
-      <translation type="unfinished" />
+      <translation>Και οι {count:,} τιμές είναι μηδέν, ενώ οι περισσότεροι άλλοι σταθμοί είναι συχνά πάνω από το μηδέν.</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison.py" />
