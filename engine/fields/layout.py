@@ -32,12 +32,8 @@ def map_crs(layer_crs: str, stations: Stations) -> str:
 def bounds_around(stations: Stations, crs: str) -> Bounds:
     """The stations' bounds with a margin."""
     system = CRS(crs)
-    x, y = map(
-        np.array,
-        Transformer.from_crs(4326, system, always_xy=True).transform(
-            stations.lon.tolist(), stations.lat.tolist()
-        ),
-    )
+    to_map = Transformer.from_crs(4326, system, always_xy=True)
+    x, y = map(np.array, to_map.transform(stations.lon.tolist(), stations.lat.tolist()))
     if system.is_geographic:
         x = x - 360 * np.round((x - stations.plane.lon) / 360)
     units_per_km = 1 / 111 if system.is_geographic else 1000 / system.axis_info[0].unit_conversion_factor

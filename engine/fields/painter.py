@@ -95,10 +95,8 @@ class Painter:
                 count, random_stream(self._seed, stream, run.realisation, run.steps.start)
             )
 
-        passing, lasting = (
-            errors(len(run.means), _PASSING),
-            None if run.steps.start else errors(1, _LASTING)[0],
-        )
+        passing = errors(len(run.means), _PASSING)
+        lasting = None if run.steps.start else errors(1, _LASTING)[0]
         kriged = conditioner.kriged(run.anomalies)
         kriged += run.means.astype(np.float32)
         return Draft(run, kriged, passing, lasting)

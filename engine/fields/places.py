@@ -73,9 +73,8 @@ class Places:
         cls, points: Array, heights: Array, holders: Array, gauge_points: Array, lattice: Lattice | None
     ) -> Places:
         held = np.flatnonzero(holders >= 0)
-        held = held[
-            np.argsort(-np.linalg.norm(points[holders[held]] - gauge_points[held], axis=1), kind="stable")
-        ]
+        distances = np.linalg.norm(points[holders[held]] - gauge_points[held], axis=1)
+        held = held[np.argsort(-distances, kind="stable")]
         gauges = np.full(len(points), -1, np.int32)
         for gauge in held:
             gauges[holders[gauge]], points[holders[gauge]] = gauge, gauge_points[gauge]

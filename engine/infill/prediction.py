@@ -86,10 +86,8 @@ class Prediction(Mixture):
 
         def summaries(first: int) -> list[Array]:
             monitor.check()
-            cells, arrays = (
-                slice(first, first + _CELLS_AT_ONCE),
-                (self.centres, self.deviations, self.seasons, self.stations),
-            )
+            cells = slice(first, first + _CELLS_AT_ONCE)
+            arrays = (self.centres, self.deviations, self.seasons, self.stations)
             centres, deviations, seasons, stations = (array[cells] for array in arrays)
             return [way(Prediction(centres, deviations, seasons, stations, self.transform)) for way in ways]
 

@@ -47,9 +47,8 @@ class Kriging:
     @classmethod
     def of(cls, points: Array, values: Array, range: float, nugget: float) -> Kriging:
         system = np.ones((len(points) + 1,) * 2)
-        system[:-1, :-1] = (1 - nugget) * np.exp(-cdist(points, points) / range) + nugget * np.eye(
-            len(points)
-        )
+        shared = (1 - nugget) * np.exp(-cdist(points, points) / range)
+        system[:-1, :-1] = shared + nugget * np.eye(len(points))
         system[-1, -1] = 0
         return cls(points, values, range, nugget, np.linalg.inv(system))
 

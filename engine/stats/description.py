@@ -30,9 +30,8 @@ def spread_and_shape(sample: Array) -> tuple[float, float, float]:
         if n > 2:
             skewness = n / (n - 1) / (n - 2) * (squares @ scores)
         if n > 3:
-            kurtosis = 3 + (n * (n + 1) / (n - 1) * (squares @ squares) - 3 * (n - 1) ** 2) / (n - 2) / (
-                n - 3
-            )
+            excess = n * (n + 1) / (n - 1) * (squares @ squares) - 3 * (n - 1) ** 2
+            kurtosis = 3 + excess / (n - 2) / (n - 3)
     return sd, skewness, kurtosis
 
 

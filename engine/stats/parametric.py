@@ -64,9 +64,9 @@ def by_l_moments(family: Family, sample: Array, origin: float = 0.0) -> Parametr
 
     def ratios(values: Array) -> Array:
         every = [values[2] / values[1], values[3] / values[1]]
-        return np.array(every if family.has_location else [values[1] / values[0], *every])[
-            : len(family.shapes)
-        ]
+        if not family.has_location:
+            every.insert(0, values[1] / values[0])
+        return np.array(every[: len(family.shapes)])
 
     def misfit(shapes: Array) -> Array:
         return ratios(moments(shapes)) - target

@@ -81,13 +81,9 @@ def autocorrelations(values: Array, lags: Iterable[int]) -> Iterator[Array]:
     known, values = is_known.astype(float), np.where(is_known, values, 0.0)
     squares = values * values
     pairs = [(known, known), (values, known), (known, values), (squares, known), (known, squares)]
+    pairs.append((values, values))
     for lag in lags:
-        yield _pearson(
-            *(
-                np.einsum("ij,ij->i", late[:, lag:], early[:, :-lag])
-                for late, early in [*pairs, (values, values)]
-            )
-        )
+        yield _pearson(*(np.einsum("ij,ij->i", late[:, lag:], early[:, :-lag]) for late, early in pairs))
 
 
 def pair_correlations(values: Array) -> Array:
@@ -99,9 +95,8 @@ def pair_correlations(values: Array) -> Array:
     else:
         values, weights = np.where(known, values, 0.0), known.astype(float)
         count, sums, squares = weights @ weights.T, values @ weights.T, values**2 @ weights.T
-    return _pearson(count, sums, sums.T, squares, squares.T, values @ values.T)[
-        np.triu_indices(len(values), 1)
-    ]
+    matrix = _pearson(count, sums, sums.T, squares, squares.T, values @ values.T)
+    return matrix[np.triu_indices(len(values), 1)]
 
 
 def _pearson(count: Array, x: Array, y: Array, xx: Array, yy: Array, xy: Array) -> Array:

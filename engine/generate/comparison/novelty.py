@@ -42,9 +42,8 @@ class Copies:
 def _fingerprints(values: Array, most: int | None = None) -> Array:
     """A number for each run of values. Runs that hardly vary are left out, since they recur anyway."""
     mantissa, exponent = np.frexp(values[np.abs(values) > 0][:most])
-    codes = (np.round(mantissa * _DIGITS).astype(np.int64) + exponent.astype(np.int64) * 4 * _DIGITS).view(
-        np.uint64
-    )
+    digits = np.round(mantissa * _DIGITS).astype(np.int64)
+    codes = (digits + exponent.astype(np.int64) * 4 * _DIGITS).view(np.uint64)
     if len(codes) < _WINDOW:
         return codes[:0]
     windows = np.lib.stride_tricks.sliding_window_view(codes, _WINDOW)

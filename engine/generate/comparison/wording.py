@@ -195,9 +195,8 @@ def _fault(comparison: Comparison, finding: Finding) -> str:
 
 
 def _way(comparison: Comparison, finding: Finding) -> str:
-    way = {-1: tr("too low"), 0: tr("too low in places and too high in others"), 1: tr("too high")}[
-        finding.direction
-    ]
+    ways = {-1: tr("too low"), 0: tr("too low in places and too high in others"), 1: tr("too high")}
+    way = ways[finding.direction]
     if np.isfinite(finding.observed).sum() <= 2:
         return way
     if finding.is_general:

@@ -34,10 +34,8 @@ class Correlogram:
         """``events`` is the number of wet steps in each season."""
         longest = max(1, min(longest, int(np.isfinite(anomalies).sum()) // 5))
         found = lagged_correlations(anomalies, seasons, len(events), longest)
-        known, variances = (
-            np.isfinite(found),
-            np.bincount(seasons, np.nan_to_num(anomalies) ** 2, len(events)),
-        )
+        known = np.isfinite(found)
+        variances = np.bincount(seasons, np.nan_to_num(anomalies) ** 2, len(events))
         year = variances @ np.nan_to_num(found) / np.maximum(variances @ known, 1e-300)
         ends = spread_lags(longest)
         starts = np.append(0, ends[:-1])

@@ -16,9 +16,7 @@ class Dynamics(Enum):
     """How the process changes through the year."""
 
     STATIONARY = Term("stationary")  # not at all
-    CYCLOSTATIONARY = Term(
-        "cyclostationary"
-    )  # each step of the year has its own law and link to the step before
+    CYCLOSTATIONARY = Term("cyclostationary")  # each step of the year has its own law and link to the last
     CYCLICALLY_STATIONARY = Term("cyclically stationary")  # each month is a stationary process of many steps
 
 

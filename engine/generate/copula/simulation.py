@@ -51,11 +51,9 @@ class Generator:
 
     def warn_of_misses(self, monitor: Monitor) -> None:
         """Two sites that forget at different rates cannot be perfectly correlated."""
-        wanted, attained, ids = (
-            self.model.correlations.mean(axis=0),
-            self.attained.mean(axis=0),
-            self.model.ids,
-        )
+        wanted = self.model.correlations.mean(axis=0)
+        attained = self.attained.mean(axis=0)
+        ids = self.model.ids
         missed = np.argwhere(np.triu(np.abs(wanted - attained) > _NOTABLE_MISS))
         pairs = (
             tr(

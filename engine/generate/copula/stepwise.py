@@ -49,9 +49,8 @@ def _marginal(record: Observations, sample: Array, options: CopulaOptions) -> tu
         return ALWAYS_DRY, _DRY
     p_dry, floor = 1 - len(wet) / len(sample), -np.inf if origin is None else origin
     if len(wet) < LEAST_WET_VALUES and p_dry:
-        return Marginal(
-            Parametric(FAMILIES["gamma"], floor, float(wet.mean()) - floor, (1.0,)), p_dry, floor
-        ), _SPARSE
+        exponential = Parametric(FAMILIES["gamma"], floor, float(wet.mean()) - floor, (1.0,))
+        return Marginal(exponential, p_dry, floor), _SPARSE
     if len(np.unique(wet)) < LEAST_DIFFERENT_VALUES:
         spread = max(float(wet.std()), 1e-9 * abs(wet[0]), 1e-12)
         return Marginal(Parametric(FAMILIES["normal"], float(wet.mean()), spread), p_dry, floor), _STEADY

@@ -91,10 +91,8 @@ def mend(values: Array, weights: Array, totals: Array, is_bounded: Array) -> Non
             continue
         found = whole = 0.0
         for step in range(len(values)):
-            found, whole = (
-                found + values[step, station] * weights[step, station],
-                whole + weights[step, station],
-            )
+            found += values[step, station] * weights[step, station]
+            whole += weights[step, station]
         for step in range(len(values)):
             if is_bounded[station]:
                 values[step, station] *= total / found if found > 0 else total

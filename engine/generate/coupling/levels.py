@@ -259,6 +259,5 @@ def _credible_range(inputs: Inputs, own: Series) -> tuple[Array, Array]:
     is_intermittent = [kind is Kind.INTERMITTENT for kind in inputs.kinds]
     widths = np.where(is_intermittent, np.fmax.reduce(most - least), most - least)
     margins = np.where(counts > 2, widths, np.nan) * (1 + _FEW_TOTALS / counts.clip(1))
-    return np.where(powers > 1, (least - margins).clip(0), least - margins) ** powers, (
-        most + margins
-    ) ** powers
+    lowest, highest = least - margins, most + margins
+    return np.where(powers > 1, lowest.clip(0), lowest) ** powers, highest**powers

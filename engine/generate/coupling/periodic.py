@@ -89,10 +89,8 @@ class PeriodicModel:
     def _rows(self, seasons: Array) -> Iterator[Array]:
         """For each step, the covariances (earlier step or itself, station, station) of the values."""
         state = self._state_before(int(seasons[0]))
-        last, before = (
-            state[0, 0][None],
-            state[1, 0][None],
-        )  # their first column is the step before the window
+        # The first column of both is the step before the window.
+        last, before = state[0, 0][None], state[1, 0][None]
         scale = self.deviations[seasons]
         sizes = np.zeros(scale.shape)
         for step, season in enumerate(seasons):
@@ -157,9 +155,8 @@ class PeriodicModel:
         if self.skewness is None:
             noise = rng.standard_normal((len(seasons), state.shape[1]))
         else:
-            skewness = np.copysign(np.maximum(np.abs(self.noise_skewness), 1e-3), self.noise_skewness)[
-                seasons
-            ]
+            by_season = np.copysign(np.maximum(np.abs(self.noise_skewness), 1e-3), self.noise_skewness)
+            skewness = by_season[seasons]
             noise = rng.standard_gamma(4 / skewness**2) * skewness / 2 - 2 / skewness
         return _recursion(noise, seasons, np.ascontiguousarray(self.factors), self._roots, state)
 

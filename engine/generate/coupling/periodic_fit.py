@@ -38,9 +38,8 @@ def fit_periodic_model(record: Series, model: FineModel, monitor: Monitor) -> Pe
         means, deviations = np.log(sizes) - variances / 2, np.sqrt(variances)
         # The shift changes faster than smoothed moments can follow, and what was left would pass for memory.
         logs = np.log(np.maximum(record.values - shifts[seasonal.of_step], 1e-300)) - means[seasonal.of_step]
-        scores = seasonal.standardised(logs / np.where(deviations > 0, deviations, np.inf)[seasonal.of_step])[
-            2
-        ]
+        logs /= np.where(deviations > 0, deviations, np.inf)[seasonal.of_step]
+        scores = seasonal.standardised(logs)[2]
     first = np.clip(seasonal.lagged(scores, 1), -_MOST_CORRELATION, _MOST_CORRELATION)
     rule = next(rule for name, rule in _RULES.items() if model.value.startswith(name))
     second = seasonal.lagged(scores, 2)

@@ -52,7 +52,12 @@ def fit_source(
         return Source(model, periodic.series(auxiliary_axis(record.axis, years), record.ids, seed), periodic)
     # A generator speaks of its own series, which the user will not see.
     lead = tr("Of the {model}, before its values are adjusted to the totals:", model=model.value)
-    own = replace(monitor, on_note=len, on_warning=lambda text: monitor.warn(f"{lead} {text}"), warnings=[])
+    own = replace(
+        monitor,
+        on_note=lambda text: None,
+        on_warning=lambda text: monitor.warn(f"{lead} {text}"),
+        warnings=[],
+    )
     try:
         auxiliary = _GENERATORS[model](record, options, years, seed, own)
     except Cancelled:

@@ -70,10 +70,8 @@ class Transformation:
         if self._form is not Form.SIMPLE_CONTINUED:
             return self._regression(known)
         # To start a linear model from the previous values is to regress on them. Only then are totals mended.
-        start, mend = (
-            self._regression(known & self._is_previous),
-            self._regression(known & ~self._is_previous),
-        )
+        start = self._regression(known & self._is_previous)
+        mend = self._regression(known & ~self._is_previous)
         moved = self._summed(start)
         return start + mend - mend[:, self._is_previous.sum() :][:, : len(moved)] @ moved
 

@@ -114,9 +114,8 @@ def _repaired(columns: Array, station: Array, start: Array, monitor: Monitor) ->
         errors = factor.T @ factor - observed
         weighted = weights * errors
         slope = 4 * factor @ weighted
-        return np.vdot(weighted, errors), (
-            (slope - factor * np.sum(slope * factor, axis=0)) / lengths
-        ).ravel()
+        slope = (slope - factor * np.sum(slope * factor, axis=0)) / lengths
+        return np.vdot(weighted, errors), slope.ravel()
 
     found = minimize(misfit, start.ravel(), jac=True, method="L-BFGS-B", options={"maxiter": _REPAIR_ROUNDS})
     factor = found.x.reshape(start.shape) / np.linalg.norm(found.x.reshape(start.shape), axis=0)

@@ -57,10 +57,8 @@ class Days:
     def _starts(self, means: Array, lengths: Array, rng: np.random.Generator) -> Array:
         """(week, station). All years go through their weeks together, each from its own last day so far."""
         observed, stations = self.record.series.values, np.arange(means.shape[1])
-        is_bounded, around = (
-            ~self.record.is_kind(Kind.UNBOUNDED),
-            np.pad(means, ((1, 1), (0, 0)), mode="edge"),
-        )
+        is_bounded = ~self.record.is_kind(Kind.UNBOUNDED)
+        around = np.pad(means, ((1, 1), (0, 0)), mode="edge")
         starts, numbers = np.zeros(means.shape, int), np.arange(len(means)) % 52
         eves = np.full(around.shape, np.nan)
         for number, length in sorted(set(zip(numbers.tolist(), lengths.tolist()))):

@@ -198,13 +198,9 @@ def _usual_count(counts: Array) -> int:
 
 def _fault_of_values(values: Array) -> str:
     known = values[np.isfinite(values)]
-    return (
-        tr("empty")
-        if not known.size
-        else ""
-        if np.ptp(known)
-        else tr("no value but {value:g}", value=known[0])
-    )
+    if not known.size:
+        return tr("empty")
+    return "" if np.ptp(known) else tr("no value but {value:g}", value=known[0])
 
 
 def _fault_of_years(periods: Array) -> str:

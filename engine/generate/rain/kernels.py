@@ -48,10 +48,8 @@ def split_days(
                 )
         if days[day, 0] > 0:
             ends[day, 0] = np.nan
-    links, fading = (
-        np.exp(-24 / steps / np.exp(free[2:5])),
-        np.exp(-(np.arange(steps) + 0.5) * 24 / steps / hours),
-    )
+    links = np.exp(-24 / steps / np.exp(free[2:5]))
+    fading = np.exp(-(np.arange(steps) + 0.5) * 24 / steps / hours)
     rain = _weigh(totals, counts, ends, fading, cycle, of_steps, links, np.exp(free[1]), state)
     _tip_over(rain, totals, tip, of_days[:, 1])
     return rain

@@ -138,10 +138,8 @@ def _fitted(
             known = with_neighbours(values)[np.isin(months, PARTS[part]) & np.isfinite(values)]
             trial, usual = Trial.of(known, len(middles)), float(known[known[:, 1] > 0, 1].mean())
             start = Storms(np.array(constants.USUAL), usual, tip, 0 * middles)
-            (peak, error), cycle = (
-                climate.peaks[part],
-                np.roll(climate.cycle(part, middles), -starts[station]),
-            )
+            peak, error = climate.peaks[part]
+            cycle = np.roll(climate.cycle(part, middles), -starts[station])
             aims = Wanted(scales, wanted[station, part], peak, error, cycle)
             storms = fit_storms(trial, start, aims, monitor=own)
             misses.append((trial.moments(trial.rain(storms), scales) - wanted[station, part])[:, 0])

@@ -40,11 +40,10 @@ def day_offsets(days: Series, hours: Array | None, step: Step, monitor: Monitor)
                 step=step,
             )
         )
+    dates = {-1: tr("the day before its date"), 0: tr("its date"), 1: tr("the day after its date")}
     for start in np.unique(starts):
         stations, hour = listing(ids[starts == start]), clock(start % DAY)
-        date = {-1: tr("the day before its date"), 0: tr("its date"), 1: tr("the day after its date")}[
-            start // DAY
-        ]
+        date = dates[start // DAY]
         monitor.note(
             tr(
                 "Each total at {stations} is of the 24 hours from {hour} on {date}.",

@@ -45,10 +45,8 @@ def _pieces(model: RainModel, factor: Array | None, seed: int, realisation: int)
 
     def after(ahead: Array, length: int) -> Array:
         """(station, place, 2): the noise that was drawn ahead, and so much more."""
-        noise, both = (
-            random.standard_normal((2, count, length)),
-            np.empty((count, ahead.shape[1] + length, 2)),
-        )
+        noise = random.standard_normal((2, count, length))
+        both = np.empty((count, ahead.shape[1] + length, 2))
         both[:, : ahead.shape[1]] = ahead
         both[:, ahead.shape[1] :, 0], both[:, ahead.shape[1] :, 1] = (
             noise if factor is None else factor @ noise

@@ -23,10 +23,8 @@ def downscaled(days: Series, least: Array, step: Step, climate: Climate) -> Arra
 
     ``least`` has the stations' ``tips``.
     """
-    year, seconds = (
-        Sample.of(days.values, days.axis).whole(),
-        [scale * step.count for scale in scales_of(step)],
-    )
+    year = Sample.of(days.values, days.axis).whole()
+    seconds = [scale * step.count for scale in scales_of(step)]
     # A record that leaves out small totals would pass for that of a coarse gauge.
     lacking = np.log(np.maximum(year.small_total() / least / 3, 1))
 

@@ -150,9 +150,8 @@ class ColumnFit:
     def _mean_drops(self, trials: Array) -> Array:
         """At the record's scales, as shares of the variance."""
         each = [Drops.of(trial) for trial in trials if np.ptp(trial)]
-        return np.average([one.shares for one in each], 0, [one.variance for one in each])[
-            : len(self._drops.scales)
-        ]
+        shares = np.average([one.shares for one in each], axis=0, weights=[one.variance for one in each])
+        return shares[: len(self._drops.scales)]
 
 
 def _in_own_unit(cycles: Cycles) -> Cycles:

@@ -66,9 +66,8 @@ class Bounds:
         """Below and above, against the bounds of a perfect ensemble of normal values."""
         if len(self.errors) < _LEAST_ERRORS:
             return np.array([-1.0, 1.0])
-        return np.quantile(self.errors, [(1 - interval) / 2, (1 + interval) / 2]) / _student(
-            MEMBERS, interval
-        )
+        found = np.quantile(self.errors, [(1 - interval) / 2, (1 + interval) / 2])
+        return found / _student(MEMBERS, interval)
 
 
 def _student(count: int, interval: float) -> float:

@@ -44,10 +44,8 @@ class Trial:
     @classmethod
     def run(cls, gauge: Gauge, blind: Array, whole: Array, clock: Clock, monitor: Monitor) -> Trial:
         """On the values of the ``whole`` series that the ``blind`` one and the gauge have not seen."""
-        steps, known = (
-            np.flatnonzero(np.isnan(blind) & np.isfinite(whole)),
-            np.flatnonzero(np.isfinite(blind)),
-        )
+        steps = np.flatnonzero(np.isnan(blind) & np.isfinite(whole))
+        known = np.flatnonzero(np.isfinite(blind))
         steps = steps[:: 1 + len(steps) // _MOST_SCORED]
         forecast = Solution(gauge, blind, clock, monitor).forecast(steps, _DRAWS, random_stream(FIT_SEED, 3))
         return cls(

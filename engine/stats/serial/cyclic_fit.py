@@ -132,11 +132,9 @@ class _Sample:
         return StepLaws(law, self.seasons, *(self.design @ law.cycles.weights).T)
 
     def _improved(self, law: CyclicLaw, free: Array) -> CyclicLaw:
-        weights, penalties, (likelihood, slopes) = (
-            law.cycles.weights,
-            _penalties(law),
-            self._slopes(law, free),
-        )
+        weights = law.cycles.weights
+        penalties = _penalties(law)
+        likelihood, slopes = self._slopes(law, free)
         step = np.zeros(weights.shape)
         step[free] = np.linalg.solve(
             slopes.T @ slopes + np.diag(penalties[free]), slopes.sum(axis=0) - (penalties * weights)[free]

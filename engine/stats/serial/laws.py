@@ -51,10 +51,8 @@ def monthly_law(
     """As published: a marginal for each of the record's seasons. Only the waves of the day move them."""
     by_month = record if any(in_year for in_year, _ in waves) else replace(record, seasons=Seasons(1))
     table = fit_marginals(by_month, LawFit(family, _FIT), by_season=True, monitor=monitor).table
-    law, daily = (
-        CyclicLaw.steady(*(row[0] or ALWAYS_DRY for row in table)),
-        [wave for wave in waves if wave[1]],
-    )
+    law = CyclicLaw.steady(*(row[0] or ALWAYS_DRY for row in table))
+    daily = [wave for wave in waves if wave[1]]
     return fit_cycles(law, record.series, clock, daily, monitor, warps=False)
 
 
