@@ -92,7 +92,7 @@ class DownscaleGrid(Algorithm):
         from ...engine.io.grid_downscaling import downscale_file
         from ...engine.io.grids import GridFile
         from ...engine.io.vectors import with_geometry
-        from ...engine.report.downscaling import grid_report
+        from ...engine.report.downscaling import grid_page
 
         request, fine, monitor = downscaling.request(job), downscaling.fine_series(job), job.monitor
         given = {name.lower(): job.text(name) for name in ("VARIABLE", "FIRST_TIME", "STEP")}
@@ -101,4 +101,4 @@ class DownscaleGrid(Algorithm):
         path = job.outputs.path("OUTPUT", styles.raster())
         overview = downscale_file(file, mask, request, fine, path, monitor, job.workers)
         if job.outputs.wants("REPORT"):
-            job.write_report(grid_report(*overview))
+            job.write_report(grid_page(*overview))

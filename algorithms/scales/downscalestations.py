@@ -75,7 +75,7 @@ class DownscaleStations(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        from ...engine.report.downscaling import stations_report
+        from ...engine.report.downscaling import stations_page
         from ...engine.scaling.downscaling import downscale_series
 
         request, series, outputs = downscaling.request(job), job.series(), job.outputs
@@ -86,7 +86,7 @@ class DownscaleStations(Algorithm):
         outputs.points("OUTPUT", series.ids, result.estimate.columns(), stations, styles.graduated("p_dry"))
         mapped = _write_surface(job, result, stations, *cells) if stations and cells else None
         if outputs.wants("REPORT"):
-            job.write_report(stations_report(result, mapped))
+            job.write_report(stations_page(result, mapped))
 
 
 def _surface_cells(job: Job, stations: Stations | None) -> tuple[Grid, Array] | None:

@@ -31,11 +31,11 @@ _UNCALIBRATED = tr(
 )
 
 
-def stations_report(result: Downscaled, mapped: SurfaceMap | None = None) -> Page:
+def stations_page(result: Downscaled, mapped: SurfaceMap | None = None) -> Page:
     page = _opening(result, tr("Number of stations"), tr("the square of the series' unit"))
-    _fit(page, result, are_cells=False)
+    _add_fit(page, result, are_cells=False)
     if mapped:
-        _surface(page, mapped)
+        _add_surface(page, mapped)
     page.heading(tr("Results by station"))
     value, lower, upper = result.estimate
     rows = (
@@ -46,7 +46,7 @@ def stations_report(result: Downscaled, mapped: SurfaceMap | None = None) -> Pag
     return page
 
 
-def grid_report(result: Downscaled, grid: Grid, unit: str, stride: int) -> Page:
+def grid_page(result: Downscaled, grid: Grid, unit: str, stride: int) -> Page:
     """``result`` and ``grid`` have one in ``stride`` of the rows and of the columns."""
     places = tr("Number of cells") if stride == 1 else tr("Number of sampled cells")
     page = _opening(result, places, f"{unit}²" if unit else tr("the square of the grid's unit"))
@@ -63,7 +63,7 @@ def grid_report(result: Downscaled, grid: Grid, unit: str, stride: int) -> Page:
         maps(grid, result.estimate.value),
         tr("Rain averaged over a cell is wet more often, and varies less, than rain at a gauge in it."),
     )
-    _fit(page, result, are_cells=True)
+    _add_fit(page, result, are_cells=True)
     return page
 
 
@@ -100,13 +100,13 @@ def _opening(result: Downscaled, places: str, variance_unit: str) -> Page:
     ]
     page.table(header, rows)
     page.heading(tr("How far to trust it"))
-    _trust(page, plan)
+    _add_trust(page, plan)
     if plan.calibration:
-        _calibration(page, plan.calibration)
+        _add_calibration(page, plan.calibration)
     return page
 
 
-def _trust(page: Page, plan: Plan) -> None:
+def _add_trust(page: Page, plan: Plan) -> None:
     request, correction = plan.downscaler.request, plan.downscaler.correction
     if not request.is_finer_than(plan.axis.step):
         page.text(
@@ -126,7 +126,7 @@ def _trust(page: Page, plan: Plan) -> None:
     page.table(["", *_ON_LOG_SCALE], rows)
 
 
-def _calibration(page: Page, calibration: Calibration) -> None:
+def _add_calibration(page: Page, calibration: Calibration) -> None:
     page.heading(tr("Calibration"))
     guesses = {tr("uncalibrated"): calibration.uncalibrated}
     if len(calibration.ids) > 1:
@@ -141,15 +141,16 @@ def _calibration(page: Page, calibration: Calibration) -> None:
     page.table([tr("Fine gauge"), *TITLES], rows)
 
 
-def _fit(page: Page, result: Downscaled, *, are_cells: bool) -> None:
+def _add_fit(page: Page, result: Downscaled, *, are_cells: bool) -> None:
     if result.profile is None:
         return
     ranks = np.argsort(np.argsort(result.of_shown.T, axis=1), axis=1)
     typical = int(np.abs(ranks - ranks.mean()).sum(axis=0).argmin())
     page.heading(tr("From step to step"))
     name = result.name(result.shown[typical])
+    place = tr("cell {name}", name=name) if are_cells else tr("station {name}", name=name)
     page.chart(
-        over_steps(result.profile, typical, f"{'cell' if are_cells else 'station'} {name}"),
+        over_steps(result.profile, typical, place),
         sentences(
             tr("A typical cell, with any others in grey.")
             if are_cells
@@ -159,7 +160,7 @@ def _fit(page: Page, result: Downscaled, *, are_cells: bool) -> None:
     )
 
 
-def _surface(page: Page, mapped: SurfaceMap) -> None:
+def _add_surface(page: Page, mapped: SurfaceMap) -> None:
     surface, grid, estimate = mapped
     page.heading(tr("Surface"))
     page.text(
