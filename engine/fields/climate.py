@@ -20,12 +20,13 @@ from ..errors import listing
 from ..monitor import Monitor
 from ..series.kind import Kind
 from ..stats.marginal import Law, Marginal
+from ..stats.normal import normal_weights
 from ..stats.record import LEAST_VALUES, Record, wet_values
 from ..stats.seasonal import LawFit, Marginals, fit_seasons
 from .surface import Surface
 
 _SCORES = np.linspace(-8.0, 8.0, 641)
-_DENSITY = np.exp(-(_SCORES**2) / 2) / np.exp(-(_SCORES**2) / 2).sum()
+_WEIGHTS = normal_weights(_SCORES)
 
 
 @dataclass(frozen=True, eq=False)
@@ -168,5 +169,5 @@ def _standardised(sample: Array, statistics: Array, origin: float | None) -> Arr
 
 def _moments(law: Law) -> tuple[float, float]:
     values = law.at(_SCORES)
-    mean = _DENSITY @ values
-    return float(mean), float(np.sqrt(_DENSITY @ (values - mean) ** 2))
+    mean = _WEIGHTS @ values
+    return float(mean), float(np.sqrt(_WEIGHTS @ (values - mean) ** 2))

@@ -22,6 +22,7 @@ from ..monitor import Monitor
 from ..series.grid import Grid
 from ..series.plane import Plane
 from ..series.stations import Stations
+from ..stats.subsets import evenly
 from .downscaler import Estimate
 from .moments import Statistics
 
@@ -54,7 +55,7 @@ class Kriging:
 
     @classmethod
     def fit(cls, points: Array, values: Array) -> Kriging:
-        some = np.lexsort(points.T)[:: -(-len(points) // _MOST_FITTED)]  # the same in any order of stations
+        some = np.lexsort(points.T)[evenly(points, _MOST_FITTED)]  # the same in any order of stations
         span = max(float(np.hypot(*np.ptp(points, axis=0))), 1e-3)
         trials = (
             cls.of(points[some], values[:, some], share * span, nugget)

@@ -11,7 +11,7 @@ from scipy.optimize import least_squares
 from ..arrays import Array
 from .correlation import STRUCTURES, Structure
 
-_FAR_LAG = 200  # from here on a second difference loses more digits than a second derivative does
+FAR_LAG = 200  # from here on a second difference loses more digits than a second derivative does
 _LENGTHS, _NUGGETS = (1e-3, 1e8), (1e-9, 0.999)
 _LEAST_PAIRS = 5
 _MOST_LAGS = 40
@@ -37,7 +37,7 @@ class HurstKolmogorov(Structure):
         share = lag / (lag + self.length)
         far = (1 + lag / self.length) ** power * (2 + power * share * (4 + (power - 1) * share))
         near = of_sum(lag + 1) + of_sum(lag - 1) - 2 * of_sum(lag)
-        return np.where(lag < _FAR_LAG, near, far) / (2 * of_sum(np.ones(1)))
+        return np.where(lag < FAR_LAG, near, far) / (2 * of_sum(np.ones(1)))
 
 
 TIME_STRUCTURES: dict[str, type[Structure]] = {**STRUCTURES, HurstKolmogorov.NAME: HurstKolmogorov}

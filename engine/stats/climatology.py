@@ -15,6 +15,7 @@ from scipy.special import ndtr
 from ..arrays import Array
 from ..series.seasons import Seasons
 from .latent.process import Process
+from .normal import normal_weights
 from .record import Record
 from .transform import Transform
 
@@ -23,7 +24,7 @@ _WIDEST_SHIFT, _FINE_ENOUGH = 2.0, 2e-3
 _USUAL_SLOPE, _MOST_SECANTS = 1.5, 20
 _PRIOR_STEPS = 15  # the process counts in a month's climate like this many steps of the record
 _SCORES = np.linspace(-5.0, 5.0, 101)
-_DENSITY = np.exp(-(_SCORES**2) / 2) / np.exp(-(_SCORES**2) / 2).sum()
+_WEIGHTS = normal_weights(_SCORES)
 
 
 def with_climate(process: Process, record: Record, transform: Transform) -> Process:
@@ -103,4 +104,4 @@ class _Month:
             latent, np.array(self.season), np.arange(len(self.loadings))[:, None]
         )
         wet, shares = ndtr((centres - self.transform.threshold[self.season]) / deviations), self.weights
-        return values @ _DENSITY @ shares / shares.sum(), wet @ shares / shares.sum()
+        return values @ _WEIGHTS @ shares / shares.sum(), wet @ shares / shares.sum()

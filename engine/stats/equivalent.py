@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Array
-from ..errors import listing, pair
+from ..errors import listing
 from ..language import tr
 from ..monitor import Monitor
 from ..series.kind import Kind
@@ -13,6 +13,7 @@ from .correlation import SpatialCorrelation
 from .correlation_fit import ASSUMED_LENGTH, DistanceFit
 from .latent.process import Cycles, Process
 from .nataf import equivalent_correlation, hermite_series, pairwise_correlation
+from .pairs import mean_of_known, named_pairs
 from .record import Record
 from .repair import nearest_correlation
 from .seasonal import ALWAYS_DRY, Marginals
@@ -30,7 +31,7 @@ def equivalent_matrices(record: Record, marginals: Marginals) -> Array:
         series = np.array([expansions[id(marginal)] for marginal in row])
         actual = pairwise_correlation(record.series.values[record.season_of_step == season])
         matrices.append(equivalent_correlation(actual, series[:, None], series[None]))
-    return np.where(np.isnan(matrices), _mean_of_known(np.array(matrices)), matrices)
+    return np.where(np.isnan(matrices), mean_of_known(np.array(matrices)), matrices)
 
 
 def distance_models(
@@ -48,7 +49,7 @@ def distance_models(
                 assumed_length=ASSUMED_LENGTH,
             )
         )
-    strangers = [pair(ids[a], ids[b]) for a, b in np.argwhere(np.triu(np.isnan(matrices[0]), 1))]
+    strangers = named_pairs(ids, np.isnan(matrices[0]))
     if strangers:
         monitor.warn(
             tr(
@@ -84,7 +85,7 @@ def published_process(record: Record, marginals: Marginals, fit: DistanceFit, mo
 def first_process(record: Record, marginals: Marginals, fit: DistanceFit, monitor: Monitor) -> Process:
     """Where learning starts: half way between the stations' own correlations and the distance model."""
     axis, count = record.series.axis, len(record.stations)
-    own = _mean_of_known(equivalent_matrices(record, marginals))
+    own = mean_of_known(equivalent_matrices(record, marginals))
     smooth = distance_models(record, own[None], fit, monitor)[0].among(record.stations.points)
     whole = np.where(np.isnan(own) | np.eye(count, dtype=bool), smooth, own)
     repaired = nearest_correlation(whole)
@@ -102,8 +103,3 @@ def first_process(record: Record, marginals: Marginals, fit: DistanceFit, monito
         freedom=_FIRST_FREEDOM,
         monthly=np.zeros((12, count)),
     )
-
-
-def _mean_of_known(matrices: Array) -> Array:
-    with np.errstate(invalid="ignore"):
-        return np.nansum(matrices, axis=0) / np.isfinite(matrices).sum(axis=0)

@@ -75,7 +75,7 @@ def holds(law: Law, sample: Array) -> bool:
     return bool(least - 0.02 * np.ptp(sample) <= sample.min() and sample.max() < most)
 
 
-def best_family(samples: Sequence[Array], origin: float | None, fit: str) -> str:
+def best_family(samples: Sequence[Array], origin: float | None, fit: str = "l-moments") -> str:
     """The family whose quantiles lie nearest those of the samples, with a cost on each parameter."""
     # A family that is free to move would ignore the bound, and Kappa might put another on top.
     families = [family for family in FAMILIES.values() if family.has_location == (origin is None)]

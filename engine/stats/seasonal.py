@@ -21,6 +21,7 @@ from .families import FAMILIES
 from .marginal import Marginal, best_family, fit_law, holds, tail_of
 from .parametric import Parametric
 from .record import LEAST_DIFFERENT_VALUES, LEAST_VALUES, LEAST_WET_VALUES, Observations
+from .subsets import evenly
 from .transform import Transform
 
 ALWAYS_DRY = Marginal(Parametric(FAMILIES["normal"], 0.0, 0.0), p_dry=1.0, floor=0.0)
@@ -63,7 +64,7 @@ class LawFit:
     """The arguments of ``fit_law`` that are the same for a whole network."""
 
     family: str
-    fit: str
+    fit: str = "l-moments"
     tail: float | None = None
 
     def with_shared_tail(self, record: Observations) -> LawFit:
@@ -82,7 +83,7 @@ class LawFit:
         return replace(self, tail=float(np.median(tails)))
 
 
-def choose_family(record: Observations, fit: str) -> str:
+def choose_family(record: Observations, fit: str = "l-moments") -> str:
     """One family for the whole network."""
     return best_family(_samples(record, _SAMPLES_FOR_FAMILY), record.origin, fit)
 
@@ -137,7 +138,7 @@ def _samples(record: Observations, count: int) -> list[Array]:
     """The wet values of up to so many stations, spread over those with the longer records."""
     samples = sorted((record.wet(values) for values in record.series.values.T), key=len, reverse=True)
     longer = samples[: max(count, len(samples) // 2)]
-    return longer[:: -(-len(longer) // count)]
+    return longer[evenly(longer, count)]
 
 
 def _steps_to_prove_dry(record: Observations, season: int) -> float:

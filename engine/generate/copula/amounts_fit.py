@@ -11,6 +11,7 @@ from ...arrays import Array
 from ...monitor import Monitor
 from ...stats.autocorrelation import Autocorrelation
 from ...stats.correlation import PowerExponential
+from ...stats.subsets import evenly
 from .correlogram import Correlogram
 from .evidence import Evidence, Setting
 from .expansion import Expansion, powers_of
@@ -60,7 +61,7 @@ def shortfalls(
     rain = [(site, fit) for site, fit in enumerate(fits) if fit]
     if len(rain) < 2:
         return np.zeros(len(_SHARES))
-    some, own = zip(*rain[:: -(-len(rain) // _MOST_COMPARED)])
+    some, own = zip(*rain[evenly(rain, _MOST_COMPARED)])
     actual, squares = rain_correlations([evidence[site] for site in some], setting), []
     pairs = np.triu_indices(len(some), 1)
     for expansions in zip(*(fit.expansions for fit in own)):

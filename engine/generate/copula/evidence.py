@@ -14,6 +14,7 @@ from ...stats.record import Observations, described
 from ...stats.seasonal import LawFit
 from ...stats.serial.cyclic import CyclicLaw
 from ...stats.serial.waves import Clock, Periodic, Wave, visible_waves
+from ...stats.subsets import scattered_steps
 from .expansion import Expansion
 from .laws import law_by_month, own_law
 from .options import CopulaOptions, Dynamics
@@ -119,7 +120,7 @@ def _anomalies(values: Array, seasons: Array, waves: list[Wave], clock: Clock) -
     left = values - (np.bincount(seasons[known], values[known]) / np.bincount(seasons[known]))[seasons]
     if not waves:
         return left
-    steps = known[known * (np.sqrt(5) - 1) / 2 % 1 < _MOST_IN_REGRESSION / len(known)]
+    steps = scattered_steps(known, _MOST_IN_REGRESSION)
     weights = np.linalg.lstsq(clock.phases[steps].design(waves), left[steps], rcond=1e-6)[0]
     left -= Periodic(tuple(waves), weights).at(clock.phases)
     return left - np.nanmean(left)

@@ -16,15 +16,16 @@ from ...arrays import Array
 from ...series.axis import TimeAxis
 from ...stats.marginal import Marginal
 from ...stats.nataf import hermite_polynomials
+from ...stats.normal import normal_weights
 from ...stats.serial.cyclic import CyclicLaw
 from ...stats.serial.waves import Clock
+from ...stats.subsets import GOLDEN
 from .periods import Periods
 
 _NODES = np.linspace(-10.0, 10.0, 1001)
 _WET_NODES, _OWN_NODES = np.linspace(-6.0, 8.0, 141), np.linspace(-7.0, 8.0, 31)
 _OWN_ORDERS = 10
 _TYPICAL_STEPS = 24  # of a period, for a law that changes within it
-_GOLDEN = (np.sqrt(5) - 1) / 2
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,7 +56,7 @@ class Expansion:
 
     @classmethod
     def _of_curves(cls, curves: Array) -> Expansion:
-        weights = _weights(_NODES)
+        weights = normal_weights(_NODES)
         mean = curves @ weights
         centred = curves - mean[:, None]
         squares = centred**2 @ weights
@@ -64,7 +65,7 @@ class Expansion:
     @classmethod
     def of_rain(cls, marginals: tuple[Marginal, ...], shares: Array) -> list[Expansion]:
         """One for each share of the amounts' own part."""
-        own, weights = _weights(_OWN_NODES), _weights(_WET_NODES)
+        own, weights = normal_weights(_OWN_NODES), normal_weights(_WET_NODES)
         own_projection = (_polynomials(_OWN_NODES)[: _OWN_ORDERS + 1] * own).T
         scores = np.multiply.outer(np.sqrt(1 - shares), _WET_NODES)[..., None]
         scores = scores + np.multiply.outer(np.sqrt(shares), _OWN_NODES)[:, None]
@@ -110,13 +111,8 @@ def _typical(steps: Array, count: int) -> Array:
     """So many steps, spread evenly over the period and, by the golden ratio, over the day."""
     if len(steps) <= 2 * count:
         return steps[:1] if count == 1 else steps
-    places = (np.arange(count) + np.arange(count) * _GOLDEN % 1) / count
+    places = (np.arange(count) + np.arange(count) * GOLDEN % 1) / count
     return steps[(places * len(steps)).astype(int)]
-
-
-def _weights(nodes: Array) -> Array:
-    density = np.exp(-(nodes**2) / 2)
-    return density / density.sum()
 
 
 def _polynomials(nodes: Array) -> Array:
@@ -125,4 +121,4 @@ def _polynomials(nodes: Array) -> Array:
 
 @cache
 def _projection() -> Array:
-    return _polynomials(_NODES) * _weights(_NODES)
+    return _polynomials(_NODES) * normal_weights(_NODES)

@@ -25,8 +25,6 @@ from .options import CopulaOptions
 from .records import usable_records
 from .years import YearModel
 
-_FIT = "l-moments"
-
 
 def fit_copula_model(
     series: Series, options: CopulaOptions, monitor: Monitor, stations: Stations | None = None
@@ -66,12 +64,12 @@ def _plans(records: Sequence[Observations], setting: Setting, monitor: Monitor) 
     if not setting.periods.is_fine:
         return [LawPlan()] * len(records)
     if options.published:
-        return [LawPlan(LawFit(options.family or choose_family(one, _FIT), _FIT)) for one in records]
+        return [LawPlan(LawFit(options.family or choose_family(one))) for one in records]
     is_rain = [
         one.kind is not Kind.UNBOUNDED and rain_like(one.series, monitor.aside())[0]
         for one in monitor.aside().each(records)
     ]
     rain = [record for record, is_one in zip(records, is_rain) if is_one]
     of_rain = LawPlan(rain_fit(rain, options.family, monitor), is_rain=True)
-    of_others = LawPlan(LawFit(options.family, _FIT) if options.family else None)
+    of_others = LawPlan(LawFit(options.family) if options.family else None)
     return [of_rain if is_one else of_others for is_one in is_rain]

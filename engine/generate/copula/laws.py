@@ -15,6 +15,7 @@ from ...monitor import Monitor
 from ...series.kind import Kind
 from ...stats.empirical import Empirical
 from ...stats.marginal import Law, Marginal, fit_law
+from ...stats.normal import normal_weights
 from ...stats.record import LEAST_DIFFERENT_VALUES, LEAST_VALUES, Observations
 from ...stats.seasonal import ALWAYS_DRY, LawFit, fit_marginals
 from ...stats.serial.cyclic import SCORES, CyclicLaw
@@ -23,7 +24,6 @@ from ...stats.serial.laws import smooth_law
 from ...stats.serial.waves import Clock, Wave
 from .expansion import Expansion
 
-_FIT = "l-moments"
 # The families whose last shape sets the tail alone, and its range.
 _TAILS = {
     "generalized gamma": (0.25, 3.0),
@@ -37,7 +37,7 @@ _MOST_BEYOND = 3.0  # how far it passes the record in a month, over how far in t
 _MOST_MISPLACED = 0.15  # the errors of the monthly means, as a share of their sum
 _MOST_SAMPLES, _LEVELS = 36, 100
 _NODES = np.linspace(-6.0, 8.0, 57)
-_WEIGHTS = np.exp(-(_NODES**2) / 2) / np.exp(-(_NODES**2) / 2).sum()
+_WEIGHTS = normal_weights(_NODES)
 
 Sample = tuple[Array, float]  # wet values, largest first, and where their law starts
 
@@ -49,7 +49,7 @@ def rain_fit(records: Sequence[Observations], family: str | None, monitor: Monit
     """
     samples = _samples(records)
     if not samples or (family and family not in _TAILS):
-        return LawFit(family or "gamma", _FIT)
+        return LawFit(family or "gamma")
     fits = [_with_tail(name, samples, monitor) for name in ([family] if family else _TAILS)]
     return min(fits, key=lambda how: sum(_squared_error(_law(how, one), one[0]) for one in samples))
 
@@ -74,7 +74,7 @@ def _law(how: LawFit, sample: Sample) -> Law:
 def _with_tail(family: str, samples: Sequence[Sample], monitor: Monitor) -> LawFit:
     def excess(tail: float) -> float:
         monitor.check()
-        squares = [_law(LawFit(family, _FIT, tail), one).at(_NODES) ** 2 @ _WEIGHTS for one in samples]
+        squares = [_law(LawFit(family, tail=tail), one).at(_NODES) ** 2 @ _WEIGHTS for one in samples]
         return sum(
             len(wet) * (found - np.mean(wet**2)) / wet.mean() ** 2
             for found, (wet, _) in zip(squares, samples)
@@ -82,8 +82,8 @@ def _with_tail(family: str, samples: Sequence[Sample], monitor: Monitor) -> LawF
 
     ends = {tail: excess(tail) for tail in _TAILS[family]}
     if np.prod([*ends.values()]) >= 0:
-        return LawFit(family, _FIT, min(ends, key=lambda tail: abs(ends[tail])))
-    return LawFit(family, _FIT, brentq(lambda tail: ends.get(tail) or excess(tail), *ends, xtol=0.003))
+        return LawFit(family, tail=min(ends, key=lambda tail: abs(ends[tail])))
+    return LawFit(family, tail=brentq(lambda tail: ends.get(tail) or excess(tail), *ends, xtol=0.003))
 
 
 def _squared_error(law: Law, wet: Array) -> float:
@@ -117,7 +117,7 @@ def own_law(record: Observations, waves: Sequence[Wave], clock: Clock, monitor: 
             station=record.series.ids[0],
         )
     )
-    return law_by_month(record, LawFit(Empirical.name, _FIT), waves, clock, monitor)
+    return law_by_month(record, LawFit(Empirical.name), waves, clock, monitor)
 
 
 def _suits(law: CyclicLaw, record: Observations, clock: Clock) -> bool:

@@ -12,6 +12,7 @@ from ...monitor import Monitor
 from ...parallel import monitored_map
 from ...stats.autocorrelation import TIME_STRUCTURES, HurstKolmogorov
 from ...stats.correlation import Structure
+from ...stats.subsets import evenly
 from .amounts_fit import AmountsFit, fit_amounts, shortfalls
 from .correlogram import Correlogram
 from .evidence import Evidence, Setting
@@ -69,7 +70,7 @@ def _with_structures(
     each = monitored_map(lambda one, _: _site_fits(one, setting), evidence, monitor.part(0.0, 0.3))
     fits, amounts = zip(*each)
     kinds = [TIME_STRUCTURES[options.structure]] if options.structure else [*TIME_STRUCTURES.values()]
-    some = fits[:: -(-len(fits) // _MOST_FOR_CHOICE)]
+    some = fits[evenly(fits, _MOST_FOR_CHOICE)]
 
     def given(
         kind: type[Structure], tasks: Iterable[tuple[StructureFit, Slow]]

@@ -7,12 +7,13 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...arrays import Array
-from ...errors import StochosError, listing, pair
+from ...errors import StochosError, listing
 from ...language import tr
 from ...monitor import Monitor
 from ...series.stations import Stations
 from ...stats.correlation_fit import DistanceFit
 from ...stats.nataf import equivalent_correlation, pairwise_correlation
+from ...stats.pairs import mean_of_known, named_pairs
 from ...stats.repair import nearest_correlation
 from .evidence import Evidence, Setting
 from .expansion import Expansion, powers_of
@@ -37,8 +38,7 @@ def latent_correlations(
     actual = _by_season([one.signs for one in evidence], setting)
     seasons = monitor.aside().each([*zip(actual, series)])
     latent = np.array([equivalent_correlation(matrix, own[:, None], own[None]) for matrix, own in seasons])
-    with np.errstate(invalid="ignore"):
-        year = np.nansum(latent, axis=0) / np.isfinite(latent).sum(axis=0)
+    year = mean_of_known(latent)
     np.fill_diagonal(year, 1.0)
     whole = np.where(np.isnan(latent), _with_strangers(year, ids, stations, monitor), latent)
     whole = np.where(np.eye(len(ids)), 1.0, whole)
@@ -62,7 +62,7 @@ def _by_season(anomalies: Sequence[Array], setting: Setting) -> Array:
 
 def _with_strangers(matrix: Array, ids: Sequence[str], stations: Stations | None, monitor: Monitor) -> Array:
     """With the distance model for pairs that have no record in common."""
-    pairs = listing((pair(ids[a], ids[b]) for a, b in np.argwhere(np.triu(np.isnan(matrix)))), most=4)
+    pairs = listing(named_pairs(ids, np.isnan(matrix)), most=4)
     if not pairs:
         return matrix
     if np.isfinite(matrix).sum() == len(ids):

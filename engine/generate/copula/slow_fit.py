@@ -13,6 +13,7 @@ from ...arrays import Array
 from ...monitor import Monitor
 from ...series.calendars import DAY
 from ...stats.correlation import Structure
+from ...stats.subsets import evenly
 from .model import HORIZON_YEARS, MOST_SHARE, SLOW_SHAPES, Slow
 from .periods import Periods
 from .years import YEAR_LAGS, YearModel, Years, YearStatistics
@@ -70,7 +71,7 @@ def fit_slow_parts(
 
     usual = np.array([0, lengths[1], (shapes[1] - shapes[0]) / (shapes[2] - shapes[0])])
     starts = [usual + np.array([share, longer, 0]) for share in (0.02, 0.1, 0.3, 0.6) for longer in (0, 2)]
-    common = fitted(targets[:: -(-len(targets) // _MOST_IN_NETWORK)], usual, _NETWORK_DOUBT, starts)
+    common = fitted(targets[evenly(targets, _MOST_IN_NETWORK)], usual, _NETWORK_DOUBT, starts)
     if len(targets) == 1:
         return [built(common)]
     start = np.maximum(common, [0.01, -np.inf, 0])  # a search that starts on a bound stays there

@@ -20,7 +20,6 @@ from ...stats.serial.cyclic import CyclicLaw
 from .options import CopulaOptions
 from .periods import Periods
 
-_FIT = "l-moments"
 _LEAST_FOR_SKEW = 25  # values; the skewness of fewer would make wild tails
 _SHIFTED_LOGNORMAL = replace(FAMILIES["lognormal"], has_location=True)
 _RARE = float(ndtri(1e-7))
@@ -60,10 +59,10 @@ def _marginal(record: Observations, sample: Array, options: CopulaOptions) -> tu
     elif len(wet) < _LEAST_FOR_SKEW:
         family = "normal" if is_free else "gamma"
     elif origin is None or is_free:
-        family = best_family([wet], None, _FIT)
+        family = best_family([wet], None)
     else:
         return Marginal(_skewed_law(wet, origin, is_published=options.published), p_dry, floor), ""
-    return fit_marginal(record, sample, LawFit(family, _FIT))
+    return fit_marginal(record, sample, LawFit(family))
 
 
 def _skewed_law(wet: Array, origin: float, *, is_published: bool) -> Law:

@@ -5,10 +5,11 @@ from __future__ import annotations
 import numpy as np
 
 from ...arrays import Array
-from ...errors import listing, pair
+from ...errors import listing
 from ...language import tr
 from ...monitor import Monitor
 from ...series.series import Series
+from ...stats.pairs import named_pairs
 from ...stats.repair import correlation_of
 from .options import FineModel
 from .periodic import PeriodicModel, advanced
@@ -103,7 +104,7 @@ def _between(correlations: Array, record: Series, monitor: Monitor) -> Array:
     if strangers.any():
         told = usual[others & ~strangers]
         usual[strangers] = told.mean() if told.size else 0.0
-        pairs = (pair(record.ids[a], record.ids[b]) for a, b in np.argwhere(np.triu(strangers)))
+        pairs = named_pairs(record.ids, strangers)
         monitor.warn(
             tr(
                 "These pairs have too little fine record in common, so their correlation is assumed to be "
@@ -128,7 +129,7 @@ def _noise(factors: Array, wanted: Array, record: Series, monitor: Monitor) -> A
         attained = _attained(factors, correlations * unit)
     misses = np.abs((attained - wanted).mean(axis=0))
     if misses.max() > _NOTABLE_MISS:
-        pairs = (pair(record.ids[a], record.ids[b]) for a, b in np.argwhere(np.triu(misses > _NOTABLE_MISS)))
+        pairs = named_pairs(record.ids, misses > _NOTABLE_MISS)
         monitor.warn(
             tr(
                 "The periodic model misses the correlation of these pairs by up to {most:.2f}: {pairs}. Try "

@@ -10,10 +10,11 @@ from scipy.special import ndtri
 from scipy.stats import rankdata
 
 from ...arrays import Array
-from ...errors import listing, pair
+from ...errors import listing
 from ...language import tr
 from ...monitor import Monitor
 from ...parallel import monitored_map
+from ...stats.pairs import named_pairs
 from .options import BLOCK_YEARS
 from .record import LEAST_IN_PERIOD, YearRecord
 
@@ -133,13 +134,12 @@ def _repaired(columns: Array, station: Array, start: Array, monitor: Monitor) ->
 
 def _warn_of_strangers(record: YearRecord, monitor: Monitor) -> None:
     present, ids = np.isfinite(record.table).any(axis=1).astype(int), record.series.ids
-    pairs = np.argwhere(np.triu(present.T @ present < LEAST_IN_PERIOD))
-    if len(pairs):
+    if pairs := named_pairs(ids, present.T @ present < LEAST_IN_PERIOD):
         monitor.warn(
             tr(
                 "These stations share fewer than {least_in_period} years: {names}. They are related only "
                 "through other stations, and so probably too weakly. Fill the gaps of the record first.",
                 least_in_period=LEAST_IN_PERIOD,
-                names=listing(pair(ids[one], ids[other]) for one, other in pairs),
+                names=listing(pairs),
             )
         )

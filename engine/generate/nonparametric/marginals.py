@@ -11,12 +11,13 @@ from ...language import tr
 from ...monitor import Monitor
 from ...parallel import ordered_map
 from ...series.kind import Kind
+from ...stats.normal import normal_weights
 from .kernel import SCORES, kernel_quantiles, tail_power
 from .record import YearRecord
 
 _LEAST_DIFFERENT = 3  # wet values, for a period to have a shape of its own
 _LEAST_BORROWED = 8
-_WEIGHTS = np.exp(-(SCORES**2) / 2) / np.exp(-(SCORES**2) / 2).sum()
+_WEIGHTS = normal_weights(SCORES)
 _JOINTS = np.array([-5.0, -1.3, -0.5, 0.0, 0.5, 1.1, 1.7, 5.0])
 # The misfits that cost as much as stretching one piece of a curve by a factor of e.
 _TOLERANCES = np.array([0.01, 0.02, 0.15, 0.002, 0.005])

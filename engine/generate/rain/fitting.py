@@ -12,6 +12,7 @@ from scipy.special import ndtri
 
 from ...arrays import Array
 from ...monitor import Monitor
+from ...stats.subsets import GOLDEN
 from . import constants
 from .kernels import first_state
 from .scales import HARMONICS
@@ -22,7 +23,6 @@ HEAVY_SHARE = 0.1  # of the wet days
 _LEEWAY = 0.02  # of the logarithms of the wet share and the mean square
 _DOUBT = np.array([2.0, 0.6, 0.6, 0.8, 1.0, 0.15])  # how far ``Storms.free`` may be from what is usual
 _BOUNDS = np.array([[-3.5, -3.0, -1.5, -3.5, -5.0, -0.4], [2.5, 1.0, 4.0, 3.0, 1.5, 0.6]])
-_GOLDEN = (np.sqrt(5) - 1) / 2
 _SHOWERS = np.array([-0.6, 0.3, 1.5, -0.5, -3.5, 0.0])  # a second start, if the usual one ends poorly
 _ROUNDS, _NUDGE, _REACHES, _SETTLED, _POOR = 10, 0.25, (4.0, 1.5, 0.5), 0.5, 5.0
 _CYCLE_ROUNDS = 4
@@ -50,7 +50,7 @@ class Trial:
         chosen = np.searchsorted(np.cumsum(chances), (np.arange(count) + 0.5) / count)
         # Evenly spread scores leave less to chance than random ones.
         of_days = random.standard_normal((2 * count, 2))
-        of_days[1::2, 0] = ndtri(np.arange(1, count + 1) * _GOLDEN % 1)
+        of_days[1::2, 0] = ndtri(np.arange(1, count + 1) * GOLDEN % 1)
         before = np.column_stack([np.full(count, np.nan), wet[chosen, :2]])
         return cls(
             np.hstack([before, wet[chosen]]).reshape(-1, 3),

@@ -6,7 +6,6 @@ from typing import Callable
 
 import numpy as np
 import pandas as pd
-from scipy.special import erfcx
 
 from ...arrays import Array
 from ...stats.autocorrelation import (
@@ -20,6 +19,7 @@ from ...stats.correlation import PowerExponential
 from ...stats.empirical import Empirical
 from ...stats.marginal import Marginal
 from ...stats.nataf import actual_correlation, equivalent_correlation, hermite_series
+from ...stats.normal import mean_below
 from ...stats.serial.conditioning import Evidence
 from ...stats.serial.cyclic import CyclicLaw
 from ...stats.serial.waves import Clock
@@ -36,7 +36,7 @@ def latent_correlations(evidence: Evidence) -> tuple[Array, Array]:
     """
     lags = spread_lags(int(np.ptp(np.flatnonzero(~evidence.gaps))) // _LAGS_IN_RECORD)
     expected = evidence.latent.copy()
-    expected[evidence.dry] = -np.sqrt(2 / np.pi) / erfcx(-expected[evidence.dry] / np.sqrt(2))
+    expected[evidence.dry] = mean_below(expected[evidence.dry])
     found = lag_correlations(expected, lags)
     above = expected[evidence.exact] - np.mean(expected[evidence.dry]) if evidence.dry.any() else np.empty(0)
     if len(np.unique(above)) > 2:

@@ -112,7 +112,7 @@ def _fit(record: Observations, clock: Clock, options: SeriesOptions, monitor: Mo
 def _families(record: Observations, options: SeriesOptions) -> list[str]:
     """The record's own law keeps the total of a long gap. A plain one is smoother, for short gaps."""
     if options.family or options.published:
-        return [options.family or choose_family(record, "l-moments")]
+        return [options.family or choose_family(record)]
     is_mostly_dry = np.sum(record.series.values == 0) > np.isfinite(record.series.values).sum() / 2
     plain = PLAIN_FAMILY[Kind.UNBOUNDED if record.kind is Kind.UNBOUNDED else Kind.POSITIVE]
     has_choice = not is_mostly_dry and _trial_is_typical(record.series.values[:, 0])

@@ -11,8 +11,6 @@ from numpy.typing import ArrayLike
 from ...arrays import Array
 from .. import autocorrelation
 
-_FAR_LAG = 200  # from here on a second difference loses more digits than a second derivative does
-
 
 @dataclass(frozen=True)
 class Climacogram:
@@ -42,8 +40,8 @@ class Climacogram:
     def autocovariance(self, lags: ArrayLike) -> Array:
         """Of the means over single steps: half the second difference of k² γ(k)."""
         lag = np.abs(np.asarray(lags, float))
-        is_near = lag < _FAR_LAG
-        covariances = np.asarray(self._far_covariance(np.maximum(lag, _FAR_LAG)))
+        is_near = lag < autocorrelation.FAR_LAG
+        covariances = np.asarray(self._far_covariance(np.maximum(lag, autocorrelation.FAR_LAG)))
         before, at, after = (self._of_sum(np.abs(lag[is_near] + shift)) for shift in (-1, 0, 1))
         covariances[is_near] = (before + after) / 2 - at
         return covariances

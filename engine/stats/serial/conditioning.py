@@ -10,10 +10,10 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.special import erfcx
 
 from ...arrays import Array
 from ...monitor import Monitor
+from ..normal import mean_below
 from .memory import Memory
 from .smoother import EXACT, Smoother
 
@@ -106,7 +106,7 @@ def _improved(
     variance = 1 / np.maximum(1 / variances - precisions, 1e-3)  # of the step, given all but its stand-in
     mean, deviation = variance * (means / variances - precisions * values), np.sqrt(variance)
     bound = np.clip((bounds - mean) / deviation, -30.0, 30.0)
-    mills = np.sqrt(2 / np.pi) / erfcx(-np.minimum(bound, 20.0) / np.sqrt(2))
+    mills = -mean_below(np.minimum(bound, 20.0))
     narrowing = mills * (mills + bound)
     new = _DAMPING * np.maximum(narrowing / (1 - narrowing) / variance, _LEAST_PRECISION)
     old = (1 - _DAMPING) * precisions

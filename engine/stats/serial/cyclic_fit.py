@@ -10,13 +10,15 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
-from scipy.special import erfcx, log_ndtr, ndtr, ndtri
+from scipy.special import log_ndtr, ndtr, ndtri
 
 from ...arrays import Array
 from ...language import tr
 from ...monitor import Monitor
 from ...series.seasons import years_in
 from ...series.series import Series
+from ..normal import mean_below
+from ..subsets import scattered_steps
 from .cyclic import SCORES, CyclicLaw, StepLaws
 from .waves import Clock, Periodic, Wave, wave_strengths
 
@@ -42,7 +44,7 @@ def fit_cycles(
         return law
     steady, values = law.at(clock), series.values[:, 0]
     scores, dry = steady.scores(values)
-    steps = _sampled(np.flatnonzero(np.isfinite(scores)))
+    steps = scattered_steps(np.flatnonzero(np.isfinite(scores)), _MOST_STEPS)
     sample = _Sample(scores[steps], dry[steps], clock.phases[steps].design(waves), steady.seasons[steps])
     free = _affordable(waves, int(np.sum(~sample.dry)), years_in(clock.axis) * np.isfinite(values).mean())
     flat = replace(law, cycles=Periodic(tuple(waves), np.zeros(free.shape)))
@@ -110,7 +112,7 @@ class _Sample:
         latent = self._latent(law)
         bounds = latent[self.dry]
         squares = latent**2
-        squares[self.dry] = 1 - bounds * np.sqrt(2 / np.pi) / erfcx(-np.minimum(bounds, 20) / np.sqrt(2))
+        squares[self.dry] = 1 + bounds * mean_below(np.minimum(bounds, 20))
         return bool(
             abs(np.sqrt(squares.mean()) - 1) < _MOST_MISFIT and np.sort(squares)[-3] < _MOST_LATENT**2
         )
@@ -208,8 +210,3 @@ def _without_idle_waves(law: CyclicLaw) -> CyclicLaw:
     used = np.count_nonzero(weights[1:].reshape(len(waves), -1), axis=1) > 0
     kept = tuple(wave for wave, is_used in zip(waves, used) if is_used)
     return replace(law, cycles=Periodic(kept, weights[np.r_[True, np.repeat(used, 2)]]))
-
-
-def _sampled(steps: Array) -> Array:
-    """All steps, or of a long record an even share that keeps in time with no cycle."""
-    return steps[(steps * (np.sqrt(5) - 1) / 2) % 1 < _MOST_STEPS / len(steps)]

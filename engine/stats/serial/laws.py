@@ -19,7 +19,6 @@ from .cyclic import CyclicLaw
 from .cyclic_fit import fit_cycles
 from .waves import Clock, Wave
 
-_FIT = "l-moments"
 _LEAST_AT_LIMIT, _SHARE_AT_LIMIT = 10, 0.05
 
 
@@ -35,7 +34,7 @@ def smooth_law(
     if dry:
         months = ", ".join(record.seasons.name(season) for season in dry)
         monitor.warn(tr("Station {name} was always dry in {months}, and stays so.", name=name, months=months))
-    marginal, remark = fit_marginal(record, rest[np.isfinite(rest)], LawFit(family, _FIT))
+    marginal, remark = fit_marginal(record, rest[np.isfinite(rest)], LawFit(family))
     if remark:
         monitor.warn(f"{remark}: {name}.")
     marginals = [ALWAYS_DRY if month in dry else marginal for month in range(12 if dry else 1)]
@@ -50,7 +49,7 @@ def monthly_law(
 ) -> CyclicLaw:
     """As published: a marginal for each of the record's seasons. Only the waves of the day move them."""
     by_month = record if any(in_year for in_year, _ in waves) else replace(record, seasons=Seasons(1))
-    table = fit_marginals(by_month, LawFit(family, _FIT), by_season=True, monitor=monitor).table
+    table = fit_marginals(by_month, LawFit(family), by_season=True, monitor=monitor).table
     law = CyclicLaw.steady(*(row[0] or ALWAYS_DRY for row in table))
     daily = [wave for wave in waves if wave[1]]
     return fit_cycles(law, record.series, clock, daily, monitor, warps=False)
