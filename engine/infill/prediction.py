@@ -21,7 +21,7 @@ from ..parallel import ordered_map
 from ..stats.latent.chain import Chain
 from ..stats.transform import Transform, read_table
 
-Law = TypeVar("Law", bound="Mixture")
+AnyMixture = TypeVar("AnyMixture", bound="Mixture")
 
 _CELLS_AT_ONCE = 16_384
 _LOWEST, _HIGHEST, _PER_SCORE = -5.5, 6.0, 128  # the bounds for which quadrature rules are tabled
@@ -46,7 +46,7 @@ class Mixture:
     centres: Array
     deviations: Array
 
-    def widened(self: Law, spread: float) -> Law:
+    def widened(self: AnyMixture, spread: float) -> AnyMixture:
         return replace(self, deviations=self.deviations * np.float32(spread))
 
     def below(self, latent: Array) -> Array:

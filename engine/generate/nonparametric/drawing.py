@@ -8,14 +8,16 @@ from scipy.special import ndtri
 from ...arrays import Array
 from ...compiled import kernel
 from ...monitor import Monitor
-from .kernel import SCORES
-from .marginals import Marginals
+from .marginals import PeriodMarginals
+from .quantiles import SCORES
 
 _STRICT_TRIES = 10_000
 _MOST_TRIES = 30_000
 
 
-def stratified_values(marginals: Marginals, stations: int, years: int, rng: np.random.Generator) -> Array:
+def stratified_values(
+    marginals: PeriodMarginals, stations: int, years: int, rng: np.random.Generator
+) -> Array:
     """One value from each of ``years`` equally likely strata, with the target mean and standard deviation."""
     # Stations share the draws, or the largest flood at one would have no match at its neighbour.
     places = (np.arange(years) + rng.random((len(marginals.curves) // stations, years))) / years
@@ -47,7 +49,9 @@ def _by_power(logs: Array, years: int, mean: float, deviation: float) -> Array:
     return first * mean * years
 
 
-def published_values(marginals: Marginals, years: int, rng: np.random.Generator, monitor: Monitor) -> Array:
+def published_values(
+    marginals: PeriodMarginals, years: int, rng: np.random.Generator, monitor: Monitor
+) -> Array:
     """Algorithm 1: random values, replaced one by one while that brings the moments of the logs closer."""
     values = np.zeros((len(marginals.curves), years))
     for column, curve in enumerate(marginals.curves):

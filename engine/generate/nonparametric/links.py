@@ -21,6 +21,7 @@ _MOST_PAIRS = 1500  # of stations
 _PUBLISHED_REACH = 2
 _LEANING_STEPS = 3
 _LONGEST_STEP = 0.2  # of a feature, in its standard deviations
+Link = tuple[int, int, int, float, float]  # one term of ``Links``: first, second, lag, target and weight
 
 
 @dataclass(frozen=True, eq=False)
@@ -106,14 +107,11 @@ class Links:
         return downhill
 
 
-Term = tuple[int, int, int, float, float]
-
-
 def _near_the_ends(columns: Array, count: int) -> Array:
     return np.vstack([columns[:count], columns[-count:]])
 
 
-def _across_the_end(observed: Array, stations: int, reach: int, published: bool) -> list[Term]:
+def _across_the_end(observed: Array, stations: int, reach: int, published: bool) -> list[Link]:
     side = reach * stations
     targets, counts = pairwise(observed[side : 2 * side, :-1], observed[:side, 1:])
     weights = np.zeros((reach, stations, reach, stations))
@@ -129,7 +127,7 @@ def _across_the_end(observed: Array, stations: int, reach: int, published: bool)
     return [(side + i, j, 1, targets[i, j], weights[i, j]) for i, j in np.argwhere(weights)]
 
 
-def _between_years(record: YearRecord, reach: int, published: bool, monitor: Monitor) -> list[Term]:
+def _between_years(record: YearRecord, reach: int, published: bool, monitor: Monitor) -> list[Link]:
     """Lags up to a quarter of each station's record."""
     terms, totals = [], record.totals
     years = np.isfinite(totals).sum(axis=1)

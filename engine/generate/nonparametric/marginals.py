@@ -12,7 +12,7 @@ from ...monitor import Monitor
 from ...parallel import ordered_map
 from ...series.kind import Kind
 from ...stats.normal import normal_weights
-from .kernel import SCORES, kernel_quantiles, tail_power
+from .quantiles import SCORES, kernel_quantiles, tail_power
 from .record import YearRecord
 
 _LEAST_DIFFERENT = 3  # wet values, for a period to have a shape of its own
@@ -24,7 +24,7 @@ _TOLERANCES = np.array([0.01, 0.02, 0.15, 0.002, 0.005])
 
 
 @dataclass(frozen=True, eq=False)
-class Marginals:
+class PeriodMarginals:
     """A row for each column of the record. One that was never observed is always zero."""
 
     curves: Array  # the quantiles of the wet values at SCORES
@@ -35,7 +35,7 @@ class Marginals:
     deviation: Array
 
     @classmethod
-    def fit(cls, record: YearRecord, rng: np.random.Generator | None, monitor: Monitor) -> Marginals:
+    def fit(cls, record: YearRecord, rng: np.random.Generator | None, monitor: Monitor) -> PeriodMarginals:
         """With ``rng`` the curves are the published ones. Without, they are bent to have the moments."""
         _, periods, stations = record.table.shape
         in_logs = np.tile(~record.is_kind(Kind.UNBOUNDED), periods)
@@ -92,13 +92,13 @@ def _fitted(
     return kernel_quantiles(sample, power, rng), 1 - p_wet, moments, mean, deviation
 
 
-def _bent(marginals: Marginals, monitor: Monitor) -> Array:
+def _bent(marginals: PeriodMarginals, monitor: Monitor) -> Array:
     """The curves, shifted and stretched piece by piece, as little as gives them all five target moments.
 
     A kernel adds variance, and the exponential magnifies any error of the upper tail.
     """
     varies = marginals.moments[:, 1] > 0
-    own = Marginals(*(field[varies] for field in vars(marginals).values()))
+    own = PeriodMarginals(*(field[varies] for field in vars(marginals).values()))
     joints = own.curves[:, np.searchsorted(SCORES, _JOINTS - 1e-9), None]
     median = own.curves[:, [len(SCORES) // 2]]
     pieces = np.clip(own.curves[:, None], joints[:, :-1], joints[:, 1:])
@@ -121,7 +121,7 @@ def _bent(marginals: Marginals, monitor: Monitor) -> Array:
     return result
 
 
-def _misfit(curves: Array, target: Marginals) -> Array:
+def _misfit(curves: Array, target: PeriodMarginals) -> Array:
     """(column, moment), in tolerances."""
     centre = curves @ _WEIGHTS
     offsets = curves - centre[:, None]

@@ -16,7 +16,7 @@ from .daily import Days
 from .drawing import published_values, stratified_values
 from .extremes import Extremes
 from .links import Links
-from .marginals import Marginals
+from .marginals import PeriodMarginals
 from .options import BLOCK_YEARS, NonparametricOptions
 from .ordering import in_order
 from .record import DAILY, YearRecord
@@ -28,7 +28,7 @@ class NonparametricModel:
 
     record: YearRecord
     published: bool
-    marginals: Marginals
+    marginals: PeriodMarginals
     target: Target
     extremes: Extremes
     links: Links
@@ -58,7 +58,7 @@ def fit_nonparametric_model(
     return NonparametricModel(
         record,
         options.published,
-        Marginals.fit(record, rng, monitor.part(0.3, 1.0)),
+        PeriodMarginals.fit(record, rng, monitor.part(0.3, 1.0)),
         Target.of(record, monitor),
         Extremes.of(record, options.extreme_years),
         Links.of(record, options.published, monitor),

@@ -16,7 +16,7 @@ from .cautions import dry_seasons, unseen_months, warn_of_records, warn_of_short
 from .classes import GapClass, gap_classes
 from .gauges import usable_auxiliaries
 from .options import SamplingOptions
-from .sampler import Record, Sampler
+from .sampler import FlowRecord, Sampler
 from .setup import PUBLISHED, Setup
 from .trial import longest_run
 from .tuning import pick_auxiliary, record_of, tune
@@ -107,7 +107,9 @@ def _auxiliaries(
     return names
 
 
-def _published(target: str, record: Record, count: int, options: SamplingOptions, monitor: Monitor) -> Setup:
+def _published(
+    target: str, record: FlowRecord, count: int, options: SamplingOptions, monitor: Monitor
+) -> Setup:
     """The paper's set-up, whose work grows with the square of the record's length unless it is bounded."""
     setup = replace(PUBLISHED, most_scanned=_MOST_COMPARISONS / (count + _TRIED)).under(options)
     share = setup.most_scanned / record.complete.sum()
@@ -124,7 +126,7 @@ def _published(target: str, record: Record, count: int, options: SamplingOptions
     return setup
 
 
-def _warn_of_doubts(target: str, record: Record, classes: list[GapClass], monitor: Monitor) -> None:
+def _warn_of_doubts(target: str, record: FlowRecord, classes: list[GapClass], monitor: Monitor) -> None:
     longest, tried = classes[-1].longest, longest_run(int(record.complete.sum()))
     if longest > tried:
         monitor.warn(

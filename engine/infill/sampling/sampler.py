@@ -24,7 +24,7 @@ _LEAST_SORTED = 200_000  # steps; a shorter record stays in the processor's cach
 
 
 @dataclass(frozen=True, eq=False)
-class Record:
+class FlowRecord:
     """``flows`` has a row a gauge, the target first, with NaN for gaps. ``phases`` are parts of the year."""
 
     flows: Array
@@ -68,7 +68,7 @@ class Route(NamedTuple):
 class Sampler:
     """``training`` is laid out for the scan, with ``margin`` columns before the first step."""
 
-    record: Record
+    record: FlowRecord
     setup: Setup
     scale: Scale  # of the target
     rules: Rules
@@ -77,7 +77,7 @@ class Sampler:
     kriging: Kriging
 
     @classmethod
-    def of(cls, record: Record, setup: Setup) -> Sampler:
+    def of(cls, record: FlowRecord, setup: Setup) -> Sampler:
         rules = _rules(setup, *record.flows.shape)
         reach, scales = int(rules.radii.max()), [Scale.of(flow, setup.power) for flow in record.flows]
         flows = np.array([scale.forward(flow) for scale, flow in zip(scales, record.flows)])

@@ -15,7 +15,7 @@ from ...series.series import Series
 from .gauges import shortlist
 from .options import SamplingOptions
 from .recession import Recession
-from .sampler import Record, Sampler
+from .sampler import FlowRecord, Sampler
 from .setup import RECOMMENDED, Setup
 from .trial import Trial, hide_runs
 
@@ -24,12 +24,12 @@ _CLEARLY_LESS = 0.95  # a smaller gain is mostly chance
 _VARIATIONS: list[dict[str, Any]] = [{"growth": 1}, {"growth": 4}, {"power": 0.5}, {"scanned": 0.5}]
 
 
-def record_of(series: Series, ids: Sequence[str], options: SamplingOptions) -> Record:
+def record_of(series: Series, ids: Sequence[str], options: SamplingOptions) -> FlowRecord:
     """The target, which is the first of ``ids``, and its auxiliaries."""
     flows = np.ascontiguousarray(series.select(ids).values.T, float)
     guide = flows[min(1, len(ids) - 1)]
     recession = Recession.proposed(guide, series.axis.step.seconds, options.window, options.change)
-    return Record(flows, series.axis.year_phases(), recession)
+    return FlowRecord(flows, series.axis.year_phases(), recession)
 
 
 def pick_auxiliary(
@@ -50,7 +50,7 @@ def pick_auxiliary(
     return [names[best]] if scores[1 + best] < scores[0] else []
 
 
-def tune(record: Record, gaps: Array, options: SamplingOptions, monitor: Monitor) -> Setup:
+def tune(record: FlowRecord, gaps: Array, options: SamplingOptions, monitor: Monitor) -> Setup:
     """The recommended set-up, with each variation in turn that clearly lowers the error in hidden runs."""
     folds = hide_runs(np.isnan(record.flows), gaps, _PROBES, random_stream(0, 0, 1))
     best, least = RECOMMENDED.under(options), np.inf

@@ -9,10 +9,15 @@ from stochos.engine.generate.nonparametric.conover import one_pass
 from stochos.engine.generate.nonparametric.correlations import pairwise
 from stochos.engine.generate.nonparametric.drawing import published_values, stratified_values
 from stochos.engine.generate.nonparametric.extremes import Extremes
-from stochos.engine.generate.nonparametric.kernel import SCORES, gev_quantiles, kernel_quantiles, tail_power
 from stochos.engine.generate.nonparametric.model import fit_nonparametric_model
 from stochos.engine.generate.nonparametric.options import NonparametricOptions
 from stochos.engine.generate.nonparametric.ordering import in_order
+from stochos.engine.generate.nonparametric.quantiles import (
+    SCORES,
+    gev_quantiles,
+    kernel_quantiles,
+    tail_power,
+)
 from stochos.engine.generate.synthetic import synthetic_axis
 from stochos.engine.monitor import Monitor
 from stochos.engine.series.series import Series
