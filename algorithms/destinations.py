@@ -22,6 +22,7 @@ from .ogr import files_behind
 from .parameters import is_set
 
 _SUFFIXES = {"vectorDestination": (".csv",), "rasterDestination": (".tif", ".tiff")}
+_STRICT_FILES = ("pdf", "qgz")  # any other file is written under whatever name it is given
 
 
 @dataclass(frozen=True)
@@ -53,13 +54,15 @@ class Destination:
         is_layer = kind != "fileDestination"
         find = algorithm.parameterAsOutputLayer if is_layer else algorithm.parameterAsFileOutput
         text = find(parameters, name, context)
-        if text and kind in _SUFFIXES and Path(text).suffix.lower() not in _SUFFIXES[kind]:
+        usual = definition.defaultFileExtension()
+        suffixes = (f".{usual}",) if usual in _STRICT_FILES else _SUFFIXES.get(kind)
+        if text and suffixes and Path(text).suffix.lower() not in suffixes:
             raise StochosError(
                 tr(
                     "The output {name}, {path}, must be a {suffix} file. Rename it.",
                     name=name,
                     path=text,
-                    suffix=_SUFFIXES[kind][0],
+                    suffix=suffixes[0],
                 )
             )
         return cls(name, text, Path(text), True) if text else None

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any, Callable, TypeVar
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback
 
 from ..engine.errors import StochosError
-from ..engine.io.runs import Run, Setting, without_addresses
+from ..engine.io.runs import Run, Setting, runs_behind, without_addresses
 from ..engine.language import tr
 from ..engine.monitor import Monitor
 from .common import DATE_ORDERS
@@ -155,7 +155,9 @@ class Job:
             shown = without_addresses(self._shown(definition))
             settings.append(Setting(name, definition.description(), shown, option))
         warnings = [without_addresses(warning, address) for warning in self.monitor.warnings]
-        return Run(self.algorithm.name(), self.algorithm.displayName(), versions(), settings, warnings)
+        series, algorithm = self.sources.get("SERIES"), self.algorithm
+        earlier = runs_behind(series.file) if series and series.file else []
+        return Run(algorithm.name(), algorithm.displayName(), versions(), settings, warnings, earlier=earlier)
 
     def _vector(self, name: str) -> Source:
         source = self.sources.get(name)

@@ -24,11 +24,14 @@ from ..engine.version import VERSION
 from .sinks import Features, holds_text
 
 PROPERTY = "stochos/run"  # of a layer that has no file
-# The outputs that the pilot report reads. A record beside any other would only fill the user's folders.
+# The outputs that the pilot report reads, and the series that are no longer as they were observed. A record
+# beside any other would only fill the user's folders.
 RECORDED = {
-    "inspectseries": ("OUTPUT",),
-    "infillstations": ("OUTPUT_STATIONS",),
-    "infillseries": ("OUTPUT_STATIONS",),
+    "inspectseries": ("OUTPUT", "CLEANED"),
+    "infillstations": ("OUTPUT_STATIONS", "OUTPUT", "ENSEMBLE"),
+    "infillseries": ("OUTPUT_STATIONS", "OUTPUT", "ENSEMBLE"),
+    "infillsampling": ("OUTPUT", "ENSEMBLE"),
+    "aggregateseries": ("OUTPUT",),
     "validateinfill": ("OUTPUT",),
     "randomfields": ("OUTPUT", "SUMMARY"),
     "downscalestations": ("OUTPUT", "SURFACE"),
@@ -47,7 +50,9 @@ def versions() -> dict[str, str]:
 
 
 def records_of(run: Run, contents: Mapping[str, Features | Path]) -> dict[str, Run]:
-    """The record of each of these outputs, by its name."""
+    """The record of each of these outputs, by its name. Aggregating only hands a history on."""
+    if run.algorithm == "aggregateseries" and not run.earlier:
+        return {}
     records = {name: _tied(replace(run, output=name), content) for name, content in contents.items()}
     label = digest([run.to_json(), *(record.fingerprint for record in records.values())])[:16]
     return {name: replace(record, run=label) for name, record in records.items()}

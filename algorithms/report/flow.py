@@ -11,7 +11,7 @@ from qgis.PyQt.QtCore import QRectF
 from ...engine.language import tr
 from ...engine.report.pilot.document import Block, Contents, Map, Maps, Table, Text
 from .template import Template, text_font
-from .typesetting import Face, column_widths
+from .typesetting import Face, column_widths, words_of
 
 # The space above and below each style, in mm.
 _SPACE = {"title": (22.0, 3.0), "chapter": (0.0, 3.0), "heading": (4.0, 1.5)}
@@ -167,8 +167,8 @@ def _widths(table: Table, faces: tuple[Face, Face], room: float) -> list[float]:
     least, cells, whole = [], [], []
     for title, *column in zip(table.header, *table.rows):
         words = [
-            *map(faces[0].width, title.split()),
-            *(faces[1].width(word) for one in column for word in one.split()),
+            *map(faces[0].width, words_of(title)),
+            *(faces[1].width(word) for one in column for word in words_of(one)),
         ]
         least.append(min(max(words, default=0.0) + 0.01, room / 4))
         cells.append(max([least[-1], *(faces[1].width(one) + 0.01 for one in column)]))

@@ -117,8 +117,8 @@ class PilotReport(Algorithm):
         from .window import on_main_thread
 
         monitor, outputs = job.monitor, job.outputs
-        pdf = _path(job, "OUTPUT", ".pdf")
-        project = _path(job, "PROJECT", ".qgz") if outputs.wants("PROJECT") else None
+        pdf = outputs.path("OUTPUT")
+        project = outputs.path("PROJECT") if outputs.wants("PROJECT") else None
         world = Path(QgsApplication.pkgDataPath(), "resources", "data", "world_map.gpkg")
         request = Request(
             title=job.text("TITLE") or tr("Pilot study"),
@@ -205,17 +205,3 @@ def _table(name: str, title: str, help: str) -> Parameter:
 
 def _raster(name: str, title: str, help: str) -> Parameter:
     return build.described(QgsProcessingParameterRasterLayer(name, title, optional=True), help)
-
-
-def _path(job: Job, name: str, suffix: str) -> Path:
-    path = job.outputs.path(name)
-    if path.suffix.lower() != suffix:
-        raise StochosError(
-            tr(
-                "The output {name}, {path}, must be a {suffix} file. Rename it.",
-                name=name,
-                path=path.name,
-                suffix=suffix,
-            )
-        )
-    return path

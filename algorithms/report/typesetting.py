@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 
 from qgis.PyQt.QtGui import QFont, QFontMetricsF
@@ -23,7 +24,7 @@ class Face:
     def wrapped(self, text: str, width: float) -> list[str]:
         """A word that is longer than a line is broken too."""
         lines = [""]
-        for word in text.split():
+        for word in words_of(text):
             joined = f"{lines[-1]} {word}".lstrip()
             if self.width(joined) <= width:
                 lines[-1] = joined
@@ -37,6 +38,11 @@ class Face:
 
     def width(self, text: str) -> float:
         return _SLACK * self._mm * self._metrics.horizontalAdvance(text)
+
+
+def words_of(text: str) -> list[str]:
+    """A no-break space, as between the thousands of a number, parts none."""
+    return re.findall(r"[\S\N{NO-BREAK SPACE}]+", text)
 
 
 def column_widths(least: Sequence[float], natural: Sequence[float], room: float) -> list[float]:

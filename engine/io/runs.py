@@ -8,7 +8,7 @@ import json
 import math
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from pathlib import Path
 from typing import Any, NamedTuple
 from urllib.parse import quote
@@ -34,7 +34,8 @@ class Setting(NamedTuple):
 class Run:
     """``run`` is the same for all outputs of one run. ``fingerprint`` is that of this one.
 
-    It is taken of the numbers in ``columns`` or, if there are none, of the file.
+    It is taken of the numbers in ``columns`` or, if there are none, of the file. ``earlier`` are the runs
+    that its series came through, the first one first.
     """
 
     algorithm: str
@@ -46,13 +47,13 @@ class Run:
     output: str = ""
     fingerprint: str = ""
     columns: Sequence[str] = ()
+    earlier: Sequence[Run] = ()
 
     def setting(self, name: str) -> Setting | None:
         return next((one for one in self.settings if one.name == name), None)
 
     def to_json(self) -> str:
-        content = {**asdict(self), "settings": [one._asdict() for one in self.settings]}
-        return json.dumps({"format": FORMAT, "version": FORMAT_VERSION, **content}, indent=1) + "\n"
+        return json.dumps({"format": FORMAT, "version": FORMAT_VERSION, **self._content()}, indent=1) + "\n"
 
     @classmethod
     def from_json(cls, text: str | bytes) -> Run:
@@ -62,19 +63,38 @@ class Run:
                 raise ValueError(content["format"])
             if content["version"] > FORMAT_VERSION:
                 raise StochosError(tr("Its record was written by a later Stochos. Update the plugin."))
-            texts = {key: str(content[key]) for key in ("algorithm", "title", "run", "output", "fingerprint")}
-            return cls(
-                versions={name: str(version) for name, version in content["versions"].items()},
-                settings=[
-                    Setting(str(one["name"]), str(one["title"]), str(one["shown"]), one["option"])
-                    for one in content["settings"]
-                ],
-                warnings=[*map(str, content["warnings"])],
-                columns=[*map(str, content["columns"])],
-                **texts,
-            )
+            return cls._of(content)
         except (ValueError, KeyError, TypeError, AttributeError):
             raise StochosError(tr("Its record is damaged.")) from None
+
+    def _content(self) -> dict[str, Any]:
+        settings, earlier = [one._asdict() for one in self.settings], [*map(Run._content, self.earlier)]
+        return {**asdict(self), "settings": settings, "earlier": earlier}
+
+    @classmethod
+    def _of(cls, content: Any) -> Run:
+        texts = {key: str(content[key]) for key in ("algorithm", "title", "run", "output", "fingerprint")}
+        return cls(
+            versions={name: str(version) for name, version in content["versions"].items()},
+            settings=[
+                Setting(str(one["name"]), str(one["title"]), str(one["shown"]), one["option"])
+                for one in content["settings"]
+            ],
+            warnings=[*map(str, content["warnings"])],
+            columns=[*map(str, content["columns"])],
+            earlier=[*map(cls._of, content.get("earlier", ()))],
+            **texts,
+        )
+
+
+def runs_behind(series: Path) -> list[Run]:
+    """The runs that this file came through, as far as a record beside it tells."""
+    try:
+        run = Run.from_json(record_path(series).read_bytes())
+        fits = run.fingerprint == file_fingerprint(series)
+    except (OSError, ValueError, StochosError):
+        return []
+    return [*run.earlier, replace(run, earlier=())] if fits else []
 
 
 def record_path(file: Path, table: str = "") -> Path:

@@ -153,6 +153,8 @@ def test_the_pilot_study_maps_what_was_observed_and_reports_every_run(run, gauge
         assert np.nanmin(hourly.read(1)) > 0.7  # 60% of the days are dry, and many hours of the others
     page = outputs["REPORT"].read_text(encoding="utf-8")
     assert all(text in page for text in ("Upper valley", "4321", storm, "Fill gaps from other stations"))
+    assert "from a cleaned series" in page and "had been filled" not in page
+    assert page.count("<h3>Run 1: Inspect series") == 2 and "Run 6" not in page
     assert "no record" not in page and "not what its record" not in page
     assert outputs["OUTPUT"].read_bytes().startswith(b"%PDF")
 

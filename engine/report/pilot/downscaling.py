@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ...errors import StochosError
+from ...errors import StochosError, sentences
 from ...language import tr
 from ...monitor import Monitor
 from ...series.step import Step
@@ -103,12 +103,19 @@ def statistic_columns(results: Results, sheet: Sheet) -> Columns:
 def stations_step(sheet: Sheet) -> str:
     if not sheet.origin.run:
         return tr("The step and the interval of these statistics are unknown: their layer has no record.")
-    return tr(
+    about = tr(
         "The statistics are of totals over {step}, with the {level}% interval in brackets. Months: {months}.",
         step=sheet.origin.shown("TARGET_STEP"),
         level=sheet.origin.shown("INTERVAL"),
         months=sheet.origin.shown("MONTHS") or tr("all"),
     )
+    return sentences(about, tr("Wet threshold: {threshold}.", threshold=sheet.origin.shown("WET_THRESHOLD")))
+
+
+def restriction(raster: Raster) -> Iterator[Block]:
+    """For a figure that stands apart from its chapter, if it is not of all the rain of the whole year."""
+    if not _is_whole_year(raster) or raster.tags["WET_THRESHOLD"] != "0":
+        yield _about(raster)
 
 
 def downscaling(results: Results) -> Iterator[Block]:
@@ -116,7 +123,8 @@ def downscaling(results: Results) -> Iterator[Block]:
     yield Text(tr("Statistics at a finer step"), "chapter")
     yield Text(tr("These are statistics of the rain in a step, dry steps included, and not design storms."))
     for raster in rasters:
-        yield from _about(raster)
+        yield _about(raster)
+        yield from uncalibrated(raster)
     if rasters:
         yield from _maps(results, rasters)
     if sheet := results.downscaled_stations:
@@ -134,10 +142,10 @@ def downscaling(results: Results) -> Iterator[Block]:
         yield table([(tr("Station"), sheet.ids), *statistic_columns(results, sheet)])
 
 
-def _about(raster: Raster) -> Iterator[Block]:
+def _about(raster: Raster) -> Text:
     tags = raster.tags
-    months = tr("all") if tags["MONTHS"].count(",") == 11 else tags["MONTHS"].replace(",", ", ")
-    yield Text(
+    months = tr("all") if _is_whole_year(raster) else tags["MONTHS"].replace(",", ", ")
+    return Text(
         tr(
             "{step}: from a record with a step of {source}. Months: {months}. Wet threshold: {threshold}. "
             "Fine gauges used to calibrate: {gauges}.",
@@ -149,7 +157,6 @@ def _about(raster: Raster) -> Iterator[Block]:
         ),
         "note",
     )
-    yield from uncalibrated(raster)
 
 
 def _maps(results: Results, rasters: list[Raster]) -> Iterator[Block]:
@@ -207,6 +214,10 @@ def _step(raster: Raster) -> str:
 
 def _is_downscaled(raster: Raster) -> bool:
     return raster.tags["TARGET_STEP"] != raster.tags["SOURCE_STEP"]
+
+
+def _is_whole_year(raster: Raster) -> bool:
+    return raster.tags["MONTHS"].count(",") == 11
 
 
 def _hours(raster: Raster) -> float:

@@ -6,11 +6,11 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ...language import tr
+from ...language import grouped, tr
 from ...monitor import Monitor
 from .colours import GREENS, ORANGES, Scale, amount_scale, even_scale, extremes, fixed_scale
 from .document import Block, Cells, Map, Maps, Text
-from .frames import NARROW, WIDE, Frame
+from .frames import WIDE
 from .inputs import Raster, Results
 from .showing import cell_map, frame_of, in_pairs, number
 
@@ -32,18 +32,24 @@ def quantity(summary: Raster) -> str:
     first, _, last = summary.tags["STATISTIC"].partition(" of ")[2].partition(" to ")
     if first == last:
         return tr("Value of {time}", time=first)
-    if _is_total(summary):
+    if is_total(summary):
         return tr("Total of {first} to {last}", first=first, last=last)
     return tr("Average of {first} to {last}", first=first, last=last)
 
 
 def summary_bands(results: Results, summary: Raster) -> dict[str, Cells]:
-    """The mean, the width of the interval, its bounds and the chance of passing, by their titles."""
+    """The mean, the width of the interval, its bounds and the chance of passing, by their titles.
+
+    One realisation gives the first alone.
+    """
     level, limit = f"{100 * float(summary.tags['INTERVAL']):g}", f"{float(summary.tags['THRESHOLD']):g}"
     mean, lower, upper, chance = map(summary.band, range(4))
     width = summary.cells(upper.values - lower.values)
+    bands = {results.with_unit(tr("Mean of the realisations")): mean}
+    if _is_single(summary):
+        return bands
     return {
-        results.with_unit(tr("Mean of the realisations")): mean,
+        **bands,
         results.with_unit(tr("Uncertainty: width of the {level}% interval", level=level)): width,
         results.with_unit(tr("Lower bound of the {level}% interval", level=level)): lower,
         results.with_unit(tr("Upper bound of the {level}% interval", level=level)): upper,
@@ -70,27 +76,70 @@ def fields(results: Results, monitor: Monitor) -> Iterator[Block]:
 
 
 def _summary(results: Results, summary: Raster, scale: Scale) -> Iterator[Block]:
-    mean, width, lower, upper, chance = summary_bands(results, summary).items()
-    wide, narrow = (frame_of(results, mean[1], size=size) for size in (WIDE, NARROW))
-
-    def drawn(band: tuple[str, Cells], colours: Scale, frame: Frame = narrow) -> Map:
-        return cell_map(band[0], frame, colours, band[1], results.gauges())
-
+    (title, mean), *spread = summary_bands(results, summary).items()
     yield Text(tr("Fields: mean and uncertainty"), "chapter")
     yield Text(field_finding(results, summary))
+    yield from too_few(summary)
+    if spread:
+        yield from _notes(summary)
+    yield from _silent_gauges(results)
+    yield Maps([cell_map(title, frame_of(results, mean, size=WIDE), scale, mean, results.gauges())])
+    if spread:
+        yield from _uncertainty(results, summary, spread, scale)
+
+
+def too_few(summary: Raster) -> Iterator[Block]:
+    """A caution, if the realisations cannot give the interval that the maps name."""
+    count, level = _count(summary), float(summary.tags["INTERVAL"])
+    if _is_single(summary):
+        yield Text(
+            tr("There is only one realisation. It is no mean, and tells nothing of the uncertainty."),
+            "caution",
+        )
+    elif count and (held := (count - 1) / (count + 1)) < level - 1e-9:
+        yield Text(
+            tr(
+                "The bounds of the fields are too narrow: {count:,} realisations give an interval of "
+                "{held:.3g}%, and not of {level:g}%.",
+                count=count,
+                held=100 * held,
+                level=100 * level,
+            ),
+            "caution",
+        )
+
+
+def _notes(summary: Raster) -> Iterator[Block]:
     yield Text(
         tr(
             "The mean is smoother than any real field. Beyond the gauge network the uncertainty is too small."
         ),
         "note",
     )
-    if count := summary.origin.shown("REALISATIONS"):
+    if count := _count(summary):
         yield Text(
-            tr("Realisations: {count}. The fewer they are, the grainier these maps.", count=count), "note"
+            tr("Realisations: {count}. The fewer they are, the grainier these maps.", count=grouped(count)),
+            "note",
         )
-    yield Maps([drawn(mean, scale, wide)])
+
+
+def _silent_gauges(results: Results) -> Iterator[Block]:
+    if results.gauges():
+        yield Text(tr("All gauges of the study are marked, also any with no value in this period."), "note")
+
+
+def _uncertainty(
+    results: Results, summary: Raster, bands: list[tuple[str, Cells]], scale: Scale
+) -> Iterator[Block]:
+    (width, lower, upper, chance), frame = bands, frame_of(results, summary.band(0))
+
+    def drawn(band: tuple[str, Cells], colours: Scale) -> Map:
+        return cell_map(band[0], frame, colours, band[1], results.gauges())
+
     chances = fixed_scale((5, 10, 25, 50, 75, 90, 95), GREENS)
     yield Maps([drawn(width, even_scale([width[1].values], ORANGES, 10)), drawn(chance, chances)])
+    if summary.origin.run and not summary.origin.shown("THRESHOLD"):
+        yield Text(tr("No threshold was chosen, so the chance is that of passing the map's mean."), "note")
     yield Text(tr("The bounds"), "heading")
     yield Text(
         tr(
@@ -112,10 +161,11 @@ def _realisations(
             "Realisations shown: the first {shown} of {count}. All are equally likely and agree with the "
             "gauges, and none is the truth.",
             shown=len(shown),
-            count=members.tags["REALISATIONS"],
+            count=grouped(int(members.tags["REALISATIONS"])),
         ),
         "note",
     )
+    yield from _silent_gauges(results)
     frame, gauges = frame_of(results, shown[0]), results.gauges()
     titles = [results.with_unit(tr("Realisation {number}", number=index + 1)) for index in range(len(shown))]
     yield from in_pairs([cell_map(title, frame, scale, one, gauges) for title, one in zip(titles, shown)])
@@ -127,7 +177,22 @@ def of_one_run(results: Results) -> bool | None:
     return runs[0].run == runs[1].run if len(runs) == 2 else None
 
 
-def _is_total(summary: Raster) -> bool:
+def _count(summary: Raster) -> int:
+    """Of its realisations, or 0 if that is unknown."""
+    text = summary.origin.shown("REALISATIONS")
+    return int(text) if text.isdecimal() else 0
+
+
+def _is_single(summary: Raster) -> bool:
+    """With no record, it is told by bounds that meet everywhere on a map that is not even."""
+    if count := _count(summary):
+        return count == 1
+    lower, upper = summary.band(1).values, summary.band(2).values
+    low, high = extremes(lower)
+    return low < high and np.array_equal(lower, upper, equal_nan=True)
+
+
+def is_total(summary: Raster) -> bool:
     return summary.tags["STATISTIC"].startswith("total")
 
 
@@ -139,7 +204,7 @@ def _bands(members: Raster) -> list[range]:
 
 def _totals(members: Raster, summary: Raster, monitor: Monitor) -> list[Cells]:
     return [
-        members.cells(members.reduced(bands, monitor)[0] / (1 if _is_total(summary) else len(bands)))
+        members.cells(members.reduced(bands, monitor)[0] / (1 if is_total(summary) else len(bands)))
         for bands in _bands(members)
     ]
 

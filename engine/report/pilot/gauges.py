@@ -134,6 +134,12 @@ def point_map(
 
 def _skill_maps(results: Results, sheet: Sheet) -> Iterator[Block]:
     yield Text(skill_finding(sheet))
+    yield Text(
+        tr(
+            "The share filled is of the whole period, also before a station's first value and after its last."
+        ),
+        "note",
+    )
     yield from _unplaced(sheet)
     if sheet.points():
         efficiency, filled = sheet.numbers("cv_nse"), 100 * sheet.numbers("filled")

@@ -166,9 +166,13 @@ class Results:
         return [one for one in (self.fields, self.summary, self.coarse, self.downscaled) if one]
 
     @property
+    def statistics(self) -> list[Raster | Sheet]:
+        return [one for one in (self.coarse, self.downscaled, self.downscaled_stations) if one]
+
+    @property
     def origins(self) -> list[Origin]:
-        given = self.inspected, self.skill, self.scores, self.fields, self.summary, self.coarse
-        return [one.origin for one in (*given, self.downscaled, self.downscaled_stations) if one]
+        given = self.inspected, self.skill, self.scores, self.fields, self.summary
+        return [one.origin for one in (*given, *self.statistics) if one]
 
     @property
     def crs(self) -> str:

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from ...io.runs import Run
 from ...language import tr
 from .document import Block, Table, Text
+from .history import CLEANING, behind, runs_of
 from .inputs import Origin, Results
 from .showing import NONE
 
@@ -22,15 +23,6 @@ _PUBLISHED = 1  # the position of that option of METHOD
 Method = tuple[str, str, Sequence[str]]  # a title, a description and its references
 
 
-def runs_of(results: Results) -> list[tuple[Run, list[Origin]]]:
-    """Each run that is known, and the inputs that it made."""
-    found: dict[str, tuple[Run, list[Origin]]] = {}
-    for origin in results.origins:
-        if origin.run:
-            found.setdefault(origin.run.run, (origin.run, []))[1].append(origin)
-    return [*found.values()]
-
-
 def appendix(results: Results, warnings: Sequence[str], versions: Mapping[str, str]) -> Iterator[Block]:
     """``warnings`` and ``versions`` are the report's own."""
     methods, runs = [*_methods(results)], runs_of(results)
@@ -42,7 +34,7 @@ def appendix(results: Results, warnings: Sequence[str], versions: Mapping[str, s
         yield from map(Text, references)
     yield Text(tr("Parameters, seeds and versions"), "chapter")
     yield from _overview(results, runs, versions)
-    for place, (run, _) in enumerate(runs, 1):
+    for place, run in enumerate(runs, 1):
         yield Text(_run_title(place, run), "heading")
         yield Table(
             [tr("Parameter"), tr("Value")],
@@ -50,16 +42,14 @@ def appendix(results: Results, warnings: Sequence[str], versions: Mapping[str, s
             2,
         )
     yield Text(tr("Warnings"), "chapter")
-    lists = [(_run_title(place, run), run.warnings) for place, (run, _) in enumerate(runs, 1)]
+    lists = [(_run_title(place, run), run.warnings) for place, run in enumerate(runs, 1)]
     for title, texts in [*lists, (tr("This report"), warnings)]:
         yield Text(title, "heading")
         yield from [Text(text, "caution") for text in texts] or [Text(tr("No warnings."))]
 
 
-def _overview(
-    results: Results, runs: list[tuple[Run, list[Origin]]], versions: Mapping[str, str]
-) -> Iterator[Block]:
-    places, rows = {run.run: place for place, (run, _) in enumerate(runs, 1)}, []
+def _overview(results: Results, runs: list[Run], versions: Mapping[str, str]) -> Iterator[Block]:
+    places, rows = {run.run: place for place, run in enumerate(runs, 1)}, []
     for origin in results.origins:
         if origin.run:
             made = [_run_title(places[origin.run.run], origin.run), origin.shown("SEED") or NONE]
@@ -68,7 +58,14 @@ def _overview(
         rows.append([origin.title, origin.name, *made])
     yield Table([tr("Input"), tr("Layer"), tr("Made by"), tr("Seed")], rows, 3)
     yield Text(tr("A run that takes no seed gives the same result every time."), "note")
-    used = [(_run_title(place, run), run.versions) for place, (run, _) in enumerate(runs, 1)]
+    yield Text(
+        tr(
+            "A series that was cleaned or filled with another tool, or edited or copied without its record "
+            "since, passes here as observed."
+        ),
+        "note",
+    )
+    used = [(_run_title(place, run), run.versions) for place, run in enumerate(runs, 1)]
     used.append((tr("This report"), dict(versions)))
     names = [*dict.fromkeys(name for _, own in used for name in own)]
     yield Table(
@@ -92,6 +89,13 @@ def _methods(results: Results) -> Iterator[Method]:
             ),
             [],
         )
+    if behind(results.origins, CLEANING):
+        description = tr(
+            "The values that the chosen checks flag were blanked, or spread if that was asked for. Where the "
+            "checks are 'not set', they were impossible values, stuck sensors, false zeros and multi-day "
+            "totals."
+        )
+        yield tr("Cleaning"), description, []
     if results.skill:
         yield tr("Infilling"), _varied(_infilling(results.skill.origin), [results.skill.origin]), [_TSOUKALAS]
     if results.scores:
@@ -184,9 +188,10 @@ def _downscaling(results: Results) -> Iterator[Method]:
         return
     sentences.append(tr("At the record's own step the values are its plain sample statistics."))
     if any(not one.origin.run or one.origin.run.algorithm == "downscalestations" for one in rasters):
-        sentences.append(
-            tr("A map that is made from stations is kriged between them, and knows nothing of relief.")
-        )
+        sentences += [
+            tr("A map that is made from stations is kriged between them, and knows nothing of relief."),
+            tr("It is smoothed, so a station's own value may lie outside the map's range."),
+        ]
     if any(not one.origin.run or one.origin.run.algorithm == "downscalegrid" for one in rasters):
         sentences.append(
             tr("A map that is made from a grid is of cells, whose rain varies less than a gauge's.")

@@ -13,11 +13,11 @@ from rasterio.transform import Affine
 from ...arrays import Array
 from ...errors import StochosError, listing
 from ...io.vectors import with_geometry
-from ...language import tr
+from ...language import grouped, tr
 from ...monitor import Monitor
 from .colours import ORANGES, amount_scale, even_scale, extremes
 from .document import Block, Cells, Map, Maps, Points, Region, Table, Text
-from .downscaling import stations_step, statistic_bands, statistic_columns
+from .downscaling import restriction, stations_step, statistic_bands, statistic_columns
 from .fields import quantity, summary_bands
 from .frames import LOCATOR, frame_around
 from .gauges import skill_columns, study_columns
@@ -39,7 +39,7 @@ def read_regions(frame: gpd.GeoDataFrame, id_field: str, monitor: Monitor) -> li
         raise StochosError(tr("The regions have no field {name}. Choose one of theirs.", name=id_field))
     texts = (name for name in frame if all(isinstance(value, str) for value in frame[name]))
     field = id_field or next((name for name in texts if frame[name].is_unique), "")
-    names = frame[field] if field else [None] * len(frame)
+    names = frame[field].astype(object).where(frame[field].notna(), None) if field else [None] * len(frame)
     return [
         Region(str(place if name is None else name), shape, outlines(shape.boundary))
         for place, (name, shape) in enumerate(zip(names, frame.geometry), 1)
@@ -98,6 +98,8 @@ def region_pages(results: Results, monitor: Monitor) -> Iterator[Block]:
             yield Text(quantity(results.summary), "heading")
         yield Maps([_region_map(results, region, bands, gauges)])
         yield from _region_table(region, bands)
+        if results.downscaled:
+            yield from restriction(results.downscaled)
 
 
 def _region_map(results: Results, region: Region, bands: dict[str, Cells], gauges: Points | None) -> Map:
@@ -118,7 +120,7 @@ def _region_table(region: Region, bands: dict[str, Cells]) -> Iterator[Block]:
         values = cells.values[inside]
         known, (low, high) = int(np.isfinite(values).sum()), extremes(values)
         is_partial |= sticks_out or known < len(values) or not known
-        rows.append([title, f"{known:,}", *map(number, (low, median(values), high))])
+        rows.append([title, grouped(known), *map(number, (low, median(values), high))])
     yield from (Text(note, "note") for note in dict.fromkeys(map(thinning, bands.values())) if note)
     if is_partial:
         yield Text(tr("The maps do not cover all of this region. The figures are for the rest."), "caution")

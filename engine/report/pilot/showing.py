@@ -8,7 +8,7 @@ from collections.abc import Callable, Sequence
 import numpy as np
 
 from ...arrays import Array
-from ...language import tr
+from ...language import grouped, tr
 from .colours import Scale, extremes
 from .document import Cells, Map, Maps, Points, Table
 from .frames import NARROW, Frame, frame_around, lattice
@@ -23,11 +23,11 @@ def number(value: float) -> str:
         return NONE
     if 0.99 < value < 1:  # of a probability, what is left of 1 counts
         return f"{value:.{1 - math.floor(math.log10(1 - value))}f}"
-    return f"{value:,.0f}" if abs(value) >= 99.95 else f"{value:#.3g}" if value else "0"
+    return count(value) if abs(value) >= 99.95 else f"{value:#.3g}" if value else "0"
 
 
 def count(value: float) -> str:
-    return f"{value:,.0f}" if math.isfinite(value) else NONE
+    return grouped(value, ".0f") if math.isfinite(value) else NONE
 
 
 def share(value: float) -> str:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import datetime
+import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
@@ -16,12 +17,13 @@ from ...language import tr, translation_note
 from ...monitor import Monitor
 from ...version import VERSION
 from .document import Block, Contents, Document, Map, Text
-from .downscaling import check_pair, downscaling, downscaling_finding, uncalibrated
-from .fields import field_finding, fields, of_one_run
+from .downscaling import check_pair, downscaling, downscaling_finding, restriction, uncalibrated
+from .fields import field_finding, fields, is_total, of_one_run, too_few
 from .frames import lattice
 from .gauges import infilling, skill_finding, study_area, study_finding
+from .history import runs_of, treatments, with_treatments
 from .inputs import Results
-from .methods import appendix, runs_of
+from .methods import appendix
 from .places import outlines, region_pages, station_pages
 
 Countries = Callable[[Sequence[float]], Sequence[bytes]]
@@ -41,14 +43,15 @@ class Request:
 
 def compose(results: Results, request: Request, monitor: Monitor) -> Document:
     _check(results, request, monitor)
+    results = replace(results, unit=_unit(results, monitor))
     body: list[Block] = []
     if results.inspected:
-        body += study_area(results, results.inspected)
+        body += with_treatments(study_area(results, results.inspected), results.inspected)
     if results.skill or results.scores:
-        body += infilling(results)
-    body += fields(results, monitor)
-    if results.coarse or results.downscaled or results.downscaled_stations:
-        body += downscaling(results)
+        body += with_treatments(infilling(results), results.skill, results.scores)
+    body += with_treatments(fields(results, monitor), results.fields, results.summary)
+    if results.statistics:
+        body += with_treatments(downscaling(results), *results.statistics)
     if request.region_pages:
         body += region_pages(results, monitor)
     if request.station_pages:
@@ -77,8 +80,11 @@ def _cover(results: Results, request: Request, today: str, monitor: Monitor) -> 
         yield Text(tr("In brief"), "heading")
         yield from (Text(finding) for finding in findings if isinstance(finding, str))
     if results.downscaled:
-        yield from uncalibrated(results.downscaled)
-    if count := len(monitor.warnings) + sum(len(run.warnings) for run, _ in runs_of(results)):
+        yield from (*restriction(results.downscaled), *uncalibrated(results.downscaled))
+    if results.summary:
+        yield from too_few(results.summary)
+    yield from treatments(results.origins)
+    if count := len(monitor.warnings) + sum(len(run.warnings) for run in runs_of(results)):
         yield Text(
             tr("Warnings: {count:,}. Read the last chapter before using a figure.", count=count), "caution"
         )
@@ -90,6 +96,21 @@ def _cover(results: Results, request: Request, today: str, monitor: Monitor) -> 
     if note := translation_note():
         yield Text(note, "note")
     yield from (Text(tr("Contents"), "heading"), Contents())
+
+
+def _unit(results: Results, monitor: Monitor) -> str:
+    """The one to print. A rate, such as mm/day, is not the unit of a total of three days or of an hour."""
+    has_totals = results.statistics or (results.summary and is_total(results.summary))
+    if not (has_totals and re.search(r"(/|\bper\b)(?!\s*m\^?[2²])|-1|⁻¹", results.unit)):
+        return results.unit
+    monitor.warn(
+        tr(
+            "The unit {unit} is a rate, but the report shows totals over other lengths of time. Give the "
+            "unit of one step's total, such as mm.",
+            unit=results.unit,
+        )
+    )
+    return tr("{unit} × the record's step", unit=results.unit)
 
 
 def _check(results: Results, request: Request, monitor: Monitor) -> None:

@@ -84,10 +84,14 @@ def test_a_record_has_no_address_or_folder(job_of, record):
     assert not [word for word in ("invalid", "cret", "SCHEDULER", str(SAMPLES)) if word in text]
 
 
-@pytest.mark.parametrize(("name", "file"), [("INSPECTED", "gauges.geojson"), ("DOWNSCALED", "hours.tif")])
+@pytest.mark.parametrize(
+    ("name", "file"),
+    [("INSPECTED", "gauges.geojson"), ("INSPECTED", "after-cleaning.csv"), ("DOWNSCALED", "hours.tif")],
+)
 def test_a_stored_record_opens_whole_and_fits_its_file(origin, name, file):
     found = origin(**{name: SAMPLES / "recorded" / file}).run
     assert found.to_json() == (SAMPLES / "recorded" / f"{file}.stochos.json").read_text()
+    assert [run.output for run in found.earlier] == ["CLEANED"] * ("cleaning" in file)
 
 
 @pytest.mark.parametrize(
