@@ -184,7 +184,7 @@ def _copula(job: Preview) -> Size | None:
 
 
 def _moving_average(job: Preview) -> Size:
-    from ..engine.generate.sma.model import axis_of
+    from ..engine.generate.synthetic import axis_of
 
     record, year = job.series() if job.given("SERIES") else None, job.integer("START_YEAR")
     length = job.integer("LENGTH") if job.given("LENGTH") else None

@@ -84,7 +84,7 @@ def _elevation_model(job: Job) -> Dem | None:
 
 def field_model(job: Job, series: Series, stations: Stations) -> FieldModel:
     """Read or fit the model, and write it to ``MODEL``."""
-    from ...engine.fields.fitting import check_same_elevations
+    from ...engine.fields.elevations import check_same_elevations
     from ...engine.io.models import read_field_model, write_field_model
 
     if saved := fitting.saved_model(job):
@@ -103,7 +103,8 @@ def field_model(job: Job, series: Series, stations: Stations) -> FieldModel:
 
 
 def _fit(job: Job, series: Series, stations: Stations) -> FieldModel:
-    from ...engine.fields.fitting import check_elevations, fit_field_model
+    from ...engine.fields.elevations import check_elevations
+    from ...engine.fields.fitting import fit_field_model
     from ...engine.stats.record import Record
 
     options, monitor = fitting.options(job), job.monitor.part(0.0, FIT_SHARE)

@@ -67,7 +67,7 @@ class CompareSeries(Algorithm):
 
     def execute(self, job: Job) -> None:
         from ...engine.generate.comparison.study import THOROUGH, compare
-        from ...engine.generate.comparison.wording import HEADER, table_rows
+        from ...engine.generate.comparison.tables import HEADER, table_rows
         from ...engine.io.csv_out import write_table
 
         options = shared.comparison_options(job)

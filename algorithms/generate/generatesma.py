@@ -78,8 +78,9 @@ class GenerateSma(Algorithm):
 
     def execute(self, job: Job) -> None:
         from ...engine.generate.sma.fitting import covering_length
-        from ...engine.generate.sma.model import axis_of, synthetic_of
+        from ...engine.generate.sma.model import synthetic_of
         from ...engine.generate.sma.outcome import tried
+        from ...engine.generate.synthetic import axis_of
         from ...engine.report.page import Page
         from ...engine.report.sma import sma_page
 
@@ -107,7 +108,7 @@ class GenerateSma(Algorithm):
 
 def _fitted(job: Job) -> tuple[Series | None, TimeAxis, list[Column]]:
     from ...engine.generate.sma.fitting import fit_columns
-    from ...engine.generate.sma.model import axis_of
+    from ...engine.generate.synthetic import axis_of
     from ...engine.series.step import Step
 
     options, series = sma_inputs.fit_options(job), job.series()
@@ -126,7 +127,7 @@ def _fitted(job: Job) -> tuple[Series | None, TimeAxis, list[Column]]:
 
 
 def _given(job: Job) -> tuple[Series | None, TimeAxis, list[Column]]:
-    from ...engine.generate.sma.model import axis_of
+    from ...engine.generate.synthetic import axis_of
     from ...engine.series.step import Step
 
     step = Step.parse(job.text("STEP")) if job.given("STEP") else Step(1)

@@ -193,7 +193,7 @@ def _request(job: Job) -> Request:
 
 
 def _heights(job: Job, stations: Stations | None, request: Request) -> Array | None:
-    from ...engine.fields.fitting import check_elevations
+    from ...engine.fields.elevations import check_elevations
 
     if "DEM" not in job.sources:
         return None

@@ -12,7 +12,7 @@ from ..arrays import Array
 from ..errors import StochosError
 from ..language import tr
 from ..series.axis import TimeAxis
-from ..series.calendars import STANDARD, Calendar
+from ..series.calendars import DAY, STANDARD, Calendar
 from ..series.series import Series
 from ..series.step import Step
 
@@ -76,3 +76,27 @@ def synthetic_axis(
     first = TimeAxis(int(calendar.seconds(start_year)) + offset, step, 1, calendar)
     last = int(first.index(calendar.seconds(start_year + years) + offset - 1))
     return TimeAxis(first.start, step, last + 1, calendar)
+
+
+def axis_of(step: Step, start_year: int, length: int, record: TimeAxis | None = None) -> TimeAxis:
+    """So many steps from 1 January of ``start_year``, on the calendar and in time with any ``record``."""
+    most = int((LAST_YEAR - start_year) * Step(12, "month").seconds / step.seconds)
+    if length > most:
+        raise StochosError(
+            tr(
+                "{length:,} steps of {step} from {start_year} would pass the year {last_year}. Ask for at "
+                "most {most:,}, and for more realisations.",
+                length=length,
+                step=step,
+                start_year=start_year,
+                last_year=LAST_YEAR,
+                most=most,
+            )
+        )
+    if record is None:
+        return TimeAxis(int(STANDARD.seconds(start_year)), step, length)
+    # Quarters that start in December would have other seasons if they started in January.
+    is_season = step.unit == "month" and step.count < 12
+    month = 1 + (record.months()[0] - 1) % step.count if is_season else 1
+    clock = record.start % min(int(step.seconds), DAY)
+    return TimeAxis(int(record.calendar.seconds(start_year, month)) + clock, step, length, record.calendar)

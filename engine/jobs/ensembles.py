@@ -15,9 +15,9 @@ from ..generate.nonparametric.model import fit_nonparametric_model
 from ..generate.nonparametric.options import NonparametricOptions
 from ..generate.sma.column_fit import SmaOptions
 from ..generate.sma.fitting import covering_length, fit_columns
-from ..generate.sma.model import axis_of, synthetic_of
+from ..generate.sma.model import synthetic_of
 from ..generate.sma.outcome import tried
-from ..generate.synthetic import Synthetic, synthetic_axis
+from ..generate.synthetic import Synthetic, axis_of, synthetic_axis
 from ..io.synthetic_out import write_synthetic
 from ..language import tr
 from ..monitor import Monitor

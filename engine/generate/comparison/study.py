@@ -24,7 +24,8 @@ from .judging import BAND, ENOUGH_PIECES, LEAST_PIECES, Finding, judge
 from .measures import MEASURES
 from .novelty import Copies
 from .pieces import Cutter, Realisation, best_stretch, peeked, realisations_of
-from .reference import MOST_LINKED, Options, Reference, at_step_of, comparable, matched_stations, with_kinds
+from .preparation import at_step_of, comparable, matched_stations, with_kinds
+from .reference import MOST_LINKED, Options, Reference
 from .statistics import Statistics, statistics_of
 
 

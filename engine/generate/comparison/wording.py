@@ -1,9 +1,8 @@
-"""A comparison in plain words, and as the rows of a table."""
+"""A comparison in plain words."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
@@ -18,19 +17,6 @@ from .moments import ratio
 from .statistics import yield_label
 from .study import Comparison
 
-HEADER = (
-    "statistic",
-    "station",
-    "other_station",
-    "at",
-    "observed",
-    "synthetic",
-    "lower",
-    "upper",
-    "departure",
-    "verdict",
-)
-_SIDES = {-1: "low", 0: "", 1: "high"}
 _MOST_COPIED = 0.2
 _WRONG_UNIT = 2.5  # a ratio of means
 _MOST_NAMED = 4
@@ -42,25 +28,6 @@ _SUMMARIES = {
     "lowest": tr("at its lowest"),
 }
 _UNITS = ("y", "mo", "d", "h", "min")
-
-
-def table_rows(comparison: Comparison) -> Iterator[list[str | float]]:
-    """A row for each value of the record. The verdict is that of the statistic as a whole."""
-    for finding in comparison.findings:
-        columns = (
-            finding.observed,
-            finding.synthetic,
-            finding.lower,
-            finding.upper,
-            np.sign(finding.departure),
-        )
-        numbers = np.stack(columns, axis=-1)
-        for column, place in enumerate(comparison.places(finding)):
-            for at, (*row, side) in zip(finding.at, numbers[:, column].tolist()):
-                if math.isfinite(row[0]):
-                    keys = finding.measure.name, *(*place, "")[:2], at
-                    cells = [float(f"{value + 0.0:.7g}") for value in row]
-                    yield [*keys, *cells, _SIDES[int(side)], finding.verdict.value]
 
 
 def cautions(comparison: Comparison) -> list[str]:

@@ -14,8 +14,7 @@ from ...series.calendars import DAY
 from ...series.kind import LEAST_DRY_SHARE
 from ...series.series import Series
 from ...series.step import Step
-from ..sma.model import axis_of
-from ..synthetic import Synthetic
+from ..synthetic import Synthetic, axis_of
 from .options import CouplingOptions, FineModel
 from .periodic import PeriodicModel
 from .periodic_fit import fit_periodic_model

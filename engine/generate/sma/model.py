@@ -10,17 +10,14 @@ from functools import partial
 import numpy as np
 
 from ...arrays import Array
-from ...errors import StochosError
 from ...language import Term, tr
 from ...monitor import Monitor
 from ...parallel import monitored_map, random_stream, unit_of
 from ...series.axis import TimeAxis
-from ...series.calendars import DAY, STANDARD
-from ...series.step import Step
 from ...stats.climacogram.cycles import Cycles
 from ...stats.climacogram.models import Climacogram
 from ..portable import Watch
-from ..synthetic import LAST_YEAR, Synthetic
+from ..synthetic import Synthetic
 from .pareto import ParetoBurrFeller
 from .process import Process
 from .reshaping import Reshaping
@@ -128,27 +125,3 @@ def _pieces(
         piece = np.column_stack([*monitored_map(lambda source, _: next(source), sources, watch.monitor)])
         done += len(piece)
         yield piece
-
-
-def axis_of(step: Step, start_year: int, length: int, record: TimeAxis | None = None) -> TimeAxis:
-    """So many steps from 1 January of ``start_year``, on the calendar and in time with any ``record``."""
-    most = int((LAST_YEAR - start_year) * Step(12, "month").seconds / step.seconds)
-    if length > most:
-        raise StochosError(
-            tr(
-                "{length:,} steps of {step} from {start_year} would pass the year {last_year}. Ask for at "
-                "most {most:,}, and for more realisations.",
-                length=length,
-                step=step,
-                start_year=start_year,
-                last_year=LAST_YEAR,
-                most=most,
-            )
-        )
-    if record is None:
-        return TimeAxis(int(STANDARD.seconds(start_year)), step, length)
-    # Quarters that start in December would have other seasons if they started in January.
-    is_season = step.unit == "month" and step.count < 12
-    month = 1 + (record.months()[0] - 1) % step.count if is_season else 1
-    clock = record.start % min(int(step.seconds), DAY)
-    return TimeAxis(int(record.calendar.seconds(start_year, month)) + clock, step, length, record.calendar)

@@ -9,7 +9,8 @@ from stochos.engine.errors import Cancelled, StochosError
 from stochos.engine.generate.comparison.judging import Verdict
 from stochos.engine.generate.comparison.reference import Options
 from stochos.engine.generate.comparison.study import THOROUGH, Effort, compare
-from stochos.engine.generate.comparison.wording import cautions, conclusion, for_reservoirs, table_rows
+from stochos.engine.generate.comparison.tables import table_rows
+from stochos.engine.generate.comparison.wording import cautions, conclusion, for_reservoirs
 from stochos.engine.generate.synthetic import synthetic_axis
 from stochos.engine.monitor import Monitor
 from stochos.engine.series.axis import TimeAxis

@@ -20,7 +20,8 @@ from stochos.engine.generate.rain.model import fit_rain_model
 from stochos.engine.generate.rain.simulation import fine_series
 from stochos.engine.generate.sma.column_fit import SmaOptions
 from stochos.engine.generate.sma.fitting import fit_columns
-from stochos.engine.generate.sma.model import axis_of, synthetic_of
+from stochos.engine.generate.sma.model import synthetic_of
+from stochos.engine.generate.synthetic import axis_of
 from stochos.engine.monitor import Monitor
 from stochos.engine.series.aggregate import Aggregation, aggregate
 from stochos.engine.series.step import Step

@@ -8,8 +8,9 @@ from scipy import linalg, signal, stats
 from stochos.engine.errors import StochosError
 from stochos.engine.generate.sma.column_fit import SmaOptions
 from stochos.engine.generate.sma.fitting import fit_columns
-from stochos.engine.generate.sma.model import Negatives, axis_of, synthetic_of
+from stochos.engine.generate.sma.model import Negatives, synthetic_of
 from stochos.engine.generate.sma.outcome import Traits, tried
+from stochos.engine.generate.synthetic import axis_of
 from stochos.engine.series.axis import TimeAxis
 from stochos.engine.series.calendars import DAYS_360
 from stochos.engine.series.series import Series
