@@ -4165,29 +4165,19 @@
       <translation>{shortest:,} έως {longest:,}</translation>
     </message>
     <message>
-      <location filename="../engine/fields/fitting.py" />
+      <location filename="../engine/fields/elevations.py" />
       <source>The DEM has a height for {count} of the {gauges} gauges; at least {least_for_elevation} are needed to learn from it. Use a DEM that covers the gauges, or none.</source>
       <translation>Το ΨΜΕ έχει υψόμετρο για {count} από τους {gauges} σταθμούς· χρειάζονται τουλάχιστον {least_for_elevation} για να αξιοποιηθεί. Δώστε ΨΜΕ που καλύπτει τους σταθμούς ή κανένα.</translation>
     </message>
     <message>
-      <location filename="../engine/fields/fitting.py" />
+      <location filename="../engine/fields/elevations.py" />
       <source>The DEM has no height for gauges {names}. They condition the fields, but say nothing of how the climate changes with height.</source>
       <translation>Το ΨΜΕ δεν έχει υψόμετρο για τους σταθμούς {names}. Δεσμεύουν τα πεδία, αλλά δεν δείχνουν πώς αλλάζει το κλίμα με το υψόμετρο.</translation>
     </message>
     <message>
-      <location filename="../engine/fields/fitting.py" />
+      <location filename="../engine/fields/elevations.py" />
       <source>The DEM puts the gauges at {mean:,.0f} on average, but the model has them at {other_mean:,.0f}. Use the DEM that it was fitted with, or one in the same unit.</source>
       <translation>Το ΨΜΕ δίνει στους σταθμούς μέσο υψόμετρο {mean:,.0f}, ενώ το μοντέλο {other_mean:,.0f}. Δώστε το ΨΜΕ με το οποίο προσαρμόστηκε ή ένα στην ίδια μονάδα.</translation>
-    </message>
-    <message>
-      <location filename="../engine/fields/fitting.py" />
-      <source>With fewer than {least_for_shape} gauges, neither the shape of the correlation nor the error between gauges can be measured. Away from the gauges, the spread may be far too small or too large.</source>
-      <translation>Με λιγότερους από {least_for_shape} σταθμούς δεν μπορεί να μετρηθεί ούτε το σχήμα της συσχέτισης ούτε το σφάλμα ανάμεσα στους σταθμούς. Μακριά από τους σταθμούς, η μεταβλητότητα μπορεί να υποεκτιμάται ή να υπερεκτιμάται πολύ.</translation>
-    </message>
-    <message>
-      <location filename="../engine/fields/fitting.py" />
-      <source>Gauges {names} differ far more than their distance allows, so they do not count in the error between gauges. Check their places.</source>
-      <translation>Οι σταθμοί {names} διαφέρουν πολύ περισσότερο από όσο δικαιολογεί η απόστασή τους, οπότε δεν μετρούν στο σφάλμα ανάμεσα στους σταθμούς. Ελέγξτε τις θέσεις τους.</translation>
     </message>
     <message>
       <location filename="../engine/fields/layout.py" />
@@ -4203,6 +4193,16 @@
       <location filename="../engine/fields/layout.py" />
       <source>The extent does not lie on the Earth in the CRS {name}. Check the extent and its CRS.</source>
       <translation>Η έκταση δεν βρίσκεται πάνω στη Γη στο ΣΑΣ {name}. Ελέγξτε την έκταση και το ΣΑΣ της.</translation>
+    </message>
+    <message>
+      <location filename="../engine/fields/residual_fit.py" />
+      <source>With fewer than {least_for_shape} gauges, neither the shape of the correlation nor the error between gauges can be measured. Away from the gauges, the spread may be far too small or too large.</source>
+      <translation>Με λιγότερους από {least_for_shape} σταθμούς δεν μπορεί να μετρηθεί ούτε το σχήμα της συσχέτισης ούτε το σφάλμα ανάμεσα στους σταθμούς. Μακριά από τους σταθμούς, η μεταβλητότητα μπορεί να υποεκτιμάται ή να υπερεκτιμάται πολύ.</translation>
+    </message>
+    <message>
+      <location filename="../engine/fields/residual_fit.py" />
+      <source>Gauges {names} differ far more than their distance allows, so they do not count in the error between gauges. Check their places.</source>
+      <translation>Οι σταθμοί {names} διαφέρουν πολύ περισσότερο από όσο δικαιολογεί η απόστασή τους, οπότε δεν μετρούν στο σφάλμα ανάμεσα στους σταθμούς. Ελέγξτε τις θέσεις τους.</translation>
     </message>
     <message>
       <location filename="../engine/fields/simulation.py" />
@@ -4585,42 +4585,42 @@
       <translation>απαιτούμενη χωρητικότητα</translation>
     </message>
     <message>
-      <location filename="../engine/generate/comparison/reference.py" />
+      <location filename="../engine/generate/comparison/preparation.py" />
       <source>The synthetic column '{offered}' was taken to stand for '{station}'.</source>
       <translation>Η συνθετική στήλη '{offered}' θεωρήθηκε ότι αντιστοιχεί στην '{station}'.</translation>
     </message>
     <message>
-      <location filename="../engine/generate/comparison/reference.py" />
+      <location filename="../engine/generate/comparison/preparation.py" />
       <source>The record has the stations {stations}, and the synthetic series {names}: none is in both. Give the columns the same names. Realisations go one below the other, numbered in a column 'realisation'.</source>
       <translation>Το δείγμα έχει τους σταθμούς {stations} και η συνθετική χρονοσειρά τους {names}: κανένας δεν είναι κοινός. Δώστε στις στήλες τα ίδια ονόματα. Οι πραγματοποιήσεις μπαίνουν η μία κάτω από την άλλη, αριθμημένες σε στήλη 'realisation'.</translation>
     </message>
     <message>
-      <location filename="../engine/generate/comparison/reference.py" />
+      <location filename="../engine/generate/comparison/preparation.py" />
       <source>These stations are on one side only, and are not compared: {names}.</source>
       <translation>Αυτοί οι σταθμοί υπάρχουν μόνο στη μία πλευρά και δεν συγκρίνονται: {names}.</translation>
     </message>
     <message>
-      <location filename="../engine/generate/comparison/reference.py" />
+      <location filename="../engine/generate/comparison/preparation.py" />
       <source>No station has {least_values} values at a step of {step} that are not all the same, in the stretch that can be compared ({period}). Give a longer record, or longer synthetic series.</source>
       <translation>Κανένας σταθμός δεν έχει {least_values} τιμές βήματος {step} που να μην είναι όλες ίδιες, στο διάστημα που μπορεί να συγκριθεί ({period}). Δώστε μακρύτερο δείγμα ή μακρύτερες συνθετικές χρονοσειρές.</translation>
     </message>
     <message>
-      <location filename="../engine/generate/comparison/reference.py" />
+      <location filename="../engine/generate/comparison/preparation.py" />
       <source>These stations are constant or have under {least_values} whole steps, and are not compared: {names}.</source>
       <translation>Αυτοί οι σταθμοί έχουν σταθερή τιμή ή λιγότερα από {least_values} πλήρη βήματα και δεν συγκρίνονται: {names}.</translation>
     </message>
     <message>
-      <location filename="../engine/generate/comparison/reference.py" />
+      <location filename="../engine/generate/comparison/preparation.py" />
       <source>The synthetic series has a step of {step}, which is shorter than the record's {fine}. Give a record at {step}, or synthetic series at {fine}. 'Aggregate series' can make one of those.</source>
       <translation>Η συνθετική χρονοσειρά έχει βήμα {step}, μικρότερο από το {fine} του δείγματος. Δώστε δείγμα βήματος {step} ή συνθετικές χρονοσειρές βήματος {fine}. Η «Συνάθροιση χρονοσειρών» μπορεί να δώσει το ένα από τα δύο.</translation>
     </message>
     <message>
-      <location filename="../engine/generate/comparison/reference.py" />
+      <location filename="../engine/generate/comparison/preparation.py" />
       <source>The record was brought from {fine} to {step} as sums: {stations}.</source>
       <translation>Το δείγμα μετατράπηκε από {fine} σε {step} με αθροίσματα: {stations}.</translation>
     </message>
     <message>
-      <location filename="../engine/generate/comparison/reference.py" />
+      <location filename="../engine/generate/comparison/preparation.py" />
       <source>The record was brought from {fine} to {step} as means: {stations}.</source>
       <translation>Το δείγμα μετατράπηκε από {fine} σε {step} με μέσες τιμές: {stations}.</translation>
     </message>
@@ -4862,7 +4862,7 @@
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
       <source>in {month}</source>
-      <translation>τον μήνα {month}</translation>
+      <translation>(μήνας: {month})</translation>
     </message>
     <message>
       <location filename="../engine/generate/comparison/wording.py" />
@@ -5057,7 +5057,7 @@
     <message>
       <location filename="../engine/generate/copula/records.py" />
       <source>{years:.2g} years of values in {month}, {least} needed</source>
-      <translation>{years:.2g} έτη τιμών τον μήνα {month}, χρειάζονται {least}</translation>
+      <translation>{month}: {years:.2g} έτη τιμών, χρειάζονται {least}</translation>
     </message>
     <message>
       <location filename="../engine/generate/copula/simulation.py" />
@@ -5107,7 +5107,7 @@
     <message>
       <location filename="../engine/generate/coupling/fitting.py" />
       <source>The years are taken to start on 1 {month}, as their dates say. If they are calendar years, date them 1 January.</source>
-      <translation>Τα έτη θεωρείται ότι αρχίζουν την 1η του μήνα {month}, όπως δείχνουν οι ημερομηνίες τους. Αν είναι ημερολογιακά, δώστε τους ημερομηνία 1 Ιανουαρίου.</translation>
+      <translation>Τα έτη θεωρείται ότι αρχίζουν την 1η του μήνα ({month}), όπως δείχνουν οι ημερομηνίες τους. Αν είναι ημερολογιακά, δώστε τους ημερομηνία 1 Ιανουαρίου.</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/fitting.py" />
@@ -5157,7 +5157,7 @@
     <message>
       <location filename="../engine/generate/coupling/inputs.py" />
       <source>{least:g} years in {month}</source>
-      <translation>{least:g} έτη τον μήνα {month}</translation>
+      <translation>{month}: {least:g} έτη</translation>
     </message>
     <message>
       <location filename="../engine/generate/coupling/inputs.py" />
@@ -5875,11 +5875,6 @@
       <translation>{moments} μετά την αφαίρεση των κύκλων</translation>
     </message>
     <message>
-      <location filename="../engine/generate/sma/model.py" />
-      <source>{length:,} steps of {step} from {start_year} would pass the year {last_year}. Ask for at most {most:,}, and for more realisations.</source>
-      <translation>{length:,} βήματα {step} από το {start_year} θα ξεπερνούσαν το έτος {last_year}. Ζητήστε το πολύ {most:,} και περισσότερες πραγματοποιήσεις.</translation>
-    </message>
-    <message>
       <location filename="../engine/generate/sma/noise.py" />
       <source>normal</source>
       <translation>κανονικός</translation>
@@ -6008,6 +6003,11 @@
       <location filename="../engine/generate/synthetic.py" />
       <source>{years:,} years from {start_year} would pass the year {last_year}. Ask for fewer years, and for more realisations.</source>
       <translation>{years:,} έτη από το {start_year} θα ξεπερνούσαν το έτος {last_year}. Ζητήστε λιγότερα έτη και περισσότερες πραγματοποιήσεις.</translation>
+    </message>
+    <message>
+      <location filename="../engine/generate/synthetic.py" />
+      <source>{length:,} steps of {step} from {start_year} would pass the year {last_year}. Ask for at most {most:,}, and for more realisations.</source>
+      <translation>{length:,} βήματα {step} από το {start_year} θα ξεπερνούσαν το έτος {last_year}. Ζητήστε το πολύ {most:,} και περισσότερες πραγματοποιήσεις.</translation>
     </message>
     <message>
       <location filename="../engine/infill/agreement.py" />
@@ -7215,7 +7215,7 @@
       <translation>Η γραμμή {line} {cause}. {remedy}</translation>
     </message>
     <message>
-      <location filename="../engine/io/agencies/sites.py" />
+      <location filename="../engine/io/agencies/station_list.py" />
       <source>It cannot be read ({error}). Save it as CSV.</source>
       <translation>Δεν διαβάζεται ({error}). Αποθηκεύστε το ως CSV.</translation>
     </message>
@@ -7435,11 +7435,6 @@
       <translation>τα βάρη ενός κύκλου έχουν άθροισμα πάνω από {most:g}</translation>
     </message>
     <message>
-      <location filename="../engine/io/cyclic_json.py" />
-      <source>a whole number from {least} to {most} is something else</source>
-      <translation>στη θέση ακεραίου από {least} έως {most} υπάρχει κάτι άλλο</translation>
-    </message>
-    <message>
       <location filename="../engine/io/depths.py" />
       <source>The unit is '{unit}', which is no unit of rain. Choose the variable with the rain.</source>
       <translation>Η μονάδα είναι '{unit}', που δεν είναι μονάδα βροχής. Επιλέξτε τη μεταβλητή της βροχής.</translation>
@@ -7513,6 +7508,16 @@
       <location filename="../engine/io/field_files.py" />
       <source>The fields need {needed:,.1f} GB, but the disk of {name} has {free:,.1f} GB free. Use a shorter period, fewer realisations, larger cells or another disk.</source>
       <translation>Τα πεδία χρειάζονται {needed:,.1f} GB, αλλά ο δίσκος του {name} έχει {free:,.1f} GB ελεύθερα. Επιλέξτε μικρότερη περίοδο, λιγότερες πραγματοποιήσεις, μεγαλύτερα κελιά ή άλλον δίσκο.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/field_json.py" />
+      <source>a season must have two surfaces or none</source>
+      <translation>μια εποχή πρέπει να έχει δύο επιφάνειες ή καμία</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/field_json.py" />
+      <source>the climate of season {season} is impossible</source>
+      <translation>το κλίμα της εποχής {season} είναι αδύνατο</translation>
     </message>
     <message>
       <location filename="../engine/io/grid_downscaling.py" />
@@ -7935,6 +7940,61 @@
       <translation>Το {file} προέρχεται από φορέα, αλλά δεν περιέχει μετρήσεις στη δική του μορφή. Ίσως κόπηκε ή αποθηκεύτηκε από πρόγραμμα λογιστικών φύλλων. Κατεβάστε ξανά το αρχείο.</translation>
     </message>
     <message>
+      <location filename="../engine/io/infill_json.py" />
+      <source>it must have 1 to {most_in_network:,} stations</source>
+      <translation>πρέπει να έχει 1 έως {most_in_network:,} σταθμούς</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/infill_json.py" />
+      <source>each station must be the own of exactly one tile</source>
+      <translation>κάθε σταθμός πρέπει να ανήκει σε ακριβώς μία υποπεριοχή</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/infill_json.py" />
+      <source>the tiles differ in their variable, step, seasons or method</source>
+      <translation>οι υποπεριοχές διαφέρουν στη μεταβλητή, το βήμα, τις εποχές ή τη μέθοδο</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/json_values.py" />
+      <source>an array has {ndim} dimensions, not {count}</source>
+      <translation>ένας πίνακας έχει {ndim} διαστάσεις, όχι {count}</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/json_values.py" />
+      <source>a number is missing</source>
+      <translation>λείπει ένας αριθμός</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/json_values.py" />
+      <source>a number is {value:g}, beyond {limit:g}</source>
+      <translation>ένας αριθμός είναι {value:g}, πέρα από το {limit:g}</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/json_values.py" />
+      <source>{key} is no number</source>
+      <translation>το {key} δεν είναι αριθμός</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/json_values.py" />
+      <source>{key} is {value:g}, outside {least:g} to {most:g}</source>
+      <translation>το {key} είναι {value:g}, έξω από το εύρος {least:g} έως {most:g}</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/json_values.py" />
+      <source>{key} is neither true nor false</source>
+      <translation>το {key} δεν είναι ούτε true ούτε false</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/json_values.py" />
+      <source>a whole number from {least} to {most} is something else</source>
+      <translation>στη θέση ακεραίου από {least} έως {most} υπάρχει κάτι άλλο</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/json_values.py" />
+      <source>it must have 1 to {most_stations:,} stations, each with its own id</source>
+      <translation>πρέπει να έχει 1 έως {most_stations:,} σταθμούς, καθέναν με δικό του κωδικό</translation>
+    </message>
+    <message>
       <location filename="../engine/io/layout.py" />
       <source>The coordinates reach {most:g} and {highest:g}, but the CRS ({name}) is in degrees. Set the CRS that they are really in.</source>
       <translation>Οι συντεταγμένες φτάνουν τα {most:g} και {highest:g}, αλλά το ΣΑΣ ({name}) είναι σε μοίρες. Ορίστε το πραγματικό ΣΑΣ τους.</translation>
@@ -8003,31 +8063,6 @@
       <location filename="../engine/io/models.py" />
       <source>Correct the file, or fit a new model.</source>
       <translation>Διορθώστε το αρχείο ή προσαρμόστε νέο μοντέλο.</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/models.py" />
-      <source>it must have 1 to {most_in_network:,} stations</source>
-      <translation>πρέπει να έχει 1 έως {most_in_network:,} σταθμούς</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/models.py" />
-      <source>each station must be the own of exactly one tile</source>
-      <translation>κάθε σταθμός πρέπει να ανήκει σε ακριβώς μία υποπεριοχή</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/models.py" />
-      <source>the tiles differ in their variable, step, seasons or method</source>
-      <translation>οι υποπεριοχές διαφέρουν στη μεταβλητή, το βήμα, τις εποχές ή τη μέθοδο</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/models.py" />
-      <source>a season must have two surfaces or none</source>
-      <translation>μια εποχή πρέπει να έχει δύο επιφάνειες ή καμία</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/models.py" />
-      <source>the climate of season {season} is impossible</source>
-      <translation>το κλίμα της εποχής {season} είναι αδύνατο</translation>
     </message>
     <message>
       <location filename="../engine/io/models.py" />
@@ -8141,11 +8176,6 @@
     </message>
     <message>
       <location filename="../engine/io/network_json.py" />
-      <source>it must have 1 to {most_in_network:,} stations, each with its own id</source>
-      <translation>πρέπει να έχει 1 έως {most_in_network:,} σταθμούς, καθέναν με δικό του κωδικό</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/network_json.py" />
       <source>a distribution does not suit a variable that is {kind}</source>
       <translation>μια κατανομή δεν ταιριάζει σε μεταβλητή που είναι {kind}</translation>
     </message>
@@ -8153,36 +8183,6 @@
       <location filename="../engine/io/network_json.py" />
       <source>a {name} distribution runs from {least:g} to {limit:g}</source>
       <translation>μια κατανομή {name} εκτείνεται από {least:g} έως {limit:g}</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/network_json.py" />
-      <source>an array has {ndim} dimensions, not {count}</source>
-      <translation>ένας πίνακας έχει {ndim} διαστάσεις, όχι {count}</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/network_json.py" />
-      <source>a number is missing</source>
-      <translation>λείπει ένας αριθμός</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/network_json.py" />
-      <source>a number is {value:g}, beyond {limit:g}</source>
-      <translation>ένας αριθμός είναι {value:g}, πέρα από το {limit:g}</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/network_json.py" />
-      <source>{key} is no number</source>
-      <translation>το {key} δεν είναι αριθμός</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/network_json.py" />
-      <source>{key} is {value:g}, outside {least:g} to {most:g}</source>
-      <translation>το {key} είναι {value:g}, έξω από το εύρος {least:g} έως {most:g}</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/network_json.py" />
-      <source>{key} is neither true nor false</source>
-      <translation>το {key} δεν είναι ούτε true ούτε false</translation>
     </message>
     <message>
       <location filename="../engine/io/network_json.py" />
@@ -8258,11 +8258,6 @@
       <location filename="../engine/io/runs.py" />
       <source>Its record is damaged.</source>
       <translation>Το πρακτικό εκτέλεσης είναι κατεστραμμένο.</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/series_json.py" />
-      <source>it must have 1 to {most_stations:,} stations, each with its own id</source>
-      <translation>πρέπει να έχει 1 έως {most_stations:,} σταθμούς, καθέναν με δικό του κωδικό</translation>
     </message>
     <message>
       <location filename="../engine/io/series_json.py" />
@@ -8423,6 +8418,11 @@
       <location filename="../engine/io/tables/clocks.py" />
       <source>The times of {zone} were moved to its standard time, UTC{offset:+g}.</source>
       <translation>Οι χρόνοι της ζώνης {zone} μετατράπηκαν στη χειμερινή ώρα της, UTC{offset:+g}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/clocks.py" />
+      <source>{first} to {last}</source>
+      <translation>{first} έως {last}</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/clocks.py" />
@@ -8638,26 +8638,6 @@
       <location filename="../engine/io/tables/framing.py" />
       <source>These rows end early, and their last columns were taken as gaps: {names}.</source>
       <translation>Αυτές οι γραμμές τελειώνουν νωρίς και οι τελευταίες στήλες τους θεωρήθηκαν κενά: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/tables/header.py" />
-      <source>A series needs a time column, a column of values and some rows. Check the file.</source>
-      <translation>Μια χρονοσειρά χρειάζεται στήλη χρόνου, στήλη τιμών και μερικές γραμμές. Ελέγξτε το αρχείο.</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/tables/header.py" />
-      <source>Column {column} has no name. Give it one in the header, or remove it.</source>
-      <translation>Η στήλη {column} δεν έχει όνομα. Ονομάστε την στην κεφαλίδα ή αφαιρέστε την.</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/tables/header.py" />
-      <source>This is an ensemble. Keep the rows of one realisation, and remove that column.</source>
-      <translation>Πρόκειται για δέσμη. Κρατήστε τις γραμμές μίας πραγματοποίησης και αφαιρέστε εκείνη τη στήλη.</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/tables/header.py" />
-      <source>Column names are repeated: {stations}. Give each station its own id.</source>
-      <translation>Ονόματα στηλών επαναλαμβάνονται: {stations}. Δώστε σε κάθε σταθμό δικό του κωδικό.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/heading.py" />
@@ -8998,6 +8978,26 @@
       <location filename="../engine/io/tables/time_parts.py" />
       <source>The column '{name}' gives the {part}, but none gives the {needed}. Add one.</source>
       <translation>Η στήλη '{name}' δίνει το στοιχείο «{part}», αλλά καμία δεν δίνει το «{needed}». Προσθέστε μία.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/trimming.py" />
+      <source>A series needs a time column, a column of values and some rows. Check the file.</source>
+      <translation>Μια χρονοσειρά χρειάζεται στήλη χρόνου, στήλη τιμών και μερικές γραμμές. Ελέγξτε το αρχείο.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/trimming.py" />
+      <source>Column {column} has no name. Give it one in the header, or remove it.</source>
+      <translation>Η στήλη {column} δεν έχει όνομα. Ονομάστε την στην κεφαλίδα ή αφαιρέστε την.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/trimming.py" />
+      <source>This is an ensemble. Keep the rows of one realisation, and remove that column.</source>
+      <translation>Πρόκειται για δέσμη. Κρατήστε τις γραμμές μίας πραγματοποίησης και αφαιρέστε εκείνη τη στήλη.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/trimming.py" />
+      <source>Column names are repeated: {stations}. Give each station its own id.</source>
+      <translation>Ονόματα στηλών επαναλαμβάνονται: {stations}. Δώστε σε κάθε σταθμό δικό του κωδικό.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/unfolding.py" />
@@ -9396,11 +9396,6 @@
     </message>
     <message>
       <location filename="../engine/quality/inspection.py" />
-      <source>A wet threshold has no meaning for an unbounded variable. Set it to 0.</source>
-      <translation>Το κατώφλι υγρού βήματος δεν έχει νόημα για μη φραγμένη μεταβλητή. Ορίστε το 0.</translation>
-    </message>
-    <message>
-      <location filename="../engine/quality/inspection.py" />
       <source>The least possible value, {least:g}, is above the greatest, {most:g}. Swap them.</source>
       <translation>Η ελάχιστη δυνατή τιμή, {least:g}, είναι πάνω από τη μέγιστη, {most:g}. Αντιμεταθέστε τις.</translation>
     </message>
@@ -9590,6 +9585,11 @@
       <translation>μηδενικά σε ημέρες της εβδομάδας που σχεδόν ποτέ δεν έχουν βροχή</translation>
     </message>
     <message>
+      <location filename="../engine/quality/totals.py" />
+      <source>zeros</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../engine/quality/zeros.py" />
       <source>while the neighbours suggest a total of {total}</source>
       <translation>ενώ οι γείτονες υποδεικνύουν σύνολο {total}</translation>
@@ -9622,1422 +9622,1427 @@
     <message>
       <location filename="../engine/report/comparison.py" />
       <source>Orange dots lie outside the band by enough to matter, and orange titles are not reproduced.</source>
-      <translation type="unfinished" />
+      <translation>Οι πορτοκαλί κουκκίδες βρίσκονται σημαντικά έξω από τη ζώνη, και οι πορτοκαλί τίτλοι δείχνουν ό,τι δεν αναπαράγεται.</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison.py" />
       <source>Not reproduced: beyond chance, allowing for the number of statistics, and large enough to matter. Doubtful: large enough, but chance could have done it. Close: beyond chance, but too small to matter. Consistent: chance can explain the difference, which does not prove that there is none.</source>
-      <translation type="unfinished" />
+      <translation>Δεν αναπαράγεται: η διαφορά δεν εξηγείται από την τύχη, λαμβάνοντας υπόψη το πλήθος των στατιστικών, και είναι αρκετά μεγάλη για να έχει σημασία. Αμφίβολο: αρκετά μεγάλη, αλλά μπορεί να είναι τυχαία. Παραπλήσιο: δεν εξηγείται από την τύχη, αλλά είναι πολύ μικρή για να έχει σημασία. Συμβατό: η τύχη μπορεί να εξηγήσει τη διαφορά, πράγμα που δεν αποδεικνύει ότι δεν υπάρχει.</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison.py" />
       <source>The difference is synthetic against observed, over all stations and seasons: the median of percentages, and else the mean.</source>
-      <translation type="unfinished" />
+      <translation>Η διαφορά είναι των συνθετικών από τις παρατηρημένες τιμές, σε όλους τους σταθμούς και τις εποχές: για ποσοστά η διάμεσος, αλλιώς η μέση τιμή.</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison.py" />
       <source>Comparison with the record</source>
-      <translation type="unfinished" />
+      <translation>Σύγκριση με το δείγμα</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison.py" />
       <source>The warnings above say what is not reproduced, and how.</source>
-      <translation type="unfinished" />
+      <translation>Οι παραπάνω προειδοποιήσεις αναφέρουν τι δεν αναπαράγεται και πώς.</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison.py" />
       <source>Doubtful, and perhaps chance: {text}</source>
-      <translation type="unfinished" />
+      <translation>Αμφίβολο, ίσως τυχαίο: {text}</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison.py" />
       <source>Verdict</source>
-      <translation type="unfinished" />
+      <translation>Κρίση</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison.py" />
       <source>Difference</source>
-      <translation type="unfinished" />
+      <translation>Διαφορά</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison.py" />
       <source>Values</source>
-      <translation type="unfinished" />
+      <translation>Τιμές</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison.py" />
       <source>Outside the band</source>
-      <translation type="unfinished" />
+      <translation>Εκτός ζώνης</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison.py" />
       <source>1 synthetic piece</source>
-      <translation type="unfinished" />
+      <translation>1 συνθετικό τμήμα</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison.py" />
       <source>{count} synthetic pieces</source>
-      <translation type="unfinished" />
+      <translation>{count} συνθετικά τμήματα</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison.py" />
       <source>The record, {period} ({years:,.1f} years at a step of {step}), is set against {pieces} of the same length, in the same seasons and with the same gaps.</source>
-      <translation type="unfinished" />
+      <translation>Το δείγμα, {period} ({years:,.1f} έτη με βήμα {step}), συγκρίνεται με {pieces} του ίδιου μήκους, στις ίδιες εποχές και με τα ίδια κενά.</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison.py" />
       <source>The record, {period} ({years:,.1f} years at a step of {step}), is set against {pieces} of the same length and with the same gaps.</source>
-      <translation type="unfinished" />
+      <translation>Το δείγμα, {period} ({years:,.1f} έτη με βήμα {step}), συγκρίνεται με {pieces} του ίδιου μήκους και με τα ίδια κενά.</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison.py" />
       <source>By chance alone {share:.0%} of the record's values lie outside the band of the pieces, and often many together.</source>
-      <translation type="unfinished" />
+      <translation>Από τύχη και μόνο, το {share:.0%} των τιμών του δείγματος βρίσκεται έξω από τη ζώνη των τμημάτων, και συχνά πολλές μαζί.</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison.py" />
       <source>both ways</source>
-      <translation type="unfinished" />
+      <translation>αμφίπλευρα</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison.py" />
       <source>All stations: the median of the synthetic pieces against the record, with a dot for each station and season, lag or pair.</source>
-      <translation type="unfinished" />
+      <translation>Όλοι οι σταθμοί: η διάμεσος των συνθετικών τμημάτων έναντι του δείγματος, με μία κουκκίδα για κάθε σταθμό και εποχή, υστέρηση ή ζεύγος.</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison.py" />
       <source>The stations that depart most, of {count:,}:</source>
-      <translation type="unfinished" />
+      <translation>Οι σταθμοί που αποκλίνουν περισσότερο, από τους {count:,}:</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison.py" />
       <source>Outside the band, in statistics that are not reproduced</source>
-      <translation type="unfinished" />
+      <translation>Εκτός ζώνης, σε στατιστικά που δεν αναπαράγονται</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison.py" />
       <source>Station {name}</source>
-      <translation type="unfinished" />
+      <translation>Σταθμός {name}</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison.py" />
       <source>Station {name}, which departs most</source>
-      <translation type="unfinished" />
+      <translation>Σταθμός {name}, με τη μεγαλύτερη απόκλιση</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison.py" />
       <source>Station {name}, which has the most values</source>
-      <translation type="unfinished" />
+      <translation>Σταθμός {name}, με τις περισσότερες τιμές</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison.py" />
       <source>{station}: the record as dots, and in blue the median of the synthetic pieces and their {coverage:.0%} band.</source>
-      <translation type="unfinished" />
+      <translation>{station}: το δείγμα με κουκκίδες, και με μπλε η διάμεσος των συνθετικών τμημάτων και η ζώνη {coverage:.0%}.</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison.py" />
       <source>{station}: the record as dots, and in blue the median of the synthetic pieces.</source>
-      <translation type="unfinished" />
+      <translation>{station}: το δείγμα με κουκκίδες, και με μπλε η διάμεσος των συνθετικών τμημάτων.</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison.py" />
       <source>Correlations and the climacogram are those of departures from the monthly means. Yield and storage are measured by each series' own mean.</source>
-      <translation type="unfinished" />
+      <translation>Οι συσχετίσεις και το κλιμακόγραμμα αφορούν τις αποκλίσεις από τις μηνιαίες μέσες τιμές. Η απόληψη και η χωρητικότητα μετρώνται ως προς τη μέση τιμή της κάθε χρονοσειράς.</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison_charts.py" />
       <source>Kurtosis</source>
-      <translation type="unfinished" />
+      <translation>Κύρτωση</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison_charts.py" />
       <source>Dry share</source>
-      <translation type="unfinished" />
+      <translation>Ποσοστό ξηρών</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison_charts.py" />
       <source>Dry share by scale</source>
-      <translation type="unfinished" />
+      <translation>Ποσοστό ξηρών ανά κλίμακα</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison_charts.py" />
       <source>Dry spells (steps)</source>
-      <translation type="unfinished" />
+      <translation>Ξηρές περίοδοι (βήματα)</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison_charts.py" />
       <source>Wet spells (steps)</source>
-      <translation type="unfinished" />
+      <translation>Υγρές περίοδοι (βήματα)</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison_charts.py" />
       <source>Daily cycle (in sd)</source>
-      <translation type="unfinished" />
+      <translation>Ημερήσιος κύκλος (σε τ.α.)</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison_charts.py" />
       <source>Lag-1 correlation</source>
-      <translation type="unfinished" />
+      <translation>Συσχέτιση υστέρησης 1</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison_charts.py" />
       <source>Autocorrelation by lag</source>
-      <translation type="unfinished" />
+      <translation>Αυτοσυσχετόγραμμα</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison_charts.py" />
       <source>Climacogram</source>
-      <translation type="unfinished" />
+      <translation>Κλιμακόγραμμα</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison_charts.py" />
       <source>Cross-correlation</source>
-      <translation type="unfinished" />
+      <translation>Ετεροσυσχέτιση</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison_charts.py" />
       <source>Annual cross-correlation</source>
-      <translation type="unfinished" />
+      <translation>Ετήσια ετεροσυσχέτιση</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison_charts.py" />
       <source>Annual maxima</source>
-      <translation type="unfinished" />
+      <translation>Ετήσια μέγιστα</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison_charts.py" />
       <source>Annual maxima by scale</source>
-      <translation type="unfinished" />
+      <translation>Ετήσια μέγιστα ανά κλίμακα</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison_charts.py" />
       <source>Annual minima</source>
-      <translation type="unfinished" />
+      <translation>Ετήσια ελάχιστα</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison_charts.py" />
       <source>Spread of annual means</source>
-      <translation type="unfinished" />
+      <translation>Τυπ. απόκλιση ετών</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison_charts.py" />
       <source>Year-to-year correlation</source>
-      <translation type="unfinished" />
+      <translation>Συσχέτιση διαδοχικών ετών</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison_charts.py" />
       <source>Runs of dry years</source>
-      <translation type="unfinished" />
+      <translation>Ακολουθίες ξηρών ετών</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison_charts.py" />
       <source>Droughts (months)</source>
-      <translation type="unfinished" />
+      <translation>Ξηρασίες (μήνες)</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison_charts.py" />
       <source>Drought deficit (years)</source>
-      <translation type="unfinished" />
+      <translation>Έλλειμμα ξηρασίας (έτη)</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison_charts.py" />
       <source>Storage (years) by yield</source>
-      <translation type="unfinished" />
+      <translation>Χωρητ. (έτη) ανά απόληψη</translation>
     </message>
     <message>
       <location filename="../engine/report/comparison_charts.py" />
       <source>Synthetic</source>
-      <translation type="unfinished" />
+      <translation>Συνθετική</translation>
     </message>
     <message>
       <location filename="../engine/report/copula.py" />
       <source>Synthetic series: the copula generator</source>
-      <translation type="unfinished" />
+      <translation>Συνθετικές χρονοσειρές: η γεννήτρια copula</translation>
     </message>
     <message>
       <location filename="../engine/report/copula.py" />
       <source>Steps of {step} from {period}. The model is {dynamics}.</source>
-      <translation type="unfinished" />
+      <translation>Βήματα {step} από {period}. Το μοντέλο είναι {dynamics}.</translation>
     </message>
     <message>
       <location filename="../engine/report/copula.py" />
       <source>The series</source>
-      <translation type="unfinished" />
+      <translation>Οι χρονοσειρές</translation>
     </message>
     <message>
       <location filename="../engine/report/copula.py" />
       <source>Of the first realisation, from {period}. Correlations are of the values less their season's mean. The last two columns are of annual means.</source>
-      <translation type="unfinished" />
+      <translation>Της πρώτης πραγματοποίησης, από {period}. Οι συσχετίσεις αφορούν τις τιμές μείον τη μέση τιμή της εποχής τους. Οι δύο τελευταίες στήλες αφορούν τις ετήσιες μέσες τιμές.</translation>
     </message>
     <message>
       <location filename="../engine/report/copula.py" />
       <source>Spread</source>
-      <translation type="unfinished" />
+      <translation>Μεταβλητότητα</translation>
     </message>
     <message>
       <location filename="../engine/report/copula.py" />
       <source>Zeros</source>
-      <translation type="unfinished" />
+      <translation>Μηδενικά</translation>
     </message>
     <message>
       <location filename="../engine/report/copula.py" />
       <source>Step to step</source>
-      <translation type="unfinished" />
+      <translation>Από βήμα σε βήμα</translation>
     </message>
     <message>
       <location filename="../engine/report/copula.py" />
       <source>Spread of years</source>
-      <translation type="unfinished" />
+      <translation>Μεταβλητότητα ετών</translation>
     </message>
     <message>
       <location filename="../engine/report/copula.py" />
       <source>Year to year</source>
-      <translation type="unfinished" />
+      <translation>Από έτος σε έτος</translation>
     </message>
     <message>
       <location filename="../engine/report/copula.py" />
       <source>The model</source>
-      <translation type="unfinished" />
+      <translation>Το μοντέλο</translation>
     </message>
     <message>
       <location filename="../engine/report/copula.py" />
       <source>Each value is a rising function of a latent normal value, which is the sum of a fast and a slow part. The fast part links neighbouring steps, and the slow part seasons and years. Its share is of the latent variance. Ask for the model as an output to see every parameter, or to change one.</source>
-      <translation type="unfinished" />
+      <translation>Κάθε τιμή είναι αύξουσα συνάρτηση μιας λανθάνουσας κανονικής τιμής, που είναι το άθροισμα ενός γρήγορου και ενός αργού μέρους. Το γρήγορο μέρος συνδέει γειτονικά βήματα, και το αργό εποχές και έτη. Το μερίδιό του είναι επί της λανθάνουσας διασποράς. Ζητήστε το μοντέλο ως έξοδο για να δείτε όλες τις παραμέτρους ή να αλλάξετε κάποια.</translation>
     </message>
     <message>
       <location filename="../engine/report/copula.py" />
       <source>Kind</source>
-      <translation type="unfinished" />
+      <translation>Είδος</translation>
     </message>
     <message>
       <location filename="../engine/report/copula.py" />
       <source>Fast part</source>
-      <translation type="unfinished" />
+      <translation>Γρήγορο μέρος</translation>
     </message>
     <message>
       <location filename="../engine/report/copula.py" />
       <source>Slow share</source>
-      <translation type="unfinished" />
+      <translation>Μερίδιο αργού</translation>
     </message>
     <message>
       <location filename="../engine/report/copula.py" />
       <source>Slow part</source>
-      <translation type="unfinished" />
+      <translation>Αργό μέρος</translation>
     </message>
     <message>
       <location filename="../engine/report/copula.py" />
       <source>step to step</source>
-      <translation type="unfinished" />
+      <translation>από βήμα σε βήμα</translation>
     </message>
     <message>
       <location filename="../engine/report/copula.py" />
       <source>{name}, {length:,.0f} days, shape {shape:.2f}</source>
-      <translation type="unfinished" />
+      <translation>{name}, {length:,.0f} ημέρες, σχήμα {shape:.2f}</translation>
     </message>
     <message>
       <location filename="../engine/report/copula.py" />
       <source>First steps of {step}</source>
-      <translation type="unfinished" />
+      <translation>Πρώτα βήματα {step}</translation>
     </message>
     <message>
       <location filename="../engine/report/copula.py" />
       <source>Value</source>
-      <translation type="unfinished" />
+      <translation>Τιμή</translation>
     </message>
     <message>
       <location filename="../engine/report/copula.py" />
       <source>First years</source>
-      <translation type="unfinished" />
+      <translation>Πρώτα έτη</translation>
     </message>
     <message>
       <location filename="../engine/report/copula.py" />
       <source>Annual mean</source>
-      <translation type="unfinished" />
+      <translation>Ετήσια μέση τιμή</translation>
     </message>
     <message>
       <location filename="../engine/report/copula.py" />
       <source>Station {station}: the first steps and years. On the right, the model's latent correlation with its range over the seasons, and in orange what the slow part adds.</source>
-      <translation type="unfinished" />
+      <translation>Σταθμός {station}: τα πρώτα βήματα και έτη. Δεξιά, η λανθάνουσα συσχέτιση του μοντέλου με το εύρος της στις εποχές, και με πορτοκαλί ό,τι προσθέτει το αργό μέρος.</translation>
     </message>
     <message>
       <location filename="../engine/report/copula.py" />
       <source>Lag in steps of {step}</source>
-      <translation type="unfinished" />
+      <translation>Υστέρηση σε βήματα {step}</translation>
     </message>
     <message>
       <location filename="../engine/report/copula.py" />
       <source>Latent correlation</source>
-      <translation type="unfinished" />
+      <translation>Λανθάνουσα συσχέτιση</translation>
     </message>
     <message>
       <location filename="../engine/report/coupling.py" />
       <source>all stations together, with the last values of the period before and the next total</source>
-      <translation type="unfinished" />
+      <translation>όλους τους σταθμούς μαζί, με τις τελευταίες τιμές της προηγούμενης περιόδου και το επόμενο σύνολο</translation>
     </message>
     <message>
       <location filename="../engine/report/coupling.py" />
       <source>each station alone, with the last values of the period before and the next total</source>
-      <translation type="unfinished" />
+      <translation>κάθε σταθμό χωριστά, με τις τελευταίες τιμές της προηγούμενης περιόδου και το επόμενο σύνολο</translation>
     </message>
     <message>
       <location filename="../engine/report/coupling.py" />
       <source>all stations together, with the last values of the period before</source>
-      <translation type="unfinished" />
+      <translation>όλους τους σταθμούς μαζί, με τις τελευταίες τιμές της προηγούμενης περιόδου</translation>
     </message>
     <message>
       <location filename="../engine/report/coupling.py" />
       <source>all stations together, with the next total</source>
-      <translation type="unfinished" />
+      <translation>όλους τους σταθμούς μαζί, με το επόμενο σύνολο</translation>
     </message>
     <message>
       <location filename="../engine/report/coupling.py" />
       <source>each station and period alone</source>
-      <translation type="unfinished" />
+      <translation>κάθε σταθμό και περίοδο χωριστά</translation>
     </message>
     <message>
       <location filename="../engine/report/coupling.py" />
       <source>each station alone, starting from the last values of the period before</source>
-      <translation type="unfinished" />
+      <translation>κάθε σταθμό χωριστά, με εκκίνηση από τις τελευταίες τιμές της προηγούμενης περιόδου</translation>
     </message>
     <message>
       <location filename="../engine/report/coupling.py" />
       <source>Each period is the nearest of {candidates} or more, which keeps the skewness.</source>
-      <translation type="unfinished" />
+      <translation>Κάθε περίοδος είναι η πλησιέστερη από {candidates} ή περισσότερες, ώστε να διατηρείται η ασυμμετρία.</translation>
     </message>
     <message>
       <location filename="../engine/report/coupling.py" />
       <source>The model's third moments are inflated, to keep the skewness.</source>
-      <translation type="unfinished" />
+      <translation>Οι τρίτες ροπές του μοντέλου διογκώνονται, για να διατηρηθεί η ασυμμετρία.</translation>
     </message>
     <message>
       <location filename="../engine/report/coupling.py" />
       <source>Nothing is done to keep the skewness.</source>
-      <translation type="unfinished" />
+      <translation>Δεν λαμβάνεται μέριμνα για τη διατήρηση της ασυμμετρίας.</translation>
     </message>
     <message>
       <location filename="../engine/report/coupling.py" />
       <source>Disaggregated series</source>
-      <translation type="unfinished" />
+      <translation>Επιμερισμένες χρονοσειρές</translation>
     </message>
     <message>
       <location filename="../engine/report/coupling.py" />
       <source>Steps of {step} from {period} are split into steps of {period_step}, like those of the record from {record_period}. The result is one of many that fit the totals.</source>
-      <translation type="unfinished" />
+      <translation>Βήματα {step} από {period} επιμερίζονται σε βήματα {period_step}, όμοια με του δείγματος από {record_period}. Το αποτέλεσμα είναι ένα από τα πολλά που συμφωνούν με τα σύνολα.</translation>
     </message>
     <message>
       <location filename="../engine/report/coupling.py" />
       <source>The fine values come from the {model}, whose covariances are in closed form.</source>
-      <translation type="unfinished" />
+      <translation>Οι λεπτές τιμές προέρχονται από το μοντέλο «{model}», του οποίου οι συνδιασπορές δίνονται σε κλειστή μορφή.</translation>
     </message>
     <message>
       <location filename="../engine/report/coupling.py" />
       <source>The fine values come from the {model}, whose covariances are simulated.</source>
-      <translation type="unfinished" />
+      <translation>Οι λεπτές τιμές προέρχονται από το μοντέλο «{model}», του οποίου οι συνδιασπορές προκύπτουν με προσομοίωση.</translation>
     </message>
     <message>
       <location filename="../engine/report/coupling.py" />
       <source>They are adjusted to the totals for {links}.</source>
-      <translation type="unfinished" />
+      <translation>Διορθώνονται ως προς τα σύνολα για {links}.</translation>
     </message>
     <message>
       <location filename="../engine/report/coupling.py" />
       <source>The fine series</source>
-      <translation type="unfinished" />
+      <translation>Οι λεπτές χρονοσειρές</translation>
     </message>
     <message>
       <location filename="../engine/report/coupling.py" />
       <source>The first realisation from {period}, and in brackets the record. Size is that of the coarse values against the record's own. Correlations are of the values less their month's mean.</source>
-      <translation type="unfinished" />
+      <translation>Η πρώτη πραγματοποίηση από {period}, και σε παρένθεση το δείγμα. Το μέγεθος είναι των αδρών τιμών ως προς τις αντίστοιχες του δείγματος. Οι συσχετίσεις αφορούν τις τιμές μείον τη μέση τιμή του μήνα τους.</translation>
     </message>
     <message>
       <location filename="../engine/report/coupling.py" />
       <source>Coarse values</source>
-      <translation type="unfinished" />
+      <translation>Αδρές τιμές</translation>
     </message>
     <message>
       <location filename="../engine/report/coupling.py" />
       <source>Size</source>
-      <translation type="unfinished" />
+      <translation>Μέγεθος</translation>
     </message>
     <message>
       <location filename="../engine/report/coupling.py" />
       <source>Largest</source>
-      <translation type="unfinished" />
+      <translation>Μέγιστη τιμή</translation>
     </message>
     <message>
       <location filename="../engine/report/coupling.py" />
       <source>What is compared</source>
-      <translation type="unfinished" />
+      <translation>Τι συγκρίνεται</translation>
     </message>
     <message>
       <location filename="../engine/report/coupling.py" />
       <source>The fine series is compared with the record. What is said of whole years, droughts and storage comes mostly from the coarse series.</source>
-      <translation type="unfinished" />
+      <translation>Η λεπτή χρονοσειρά συγκρίνεται με το δείγμα. Όσα αφορούν ολόκληρα έτη, ξηρασίες και χωρητικότητα προέρχονται κυρίως από την αδρή χρονοσειρά.</translation>
     </message>
     <message>
       <location filename="../engine/report/coupling.py" />
       <source>The coarse series is too short to give {least_pieces} pieces as long as the record. So the record's own totals were split in the same way, many times, and those series are compared with it. That tests the disaggregation, and says nothing of the coarse series.</source>
-      <translation type="unfinished" />
+      <translation>Η αδρή χρονοσειρά είναι πολύ μικρή για να δώσει {least_pieces} τμήματα με το μήκος του δείγματος. Γι’ αυτό τα σύνολα του ίδιου του δείγματος επιμερίστηκαν με τον ίδιο τρόπο, πολλές φορές, και αυτές οι χρονοσειρές συγκρίνονται μαζί του. Έτσι ελέγχεται ο επιμερισμός, όχι όμως η αδρή χρονοσειρά.</translation>
     </message>
     <message>
       <location filename="../engine/report/coupling.py" />
       <source>Steps of {step} from {time}</source>
-      <translation type="unfinished" />
+      <translation>Βήματα {step} από {time}</translation>
     </message>
     <message>
       <location filename="../engine/report/coupling.py" />
       <source>The record from {time}</source>
-      <translation type="unfinished" />
+      <translation>Το δείγμα από {time}</translation>
     </message>
     <message>
       <location filename="../engine/report/coupling.py" />
       <source>Station {station}: the first fine values, and in orange the coarse ones spread evenly. On the right, a stretch of the record in the same seasons.</source>
-      <translation type="unfinished" />
+      <translation>Σταθμός {station}: οι πρώτες λεπτές τιμές, και με πορτοκαλί οι αδρές ισοκατανεμημένες. Δεξιά, τμήμα του δείγματος στις ίδιες εποχές.</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>Share of wet steps</source>
-      <translation type="unfinished" />
+      <translation>Ποσοστό υγρών βημάτων</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>Variance</source>
-      <translation type="unfinished" />
+      <translation>Διασπορά</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>1 − L-variation</source>
-      <translation type="unfinished" />
+      <translation>1 − L-μεταβλητότητα</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>1 − L-skewness</source>
-      <translation type="unfinished" />
+      <translation>1 − L-ασυμμετρία</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>The method was calibrated on the fine gauges below. Where the climate is like theirs, the true value should lie within these factors of the result. The intervals add the chance of a limited record, and the error that a wet threshold brings.</source>
-      <translation type="unfinished" />
+      <translation>Η μέθοδος βαθμονομήθηκε στους παρακάτω σταθμούς λεπτού βήματος. Όπου το κλίμα μοιάζει με το δικό τους, η πραγματική τιμή αναμένεται να διαφέρει από το αποτέλεσμα το πολύ κατά αυτούς τους συντελεστές. Τα διαστήματα προσθέτουν την τυχαιότητα ενός περιορισμένου δείγματος και το σφάλμα που εισάγει το κατώφλι υγρού βήματος.</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>The method was not calibrated. In regions that its constants had not seen, the true value lay within these factors of the result. All of those regions are temperate. Such errors are mostly shared by a whole region and do not average out; a fine series from the region narrows them. The intervals add the chance of a limited record, and the error that a wet threshold brings.</source>
-      <translation type="unfinished" />
+      <translation>Η μέθοδος δεν βαθμονομήθηκε. Σε περιοχές που δεν χρησιμοποιήθηκαν για τις σταθερές της, η πραγματική τιμή διέφερε από το αποτέλεσμα το πολύ κατά αυτούς τους συντελεστές. Όλες οι περιοχές αυτές είναι εύκρατες. Τέτοια σφάλματα είναι ως επί το πλείστον κοινά σε ολόκληρη περιοχή και δεν αλληλοαναιρούνται· μια λεπτή χρονοσειρά της περιοχής τα περιορίζει. Τα διαστήματα προσθέτουν την τυχαιότητα ενός περιορισμένου δείγματος και το σφάλμα που εισάγει το κατώφλι υγρού βήματος.</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>Number of stations</source>
-      <translation type="unfinished" />
+      <translation>Πλήθος σταθμών</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>the square of the series' unit</source>
-      <translation type="unfinished" />
+      <translation>το τετράγωνο της μονάδας της χρονοσειράς</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>Results by station</source>
-      <translation type="unfinished" />
+      <translation>Αποτελέσματα ανά σταθμό</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>Number of cells</source>
-      <translation type="unfinished" />
+      <translation>Πλήθος κελιών</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>Number of sampled cells</source>
-      <translation type="unfinished" />
+      <translation>Πλήθος κελιών της δειγματοληψίας</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>the square of the grid's unit</source>
-      <translation type="unfinished" />
+      <translation>το τετράγωνο της μονάδας του καννάβου</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>Maps</source>
-      <translation type="unfinished" />
+      <translation>Χάρτες</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>The grid is large, so these maps and the table at the top sample one row and column in {stride}. The raster has every cell.</source>
-      <translation type="unfinished" />
+      <translation>Ο κάνναβος είναι μεγάλος, οπότε αυτοί οι χάρτες και ο πίνακας στην αρχή παίρνουν μία γραμμή και στήλη στις {stride}. Το raster έχει όλα τα κελιά.</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>Rain averaged over a cell is wet more often, and varies less, than rain at a gauge in it.</source>
-      <translation type="unfinished" />
+      <translation>Η μέση βροχή ενός κελιού είναι συχνότερα μη μηδενική και μεταβάλλεται λιγότερο από τη βροχή ενός σταθμού μέσα σε αυτό.</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>Statistics of totals over {target}</source>
-      <translation type="unfinished" />
+      <translation>Στατιστικά υψών διάρκειας {target}</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>the whole year</source>
-      <translation type="unfinished" />
+      <translation>όλο το έτος</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>below {wet_threshold:g}</source>
-      <translation type="unfinished" />
+      <translation>κάτω από {wet_threshold:g}</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>of zero</source>
-      <translation type="unfinished" />
+      <translation>ίσα με μηδέν</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>From {count:,} steps of {step}, for {months}. Totals {dry} are dry. The variance is in {variance_unit}. It and the L-moment ratios include the dry steps.</source>
-      <translation type="unfinished" />
+      <translation>Από {count:,} βήματα {step}. Μήνες: {months}. Ύψη {dry} θεωρούνται ξηρά. Μονάδα της διασποράς: {variance_unit}. Η διασπορά και οι λόγοι L-ροπών περιλαμβάνουν τα ξηρά βήματα.</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>Least</source>
-      <translation type="unfinished" />
+      <translation>Ελάχιστο</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>Most</source>
-      <translation type="unfinished" />
+      <translation>Μέγιστο</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>Usual {level:.0%} interval</source>
-      <translation type="unfinished" />
+      <translation>Σύνηθες διάστημα {level:.0%}</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>How far to trust it</source>
-      <translation type="unfinished" />
+      <translation>Πόσο αξιόπιστο είναι</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>These are the record's own statistics. The intervals show the chance of a limited record.</source>
-      <translation type="unfinished" />
+      <translation>Είναι τα στατιστικά του ίδιου του δείγματος. Τα διαστήματα δείχνουν την τυχαιότητα ενός περιορισμένου δείγματος.</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>In {level:.0%} of cases</source>
-      <translation type="unfinished" />
+      <translation>Στο {level:.0%} των περιπτώσεων</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>× or ÷ {factor:.2f}</source>
-      <translation type="unfinished" />
+      <translation>× ή ÷ {factor:.2f}</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>Correction applied</source>
-      <translation type="unfinished" />
+      <translation>Διόρθωση που εφαρμόστηκε</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>Calibration</source>
-      <translation type="unfinished" />
+      <translation>Βαθμονόμηση</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>uncalibrated</source>
-      <translation type="unfinished" />
+      <translation>χωρίς βαθμονόμηση</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>calibrated on the others</source>
-      <translation type="unfinished" />
+      <translation>με βαθμονόμηση στους άλλους</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>from its {step} totals</source>
-      <translation type="unfinished" />
+      <translation>από τα ύψη {step}</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>Each fine gauge, summed to the coarse step and downscaled again. On the line there is no error.</source>
-      <translation type="unfinished" />
+      <translation>Κάθε σταθμός λεπτού βήματος, αθροισμένος στο αδρό βήμα και καταβιβασμένος ξανά. Πάνω στη γραμμή δεν υπάρχει σφάλμα.</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>Mean error, {name}</source>
-      <translation type="unfinished" />
+      <translation>Μέσο σφάλμα, {name}</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>Fine gauge</source>
-      <translation type="unfinished" />
+      <translation>Σταθμός λεπτού βήματος</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>From step to step</source>
+      <translation>Από βήμα σε βήμα</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/downscaling.py" />
+      <source>cell {name}</source>
       <translation type="unfinished" />
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>A typical cell, with any others in grey.</source>
-      <translation type="unfinished" />
+      <translation>Ένα τυπικό κελί, με τυχόν άλλα σε γκρι.</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>A typical station, with any others in grey.</source>
-      <translation type="unfinished" />
+      <translation>Ένας τυπικός σταθμός, με τυχόν άλλους σε γκρι.</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>The dots were measured at the record's step and at multiples of it.</source>
-      <translation type="unfinished" />
+      <translation>Οι κουκκίδες μετρήθηκαν στο βήμα του δείγματος και σε πολλαπλάσιά του.</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>Surface</source>
-      <translation type="unfinished" />
+      <translation>Επιφάνεια</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>Kriged from {count} stations with an exponential correlation. The surface knows nothing of the hills and coasts between them.</source>
-      <translation type="unfinished" />
+      <translation>Kriging από {count} σταθμούς με εκθετική συσχέτιση. Η επιφάνεια αγνοεί τους λόφους και τις ακτές ανάμεσά τους.</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>Probability dry and L-moment ratios</source>
-      <translation type="unfinished" />
+      <translation>Πιθανότητα ξηρού βήματος και λόγοι L-ροπών</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>Range (km)</source>
-      <translation type="unfinished" />
+      <translation>Εμβέλεια (km)</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>Nugget</source>
-      <translation type="unfinished" />
+      <translation>Φαινόμενο κόκκου</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>The dots are the stations.</source>
-      <translation type="unfinished" />
+      <translation>Οι κουκκίδες είναι οι σταθμοί.</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>at the station</source>
-      <translation type="unfinished" />
+      <translation>στον σταθμό</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>kriged from the others</source>
-      <translation type="unfinished" />
+      <translation>με kriging από τους άλλους</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>Each station left out in turn. A level cloud means that the stations show no pattern in space.</source>
-      <translation type="unfinished" />
+      <translation>Κάθε σταθμός εξαιρείται με τη σειρά. Οριζόντιο νέφος σημαίνει ότι οι σταθμοί δεν δείχνουν χωρική δομή.</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>{lower:.4g} to {upper:.4g}</source>
-      <translation type="unfinished" />
+      <translation>{lower:.4g} έως {upper:.4g}</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>{value:.4g} ({lower:.3g} to {upper:.3g})</source>
-      <translation type="unfinished" />
+      <translation>{value:.4g} ({lower:.3g} έως {upper:.3g})</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling_charts.py" />
       <source>Probability dry</source>
-      <translation type="unfinished" />
+      <translation>Πιθανότητα ξηρού βήματος</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling_charts.py" />
       <source>measured</source>
-      <translation type="unfinished" />
+      <translation>μετρημένο</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling_charts.py" />
       <source>interval</source>
-      <translation type="unfinished" />
+      <translation>διάστημα</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling_charts.py" />
       <source>downscaled</source>
-      <translation type="unfinished" />
+      <translation>καταβιβασμένο</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling_charts.py" />
       <source>result</source>
-      <translation type="unfinished" />
+      <translation>αποτέλεσμα</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling_charts.py" />
       <source>step</source>
-      <translation type="unfinished" />
+      <translation>βήμα</translation>
     </message>
     <message>
       <location filename="../engine/report/fields.py" />
       <source>The model rests on {count} gauges, and the variable is {kind}. Each realisation agrees with every value that the gauges measured.</source>
-      <translation type="unfinished" />
+      <translation>Το μοντέλο βασίζεται σε {count} σταθμούς και η μεταβλητή είναι {kind}. Κάθε πραγματοποίηση συμφωνεί με κάθε τιμή που μέτρησαν οι σταθμοί.</translation>
     </message>
     <message>
       <location filename="../engine/report/fields.py" />
       <source>The {name} structure: (1 − nugget) {formula}.</source>
-      <translation type="unfinished" />
+      <translation>Η δομή {name}: (1 − φαινόμενο κόκκου) {formula}.</translation>
     </message>
     <message>
       <location filename="../engine/report/fields.py" />
       <source>Length (km)</source>
-      <translation type="unfinished" />
+      <translation>Μήκος (km)</translation>
     </message>
     <message>
       <location filename="../engine/report/fields.py" />
       <source>Shape</source>
-      <translation type="unfinished" />
+      <translation>Σχήμα</translation>
     </message>
     <message>
       <location filename="../engine/report/fields.py" />
       <source>Anisotropy ratio</source>
-      <translation type="unfinished" />
+      <translation>Λόγος ανισοτροπίας</translation>
     </message>
     <message>
       <location filename="../engine/report/fields.py" />
       <source>Azimuth (°)</source>
-      <translation type="unfinished" />
+      <translation>Αζιμούθιο (°)</translation>
     </message>
     <message>
       <location filename="../engine/report/fields.py" />
       <source>Error between the gauges</source>
-      <translation type="unfinished" />
+      <translation>Σφάλμα ανάμεσα στους σταθμούς</translation>
     </message>
     <message>
       <location filename="../engine/report/fields.py" />
       <source>As multiples of the kriging error. The lasting part stays for a whole realisation, and so does not average out of long totals. Memory is the correlation of the passing part from one step to the next. Growth is the share by which its variance rises for each unit of the latent value.</source>
-      <translation type="unfinished" />
+      <translation>Ως πολλαπλάσια του σφάλματος kriging. Το μόνιμο μέρος παραμένει σε όλη την πραγματοποίηση και έτσι δεν εξαλείφεται στα μακροχρόνια σύνολα. Μνήμη είναι η συσχέτιση του παροδικού μέρους από το ένα βήμα στο επόμενο. Αύξηση είναι το ποσοστό κατά το οποίο μεγαλώνει η διασπορά του για κάθε μονάδα της λανθάνουσας τιμής.</translation>
     </message>
     <message>
       <location filename="../engine/report/fields.py" />
       <source>Lasting</source>
-      <translation type="unfinished" />
+      <translation>Μόνιμο</translation>
     </message>
     <message>
       <location filename="../engine/report/fields.py" />
       <source>Passing</source>
-      <translation type="unfinished" />
+      <translation>Παροδικό</translation>
     </message>
     <message>
       <location filename="../engine/report/fields.py" />
       <source>Memory</source>
-      <translation type="unfinished" />
+      <translation>Μνήμη</translation>
     </message>
     <message>
       <location filename="../engine/report/fields.py" />
       <source>Growth</source>
-      <translation type="unfinished" />
+      <translation>Αύξηση</translation>
     </message>
     <message>
       <location filename="../engine/report/fields.py" />
       <source>place and height</source>
-      <translation type="unfinished" />
+      <translation>θέση και υψόμετρο</translation>
     </message>
     <message>
       <location filename="../engine/report/fields.py" />
       <source>place</source>
-      <translation type="unfinished" />
+      <translation>θέση</translation>
     </message>
     <message>
       <location filename="../engine/report/fields.py" />
       <source>nothing</source>
-      <translation type="unfinished" />
+      <translation>τίποτε</translation>
     </message>
     <message>
       <location filename="../engine/report/fields.py" />
       <source>Regional family</source>
-      <translation type="unfinished" />
+      <translation>Περιοχική οικογένεια</translation>
     </message>
     <message>
       <location filename="../engine/report/fields.py" />
       <source>Parameters</source>
-      <translation type="unfinished" />
+      <translation>Παράμετροι</translation>
     </message>
     <message>
       <location filename="../engine/report/fields.py" />
       <source>Changes with</source>
-      <translation type="unfinished" />
+      <translation>Εξαρτάται από</translation>
     </message>
     <message>
       <location filename="../engine/report/fields.py" />
       <source>{name} at the gauge</source>
-      <translation type="unfinished" />
+      <translation>{name} στον σταθμό</translation>
     </message>
     <message>
       <location filename="../engine/report/fields.py" />
       <source>from the other gauges</source>
-      <translation type="unfinished" />
+      <translation>από τους άλλους σταθμούς</translation>
     </message>
     <message>
       <location filename="../engine/report/fields.py" />
       <source>Each gauge left out in turn. The scatter about the line is what stays unknown of a place with no gauge.</source>
-      <translation type="unfinished" />
+      <translation>Κάθε σταθμός εξαιρείται με τη σειρά. Η διασπορά γύρω από τη γραμμή είναι ό,τι μένει άγνωστο για μια θέση χωρίς σταθμό.</translation>
     </message>
     <message>
       <location filename="../engine/report/gaps.py" />
       <source>From {period}, {count:,} values were filled at {filled_stations} of {stations} stations, and {missing:,} stay missing. {remark}</source>
-      <translation type="unfinished" />
+      <translation>Από {period}, συμπληρώθηκαν {count:,} τιμές σε {filled_stations} από {stations} σταθμούς, και {missing:,} εξακολουθούν να λείπουν. {remark}</translation>
     </message>
     <message>
       <location filename="../engine/report/gaps.py" />
       <source>Skill</source>
-      <translation type="unfinished" />
+      <translation>Επίδοση</translation>
     </message>
     <message>
       <location filename="../engine/report/gaps.py" />
       <source>A tenth of the known values were hidden, in runs like the record's own gaps, and filled with the mean. An efficiency of 1 is perfect, and 0 is no better than the station's mean. The 90% interval should hold about 0.9 of the values, and for rain more, because a dry step often lies in an interval of no width.</source>
-      <translation type="unfinished" />
+      <translation>Το ένα δέκατο των γνωστών τιμών αποκρύφθηκε, σε ακολουθίες όμοιες με τα κενά του δείγματος, και συμπληρώθηκε με τη μέση εκτίμηση. Αποτελεσματικότητα 1 είναι τέλεια, ενώ 0 δεν είναι καλύτερη από τη μέση τιμή του σταθμού. Το διάστημα 90% πρέπει να περιέχει περίπου το 0.9 των τιμών, και για βροχή περισσότερο, επειδή ένα ξηρό βήμα συχνά βρίσκεται σε διάστημα μηδενικού πλάτους.</translation>
     </message>
     <message>
       <location filename="../engine/report/gaps.py" />
       <source>Share filled</source>
-      <translation type="unfinished" />
+      <translation>Ποσοστό συμπλήρωσης</translation>
     </message>
     <message>
       <location filename="../engine/report/gaps.py" />
       <source>Still missing</source>
-      <translation type="unfinished" />
+      <translation>Λείπουν ακόμη</translation>
     </message>
     <message>
       <location filename="../engine/report/gaps.py" />
       <source>Efficiency</source>
-      <translation type="unfinished" />
+      <translation>Αποτελεσματικότητα</translation>
     </message>
     <message>
       <location filename="../engine/report/gaps.py" />
       <source>Inside the 90% interval</source>
-      <translation type="unfinished" />
+      <translation>Εντός του διαστήματος 90%</translation>
     </message>
     <message>
       <location filename="../engine/report/gaps.py" />
       <source>observed</source>
-      <translation type="unfinished" />
+      <translation>παρατηρημένες</translation>
     </message>
     <message>
       <location filename="../engine/report/gaps.py" />
       <source>filled</source>
-      <translation type="unfinished" />
+      <translation>συμπληρωμένες</translation>
     </message>
     <message>
       <location filename="../engine/report/gaps.py" />
       <source>still missing</source>
-      <translation type="unfinished" />
+      <translation>λείπουν ακόμη</translation>
     </message>
     <message>
       <location filename="../engine/report/gaps.py" />
       <source>Where the gaps were.</source>
-      <translation type="unfinished" />
+      <translation>Πού ήταν τα κενά.</translation>
     </message>
     <message>
       <location filename="../engine/report/gaps.py" />
       <source>{interval:.0%} interval</source>
-      <translation type="unfinished" />
+      <translation>διάστημα {interval:.0%}</translation>
     </message>
     <message>
       <location filename="../engine/report/gaps.py" />
       <source>An example, at station {station}.</source>
-      <translation type="unfinished" />
+      <translation>Ένα παράδειγμα, στον σταθμό {station}.</translation>
     </message>
     <message>
       <location filename="../engine/report/infill.py" />
       <source>Gaps filled from other stations</source>
-      <translation type="unfinished" />
+      <translation>Κενά που συμπληρώθηκαν από άλλους σταθμούς</translation>
     </message>
     <message>
       <location filename="../engine/report/infill.py" />
       <source>The variable is {kind}.</source>
-      <translation type="unfinished" />
+      <translation>Η μεταβλητή είναι {kind}.</translation>
     </message>
     <message>
       <location filename="../engine/report/infill.py" />
       <source>Weight of the distance model</source>
-      <translation type="unfinished" />
+      <translation>Βάρος του μοντέλου απόστασης</translation>
     </message>
     <message>
       <location filename="../engine/report/infill.py" />
       <source>Steps of memory</source>
-      <translation type="unfinished" />
+      <translation>Βήματα μνήμης</translation>
     </message>
     <message>
       <location filename="../engine/report/infill.py" />
       <source>Degrees of freedom</source>
-      <translation type="unfinished" />
+      <translation>Βαθμοί ελευθερίας</translation>
     </message>
     <message>
       <location filename="../engine/report/infill.py" />
       <source>Widening of intervals</source>
-      <translation type="unfinished" />
+      <translation>Διεύρυνση διαστημάτων</translation>
     </message>
     <message>
       <location filename="../engine/report/infill.py" />
       <source>The network was fitted in {count} tiles, each with a rim of the stations around it. The correlations above are those of tile {tile}.</source>
-      <translation type="unfinished" />
+      <translation>Το δίκτυο προσαρμόστηκε σε {count} υποπεριοχές, καθεμία με έναν δακτύλιο από τους γύρω σταθμούς. Οι παραπάνω συσχετίσεις είναι της υποπεριοχής {tile}.</translation>
     </message>
     <message>
       <location filename="../engine/report/infill.py" />
       <source>Tile</source>
-      <translation type="unfinished" />
+      <translation>Υποπεριοχή</translation>
     </message>
     <message>
       <location filename="../engine/report/infill.py" />
       <source>In the rim</source>
-      <translation type="unfinished" />
+      <translation>Στον δακτύλιο</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection.py" />
       <source>First</source>
-      <translation type="unfinished" />
+      <translation>Αρχή</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection.py" />
       <source>Last</source>
-      <translation type="unfinished" />
+      <translation>Τέλος</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection.py" />
       <source>Complete</source>
-      <translation type="unfinished" />
+      <translation>Πληρότητα</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection.py" />
       <source>Longest gap</source>
-      <translation type="unfinished" />
+      <translation>Μέγιστο κενό</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection.py" />
       <source>Neighbours</source>
-      <translation type="unfinished" />
+      <translation>Γείτονες</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection.py" />
       <source>Flagged</source>
-      <translation type="unfinished" />
+      <translation>Επισημασμένες</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection.py" />
       <source>Greatest</source>
-      <translation type="unfinished" />
+      <translation>Μέγιστο</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection.py" />
       <source>SD</source>
-      <translation type="unfinished" />
+      <translation>Τυπ. απόκλ.</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection.py" />
       <source>L-CV</source>
-      <translation type="unfinished" />
+      <translation>L-CV</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection.py" />
       <source>L-skew</source>
-      <translation type="unfinished" />
+      <translation>L-ασυμμ.</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection.py" />
       <source>L-kurt</source>
-      <translation type="unfinished" />
+      <translation>L-κύρτ.</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection.py" />
       <source>Inspection of a record</source>
-      <translation type="unfinished" />
+      <translation>Έλεγχος δείγματος</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection.py" />
       <source>The record runs from {period} in steps of {step}, and the variable is {kind}. Stations: {count:,}. Values: {other_count:,}, which is {share:.1%} of all steps. Flagged values: {flagged:,}.</source>
-      <translation type="unfinished" />
+      <translation>Το δείγμα εκτείνεται από {period} με βήμα {step}, και η μεταβλητή είναι {kind}. Σταθμοί: {count:,}. Τιμές: {other_count:,}, δηλαδή το {share:.1%} όλων των βημάτων. Επισημασμένες τιμές: {flagged:,}.</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection.py" />
       <source>Completeness and the longest gap, in steps, count from a station's first value to its last.</source>
-      <translation type="unfinished" />
+      <translation>Η πληρότητα και το μέγιστο κενό, σε βήματα, μετρώνται από την πρώτη έως την τελευταία τιμή του σταθμού.</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection.py" />
       <source>The statistics leave out impossible values, and include zeros and all other flagged values.</source>
-      <translation type="unfinished" />
+      <translation>Τα στατιστικά παραλείπουν τις αδύνατες τιμές και περιλαμβάνουν τα μηδενικά και όλες τις άλλες επισημασμένες τιμές.</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection.py" />
       <source>No check found anything. Small faults, and those that all stations share, go unseen.</source>
-      <translation type="unfinished" />
+      <translation>Κανένας έλεγχος δεν βρήκε κάτι. Τα μικρά σφάλματα, και όσα είναι κοινά σε όλους τους σταθμούς, δεν εντοπίζονται.</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection.py" />
       <source>Check</source>
-      <translation type="unfinished" />
+      <translation>Έλεγχος</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection.py" />
       <source>A flag is a reason to look, and no proof: a real local storm can be an outlier. Here are up to {examples} flags of each check, the longest first. The table of flags has them all.</source>
-      <translation type="unfinished" />
+      <translation>Η επισήμανση είναι λόγος για εξέταση, όχι απόδειξη: μια πραγματική τοπική καταιγίδα μπορεί να είναι έκτοπη τιμή. Ακολουθούν έως {examples} επισημάνσεις από κάθε έλεγχο, με τις μακρύτερες πρώτες. Ο πίνακας επισημάνσεων τις έχει όλες.</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection.py" />
       <source>Reason</source>
-      <translation type="unfinished" />
+      <translation>Αιτία</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection_charts.py" />
       <source>Impossible</source>
-      <translation type="unfinished" />
+      <translation>Αδύνατη</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection_charts.py" />
       <source>Stuck</source>
-      <translation type="unfinished" />
+      <translation>Κολλημένη</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection_charts.py" />
       <source>Multi-day total</source>
-      <translation type="unfinished" />
+      <translation>Πολυήμερο άθροισμα</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection_charts.py" />
       <source>Outlier</source>
-      <translation type="unfinished" />
+      <translation>Έκτοπη</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection_charts.py" />
       <source>Shifted</source>
-      <translation type="unfinished" />
+      <translation>Μετατοπισμένη</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection_charts.py" />
       <source>mean of a step</source>
-      <translation type="unfinished" />
+      <translation>μέση τιμή βήματος</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection_charts.py" />
       <source>Has values</source>
-      <translation type="unfinished" />
+      <translation>Έχει τιμές</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection_charts.py" />
       <source>Availability</source>
-      <translation type="unfinished" />
+      <translation>Διαθεσιμότητα</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection_charts.py" />
       <source>When each station has values, and where they are flagged. Gaps are white or pale.</source>
-      <translation type="unfinished" />
+      <translation>Πότε έχει τιμές κάθε σταθμός και πού επισημαίνονται. Τα κενά είναι λευκά ή αχνά.</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection_charts.py" />
       <source>Seasons need steps shorter than a year.</source>
-      <translation type="unfinished" />
+      <translation>Οι εποχές χρειάζονται βήμα μικρότερο του έτους.</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection_charts.py" />
       <source>The seasonal cycle.</source>
-      <translation type="unfinished" />
+      <translation>Ο εποχικός κύκλος.</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection_charts.py" />
       <source>Season-to-season correlations need {least_years} years of values that vary.</source>
-      <translation type="unfinished" />
+      <translation>Οι συσχετίσεις από εποχή σε εποχή χρειάζονται {least_years} έτη τιμών που μεταβάλλονται.</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection_charts.py" />
       <source>Season-to-season correlation: that of each month's mean with the one before, over the years.</source>
-      <translation type="unfinished" />
+      <translation>Συσχέτιση από εποχή σε εποχή: της μέσης τιμής κάθε μήνα με του προηγούμενου, στο σύνολο των ετών.</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection_charts.py" />
       <source>correlation with the season before</source>
-      <translation type="unfinished" />
+      <translation>συσχέτιση με προηγούμενη εποχή</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection_charts.py" />
       <source>Correlation against distance</source>
-      <translation type="unfinished" />
+      <translation>Συσχέτιση και απόσταση</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection_charts.py" />
       <source>This needs a layer of stations, with two or more of the series' stations in it.</source>
-      <translation type="unfinished" />
+      <translation>Χρειάζεται επίπεδο σταθμών που περιέχει τουλάχιστον δύο σταθμούς της χρονοσειράς.</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection_charts.py" />
       <source>with a gauge that is shifted for a quarter of its record or more</source>
-      <translation type="unfinished" />
+      <translation>με σταθμό μετατοπισμένο στο ένα τέταρτο του δείγματος και άνω</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection_charts.py" />
       <source>distance (km)</source>
-      <translation type="unfinished" />
+      <translation>απόσταση (km)</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection_charts.py" />
       <source>correlation</source>
-      <translation type="unfinished" />
+      <translation>συσχέτιση</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection_charts.py" />
       <source>For each pair of {count} of the stations, the correlation of their departures from the monthly means.</source>
-      <translation type="unfinished" />
+      <translation>Για κάθε ζεύγος από {count} σταθμούς του συνόλου, η συσχέτιση των αποκλίσεών τους από τις μηνιαίες μέσες τιμές.</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection_charts.py" />
       <source>For each pair of stations, the correlation of their departures from the monthly means.</source>
-      <translation type="unfinished" />
+      <translation>Για κάθε ζεύγος σταθμών, η συσχέτιση των αποκλίσεών τους από τις μηνιαίες μέσες τιμές.</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection_charts.py" />
       <source>a station</source>
-      <translation type="unfinished" />
+      <translation>ένας σταθμός</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection_charts.py" />
       <source>their median</source>
-      <translation type="unfinished" />
+      <translation>η διάμεσός τους</translation>
     </message>
     <message>
       <location filename="../engine/report/network.py" />
       <source>value</source>
-      <translation type="unfinished" />
+      <translation>τιμή</translation>
     </message>
     <message>
       <location filename="../engine/report/network.py" />
       <source>share of steps with a higher value</source>
-      <translation type="unfinished" />
+      <translation>ποσοστό βημάτων με μεγαλύτερη τιμή</translation>
     </message>
     <message>
       <location filename="../engine/report/network.py" />
       <source>Distributions</source>
-      <translation type="unfinished" />
+      <translation>Κατανομές</translation>
     </message>
     <message>
       <location filename="../engine/report/network.py" />
       <source>The whole year, at stations from the lowest mean to the highest.</source>
-      <translation type="unfinished" />
+      <translation>Όλο το έτος, σε σταθμούς από τη χαμηλότερη έως την υψηλότερη μέση τιμή.</translation>
     </message>
     <message>
       <location filename="../engine/report/network.py" />
       <source>record</source>
-      <translation type="unfinished" />
+      <translation>δείγμα</translation>
     </message>
     <message>
       <location filename="../engine/report/network.py" />
       <source>model</source>
-      <translation type="unfinished" />
+      <translation>μοντέλο</translation>
     </message>
     <message>
       <location filename="../engine/report/network.py" />
       <source>latent correlation</source>
-      <translation type="unfinished" />
+      <translation>λανθάνουσα συσχέτιση</translation>
     </message>
     <message>
       <location filename="../engine/report/network.py" />
       <source>Correlation</source>
-      <translation type="unfinished" />
+      <translation>Συσχέτιση</translation>
     </message>
     <message>
       <location filename="../engine/report/network.py" />
       <source>For each pair of stations, the correlation of normal variables that gives the record's own.</source>
-      <translation type="unfinished" />
+      <translation>Για κάθε ζεύγος σταθμών, η συσχέτιση κανονικών μεταβλητών που δίνει εκείνη του δείγματος.</translation>
     </message>
     <message>
       <location filename="../engine/report/network.py" />
       <source>These stress the largest values and include the cycles, so the model may lie off them.</source>
-      <translation type="unfinished" />
+      <translation>Αυτές τονίζουν τις μεγαλύτερες τιμές και περιλαμβάνουν τους κύκλους, οπότε το μοντέλο μπορεί να αποκλίνει από αυτές.</translation>
     </message>
     <message>
       <location filename="../engine/report/network.py" />
       <source>all</source>
-      <translation type="unfinished" />
+      <translation>όλο το έτος</translation>
     </message>
     <message>
       <location filename="../engine/report/network.py" />
       <source>Fitted distributions</source>
-      <translation type="unfinished" />
+      <translation>Προσαρμοσμένες κατανομές</translation>
     </message>
     <message>
       <location filename="../engine/report/network.py" />
       <source>Family</source>
-      <translation type="unfinished" />
+      <translation>Οικογένεια</translation>
     </message>
     <message>
       <location filename="../engine/report/network.py" />
       <source>never observed</source>
-      <translation type="unfinished" />
+      <translation>χωρίς παρατηρήσεις</translation>
     </message>
     <message>
       <location filename="../engine/report/network.py" />
       <source>always dry</source>
-      <translation type="unfinished" />
+      <translation>πάντα ξηρή</translation>
     </message>
     <message>
       <location filename="../engine/report/network.py" />
       <source>tail from</source>
-      <translation type="unfinished" />
+      <translation>ουρά από</translation>
     </message>
     <message>
       <location filename="../engine/report/network.py" />
       <source>tail scale</source>
-      <translation type="unfinished" />
+      <translation>κλίμακα ουράς</translation>
     </message>
     <message>
       <location filename="../engine/report/network.py" />
       <source>tail index</source>
-      <translation type="unfinished" />
+      <translation>δείκτης ουράς</translation>
     </message>
     <message>
       <location filename="../engine/report/network.py" />
       <source>location</source>
-      <translation type="unfinished" />
+      <translation>θέση</translation>
     </message>
     <message>
       <location filename="../engine/report/network.py" />
       <source>scale</source>
-      <translation type="unfinished" />
+      <translation>κλίμακα</translation>
     </message>
     <message>
       <location filename="../engine/report/network.py" />
       <source>fitted</source>
-      <translation type="unfinished" />
+      <translation>προσαρμοσμένη</translation>
     </message>
     <message>
       <location filename="../engine/report/network.py" />
       <source>model, along</source>
-      <translation type="unfinished" />
+      <translation>μοντέλο, κατά μήκος</translation>
     </message>
     <message>
       <location filename="../engine/report/network.py" />
       <source>model, across</source>
-      <translation type="unfinished" />
+      <translation>μοντέλο, εγκάρσια</translation>
     </message>
     <message>
       <location filename="../engine/report/nonparametric.py" />
       <source>Synthetic series: the non-parametric generator</source>
-      <translation type="unfinished" />
+      <translation>Συνθετικές χρονοσειρές: η μη παραμετρική γεννήτρια</translation>
     </message>
     <message>
       <location filename="../engine/report/nonparametric.py" />
       <source>Steps of {step} from {period}, fitted to the record of {record_period}. The generator makes {block_years:,} years of months at a time, and a shorter run is a stretch of them. The next two sections describe the first such block.</source>
-      <translation type="unfinished" />
+      <translation>Βήματα {step} από {period}, με προσαρμογή στο δείγμα της περιόδου {record_period}. Η γεννήτρια παράγει κάθε φορά {block_years:,} έτη μηνιαίων τιμών, και μια μικρότερη εκτέλεση είναι τμήμα τους. Οι δύο επόμενες ενότητες περιγράφουν την πρώτη τέτοια ομάδα ετών.</translation>
     </message>
     <message>
       <location filename="../engine/report/nonparametric.py" />
       <source>Steps of {step} from {period}, fitted to the record of {record_period}. The generator makes {block_years:,} years of weeks at a time, and a shorter run is a stretch of them. The next two sections describe the first such block.</source>
-      <translation type="unfinished" />
+      <translation>Βήματα {step} από {period}, με προσαρμογή στο δείγμα της περιόδου {record_period}. Η γεννήτρια παράγει κάθε φορά {block_years:,} έτη εβδομαδιαίων τιμών, και μια μικρότερη εκτέλεση είναι τμήμα τους. Οι δύο επόμενες ενότητες περιγράφουν την πρώτη τέτοια ομάδα ετών.</translation>
     </message>
     <message>
       <location filename="../engine/report/nonparametric.py" />
       <source>Correlations and variety</source>
-      <translation type="unfinished" />
+      <translation>Συσχετίσεις και ποικιλία</translation>
     </message>
     <message>
       <location filename="../engine/report/nonparametric.py" />
       <source>Extreme years are those at least as dry as the driest observed, or as wet as the wettest. Spread is the standard deviation of the annual values, synthetic over observed.</source>
-      <translation type="unfinished" />
+      <translation>Ακραία είναι τα έτη που είναι τουλάχιστον τόσο ξηρά όσο το ξηρότερο παρατηρημένο ή τόσο υγρά όσο το υγρότερο. Η μεταβλητότητα είναι ο λόγος της συνθετικής προς την παρατηρημένη τυπική απόκλιση των ετήσιων τιμών.</translation>
     </message>
     <message>
       <location filename="../engine/report/nonparametric.py" />
       <source>Years of record</source>
-      <translation type="unfinished" />
+      <translation>Έτη δείγματος</translation>
     </message>
     <message>
       <location filename="../engine/report/nonparametric.py" />
       <source>Extremely dry years</source>
-      <translation type="unfinished" />
+      <translation>Ακραία ξηρά έτη</translation>
     </message>
     <message>
       <location filename="../engine/report/nonparametric.py" />
       <source>Extremely wet years</source>
-      <translation type="unfinished" />
+      <translation>Ακραία υγρά έτη</translation>
     </message>
     <message>
       <location filename="../engine/report/nonparametric.py" />
       <source>Month</source>
-      <translation type="unfinished" />
+      <translation>Μήνας</translation>
     </message>
     <message>
       <location filename="../engine/report/nonparametric.py" />
       <source>Week</source>
-      <translation type="unfinished" />
+      <translation>Εβδομάδα</translation>
     </message>
     <message>
       <location filename="../engine/report/nonparametric.py" />
       <source>Annual sum</source>
-      <translation type="unfinished" />
+      <translation>Ετήσιο άθροισμα</translation>
     </message>
     <message>
       <location filename="../engine/report/nonparametric.py" />
       <source>First synthetic steps of {step}</source>
-      <translation type="unfinished" />
+      <translation>Πρώτα συνθετικά βήματα {step}</translation>
     </message>
     <message>
       <location filename="../engine/report/nonparametric.py" />
       <source>Station {station}: the record as dots and the synthetic years in blue. On the left, their mean and range. In the middle, whole years on normal probability paper. Beyond the dots the blue is an extrapolation.</source>
-      <translation type="unfinished" />
+      <translation>Σταθμός {station}: το δείγμα με κουκκίδες και τα συνθετικά έτη με μπλε. Αριστερά, η μέση τιμή και το εύρος τους. Στη μέση, ολόκληρα έτη σε χαρτί κανονικής κατανομής. Πέρα από τις κουκκίδες το μπλε είναι προεκβολή.</translation>
     </message>
     <message>
       <location filename="../engine/report/nonparametric.py" />
       <source>Return period, dry and wet (years)</source>
-      <translation type="unfinished" />
+      <translation>Περ. επαναφοράς, ξηρά και υγρά (έτη)</translation>
     </message>
     <message>
       <location filename="../engine/report/nonparametric.py" />
       <source>Across the year's end</source>
-      <translation type="unfinished" />
+      <translation>Στην αλλαγή του έτους</translation>
     </message>
     <message>
       <location filename="../engine/report/nonparametric.py" />
       <source>Between annual values</source>
-      <translation type="unfinished" />
+      <translation>Μεταξύ ετήσιων τιμών</translation>
     </message>
     <message>
       <location filename="../engine/report/nonparametric.py" />
       <source>Within a year</source>
-      <translation type="unfinished" />
+      <translation>Μέσα στο έτος</translation>
     </message>
     <message>
       <location filename="../engine/report/nonparametric.py" />
       <source>Correlations</source>
-      <translation type="unfinished" />
+      <translation>Συσχετίσεις</translation>
     </message>
     <message>
       <location filename="../engine/report/nonparametric.py" />
       <source>Mean error</source>
-      <translation type="unfinished" />
+      <translation>Μέσο σφάλμα</translation>
     </message>
     <message>
       <location filename="../engine/report/nonparametric.py" />
       <source>Largest error</source>
-      <translation type="unfinished" />
+      <translation>Μέγιστο σφάλμα</translation>
     </message>
     <message>
       <location filename="../engine/report/nonparametric.py" />
       <source>Between years</source>
-      <translation type="unfinished" />
+      <translation>Μεταξύ ετών</translation>
     </message>
     <message>
       <location filename="../engine/report/nonparametric.py" />
       <source>Distance to the nearest observed year</source>
-      <translation type="unfinished" />
+      <translation>Απόσταση από το πλησιέστερο ιστορικό έτος</translation>
     </message>
     <message>
       <location filename="../engine/report/nonparametric.py" />
       <source>The correlations should lie on the diagonal. Unless the method is the published one, those of annual values are raised by their bias. On the right, synthetic years in blue and observed ones in black, by the root mean square difference of their normal scores. A copy would be at 0.</source>
-      <translation type="unfinished" />
+      <translation>Οι συσχετίσεις πρέπει να βρίσκονται πάνω στη διαγώνιο. Εκτός από τη δημοσιευμένη μέθοδο, εκείνες των ετήσιων τιμών προσαυξάνονται κατά τη μεροληψία τους. Δεξιά, τα συνθετικά έτη με μπλε και τα παρατηρημένα με μαύρο, κατά τη ρίζα της μέσης τετραγωνικής διαφοράς των κανονικοποιημένων τιμών τους. Ένα αντίγραφο θα ήταν στο 0.</translation>
     </message>
     <message>
       <location filename="../engine/report/nonparametric.py" />
       <source>The median synthetic year is {novelty:.0%} as far from the nearest observed year as an observed year is from the nearest other. The record shows {count} independent ways in which years differ, and the synthetic years are new mixtures of those.</source>
-      <translation type="unfinished" />
+      <translation>Η απόσταση του διάμεσου συνθετικού έτους από το πλησιέστερο παρατηρημένο είναι το {novelty:.0%} της απόστασης ενός παρατηρημένου έτους από το πλησιέστερό του. Το δείγμα δείχνει {count} ανεξάρτητους τρόπους με τους οποίους διαφέρουν τα έτη, και τα συνθετικά έτη είναι νέοι συνδυασμοί τους.</translation>
     </message>
     <message>
       <location filename="../engine/report/nonparametric.py" />
       <source>Observed correlation</source>
-      <translation type="unfinished" />
+      <translation>Παρατηρημένη συσχέτιση</translation>
     </message>
     <message>
       <location filename="../engine/report/page.py" />
@@ -11052,57 +11057,57 @@
     <message>
       <location filename="../engine/report/page.py" />
       <source>Made with Stochos {version}.</source>
-      <translation type="unfinished" />
+      <translation>Δημιουργήθηκε με το Stochos {version}.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/colours.py" />
       <source>{lower} to {upper}</source>
-      <translation type="unfinished" />
+      <translation>{lower} έως {upper}</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/document.py" />
       <source>Gauge</source>
-      <translation type="unfinished" />
+      <translation>Σταθμός</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/document.py" />
       <source>This gauge</source>
-      <translation type="unfinished" />
+      <translation>Αυτός ο σταθμός</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/document.py" />
       <source>No value</source>
-      <translation type="unfinished" />
+      <translation>Χωρίς τιμή</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/document.py" />
       <source>Region</source>
-      <translation type="unfinished" />
+      <translation>Περιοχή</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/document.py" />
       <source>Coast, border</source>
-      <translation type="unfinished" />
+      <translation>Ακτή, σύνορα</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/downscaling.py" />
       <source>The input '{coarse}' is for a step of {long}, which must be longer than the {short} of '{fine}'. Exchange them, or downscale again with the record's own step as the target.</source>
-      <translation type="unfinished" />
+      <translation>Η είσοδος «{coarse}» αφορά βήμα {long}, που πρέπει να είναι μεγαλύτερο από το {short} της εισόδου «{fine}». Αντιμεταθέστε τις ή επαναλάβετε τον καταβιβασμό με στόχο το βήμα του ίδιου του δείγματος.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/downscaling.py" />
       <source>The maps of the two steps differ in their months, their wet threshold or the step of their record, so their differences are not those of the step alone.</source>
-      <translation type="unfinished" />
+      <translation>Οι χάρτες των δύο βημάτων διαφέρουν στους μήνες, στο κατώφλι υγρού βήματος ή στο βήμα του δείγματός τους, οπότε οι διαφορές τους δεν οφείλονται μόνο στο βήμα.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/downscaling.py" />
       <source>The maps of the two steps were made from different records: {first} and {second}.</source>
-      <translation type="unfinished" />
+      <translation>Οι χάρτες των δύο βημάτων προήλθαν από διαφορετικά δείγματα: {first} και {second}.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/downscaling.py" />
       <source>{step}: the probability of a dry step has a median of {dry} over the map.</source>
-      <translation type="unfinished" />
+      <translation>{step}: η πιθανότητα ξηρού βήματος έχει διάμεσο {dry} στον χάρτη.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/downscaling.py" />
@@ -11112,2172 +11117,2237 @@
     <message>
       <location filename="../engine/report/pilot/downscaling.py" />
       <source>{unit} per hour</source>
-      <translation type="unfinished" />
+      <translation>{unit} ανά ώρα</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/downscaling.py" />
       <source>unit of the series</source>
-      <translation type="unfinished" />
+      <translation>μονάδα της χρονοσειράς</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/downscaling.py" />
       <source>Standard deviation of the intensity</source>
-      <translation type="unfinished" />
+      <translation>Τυπική απόκλιση της έντασης</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/downscaling.py" />
       <source>The step and the interval of these statistics are unknown: their layer has no record.</source>
-      <translation type="unfinished" />
+      <translation>Το βήμα και το διάστημα αυτών των στατιστικών είναι άγνωστα: το επίπεδό τους δεν έχει πρακτικό εκτέλεσης.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/downscaling.py" />
       <source>The statistics are of totals over {step}, with the {level}% interval in brackets. Months: {months}.</source>
+      <translation>Τα στατιστικά αφορούν ύψη διάρκειας {step}, με το διάστημα {level}% σε παρένθεση. Μήνες: {months}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/downscaling.py" />
+      <source>Wet threshold: {threshold}.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <location filename="../engine/report/pilot/downscaling.py" />
       <source>Statistics at a finer step</source>
-      <translation type="unfinished" />
+      <translation>Στατιστικά σε λεπτότερο βήμα</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/downscaling.py" />
       <source>These are statistics of the rain in a step, dry steps included, and not design storms.</source>
-      <translation type="unfinished" />
+      <translation>Είναι στατιστικά της βροχής ενός βήματος, μαζί με τα ξηρά βήματα, και όχι καταιγίδες σχεδιασμού.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/downscaling.py" />
       <source>At the stations</source>
-      <translation type="unfinished" />
+      <translation>Στους σταθμούς</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/downscaling.py" />
       <source>{step}: from a record with a step of {source}. Months: {months}. Wet threshold: {threshold}. Fine gauges used to calibrate: {gauges}.</source>
-      <translation type="unfinished" />
+      <translation>{step}: από δείγμα με βήμα {source}. Μήνες: {months}. Κατώφλι υγρού βήματος: {threshold}. Σταθμοί λεπτού βήματος για τη βαθμονόμηση: {gauges}.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/downscaling.py" />
       <source>The two maps of each statistic share one colour scale.</source>
-      <translation type="unfinished" />
+      <translation>Οι δύο χάρτες κάθε στατιστικού έχουν κοινή χρωματική κλίμακα.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/downscaling.py" />
       <source>A variance of totals grows with the step, whatever the rain. The maps therefore show its square root divided by the hours in the step: the standard deviation of the intensity.</source>
-      <translation type="unfinished" />
+      <translation>Η διασπορά των υψών αυξάνεται με το βήμα, όποια κι αν είναι η βροχή. Γι’ αυτό οι χάρτες δείχνουν την τετραγωνική της ρίζα διά τις ώρες του βήματος: την τυπική απόκλιση της έντασης.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/downscaling.py" />
       <source>Uncertainty at {step}</source>
-      <translation type="unfinished" />
+      <translation>Αβεβαιότητα στο βήμα {step}</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/downscaling.py" />
       <source>Each figure is the median over the cells of the map.</source>
-      <translation type="unfinished" />
+      <translation>Κάθε αριθμός είναι η διάμεσος των κελιών του χάρτη.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/downscaling.py" />
       <source>Lower bound of the {level}% interval</source>
-      <translation type="unfinished" />
+      <translation>Κάτω όριο του διαστήματος {level}%</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/downscaling.py" />
       <source>Upper bound of the {level}% interval</source>
-      <translation type="unfinished" />
+      <translation>Άνω όριο του διαστήματος {level}%</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/downscaling.py" />
       <source>Probability of a dry step</source>
-      <translation type="unfinished" />
+      <translation>Πιθανότητα ξηρού βήματος</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/downscaling.py" />
       <source>unit of the series, squared</source>
-      <translation type="unfinished" />
+      <translation>μονάδα της χρονοσειράς στο τετράγωνο</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/downscaling.py" />
       <source>Variance of the total</source>
-      <translation type="unfinished" />
+      <translation>Διασπορά του ύψους</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/downscaling.py" />
       <source>Downscaled to {step}</source>
-      <translation type="unfinished" />
+      <translation>Καταβιβασμός σε {step}</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/downscaling.py" />
       <source>The record's step, {step}</source>
-      <translation type="unfinished" />
+      <translation>Βήμα του δείγματος, {step}</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/fields.py" />
       <source>{quantity}: the mean of the realisations ranges from {low} to {high} over the map.</source>
-      <translation type="unfinished" />
+      <translation>{quantity}: η μέση τιμή των πραγματοποιήσεων κυμαίνεται από {low} έως {high} στον χάρτη.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/fields.py" />
       <source>Value of {time}</source>
-      <translation type="unfinished" />
+      <translation>Τιμή στις {time}</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/fields.py" />
       <source>Total of {first} to {last}</source>
-      <translation type="unfinished" />
+      <translation>Σύνολο από {first} έως {last}</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/fields.py" />
       <source>Average of {first} to {last}</source>
-      <translation type="unfinished" />
+      <translation>Μέσος όρος από {first} έως {last}</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/fields.py" />
       <source>Mean of the realisations</source>
-      <translation type="unfinished" />
+      <translation>Μέση τιμή πραγματοποιήσεων</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/fields.py" />
       <source>Uncertainty: width of the {level}% interval</source>
-      <translation type="unfinished" />
+      <translation>Αβεβαιότητα: πλάτος του διαστήματος {level}%</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/fields.py" />
       <source>Chance of more than {limit} (%)</source>
-      <translation type="unfinished" />
+      <translation>Πιθανότητα υπέρβασης του {limit} (%)</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/fields.py" />
       <source>{quantity}, on the colour scale of the mean.</source>
-      <translation type="unfinished" />
+      <translation>{quantity}, στη χρωματική κλίμακα της μέσης τιμής.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/fields.py" />
       <source>The maps are of {time}, the step with the highest mean in these realisations.</source>
-      <translation type="unfinished" />
+      <translation>Οι χάρτες αφορούν το {time}, το βήμα με τη μεγαλύτερη μέση τιμή σε αυτές τις πραγματοποιήσεις.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/fields.py" />
       <source>Fields: mean and uncertainty</source>
+      <translation>Πεδία: μέση τιμή και αβεβαιότητα</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/fields.py" />
+      <source>There is only one realisation. It is no mean, and tells nothing of the uncertainty.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/fields.py" />
+      <source>The bounds of the fields are too narrow: {count:,} realisations give an interval of {held:.3g}%, and not of {level:g}%.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <location filename="../engine/report/pilot/fields.py" />
       <source>The mean is smoother than any real field. Beyond the gauge network the uncertainty is too small.</source>
-      <translation type="unfinished" />
+      <translation>Η μέση τιμή είναι πιο λεία από κάθε πραγματικό πεδίο. Έξω από το δίκτυο των σταθμών η αβεβαιότητα υποεκτιμάται.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/fields.py" />
       <source>Realisations: {count}. The fewer they are, the grainier these maps.</source>
+      <translation>Πραγματοποιήσεις: {count}. Όσο λιγότερες, τόσο πιο κοκκώδεις οι χάρτες.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/fields.py" />
+      <source>All gauges of the study are marked, also any with no value in this period.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/fields.py" />
+      <source>No threshold was chosen, so the chance is that of passing the map's mean.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <location filename="../engine/report/pilot/fields.py" />
       <source>The bounds</source>
-      <translation type="unfinished" />
+      <translation>Τα όρια</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/fields.py" />
       <source>They are on the colour scale of the mean, and hold for each cell by itself. They are not fields that could occur, and their averages are not the bounds of a region's average.</source>
-      <translation type="unfinished" />
+      <translation>Είναι στη χρωματική κλίμακα της μέσης τιμής και ισχύουν για κάθε κελί χωριστά. Δεν είναι πεδία που θα μπορούσαν να συμβούν, και οι μέσοι όροι τους δεν είναι τα όρια του μέσου όρου μιας περιοχής.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/fields.py" />
       <source>Fields: sample realisations</source>
-      <translation type="unfinished" />
+      <translation>Πεδία: ενδεικτικές πραγματοποιήσεις</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/fields.py" />
       <source>Realisations shown: the first {shown} of {count}. All are equally likely and agree with the gauges, and none is the truth.</source>
-      <translation type="unfinished" />
+      <translation>Εμφανίζονται οι πρώτες {shown} από {count} πραγματοποιήσεις. Όλες είναι εξίσου πιθανές και συμφωνούν με τους σταθμούς, και καμία δεν είναι η αλήθεια.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/fields.py" />
       <source>Realisation {number}</source>
-      <translation type="unfinished" />
+      <translation>Πραγματοποίηση {number}</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/frames.py" />
       <source>km</source>
-      <translation type="unfinished" />
+      <translation>km</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/frames.py" />
       <source>m</source>
-      <translation type="unfinished" />
+      <translation>m</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/frames.py" />
       <source>Local projection</source>
-      <translation type="unfinished" />
+      <translation>Τοπική προβολή</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/frames.py" />
       <source>Azimuthal equidistant projection, with the scale true from its centre</source>
-      <translation type="unfinished" />
+      <translation>Αζιμουθιακή ισαπέχουσα προβολή, με ακριβή κλίμακα από το κέντρο της</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/gauges.py" />
       <source>Stations inspected: {count:,}, with values between {first} and {last}. A station holds from {least} to {most} values.</source>
-      <translation type="unfinished" />
+      <translation>Σταθμοί που ελέγχθηκαν: {count:,}, με τιμές μεταξύ {first} και {last}. Κάθε σταθμός έχει από {least} έως {most} τιμές.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/gauges.py" />
       <source>First value</source>
-      <translation type="unfinished" />
+      <translation>Πρώτη τιμή</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/gauges.py" />
       <source>Last value</source>
-      <translation type="unfinished" />
+      <translation>Τελευταία τιμή</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/gauges.py" />
       <source>Longest gap (steps)</source>
-      <translation type="unfinished" />
+      <translation>Μέγιστο κενό (βήματα)</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/gauges.py" />
       <source>Dry steps</source>
-      <translation type="unfinished" />
+      <translation>Ξηρά βήματα</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/gauges.py" />
       <source>Flagged values</source>
-      <translation type="unfinished" />
+      <translation>Τιμές με επισήμανση</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/gauges.py" />
       <source>Study area and records</source>
-      <translation type="unfinished" />
+      <translation>Περιοχή μελέτης και δείγματα</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/gauges.py" />
       <source>Completeness counts from a station's own first value to its last, so a short record can be complete. A flagged value is a reason to look, and no proof of a fault.</source>
-      <translation type="unfinished" />
+      <translation>Η πληρότητα μετράται από την πρώτη έως την τελευταία τιμή του κάθε σταθμού, οπότε και ένα μικρό δείγμα μπορεί να είναι πλήρες. Μια επισημασμένη τιμή είναι λόγος για εξέταση, όχι απόδειξη σφάλματος.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/gauges.py" />
       <source>Gauges, and the completeness of their records (%)</source>
-      <translation type="unfinished" />
+      <translation>Σταθμοί και πληρότητα των δειγμάτων τους (%)</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/gauges.py" />
       <source>Mean of a step, over each gauge's own period</source>
-      <translation type="unfinished" />
+      <translation>Μέση τιμή βήματος, στην περίοδο κάθε σταθμού</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/gauges.py" />
       <source>Values held (% of the fullest record)</source>
-      <translation type="unfinished" />
+      <translation>Διαθέσιμες τιμές (% του πληρέστερου δείγματος)</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/gauges.py" />
       <source>The records</source>
-      <translation type="unfinished" />
+      <translation>Τα δείγματα</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/gauges.py" />
       <source>The skill of the infilling was not measured at any station.</source>
-      <translation type="unfinished" />
+      <translation>Η επίδοση της συμπλήρωσης δεν μετρήθηκε σε κανέναν σταθμό.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/gauges.py" />
       <source>On known values that were hidden, infilling has a median efficiency of {median}, from {low} at the worst station to {high} at the best. Stations scored: {scored:,} of {count:,}.</source>
-      <translation type="unfinished" />
+      <translation>Σε γνωστές τιμές που αποκρύφθηκαν, η συμπλήρωση έχει διάμεση αποτελεσματικότητα {median}, από {low} στον χειρότερο σταθμό έως {high} στον καλύτερο. Σταθμοί που βαθμολογήθηκαν: {scored:,} από {count:,}.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/gauges.py" />
       <source>Steps filled</source>
-      <translation type="unfinished" />
+      <translation>Συμπληρωμένα βήματα</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/gauges.py" />
       <source>RMS error</source>
-      <translation type="unfinished" />
+      <translation>Σφάλμα RMS</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/gauges.py" />
       <source>Infilling skill</source>
-      <translation type="unfinished" />
+      <translation>Επίδοση της συμπλήρωσης</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/gauges.py" />
       <source>Skill is measured by hiding known values and filling them. The Nash–Sutcliffe efficiency is 1 for a perfect fill, and 0 for one no better than the mean. An estimate is smoother than nature: take extremes and spells from an ensemble.</source>
+      <translation>Η επίδοση μετράται με απόκρυψη και συμπλήρωση γνωστών τιμών. Η αποτελεσματικότητα Nash–Sutcliffe είναι 1 για τέλεια συμπλήρωση και 0 για συμπλήρωση όχι καλύτερη από τη μέση τιμή. Η εκτίμηση είναι πιο λεία από τη φύση: πάρτε τα ακρότατα και τις ξηρές και υγρές περιόδους από δέσμη.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/gauges.py" />
+      <source>The share filled is of the whole period, also before a station's first value and after its last.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <location filename="../engine/report/pilot/gauges.py" />
       <source>Efficiency on hidden values</source>
-      <translation type="unfinished" />
+      <translation>Αποτελεσματικότητα σε κρυμμένες τιμές</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/gauges.py" />
       <source>Steps that were filled (%)</source>
-      <translation type="unfinished" />
+      <translation>Συμπληρωμένα βήματα (%)</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/gauges.py" />
       <source>Skill at each station</source>
-      <translation type="unfinished" />
+      <translation>Επίδοση σε κάθε σταθμό</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/gauges.py" />
       <source>The scores are those of the mean estimate. The same hidden values served to tune the model and to widen its intervals, so they are no independent test.</source>
-      <translation type="unfinished" />
+      <translation>Οι βαθμολογίες αφορούν τη μέση εκτίμηση. Οι ίδιες κρυμμένες τιμές χρησίμευσαν για τη ρύθμιση του μοντέλου και τη διεύρυνση των διαστημάτων του, άρα δεν αποτελούν ανεξάρτητο έλεγχο.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/gauges.py" />
       <source>Methods compared</source>
-      <translation type="unfinished" />
+      <translation>Μέθοδοι που συγκρίθηκαν</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/gauges.py" />
       <source>The table of scores has no overall scores.</source>
-      <translation type="unfinished" />
+      <translation>Ο πίνακας βαθμολογιών δεν έχει συνολικές βαθμολογίες.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/gauges.py" />
       <source>Whole gauges were left out, so these scores are for places that have no gauge.</source>
-      <translation type="unfinished" />
+      <translation>Εξαιρέθηκαν ολόκληροι σταθμοί, οπότε οι βαθμολογίες αφορούν θέσεις χωρίς σταθμό.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/gauges.py" />
       <source>All methods were scored on the same hidden values. Where one gave no value, the station's mean for the month was scored in its place. A small lead may be chance.</source>
-      <translation type="unfinished" />
+      <translation>Όλες οι μέθοδοι βαθμολογήθηκαν στις ίδιες κρυμμένες τιμές. Όπου κάποια δεν έδωσε τιμή, στη θέση της βαθμολογήθηκε η μέση τιμή του σταθμού για τον μήνα. Ένα μικρό προβάδισμα μπορεί να είναι τυχαίο.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/gauges.py" />
       <source>Hidden values</source>
-      <translation type="unfinished" />
+      <translation>Κρυμμένες τιμές</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/gauges.py" />
       <source>Error of the total</source>
-      <translation type="unfinished" />
+      <translation>Σφάλμα του συνόλου</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/gauges.py" />
       <source>Stations with no coordinates, and so on no map: {count:,}.</source>
+      <translation>Σταθμοί χωρίς συντεταγμένες, άρα εκτός χαρτών: {count:,}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/history.py" />
+      <source>These inputs were made from a series whose gaps had been filled: {titles}. Its estimates count as observed, so records look more complete, and results more certain, than they are.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/history.py" />
+      <source>These inputs were made from a cleaned series: {titles}. The last chapter counts any values that were changed.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <location filename="../engine/report/pilot/inputs.py" />
       <source>{name} was written by a later Stochos. Update the plugin.</source>
-      <translation type="unfinished" />
+      <translation>Το {name} γράφτηκε από νεότερο Stochos. Ενημερώστε το πρόσθετο.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/inputs.py" />
       <source>The input '{title}', {name}, cannot be read as a GeoTIFF. Choose the file that Stochos wrote.</source>
-      <translation type="unfinished" />
+      <translation>Η είσοδος «{title}», {name}, δεν διαβάζεται ως GeoTIFF. Επιλέξτε το αρχείο που έγραψε το Stochos.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>References</source>
-      <translation type="unfinished" />
+      <translation>Βιβλιογραφία</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>Parameters, seeds and versions</source>
-      <translation type="unfinished" />
+      <translation>Παράμετροι, σπόροι και εκδόσεις</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>Parameter</source>
-      <translation type="unfinished" />
+      <translation>Παράμετρος</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>This report</source>
-      <translation type="unfinished" />
+      <translation>Αυτή η έκθεση</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>No warnings.</source>
-      <translation type="unfinished" />
+      <translation>Καμία προειδοποίηση.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>Unknown: no record</source>
-      <translation type="unfinished" />
+      <translation>Άγνωστο: χωρίς πρακτικό εκτέλεσης</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>unknown</source>
-      <translation type="unfinished" />
+      <translation>άγνωστο</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>Input</source>
-      <translation type="unfinished" />
+      <translation>Είσοδος</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>Layer</source>
-      <translation type="unfinished" />
+      <translation>Επίπεδο</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>Made by</source>
-      <translation type="unfinished" />
+      <translation>Προέλευση</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>A run that takes no seed gives the same result every time.</source>
+      <translation>Εκτέλεση που δεν δέχεται σπόρο δίνει πάντα το ίδιο αποτέλεσμα.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/methods.py" />
+      <source>A series that was cleaned or filled with another tool, or edited or copied without its record since, passes here as observed.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>Versions</source>
-      <translation type="unfinished" />
+      <translation>Εκδόσεις</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>Run {number}: {algorithm}</source>
-      <translation type="unfinished" />
+      <translation>Εκτέλεση {number}: {algorithm}</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>Inspection</source>
-      <translation type="unfinished" />
+      <translation>Έλεγχος</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>Each record is described by its period, gaps and moments. It is checked for impossible values, stuck sensors, false zeros, multi-day totals, outliers against its neighbours and a shift by a day, as far as these apply to the variable. The statistics leave out impossible values, and include all other flagged ones.</source>
+      <translation>Κάθε δείγμα περιγράφεται με την περίοδο, τα κενά και τις ροπές του. Ελέγχεται για αδύνατες τιμές, κολλημένους αισθητήρες, ψευδή μηδενικά, πολυήμερα αθροίσματα, έκτοπες τιμές ως προς τους γείτονες και μετατόπιση κατά μία ημέρα, εφόσον αυτά αφορούν τη μεταβλητή. Τα στατιστικά παραλείπουν τις αδύνατες τιμές και περιλαμβάνουν όλες τις άλλες επισημασμένες.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/methods.py" />
+      <source>The values that the chosen checks flag were blanked, or spread if that was asked for. Where the checks are 'not set', they were impossible values, stuck sensors, false zeros and multi-day totals.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/methods.py" />
+      <source>Cleaning</source>
       <translation type="unfinished" />
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>Infilling</source>
-      <translation type="unfinished" />
+      <translation>Συμπλήρωση</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>Each value is a rising function of a latent normal variable, which is correlated in space and time. This extends the Gaussian copula of Tsoukalas and Makropoulos (2022). A realisation is a random field of that variable, conditioned on the gauges by kriging. A cell that holds a gauge shows its value, and any other the value at its centre. Storms do not move, and nothing is known of variation over less than the distance between the nearest gauges.</source>
-      <translation type="unfinished" />
+      <translation>Κάθε τιμή είναι αύξουσα συνάρτηση μιας λανθάνουσας κανονικής μεταβλητής, συσχετισμένης στον χώρο και στον χρόνο. Αυτό επεκτείνει την γκαουσιανή copula των Tsoukalas and Makropoulos (2022). Μια πραγματοποίηση είναι τυχαίο πεδίο αυτής της μεταβλητής, δεσμευμένο στους σταθμούς με kriging. Ένα κελί με σταθμό δείχνει την τιμή του, και κάθε άλλο την τιμή στο κέντρο του. Οι καταιγίδες δεν μετακινούνται, και τίποτε δεν είναι γνωστό για τη μεταβολή σε αποστάσεις μικρότερες από εκείνη των πλησιέστερων σταθμών.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>Gaps are filled from the other stations. Each value is a rising function of a latent normal variable, and a gap is conditioned on the known values. This extends the Gaussian copula of Tsoukalas and Makropoulos (2022). Observed values are never changed.</source>
-      <translation type="unfinished" />
+      <translation>Τα κενά συμπληρώνονται από τους άλλους σταθμούς. Κάθε τιμή είναι αύξουσα συνάρτηση μιας λανθάνουσας κανονικής μεταβλητής, και κάθε κενό δεσμεύεται στις γνωστές τιμές. Αυτό επεκτείνει την γκαουσιανή copula των Tsoukalas and Makropoulos (2022). Οι παρατηρημένες τιμές δεν αλλάζουν ποτέ.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>Gaps are filled from each series' own past and future, with the Gaussian copula of Tsoukalas and Makropoulos (2022). Observed values are never changed.</source>
-      <translation type="unfinished" />
+      <translation>Τα κενά συμπληρώνονται από το παρελθόν και το μέλλον της κάθε χρονοσειράς, με την γκαουσιανή copula των Tsoukalas and Makropoulos (2022). Οι παρατηρημένες τιμές δεν αλλάζουν ποτέ.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>Gaps were filled with a Gaussian copula after Tsoukalas and Makropoulos (2022). With no record of the run, it is unknown whether that drew on other stations or on each series alone.</source>
-      <translation type="unfinished" />
+      <translation>Τα κενά συμπληρώθηκαν με γκαουσιανή copula κατά Tsoukalas and Makropoulos (2022). Χωρίς πρακτικό εκτέλεσης, είναι άγνωστο αν χρησιμοποιήθηκαν άλλοι σταθμοί ή μόνο η κάθε χρονοσειρά.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>The model was read from a file, so the run's settings for fitting had no effect.</source>
-      <translation type="unfinished" />
+      <translation>Το μοντέλο διαβάστηκε από αρχείο, οπότε οι ρυθμίσεις προσαρμογής της εκτέλεσης δεν είχαν επίδραση.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>The run followed the published recipe, and not the recommended one.</source>
-      <translation type="unfinished" />
+      <translation>Η εκτέλεση ακολούθησε τη δημοσιευμένη μέθοδο και όχι τη συνιστώμενη.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>Known values were hidden. Each method was fitted without them, and scored on them.</source>
-      <translation type="unfinished" />
+      <translation>Αποκρύφθηκαν γνωστές τιμές. Κάθε μέθοδος προσαρμόστηκε χωρίς αυτές και βαθμολογήθηκε σε αυτές.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>The copula methods build on Tsoukalas and Makropoulos (2022).</source>
-      <translation type="unfinished" />
+      <translation>Οι μέθοδοι copula βασίζονται στους Tsoukalas and Makropoulos (2022).</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>Direct Sampling follows Oriani et al. (2016).</source>
-      <translation type="unfinished" />
+      <translation>Η Άμεση Δειγματοληψία ακολουθεί τους Oriani et al. (2016).</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>ARMAX is the baseline of Oriani et al. (2016).</source>
-      <translation type="unfinished" />
+      <translation>Το ARMAX είναι η μέθοδος αναφοράς των Oriani et al. (2016).</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>The shares and lengths of the hidden runs are those of Oriani et al. (2016).</source>
-      <translation type="unfinished" />
+      <translation>Τα ποσοστά και τα μήκη των κρυμμένων ακολουθιών είναι των Oriani et al. (2016).</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>Comparison of methods</source>
-      <translation type="unfinished" />
+      <translation>Σύγκριση μεθόδων</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>The record's moments are carried to the shorter step by power laws, whose exponents follow from its persistence and depth. Their constants come from Dutch, English and German gauges, and they have been tried in temperate climates only.</source>
-      <translation type="unfinished" />
+      <translation>Οι ροπές του δείγματος ανάγονται στο μικρότερο βήμα με νόμους δύναμης, των οποίων οι εκθέτες προκύπτουν από την εμμονή και το ύψος βροχής του. Οι σταθερές τους προέρχονται από ολλανδικούς, αγγλικούς και γερμανικούς σταθμούς, και έχουν δοκιμαστεί μόνο σε εύκρατα κλίματα.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>The published fit of Tsoukalas and Makropoulos (2022) extends a curve through coarser steps down to the target. It is unstable, and meant for comparison.</source>
-      <translation type="unfinished" />
+      <translation>Η δημοσιευμένη προσαρμογή των Tsoukalas and Makropoulos (2022) προεκτείνει έως τον στόχο μια καμπύλη που περνά από μεγαλύτερα βήματα. Είναι ασταθής και προορίζεται για σύγκριση.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>The method behind the statistics at the stations is unknown.</source>
-      <translation type="unfinished" />
+      <translation>Η μέθοδος που έδωσε τα στατιστικά στους σταθμούς είναι άγνωστη.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>At the record's own step the values are its plain sample statistics.</source>
-      <translation type="unfinished" />
+      <translation>Στο βήμα του ίδιου του δείγματος οι τιμές είναι τα απλά δειγματικά στατιστικά του.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>A map that is made from stations is kriged between them, and knows nothing of relief.</source>
+      <translation>Χάρτης που προέρχεται από σταθμούς προκύπτει με kriging μεταξύ τους και αγνοεί το ανάγλυφο.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/methods.py" />
+      <source>It is smoothed, so a station's own value may lie outside the map's range.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>A map that is made from a grid is of cells, whose rain varies less than a gauge's.</source>
-      <translation type="unfinished" />
+      <translation>Χάρτης που προέρχεται από κάνναβο αφορά κελιά, των οποίων η βροχή μεταβάλλεται λιγότερο από ενός σταθμού.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>Downscaling</source>
-      <translation type="unfinished" />
+      <translation>Καταβιβασμός κλίμακας</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/places.py" />
       <source>layer of regions</source>
-      <translation type="unfinished" />
+      <translation>επίπεδο περιοχών</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/places.py" />
       <source>The regions must be polygons. Choose a polygon layer.</source>
-      <translation type="unfinished" />
+      <translation>Οι περιοχές πρέπει να είναι πολύγωνα. Επιλέξτε επίπεδο πολυγώνων.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/places.py" />
       <source>The regions have no field {name}. Choose one of theirs.</source>
-      <translation type="unfinished" />
+      <translation>Οι περιοχές δεν έχουν πεδίο {name}. Επιλέξτε ένα από τα πεδία τους.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/places.py" />
       <source>Record</source>
-      <translation type="unfinished" />
+      <translation>Δείγμα</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/places.py" />
       <source>Longitude {lon:.4f}°, latitude {lat:.4f}°.</source>
-      <translation type="unfinished" />
+      <translation>Γεωγραφικό μήκος {lon:.4f}°, πλάτος {lat:.4f}°.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/places.py" />
       <source>Place in the network</source>
-      <translation type="unfinished" />
+      <translation>Θέση στο δίκτυο</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/places.py" />
       <source>Region {name}</source>
-      <translation type="unfinished" />
+      <translation>Περιοχή {name}</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/places.py" />
       <source>Gauges inside: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Σταθμοί εντός: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/places.py" />
       <source>No gauge lies inside.</source>
-      <translation type="unfinished" />
+      <translation>Κανένας σταθμός δεν βρίσκεται εντός.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/places.py" />
       <source>The region</source>
-      <translation type="unfinished" />
+      <translation>Η περιοχή</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/places.py" />
       <source>The maps do not cover all of this region. The figures are for the rest.</source>
-      <translation type="unfinished" />
+      <translation>Οι χάρτες δεν καλύπτουν όλη την περιοχή. Οι αριθμοί αφορούν το μέρος που καλύπτεται.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/places.py" />
       <source>Cells with their centre inside</source>
-      <translation type="unfinished" />
+      <translation>Κελιά με κέντρο εντός</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/places.py" />
       <source>Lowest</source>
-      <translation type="unfinished" />
+      <translation>Ελάχιστο</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/places.py" />
       <source>Highest</source>
-      <translation type="unfinished" />
+      <translation>Μέγιστο</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/places.py" />
       <source>A page for each would make {count:,} pages, and the limit is {most}. Leave those pages out, or make a report for each part of the area.</source>
-      <translation type="unfinished" />
+      <translation>Μία σελίδα για το καθένα θα έδινε {count:,} σελίδες, ενώ το όριο είναι {most}. Παραλείψτε αυτές τις σελίδες ή συντάξτε μία έκθεση για κάθε τμήμα της περιοχής.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/showing.py" />
       <source>Cells range from {low} to {high}.</source>
-      <translation type="unfinished" />
+      <translation>Τα κελιά κυμαίνονται από {low} έως {high}.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/showing.py" />
       <source>No cell has a value.</source>
-      <translation type="unfinished" />
+      <translation>Κανένα κελί δεν έχει τιμή.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/showing.py" />
       <source>One in {count} of the rows and columns is shown and counted.</source>
-      <translation type="unfinished" />
+      <translation>Εμφανίζεται και προσμετράται μία στις {count} γραμμές και στήλες.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/study.py" />
       <source>Made with Stochos {version} on {date}.</source>
-      <translation type="unfinished" />
+      <translation>Δημιουργήθηκε με το Stochos {version} στις {date}.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/study.py" />
       <source>Coasts and borders are from Natural Earth, for orientation only.</source>
-      <translation type="unfinished" />
+      <translation>Οι ακτές και τα σύνορα προέρχονται από το Natural Earth, μόνο για προσανατολισμό.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/study.py" />
       <source>In brief</source>
-      <translation type="unfinished" />
+      <translation>Συνοπτικά</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/study.py" />
       <source>Warnings: {count:,}. Read the last chapter before using a figure.</source>
-      <translation type="unfinished" />
+      <translation>Προειδοποιήσεις: {count:,}. Διαβάστε το τελευταίο κεφάλαιο πριν χρησιμοποιήσετε κάποιον αριθμό.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/study.py" />
       <source>There is no record of how these inputs were made: {titles}.</source>
-      <translation type="unfinished" />
+      <translation>Δεν υπάρχει πρακτικό για το πώς δημιουργήθηκαν αυτές οι είσοδοι: {titles}.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/study.py" />
       <source>Contents</source>
+      <translation>Περιεχόμενα</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/study.py" />
+      <source>The unit {unit} is a rate, but the report shows totals over other lengths of time. Give the unit of one step's total, such as mm.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/study.py" />
+      <source>{unit} × the record's step</source>
       <translation type="unfinished" />
     </message>
     <message>
       <location filename="../engine/report/pilot/study.py" />
       <source>The parameters, seed and warnings behind the input '{title}', {name}, are unknown. {reason}</source>
-      <translation type="unfinished" />
+      <translation>Οι παράμετροι, ο σπόρος και οι προειδοποιήσεις της εισόδου «{title}», {name}, δεν είναι γνωστά. {reason}</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/study.py" />
       <source>The realisations and the summary are from different runs, and may not agree.</source>
-      <translation type="unfinished" />
+      <translation>Οι πραγματοποιήσεις και η σύνοψη προέρχονται από διαφορετικές εκτελέσεις και ίσως δεν συμφωνούν.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/study.py" />
       <source>The input '{title}' has stations that '{first}' lacks: {names}. Check that both are of one study.</source>
-      <translation type="unfinished" />
+      <translation>Η είσοδος «{title}» έχει σταθμούς που λείπουν από την είσοδο «{first}»: {names}. Ελέγξτε ότι και οι δύο αφορούν την ίδια μελέτη.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/study.py" />
       <source>None of the gauges lies on the input '{title}'.</source>
-      <translation type="unfinished" />
+      <translation>Κανένας σταθμός δεν βρίσκεται πάνω στην είσοδο «{title}».</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/study.py" />
       <source>There are no pages for stations, because no layer of stations was given.</source>
-      <translation type="unfinished" />
+      <translation>Δεν υπάρχουν σελίδες σταθμών, επειδή δεν δόθηκε επίπεδο σταθμών.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/study.py" />
       <source>There are no pages for regions, because no regions were given.</source>
-      <translation type="unfinished" />
+      <translation>Δεν υπάρχουν σελίδες περιοχών, επειδή δεν δόθηκαν περιοχές.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/web.py" />
       <source>Point at a map to read its values.</source>
-      <translation type="unfinished" />
+      <translation>Δείξτε σε έναν χάρτη για να διαβάσετε τις τιμές του.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/web.py" />
       <source>N</source>
-      <translation type="unfinished" />
+      <translation>Β</translation>
     </message>
     <message>
       <location filename="../engine/report/rain.py" />
       <source>Daily rain split into shorter steps</source>
-      <translation type="unfinished" />
+      <translation>Ημερήσια βροχή επιμερισμένη σε μικρότερα βήματα</translation>
     </message>
     <message>
       <location filename="../engine/report/rain.py" />
       <source>Steps of {step} from {period}. Each day adds up to its total. {calibration}</source>
-      <translation type="unfinished" />
+      <translation>Βήματα {step} από {period}. Κάθε ημέρα αθροίζεται στο ύψος της. {calibration}</translation>
     </message>
     <message>
       <location filename="../engine/report/rain.py" />
       <source>The hours are plausible, but they are not those at which it rained. Use them for statistics, and never to explain one flood.</source>
-      <translation type="unfinished" />
+      <translation>Οι ώρες είναι εύλογες, αλλά δεν είναι εκείνες που πράγματι έβρεξε. Χρησιμοποιήστε τις για στατιστικά και ποτέ για να εξηγήσετε μια συγκεκριμένη πλημμύρα.</translation>
     </message>
     <message>
       <location filename="../engine/report/rain.py" />
       <source>Station {station}</source>
-      <translation type="unfinished" />
+      <translation>Σταθμός {station}</translation>
     </message>
     <message>
       <location filename="../engine/report/rain.py" />
       <source>The result is not calibrated, since no fine series was given.</source>
-      <translation type="unfinished" />
+      <translation>Το αποτέλεσμα δεν είναι βαθμονομημένο, αφού δεν δόθηκε λεπτή χρονοσειρά.</translation>
     </message>
     <message>
       <location filename="../engine/report/rain.py" />
       <source>The result is calibrated on the fine gauges {gauges}.</source>
-      <translation type="unfinished" />
+      <translation>Το αποτέλεσμα είναι βαθμονομημένο στους σταθμούς λεπτού βήματος {gauges}.</translation>
     </message>
     <message>
       <location filename="../engine/report/rain.py" />
       <source>The result is calibrated on the fine gauges {gauges}, but only down to steps of {step}.</source>
-      <translation type="unfinished" />
+      <translation>Το αποτέλεσμα είναι βαθμονομημένο στους σταθμούς λεπτού βήματος {gauges}, αλλά μόνο έως το βήμα {step}.</translation>
     </message>
     <message>
       <location filename="../engine/report/rain.py" />
       <source>It has the outline of their daily cycle.</source>
-      <translation type="unfinished" />
+      <translation>Έχει τη γενική μορφή του ημερήσιου κύκλου τους.</translation>
     </message>
     <message>
       <location filename="../engine/report/rain.py" />
       <source>It has no daily cycle.</source>
-      <translation type="unfinished" />
+      <translation>Δεν έχει ημερήσιο κύκλο.</translation>
     </message>
     <message>
       <location filename="../engine/report/rain.py" />
       <source>Hours</source>
-      <translation type="unfinished" />
+      <translation>Ώρες</translation>
     </message>
     <message>
       <location filename="../engine/report/rain.py" />
       <source>Rain in {step}</source>
-      <translation type="unfinished" />
+      <translation>Βροχή σε {step}</translation>
     </message>
     <message>
       <location filename="../engine/report/rain.py" />
       <source>The wettest day in grey, with {total:g} from {file}, and the days either side.</source>
-      <translation type="unfinished" />
+      <translation>Η υγρότερη ημέρα με γκρι, με ύψος {total:g} από {file}, και οι γειτονικές της ημέρες.</translation>
     </message>
     <message>
       <location filename="../engine/report/rain.py" />
       <source>The share of dry steps, and the depth that is passed in one year of ten: the median of {count} realisations, and their range. It needs ten years with 90% of their days. The range shows the chance of the split alone, and not the error of the method or of a short record.</source>
-      <translation type="unfinished" />
+      <translation>Το ποσοστό ξηρών βημάτων και το ύψος που ξεπερνιέται ένα έτος στα δέκα: η διάμεσος {count} πραγματοποιήσεων και το εύρος τους. Χρειάζονται δέκα έτη με το 90% των ημερών τους. Το εύρος δείχνει μόνο την τυχαιότητα του επιμερισμού, όχι το σφάλμα της μεθόδου ή ενός μικρού δείγματος.</translation>
     </message>
     <message>
       <location filename="../engine/report/rain.py" />
       <source>In {span}</source>
-      <translation type="unfinished" />
+      <translation>Σε {span}</translation>
     </message>
     <message>
       <location filename="../engine/report/rain.py" />
       <source>Dry</source>
-      <translation type="unfinished" />
+      <translation>Ξηρά</translation>
     </message>
     <message>
       <location filename="../engine/report/rain.py" />
       <source>{period} years</source>
-      <translation type="unfinished" />
+      <translation>{period} έτη</translation>
     </message>
     <message>
       <location filename="../engine/report/rain.py" />
       <source>Intensity, per hour</source>
-      <translation type="unfinished" />
+      <translation>Ένταση, ανά ώρα</translation>
     </message>
     <message>
       <location filename="../engine/report/rain.py" />
       <source>Duration</source>
-      <translation type="unfinished" />
+      <translation>Διάρκεια</translation>
     </message>
     <message>
       <location filename="../engine/report/rain.py" />
       <source>Return period</source>
-      <translation type="unfinished" />
+      <translation>Περίοδος επαναφοράς</translation>
     </message>
     <message>
       <location filename="../engine/report/rain.py" />
       <source>Under two whole years</source>
-      <translation type="unfinished" />
+      <translation>Κάτω από δύο πλήρη έτη</translation>
     </message>
     <message>
       <location filename="../engine/report/rain.py" />
       <source>The realisations' median and range. Dots are the statistics downscaled from the days, which the storms were fitted to, season by season. On the right, intensity–duration–frequency curves from the annual maxima themselves, with no extrapolation.</source>
-      <translation type="unfinished" />
+      <translation>Η διάμεσος και το εύρος των πραγματοποιήσεων. Οι κουκκίδες είναι τα στατιστικά που καταβιβάστηκαν από τις ημέρες και στα οποία προσαρμόστηκαν οι καταιγίδες, ανά εποχή. Δεξιά, όμβριες καμπύλες (έντασης–διάρκειας–συχνότητας) από τα ίδια τα ετήσια μέγιστα, χωρίς προεκβολή.</translation>
     </message>
     <message>
       <location filename="../engine/report/sampling.py" />
       <source>logarithm</source>
-      <translation type="unfinished" />
+      <translation>λογάριθμος</translation>
     </message>
     <message>
       <location filename="../engine/report/sampling.py" />
       <source>square root</source>
-      <translation type="unfinished" />
+      <translation>τετραγωνική ρίζα</translation>
     </message>
     <message>
       <location filename="../engine/report/sampling.py" />
       <source>flow</source>
-      <translation type="unfinished" />
+      <translation>παροχή</translation>
     </message>
     <message>
       <location filename="../engine/report/sampling.py" />
       <source>Gaps in flow filled by Direct Sampling</source>
-      <translation type="unfinished" />
+      <translation>Κενά παροχής που συμπληρώθηκαν με Άμεση Δειγματοληψία</translation>
     </message>
     <message>
       <location filename="../engine/report/sampling.py" />
       <source>From {period}, {count:,} values were filled, each with the mean of {realisations:,} realisations, and {missing:,} stay missing.</source>
-      <translation type="unfinished" />
+      <translation>Από {period}, συμπληρώθηκαν {count:,} τιμές, καθεμία με τη μέση τιμή {realisations:,} πραγματοποιήσεων, και {missing:,} εξακολουθούν να λείπουν.</translation>
     </message>
     <message>
       <location filename="../engine/report/sampling.py" />
       <source>The {most_charted} stations with the most filled values are drawn below.</source>
-      <translation type="unfinished" />
+      <translation>Παρακάτω σχεδιάζονται οι {most_charted} σταθμοί με τις περισσότερες συμπληρωμένες τιμές.</translation>
     </message>
     <message>
       <location filename="../engine/report/sampling.py" />
       <source>Station {target}</source>
-      <translation type="unfinished" />
+      <translation>Σταθμός {target}</translation>
     </message>
     <message>
       <location filename="../engine/report/sampling.py" />
       <source>Above, the gap with the highest filled flow. Below, the recession indicator, which should mark the rise of each flood but not every wiggle. Its window is {window} and its least rise or fall {change:.3g}.</source>
-      <translation type="unfinished" />
+      <translation>Επάνω, το κενό με τη μεγαλύτερη συμπληρωμένη παροχή. Κάτω, ο δείκτης στείρευσης, που πρέπει να σημειώνει την άνοδο κάθε πλημμύρας, όχι όμως κάθε μικρή διακύμανση. Το παράθυρό του είναι {window} και η ελάχιστη άνοδος ή πτώση {change:.3g}.</translation>
     </message>
     <message>
       <location filename="../engine/report/sampling.py" />
       <source>realisations</source>
-      <translation type="unfinished" />
+      <translation>πραγματοποιήσεις</translation>
     </message>
     <message>
       <location filename="../engine/report/sampling.py" />
       <source>the first</source>
-      <translation type="unfinished" />
+      <translation>η πρώτη</translation>
     </message>
     <message>
       <location filename="../engine/report/sampling.py" />
       <source>rising limb</source>
-      <translation type="unfinished" />
+      <translation>ανοδικός κλάδος</translation>
     </message>
     <message>
       <location filename="../engine/report/sampling.py" />
       <source>Known values were hidden in runs like the station's own gaps, a tenth of the record at a time, and filled with ten realisations. A Nash–Sutcliffe efficiency of 1 is perfect, and 0 is no better than the mean flow. The bounds were then set to hold {interval:.0%} of these values. A widening above 1 means that the ensemble alone is too sure of itself.</source>
-      <translation type="unfinished" />
+      <translation>Γνωστές τιμές αποκρύφθηκαν σε ακολουθίες όμοιες με τα κενά του σταθμού, ένα δέκατο του δείγματος κάθε φορά, και συμπληρώθηκαν με δέκα πραγματοποιήσεις. Αποτελεσματικότητα Nash–Sutcliffe 1 είναι τέλεια, ενώ 0 δεν είναι καλύτερη από τη μέση παροχή. Τα όρια ρυθμίστηκαν έπειτα ώστε να περιέχουν το {interval:.0%} αυτών των τιμών. Διεύρυνση πάνω από 1 σημαίνει ότι η δέσμη από μόνη της υποεκτιμά την αβεβαιότητα.</translation>
     </message>
     <message>
       <location filename="../engine/report/sampling.py" />
       <source>Efficiency of the mean</source>
-      <translation type="unfinished" />
+      <translation>Αποτελεσματικότητα της μέσης τιμής</translation>
     </message>
     <message>
       <location filename="../engine/report/sampling.py" />
       <source>Of one realisation</source>
-      <translation type="unfinished" />
+      <translation>Μίας πραγματοποίησης</translation>
     </message>
     <message>
       <location filename="../engine/report/sampling.py" />
       <source>Of a straight line</source>
-      <translation type="unfinished" />
+      <translation>Μιας ευθείας</translation>
     </message>
     <message>
       <location filename="../engine/report/sampling.py" />
       <source>Gaps (steps)</source>
-      <translation type="unfinished" />
+      <translation>Κενά (βήματα)</translation>
     </message>
     <message>
       <location filename="../engine/report/sampling.py" />
       <source>Values filled</source>
-      <translation type="unfinished" />
+      <translation>Συμπληρωμένες τιμές</translation>
     </message>
     <message>
       <location filename="../engine/report/sampling.py" />
       <source>Widening</source>
-      <translation type="unfinished" />
+      <translation>Διεύρυνση</translation>
     </message>
     <message>
       <location filename="../engine/report/sampling.py" />
       <source>hidden flow</source>
-      <translation type="unfinished" />
+      <translation>κρυμμένη παροχή</translation>
     </message>
     <message>
       <location filename="../engine/report/sampling.py" />
       <source>mean of the realisations</source>
-      <translation type="unfinished" />
+      <translation>μέση τιμή πραγματοποιήσεων</translation>
     </message>
     <message>
       <location filename="../engine/report/sampling.py" />
       <source>hidden flows, sorted</source>
-      <translation type="unfinished" />
+      <translation>κρυμμένες παροχές, σε διάταξη</translation>
     </message>
     <message>
       <location filename="../engine/report/sampling.py" />
       <source>each realisation, sorted</source>
-      <translation type="unfinished" />
+      <translation>κάθε πραγματοποίηση, σε διάταξη</translation>
     </message>
     <message>
       <location filename="../engine/report/sampling.py" />
       <source>The cross-validation, value by value and as distributions. The diagonal is perfect.</source>
-      <translation type="unfinished" />
+      <translation>Η διασταυρούμενη επικύρωση, τιμή προς τιμή και ως κατανομές. Η διαγώνιος είναι το τέλειο.</translation>
     </message>
     <message>
       <location filename="../engine/report/sampling.py" />
       <source>Set-up</source>
-      <translation type="unfinished" />
+      <translation>Διαμόρφωση</translation>
     </message>
     <message>
       <location filename="../engine/report/sampling.py" />
       <source>Each variable has its radius in steps, its number of neighbours and its threshold.</source>
-      <translation type="unfinished" />
+      <translation>Κάθε μεταβλητή έχει την ακτίνα της σε βήματα, το πλήθος γειτόνων και το κατώφλι της.</translation>
     </message>
     <message>
       <location filename="../engine/report/sampling.py" />
       <source>Compared as</source>
-      <translation type="unfinished" />
+      <translation>Συγκρίνεται ως</translation>
     </message>
     <message>
       <location filename="../engine/report/sampling.py" />
       <source>Share scanned</source>
-      <translation type="unfinished" />
+      <translation>Ποσοστό σάρωσης</translation>
     </message>
     <message>
       <location filename="../engine/report/sampling.py" />
       <source>Copies</source>
-      <translation type="unfinished" />
+      <translation>Αντίγραφα</translation>
     </message>
     <message>
       <location filename="../engine/report/sampling.py" />
       <source>on both sides, spaces growing {growth}-fold</source>
-      <translation type="unfinished" />
+      <translation>και στις δύο πλευρές, με αποστάσεις που αυξάνονται επί {growth}</translation>
     </message>
     <message>
       <location filename="../engine/report/sampling.py" />
       <source>the nearest</source>
-      <translation type="unfinished" />
+      <translation>οι πλησιέστεροι</translation>
     </message>
     <message>
       <location filename="../engine/report/sampling.py" />
       <source>corrected</source>
-      <translation type="unfinished" />
+      <translation>διορθωμένα</translation>
     </message>
     <message>
       <location filename="../engine/report/sampling.py" />
       <source>as they are</source>
-      <translation type="unfinished" />
+      <translation>ως έχουν</translation>
     </message>
     <message>
       <location filename="../engine/report/scales.py" />
       <source>The {most_charted} longest records are shown below. The tables that were written hold all.</source>
-      <translation type="unfinished" />
+      <translation>Παρακάτω εμφανίζονται τα {most_charted} μακρύτερα δείγματα. Οι πίνακες που γράφτηκαν τα περιέχουν όλα.</translation>
     </message>
     <message>
       <location filename="../engine/report/scales.py" />
       <source>Formulas</source>
-      <translation type="unfinished" />
+      <translation>Τύποι</translation>
     </message>
     <message>
       <location filename="../engine/report/scales.py" />
       <source>The variance of the mean over k steps, after Dimitriadis and Koutsoyiannis (2018).</source>
-      <translation type="unfinished" />
+      <translation>Η διασπορά της μέσης τιμής k βημάτων, κατά Dimitriadis and Koutsoyiannis (2018).</translation>
     </message>
     <message>
       <location filename="../engine/report/scales.py" />
       <source>Formula</source>
-      <translation type="unfinished" />
+      <translation>Τύπος</translation>
     </message>
     <message>
       <location filename="../engine/report/scales.py" />
       <source>Persistence</source>
-      <translation type="unfinished" />
+      <translation>Εμμονή</translation>
     </message>
     <message>
       <location filename="../engine/report/scales.py" />
       <source>The Hurst coefficient says how slowly the variance of an average falls as its period grows. At 0.5 high and low periods come at random; towards 1 they come in long runs. It is measured from the scale that is named to the whole record. A trend, or a change of gauge, raises it too. For a series that is mostly dry it comes out too low.</source>
-      <translation type="unfinished" />
+      <translation>Ο συντελεστής Hurst δείχνει πόσο αργά μειώνεται η διασπορά ενός μέσου όρου καθώς μεγαλώνει η περίοδός του. Στο 0.5 οι υψηλές και οι χαμηλές περίοδοι έρχονται τυχαία· προς το 1 έρχονται σε μακρές ακολουθίες. Μετράται από την αναγραφόμενη κλίμακα έως ολόκληρο το δείγμα. Τον αυξάνει και μια τάση ή μια αλλαγή οργάνου. Για χρονοσειρά κυρίως ξηρή, υποεκτιμάται.</translation>
     </message>
     <message>
       <location filename="../engine/report/scales.py" />
       <source>Left: each station's adjusted climacogram over its value at one step, with their mean at the scales that half of them reach. Right: the Hurst coefficients and their intervals.</source>
-      <translation type="unfinished" />
+      <translation>Αριστερά: το διορθωμένο κλιμακόγραμμα κάθε σταθμού προς την τιμή του στο ένα βήμα, με τη μέση τιμή τους στις κλίμακες όπου φτάνουν οι μισοί. Δεξιά: οι συντελεστές Hurst και τα διαστήματά τους.</translation>
     </message>
     <message>
       <location filename="../engine/report/scales.py" />
       <source>Cycles removed</source>
-      <translation type="unfinished" />
+      <translation>Κύκλοι που αφαιρέθηκαν</translation>
     </message>
     <message>
       <location filename="../engine/report/scales.py" />
       <source>Hurst</source>
-      <translation type="unfinished" />
+      <translation>Hurst</translation>
     </message>
     <message>
       <location filename="../engine/report/scales.py" />
       <source>{interval:g}% interval</source>
-      <translation type="unfinished" />
+      <translation>Διάστημα {interval:g}%</translation>
     </message>
     <message>
       <location filename="../engine/report/scales.py" />
       <source>From</source>
-      <translation type="unfinished" />
+      <translation>Από</translation>
     </message>
     <message>
       <location filename="../engine/report/scales.py" />
       <source>Long-term persistence</source>
-      <translation type="unfinished" />
+      <translation>Μακροπρόθεσμη εμμονή</translation>
     </message>
     <message>
       <location filename="../engine/report/scales.py" />
       <source>{lower:.2f} to {upper:.2f}</source>
-      <translation type="unfinished" />
+      <translation>{lower:.2f} έως {upper:.2f}</translation>
     </message>
     <message>
       <location filename="../engine/report/scales.py" />
       <source>cannot be told from a trend</source>
-      <translation type="unfinished" />
+      <translation>δεν διακρίνεται από τάση</translation>
     </message>
     <message>
       <location filename="../engine/report/scales.py" />
       <source>the record is too short to tell</source>
-      <translation type="unfinished" />
+      <translation>το δείγμα είναι πολύ μικρό για συμπέρασμα</translation>
     </message>
     <message>
       <location filename="../engine/report/scales.py" />
       <source>likely</source>
-      <translation type="unfinished" />
+      <translation>πιθανή</translation>
     </message>
     <message>
       <location filename="../engine/report/scales.py" />
       <source>unlikely</source>
-      <translation type="unfinished" />
+      <translation>μάλλον απίθανη</translation>
     </message>
     <message>
       <location filename="../engine/report/scales.py" />
       <source>neither shown nor ruled out</source>
-      <translation type="unfinished" />
+      <translation>ούτε αποδεικνύεται ούτε αποκλείεται</translation>
     </message>
     <message>
       <location filename="../engine/report/scales.py" />
       <source>The means over blocks of each scale, of the series as it is. A block needs 95% of its values, and for the dry share all. At the longest scales there are few blocks, and the points scatter.</source>
-      <translation type="unfinished" />
+      <translation>Οι μέσες τιμές σε τμήματα κάθε κλίμακας, για τη χρονοσειρά ως έχει. Ένα τμήμα χρειάζεται το 95% των τιμών του, και για το ποσοστό ξηρών όλες. Στις μεγαλύτερες κλίμακες τα τμήματα είναι λίγα και τα σημεία σκορπίζουν.</translation>
     </message>
     <message>
       <location filename="../engine/report/scales.py" />
       <source>Cycles removed here and below: {cycles}.</source>
-      <translation type="unfinished" />
+      <translation>Κύκλοι που αφαιρέθηκαν εδώ και παρακάτω: {cycles}.</translation>
     </message>
     <message>
       <location filename="../engine/report/scales.py" />
       <source>The classical estimate is too low at long scales, because a record cannot show how far its own mean is off. The adjusted and mode estimates make up for that by the model. The structure function and the spectrum are of the adjusted one, and show the short scales better.</source>
-      <translation type="unfinished" />
+      <translation>Η κλασική εκτίμηση είναι χαμηλότερη από την πραγματική στις μεγάλες κλίμακες, επειδή ένα δείγμα δεν μπορεί να δείξει πόσο αποκλίνει η ίδια η μέση τιμή του. Η διορθωμένη εκτίμηση και εκείνη της πιθανότερης τιμής το αντισταθμίζουν μέσω του μοντέλου. Η συνάρτηση δομής και το φάσμα προέρχονται από τη διορθωμένη και δείχνουν καλύτερα τις μικρές κλίμακες.</translation>
     </message>
     <message>
       <location filename="../engine/report/scales.py" />
       <source>Left: the climacograms of the third and fourth order, which for a normal series are 0 and 3. The others show the change from one value to that a lag later: its shape, and the means of the powers 1 to 6 of its size. Where neighbours are alike enough, their slopes are shown too; slopes that bend below the line are a sign of bursts.</source>
-      <translation type="unfinished" />
+      <translation>Αριστερά: τα κλιμακογράμματα τρίτης και τέταρτης τάξης, που για κανονική χρονοσειρά είναι 0 και 3. Τα άλλα δείχνουν τη μεταβολή από μια τιμή σε εκείνη μία υστέρηση αργότερα: το σχήμα της και τις μέσες τιμές των δυνάμεων 1 έως 6 του μεγέθους της. Όπου οι γειτονικές τιμές μοιάζουν αρκετά, εμφανίζονται και οι κλίσεις τους· κλίσεις που κάμπτονται κάτω από τη γραμμή είναι ένδειξη εξάρσεων.</translation>
     </message>
     <message>
       <location filename="../engine/report/scales.py" />
       <source>The fitted models, the best first. Those within about 2 of the best suit the record as well. Lengths are in steps. A model's own Hurst parameter, from 0.5 to 0.95, also has to suit the short scales, so quote the coefficient at the top.</source>
-      <translation type="unfinished" />
+      <translation>Τα προσαρμοσμένα μοντέλα, με το καλύτερο πρώτο. Όσα απέχουν έως περίπου 2 από το καλύτερο ταιριάζουν εξίσου στο δείγμα. Τα μήκη είναι σε βήματα. Η παράμετρος Hurst ενός μοντέλου, από 0.5 έως 0.95, πρέπει να ταιριάζει και στις μικρές κλίμακες, γι’ αυτό να αναφέρετε τον συντελεστή που δίνεται στην αρχή.</translation>
     </message>
     <message>
       <location filename="../engine/report/scales.py" />
       <source>Behind the best (AIC)</source>
-      <translation type="unfinished" />
+      <translation>Διαφορά από το καλύτερο (AIC)</translation>
     </message>
     <message>
       <location filename="../engine/report/scales.py" />
       <source>Part</source>
-      <translation type="unfinished" />
+      <translation>Μέρος</translation>
     </message>
     <message>
       <location filename="../engine/report/scales.py" />
       <source>Length</source>
-      <translation type="unfinished" />
+      <translation>Μήκος</translation>
     </message>
     <message>
       <location filename="../engine/report/scales.py" />
       <source>Fractal</source>
-      <translation type="unfinished" />
+      <translation>Μορφοκλασματική</translation>
     </message>
     <message>
       <location filename="../engine/report/scales_charts.py" />
       <source>No memory</source>
-      <translation type="unfinished" />
+      <translation>Χωρίς μνήμη</translation>
     </message>
     <message>
       <location filename="../engine/report/scales_charts.py" />
       <source>Share of the variance</source>
-      <translation type="unfinished" />
+      <translation>Μερίδιο της διασποράς</translation>
     </message>
     <message>
       <location filename="../engine/report/scales_charts.py" />
       <source>Moment ratio</source>
-      <translation type="unfinished" />
+      <translation>Λόγος ροπών</translation>
     </message>
     <message>
       <location filename="../engine/report/scales_charts.py" />
       <source>L-moment ratio</source>
-      <translation type="unfinished" />
+      <translation>Λόγος L-ροπών</translation>
     </message>
     <message>
       <location filename="../engine/report/scales_charts.py" />
       <source>Classical</source>
-      <translation type="unfinished" />
+      <translation>Κλασική</translation>
     </message>
     <message>
       <location filename="../engine/report/scales_charts.py" />
       <source>Adjusted</source>
-      <translation type="unfinished" />
+      <translation>Διορθωμένη</translation>
     </message>
     <message>
       <location filename="../engine/report/scales_charts.py" />
       <source>Mode</source>
-      <translation type="unfinished" />
+      <translation>Πιθανότερη τιμή</translation>
     </message>
     <message>
       <location filename="../engine/report/scales_charts.py" />
       <source>Model: {name}</source>
-      <translation type="unfinished" />
+      <translation>Μοντέλο: {name}</translation>
     </message>
     <message>
       <location filename="../engine/report/scales_charts.py" />
       <source>Its expected classical estimate</source>
-      <translation type="unfinished" />
+      <translation>Αναμενόμενη κλασική εκτίμηση</translation>
     </message>
     <message>
       <location filename="../engine/report/scales_charts.py" />
       <source>Structure function</source>
-      <translation type="unfinished" />
+      <translation>Συνάρτηση δομής</translation>
     </message>
     <message>
       <location filename="../engine/report/scales_charts.py" />
       <source>Spectrum</source>
-      <translation type="unfinished" />
+      <translation>Φάσμα</translation>
     </message>
     <message>
       <location filename="../engine/report/scales_charts.py" />
       <source>Shape of the means</source>
-      <translation type="unfinished" />
+      <translation>Σχήμα των μέσων τιμών</translation>
     </message>
     <message>
       <location filename="../engine/report/scales_charts.py" />
       <source>Shape of the changes</source>
-      <translation type="unfinished" />
+      <translation>Σχήμα των μεταβολών</translation>
     </message>
     <message>
       <location filename="../engine/report/scales_charts.py" />
       <source>Lag</source>
-      <translation type="unfinished" />
+      <translation>Υστέρηση</translation>
     </message>
     <message>
       <location filename="../engine/report/scales_charts.py" />
       <source>Mean power, standardised</source>
-      <translation type="unfinished" />
+      <translation>Μέση δύναμη, τυποποιημένη</translation>
     </message>
     <message>
       <location filename="../engine/report/scales_charts.py" />
       <source>Power</source>
-      <translation type="unfinished" />
+      <translation>Δύναμη</translation>
     </message>
     <message>
       <location filename="../engine/report/scales_charts.py" />
       <source>Slope up to a lag of {duration}</source>
-      <translation type="unfinished" />
+      <translation>Κλίση έως υστέρηση {duration}</translation>
     </message>
     <message>
       <location filename="../engine/report/scales_charts.py" />
       <source>Scale</source>
-      <translation type="unfinished" />
+      <translation>Κλίμακα</translation>
     </message>
     <message>
       <location filename="../engine/report/scales_charts.py" />
       <source>{along} (steps of {step})</source>
-      <translation type="unfinished" />
+      <translation>{along} (βήματα {step})</translation>
     </message>
     <message>
       <location filename="../engine/report/scales_charts.py" />
       <source>{along} (steps)</source>
-      <translation type="unfinished" />
+      <translation>{along} (βήματα)</translation>
     </message>
     <message>
       <location filename="../engine/report/single.py" />
       <source>Gaps filled from the series alone</source>
-      <translation type="unfinished" />
+      <translation>Κενά που συμπληρώθηκαν από την ίδια τη χρονοσειρά</translation>
     </message>
     <message>
       <location filename="../engine/report/single.py" />
       <source>Each station was filled from its own past and future alone.</source>
-      <translation type="unfinished" />
+      <translation>Κάθε σταθμός συμπληρώθηκε μόνο από το δικό του παρελθόν και μέλλον.</translation>
     </message>
     <message>
       <location filename="../engine/report/single.py" />
       <source>Fit</source>
-      <translation type="unfinished" />
+      <translation>Προσαρμογή</translation>
     </message>
     <message>
       <location filename="../engine/report/single.py" />
       <source>The charts show the {most_charted} stations with the most filled values.</source>
-      <translation type="unfinished" />
+      <translation>Τα διαγράμματα δείχνουν τους {most_charted} σταθμούς με τις περισσότερες συμπληρωμένες τιμές.</translation>
     </message>
     <message>
       <location filename="../engine/report/single.py" />
       <source>Latent correlation after 1, 10 and 100 steps</source>
-      <translation type="unfinished" />
+      <translation>Λανθάνουσα συσχέτιση μετά από 1, 10 και 100 βήματα</translation>
     </message>
     <message>
       <location filename="../engine/report/single.py" />
       <source>annual</source>
-      <translation type="unfinished" />
+      <translation>ετήσιος</translation>
     </message>
     <message>
       <location filename="../engine/report/single.py" />
       <source>daily</source>
-      <translation type="unfinished" />
+      <translation>ημερήσιος</translation>
     </message>
     <message>
       <location filename="../engine/report/single.py" />
       <source>Hour of the day</source>
-      <translation type="unfinished" />
+      <translation>Ώρα της ημέρας</translation>
     </message>
     <message>
       <location filename="../engine/report/single.py" />
       <source>Lag (steps of {step})</source>
-      <translation type="unfinished" />
+      <translation>Υστέρηση (βήματα {step})</translation>
     </message>
     <message>
       <location filename="../engine/report/single.py" />
       <source>Station {name}: the record as dots and the model as lines.</source>
-      <translation type="unfinished" />
+      <translation>Σταθμός {name}: το δείγμα με κουκκίδες και το μοντέλο με γραμμές.</translation>
     </message>
     <message>
       <location filename="../engine/report/single.py" />
       <source>The cycles show the values that 10, 50, 90 and 98% of the steps do not pass.</source>
-      <translation type="unfinished" />
+      <translation>Οι κύκλοι δείχνουν τις τιμές που δεν υπερβαίνει το 10, 50, 90 και 98% των βημάτων.</translation>
     </message>
     <message>
       <location filename="../engine/report/single.py" />
       <source>The model's quantiles should match the record's, and its correlation follow the record's.</source>
-      <translation type="unfinished" />
+      <translation>Τα ποσοστημόρια του μοντέλου πρέπει να συμπίπτουν με του δείγματος, και η συσχέτισή του να ακολουθεί εκείνη του δείγματος.</translation>
     </message>
     <message>
       <location filename="../engine/report/single.py" />
       <source>Model's quantile</source>
-      <translation type="unfinished" />
+      <translation>Ποσοστημόριο μοντέλου</translation>
     </message>
     <message>
       <location filename="../engine/report/single.py" />
       <source>Record's quantile</source>
-      <translation type="unfinished" />
+      <translation>Ποσοστημόριο δείγματος</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>Series from a symmetric moving average</source>
-      <translation type="unfinished" />
+      <translation>Χρονοσειρές από συμμετρικό κινούμενο μέσο</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>Each realisation has {count:,} steps of {step}, from {period}.</source>
-      <translation type="unfinished" />
+      <translation>Κάθε πραγματοποίηση έχει {count:,} βήματα {step}, από {period}.</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>Each realisation has {count:,} steps.</source>
-      <translation type="unfinished" />
+      <translation>Κάθε πραγματοποίηση έχει {count:,} βήματα.</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>The model is fitted to the record of {period}.</source>
-      <translation type="unfinished" />
+      <translation>Το μοντέλο είναι προσαρμοσμένο στο δείγμα της περιόδου {period}.</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>The model was given.</source>
-      <translation type="unfinished" />
+      <translation>Το μοντέλο δόθηκε έτοιμο.</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>The columns are independent of each other.</source>
-      <translation type="unfinished" />
+      <translation>Οι στήλες είναι ανεξάρτητες μεταξύ τους.</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>Charts</source>
-      <translation type="unfinished" />
+      <translation>Διαγράμματα</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>They show the first {most_charted} columns.</source>
-      <translation type="unfinished" />
+      <translation>Δείχνουν τις πρώτες {most_charted} στήλες.</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>{name}: the start of the first realisation; how often its values are passed; and the climacogram, the variance of the mean over so many steps.</source>
-      <translation type="unfinished" />
+      <translation>{name}: η αρχή της πρώτης πραγματοποίησης· η συχνότητα υπέρβασης των τιμών της· και το κλιμακόγραμμα, η διασπορά της μέσης τιμής τόσων βημάτων.</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>A series shows less variance than its model has, so the dots should lie near the dashed line, and within the band. The climacogram has the cycles removed.</source>
-      <translation type="unfinished" />
+      <translation>Μια χρονοσειρά δείχνει μικρότερη διασπορά από του μοντέλου της, οπότε οι κουκκίδες πρέπει να βρίσκονται κοντά στη διακεκομμένη γραμμή και μέσα στη ζώνη. Από το κλιμακόγραμμα έχουν αφαιρεθεί οι κύκλοι.</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>A series shows less variance than its model has, so the dots should lie near the dashed line.</source>
-      <translation type="unfinished" />
+      <translation>Μια χρονοσειρά δείχνει μικρότερη διασπορά από του μοντέλου της, οπότε οι κουκκίδες πρέπει να βρίσκονται κοντά στη διακεκομμένη γραμμή.</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>The moments of the moving average, and the white noise that gives them. A normal kurtosis is 3.</source>
-      <translation type="unfinished" />
+      <translation>Οι ροπές του κινούμενου μέσου και ο λευκός θόρυβος που τις δίνει. Η κύρτωση της κανονικής κατανομής είναι 3.</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>Cycles are removed, and the standard deviation allows for the bias of a persistent record.</source>
-      <translation type="unfinished" />
+      <translation>Οι κύκλοι έχουν αφαιρεθεί και η τυπική απόκλιση λαμβάνει υπόψη τη μεροληψία ενός δείγματος με εμμονή.</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>Column</source>
-      <translation type="unfinished" />
+      <translation>Στήλη</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>Noise</source>
-      <translation type="unfinished" />
+      <translation>Θόρυβος</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>Its skewness</source>
-      <translation type="unfinished" />
+      <translation>Η ασυμμετρία του</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>Its kurtosis</source>
-      <translation type="unfinished" />
+      <translation>Η κύρτωσή του</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>The dependence, with a row for each part of a sum.</source>
-      <translation type="unfinished" />
+      <translation>Η εξάρτηση, με μία γραμμή για κάθε μέρος ενός αθροίσματος.</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>Persistence at scales beyond a tenth of the record is an extrapolation.</source>
-      <translation type="unfinished" />
+      <translation>Η εμμονή σε κλίμακες πάνω από το ένα δέκατο του δείγματος είναι προεκβολή.</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>Hurst H</source>
-      <translation type="unfinished" />
+      <translation>Hurst H</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>Fractal M</source>
-      <translation type="unfinished" />
+      <translation>Μορφοκλασματική M</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>The moments are those of F(x) = 1 − (1 + (x / a − h)^b)^(−c / b), with these parameters.</source>
-      <translation type="unfinished" />
+      <translation>Οι ροπές είναι εκείνες της F(x) = 1 − (1 + (x / a − h)^b)^(−c / b), με αυτές τις παραμέτρους.</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>Scale a</source>
-      <translation type="unfinished" />
+      <translation>Κλίμακα a</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>Shape b</source>
-      <translation type="unfinished" />
+      <translation>Σχήμα b</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>Tail exponent c</source>
-      <translation type="unfinished" />
+      <translation>Εκθέτης ουράς c</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>Shift h</source>
-      <translation type="unfinished" />
+      <translation>Μετατόπιση h</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>with their negatives kept</source>
-      <translation type="unfinished" />
+      <translation>με διατήρηση των αρνητικών</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>before and after that is dealt with</source>
-      <translation type="unfinished" />
+      <translation>πριν και μετά την αντιμετώπιση αυτού</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>Four moments set no lower bound, so a moving average may fall below zero.</source>
-      <translation type="unfinished" />
+      <translation>Οι τέσσερις ροπές δεν ορίζουν κάτω όριο, οπότε ένας κινούμενος μέσος μπορεί να πέσει κάτω από το μηδέν.</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>These are {count:,} trial values, {treatment}, and with the cycles restored.</source>
-      <translation type="unfinished" />
+      <translation>Πρόκειται για {count:,} δοκιμαστικές τιμές, {treatment}, και με επαναφορά των κύκλων.</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>These are {count:,} trial values, {treatment}.</source>
-      <translation type="unfinished" />
+      <translation>Πρόκειται για {count:,} δοκιμαστικές τιμές, {treatment}.</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>They differ from the model by chance, and the more so with strong persistence.</source>
-      <translation type="unfinished" />
+      <translation>Διαφέρουν από το μοντέλο λόγω τύχης, τόσο περισσότερο όσο ισχυρότερη είναι η εμμονή.</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>Reshaping weakens the dependence, so the moving average was given more than the record has.</source>
-      <translation type="unfinished" />
+      <translation>Η αναμόρφωση εξασθενεί την εξάρτηση, γι’ αυτό στον κινούμενο μέσο δόθηκε ισχυρότερη από του δείγματος.</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>Moving average</source>
-      <translation type="unfinished" />
+      <translation>Κινούμενος μέσος</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>Negatives {treatment}</source>
-      <translation type="unfinished" />
+      <translation>Οι αρνητικές {treatment}</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>SD of {block}-step means</source>
-      <translation type="unfinished" />
+      <translation>Τυπ. απόκλ. μέσων {block} βημάτων</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>Zero (%)</source>
-      <translation type="unfinished" />
+      <translation>Μηδενικές (%)</translation>
     </message>
     <message>
       <location filename="../engine/report/sma.py" />
       <source>Negative (%)</source>
-      <translation type="unfinished" />
+      <translation>Αρνητικές (%)</translation>
     </message>
     <message>
       <location filename="../engine/report/sma_charts.py" />
       <source>Steps that pass the value (%)</source>
-      <translation type="unfinished" />
+      <translation>Βήματα με υπέρβαση (%)</translation>
     </message>
     <message>
       <location filename="../engine/report/sma_charts.py" />
       <source>Expected of a series</source>
-      <translation type="unfinished" />
+      <translation>Αναμενόμενο σε χρονοσειρά</translation>
     </message>
     <message>
       <location filename="../engine/report/sma_charts.py" />
       <source>Scale (steps)</source>
-      <translation type="unfinished" />
+      <translation>Κλίμακα (βήματα)</translation>
     </message>
     <message>
       <location filename="../engine/report/sma_charts.py" />
       <source>{count} synthetic series</source>
-      <translation type="unfinished" />
+      <translation>{count} συνθετικές χρονοσειρές</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>Bias</source>
-      <translation type="unfinished" />
+      <translation>Μεροληψία</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>Bias (%)</source>
-      <translation type="unfinished" />
+      <translation>Μεροληψία (%)</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>Wet hits</source>
-      <translation type="unfinished" />
+      <translation>Σωστά υγρά</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>Dry hits</source>
-      <translation type="unfinished" />
+      <translation>Σωστά ξηρά</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>in runs like the record's own gaps</source>
-      <translation type="unfinished" />
+      <translation>σε ακολουθίες όμοιες με τα κενά του δείγματος</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>at random</source>
-      <translation type="unfinished" />
+      <translation>τυχαία</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>in blocks</source>
-      <translation type="unfinished" />
+      <translation>σε τμήματα</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>by the grid of Oriani et al. (2016)</source>
-      <translation type="unfinished" />
+      <translation>κατά τον κάνναβο των Oriani et al. (2016)</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>by leaving out each gauge once, in up to {folds} groups</source>
-      <translation type="unfinished" />
+      <translation>με εξαίρεση κάθε σταθμού μία φορά, σε έως {folds} ομάδες</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>Which method, and how far to trust it</source>
-      <translation type="unfinished" />
+      <translation>Ποια μέθοδος και πόσο αξιόπιστη είναι</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>Recommendation</source>
-      <translation type="unfinished" />
+      <translation>Σύσταση</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>Beware: {text}</source>
-      <translation type="unfinished" />
+      <translation>Προσοχή: {text}</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>By gap length</source>
-      <translation type="unfinished" />
+      <translation>Ανά μήκος κενού</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>The RMSE in standard deviations of each station: lower is better. A gap's length is as the methods saw it, with any real gap that it touches.</source>
-      <translation type="unfinished" />
+      <translation>Το RMSE σε τυπικές αποκλίσεις κάθε σταθμού: το μικρότερο είναι καλύτερο. Το μήκος ενός κενού είναι όπως το είδαν οι μέθοδοι, μαζί με κάθε πραγματικό κενό που εφάπτεται.</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>Gap (steps)</source>
-      <translation type="unfinished" />
+      <translation>Κενό (βήματα)</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>By share hidden and block length</source>
-      <translation type="unfinished" />
+      <translation>Ανά ποσοστό απόκρυψης και μήκος τμήματος</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>{share:.0%} in {block:,}</source>
-      <translation type="unfinished" />
+      <translation>{share:.0%} ανά {block:,}</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>Hidden, in blocks of</source>
-      <translation type="unfinished" />
+      <translation>Απόκρυψη, σε τμήματα των</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>Estimates against the truth</source>
-      <translation type="unfinished" />
+      <translation>Εκτιμήσεις έναντι πραγματικών τιμών</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>The record runs from {period} in steps of {step}, and the variable is {kind}. Every method was fitted anew and scored on the same {values} at {stations}, hidden {pattern}. The best comes first.</source>
-      <translation type="unfinished" />
+      <translation>Το δείγμα εκτείνεται από {period} με βήμα {step}, και η μεταβλητή είναι {kind}. Κάθε μέθοδος προσαρμόστηκε εκ νέου και βαθμολογήθηκε στις ίδιες {values} σε {stations}, που αποκρύφθηκαν {pattern}. Η καλύτερη εμφανίζεται πρώτη.</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>1 station</source>
-      <translation type="unfinished" />
+      <translation>1 σταθμό</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>{count:,} stations</source>
-      <translation type="unfinished" />
+      <translation>{count:,} σταθμούς</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>RMSE, MAE, bias and CRPS are in the unit of the series, so the largest stations weigh most in them. NSE, correlation, percent bias and the ranking take each station at its own size. CRPS judges the whole ensemble, and for a method that has none it is the MAE.</source>
-      <translation type="unfinished" />
+      <translation>Τα RMSE, MAE, μεροληψία και CRPS είναι στη μονάδα της χρονοσειράς, οπότε σε αυτά βαραίνουν περισσότερο οι σταθμοί με τις μεγαλύτερες τιμές. Το NSE, η συσχέτιση, η ποσοστιαία μεροληψία και η κατάταξη κρίνουν κάθε σταθμό στο δικό του μέγεθος. Το CRPS κρίνει όλη τη δέσμη, και για μέθοδο χωρίς δέσμη ισούται με το MAE.</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>A ratio has no meaning for this variable, so 'Normal ratio' used differences from the mean.</source>
-      <translation type="unfinished" />
+      <translation>Ο λόγος δεν έχει νόημα για αυτή τη μεταβλητή, οπότε ο «Κανονικός λόγος» χρησιμοποίησε διαφορές από τη μέση τιμή.</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>By station</source>
-      <translation type="unfinished" />
+      <translation>Ανά σταθμό</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>At one station the winner is often a matter of chance. Leave the recommended method only where its NSE is well below the best.</source>
-      <translation type="unfinished" />
+      <translation>Σε έναν μόνο σταθμό η καλύτερη μέθοδος είναι συχνά θέμα τύχης. Εγκαταλείψτε τη συνιστώμενη μόνο όπου το NSE της είναι αρκετά κάτω από το καλύτερο.</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>Best method</source>
-      <translation type="unfinished" />
+      <translation>Καλύτερη μέθοδος</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>NSE of '{method}'</source>
-      <translation type="unfinished" />
+      <translation>NSE της μεθόδου «{method}»</translation>
     </message>
     <message>
       <location filename="../engine/report/validation_charts.py" />
       <source>Gap length in steps (hidden values)</source>
-      <translation type="unfinished" />
+      <translation>Μήκος κενού σε βήματα (κρυμμένες τιμές)</translation>
     </message>
     <message>
       <location filename="../engine/report/validation_charts.py" />
       <source>RMSE ÷ standard deviation</source>
-      <translation type="unfinished" />
+      <translation>RMSE ÷ τυπική απόκλιση</translation>
     </message>
     <message>
       <location filename="../engine/report/validation_charts.py" />
       <source>Error against gap length. Baselines are dashed. A class with few values is uncertain.</source>
-      <translation type="unfinished" />
+      <translation>Σφάλμα ως προς το μήκος του κενού. Οι μέθοδοι αναφοράς είναι με διακεκομμένη γραμμή. Κλάση με λίγες τιμές είναι αβέβαιη.</translation>
     </message>
     <message>
       <location filename="../engine/report/validation_charts.py" />
       <source>A random {most_points:,} are shown.</source>
-      <translation type="unfinished" />
+      <translation>Εμφανίζονται {most_points:,}, τυχαία επιλεγμένες.</translation>
     </message>
     <message>
       <location filename="../engine/report/validation_charts.py" />
       <source>Each hidden value and its estimate.</source>
-      <translation type="unfinished" />
+      <translation>Κάθε κρυμμένη τιμή και η εκτίμησή της.</translation>
     </message>
     <message>
       <location filename="../engine/report/validation_charts.py" />
       <source>Quantiles of the filled values against those of the hidden ones: on the diagonal, the distribution is kept. Blue dots are the estimate. The orange line is the median of the realisations, and the band runs from their 5th to their 95th percentile.</source>
-      <translation type="unfinished" />
+      <translation>Ποσοστημόρια των συμπληρωμένων τιμών έναντι των κρυμμένων: πάνω στη διαγώνιο, η κατανομή διατηρείται. Οι μπλε κουκκίδες είναι η εκτίμηση. Η πορτοκαλί γραμμή είναι η διάμεσος των πραγματοποιήσεων και η ζώνη εκτείνεται από το 5ο έως το 95ο εκατοστημόριό τους.</translation>
     </message>
     <message>
       <location filename="../engine/report/validation_charts.py" />
       <source>Hidden value</source>
-      <translation type="unfinished" />
+      <translation>Κρυμμένη τιμή</translation>
     </message>
     <message>
       <location filename="../engine/report/validation_charts.py" />
       <source>The stations differ in size, so values are standard deviations from their station's mean.</source>
-      <translation type="unfinished" />
+      <translation>Οι σταθμοί διαφέρουν σε μέγεθος, οπότε οι τιμές δίνονται σε τυπικές αποκλίσεις από τη μέση τιμή του σταθμού τους.</translation>
     </message>
     <message>
       <location filename="../engine/report/validation_charts.py" />
       <source>The stations differ in size, so values are multiples of their station's mean.</source>
-      <translation type="unfinished" />
+      <translation>Οι σταθμοί διαφέρουν σε μέγεθος, οπότε οι τιμές δίνονται ως πολλαπλάσια της μέσης τιμής του σταθμού τους.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/calibration.py" />
       <source>The fine series gives no totals over {target}, so it calibrates down to {step} only. The rest of the way is uncalibrated, and the intervals allow for that.</source>
-      <translation type="unfinished" />
+      <translation>Η λεπτή χρονοσειρά δεν δίνει ύψη διάρκειας {target}, οπότε βαθμονομεί μόνο έως το {step}. Οι μικρότερες διάρκειες δεν είναι βαθμονομημένες, και τα διαστήματα το λαμβάνουν υπόψη.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/calibration.py" />
       <source>The fine series has a step of {fine}, which cannot calibrate the way from {source} to {target}. Give one whose step is shorter than {source} and fits into it, and best into {target} too.</source>
-      <translation type="unfinished" />
+      <translation>Η λεπτή χρονοσειρά έχει βήμα {fine}, που δεν μπορεί να βαθμονομήσει τη μετάβαση από {source} σε {target}. Δώστε μία με βήμα μικρότερο από {source} που να το διαιρεί, και κατά προτίμηση να διαιρεί και το {target}.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/calibration.py" />
       <source>The fine series has a step of {fine}, too long to tell anything about {target}. Give one with a step of a day or less.</source>
-      <translation type="unfinished" />
+      <translation>Η λεπτή χρονοσειρά έχει βήμα {fine}, πολύ μεγάλο για να δείξει κάτι για το {target}. Δώστε μία με βήμα το πολύ μίας ημέρας.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/calibration.py" />
       <source>{least_wet_totals} wet totals of rain over {source} in the chosen months, each with no gap in it</source>
-      <translation type="unfinished" />
+      <translation>{least_wet_totals} μη μηδενικά ύψη βροχής διάρκειας {source} στους επιλεγμένους μήνες, καθένα χωρίς κενό μέσα του</translation>
     </message>
     <message>
       <location filename="../engine/scaling/calibration.py" />
       <source>No gauge of the fine series ({ids}) has {need}. Give a longer record with its dry steps as zeros, choose more months, or leave the fine series out.</source>
-      <translation type="unfinished" />
+      <translation>Κανένας σταθμός της λεπτής χρονοσειράς ({ids}) δεν έχει {need}. Δώστε μακρύτερο δείγμα με τα ξηρά βήματα ως μηδενικά, επιλέξτε περισσότερους μήνες ή παραλείψτε τη λεπτή χρονοσειρά.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/calibration.py" />
       <source>Fine gauges</source>
-      <translation type="unfinished" />
+      <translation>Σταθμοί λεπτού βήματος</translation>
     </message>
     <message>
       <location filename="../engine/scaling/downscaling.py" />
       <source>The target step, {target}, is longer than the record's step of {source}. Choose {source} or a shorter step.</source>
-      <translation type="unfinished" />
+      <translation>Το βήμα-στόχος, {target}, είναι μεγαλύτερο από το βήμα {source} του δείγματος. Επιλέξτε {source} ή μικρότερο βήμα.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/downscaling.py" />
       <source>No step of the record ({period}) starts in the chosen months. Choose others.</source>
-      <translation type="unfinished" />
+      <translation>Κανένα βήμα του δείγματος ({period}) δεν αρχίζει στους επιλεγμένους μήνες. Επιλέξτε άλλους.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/downscaling.py" />
       <source>The fine series was not used, because the target is the record's own step.</source>
-      <translation type="unfinished" />
+      <translation>Η λεπτή χρονοσειρά δεν χρησιμοποιήθηκε, επειδή στόχος είναι το βήμα του ίδιου του δείγματος.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/downscaling.py" />
       <source>The record has a step of {source}. Totals over more than {longest} tell too little about shorter steps. Give a fine series with a step of {target} to calibrate on.</source>
-      <translation type="unfinished" />
+      <translation>Το δείγμα έχει βήμα {source}. Ύψη διάρκειας πάνω από {longest} δείχνουν πολύ λίγα για τα μικρότερα βήματα. Δώστε λεπτή χρονοσειρά με βήμα {target} για βαθμονόμηση.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/downscaling.py" />
       <source>Totals over {source} tell little about shorter steps, so the results rest mostly on the fine series. They hold only where the climate is like that of its gauges.</source>
-      <translation type="unfinished" />
+      <translation>Τα ύψη διάρκειας {source} λίγα δείχνουν για τα μικρότερα βήματα, οπότε τα αποτελέσματα βασίζονται κυρίως στη λεπτή χρονοσειρά. Ισχύουν μόνο όπου το κλίμα μοιάζει με των σταθμών της.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/downscaling.py" />
       <source>The method was never checked below {shortest}. Its errors may pass the intervals.</source>
-      <translation type="unfinished" />
+      <translation>Η μέθοδος δεν έχει ελεγχθεί κάτω από {shortest}. Τα σφάλματά της μπορεί να ξεπερνούν τα διαστήματα.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/downscaling.py" />
       <source>With a wet threshold, errors at steps below an hour often pass the intervals. Give a fine series.</source>
-      <translation type="unfinished" />
+      <translation>Με κατώφλι υγρού βήματος, τα σφάλματα σε βήματα κάτω της ώρας συχνά ξεπερνούν τα διαστήματα. Δώστε λεπτή χρονοσειρά.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/downscaling.py" />
       <source>The published fit is ill-conditioned: its four statistics may be far off, and at odds with each other. Use it for comparison, and the default method for design.</source>
-      <translation type="unfinished" />
+      <translation>Η δημοσιευμένη προσαρμογή είναι αριθμητικά ασταθής: τα τέσσερα στατιστικά της μπορεί να αποκλίνουν πολύ και να αντιφάσκουν μεταξύ τους. Χρησιμοποιήστε την για σύγκριση, και την προεπιλεγμένη μέθοδο για σχεδιασμό.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/downscaling.py" />
       <source>{place} in the {role}, but totals such as rain cannot be negative ({count:,} such values in all). Blank them if they mark gaps.</source>
-      <translation type="unfinished" />
+      <translation>{place} στη {role}, αλλά ύψη όπως της βροχής δεν μπορούν να είναι αρνητικά (συνολικά {count:,} τέτοιες τιμές). Απαλείψτε τις αν δηλώνουν κενά.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/downscaling.py" />
       <source>{count:,} values of the {role} a rounding error below zero were taken as zero.</source>
-      <translation type="unfinished" />
+      <translation>Στη {role}, {count:,} τιμές κάτω από το μηδέν κατά ένα σφάλμα στρογγύλευσης θεωρήθηκαν μηδέν.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/request.py" />
       <source>The months {months} are not valid. Give numbers from 1 to 12.</source>
-      <translation type="unfinished" />
+      <translation>Οι μήνες {months} δεν είναι έγκυροι. Δώστε αριθμούς από 1 έως 12.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/request.py" />
       <source>The wet threshold is {wet_threshold}. Give zero or more.</source>
-      <translation type="unfinished" />
+      <translation>Το κατώφλι υγρού βήματος είναι {wet_threshold}. Δώστε μηδέν ή περισσότερο.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/request.py" />
       <source>The level of the intervals is {level}. Give one between 0 and 1.</source>
-      <translation type="unfinished" />
+      <translation>Το επίπεδο των διαστημάτων είναι {level}. Δώστε τιμή μεταξύ 0 και 1.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/screening.py" />
       <source>have no values</source>
-      <translation type="unfinished" />
+      <translation>δεν έχουν τιμές</translation>
     </message>
     <message>
       <location filename="../engine/scaling/screening.py" />
       <source>They are left empty.</source>
-      <translation type="unfinished" />
+      <translation>Μένουν χωρίς αποτέλεσμα.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/screening.py" />
       <source>have fewer than {least_totals} totals in the chosen months</source>
-      <translation type="unfinished" />
+      <translation>έχουν λιγότερα από {least_totals} ύψη στους επιλεγμένους μήνες</translation>
     </message>
     <message>
       <location filename="../engine/scaling/screening.py" />
       <source>They are left empty. Give a longer record or choose more months.</source>
-      <translation type="unfinished" />
+      <translation>Μένουν χωρίς αποτέλεσμα. Δώστε μακρύτερο δείγμα ή επιλέξτε περισσότερους μήνες.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/screening.py" />
       <source>have fewer than {least_wet} wet totals in all</source>
-      <translation type="unfinished" />
+      <translation>έχουν συνολικά λιγότερα από {least_wet} υγρά βήματα</translation>
     </message>
     <message>
       <location filename="../engine/scaling/screening.py" />
       <source>They are left empty. Give a longer record or lower the wet threshold.</source>
-      <translation type="unfinished" />
+      <translation>Μένουν χωρίς αποτέλεσμα. Δώστε μακρύτερο δείγμα ή μειώστε το κατώφλι υγρού βήματος.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/screening.py" />
       <source>have the same value in every wet step</source>
-      <translation type="unfinished" />
+      <translation>έχουν την ίδια τιμή σε κάθε υγρό βήμα</translation>
     </message>
     <message>
       <location filename="../engine/scaling/screening.py" />
       <source>They are left empty. Give amounts of rain.</source>
-      <translation type="unfinished" />
+      <translation>Μένουν χωρίς αποτέλεσμα. Δώστε ύψη βροχής.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/screening.py" />
       <source>vary too little or too slowly to be rain</source>
-      <translation type="unfinished" />
+      <translation>μεταβάλλονται πολύ λίγο ή πολύ αργά για βροχή</translation>
     </message>
     <message>
       <location filename="../engine/scaling/screening.py" />
       <source>They are left empty. For other variables choose the published method.</source>
-      <translation type="unfinished" />
+      <translation>Μένουν χωρίς αποτέλεσμα. Για άλλες μεταβλητές επιλέξτε τη δημοσιευμένη μέθοδο.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/screening.py" />
       <source>pass the wet threshold in under {least_left:.0%} of their rainy target steps</source>
-      <translation type="unfinished" />
+      <translation>ξεπερνούν το κατώφλι υγρού βήματος σε λιγότερο από το {least_left:.0%} των βροχερών βημάτων-στόχων τους</translation>
     </message>
     <message>
       <location filename="../engine/scaling/screening.py" />
       <source>They are left empty. Lower the threshold: it is a depth over one target step.</source>
-      <translation type="unfinished" />
+      <translation>Μένουν χωρίς αποτέλεσμα. Μειώστε το κατώφλι: είναι ύψος σε ένα βήμα-στόχο.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/screening.py" />
       <source>have too few totals in a row</source>
-      <translation type="unfinished" />
+      <translation>έχουν πολύ λίγα συνεχόμενα ύψη</translation>
     </message>
     <message>
       <location filename="../engine/scaling/screening.py" />
       <source>They are left empty. Give a record with fewer gaps.</source>
-      <translation type="unfinished" />
+      <translation>Μένουν χωρίς αποτέλεσμα. Δώστε δείγμα με λιγότερα κενά.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/screening.py" />
       <source>are always dry in the chosen months</source>
-      <translation type="unfinished" />
+      <translation>έχουν μόνο ξηρά βήματα στους επιλεγμένους μήνες</translation>
     </message>
     <message>
       <location filename="../engine/scaling/screening.py" />
       <source>They stay dry, with no L-moment ratios and no intervals.</source>
-      <translation type="unfinished" />
+      <translation>Μένουν χωρίς βροχή, χωρίς λόγους L-ροπών και χωρίς διαστήματα.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/screening.py" />
       <source>have fewer than {least_wet} wet totals in the chosen months</source>
-      <translation type="unfinished" />
+      <translation>έχουν λιγότερα από {least_wet} υγρά βήματα στους επιλεγμένους μήνες</translation>
     </message>
     <message>
       <location filename="../engine/scaling/screening.py" />
       <source>Their results are rough. The default method borrows what it can from their whole year.</source>
-      <translation type="unfinished" />
+      <translation>Τα αποτελέσματά τους είναι χονδρικά. Η προεπιλεγμένη μέθοδος δανείζεται ό,τι μπορεί από όλο το έτος τους.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/screening.py" />
       <source>have no value at all in some of the chosen months</source>
-      <translation type="unfinished" />
+      <translation>δεν έχουν καμία τιμή σε ορισμένους από τους επιλεγμένους μήνες</translation>
     </message>
     <message>
       <location filename="../engine/scaling/screening.py" />
       <source>Their statistics hold only for the months that they cover.</source>
-      <translation type="unfinished" />
+      <translation>Τα στατιστικά τους ισχύουν μόνο για τους μήνες που καλύπτουν.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/screening.py" />
       <source>are dry in under {least_dry_share:.0%} of their steps, unlike the gauges behind the method</source>
-      <translation type="unfinished" />
+      <translation>έχουν ποσοστό ξηρών βημάτων κάτω από {least_dry_share:.0%}, αντίθετα με τους σταθμούς όπου βασίζεται η μέθοδος</translation>
     </message>
     <message>
       <location filename="../engine/scaling/screening.py" />
       <source>Their errors may pass the intervals. For model output, set a wet threshold such as 0.1 mm.</source>
-      <translation type="unfinished" />
+      <translation>Τα σφάλματά τους μπορεί να ξεπερνούν τα διαστήματα. Για έξοδο μοντέλου, ορίστε κατώφλι υγρού βήματος, π.χ. 0.1 mm.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/screening.py" />
       <source>change far more slowly from step to step than rain does</source>
-      <translation type="unfinished" />
+      <translation>αλλάζουν από βήμα σε βήμα πολύ πιο αργά από τη βροχή</translation>
     </message>
     <message>
       <location filename="../engine/scaling/screening.py" />
       <source>Their errors may pass the intervals. Check that the values are rain, and not running totals.</source>
-      <translation type="unfinished" />
+      <translation>Τα σφάλματά τους μπορεί να ξεπερνούν τα διαστήματα. Ελέγξτε ότι οι τιμές είναι βροχή και όχι σωρευτικά αθροίσματα.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/screening.py" />
       <source>do not determine every statistic and interval</source>
-      <translation type="unfinished" />
+      <translation>δεν προσδιορίζουν όλα τα στατιστικά και τα διαστήματα</translation>
     </message>
     <message>
       <location filename="../engine/scaling/screening.py" />
       <source>Those are left empty. A longer record, or more months, may give them.</source>
-      <translation type="unfinished" />
+      <translation>Αυτά μένουν κενά. Ένα μακρύτερο δείγμα ή περισσότεροι μήνες ίσως τα δώσουν.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/screening.py" />
       <source>{names} and {count:,} more</source>
-      <translation type="unfinished" />
+      <translation>{names} και {count:,} ακόμη</translation>
     </message>
     <message>
       <location filename="../engine/scaling/screening.py" />
       <source>{places} that {found}: {names}. {consequence}</source>
-      <translation type="unfinished" />
+      <translation>{places} που {found}: {names}. {consequence}</translation>
     </message>
     <message>
       <location filename="../engine/scaling/screening.py" />
       <source>None of the {places} can be used.</source>
-      <translation type="unfinished" />
+      <translation>Δεν υπάρχουν {places} που να μπορούν να χρησιμοποιηθούν.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/statistics/ladder.py" />
       <source>{count:,} scales pass the limit of {most_scales}. Give fewer.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} κλίμακες υπερβαίνουν το όριο των {most_scales}. Δώστε λιγότερες.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/statistics/ladder.py" />
       <source>The series has no dates, so give the scale '{word}' as a whole number of steps.</source>
-      <translation type="unfinished" />
+      <translation>Η χρονοσειρά δεν έχει ημερομηνίες, οπότε δώστε την κλίμακα '{word}' ως ακέραιο πλήθος βημάτων.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/statistics/ladder.py" />
       <source>'{word}' is not a scale. Give whole numbers of steps, or durations such as 6h, 1d, 1mo and 1y.</source>
-      <translation type="unfinished" />
+      <translation>Το '{word}' δεν είναι κλίμακα. Δώστε ακέραια πλήθη βημάτων ή διάρκειες όπως 6h, 1d, 1mo και 1y.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/statistics/ladder.py" />
       <source>The scale {word} is no whole number of the series' steps of {step}. Change it.</source>
-      <translation type="unfinished" />
+      <translation>Η κλίμακα {word} δεν είναι ακέραιο πολλαπλάσιο του βήματος {step} της χρονοσειράς. Αλλάξτε την.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/statistics/station.py" />
       <source>annual and daily</source>
-      <translation type="unfinished" />
+      <translation>ετήσιος και ημερήσιος</translation>
     </message>
     <message>
       <location filename="../engine/scaling/statistics/study.py" />
       <source>No station can be used: {unusable}. A station needs {least_values} values that vary, of which {least_wet} other than zero. Give a longer record.</source>
-      <translation type="unfinished" />
+      <translation>Κανένας σταθμός δεν μπορεί να χρησιμοποιηθεί: {unusable}. Ένας σταθμός χρειάζεται {least_values} τιμές που μεταβάλλονται, από τις οποίες {least_wet} μη μηδενικές. Δώστε μακρύτερο δείγμα.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/statistics/study.py" />
       <source>These stations were set aside: {unusable}.</source>
-      <translation type="unfinished" />
+      <translation>Αυτοί οι σταθμοί εξαιρέθηκαν: {unusable}.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/statistics/study.py" />
       <source>Scales that fit fewer than {least_sample} times into the record were left out at these stations</source>
-      <translation type="unfinished" />
+      <translation>Κλίμακες που χωρούν στο δείγμα λιγότερες από {least_sample} φορές παραλείφθηκαν σε αυτούς τους σταθμούς</translation>
     </message>
     <message>
       <location filename="../engine/scaling/statistics/study.py" />
       <source>{count} values</source>
-      <translation type="unfinished" />
+      <translation>{count} τιμές</translation>
     </message>
     <message>
       <location filename="../engine/scaling/statistics/study.py" />
       <source>always {value:g}</source>
-      <translation type="unfinished" />
+      <translation>πάντα {value:g}</translation>
     </message>
     <message>
       <location filename="../engine/scaling/statistics/study.py" />
       <source>{wet} values other than zero</source>
-      <translation type="unfinished" />
+      <translation>{wet} μη μηδενικές τιμές</translation>
     </message>
     <message>
       <location filename="../engine/scaling/statistics/study.py" />
       <source>nothing but its cycles</source>
-      <translation type="unfinished" />
+      <translation>τίποτε πέρα από τους κύκλους του</translation>
     </message>
     <message>
       <location filename="../engine/scaling/statistics/study.py" />
       <source>The variance does not fall at the longest scales. A trend, a shift, a cycle or a memory as long as the record does that, and the Hurst coefficient and the adjusted climacograms then mean little, at these stations</source>
-      <translation type="unfinished" />
+      <translation>Η διασπορά δεν μειώνεται στις μεγαλύτερες κλίμακες. Αυτό το προκαλεί τάση, άλμα, κύκλος ή μνήμη με το μήκος του δείγματος, και τότε ο συντελεστής Hurst και τα διορθωμένα κλιμακογράμματα έχουν μικρή αξία, σε αυτούς τους σταθμούς</translation>
     </message>
     <message>
       <location filename="../engine/scaling/statistics/study.py" />
       <source>With under {years_for_climate} years of values, the Hurst coefficient says little of persistence from year to year, at these stations</source>
-      <translation type="unfinished" />
+      <translation>Με λιγότερα από {years_for_climate} έτη τιμών, ο συντελεστής Hurst λίγα δείχνει για την εμμονή από έτος σε έτος, σε αυτούς τους σταθμούς</translation>
     </message>
     <message>
       <location filename="../engine/scaling/statistics/study.py" />
       <source>Cycles removed for the climacogram, the increments and the Hurst coefficient: {cycles}. The dry share, the moments and the L-moments are of the series as it is.</source>
-      <translation type="unfinished" />
+      <translation>Κύκλοι που αφαιρέθηκαν για το κλιμακόγραμμα, τις μεταβολές και τον συντελεστή Hurst: {cycles}. Το ποσοστό ξηρών βημάτων, οι ροπές και οι L-ροπές αφορούν τη χρονοσειρά ως έχει.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/statistics/study.py" />
       <source>The annual cycle needs two years to be removed. It may pass for persistence at these stations</source>
-      <translation type="unfinished" />
+      <translation>Ο ετήσιος κύκλος χρειάζεται δύο έτη για να αφαιρεθεί. Μπορεί να εκληφθεί ως εμμονή σε αυτούς τους σταθμούς</translation>
     </message>
     <message>
       <location filename="../engine/scaling/surface.py" />
       <source>A surface needs {least_stations} stations that have a point and all four statistics, but there are {count}. Give more stations, or skip the surface.</source>
-      <translation type="unfinished" />
+      <translation>Η επιφάνεια χρειάζεται {least_stations} σταθμούς με σημείο και με τα τέσσερα στατιστικά, αλλά υπάρχουν {count}. Δώστε περισσότερους σταθμούς ή παραλείψτε την επιφάνεια.</translation>
     </message>
     <message>
       <location filename="../engine/scaling/surface.py" />
       <source>A surface takes {most_kriged:,} stations, but there are {count:,}. Select those of one region, or skip the surface.</source>
-      <translation type="unfinished" />
+      <translation>Η επιφάνεια δέχεται έως {most_kriged:,} σταθμούς, αλλά υπάρχουν {count:,}. Επιλέξτε τους σταθμούς μίας περιοχής ή παραλείψτε την επιφάνεια.</translation>
     </message>
     <message>
       <location filename="../engine/series/aggregate.py" />
       <source>Their sums were scaled up to the whole step, as if the gaps held the mean of the known part.</source>
-      <translation type="unfinished" />
+      <translation>Τα αθροίσματά τους ανάχθηκαν σε όλο το βήμα, σαν να είχαν τα κενά τη μέση τιμή του γνωστού μέρους.</translation>
     </message>
     <message>
       <location filename="../engine/series/aggregate.py" />
       <source>Their means are those of the known part.</source>
-      <translation type="unfinished" />
+      <translation>Οι μέσες τιμές τους είναι εκείνες του γνωστού μέρους.</translation>
     </message>
     <message>
       <location filename="../engine/series/aggregate.py" />
       <source>Their minima are those of the known part, and may be too high.</source>
-      <translation type="unfinished" />
+      <translation>Τα ελάχιστά τους είναι εκείνα του γνωστού μέρους και μπορεί να είναι υψηλότερα από τα πραγματικά.</translation>
     </message>
     <message>
       <location filename="../engine/series/aggregate.py" />
       <source>Their maxima are those of the known part, and may be too low.</source>
-      <translation type="unfinished" />
+      <translation>Τα μέγιστά τους είναι εκείνα του γνωστού μέρους και μπορεί να είναι χαμηλότερα από τα πραγματικά.</translation>
     </message>
     <message>
       <location filename="../engine/series/aggregate.py" />
       <source>The series has a step of {step} already, so its values stay as they are.</source>
-      <translation type="unfinished" />
+      <translation>Η χρονοσειρά έχει ήδη βήμα {step}, οπότε οι τιμές της μένουν ως έχουν.</translation>
     </message>
     <message>
       <location filename="../engine/series/aggregate.py" />
       <source>Steps of {step} do not add up to steps of {other_step}. Choose a whole multiple of {step}.</source>
-      <translation type="unfinished" />
+      <translation>Τα βήματα {step} δεν σχηματίζουν ακέραια βήματα {other_step}. Επιλέξτε ακέραιο πολλαπλάσιο του {step}.</translation>
     </message>
     <message>
       <location filename="../engine/series/aggregate.py" />
       <source>The series looks like rain, so its values were summed.</source>
-      <translation type="unfinished" />
+      <translation>Η χρονοσειρά μοιάζει με βροχή, οπότε οι τιμές της αθροίστηκαν.</translation>
     </message>
     <message>
       <location filename="../engine/series/aggregate.py" />
       <source>These stations look like rain and were summed: {names}. The others were averaged: {others}.</source>
-      <translation type="unfinished" />
+      <translation>Αυτοί οι σταθμοί μοιάζουν με βροχή και αθροίστηκαν: {names}. Για τους άλλους λήφθηκε η μέση τιμή: {others}.</translation>
     </message>
     <message>
       <location filename="../engine/series/aggregate.py" />
       <source>The series does not look like rain, so its values were averaged.</source>
-      <translation type="unfinished" />
+      <translation>Η χρονοσειρά δεν μοιάζει με βροχή, οπότε λήφθηκε η μέση τιμή.</translation>
     </message>
     <message>
       <location filename="../engine/series/aggregate.py" />
       <source>At a step of {step} rain is hard to tell from flow.</source>
-      <translation type="unfinished" />
+      <translation>Με βήμα {step} η βροχή δύσκολα διακρίνεται από την παροχή.</translation>
     </message>
     <message>
       <location filename="../engine/series/aggregate.py" />
       <source>Choose the statistic yourself if that is wrong.</source>
-      <translation type="unfinished" />
+      <translation>Αν αυτό είναι λάθος, επιλέξτε εσείς το στατιστικό.</translation>
     </message>
     <message>
       <location filename="../engine/series/aggregate.py" />
       <source>{place}, but it looks like rain, which cannot be negative ({count:,} such values). Blank them if they mark gaps, or choose the statistic yourself to use them as they are.</source>
-      <translation type="unfinished" />
+      <translation>{place}, αλλά μοιάζει με βροχή, που δεν μπορεί να είναι αρνητική ({count:,} τέτοιες τιμές). Απαλείψτε τις αν δηλώνουν κενά, ή επιλέξτε εσείς το στατιστικό για να χρησιμοποιηθούν ως έχουν.</translation>
     </message>
     <message>
       <location filename="../engine/series/aggregate.py" />
       <source>Rain a rounding error below zero was taken as zero.</source>
-      <translation type="unfinished" />
+      <translation>Βροχή κάτω από το μηδέν κατά ένα σφάλμα στρογγύλευσης θεωρήθηκε μηδέν.</translation>
     </message>
     <message>
       <location filename="../engine/series/aggregate.py" />
       <source>No step of the series starts at midnight, so days start at {hour}.</source>
-      <translation type="unfinished" />
+      <translation>Κανένα βήμα της χρονοσειράς δεν αρχίζει τα μεσάνυχτα, οπότε οι ημέρες αρχίζουν στις {hour}.</translation>
     </message>
     <message>
       <location filename="../engine/series/aggregate.py" />
       <source>Each step starts at {hour} on the date that is written for it.</source>
-      <translation type="unfinished" />
+      <translation>Κάθε βήμα αρχίζει στις {hour} της ημερομηνίας που φέρει.</translation>
     </message>
     <message>
       <location filename="../engine/series/aggregate.py" />
       <source>The month in which the year starts has no effect on steps of {step}. It counts for steps of months and years.</source>
-      <translation type="unfinished" />
+      <translation>Ο μήνας έναρξης του έτους δεν επηρεάζει βήματα {step}. Αφορά βήματα μηνών και ετών.</translation>
     </message>
     <message>
       <location filename="../engine/series/aggregate.py" />
       <source>No step of {step} has values for {completeness:g}% of its time; the fullest has {most:g}%. Choose a shorter step, lower the completeness, or fill the gaps first.</source>
-      <translation type="unfinished" />
+      <translation>Κανένα βήμα {step} δεν έχει τιμές στο {completeness:g}% του χρόνου του· το πληρέστερο έχει {most:g}%. Επιλέξτε μικρότερο βήμα, μειώστε την πληρότητα ή συμπληρώστε πρώτα τα κενά.</translation>
     </message>
     <message>
       <location filename="../engine/series/aggregate.py" />
       <source>A step of {step} needs values for {completeness:g}% of its time. Of {count:,} results, {total:,} are missing, {other_count:,} of them partly known.</source>
-      <translation type="unfinished" />
+      <translation>Ένα βήμα {step} χρειάζεται τιμές στο {completeness:g}% του χρόνου του. Από {count:,} αποτελέσματα λείπουν {total:,}, από τα οποία {other_count:,} είναι εν μέρει γνωστά.</translation>
     </message>
     <message>
       <location filename="../engine/series/aggregate.py" />
       <source>Results that rest on partly known steps: {count:,}. {meaning}</source>
-      <translation type="unfinished" />
+      <translation>Αποτελέσματα που βασίζονται σε εν μέρει γνωστά βήματα: {count:,}. {meaning}</translation>
     </message>
     <message>
       <location filename="../engine/series/aggregate.py" />
       <source>These stations have no step that is complete enough, and are empty: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Αυτοί οι σταθμοί δεν έχουν κανένα αρκετά πλήρες βήμα και μένουν κενοί: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/series/aggregate.py" />
       <source>The result has one row. That shows no step, so it cannot be used as a series.</source>
-      <translation type="unfinished" />
+      <translation>Το αποτέλεσμα έχει μία γραμμή. Έτσι δεν φαίνεται βήμα, οπότε δεν μπορεί να χρησιμοποιηθεί ως χρονοσειρά.</translation>
     </message>
     <message>
       <location filename="../engine/series/axis.py" />
       <source>There are fewer than two different times. Give a longer record.</source>
-      <translation type="unfinished" />
+      <translation>Υπάρχουν λιγότεροι από δύο διαφορετικοί χρόνοι. Δώστε μακρύτερο δείγμα.</translation>
     </message>
     <message>
       <location filename="../engine/series/axis.py" />
       <source>The time {odd} does not fit the step of {step} that the others follow. Correct or remove it, so that all times lie on one regular step.</source>
-      <translation type="unfinished" />
+      <translation>Ο χρόνος {odd} δεν ταιριάζει στο βήμα {step} που ακολουθούν οι άλλοι. Διορθώστε ή αφαιρέστε τον, ώστε όλοι οι χρόνοι να έχουν ένα σταθερό βήμα.</translation>
     </message>
     <message>
       <location filename="../engine/series/axis.py" />
       <source>{count:,} times would need an axis of {length:,} steps of {step}. The largest jump is from {before} to {after}. Correct a mistyped time, or split the record.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../engine/series/axis.py" />
-      <source>{first} to {last}</source>
-      <translation type="unfinished" />
+      <translation>{count:,} χρόνοι θα χρειάζονταν άξονα {length:,} βημάτων {step}. Το μεγαλύτερο άλμα είναι από {before} σε {after}. Διορθώστε τυχόν λάθος χρόνο ή χωρίστε το δείγμα.</translation>
     </message>
     <message>
       <location filename="../engine/series/axis.py" />
       <source>The period starts ({start}) after it ends ({end}). Swap the two.</source>
-      <translation type="unfinished" />
+      <translation>Η περίοδος αρχίζει ({start}) μετά τη λήξη της ({end}). Αντιμεταθέστε τα δύο.</translation>
     </message>
     <message>
       <location filename="../engine/series/axis.py" />
       <source>The period's end, {text}, is outside the record, which runs from {period}. Choose a period inside it.</source>
-      <translation type="unfinished" />
+      <translation>Η λήξη της περιόδου, {text}, είναι έξω από το δείγμα, που εκτείνεται από {period}. Επιλέξτε περίοδο μέσα σε αυτό.</translation>
     </message>
     <message>
       <location filename="../engine/series/axis.py" />
       <source>The period's start, {text}, is outside the record, which runs from {period}. Choose a period inside it.</source>
-      <translation type="unfinished" />
+      <translation>Η έναρξη της περιόδου, {text}, είναι έξω από το δείγμα, που εκτείνεται από {period}. Επιλέξτε περίοδο μέσα σε αυτό.</translation>
     </message>
     <message>
       <location filename="../engine/series/axis.py" />
       <source>'{text}' is not a date. Write it as 2020-12-31 or 2020-12-31T18:00.</source>
-      <translation type="unfinished" />
+      <translation>Το '{text}' δεν είναι ημερομηνία. Γράψτε το ως 2020-12-31 ή 2020-12-31T18:00.</translation>
     </message>
     <message>
       <location filename="../engine/series/blocks.py" />
       <source>The series has a step of {step}, which cannot be aggregated to the shorter {other_step}. Choose {step} or more.</source>
-      <translation type="unfinished" />
+      <translation>Η χρονοσειρά έχει βήμα {step}, που δεν συναθροίζεται στο μικρότερο {other_step}. Επιλέξτε {step} ή μεγαλύτερο.</translation>
     </message>
     <message>
       <location filename="../engine/series/blocks.py" />
       <source>The series is on the {name} calendar, so it has no leap days to remove.</source>
-      <translation type="unfinished" />
+      <translation>Η χρονοσειρά ακολουθεί το ημερολόγιο {name}, οπότε δεν έχει εμβόλιμες ημέρες προς αφαίρεση.</translation>
     </message>
     <message>
       <location filename="../engine/series/blocks.py" />
       <source>A day from {hour} cannot be taken out of steps of {step} that start at {time}. Keep the leap days, or give a series whose steps add up to such days.</source>
-      <translation type="unfinished" />
+      <translation>Ημέρα που αρχίζει στις {hour} δεν μπορεί να αφαιρεθεί από βήματα {step} που αρχίζουν στις {time}. Κρατήστε τις εμβόλιμες ημέρες ή δώστε χρονοσειρά της οποίας τα βήματα σχηματίζουν τέτοιες ημέρες.</translation>
     </message>
     <message>
       <location filename="../engine/series/blocks.py" />
       <source>The series holds nothing but a leap day. Keep the leap days.</source>
-      <translation type="unfinished" />
+      <translation>Η χρονοσειρά περιέχει μόνο μία εμβόλιμη ημέρα. Κρατήστε τις εμβόλιμες ημέρες.</translation>
     </message>
     <message>
       <location filename="../engine/series/blocks.py" />
       <source>Leap days removed, with their values: {count:,}.</source>
-      <translation type="unfinished" />
+      <translation>Εμβόλιμες ημέρες που αφαιρέθηκαν, με τις τιμές τους: {count:,}.</translation>
     </message>
     <message>
       <location filename="../engine/series/blocks.py" />
       <source>Steps of {step} do not add up to steps of {other_step}: one would start at {edge}, inside the series' step from {split}. Choose a step, an hour at which the day starts and a month in which the year starts that leave the series' steps whole.</source>
-      <translation type="unfinished" />
+      <translation>Τα βήματα {step} δεν σχηματίζουν ακέραια βήματα {other_step}: ένα θα άρχιζε στις {edge}, μέσα στο βήμα της χρονοσειράς που αρχίζει στις {split}. Επιλέξτε βήμα, ώρα έναρξης της ημέρας και μήνα έναρξης του έτους που αφήνουν ακέραια τα βήματα της χρονοσειράς.</translation>
     </message>
     <message>
       <location filename="../engine/series/calendars.py" />
       <source>The calendar '{name}' is not supported. Use one of: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Το ημερολόγιο '{name}' δεν υποστηρίζεται. Χρησιμοποιήστε ένα από τα: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/series/kind.py" />
@@ -13287,252 +13357,257 @@
     <message>
       <location filename="../engine/series/kind.py" />
       <source>positive</source>
-      <translation type="unfinished" />
+      <translation>θετική</translation>
     </message>
     <message>
       <location filename="../engine/series/kind.py" />
       <source>The series holds no values. Check that the right table was chosen.</source>
-      <translation type="unfinished" />
+      <translation>Η χρονοσειρά δεν έχει τιμές. Ελέγξτε ότι επιλέξατε τον σωστό πίνακα.</translation>
     </message>
     <message>
       <location filename="../engine/series/kind.py" />
       <source>{place}, but a variable that is {kind} cannot be negative ({count:,} such values in all). If they are codes for gaps or traces, name them in 'Import series'. Else blank them with 'Inspect series', or set the kind of variable to unbounded.</source>
-      <translation type="unfinished" />
+      <translation>{place}, αλλά μια {kind} μεταβλητή δεν μπορεί να είναι αρνητική (συνολικά {count:,} τέτοιες τιμές). Αν είναι κωδικοί για κενά ή ίχνη, δηλώστε τους στην «Εισαγωγή χρονοσειρών». Αλλιώς απαλείψτε τις με τον «Έλεγχο χρονοσειρών» ή ορίστε το είδος μεταβλητής ως μη φραγμένη.</translation>
+    </message>
+    <message>
+      <location filename="../engine/series/kind.py" />
+      <source>A wet threshold has no meaning for an unbounded variable. Set it to 0.</source>
+      <translation>Το κατώφλι υγρού βήματος δεν έχει νόημα για μη φραγμένη μεταβλητή. Ορίστε το 0.</translation>
     </message>
     <message>
       <location filename="../engine/series/seasons.py" />
       <source>The year cannot be cut into {count} seasons. Choose 1, 4 or 12.</source>
-      <translation type="unfinished" />
+      <translation>Το έτος δεν χωρίζεται σε {count} εποχές. Επιλέξτε 1, 4 ή 12.</translation>
     </message>
     <message>
       <location filename="../engine/series/series.py" />
       <source>Station {station} has {value:g} at {time}</source>
-      <translation type="unfinished" />
+      <translation>Ο σταθμός {station} έχει τιμή {value:g} στις {time}</translation>
     </message>
     <message>
       <location filename="../engine/series/stations.py" />
       <source>No id of the series ({ids}) matches an id of the stations ({stations}). Choose the field that holds the series' ids.</source>
-      <translation type="unfinished" />
+      <translation>Κανένας κωδικός της χρονοσειράς ({ids}) δεν ταιριάζει με κωδικό των σταθμών ({stations}). Επιλέξτε το πεδίο με τους κωδικούς της χρονοσειράς.</translation>
     </message>
     <message>
       <location filename="../engine/series/stations.py" />
       <source>The station layer has the same id at several places: {names}. Keep one point for each id.</source>
-      <translation type="unfinished" />
+      <translation>Το επίπεδο σταθμών έχει τον ίδιο κωδικό σε πολλές θέσεις: {names}. Κρατήστε ένα σημείο για κάθε κωδικό.</translation>
     </message>
     <message>
       <location filename="../engine/series/stations.py" />
       <source>No station was found for these columns of the series: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Δεν βρέθηκε σταθμός για αυτές τις στήλες της χρονοσειράς: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/series/stations.py" />
       <source>These stations have no column in the series: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Αυτοί οι σταθμοί δεν έχουν στήλη στη χρονοσειρά: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/series/step.py" />
       <source>'{text}' is not a time step. Give a whole number and a unit: 10min, 1h, 1d, 1w, 1mo or 1y.</source>
-      <translation type="unfinished" />
+      <translation>Το '{text}' δεν είναι χρονικό βήμα. Δώστε ακέραιο και μονάδα: 10min, 1h, 1d, 1w, 1mo ή 1y.</translation>
     </message>
     <message>
       <location filename="../engine/stats/climacogram/drops.py" />
       <source>A climacogram cannot be fitted to {count} values; at least {least_values} are needed. Give a longer record.</source>
-      <translation type="unfinished" />
+      <translation>Δεν προσαρμόζεται κλιμακόγραμμα σε {count} τιμές· χρειάζονται τουλάχιστον {least_values}. Δώστε μακρύτερο δείγμα.</translation>
     </message>
     <message>
       <location filename="../engine/stats/climacogram/drops.py" />
       <source>A climacogram cannot be fitted to values that are all the same.</source>
-      <translation type="unfinished" />
+      <translation>Δεν προσαρμόζεται κλιμακόγραμμα σε τιμές που είναι όλες ίδιες.</translation>
     </message>
     <message>
       <location filename="../engine/stats/equivalent.py" />
       <source>No two stations at different places have a period in common, so the correlation length is assumed to be {assumed_length:g} km. Results rest on this guess: set the length if you know it.</source>
-      <translation type="unfinished" />
+      <translation>Δεν υπάρχουν δύο σταθμοί σε διαφορετικές θέσεις με κοινή περίοδο, οπότε το μήκος συσχέτισης θεωρείται {assumed_length:g} km. Τα αποτελέσματα βασίζονται σε αυτή την εικασία: ορίστε το μήκος, αν το γνωρίζετε.</translation>
     </message>
     <message>
       <location filename="../engine/stats/equivalent.py" />
       <source>These pairs have too little record in common, so their correlation starts from the distance model: {strangers}.</source>
-      <translation type="unfinished" />
+      <translation>Αυτά τα ζεύγη έχουν πολύ μικρό κοινό δείγμα, οπότε η συσχέτισή τους ξεκινά από το μοντέλο απόστασης: {strangers}.</translation>
     </message>
     <message>
       <location filename="../engine/stats/equivalent.py" />
       <source>The pairwise correlations did not fit together, and were repaired by at most {change}.</source>
-      <translation type="unfinished" />
+      <translation>Οι ανά ζεύγη συσχετίσεις δεν ήταν συμβατές μεταξύ τους και διορθώθηκαν το πολύ κατά {change}.</translation>
     </message>
     <message>
       <location filename="../engine/stats/latent/chain.py" />
       <source>The {count:,} gaps would need {size:,.0f} GB of memory, and the limit is {most_pairs:.0f}. Leave out the stations or the years with the most gaps.</source>
-      <translation type="unfinished" />
+      <translation>Τα {count:,} κενά θα χρειάζονταν {size:,.0f} GB μνήμης, ενώ το όριο είναι {most_pairs:.0f}. Παραλείψτε τους σταθμούς ή τα έτη με τα περισσότερα κενά.</translation>
     </message>
     <message>
       <location filename="../engine/stats/matching.py" />
       <source>The model was fitted to steps of {step}, but the series has steps of {period_step}. Fit a model to this series.</source>
-      <translation type="unfinished" />
+      <translation>Το μοντέλο προσαρμόστηκε σε βήμα {step}, αλλά η χρονοσειρά έχει βήμα {period_step}. Προσαρμόστε μοντέλο σε αυτή τη χρονοσειρά.</translation>
     </message>
     <message>
       <location filename="../engine/stats/matching.py" />
       <source>The series has none of the model's stations ({ids}). Choose the model that was fitted to these stations.</source>
-      <translation type="unfinished" />
+      <translation>Η χρονοσειρά δεν έχει κανέναν από τους σταθμούς του μοντέλου ({ids}). Επιλέξτε το μοντέλο που προσαρμόστηκε σε αυτούς τους σταθμούς.</translation>
     </message>
     <message>
       <location filename="../engine/stats/matching.py" />
       <source>The series lacks these stations of the model: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Από τη χρονοσειρά λείπουν αυτοί οι σταθμοί του μοντέλου: {names}.</translation>
     </message>
     <message>
       <location filename="../engine/stats/matching.py" />
       <source>The series' values other than zero average {found:.3g}, but the model's {expected:.3g}. If the unit is not the same, the results are wrong: fit a model to this series.</source>
-      <translation type="unfinished" />
+      <translation>Οι μη μηδενικές τιμές της χρονοσειράς έχουν μέση τιμή {found:.3g}, ενώ του μοντέλου {expected:.3g}. Αν η μονάδα δεν είναι ίδια, τα αποτελέσματα είναι λάθος: προσαρμόστε μοντέλο σε αυτή τη χρονοσειρά.</translation>
     </message>
     <message>
       <location filename="../engine/stats/network.py" />
       <source>Stations {names} stand over {same_place:g} km from where the model has them. Choose the model that was fitted to this network, or fit a new one.</source>
-      <translation type="unfinished" />
+      <translation>Οι σταθμοί {names} απέχουν πάνω από {same_place:g} km από τη θέση που έχουν στο μοντέλο. Επιλέξτε το μοντέλο που προσαρμόστηκε σε αυτό το δίκτυο ή προσαρμόστε νέο.</translation>
     </message>
     <message>
       <location filename="../engine/stats/network.py" />
       <source>The model lacks these stations, so they are set aside: {strangers}.</source>
-      <translation type="unfinished" />
+      <translation>Το μοντέλο δεν έχει αυτούς τους σταθμούς, οπότε εξαιρούνται: {strangers}.</translation>
     </message>
     <message>
       <location filename="../engine/stats/network.py" />
       <source>{place}, which is beyond what its distribution allows ({count:,} such values in all). Check these values and their unit, or choose another distribution.</source>
-      <translation type="unfinished" />
+      <translation>{place}, πέρα από ό,τι επιτρέπει η κατανομή του (συνολικά {count:,} τέτοιες τιμές). Ελέγξτε τις τιμές αυτές και τη μονάδα τους ή επιλέξτε άλλη κατανομή.</translation>
     </message>
     <message>
       <location filename="../engine/stats/options.py" />
       <source>The published recipe misjudges dry steps: its median loses rain, and its mean and realisations have too much rain on too many steps. Use it for comparison only.</source>
-      <translation type="unfinished" />
+      <translation>Η δημοσιευμένη μέθοδος κρίνει λάθος τα ξηρά βήματα: η διάμεσός της χάνει βροχή, ενώ η μέση τιμή και οι πραγματοποιήσεις της έχουν υπερβολική βροχή σε υπερβολικά πολλά βήματα. Χρησιμοποιήστε την μόνο για σύγκριση.</translation>
     </message>
     <message>
       <location filename="../engine/stats/options.py" />
       <source>family</source>
-      <translation type="unfinished" />
+      <translation>οικογένεια</translation>
     </message>
     <message>
       <location filename="../engine/stats/options.py" />
       <source>way of fitting</source>
-      <translation type="unfinished" />
+      <translation>τρόπος προσαρμογής</translation>
     </message>
     <message>
       <location filename="../engine/stats/options.py" />
       <source>The wet threshold is {wet_threshold}. Give 0 or more.</source>
-      <translation type="unfinished" />
+      <translation>Το κατώφλι υγρού βήματος είναι {wet_threshold}. Δώστε 0 ή περισσότερο.</translation>
     </message>
     <message>
       <location filename="../engine/stats/options.py" />
       <source>There is no {what} '{chosen}'. Choose one of: {choices}.</source>
-      <translation type="unfinished" />
+      <translation>Δεν υπάρχει {what} '{chosen}'. Επιλέξτε ένα από τα: {choices}.</translation>
     </message>
     <message>
       <location filename="../engine/stats/record.py" />
       <source>The network has {count:,} stations, and {most_in_network:,} can be fitted together. Select those of one region.</source>
-      <translation type="unfinished" />
+      <translation>Το δίκτυο έχει {count:,} σταθμούς, ενώ μαζί προσαρμόζονται έως {most_in_network:,}. Επιλέξτε τους σταθμούς μίας περιοχής.</translation>
     </message>
     <message>
       <location filename="../engine/stats/record.py" />
       <source>The number of stations that can be used is {count}; at least {least_stations} needed.</source>
-      <translation type="unfinished" />
+      <translation>Το πλήθος των σταθμών που μπορούν να χρησιμοποιηθούν είναι {count}· απαιτούνται τουλάχιστον {least_stations}.</translation>
     </message>
     <message>
       <location filename="../engine/stats/record.py" />
       <source>These cannot: {unusable}.</source>
-      <translation type="unfinished" />
+      <translation>Δεν μπορούν οι εξής: {unusable}.</translation>
     </message>
     <message>
       <location filename="../engine/stats/record.py" />
       <source>Add stations, give a longer record or lower the wet threshold.</source>
-      <translation type="unfinished" />
+      <translation>Προσθέστε σταθμούς, δώστε μακρύτερο δείγμα ή μειώστε το κατώφλι υγρού βήματος.</translation>
     </message>
     <message>
       <location filename="../engine/stats/record.py" />
       <source>These stations cannot be fitted, and are set aside: {unusable}.</source>
-      <translation type="unfinished" />
+      <translation>Αυτοί οι σταθμοί δεν επιδέχονται προσαρμογή και εξαιρούνται: {unusable}.</translation>
     </message>
     <message>
       <location filename="../engine/stats/record.py" />
       <source>Anisotropy needs {least_for_anisotropy} stations, so none was fitted.</source>
-      <translation type="unfinished" />
+      <translation>Η ανισοτροπία χρειάζεται {least_for_anisotropy} σταθμούς, οπότε δεν προσαρμόστηκε.</translation>
     </message>
     <message>
       <location filename="../engine/stats/record.py" />
       <source>These values lie far beyond all others at their station and at their step: {places}. They are left out of the fit, but stay in the result and count at their step. Check them.</source>
-      <translation type="unfinished" />
+      <translation>Αυτές οι τιμές βρίσκονται πολύ πέρα από όλες τις άλλες του σταθμού και του βήματός τους: {places}. Εξαιρούνται από την προσαρμογή, αλλά παραμένουν στο αποτέλεσμα και μετρούν στο βήμα τους. Ελέγξτε τις.</translation>
     </message>
     <message>
       <location filename="../engine/stats/record.py" />
       <source>These values lie far beyond all others at their station and at their step: {places}. They are left out of the fit. Check them.</source>
-      <translation type="unfinished" />
+      <translation>Αυτές οι τιμές βρίσκονται πολύ πέρα από όλες τις άλλες του σταθμού και του βήματός τους: {places}. Εξαιρούνται από την προσαρμογή. Ελέγξτε τις.</translation>
     </message>
     <message>
       <location filename="../engine/stats/record.py" />
       <source>These stations have under half a year of values: {names}. Their long gaps may be biased, by more than the intervals show.</source>
-      <translation type="unfinished" />
+      <translation>Αυτοί οι σταθμοί έχουν τιμές για λιγότερο από μισό έτος: {names}. Τα μεγάλα κενά τους μπορεί να έχουν μεροληψία μεγαλύτερη από όση δείχνουν τα διαστήματα.</translation>
     </message>
     <message>
       <location filename="../engine/stats/record.py" />
       <source>{count} values, {least_values} needed</source>
-      <translation type="unfinished" />
+      <translation>{count} τιμές, χρειάζονται {least_values}</translation>
     </message>
     <message>
       <location filename="../engine/stats/record.py" />
       <source>{count} wet values, {least_wet_values} needed</source>
-      <translation type="unfinished" />
+      <translation>{count} υγρές τιμές, χρειάζονται {least_wet_values}</translation>
     </message>
     <message>
       <location filename="../engine/stats/record.py" />
       <source>always zero</source>
-      <translation type="unfinished" />
+      <translation>πάντα μηδέν</translation>
     </message>
     <message>
       <location filename="../engine/stats/record.py" />
       <source>only {different} different values</source>
-      <translation type="unfinished" />
+      <translation>μόνο {different} διαφορετικές τιμές</translation>
     </message>
     <message>
       <location filename="../engine/stats/record.py" />
       <source>The {family} distribution has no negative values, but the variable is unbounded. Choose normal, kappa or empirical, or let it be chosen automatically.</source>
-      <translation type="unfinished" />
+      <translation>Η κατανομή {family} δεν έχει αρνητικές τιμές, αλλά η μεταβλητή είναι μη φραγμένη. Επιλέξτε κανονική, κάππα ή εμπειρική, ή αφήστε την αυτόματη επιλογή.</translation>
     </message>
     <message>
       <location filename="../engine/stats/seasonal.py" />
       <source>Nothing was ever observed in these seasons, so they stay missing</source>
-      <translation type="unfinished" />
+      <translation>Σε αυτές τις εποχές δεν υπάρχει καμία παρατήρηση, οπότε μένουν κενές</translation>
     </message>
     <message>
       <location filename="../engine/stats/seasonal.py" />
       <source>These seasons have too few values of their own, and borrow from the seasons next to them</source>
-      <translation type="unfinished" />
+      <translation>Αυτές οι εποχές έχουν πολύ λίγες δικές τους τιμές και δανείζονται από τις γειτονικές</translation>
     </message>
     <message>
       <location filename="../engine/stats/seasonal.py" />
       <source>The chosen distribution would rule out observed values here, so the empirical one is used</source>
-      <translation type="unfinished" />
+      <translation>Η επιλεγμένη κατανομή θα απέκλειε εδώ παρατηρημένες τιμές, οπότε χρησιμοποιείται η εμπειρική</translation>
     </message>
     <message>
       <location filename="../engine/stats/serial/cyclic_fit.py" />
       <source>level</source>
-      <translation type="unfinished" />
+      <translation>μέσο επίπεδο</translation>
     </message>
     <message>
       <location filename="../engine/stats/serial/cyclic_fit.py" />
       <source>skew</source>
-      <translation type="unfinished" />
+      <translation>ασυμμετρία</translation>
     </message>
     <message>
       <location filename="../engine/stats/serial/cyclic_fit.py" />
       <source>The cycles of the {part} do not fit at {station}, and are left out.</source>
-      <translation type="unfinished" />
+      <translation>Οι κύκλοι του μεγέθους «{part}» δεν προσαρμόζονται στον σταθμό {station} και παραλείπονται.</translation>
     </message>
     <message>
       <location filename="../engine/stats/serial/laws.py" />
       <source>Station {name} was always dry in {months}, and stays so.</source>
-      <translation type="unfinished" />
+      <translation>Ο σταθμός {name} ήταν πάντα ξηρός τους μήνες {months} και παραμένει.</translation>
     </message>
     <message>
       <location filename="../engine/stats/serial/laws.py" />
       <source>Station {name} often stands at {value:g} and never passes it, so no new value does. New values reach that limit less often than observed ones.</source>
-      <translation type="unfinished" />
+      <translation>Ο σταθμός {name} βρίσκεται συχνά στο {value:g} και δεν το ξεπερνά ποτέ, οπότε καμία νέα τιμή δεν το ξεπερνά. Οι νέες τιμές φτάνουν αυτό το όριο σπανιότερα από τις παρατηρημένες.</translation>
     </message>
   </context>
 </TS>
