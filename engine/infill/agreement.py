@@ -15,6 +15,7 @@ from ..arrays import Array
 from ..errors import listing
 from ..language import tr
 from ..monitor import Monitor
+from ..quality.flags import runs
 from ..series.series import Series
 from ..stats.nataf import pairwise_correlation
 
@@ -78,8 +79,9 @@ def disagreements(values: Array, filled: Array, monitor: Monitor) -> Iterator[Di
 
 
 def _long_runs(mask: Array) -> list[slice]:
-    edges = np.flatnonzero(np.diff(mask, prepend=False, append=False)).reshape(-1, 2)
-    return [slice(int(start), int(stop)) for start, stop in edges[edges[:, 1] - edges[:, 0] >= _SHORTEST]]
+    starts, stops = runs(mask)
+    is_long = stops - starts >= _SHORTEST
+    return [slice(int(start), int(stop)) for start, stop in zip(starts[is_long], stops[is_long])]
 
 
 def _at_odds(observed: Array, filled: Array, neighbour: Array, gaps: list[slice]) -> list[slice]:

@@ -5,15 +5,15 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Array
+from ..quality.flags import runs
 
 
 def gap_lengths(missing: Array) -> Array:
     """For each cell of a (step, station) mask, the length of its station's gap; 0 where it is observed."""
     lengths = np.zeros(missing.shape, int)
     for station, column in enumerate(missing.T):
-        edges = np.flatnonzero(np.diff(column, prepend=False, append=False))
-        runs = edges[1::2] - edges[::2]
-        lengths[column, station] = np.repeat(runs, runs)
+        starts, stops = runs(column)
+        lengths[column, station] = np.repeat(stops - starts, stops - starts)
     return lengths
 
 

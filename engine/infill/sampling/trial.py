@@ -11,6 +11,7 @@ import numpy as np
 from ...arrays import Array
 from ...monitor import Monitor
 from ...parallel import ordered_map, random_stream
+from ...quality.flags import runs
 from .sampler import Route, Sampler
 
 _FOLDS = 10  # at most; about a tenth of the record is hidden at a time
@@ -66,8 +67,8 @@ def longest_run(complete: int) -> int:
 
 def _draw_runs(gaps: Array, room: int, probes: int, rng: np.random.Generator) -> tuple[Array, Array]:
     """The start and length of stretches of the gaps, such that each missing value is as likely a probe."""
-    edges = np.flatnonzero(np.diff(gaps, prepend=False, append=False))
-    starts, whole = edges[::2], edges[1::2] - edges[::2]
+    starts, stops = runs(gaps)
+    whole = stops - starts
     lengths = np.minimum(whole, longest_run(room))
     scored = np.minimum(lengths, _PROBES_IN_RUN)
     drawn = rng.choice(len(starts), probes, p=whole / scored / np.sum(whole / scored))
