@@ -55,8 +55,8 @@ class GenerateCopula(Algorithm):
             common.wet_threshold(),
             fitting.method(
                 tr(
-                    "The published recipe has no slow component, and so no memory from year to year. It is "
-                    "there for comparison."
+                    "The published recipe has no slow component, and so no memory from year to year, unless "
+                    "the steps are years. It is there for comparison."
                 )
             ),
             fitting.distribution(),

@@ -33,7 +33,8 @@ def warn_of_limits(
     setting: Setting,
     monitor: Monitor,
 ) -> None:
-    if setting.options.published:
+    # Where a step is a year, the fast part alone carries the memory from year to year.
+    if setting.options.published and setting.periods.count > 1:
         monitor.warn(
             tr(
                 "The published recipe has no slow component, so it has no memory from year to year, and its "

@@ -85,12 +85,14 @@ def test_a_slow_part_is_recovered_and_the_published_recipe_loses_it(monitor):
     assert "no slow component" in monitor.warnings[-1]
 
 
-def test_years_of_fractional_gaussian_noise_keep_their_persistence(monitor):
+@pytest.mark.parametrize("published", [False, True])
+def test_years_of_fractional_gaussian_noise_keep_their_persistence(monitor, published):
     lags = np.arange(4097.0)
     known = (np.abs(lags + 1) ** 1.5 + np.abs(lags - 1) ** 1.5 - 2 * lags**1.5) / 2  # Hurst 0.75
     root = np.sqrt(np.fft.rfft(np.r_[known, known[-2:0:-1]]).real)
     values = 100 + 10 * np.fft.irfft(root * np.fft.rfft(noise(8192)[:, 0]))[:4000]
-    model = fit_copula_model(record(values, "1y"), CopulaOptions(), monitor)
+    model = fit_copula_model(record(values, "1y"), CopulaOptions(published=published), monitor)
+    assert not monitor.warnings
     ours = made(model, 40_000).values[:, 0]
     assert model.dynamics is Dynamics.STATIONARY and ours.std() == pytest.approx(10, rel=0.04)
     np.testing.assert_allclose([lag(ours, k) for k in (1, 2, 5, 10)], known[[1, 2, 5, 10]], atol=0.05)
