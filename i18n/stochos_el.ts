@@ -7,722 +7,722 @@
     <message>
       <location filename="../plugin/background.py" />
       <source>The Python package {name} is missing.</source>
-      <translation type="unfinished" />
+      <translation>Λείπει το πακέτο Python {name}.</translation>
     </message>
     <message>
       <location filename="../plugin/background.py" />
       <source>The input could not be read: {error}</source>
-      <translation type="unfinished" />
+      <translation>Η είσοδος δεν μπόρεσε να διαβαστεί: {error}</translation>
     </message>
     <message>
       <location filename="../plugin/chooser.py" />
       <source>Algorithm</source>
-      <translation type="unfinished" />
+      <translation>Αλγόριθμος</translation>
     </message>
     <message>
       <location filename="../plugin/commands.py" />
       <source>'{layer}' is in memory, or has a selection, edits, added fields or a CRS that its file lacks. Export it, and put the file in place of {placeholder} after {name}.</source>
-      <translation type="unfinished" />
+      <translation>Το «{layer}» είναι στη μνήμη ή έχει επιλογή, αλλαγές, πρόσθετα πεδία ή ΣΑΣ που λείπουν από το αρχείο του. Εξαγάγετέ το και βάλτε το αρχείο στη θέση του {placeholder} μετά το {name}.</translation>
     </message>
     <message>
       <location filename="../plugin/commands.py" />
       <source>The command writes these to the folder that it runs in: {files}.</source>
-      <translation type="unfinished" />
+      <translation>Η εντολή γράφει τα εξής στον φάκελο όπου εκτελείται: {files}.</translation>
     </message>
     <message>
       <location filename="../plugin/commands.py" />
       <source>'{layer}' is in memory, or differs from its file. The command works only in this project, while the layer stays as it is.</source>
-      <translation type="unfinished" />
+      <translation>Το «{layer}» είναι στη μνήμη ή διαφέρει από το αρχείο του. Η εντολή λειτουργεί μόνο σε αυτό το έργο, όσο το επίπεδο μένει ως έχει.</translation>
     </message>
     <message>
       <location filename="../plugin/commands.py" />
       <source>'{layer}' is a temporary file. The command works only until QGIS closes, unless you export it.</source>
-      <translation type="unfinished" />
+      <translation>Το «{layer}» είναι προσωρινό αρχείο. Η εντολή λειτουργεί μόνο ώσπου να κλείσει το QGIS, εκτός αν το εξαγάγετε.</translation>
     </message>
     <message>
       <location filename="../plugin/dock.py" />
       <source>Load the sample</source>
-      <translation type="unfinished" />
+      <translation>Δοκιμαστικά δεδομένα</translation>
     </message>
     <message>
       <location filename="../plugin/dock.py" />
       <source>Plot</source>
-      <translation type="unfinished" />
+      <translation>Γράφημα</translation>
     </message>
     <message>
       <location filename="../plugin/dock.py" />
       <source>Run</source>
-      <translation type="unfinished" />
+      <translation>Εκτέλεση</translation>
     </message>
     <message>
       <location filename="../plugin/dock.py" />
       <source>Cancel</source>
-      <translation type="unfinished" />
+      <translation>Ακύρωση</translation>
     </message>
     <message>
       <location filename="../plugin/dock.py" />
       <source>Presets, and the run as a command</source>
-      <translation type="unfinished" />
+      <translation>Προρυθμίσεις και η εκτέλεση ως εντολή</translation>
     </message>
     <message>
       <location filename="../plugin/dock.py" />
       <source>Generate a region with gauges and rain, and choose it above.</source>
-      <translation type="unfinished" />
+      <translation>Παράγει μια περιοχή με σταθμούς και βροχή και την επιλέγει παραπάνω.</translation>
     </message>
     <message>
       <location filename="../plugin/dock.py" />
       <source>Click a station or a cell of random fields on the map to plot it.</source>
-      <translation type="unfinished" />
+      <translation>Κάντε κλικ στον χάρτη σε σταθμό ή σε κελί τυχαίων πεδίων για να δείτε το γράφημά του.</translation>
     </message>
     <message>
       <location filename="../plugin/dock.py" />
       <source>Failed: see the error above.</source>
-      <translation type="unfinished" />
+      <translation>Αποτυχία: δείτε το σφάλμα παραπάνω.</translation>
     </message>
     <message>
       <location filename="../plugin/dock.py" />
       <source>Running…</source>
-      <translation type="unfinished" />
+      <translation>Εκτελείται…</translation>
     </message>
     <message>
       <location filename="../plugin/dock.py" />
       <source>Cancelling…</source>
-      <translation type="unfinished" />
+      <translation>Ακυρώνεται…</translation>
     </message>
     <message>
       <location filename="../plugin/dock.py" />
       <source>Cancelled.</source>
-      <translation type="unfinished" />
+      <translation>Ακυρώθηκε.</translation>
     </message>
     <message>
       <location filename="../plugin/dock.py" />
       <source>Temporary results are lost when QGIS closes. To keep them, export them or name files under Outputs.</source>
-      <translation type="unfinished" />
+      <translation>Τα προσωρινά αποτελέσματα χάνονται όταν κλείσει το QGIS. Για να τα κρατήσετε, εξαγάγετέ τα ή ορίστε αρχεία στις «Εξόδους».</translation>
     </message>
     <message>
       <location filename="../plugin/dock.py" />
       <source>'{name}' is now the series above.</source>
-      <translation type="unfinished" />
+      <translation>Η παραπάνω χρονοσειρά είναι τώρα η «{name}».</translation>
     </message>
     <message>
       <location filename="../plugin/documents.py" />
       <source>They were saved by a newer Stochos. Upgrade the plugin to use them.</source>
-      <translation type="unfinished" />
+      <translation>Αποθηκεύτηκαν από νεότερο Stochos. Αναβαθμίστε το πρόσθετο για να τις χρησιμοποιήσετε.</translation>
     </message>
     <message>
       <location filename="../plugin/documents.py" />
       <source>They are damaged. Restore them from a copy, or remove them.</source>
-      <translation type="unfinished" />
+      <translation>Είναι κατεστραμμένες. Επαναφέρετέ τις από αντίγραφο ή διαγράψτε τις.</translation>
     </message>
     <message>
       <location filename="../plugin/editors.py" />
       <source>Add to the project</source>
-      <translation type="unfinished" />
+      <translation>Προσθήκη στο έργο</translation>
     </message>
     <message>
       <location filename="../plugin/editors.py" />
       <source>All months</source>
-      <translation type="unfinished" />
+      <translation>Όλοι οι μήνες</translation>
     </message>
     <message>
       <location filename="../plugin/editors.py" />
       <source>Automatic</source>
-      <translation type="unfinished" />
+      <translation>Αυτόματα</translation>
     </message>
     <message>
       <location filename="../plugin/editors.py" />
       <source>Not set</source>
-      <translation type="unfinished" />
+      <translation>Δεν ορίστηκε</translation>
     </message>
     <message>
       <location filename="../plugin/editors.py" />
       <source>{name} (missing)</source>
-      <translation type="unfinished" />
+      <translation>{name} (λείπει)</translation>
     </message>
     <message>
       <location filename="../plugin/form.py" />
       <source>Advanced</source>
-      <translation type="unfinished" />
+      <translation>Για προχωρημένους</translation>
     </message>
     <message>
       <location filename="../plugin/form.py" />
       <source>Outputs</source>
-      <translation type="unfinished" />
+      <translation>Έξοδοι</translation>
     </message>
     <message>
       <location filename="../plugin/form.py" />
       <source>Help</source>
-      <translation type="unfinished" />
+      <translation>Βοήθεια</translation>
     </message>
     <message>
       <location filename="../plugin/form.py" />
       <source>Write only the period above</source>
-      <translation type="unfinished" />
+      <translation>Εγγραφή μόνο της παραπάνω περιόδου</translation>
     </message>
     <message>
       <location filename="../plugin/form.py" />
       <source>Use the series above</source>
-      <translation type="unfinished" />
+      <translation>Χρήση της παραπάνω χρονοσειράς</translation>
     </message>
     <message>
       <location filename="../plugin/form.py" />
       <source>Use the stations above</source>
-      <translation type="unfinished" />
+      <translation>Χρήση των παραπάνω σταθμών</translation>
     </message>
     <message>
       <location filename="../plugin/form.py" />
       <source>{title}: the series above.</source>
-      <translation type="unfinished" />
+      <translation>{title}: η παραπάνω χρονοσειρά.</translation>
     </message>
     <message>
       <location filename="../plugin/form.py" />
       <source>{title} (changed: {count})</source>
-      <translation type="unfinished" />
+      <translation>{title} (αλλαγές: {count})</translation>
     </message>
     <message>
       <location filename="../plugin/form_menu.py" />
       <source>Delete a preset</source>
-      <translation type="unfinished" />
+      <translation>Διαγραφή προρύθμισης</translation>
     </message>
     <message>
       <location filename="../plugin/form_menu.py" />
       <source>The preset '{name}' was saved.</source>
-      <translation type="unfinished" />
+      <translation>Η προρύθμιση «{name}» αποθηκεύτηκε.</translation>
     </message>
     <message>
       <location filename="../plugin/form_menu.py" />
       <source>Preset: {name}</source>
-      <translation type="unfinished" />
+      <translation>Προρύθμιση: {name}</translation>
     </message>
     <message>
       <location filename="../plugin/form_menu.py" />
       <source>Save as a preset…</source>
-      <translation type="unfinished" />
+      <translation>Αποθήκευση ως προρύθμιση…</translation>
     </message>
     <message>
       <location filename="../plugin/form_menu.py" />
       <source>Restore the defaults</source>
-      <translation type="unfinished" />
+      <translation>Επαναφορά προεπιλογών</translation>
     </message>
     <message>
       <location filename="../plugin/form_menu.py" />
       <source>Copy as a qgis_process command</source>
-      <translation type="unfinished" />
+      <translation>Αντιγραφή ως εντολή qgis_process</translation>
     </message>
     <message>
       <location filename="../plugin/form_menu.py" />
       <source>Copy as a Python command</source>
-      <translation type="unfinished" />
+      <translation>Αντιγραφή ως εντολή Python</translation>
     </message>
     <message>
       <location filename="../plugin/form_menu.py" />
       <source>The form now has the preset '{name}'.</source>
-      <translation type="unfinished" />
+      <translation>Η φόρμα έχει τώρα την προρύθμιση «{name}».</translation>
     </message>
     <message>
       <location filename="../plugin/form_menu.py" />
       <source>Save as a preset</source>
-      <translation type="unfinished" />
+      <translation>Αποθήκευση ως προρύθμιση</translation>
     </message>
     <message>
       <location filename="../plugin/form_menu.py" />
       <source>Name of the preset</source>
-      <translation type="unfinished" />
+      <translation>Όνομα της προρύθμισης</translation>
     </message>
     <message>
       <location filename="../plugin/form_menu.py" />
       <source>Replace the preset '{name}'?</source>
-      <translation type="unfinished" />
+      <translation>Να αντικατασταθεί η προρύθμιση «{name}»;</translation>
     </message>
     <message>
       <location filename="../plugin/form_menu.py" />
       <source>Delete the preset '{name}'?</source>
-      <translation type="unfinished" />
+      <translation>Να διαγραφεί η προρύθμιση «{name}»;</translation>
     </message>
     <message>
       <location filename="../plugin/form_menu.py" />
       <source>The command was copied.</source>
-      <translation type="unfinished" />
+      <translation>Η εντολή αντιγράφηκε.</translation>
     </message>
     <message>
       <location filename="../plugin/form_menu.py" />
       <source>This release cannot use the saved values of these parameters, and shows their defaults: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Αυτή η έκδοση δεν μπορεί να χρησιμοποιήσει τις αποθηκευμένες τιμές αυτών των παραμέτρων και δείχνει τις προεπιλογές τους: {names}.</translation>
     </message>
     <message>
       <location filename="../plugin/layer_box.py" />
       <source>Use only the selected features</source>
-      <translation type="unfinished" />
+      <translation>Χρήση μόνο των επιλεγμένων στοιχείων</translation>
     </message>
     <message>
       <location filename="../plugin/layer_box.py" />
       <source>Choose a file…</source>
-      <translation type="unfinished" />
+      <translation>Επιλογή αρχείου…</translation>
     </message>
     <message>
       <location filename="../plugin/layer_box.py" />
       <source>Choose a layer for '{title}'.</source>
-      <translation type="unfinished" />
+      <translation>Επιλέξτε επίπεδο για την είσοδο «{title}».</translation>
     </message>
     <message>
       <location filename="../plugin/layer_box.py" />
       <source>The layer for '{title}' is missing or empty. Choose another.</source>
-      <translation type="unfinished" />
+      <translation>Το επίπεδο της εισόδου «{title}» λείπει ή είναι άδειο. Επιλέξτε άλλο.</translation>
     </message>
     <message>
       <location filename="../plugin/layer_box.py" />
       <source>No feature of '{title}' is selected. Select some, or release the button beside it.</source>
-      <translation type="unfinished" />
+      <translation>Δεν έχει επιλεγεί κανένα στοιχείο της εισόδου «{title}». Επιλέξτε κάποια ή απενεργοποιήστε το κουμπί δίπλα της.</translation>
     </message>
     <message>
       <location filename="../plugin/layer_box.py" />
       <source>Missing layer</source>
-      <translation type="unfinished" />
+      <translation>Το επίπεδο λείπει</translation>
     </message>
     <message>
       <location filename="../plugin/lifecycle.py" />
       <source>Show or hide the Stochos panel</source>
-      <translation type="unfinished" />
+      <translation>Εμφάνιση ή απόκρυψη του πάνελ του Stochos</translation>
     </message>
     <message>
       <location filename="../plugin/model_copy.py" />
       <source>Edit a Copy of the Model…</source>
-      <translation type="unfinished" />
+      <translation>Επεξεργασία αντιγράφου του μοντέλου…</translation>
     </message>
     <message>
       <location filename="../plugin/offers.py" />
       <source>Go back to the series '{name}'</source>
-      <translation type="unfinished" />
+      <translation>Επιστροφή στη χρονοσειρά «{name}»</translation>
     </message>
     <message>
       <location filename="../plugin/offers.py" />
       <source>{algorithm}, with '{result}'</source>
-      <translation type="unfinished" />
+      <translation>{algorithm}, με «{result}»</translation>
     </message>
     <message>
       <location filename="../plugin/offers.py" />
       <source>Use '{result}' and its stations</source>
-      <translation type="unfinished" />
+      <translation>Χρήση του «{result}» και των σταθμών του</translation>
     </message>
     <message>
       <location filename="../plugin/offers.py" />
       <source>Use '{result}' as '{input}'</source>
-      <translation type="unfinished" />
+      <translation>Χρήση του «{result}» ως «{input}»</translation>
     </message>
     <message>
       <location filename="../plugin/outcome.py" />
       <source>Warnings: {count}</source>
-      <translation type="unfinished" />
+      <translation>Προειδοποιήσεις: {count}</translation>
     </message>
     <message>
       <location filename="../plugin/outcome.py" />
       <source>Finished.</source>
-      <translation type="unfinished" />
+      <translation>Ολοκληρώθηκε.</translation>
     </message>
     <message>
       <location filename="../plugin/outcome.py" />
       <source>Error:</source>
-      <translation type="unfinished" />
+      <translation>Σφάλμα:</translation>
     </message>
     <message>
       <location filename="../plugin/outcome.py" />
       <source>Warning:</source>
-      <translation type="unfinished" />
+      <translation>Προειδοποίηση:</translation>
     </message>
     <message>
       <location filename="../plugin/packages/installer.py" />
       <source>Looking at what QGIS has…</source>
-      <translation type="unfinished" />
+      <translation>Έλεγχος των πακέτων του QGIS…</translation>
     </message>
     <message>
       <location filename="../plugin/packages/installer.py" />
       <source>Downloading {packages}…</source>
-      <translation type="unfinished" />
+      <translation>Λήψη: {packages}…</translation>
     </message>
     <message>
       <location filename="../plugin/packages/installer.py" />
       <source>Trying the new packages…</source>
-      <translation type="unfinished" />
+      <translation>Δοκιμή των νέων πακέτων…</translation>
     </message>
     <message>
       <location filename="../plugin/packages/installer.py" />
       <source>The disk is full. Make room for 1 GB, and press Install again.</source>
-      <translation type="unfinished" />
+      <translation>Ο δίσκος είναι γεμάτος. Ελευθερώστε 1 GB και πατήστε ξανά «Εγκατάσταση».</translation>
     </message>
     <message>
       <location filename="../plugin/packages/installer.py" />
       <source>The packages could not be downloaded. Check the connection to the internet, and the proxy under Settings &gt; Options &gt; Network. Then press Install again.</source>
-      <translation type="unfinished" />
+      <translation>Η λήψη των πακέτων απέτυχε. Ελέγξτε τη σύνδεση στο διαδίκτυο και τον διακομιστή μεσολάβησης στο Ρυθμίσεις &gt; Επιλογές &gt; Δίκτυο. Έπειτα πατήστε ξανά «Εγκατάσταση».</translation>
     </message>
     <message>
       <location filename="../plugin/packages/installer.py" />
       <source>No ready-made packages were found that suit this QGIS. Add them with the installer that QGIS came from.</source>
-      <translation type="unfinished" />
+      <translation>Δεν βρέθηκαν έτοιμα πακέτα κατάλληλα για αυτό το QGIS. Προσθέστε τα με το πρόγραμμα που εγκατέστησε το QGIS.</translation>
     </message>
     <message>
       <location filename="../plugin/packages/installer.py" />
       <source>pip could not install the packages. Add them with the installer that QGIS came from.</source>
-      <translation type="unfinished" />
+      <translation>Το pip δεν μπόρεσε να εγκαταστήσει τα πακέτα. Προσθέστε τα με το πρόγραμμα που εγκατέστησε το QGIS.</translation>
     </message>
     <message>
       <location filename="../plugin/packages/installer.py" />
       <source>{package} was downloaded, but does not work with this QGIS. Add it with the installer that QGIS came from.</source>
-      <translation type="unfinished" />
+      <translation>Έγινε λήψη του {package}, αλλά δεν λειτουργεί με αυτό το QGIS. Προσθέστε το με το πρόγραμμα που εγκατέστησε το QGIS.</translation>
     </message>
     <message>
       <location filename="../plugin/packages/notice.py" />
       <source>Installing packages for Stochos</source>
-      <translation type="unfinished" />
+      <translation>Εγκατάσταση πακέτων για το Stochos</translation>
     </message>
     <message>
       <location filename="../plugin/packages/notice.py" />
       <source>Install</source>
-      <translation type="unfinished" />
+      <translation>Εγκατάσταση</translation>
     </message>
     <message>
       <location filename="../plugin/packages/notice.py" />
       <source>Details</source>
-      <translation type="unfinished" />
+      <translation>Λεπτομέρειες</translation>
     </message>
     <message>
       <location filename="../plugin/packages/notice.py" />
       <source>Close</source>
-      <translation type="unfinished" />
+      <translation>Κλείσιμο</translation>
     </message>
     <message>
       <location filename="../plugin/packages/notice.py" />
       <source>Install downloads them into your QGIS profile (about 130 MB). QGIS's own packages are left as they are.</source>
-      <translation type="unfinished" />
+      <translation>Η «Εγκατάσταση» τα κατεβάζει στο προφίλ σας στο QGIS (περίπου 130 MB). Τα πακέτα του ίδιου του QGIS μένουν ως έχουν.</translation>
     </message>
     <message>
       <location filename="../plugin/packages/notice.py" />
       <source>Stochos needs Python packages that QGIS lacks: {packages}.</source>
-      <translation type="unfinished" />
+      <translation>Το Stochos χρειάζεται πακέτα Python που λείπουν από το QGIS: {packages}.</translation>
     </message>
     <message>
       <location filename="../plugin/packages/notice.py" />
       <source>These Python packages are broken or too old: {packages}.</source>
-      <translation type="unfinished" />
+      <translation>Αυτά τα πακέτα Python είναι κατεστραμμένα ή πολύ παλιά: {packages}.</translation>
     </message>
     <message>
       <location filename="../plugin/packages/notice.py" />
       <source>Waiting for other tasks to end…</source>
-      <translation type="unfinished" />
+      <translation>Αναμονή για τη λήξη άλλων εργασιών…</translation>
     </message>
     <message>
       <location filename="../plugin/packages/notice.py" />
       <source>The packages are installed. Restart QGIS to use them.</source>
-      <translation type="unfinished" />
+      <translation>Τα πακέτα εγκαταστάθηκαν. Επανεκκινήστε το QGIS για να τα χρησιμοποιήσετε.</translation>
     </message>
     <message>
       <location filename="../plugin/packages/notice.py" />
       <source>The packages are installed, and Stochos is ready.</source>
-      <translation type="unfinished" />
+      <translation>Τα πακέτα εγκαταστάθηκαν και το Stochos είναι έτοιμο.</translation>
     </message>
     <message>
       <location filename="../plugin/packages/notice.py" />
       <source>QGIS already has packages that work. Restart QGIS to use them.</source>
-      <translation type="unfinished" />
+      <translation>Το QGIS έχει ήδη πακέτα που λειτουργούν. Επανεκκινήστε το για να τα χρησιμοποιήσετε.</translation>
     </message>
     <message>
       <location filename="../plugin/packages/notice.py" />
       <source>The installation stopped ({cause}). Check that {folder} can be written, and that its disk has room.</source>
-      <translation type="unfinished" />
+      <translation>Η εγκατάσταση διακόπηκε ({cause}). Ελέγξτε ότι επιτρέπεται η εγγραφή στο {folder} και ότι ο δίσκος του έχει χώρο.</translation>
     </message>
     <message>
       <location filename="../plugin/packages/notice.py" />
       <source>Nothing was installed. {cause}</source>
-      <translation type="unfinished" />
+      <translation>Δεν εγκαταστάθηκε τίποτε. {cause}</translation>
     </message>
     <message>
       <location filename="../plugin/packages/python.py" />
       <source>QGIS's Python has no pip, the program that fetches packages. Add it with the installer that QGIS came from, where it is called python3-pip, and press Install again.</source>
-      <translation type="unfinished" />
+      <translation>Η Python του QGIS δεν έχει το pip, το πρόγραμμα που κατεβάζει πακέτα. Προσθέστε το με το πρόγραμμα που εγκατέστησε το QGIS, όπου ονομάζεται python3-pip, και πατήστε ξανά «Εγκατάσταση».</translation>
     </message>
     <message>
       <location filename="../plugin/packages/python.py" />
       <source>QGIS's Python was not found as a program in {folder}. Add the packages with the installer that QGIS came from.</source>
-      <translation type="unfinished" />
+      <translation>Η Python του QGIS δεν βρέθηκε ως πρόγραμμα στο {folder}. Προσθέστε τα πακέτα με το πρόγραμμα που εγκατέστησε το QGIS.</translation>
     </message>
     <message>
       <location filename="../plugin/plot/chart.py" />
       <source>Mean: {value:.4g}</source>
-      <translation type="unfinished" />
+      <translation>Μέση τιμή: {value:.4g}</translation>
     </message>
     <message>
       <location filename="../plugin/plot/chart.py" />
       <source>Filled: {value:.4g}</source>
-      <translation type="unfinished" />
+      <translation>Συμπληρωμένη: {value:.4g}</translation>
     </message>
     <message>
       <location filename="../plugin/plot/chart.py" />
       <source>Gap</source>
-      <translation type="unfinished" />
+      <translation>Κενό</translation>
     </message>
     <message>
       <location filename="../plugin/plot/chart.py" />
       <source>Observed: {value:.7g}</source>
-      <translation type="unfinished" />
+      <translation>Παρατηρημένη: {value:.7g}</translation>
     </message>
     <message>
       <location filename="../plugin/plot/drawing.py" />
       <source>Mean</source>
-      <translation type="unfinished" />
+      <translation>Μέση τιμή</translation>
     </message>
     <message>
       <location filename="../plugin/plot/drawing.py" />
       <source>Observed</source>
-      <translation type="unfinished" />
+      <translation>Παρατηρημένη</translation>
     </message>
     <message>
       <location filename="../plugin/plot/drawing.py" />
       <source>Realisations</source>
-      <translation type="unfinished" />
+      <translation>Πραγματοποιήσεις</translation>
     </message>
     <message>
       <location filename="../plugin/plot/drawing.py" />
       <source>Filled</source>
-      <translation type="unfinished" />
+      <translation>Συμπληρωμένη</translation>
     </message>
     <message>
       <location filename="../plugin/plot/ensemble.py" />
       <source>Here is neither a station of the chosen layer nor a cell of random fields.</source>
-      <translation type="unfinished" />
+      <translation>Εδώ δεν υπάρχει ούτε σταθμός του επιλεγμένου επιπέδου ούτε κελί τυχαίων πεδίων.</translation>
     </message>
     <message>
       <location filename="../plugin/plot/ensemble.py" />
       <source>This cell of '{name}' is empty. Click one inside the mask.</source>
-      <translation type="unfinished" />
+      <translation>Αυτό το κελί του «{name}» είναι κενό. Κάντε κλικ σε κελί μέσα στη μάσκα.</translation>
     </message>
     <message>
       <location filename="../plugin/plot/ensemble.py" />
       <source>Least to most</source>
-      <translation type="unfinished" />
+      <translation>Ελάχιστο έως μέγιστο</translation>
     </message>
     <message>
       <location filename="../plugin/plot/ensemble.py" />
       <source>'{name}', row {row:,}, column {column:,}. Realisations: {count:,}.</source>
-      <translation type="unfinished" />
+      <translation>«{name}», γραμμή {row:,}, στήλη {column:,}. Πραγματοποιήσεις: {count:,}.</translation>
     </message>
     <message>
       <location filename="../plugin/plot/ensemble.py" />
       <source>The bands of '{name}' are not as Stochos wrote them. Use the original raster.</source>
-      <translation type="unfinished" />
+      <translation>Τα κανάλια του «{name}» δεν είναι όπως τα έγραψε το Stochos. Χρησιμοποιήστε το αρχικό raster.</translation>
     </message>
     <message>
       <location filename="../plugin/plot/pane.py" />
       <source>Stochos plot</source>
-      <translation type="unfinished" />
+      <translation>Γράφημα Stochos</translation>
     </message>
     <message>
       <location filename="../plugin/plot/pane.py" />
       <source>Click a station or a cell on the map</source>
-      <translation type="unfinished" />
+      <translation>Κάντε κλικ σε σταθμό ή κελί στον χάρτη</translation>
     </message>
     <message>
       <location filename="../plugin/plot/pane.py" />
       <source>Use as the period</source>
-      <translation type="unfinished" />
+      <translation>Χρήση ως περίοδος</translation>
     </message>
     <message>
       <location filename="../plugin/plot/pane.py" />
       <source>Choose a series, and click a station on the map. Or click a cell of random fields.</source>
-      <translation type="unfinished" />
+      <translation>Επιλέξτε χρονοσειρά και κάντε κλικ σε σταθμό στον χάρτη. Ή κάντε κλικ σε κελί τυχαίων πεδίων.</translation>
     </message>
     <message>
       <location filename="../plugin/plot/pane.py" />
       <source>Station</source>
-      <translation type="unfinished" />
+      <translation>Σταθμός</translation>
     </message>
     <message>
       <location filename="../plugin/plot/pane.py" />
       <source>In the plot, the wheel zooms, a drag pans and a double click shows all.</source>
-      <translation type="unfinished" />
+      <translation>Στο γράφημα, η ροδέλα μεγεθύνει, το σύρσιμο μετακινεί και το διπλό κλικ τα δείχνει όλα.</translation>
     </message>
     <message>
       <location filename="../plugin/plot/pane.py" />
       <source>Make the steps in view the period of the panel.</source>
-      <translation type="unfinished" />
+      <translation>Ορίζει τα ορατά βήματα ως περίοδο του πάνελ.</translation>
     </message>
     <message>
       <location filename="../plugin/plot/pane.py" />
       <source>Reading…</source>
-      <translation type="unfinished" />
+      <translation>Ανάγνωση…</translation>
     </message>
     <message>
       <location filename="../plugin/plot/record.py" />
       <source>The filled values of '{fill}' are not shown. {reason}</source>
-      <translation type="unfinished" />
+      <translation>Οι συμπληρωμένες τιμές του «{fill}» δεν εμφανίζονται. {reason}</translation>
     </message>
     <message>
       <location filename="../plugin/plot/record.py" />
       <source>'{record}'. Gaps: {gaps:,} of {steps:,} steps. Filled in '{fill}': {filled:,}.</source>
-      <translation type="unfinished" />
+      <translation>«{record}». Κενά: {gaps:,} από {steps:,} βήματα. Συμπληρωμένα στο «{fill}»: {filled:,}.</translation>
     </message>
     <message>
       <location filename="../plugin/plot/record.py" />
       <source>'{record}'. Gaps: {gaps:,} of {steps:,} steps.</source>
-      <translation type="unfinished" />
+      <translation>«{record}». Κενά: {gaps:,} από {steps:,} βήματα.</translation>
     </message>
     <message>
       <location filename="../plugin/plot/record.py" />
       <source>They are not of this record as it is now. Fill its gaps again.</source>
-      <translation type="unfinished" />
+      <translation>Δεν αντιστοιχούν στο δείγμα όπως είναι τώρα. Συμπληρώστε ξανά τα κενά του.</translation>
     </message>
     <message>
       <location filename="../plugin/plot/record.py" />
       <source>{name} is not a table of filled values.</source>
-      <translation type="unfinished" />
+      <translation>Το {name} δεν είναι πίνακας συμπληρωμένων τιμών.</translation>
     </message>
     <message>
       <location filename="../plugin/plot/record.py" />
       <source>Fill the gaps again, with the output 'Filled values'.</source>
-      <translation type="unfinished" />
+      <translation>Συμπληρώστε ξανά τα κενά, με την έξοδο «Συμπληρωμένες τιμές».</translation>
     </message>
     <message>
       <location filename="../plugin/plot/record.py" />
       <source>{level:g}% interval</source>
-      <translation type="unfinished" />
+      <translation>Διάστημα {level:g}%</translation>
     </message>
     <message>
       <location filename="../plugin/plot/record.py" />
       <source>station layer</source>
-      <translation type="unfinished" />
+      <translation>επίπεδο σταθμών</translation>
     </message>
     <message>
       <location filename="../plugin/plot/record.py" />
       <source>The series has no column for this station. Check its id, and the station id field.</source>
-      <translation type="unfinished" />
+      <translation>Η χρονοσειρά δεν έχει στήλη για αυτόν τον σταθμό. Ελέγξτε τον κωδικό του και το πεδίο κωδικού σταθμού.</translation>
     </message>
     <message>
       <location filename="../plugin/presets.py" />
       <source>The presets in {path} cannot be read or changed. {reason}</source>
-      <translation type="unfinished" />
+      <translation>Οι προρυθμίσεις στο {path} δεν μπορούν να διαβαστούν ή να αλλάξουν. {reason}</translation>
     </message>
     <message>
       <location filename="../plugin/presets.py" />
       <source>The presets could not be written to {path} ({reason}). Check the folder and the free space.</source>
-      <translation type="unfinished" />
+      <translation>Οι προρυθμίσεις δεν γράφτηκαν στο {path} ({reason}). Ελέγξτε τον φάκελο και τον ελεύθερο χώρο.</translation>
     </message>
     <message>
       <location filename="../plugin/reporting.py" />
       <source>Use the latest results</source>
-      <translation type="unfinished" />
+      <translation>Χρήση τελευταίων αποτελεσμάτων</translation>
     </message>
     <message>
       <location filename="../plugin/reporting.py" />
       <source>Map the statistics at {step} too, to show them beside the downscaled ones</source>
-      <translation type="unfinished" />
+      <translation>Χαρτογράφηση των στατιστικών και σε βήμα {step}, για να εμφανιστούν δίπλα στα καταβιβασμένα</translation>
     </message>
     <message>
       <location filename="../plugin/reporting.py" />
       <source>Write the pilot report from the latest results</source>
-      <translation type="unfinished" />
+      <translation>Σύνταξη πιλοτικής έκθεσης από τα τελευταία αποτελέσματα</translation>
     </message>
     <message>
       <location filename="../plugin/reporting.py" />
       <source>Open the report</source>
-      <translation type="unfinished" />
+      <translation>Άνοιγμα της έκθεσης</translation>
     </message>
     <message>
       <location filename="../plugin/reporting.py" />
       <source>Open the PDF</source>
-      <translation type="unfinished" />
+      <translation>Άνοιγμα του PDF</translation>
     </message>
     <message>
       <location filename="../plugin/reporting.py" />
       <source>Open the web page</source>
-      <translation type="unfinished" />
+      <translation>Άνοιγμα της ιστοσελίδας</translation>
     </message>
     <message>
       <location filename="../plugin/reporting.py" />
       <source>Open the layout</source>
-      <translation type="unfinished" />
+      <translation>Άνοιγμα της διάταξης</translation>
     </message>
     <message>
       <location filename="../plugin/results.py" />
       <source>{source} was written, but QGIS cannot open it as a layer.</source>
-      <translation type="unfinished" />
+      <translation>Το {source} γράφτηκε, αλλά το QGIS δεν μπορεί να το ανοίξει ως επίπεδο.</translation>
     </message>
     <message>
       <location filename="../plugin/settings.py" />
       <source>The panel's settings in this project are not used, and changes to them are not kept. {reason}</source>
-      <translation type="unfinished" />
+      <translation>Οι ρυθμίσεις του πάνελ σε αυτό το έργο δεν χρησιμοποιούνται και οι αλλαγές τους δεν διατηρούνται. {reason}</translation>
     </message>
     <message>
       <location filename="../plugin/size_label.py" />
       <source>It replaces {files}.</source>
-      <translation type="unfinished" />
+      <translation>Αντικαθιστά: {files}.</translation>
     </message>
     <message>
       <location filename="../plugin/size_label.py" />
       <source>Working out the size…</source>
-      <translation type="unfinished" />
+      <translation>Υπολογισμός μεγέθους…</translation>
     </message>
     <message>
       <location filename="../plugin/size_label.py" />
       <source>Steps: {count:,} of {step}</source>
-      <translation type="unfinished" />
+      <translation>Βήματα: {count:,} του {step}</translation>
     </message>
     <message>
       <location filename="../plugin/size_label.py" />
       <source>Disk: up to {size}</source>
-      <translation type="unfinished" />
+      <translation>Δίσκος: έως {size}</translation>
     </message>
     <message>
       <location filename="../plugin/size_label.py" />
       <source>Stations: {count:,}</source>
-      <translation type="unfinished" />
+      <translation>Σταθμοί: {count:,}</translation>
     </message>
     <message>
       <location filename="../plugin/size_label.py" />
       <source>Sites: {count:,}</source>
-      <translation type="unfinished" />
+      <translation>Θέσεις: {count:,}</translation>
     </message>
     <message>
       <location filename="../plugin/size_label.py" />
       <source>Steps: {count:,}</source>
-      <translation type="unfinished" />
+      <translation>Βήματα: {count:,}</translation>
     </message>
     <message>
       <location filename="../plugin/size_label.py" />
       <source>Cells: {columns:,} × {rows:,}</source>
-      <translation type="unfinished" />
+      <translation>Κελιά: {columns:,} × {rows:,}</translation>
     </message>
     <message>
       <location filename="../plugin/size_label.py" />
       <source>Realisations: {count:,}</source>
-      <translation type="unfinished" />
+      <translation>Πραγματοποιήσεις: {count:,}</translation>
     </message>
     <message>
       <location filename="../plugin/size_label.py" />
       <source>Disk: about {size}</source>
-      <translation type="unfinished" />
+      <translation>Δίσκος: περίπου {size}</translation>
     </message>
     <message>
       <location filename="../plugin/study.py" />
       <source>Station id field, and order of day and month</source>
-      <translation type="unfinished" />
+      <translation>Πεδίο κωδικού σταθμού και σειρά ημέρας και μήνα</translation>
     </message>
     <message>
       <location filename="../plugin/study.py" />
       <source>This algorithm does not use it.</source>
-      <translation type="unfinished" />
+      <translation>Αυτός ο αλγόριθμος δεν το χρησιμοποιεί.</translation>
     </message>
     <message>
       <location filename="../plugin/study.py" />
       <source>first step</source>
-      <translation type="unfinished" />
+      <translation>πρώτο βήμα</translation>
     </message>
     <message>
       <location filename="../plugin/study.py" />
       <source>last step</source>
-      <translation type="unfinished" />
+      <translation>τελευταίο βήμα</translation>
     </message>
     <message>
       <location filename="../plugin/study.py" />
       <source>Period</source>
-      <translation type="unfinished" />
+      <translation>Περίοδος</translation>
     </message>
     <message>
       <location filename="../algorithms/base.py" />
@@ -1492,7 +1492,7 @@
     <message>
       <location filename="../algorithms/generate/generatecopula.py" />
       <source>It needs 30 annual values, 10 years of months or 3 years of finer steps, and does best with 30 years or more. The record may have gaps, but should be free of trends and of regulation. In place of a record it takes a saved model, which you may edit.</source>
-      <translation type="unfinished" />
+      <translation>Χρειάζεται 30 ετήσιες τιμές, 10 έτη μηνιαίων τιμών ή 3 έτη τιμών μικρότερου βήματος, και αποδίδει καλύτερα με 30 έτη ή περισσότερα. Το δείγμα μπορεί να έχει κενά, αλλά όχι τάσεις ή αναρρύθμιση. Αντί για δείγμα δέχεται αποθηκευμένο μοντέλο, το οποίο μπορείτε να τροποποιήσετε.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/generatecopula.py" />
@@ -1501,8 +1501,8 @@
     </message>
     <message>
       <location filename="../algorithms/generate/generatecopula.py" />
-      <source>The published recipe has no slow component, and so no memory from year to year. It is there for comparison.</source>
-      <translation>Η δημοσιευμένη μέθοδος δεν έχει αργή συνιστώσα, άρα ούτε μνήμη από έτος σε έτος. Υπάρχει για σύγκριση.</translation>
+      <source>The published recipe has no slow component, and so no memory from year to year, unless the steps are years. It is there for comparison.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../algorithms/generate/generatecopula.py" />
@@ -2472,7 +2472,7 @@
     <message>
       <location filename="../algorithms/models/monthlyflows.py" />
       <source>Give the observed record, of months or shorter steps, and leave its gaps unfilled. It should be free of trends and of regulation. A gauge needs 30 whole calendar years, or it is left out. A month counts if 90% of it is known. Results are means, in the record's unit.</source>
-      <translation type="unfinished" />
+      <translation>Δώστε το παρατηρημένο δείγμα, με βήμα μήνα ή μικρότερο, χωρίς να συμπληρώσετε τα κενά του. Δεν πρέπει να έχει τάσεις ή αναρρύθμιση. Κάθε σταθμός χρειάζεται 30 πλήρη ημερολογιακά έτη, αλλιώς παραλείπεται. Ένας μήνας μετρά αν είναι γνωστό το 90% του. Τα αποτελέσματα είναι μέσες τιμές, στη μονάδα του δείγματος.</translation>
     </message>
     <message>
       <location filename="../algorithms/models/monthlyflows.py" />
@@ -9587,7 +9587,7 @@
     <message>
       <location filename="../engine/quality/totals.py" />
       <source>zeros</source>
-      <translation type="unfinished" />
+      <translation>μηδενικά</translation>
     </message>
     <message>
       <location filename="../engine/quality/zeros.py" />
@@ -10277,7 +10277,7 @@
     <message>
       <location filename="../engine/report/downscaling.py" />
       <source>cell {name}</source>
-      <translation type="unfinished" />
+      <translation>κελί {name}</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
@@ -11112,7 +11112,7 @@
     <message>
       <location filename="../engine/report/pilot/downscaling.py" />
       <source>The values for {step} were not calibrated on a fine gauge. Downscaled values can then miss by more than their intervals, above all in mountains. For design, calibrate them.</source>
-      <translation type="unfinished" />
+      <translation>Οι τιμές για {step} δεν βαθμονομήθηκαν σε σταθμό λεπτού βήματος. Οι καταβιβασμένες τιμές μπορεί τότε να αποκλίνουν πέρα από τα διαστήματά τους, ιδίως στα βουνά. Για σχεδιασμό, βαθμονομήστε τις.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/downscaling.py" />
@@ -11142,7 +11142,7 @@
     <message>
       <location filename="../engine/report/pilot/downscaling.py" />
       <source>Wet threshold: {threshold}.</source>
-      <translation type="unfinished" />
+      <translation>Κατώφλι υγρού βήματος: {threshold}.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/downscaling.py" />
@@ -11272,12 +11272,12 @@
     <message>
       <location filename="../engine/report/pilot/fields.py" />
       <source>There is only one realisation. It is no mean, and tells nothing of the uncertainty.</source>
-      <translation type="unfinished" />
+      <translation>Υπάρχει μόνο μία πραγματοποίηση. Δεν είναι μέση τιμή και δεν δείχνει τίποτε για την αβεβαιότητα.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/fields.py" />
       <source>The bounds of the fields are too narrow: {count:,} realisations give an interval of {held:.3g}%, and not of {level:g}%.</source>
-      <translation type="unfinished" />
+      <translation>Τα όρια των πεδίων είναι στενότερα από όσο πρέπει: {count:,} πραγματοποιήσεις δίνουν διάστημα {held:.3g}% και όχι {level:g}%.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/fields.py" />
@@ -11292,12 +11292,12 @@
     <message>
       <location filename="../engine/report/pilot/fields.py" />
       <source>All gauges of the study are marked, also any with no value in this period.</source>
-      <translation type="unfinished" />
+      <translation>Σημειώνονται όλοι οι σταθμοί της μελέτης, ακόμη και όσοι δεν έχουν τιμή σε αυτή την περίοδο.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/fields.py" />
       <source>No threshold was chosen, so the chance is that of passing the map's mean.</source>
-      <translation type="unfinished" />
+      <translation>Δεν επιλέχθηκε κατώφλι, οπότε η πιθανότητα αφορά την υπέρβαση της μέσης τιμής του χάρτη.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/fields.py" />
@@ -11437,7 +11437,7 @@
     <message>
       <location filename="../engine/report/pilot/gauges.py" />
       <source>The share filled is of the whole period, also before a station's first value and after its last.</source>
-      <translation type="unfinished" />
+      <translation>Το ποσοστό συμπλήρωσης αφορά όλη την περίοδο, και πριν από την πρώτη τιμή ενός σταθμού και μετά την τελευταία.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/gauges.py" />
@@ -11497,12 +11497,12 @@
     <message>
       <location filename="../engine/report/pilot/history.py" />
       <source>These inputs were made from a series whose gaps had been filled: {titles}. Its estimates count as observed, so records look more complete, and results more certain, than they are.</source>
-      <translation type="unfinished" />
+      <translation>Αυτές οι είσοδοι προήλθαν από χρονοσειρά με συμπληρωμένα κενά: {titles}. Οι εκτιμήσεις της λογίζονται ως παρατηρήσεις, οπότε τα δείγματα φαίνονται πληρέστερα και τα αποτελέσματα βεβαιότερα από όσο είναι.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/history.py" />
       <source>These inputs were made from a cleaned series: {titles}. The last chapter counts any values that were changed.</source>
-      <translation type="unfinished" />
+      <translation>Αυτές οι είσοδοι προήλθαν από καθαρισμένη χρονοσειρά: {titles}. Το τελευταίο κεφάλαιο καταμετρά όσες τιμές άλλαξαν.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/inputs.py" />
@@ -11572,7 +11572,7 @@
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>A series that was cleaned or filled with another tool, or edited or copied without its record since, passes here as observed.</source>
-      <translation type="unfinished" />
+      <translation>Χρονοσειρά που καθαρίστηκε ή συμπληρώθηκε με άλλο εργαλείο, ή που στο μεταξύ τροποποιήθηκε ή αντιγράφηκε χωρίς το πρακτικό εκτέλεσης, λογίζεται εδώ ως παρατηρημένη.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
@@ -11597,12 +11597,12 @@
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>The values that the chosen checks flag were blanked, or spread if that was asked for. Where the checks are 'not set', they were impossible values, stuck sensors, false zeros and multi-day totals.</source>
-      <translation type="unfinished" />
+      <translation>Οι τιμές που επισημαίνουν οι επιλεγμένοι έλεγχοι απαλείφθηκαν ή, αν ζητήθηκε, κατανεμήθηκαν. Όπου για τους ελέγχους αναγράφεται «δεν ορίστηκε», αυτοί ήταν οι αδύνατες τιμές, οι κολλημένοι αισθητήρες, τα ψευδή μηδενικά και τα πολυήμερα αθροίσματα.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>Cleaning</source>
-      <translation type="unfinished" />
+      <translation>Καθαρισμός</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
@@ -11697,7 +11697,7 @@
     <message>
       <location filename="../engine/report/pilot/methods.py" />
       <source>It is smoothed, so a station's own value may lie outside the map's range.</source>
-      <translation type="unfinished" />
+      <translation>Είναι εξομαλυμένος, οπότε η τιμή ενός σταθμού μπορεί να βρίσκεται έξω από το εύρος του χάρτη.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
@@ -11832,12 +11832,12 @@
     <message>
       <location filename="../engine/report/pilot/study.py" />
       <source>The unit {unit} is a rate, but the report shows totals over other lengths of time. Give the unit of one step's total, such as mm.</source>
-      <translation type="unfinished" />
+      <translation>Η μονάδα {unit} είναι ρυθμός, αλλά η έκθεση δείχνει σύνολα άλλων διαρκειών. Δώστε τη μονάδα του ύψους ενός βήματος, π.χ. mm.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/study.py" />
       <source>{unit} × the record's step</source>
-      <translation type="unfinished" />
+      <translation>{unit} × βήμα του δείγματος</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/study.py" />
