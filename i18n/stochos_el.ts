@@ -452,7 +452,7 @@
     <message>
       <location filename="../plugin/plot/chart.py" />
       <source>Filled: {value:.4g}</source>
-      <translation>Συμπληρωμένη: {value:.4g}</translation>
+      <translation>Συμπλήρωση: {value:.4g}</translation>
     </message>
     <message>
       <location filename="../plugin/plot/chart.py" />
@@ -462,7 +462,7 @@
     <message>
       <location filename="../plugin/plot/chart.py" />
       <source>Observed: {value:.7g}</source>
-      <translation>Παρατηρημένη: {value:.7g}</translation>
+      <translation>Παρατήρηση: {value:.7g}</translation>
     </message>
     <message>
       <location filename="../plugin/plot/drawing.py" />
@@ -472,7 +472,7 @@
     <message>
       <location filename="../plugin/plot/drawing.py" />
       <source>Observed</source>
-      <translation>Παρατηρημένη</translation>
+      <translation>Παρατήρηση</translation>
     </message>
     <message>
       <location filename="../plugin/plot/drawing.py" />
@@ -482,7 +482,7 @@
     <message>
       <location filename="../plugin/plot/drawing.py" />
       <source>Filled</source>
-      <translation>Συμπληρωμένη</translation>
+      <translation>Συμπλήρωση</translation>
     </message>
     <message>
       <location filename="../plugin/plot/ensemble.py" />
@@ -1502,7 +1502,7 @@
     <message>
       <location filename="../algorithms/generate/generatecopula.py" />
       <source>The published recipe has no slow component, and so no memory from year to year, unless the steps are years. It is there for comparison.</source>
-      <translation type="unfinished" />
+      <translation>Η δημοσιευμένη μέθοδος δεν έχει αργή συνιστώσα, άρα ούτε μνήμη από έτος σε έτος, εκτός αν τα βήματα είναι έτη. Υπάρχει για σύγκριση.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/generatecopula.py" />
@@ -2588,6 +2588,11 @@
       <location filename="../algorithms/models/shipped.py" />
       <source>{path} cannot be read. Install Stochos again.</source>
       <translation>Το {path} δεν διαβάζεται. Εγκαταστήστε ξανά το Stochos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/models/shipped.py" />
+      <source>Cancelled. Steps that had ended have written their outputs, and the others have not.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../algorithms/ogr.py" />
@@ -6677,7 +6682,7 @@
     <message>
       <location filename="../engine/infill/validation/study.py" />
       <source>The variable is taken to be {kind}.</source>
-      <translation>Το είδος της μεταβλητής θεωρείται: {kind}.</translation>
+      <translation>Η μεταβλητή θεωρείται {kind}.</translation>
     </message>
     <message>
       <location filename="../engine/infill/validation/study.py" />
@@ -9187,7 +9192,7 @@
     <message>
       <location filename="../engine/language.py" />
       <source>The texts of Stochos were translated by machine. Where one is unclear, the English holds.</source>
-      <translation>Τα κείμενα του Stochos μεταφράστηκαν αυτόματα. Όπου κάποιο είναι ασαφές, ισχύει το αγγλικό.</translation>
+      <translation>Τα κείμενα του Stochos είναι προϊόν μηχανικής μετάφρασης. Όπου κάποιο είναι ασαφές, ισχύει το αγγλικό.</translation>
     </message>
     <message>
       <location filename="../engine/limits.py" />
