@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from qgis import utils
 from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtGui import QIcon
 
 from ..algorithms import ALGORITHMS
@@ -20,17 +21,27 @@ if TYPE_CHECKING:
 class Provider(QgsProcessingProvider):
     """Puts the algorithms and the shipped models in the toolbox, the model builder and ``qgis_process``."""
 
-    _edit_copy: EditCopy | None = None
+    def __init__(self) -> None:
+        super().__init__()
+        self._edit_copy: EditCopy | None = None
+        self._after_start = QTimer(self)
+        self._after_start.setSingleShot(True)
+        self._after_start.timeout.connect(self._add_edit_copy)
 
     def load(self) -> bool:
         if utils.iface is not None:
-            from .model_copy import EditCopy
-
-            self._edit_copy = EditCopy()
-            self._edit_copy.add()
+            self._after_start.start()
         return super().load()
 
+    def _add_edit_copy(self) -> None:
+        """Not in ``load``: it imports Processing, which is slow until QGIS has loaded that plugin itself."""
+        from .model_copy import EditCopy
+
+        self._edit_copy = EditCopy()
+        self._edit_copy.add()
+
     def unload(self) -> None:
+        self._after_start.stop()
         if self._edit_copy:
             self._edit_copy.remove()
             self._edit_copy = None
