@@ -5,6 +5,7 @@ from __future__ import annotations
 import base64
 import io
 import math
+import re
 import threading
 from collections.abc import Iterable, Sequence
 from pathlib import Path
@@ -14,11 +15,13 @@ import jinja2
 from matplotlib.artist import Artist
 from matplotlib.figure import Figure
 
-from ..language import language_code, tr, translation_note
+from ..language import grouped, language_code, tr, translation_note
 from ..monitor import Monitor
 from ..version import VERSION
 from .charts import add_fonts
 
+_DATE = re.compile(r"\d{4,}-\d\d-\d\d(T[\d:]+)?")
+_MOST_ROOMY_COLUMNS = 8
 _drawing = threading.Lock()  # all figures share matplotlib's parser of formulas, and its settings
 
 
@@ -37,9 +40,8 @@ class Page:
 
     def table(self, header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
         """Add a table. Floats show four significant digits, and NaN a dash."""
-        self._blocks.append(
-            {"kind": "table", "header": header, "rows": [list(map(_cell, row)) for row in rows]}
-        )
+        cells, is_wide = [list(map(_cell, row)) for row in rows], len(header) > _MOST_ROOMY_COLUMNS
+        self._blocks.append({"kind": "table", "header": header, "rows": cells, "is_wide": is_wide})
 
     def chart(self, figure: Figure, caption: str) -> None:
         """Add a figure. It is drawn when the page is written."""
@@ -58,7 +60,8 @@ class Page:
             if "figure" in block:
                 block["png"] = _drawn(block.pop("figure"), monitor or Monitor())
         source = Path(__file__).with_name("page.html").read_text(encoding="utf-8")
-        template = jinja2.Environment(autoescape=True, trim_blocks=True).from_string(source)
+        environment = jinja2.Environment(autoescape=True, trim_blocks=True)
+        template = environment.from_string(source, globals={"is_date": _DATE.fullmatch})
         words = {
             "warnings": tr("Warnings"),
             "settings": tr("Settings"),
@@ -102,6 +105,9 @@ class _Lookout(Artist):
 
 
 def _cell(value: object) -> str:
-    if isinstance(value, float):
-        return "–" if math.isnan(value) else f"{value:,.0f}" if abs(value) >= 1e4 else f"{value:.4g}"
-    return str(value)
+    if not isinstance(value, float):
+        return str(value)
+    if math.isnan(value):
+        return "–"
+    # Four digits of 9999.5 would be written 1e+04. Adding zero takes the sign off a negative zero.
+    return grouped(value, ".0f") if abs(value) >= 9999.5 else f"{value + 0.0:.4g}"
