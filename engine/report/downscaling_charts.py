@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-from matplotlib.ticker import LogLocator, MaxNLocator, NullLocator, StrMethodFormatter
+from matplotlib.ticker import MaxNLocator, NullLocator
 
 from ..arrays import Array
 from ..language import tr
@@ -14,6 +14,7 @@ from ..scaling.profile import Profile
 from ..series.grid import Grid
 from ..series.step import Step
 from .charts import ACCENT, FAINT, MODEL, OBSERVED, panels, plain
+from .logarithms import make_logarithmic
 
 TITLES = (tr("Probability dry"), tr("Variance"), tr("L-variation"), tr("L-skewness"))
 _STEPS = ("1min", "5min", "15min", "1h", "3h", "6h", "12h", "1d", "2d", "6d", "1mo", "3mo", "1y", "6y")
@@ -38,10 +39,7 @@ def over_steps(profile: Profile, place: int, name: str) -> Figure:
         panel.set_title(title, loc="left")
         _label_steps(panel)
     if np.any(profile.measured.variance > 0):
-        axes[1].set_yscale("log", nonpositive="mask")
-        axes[1].yaxis.set_major_formatter(StrMethodFormatter("{x:g}"))
-        axes[1].yaxis.set_major_locator(LogLocator(subs=(1, 3)))
-        axes[1].yaxis.set_minor_locator(NullLocator())
+        make_logarithmic(axes[1])
     axes[1].legend(title=plain(name), frameon=False, loc="upper left")
     return figure
 

@@ -20,6 +20,7 @@ from ..series.axis import TimeAxis
 from ..series.kind import Kind
 from ..series.seasons import Seasons
 from .charts import ACCENT, FAINT, MODEL, OBSERVED, panels, plain
+from .logarithms import make_logarithmic
 from .page import Page
 
 # The title, colour and marker of each check.
@@ -184,7 +185,7 @@ def _add_curves(
         panel.set_xticks(months, [Seasons(12).name(month - 1) for month in months], fontsize=8)
         panel.set_ylabel(title)
         if np.fmin.reduce(values, axis=None) > 0 and _spans_magnitudes(values) and title == _MEAN:
-            panel.set_yscale("log")
+            make_logarithmic(panel)
     axes[-1].legend(lines, labels, frameon=False, fontsize=8, loc="upper left", bbox_to_anchor=(1.0, 1.0))
     page.chart(figure, caption)
 

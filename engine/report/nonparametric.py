@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.ticker import LogLocator, NullFormatter
 from scipy.special import ndtri
 
 from ..arrays import Array
@@ -17,10 +16,12 @@ from ..language import tr
 from ..monitor import Monitor
 from ..series.kind import Kind
 from .charts import FAINT, MODEL, OBSERVED, panels
+from .logarithms import make_logarithmic
 from .page import Page
 
 _MOST_CHARTED = 3
 _MOST_COLUMNS_DRAWN = 120
+_LEAST_LOG_SPAN = 5  # from the least value to the largest, for a logarithmic axis
 _RETURN_PERIODS = np.array([10, 100, 1000])
 _YEARS_DRAWN = {"month": 10, "week": 4, "second": 1}  # by the unit of the step
 
@@ -97,8 +98,8 @@ def _add_station_chart(page: Page, simulation: Simulation, synthetic: Synthetic,
         xlabel=tr("Month") if record.is_monthly else tr("Week"), ylabel=tr("Sum") if is_rain else tr("Value")
     )
     seasons.locator_params(axis="x", integer=True)
-    if record.kinds[station] is Kind.POSITIVE and np.nanmin(made) > 0:
-        _make_logarithmic(seasons, np.nanmax(made) / np.nanmin(made))
+    if record.kinds[station] is Kind.POSITIVE and 0 < _LEAST_LOG_SPAN * np.nanmin(made) < np.nanmax(made):
+        make_logarithmic(seasons)
     divisor = 1 if is_rain else seen.sum()
     _draw_annual(annual, block.sum(axis=0) / divisor, record.totals[station] / divisor)
     annual.set_ylabel(tr("Annual sum") if is_rain else tr("Annual mean"))
@@ -115,15 +116,6 @@ def _add_station_chart(page: Page, simulation: Simulation, synthetic: Synthetic,
             station=record.series.ids[station],
         ),
     )
-
-
-def _make_logarithmic(panel: Axes, span: float) -> None:
-    """With plain numbers, at 1, 2 and 5 where there is room. A narrow range stays linear."""
-    if span > 5:
-        panel.set_yscale("log")
-        panel.yaxis.set_major_locator(LogLocator(subs=(1, 2, 5) if span < 1000 else (1,)))
-        panel.yaxis.set_major_formatter("{x:g}")
-        panel.yaxis.set_minor_formatter(NullFormatter())
 
 
 def _draw_annual(panel: Axes, made: Array, observed: Array) -> None:

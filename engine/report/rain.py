@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.ticker import LogLocator, NullLocator, StrMethodFormatter
+from matplotlib.ticker import NullLocator
 
 from ..arrays import Array
 from ..errors import listing, sentences
@@ -21,6 +21,7 @@ from ..parallel import monitored_map
 from ..series.calendars import DAY
 from ..series.step import Step
 from .charts import ACCENT, FAINT, MODEL, OBSERVED, panels
+from .logarithms import make_logarithmic
 from .page import Page
 
 _MOST_CHARTED, _SHOWN = 3, 3  # stations, and realisations of their wettest day
@@ -91,7 +92,8 @@ class _Storm:
         day = int(np.nanargmax(model.days.values[:, station]))
         self.total, self.rain = model.days.values[day, station], np.full((_SHOWN, 3 * self.steps), np.nan)
         start = int(made.axis.index(model.days.axis.times([day]) + model.offsets[station])[0])
-        self.label, self.wanted = made.axis.labels([start])[0], start - self.steps + np.arange(3 * self.steps)
+        self.label = made.axis.labels([start])[0]
+        self.wanted = start - self.steps + np.arange(3 * self.steps)
 
     def see(self, realisation: int, piece: Array, done: int) -> None:
         if realisation < _SHOWN:
@@ -179,9 +181,11 @@ def _add_curves(page: Page, model: RainModel, found: Sequence[Durations], statio
         panel.set(xscale="log", xlim=(hours[0] / 1.2, 29), xlabel=tr("Duration"), ylabel=title)
         panel.set_xticks(ticks, [_span(3600 * one) for one in ticks])
         panel.xaxis.set_minor_locator(NullLocator())
-    _make_logarithmic(variance)
+    dry.locator_params(axis="y", nbins=5)  # ticks that change with the layout would push the label out
+    for panel in (variance, design):
+        if any(np.any(np.asarray(line.get_ydata()) > 0) for line in panel.lines):
+            make_logarithmic(panel)
     if design.lines:
-        _make_logarithmic(design)
         design.legend(frameon=False, title=tr("Return period"))
     else:
         design.text(0.5, 0.5, tr("Under two whole years"), ha="center", transform=design.transAxes)
@@ -198,14 +202,6 @@ def _add_curves(page: Page, model: RainModel, found: Sequence[Durations], statio
 def _draw_band(panel: Axes, hours: Array, values: Sequence[Array], colour: str, label: str = "") -> None:
     panel.fill_between(hours, np.min(values, axis=0), np.max(values, axis=0), color=colour, alpha=0.2, lw=0)
     panel.plot(hours, np.median(values, axis=0), color=colour, label=label)
-
-
-def _make_logarithmic(panel: Axes) -> None:
-    if any(np.any(np.asarray(line.get_ydata()) > 0) for line in panel.lines):
-        panel.set_yscale("log", nonpositive="mask")
-        panel.yaxis.set_major_locator(LogLocator(subs=(1, 2, 5), numticks=12))
-        panel.yaxis.set_major_formatter(StrMethodFormatter("{x:g}"))
-        panel.yaxis.set_minor_locator(NullLocator())
 
 
 def _span(seconds: float) -> str:

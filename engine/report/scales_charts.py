@@ -31,7 +31,7 @@ def duration(steps: float, step: Step | None) -> str:
         return grouped(steps, ".0f")
     seconds = steps * step.seconds
     unit = next((name for name, size in _UNITS.items() if seconds >= 0.999 * size), "s")
-    return f"{round(seconds / _UNITS[unit], 1):,g} {unit}"
+    return f"{grouped(round(seconds / _UNITS[unit], 1), 'g')} {unit}"
 
 
 def network(study: ScaleStudy) -> Figure:

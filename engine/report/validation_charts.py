@@ -8,7 +8,6 @@ from collections.abc import Iterator
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-from matplotlib.ticker import NullFormatter
 
 from ..arrays import Array
 from ..errors import sentences
@@ -17,6 +16,7 @@ from ..infill.validation.results import Outcome, Validation
 from ..language import grouped, tr
 from ..series.kind import Kind
 from .charts import ACCENT, FAINT, MODEL, OBSERVED, panels
+from .logarithms import make_logarithmic
 from .page import Page
 
 _COLOURS = (MODEL, "#1b9e77", ACCENT, OBSERVED, "#7570b3", "#e7298a", "#a6761d", "#7f8c98")
@@ -36,9 +36,7 @@ def add_error_by_length(page: Page, validation: Validation) -> None:
         )
     lowest, highest = panel.dataLim.intervaly
     if 0 < 10 * lowest < highest:
-        panel.set_yscale("log")
-        panel.yaxis.set_major_formatter("{x:g}")
-        panel.yaxis.set_minor_formatter(NullFormatter())
+        make_logarithmic(panel)
     else:
         panel.set_ylim(bottom=0)
     spans = ["–".join(grouped(end) for end in dict.fromkeys(span)) for span in parts]

@@ -2,7 +2,7 @@
 
 import pytest
 from matplotlib.figure import Figure
-from stochos.engine.report.logarithms import label, mark_logarithms
+from stochos.engine.report.logarithms import label, make_logarithmic, mark_logarithms
 
 
 def test_labels_are_plain_near_one_and_else_powers_of_ten():
@@ -18,3 +18,12 @@ def test_an_axis_of_any_span_can_be_read(ends):
     least, most = panel.get_ylim()
     shown = [label(tick) for tick in panel.get_yticks() if least <= tick <= most]
     assert 2 <= len(set(shown)) == len(shown) <= 8
+
+
+def test_a_curve_that_touches_zero_keeps_round_ticks_over_its_positive_part():
+    panel = Figure().subplots()
+    panel.plot([0, 1, 300])
+    make_logarithmic(panel)
+    least, most = panel.get_ylim()
+    shown = [tick for tick in panel.get_yticks() if least <= tick <= most]
+    assert shown == pytest.approx([1, 2, 5, 10, 20, 50, 100, 200])
