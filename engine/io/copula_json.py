@@ -38,10 +38,11 @@ from ..stats.empirical import Empirical
 from ..stats.families import FAMILIES
 from ..stats.serial.cyclic import CyclicLaw
 from .cyclic_json import LAW_FORMULAS, autocorrelation_data, autocorrelation_from, law_data, law_from
-from .network_json import Data, marginal_data, numbers, within
+from .json_values import Data, numbers, within
+from .network_json import MARGINAL_FORMULA, marginal_data
 
 _FORMULAS = {
-    "marginal": "F(x) = p_dry + (1 - p_dry) G((x - location) / scale); a wet value is at least floor",
+    "marginal": MARGINAL_FORMULA,
     **LAW_FORMULAS,
     "latent": "z = sqrt(1 - slow.share) fast + sqrt(slow.share) slow; all correlations are of latent values",
     "fast": "lag_one is each season's correlation with the step before; or else the season's structure, "

@@ -2,9 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from typing import Any
-
 import numpy as np
 
 from ..language import tr
@@ -12,7 +9,8 @@ from ..series.kind import Kind
 from ..stats.autocorrelation import TIME_STRUCTURES, Autocorrelation
 from ..stats.serial.cyclic import SCORES, CyclicLaw
 from ..stats.serial.waves import Periodic
-from .network_json import Data, check_kind, marginal_data, marginal_from, numbers, within
+from .json_values import Data, numbers, whole_numbers, within
+from .network_json import check_kind, marginal_data, marginal_from
 
 # Far beyond any fit, and near enough that nothing overflows.
 _MOST_WAVES, _MOST_TURNS, _MOST_WARP = 60, 24, 1e30
@@ -79,11 +77,3 @@ def periodic_from(data: Data, shape: tuple[int, ...], most: float) -> Periodic:
     if np.abs(weights).sum(axis=0).max() > most:
         raise ValueError(tr("the weights of a cycle add up to over {most:g}", most=most))
     return Periodic(waves, weights)
-
-
-def whole_numbers(values: Sequence[Any], least: int, most: int) -> list[int]:
-    if not all(type(value) is int and least <= value <= most for value in values):
-        raise ValueError(
-            tr("a whole number from {least} to {most} is something else", least=least, most=most)
-        )
-    return list(values)

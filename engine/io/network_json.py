@@ -4,11 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import partial
-from typing import Any
 
 import numpy as np
 
-from ..arrays import Array
 from ..infill.model import Skill
 from ..language import tr
 from ..series.kind import Kind
@@ -25,16 +23,15 @@ from ..stats.network import Network
 from ..stats.parametric import Parametric
 from ..stats.record import MOST_IN_NETWORK
 from ..stats.seasonal import Marginals
-
-Data = dict[str, Any]
+from .json_values import LARGEST_VALUE, Data, flag, numbers, station_ids, within
 
 # Far beyond any fit, and near enough that nothing overflows. Latent values are about standard normal.
-_LARGEST_VALUE, _LARGEST_LATENT = 1e30, 1e4
+_LARGEST_LATENT = 1e4
 _MOST_LAGS, _MOST_HARMONICS = 4, 12
 _LONGEST_MEMORY = 0.9999
 _SCORES = ("count", "efficiency", "rmse", "coverage")
 
-_MARGINAL = "F(x) = p_dry + (1 - p_dry) G((x - location) / scale); a wet value is at least floor"
+MARGINAL_FORMULA = "F(x) = p_dry + (1 - p_dry) G((x - location) / scale); a wet value is at least floor"
 _EMPIRICAL = (
     "straight lines between the values at the normal scores; above the last, 1 - (1 + tail_index excess / "
     "tail_scale)^(-1/tail_index); below the first, the slope of the lowest quarter goes on, in "
@@ -55,7 +52,7 @@ def network_data(network: Network) -> Data:
         "step": str(network.step),
         "seasons": [seasons.months(season) for season in range(len(seasons))],
         "dry_is_exact": network.dry_is_exact,
-        "marginal": _MARGINAL,
+        "marginal": MARGINAL_FORMULA,
         "stations": [
             {"id": name, "lon": lon, "lat": lat, "marginals": [marginal_data(one) for one in marginals]}
             for name, lon, lat, marginals in columns
@@ -76,14 +73,7 @@ def network_data(network: Network) -> Data:
 
 def network_from(data: Data) -> Network:
     rows, seasons = data["stations"], Seasons(len(data["seasons"]))
-    ids, kind = tuple(str(row["id"]).encode().decode() for row in rows), Kind(data["kind"])
-    if not 0 < len(set(ids)) == len(ids) <= MOST_IN_NETWORK:
-        raise ValueError(
-            tr(
-                "it must have 1 to {most_in_network:,} stations, each with its own id",
-                most_in_network=MOST_IN_NETWORK,
-            )
-        )
+    ids, kind = station_ids(rows, MOST_IN_NETWORK), Kind(data["kind"])
     places = np.array([[within(row, "lon", -360, 360), within(row, "lat", -90, 90)] for row in rows])
     table = [[marginal_from(row["marginals"][season]) for row in rows] for season in range(len(seasons))]
     check_kind([marginal for row in table for marginal in row], kind)
@@ -123,7 +113,7 @@ def marginal_from(data: Data | None) -> Marginal | None:
     floor = -np.inf if data["floor"] is None else within(data, "floor")
     marginal = Marginal(_law_from(data), within(data, "p_dry", 0, 1), floor)
     least, middle, most = marginal.law.at(np.array([-WIDEST_SCORE, 0.0, WIDEST_SCORE]))
-    is_spread = -_LARGEST_VALUE < least <= middle < most < _LARGEST_VALUE and floor < most
+    is_spread = -LARGEST_VALUE < least <= middle < most < LARGEST_VALUE and floor < most
     if marginal.p_dry < 1 and not (is_spread and marginal.threshold < WIDEST_SCORE):
         raise ValueError(
             tr(
@@ -163,46 +153,6 @@ def skill_data(skill: Skill) -> Data:
 def skill_from(data: Data, count: int) -> Skill:
     scores = [numbers(data[name], (count,), with_gaps=True) for name in _SCORES]
     return Skill(scores[0].astype(int), *scores[1:])
-
-
-def numbers(
-    values: Any, shape: tuple[int, ...], *, with_gaps: bool = False, most: float = _LARGEST_VALUE
-) -> Array:
-    """An array of this shape, in which null is NaN and is allowed only ``with_gaps``."""
-    array = np.array(values, float)
-    if array.size and array.ndim != len(shape):
-        raise ValueError(tr("an array has {ndim} dimensions, not {count}", ndim=array.ndim, count=len(shape)))
-    if not with_gaps and np.isnan(array).any():
-        raise ValueError(tr("a number is missing"))
-    if np.any(np.abs(array) > most):
-        raise ValueError(
-            tr("a number is {value:g}, beyond {limit:g}", value=np.nanmax(np.abs(array)), limit=most)
-        )
-    return array.reshape(shape)
-
-
-def within(data: Data, key: str, least: float = -_LARGEST_VALUE, most: float = _LARGEST_VALUE) -> float:
-    """A number, which must lie in its range but for rounding."""
-    value = data[key]
-    if type(value) not in (int, float):
-        raise ValueError(tr("{key} is no number", key=key))
-    if not least - 1e-9 * abs(least) <= value <= most + 1e-9 * abs(most):
-        raise ValueError(
-            tr(
-                "{key} is {value:g}, outside {least:g} to {most:g}",
-                key=key,
-                value=value,
-                least=least,
-                most=most,
-            )
-        )
-    return float(min(max(value, least), most))
-
-
-def flag(data: Data, key: str) -> bool:
-    if not isinstance(data[key], bool):
-        raise ValueError(tr("{key} is neither true nor false", key=key))
-    return data[key]
 
 
 def _law_from(data: Data) -> Law:

@@ -22,16 +22,9 @@ from .cyclic_json import (
     law_from,
     periodic_data,
     periodic_from,
-    whole_numbers,
 )
-from .network_json import (
-    Data,
-    flag,
-    numbers,
-    skill_data,
-    skill_from,
-    within,
-)
+from .json_values import Data, flag, numbers, station_ids, whole_numbers, within
+from .network_json import skill_data, skill_from
 
 # Far beyond any fit, and near enough that nothing overflows.
 _MOST_TERMS, _MOST_COEFFICIENT, _MOST_SPAN = 20, 1e4, 1e9
@@ -57,14 +50,7 @@ def series_model_data(model: SeriesModel) -> Data:
 
 def series_model_from(data: Data) -> SeriesModel:
     rows = data["stations"]
-    ids = tuple(str(row["id"]).encode().decode() for row in rows)
-    if not 0 < len(set(ids)) == len(ids) <= MOST_STATIONS:
-        raise ValueError(
-            tr(
-                "it must have 1 to {most_stations:,} stations, each with its own id",
-                most_stations=MOST_STATIONS,
-            )
-        )
+    ids = station_ids(rows, MOST_STATIONS)
     step, threshold = Step.parse(str(data["step"])), within(data, "wet_threshold", 0)
     return SeriesModel(
         ids, tuple(map(_gauge_from, rows)), step, threshold, skill_from(data["skill"], len(ids))
