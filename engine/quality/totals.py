@@ -148,7 +148,7 @@ def totals_after_zeros(gauge: Gauge) -> Iterator[Flag]:
         if end in unread:
             yield gauge.flag(unread[end], end, Term("zeros on days of the week that hardly ever have rain"))
         elif chance > _SURE:
-            yield gauge.flag(first, end, "zeros")
+            yield gauge.flag(first, end, Term("zeros"))
 
 
 def _likeliest_starts(gauge: Gauge, starts: Array, ends: Array) -> tuple[Array, Array]:

@@ -74,7 +74,8 @@ def aligned(entries: Entries, times: Array, monitor: Monitor) -> Entries:
             return entries
         if offsets.any():
             least, most = (_span(int(one)) for one in (offsets.min(), offsets.max()))
-            moved.append(f"{name} ({least if least == most else f'{least} to {most}'})")
+            shift = least if least == most else tr("{first} to {last}", first=least, last=most)
+            moved.append(f"{name} ({shift})")
     if not moved:
         return entries
     monitor.warn(

@@ -5,6 +5,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 from scipy import signal
+from stochos.engine import language
 from stochos.engine.errors import StochosError
 from stochos.engine.monitor import Monitor
 from stochos.engine.quality.flags import Check
@@ -154,6 +155,15 @@ def test_one_total_is_found_after_a_gap_and_after_zeros(network, filler):
     series.values[599:605] = np.array([1, 18, 25, 14, 0, 0])[:, None] * np.linspace(0.9, 1.1, 8)
     series.values[600:604, 2] = filler, filler, filler, 55
     assert found(series, stations) == [(Check.TOTAL, 2, 600, 604)]
+
+
+def test_the_reason_of_a_total_is_translated_in_all_its_parts(network, monkeypatch):
+    series, stations = network("rain")
+    series.values[599:605] = np.array([1, 18, 25, 14, 0, 0])[:, None] * np.linspace(0.9, 1.1, 8)
+    series.values[600:604, 2] = 0, 0, 0, 55
+    (flag,) = inspect(series, stations, QUIET).flags
+    monkeypatch.setattr(language, "_look_up", lambda text: {"zeros": "ceros"}.get(text, text))
+    assert "follows zeros," in flag.reason and "follows ceros," in language.translated(flag.reason)
 
 
 @pytest.mark.parametrize("count", [1, 8])
