@@ -24,6 +24,7 @@ from ..monitor import Monitor
 from ..parallel import ordered_map, slices
 from ..series.axis import TimeAxis
 from ..series.calendars import DAY
+from ..series.kind import warn_of_noise
 from .layout import Layout
 
 VALUES_AT_ONCE = 4_000_000
@@ -212,10 +213,7 @@ class Tally:
                     codes=codes,
                 )
             )
-        if self.negatives:
-            monitor.warn(
-                tr("{count:,} values a rounding error below zero were taken as zero.", count=self.negatives)
-            )
+        warn_of_noise(self.negatives, monitor)
         year = self.total / max(self.count, 1) * 365.25 * DAY / stack.axis.step.seconds
         if stack.unit and self.count and not _USUAL_YEAR[0] < year < _USUAL_YEAR[1]:
             monitor.warn(

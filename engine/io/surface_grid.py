@@ -25,9 +25,7 @@ def field_cells(
     monitor: Monitor,
 ) -> tuple[Grid, Array]:
     """A grid on the bounds, or else over the mask or the stations, and which cells are inside the mask."""
-    if bounds is None:
-        bounds = bounds_around(stations, crs) if mask is None else tuple(mask_bounds(mask, crs))
-    grid = plan_grid(crs, bounds, cell_size, len(stations))
+    grid, inside = _cells(stations, crs, bounds, mask, cell_size)
     monitor.note(
         tr(
             "The grid has {columns:,} by {rows:,} cells of size {cell_width:g}.",
@@ -36,26 +34,32 @@ def field_cells(
             cell_width=grid.cell_width,
         )
     )
-    return grid, np.ones(grid.shape, bool) if mask is None else mask_cells(grid, mask)
+    return grid, inside
 
 
 def surface_cells(
     stations: Stations, crs: str, mask: gpd.GeoDataFrame | None, cell_size: float | None, monitor: Monitor
 ) -> tuple[Grid, Array]:
     """A grid in ``crs`` over the mask, or else around the stations, and which of its cells are wanted."""
-    around = bounds_around(stations, crs)
     if mask is None:
-        grid = plan_grid(crs, around, cell_size, len(stations))
-        return grid, np.ones(grid.shape, bool)
-    left, bottom, right, top = mask_bounds(with_geometry(mask, tr("mask"), monitor), crs)
-    grid = plan_grid(crs, (left, bottom, right, top), cell_size, len(stations))
+        return _cells(stations, crs, None, None, cell_size)
+    grid, inside = _cells(stations, crs, None, with_geometry(mask, tr("mask"), monitor), cell_size)
     row, column = grid.locate(stations.lon, stations.lat)
     beyond = max(row.min(), column.min(), grid.rows - row.max(), grid.columns - column.max())
     if beyond > max(np.ptp(row), np.ptp(column)) / 2:
         monitor.warn(
             tr("The mask reaches far beyond the stations. Out there the surface tends to their mean.")
         )
-    return grid, mask_cells(grid, mask)
+    return grid, inside
+
+
+def _cells(
+    stations: Stations, crs: str, bounds: Bounds | None, mask: gpd.GeoDataFrame | None, size: float | None
+) -> tuple[Grid, Array]:
+    if bounds is None:
+        bounds = bounds_around(stations, crs) if mask is None else tuple(mask_bounds(mask, crs))
+    grid = plan_grid(crs, bounds, size, len(stations))
+    return grid, np.ones(grid.shape, bool) if mask is None else mask_cells(grid, mask)
 
 
 def mask_bounds(mask: gpd.GeoDataFrame, crs: str) -> Array:

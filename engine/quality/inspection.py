@@ -13,7 +13,7 @@ from ..cached import cached_property
 from ..errors import StochosError, listing
 from ..language import grouped, tr
 from ..monitor import Monitor
-from ..series.kind import Kind
+from ..series.kind import Kind, check_wet_threshold
 from ..series.series import Series
 from ..series.stations import Stations
 from .anomalies import anomalies, by_day, is_showery, quotient
@@ -122,8 +122,7 @@ def _as_booked(flags: list[Flag], sources: Array) -> Iterator[Flag]:
 
 
 def _check_options(kind: Kind | None, wet_threshold: float, least: float, most: float) -> None:
-    if kind is Kind.UNBOUNDED and wet_threshold > 0:
-        raise StochosError(tr("A wet threshold has no meaning for an unbounded variable. Set it to 0."))
+    check_wet_threshold(kind, wet_threshold)
     if least > most:
         raise StochosError(
             tr(

@@ -49,9 +49,8 @@ def detect_kind(series: Series, wet_threshold: float = 0.0) -> Kind:
 
 def as_kind(series: Series, kind: Kind, wet_threshold: float, monitor: Monitor) -> Series:
     """The series as fits see it: values below the wet threshold are zero. Real negatives are refused."""
+    check_wet_threshold(kind, wet_threshold)
     if kind is Kind.UNBOUNDED:
-        if wet_threshold > 0:
-            raise StochosError(tr("A wet threshold has no meaning for an unbounded variable. Set it to 0."))
         return series
     values = series.values
     negative = values < -rounding_noise(series)
@@ -66,11 +65,19 @@ def as_kind(series: Series, kind: Kind, wet_threshold: float, monitor: Monitor) 
                 count=negative.sum(),
             )
         )
-    if np.any(values < 0):
-        monitor.warn(
-            tr("{count:,} values a rounding error below zero were taken as zero.", count=np.sum(values < 0))
-        )
+    warn_of_noise(np.count_nonzero(values < 0), monitor)
     return series.with_values(np.where(values < wet_threshold, 0.0, values))
+
+
+def check_wet_threshold(kind: Kind | None, wet_threshold: float) -> None:
+    if kind is Kind.UNBOUNDED and wet_threshold > 0:
+        raise StochosError(tr("A wet threshold has no meaning for an unbounded variable. Set it to 0."))
+
+
+def warn_of_noise(count: int, monitor: Monitor) -> None:
+    """Tell how many values were set to zero from just below it, if any were."""
+    if count:
+        monitor.warn(tr("{count:,} values a rounding error below zero were taken as zero.", count=count))
 
 
 def _has_negative_code(known: Array, noise: float) -> bool:

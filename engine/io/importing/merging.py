@@ -15,6 +15,7 @@ from ...language import tr
 from ...limits import check_size
 from ...monitor import Monitor
 from ...series.axis import TimeAxis
+from ...series.blocks import clock
 from ...series.calendars import DAY
 from ...series.series import Series
 from ...series.stations import look_alikes
@@ -38,11 +39,8 @@ def merged(pieces: Sequence[Piece], options: Options, monitor: Monitor) -> Serie
     pieces = _aligned(_on_one_clock(pieces, monitor), monitor)
     totals = multiday.measured([total for piece in pieces for total in piece.totals])
     starts = [*map(multiday.first_day, totals), *(total.time for total in totals)]
-    ids = tuple(
-        dict.fromkeys(
-            [*(name for piece in pieces for name in piece.series.ids), *(one.station for one in totals)]
-        )
-    )
+    names = [name for piece in pieces for name in piece.series.ids] + [total.station for total in totals]
+    ids = tuple(dict.fromkeys(names))
     series = _joined(pieces, _axis(pieces, starts), ids, options.conflicts, monitor)
     multiday.settle(series, totals, options.spread_totals, options.keep_suspect, monitor)
     if len(pieces) > 1 and (alike := look_alikes(ids)):
@@ -111,8 +109,8 @@ def _aligned(pieces: Sequence[Piece], monitor: Monitor) -> Sequence[Piece]:
             tr(
                 "Days start at {hour} in the table, but at {other_hour} at stations {names}. Each value went "
                 "to the day that it overlaps most, which starts {shift:g} h later.",
-                hour=_clock(usual),
-                other_hour=_clock(hour),
+                hour=clock(usual),
+                other_hour=clock(hour),
                 names=listing(dict.fromkeys(stations[hour])),
                 shift=abs(shifts[hour]) / 3600,
             )
@@ -120,17 +118,13 @@ def _aligned(pieces: Sequence[Piece], monitor: Monitor) -> Sequence[Piece]:
             else tr(
                 "Days start at {hour} in the table, but at {other_hour} at stations {names}. Each value went "
                 "to the day that it overlaps most, which starts {shift:g} h earlier.",
-                hour=_clock(usual),
-                other_hour=_clock(hour),
+                hour=clock(usual),
+                other_hour=clock(hour),
                 names=listing(dict.fromkeys(stations[hour])),
                 shift=abs(shifts[hour]) / 3600,
             )
         )
     return [_moved(piece, shifts[piece.series.axis.start % DAY]) for piece in pieces]
-
-
-def _clock(seconds: int) -> str:
-    return f"{seconds // 3600:02d}:{seconds % 3600 // 60:02d}"
 
 
 def _axis(pieces: Sequence[Piece], more_times: Sequence[int]) -> TimeAxis:
