@@ -160,12 +160,12 @@ def test_a_grid_is_the_same_on_a_cluster(same_both_ways, sample):
 
 
 def test_a_worker_that_lacks_the_scale_beside_a_grid_is_refused(run, cluster, tmp_path, monkeypatch):
-    grid, beside, stamp = tmp_path / "rain.tif", tmp_path / "rain.tif.aux.xml", grid_downscaling.stamp
+    grid, beside, digest = tmp_path / "rain.tif", tmp_path / "rain.tif.aux.xml", grid_downscaling.grid_digest
     place = {"crs": "EPSG:4326", "transform": rasterio.Affine(1, 0, 5, 0, -1, 50)}
     with rasterio.open(grid, "w", "GTiff", 2, 2, 50, dtype="int16", **place) as raster:
         raster.write(np.arange(200, dtype="i2").reshape(50, 2, 2))
     beside.write_text('<PAMDataset><PAMRasterBand band="1"><Scale>0.1</Scale></PAMRasterBand></PAMDataset>')
-    monkeypatch.setattr(grid_downscaling, "stamp", lambda stack: (stamp(stack), beside.unlink())[0])
+    monkeypatch.setattr(grid_downscaling, "grid_digest", lambda stack: (digest(stack), beside.unlink())[0])
     with pytest.raises(QgsProcessingException, match=r"has another grid at .*rain\.tif"):
         run("downscalegrid", GRID=grid, SCHEDULER=cluster.address, OUTPUT=tmp_path / "hours.tif")
     assert [*tmp_path.iterdir()] == [grid]

@@ -25,7 +25,7 @@ from ..series.series import Series
 from ..workers import Workers
 from .cell_table import CellTable
 from .downscaled_out import write_statistics
-from .grids import GridFile, stamp
+from .grids import GridFile, grid_digest
 from .rasters import mask_cells
 from .stack import Share, Stack, Tally
 
@@ -103,7 +103,7 @@ def _from_workers(
     tiles, file = stack.tiles(inside), replace(file, path=file.path.absolute())
     splits = math.ceil(workers.count / max(len(tiles), 1))
     shares = (share for tile in tiles for share in stack.shares(tile, inside, plan.block_size, splits))
-    made = workers.map(partial(_downscale_share, file, stamp(stack), plan), shares, monitor)
+    made = workers.map(partial(_downscale_share, file, grid_digest(stack), plan), shares, monitor)
     for part, own in monitor.counted(made, len(tiles) * splits):
         tally.add(own)
         yield part
@@ -116,7 +116,7 @@ def _downscale_share(
         raise _unshared(file, is_absent=True)
     tally = Tally()
     with file.open(monitor.aside()) as stack:
-        if stamp(stack) != expected:
+        if grid_digest(stack) != expected:
             raise _unshared(file, is_absent=False)
         return Part.joined(plan.parts(stack.blocks(share, plan.block_size, tally, monitor))), tally
 

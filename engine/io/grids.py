@@ -37,7 +37,7 @@ class GridFile:
         return open_grid(**asdict(self), monitor=monitor)
 
 
-def stamp(stack: Stack) -> str:
+def grid_digest(stack: Stack) -> str:
     """Tells a grid from another of its name: by the size, date and some stretches of each of its files."""
     digest = hashlib.sha256()
     for path in filter(Path.is_file, map(Path, stack.files)):

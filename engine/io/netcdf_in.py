@@ -47,7 +47,7 @@ def open_netcdf(path: Path, variable: str, crs: str, monitor: Monitor) -> Iterat
             tr("It cannot be read as NetCDF ({error}). Check that it is whole.", error=error)
         ) from error
     with file:
-        _check_size(file, path)
+        _refuse_cut_short(file, path)
         rain = _rain_variable(file, variable, monitor)
         time, y, x = coordinates = _coordinates(file, rain)
         check_declared_size(len(time), len(y), len(x))
@@ -67,7 +67,7 @@ def open_netcdf(path: Path, variable: str, crs: str, monitor: Monitor) -> Iterat
         )
 
 
-def _check_size(file: Any, path: Path) -> None:
+def _refuse_cut_short(file: Any, path: Path) -> None:
     """The library reads the lost end of a classic file as zeros, which would pass for dry steps."""
     needed = sum(math.prod(one.shape) * np.dtype(one.dtype).itemsize for one in file.variables.values())
     if file.data_model.startswith("NETCDF3") and path.stat().st_size < needed:

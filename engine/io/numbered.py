@@ -14,7 +14,7 @@ from ..limits import MOST_FILE_BYTES, check_size
 from ..series.axis import TimeAxis
 from ..series.series import Series
 from ..series.step import Step
-from .tables.header import unguarded
+from .tables.trimming import unguarded
 
 _START = re.compile(rb'(?:\xef\xbb\xbf)?"?time"?,[^\n]+\n1,[^\n]*\n2,')
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from . import bom, canada, dwd, ecad, ghcn, grdc, hydrognomon, knmi, meteofrance, netcdf, sites, usgs
+from . import bom, canada, dwd, ecad, ghcn, grdc, hydrognomon, knmi, meteofrance, netcdf, station_list, usgs
 from .base import Format
 
 _MODULES = (netcdf, knmi, ecad, ghcn, dwd, usgs, grdc, hydrognomon, bom, canada, meteofrance)
@@ -14,4 +14,4 @@ FORMATS = tuple(one for module in _MODULES for one in module.FORMATS)
 def format_of(name: str, head: str) -> Format | None:
     """The format of a file with this name and these first lines, or None for any other file."""
     known = next((one for one in FORMATS if re.search(one.signature, head, re.MULTILINE)), None)
-    return known or (sites.FORMAT if sites.is_list(name, head) else None)
+    return known or (station_list.FORMAT if station_list.is_list(name, head) else None)

@@ -9,7 +9,7 @@ from pathlib import Path
 from ...errors import StochosError, listing
 from ...language import tr
 from ...monitor import Monitor
-from ..agencies import format_of, sites
+from ..agencies import format_of, station_list
 from ..agencies.base import Format
 from .archives import File
 from .gathering import naming
@@ -108,7 +108,7 @@ def _is_prose(file: File, head: str) -> bool:
 
 def lists_beside(path: Path) -> Found:
     """The lists of stations that lie in the same folder as a file."""
-    names = re.compile(rf"{sites.NAMES}|inventory|_note\.|\.rdb$")
+    names = re.compile(rf"{station_list.NAMES}|inventory|_note\.|\.rdb$")
     found: Found = []
     try:
         siblings = sorted(one for one in path.parent.iterdir() if names.search(one.name) and one != path)

@@ -15,11 +15,11 @@ from ...language import tr
 from ...monitor import Monitor
 from . import names
 from .cells import distinct, refuse, repeated_share, some
-from .header import unguarded
 from .numbers import is_number, stands_for_number
 from .reading import VariableNeeded
 from .spellings import is_clock, stamp_text
 from .time_parts import TimeColumns
+from .trimming import unguarded
 
 _MOST_MOVES = 3  # different places of one station, on average
 _MOST_FLAGS = 12  # different numbers in a column of flags

@@ -14,8 +14,8 @@ from ...monitor import Monitor
 from ...series.stations import Stations
 from . import names
 from .cells import Row, cell_at
-from .header import unguarded
 from .spellings import stamp_text
+from .trimming import unguarded
 
 _AXES = (names.LONGITUDE, names.LATITUDE)
 

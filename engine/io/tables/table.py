@@ -19,13 +19,13 @@ from .cells import Cells, columns_of
 from .clocks import aligned, in_standard_time
 from .codes import apply_named_codes, blank_usual_codes, holds_no_value, with_declared_codes
 from .columns import Layout, chosen, find_layout, long_ids
-from .header import with_distinct_names, without_padding
 from .places import places_in_columns, places_in_rows
 from .placing import Entries, on_axis
 from .reading import Reading
 from .spacing import check_strays, from_starts, report_spacing
 from .stamps import parse_times
 from .time_columns import time_columns
+from .trimming import with_distinct_names, without_padding
 from .unfolding import unfolded
 from .values import parse_values
 
