@@ -50,9 +50,8 @@ class Cluster(Workers):
 
     def __init__(self, address: str, monitor: Monitor) -> None:
         self._address, self._monitor = _full_address(address), monitor
-        self._caller = futures.ThreadPoolExecutor(
-            1
-        )  # Dask's calls block, and a cancel must not wait for them
+        # Dask's calls block, and a cancel must not wait for them.
+        self._caller = futures.ThreadPoolExecutor(1)
         self._client: Any = None
         self._threads: dict[str, int] = {}  # of each worker
         self._counted = self._last_seen = time.monotonic()

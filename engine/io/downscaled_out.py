@@ -63,7 +63,6 @@ def _nearest(source: Grid, bands: Bands, target: Grid, rows: slice) -> Array:
     for strip in source.strips():
         inside = (row >= strip.start) & (row < strip.stop) & (column >= 0) & (column < source.columns)
         if inside.any():
-            moved[:, inside] = bands(strip)[
-                :, row[inside].astype(int) - strip.start, column[inside].astype(int)
-            ]
+            down, across = row[inside].astype(int) - strip.start, column[inside].astype(int)
+            moved[:, inside] = bands(strip)[:, down, across]
     return moved

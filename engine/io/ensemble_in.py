@@ -76,7 +76,8 @@ def _runs(
     before: tuple[str, Series] | None = None
     for label, cells in parts:
         # What is noted of one part holds for all. Warnings are told once each anyway.
-        series = table_of(cells, "value", reading, replace(monitor, on_note=len) if seen else monitor).series
+        own = replace(monitor, on_note=lambda text: None) if seen else monitor
+        series = table_of(cells, "value", reading, own).series
         if before:
             (last_label, last), row = before, cells.body.index[0]
             if series.axis.step != last.axis.step or set(series.ids) != set(last.ids):
@@ -127,9 +128,8 @@ def _streamed(path: Path, reading: Reading, monitor: Monitor) -> Iterator[tuple[
     parts = [*_split(replace(cells, body=cells.body.iloc[:5000]))]
     if np.any(np.diff(np.concatenate([part.body.index for _, part in parts])) < 0):
         return None
-    if not set(table_of(parts[0][1], "value", reading, monitor.aside()).series.ids) <= set(
-        cells.body.columns
-    ):
+    ids = table_of(parts[0][1], "value", reading, monitor.aside()).series.ids
+    if not set(ids) <= set(cells.body.columns):
         return None
 
     def others(lines: int) -> Iterator[Cells]:

@@ -58,17 +58,14 @@ def random_fields(
         stations, period = stations.matched(series.ids, monitor), series.axis.period(str(start), str(end))
         system = wkt_of(crs) or map_crs("EPSG:4326", stations)
         grid, inside = field_cells(stations, system, bounds, polygons(mask, monitor), cell_size, monitor)
-        cube, options = (
-            Cube(grid, inside, series.axis.cut(period), realisations),
-            FitOptions(None, wet_threshold),
-        )
+        cube = Cube(grid, inside, series.axis.cut(period), realisations)
         cube.check_room(drafts[:1])
+        options = FitOptions(None, wet_threshold)
         record = Record.of(series.select(stations.ids), stations, options, 1, monitor)
         model = fit_field_model(record, np.full(len(record.stations), np.nan), options, True, monitor)
         places = Places.of_grid(grid, inside, np.full(grid.shape, np.nan), model.network.stations, monitor)
-        blocks = Simulation(model, series, period, places, monitor).blocks(
-            realisations, seed, monitor, workers
-        )
+        simulation = Simulation(model, series, period, places, monitor)
+        blocks = simulation.blocks(realisations, seed, monitor, workers)
         _write(blocks, cube, model.network.kind is Kind.INTERMITTENT, drafts, monitor)
 
 

@@ -22,11 +22,8 @@ AVAILABILITY = ("first", "last", "n_values", "complete", "max_gap")
 
 def station_columns(inspection: Inspection, monitor: Monitor | None = None) -> dict[str, Sequence[Any]]:
     """Columns with a value for each station of the series. Names fit a Shapefile's ten letters."""
-    series, measured, stations = (
-        inspection.series,
-        inspection.measured.values,
-        range(len(inspection.series.ids)),
-    )
+    series, measured = inspection.series, inspection.measured.values
+    stations = range(len(series.ids))
 
     def row(station: int) -> tuple[Any, ...]:
         sample = measured[np.isfinite(measured[:, station]), station]

@@ -82,11 +82,8 @@ def _method(comparison: Comparison) -> str:
 
 
 def _row(comparison: Comparison, finding: Finding) -> list[object]:
-    title, verdict, banded = (
-        finding.measure.title,
-        translated(finding.verdict.value),
-        np.isfinite(finding.lower).sum(),
-    )
+    title, verdict = finding.measure.title, translated(finding.verdict.value)
+    banded = np.isfinite(finding.lower).sum()
     if finding.verdict in (Verdict.NOT_REPRODUCED, Verdict.DOUBTFUL):
         way = {-1: tr("too low"), 0: tr("both ways"), 1: tr("too high")}[finding.direction]
         verdict += ": " + (

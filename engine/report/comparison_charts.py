@@ -123,10 +123,8 @@ def _draw_band(panel: Axes, finding: Finding, column: int, step: Step) -> None:
     in_steps = finding.measure.axis in ("lag", "scale")
     panel.set_xticks(ticks, [duration(int(label), step) for label in labels] if in_steps else labels)
     panel.set_xlim(rows[0] - 0.5, rows[-1] + 0.5)
-    is_ratio, is_summary = (
-        finding.measure.difference is not Difference.PLAIN,
-        finding.measure.axis == "summary",
-    )
+    is_ratio = finding.measure.difference is not Difference.PLAIN
+    is_summary = finding.measure.axis == "summary"
     is_wide = is_ratio and (in_steps or is_summary) and _spans(np.r_[observed, median, lower], _WIDE_PANEL)
     if is_summary and not is_wide and finding.measure.difference is not Difference.LEVEL:
         panel.plot(rows[0], 0.0)  # unseen: with no zero, the least difference would fill the panel

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -14,17 +15,21 @@ from ...series.calendars import DAY
 from .cells import refuse, some
 from .spellings import is_date, stamp_text
 
-_SERIAL = (
-    tr("a spreadsheet's serial dates"),
-    DAY,
-    25569,
-    61,
-    1e5,
-)  # from 1 March 1900, where they become right
-_MATLAB = (tr("MATLAB's date numbers"), DAY, 719529, 6.5e5, 8e5)
-_UNIX = (tr("Unix times in UTC"), 1, 0, 1e7, 1e10)
-_UNIX_MILLISECONDS = (tr("Unix times in UTC"), 0.001, 0, 1e10, 1e13)
-# By the digits of the largest: the name, the unit in seconds, the count at 1970, and the least and the most.
+
+class _Count(NamedTuple):
+    name: str
+    seconds: float  # of one unit
+    at_1970: int
+    least: float
+    most: float
+
+
+# Serial dates are right from 61, which is 1 March 1900.
+_SERIAL = _Count(tr("a spreadsheet's serial dates"), DAY, at_1970=25569, least=61, most=1e5)
+_MATLAB = _Count(tr("MATLAB's date numbers"), DAY, at_1970=719529, least=6.5e5, most=8e5)
+_UNIX = _Count(tr("Unix times in UTC"), 1, at_1970=0, least=1e7, most=1e10)
+_UNIX_MILLISECONDS = _UNIX._replace(seconds=0.001, least=1e10, most=1e13)
+# By the digits of the largest count.
 _COUNTS = {5: _SERIAL, 6: _MATLAB, 9: _UNIX, 10: _UNIX, 12: _UNIX_MILLISECONDS, 13: _UNIX_MILLISECONDS}
 _MOST_ROUNDING = 5  # seconds, where a fraction of a day has four decimals
 

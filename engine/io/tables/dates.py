@@ -48,9 +48,7 @@ def settle_dates(
         _refuse_swapped(fields, is_open, codes, column)
     elif is_short.any():
         fields["year"] = _with_century(fields["year"], is_short)
-        if "day" not in fields and np.count_nonzero(np.diff(fields["year"])) > 2 * np.count_nonzero(
-            np.diff(fields["month"])
-        ):
+        if "day" not in fields and _changes(fields["year"]) > 2 * _changes(fields["month"]):
             refuse(
                 column,
                 is_short[codes],
@@ -81,6 +79,10 @@ def calendar_of(year: Array, month: Array, day: Array, has_value: Array, monitor
         monitor.warn(tr("Every year has a 29 February, so the dates were read on a 366-day calendar."))
         return ALL_LEAP
     return _calendar_of_long_steps((year, month, day), monitor)
+
+
+def _changes(values: Array) -> int:
+    return int(np.count_nonzero(np.diff(values)))
 
 
 def _calendar_of_long_steps(dates: Dates, monitor: Monitor) -> Calendar:
@@ -190,12 +192,8 @@ def _refuse_swapped(fields: dict[str, Array], is_open: Array, codes: Array, colu
     if len(changes) < 2:
         return
     jumps = np.abs(np.diff(STANDARD.seconds(fields["year"], fields["month"], fields["day"])))
-    if (
-        np.mean(
-            jumps[changes] > max(15 * DAY, 3 * np.median(jumps[is_open[1:] & is_open[:-1]].tolist() or 0))
-        )
-        > 0.5
-    ):
+    usual = np.median(jumps[is_open[1:] & is_open[:-1]].tolist() or 0)
+    if np.mean(jumps[changes] > max(15 * DAY, 3 * usual)) > 0.5:
         refuse(
             column,
             codes == changes[0] + 1,

@@ -50,11 +50,8 @@ def from_starts(axis: TimeAxis, times: Array, mark_end: bool | None, monitor: Mo
         mark_end = bool(np.all(axis.calendar.dates(times + DAY)[2] == 1))  # the last days of years or seasons
     if mark_end:
         # A stamp inside a month ends that very month.
-        tick = (
-            axis.step.ticks([axis.start], axis.calendar)
-            - axis.step.count
-            + (is_in_months and times[0] - axis.start >= DAY)
-        )
+        is_inside_month = is_in_months and times[0] - axis.start >= DAY
+        tick = axis.step.ticks([axis.start], axis.calendar) - axis.step.count + is_inside_month
         axis = replace(axis, start=int(axis.step.times(tick, axis.calendar)[0]))
         monitor.warn(
             tr(

@@ -78,10 +78,8 @@ def _midnights(
         rows = np.flatnonzero(np.repeat(is_padding, lengths)[codes])
         is_padding[np.searchsorted(starts, codes[rows[~is_empty(rows)]], "right") - 1] = False
     calendar = calendar_of(year, month, day, ~is_padding, monitor)
-    midnights, exists = (
-        np.repeat(calendar.seconds(year, month, day), lengths),
-        calendar.holds(year, month, day),
-    )
+    midnights = np.repeat(calendar.seconds(year, month, day), lengths)
+    exists = calendar.holds(year, month, day)
     if exists.all():
         return midnights, calendar, slice(None)
     is_wrong = np.repeat(~exists & ~is_padding, lengths)
