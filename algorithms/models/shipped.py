@@ -17,7 +17,7 @@ from qgis.core import (
     QgsProcessingMultiStepFeedback,
 )
 
-from ...engine.errors import StochosError
+from ...engine.errors import Cancelled, StochosError
 from ...engine.language import tr
 from ...engine.monitor import Monitor
 from ..base import Algorithm
@@ -96,7 +96,10 @@ class ShippedModel(Algorithm):
             if name in wanted or not is_optional(model.parameterDefinition(key)):  # a later step reads it
                 values[key] = parameters[name] if name in wanted else "TEMPORARY_OUTPUT"
         made, succeeded = model.run(values, context, steps)
-        Monitor(is_cancelled=feedback.isCanceled).check()  # between two steps, QGIS calls that a success
+        if feedback.isCanceled():  # between two steps, QGIS calls that a success
+            raise Cancelled(
+                tr("Cancelled. Steps that had ended have written their outputs, and the others have not.")
+            )
         if not succeeded:
             raise StochosError("\n".join(reversed(steps.errors)))
         results = {name: made[keys[name]] for name in wanted if made.get(keys[name])}
