@@ -17,7 +17,7 @@ from ..stats.correlation import STRUCTURES, SpatialCorrelation
 from ..stats.correlation_fit import LEAST_NUGGET
 from ..stats.empirical import Empirical
 from ..stats.families import FAMILIES
-from ..stats.latent.process import Cycles, Process, persistence
+from ..stats.latent.process import Harmonics, Process, persistence
 from ..stats.marginal import WIDEST_SCORE, Law, Marginal
 from ..stats.network import Network
 from ..stats.parametric import Parametric
@@ -172,7 +172,7 @@ def _law_from(data: Data) -> Law:
 
 def _process_from(data: Data, seasons: Seasons, count: int) -> Process:
     harmonics = (within(data, f"{cycle}_harmonics", 0, _MOST_HARMONICS) for cycle in ("annual", "daily"))
-    cycles, latent = Cycles(*map(int, harmonics)), partial(numbers, most=_LARGEST_LATENT)
+    cycles, latent = Harmonics(*map(int, harmonics)), partial(numbers, most=_LARGEST_LATENT)
     if len(data["lags"]) > _MOST_LAGS:
         raise ValueError(tr("it has more than {most_lags} lags", most_lags=_MOST_LAGS))
     lags = latent(data["lags"], (len(data["lags"]), count, count))

@@ -14,7 +14,7 @@ from ..arrays import Array
 from ..generate.comparison.judging import Finding, Verdict
 from ..generate.comparison.measures import Difference
 from ..generate.comparison.study import Comparison
-from ..generate.comparison.wording import duration
+from ..generate.comparison.wording import rough_step
 from ..language import tr, translated
 from ..series.step import Step
 from .charts import ACCENT, FAINT, MODEL, OBSERVED, panels
@@ -121,7 +121,7 @@ def _draw_band(panel: Axes, finding: Finding, column: int, step: Step) -> None:
     ticks = rows[:: math.ceil(len(rows) / _MOST_TICKS)]
     labels = ["" if finding.at[row] == "all" else translated(finding.at[row]) for row in ticks]
     in_steps = finding.measure.axis in ("lag", "scale")
-    panel.set_xticks(ticks, [duration(int(label), step) for label in labels] if in_steps else labels)
+    panel.set_xticks(ticks, [rough_step(int(label), step) for label in labels] if in_steps else labels)
     panel.set_xlim(rows[0] - 0.5, rows[-1] + 0.5)
     is_ratio = finding.measure.difference is not Difference.PLAIN
     is_summary = finding.measure.axis == "summary"

@@ -11,7 +11,7 @@ from ..monitor import Monitor
 from ..series.kind import Kind
 from .correlation import SpatialCorrelation
 from .correlation_fit import ASSUMED_LENGTH, DistanceFit
-from .latent.process import Cycles, Process
+from .latent.process import Harmonics, Process
 from .nataf import equivalent_correlation, hermite_series, pairwise_correlation
 from .pairs import mean_of_known, named_pairs
 from .record import Record
@@ -93,7 +93,7 @@ def first_process(record: Record, marginals: Marginals, fit: DistanceFit, monito
     if change:
         tell = monitor.warn if change > _NOTABLE_REPAIR else monitor.note
         tell(_repaired(f"{change:.2g}"))
-    cycles, order = Cycles.suiting(axis), 1 if record.kind is Kind.INTERMITTENT else 2
+    cycles, order = Harmonics.suiting(axis), 1 if record.kind is Kind.INTERMITTENT else 2
     return Process(
         record.seasons,
         cycles,

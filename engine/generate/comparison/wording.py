@@ -131,8 +131,8 @@ def usual_difference(comparison: Comparison, finding: Finding) -> str:
     return text.replace("-", "−") if usual else text[1:]
 
 
-def duration(steps: int, step: Step) -> str:
-    """So many steps, roughly, such as ``1.5y``."""
+def rough_step(steps: int, step: Step) -> str:
+    """So many steps, rounded and spelled like one step, such as ``1.5y``."""
     seconds = steps * step.seconds
     unit = next((unit for unit in _UNITS if seconds >= 0.999 * Step.parse(f"1{unit}").seconds), "s")
     count = seconds / Step.parse(f"1{unit}").seconds
@@ -204,9 +204,9 @@ def _at_words(finding: Finding, row: int, step: Step) -> str:
     if axis == "summary":
         return _SUMMARIES[at]
     if axis == "lag":
-        return tr("for a lag of {duration}", duration=duration(int(at), step))
+        return tr("for a lag of {duration}", duration=rough_step(int(at), step))
     if axis == "scale":
-        return tr("over {duration}", duration=duration(int(at), step))
+        return tr("over {duration}", duration=rough_step(int(at), step))
     if axis == "yield":
         return tr("for a yield of {share}", share=at)
     return tr("at {hour}", hour=at) if axis == "hour" else tr("in {month}", month=at)

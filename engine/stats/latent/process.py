@@ -22,14 +22,14 @@ from ...series.seasons import Seasons, years_in
 
 
 @dataclass(frozen=True)
-class Cycles:
+class Harmonics:
     """How many harmonics of the year and of the day the mean has."""
 
     annual: int = 0
     daily: int = 0
 
     @classmethod
-    def suiting(cls, axis: TimeAxis) -> Cycles:
+    def suiting(cls, axis: TimeAxis) -> Harmonics:
         """The cycles that a record is long enough and fine enough to show."""
         steps_a_year = len(axis) / years_in(axis)
         annual = 0 if years_in(axis) < 1.95 or steps_a_year < 11 else 2 if steps_a_year < 300 else 3
@@ -54,7 +54,7 @@ class Process:
     """
 
     seasons: Seasons
-    cycles: Cycles
+    cycles: Harmonics
     means: Array
     lags: Array
     covariances: Array
@@ -66,7 +66,7 @@ class Process:
         """Standard normal variables that are correlated within a step only."""
         count = correlations.shape[-1]
         means, lags = np.zeros((1, count)), np.zeros((0, count, count))
-        return cls(seasons, Cycles(), means, lags, correlations, np.inf, np.zeros((12, count)))
+        return cls(seasons, Harmonics(), means, lags, correlations, np.inf, np.zeros((12, count)))
 
     def mean(self, axis: TimeAxis) -> Array:
         """(step, station)"""

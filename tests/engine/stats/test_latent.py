@@ -13,12 +13,12 @@ from stochos.engine.stats.latent import envelope
 from stochos.engine.stats.latent.chain import Chain, Evidence
 from stochos.engine.stats.latent.learning import Learner
 from stochos.engine.stats.latent.moves import normal_below
-from stochos.engine.stats.latent.process import Cycles, Process
+from stochos.engine.stats.latent.process import Harmonics, Process
 
 COVARIANCE = np.array([[0.5, 0.3, 0.2], [0.3, 0.6, 0.25], [0.2, 0.25, 0.4]])
 LAGS = np.array([[[0.5, 0.2, 0.0], [0.0, 0.4, 0.1], [0.1, 0.0, 0.6]], 0.15 * np.eye(3)])
 MEANS = np.array([[0.3, -0.2, 0.1]])
-PROCESS = Process(Seasons(1), Cycles(), MEANS, LAGS, COVARIANCE[None], np.inf, np.zeros((12, 3)))
+PROCESS = Process(Seasons(1), Harmonics(), MEANS, LAGS, COVARIANCE[None], np.inf, np.zeros((12, 3)))
 
 
 def dense_covariance(steps, run_in=150):
