@@ -1,4 +1,4 @@
-"""The dock: choose an algorithm, fill in its form, run it and follow the run."""
+"""The dock: the shared inputs, the form of the chosen algorithm, and the links from step to step."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import QgsProcessingAlgorithm, QgsProject
 from qgis.gui import QgsDockWidget, QgsScrollArea
 from qgis.PyQt.QtCore import QTimer, pyqtSlot
-from qgis.PyQt.QtWidgets import QHBoxLayout, QProgressBar, QPushButton, QToolButton, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QHBoxLayout, QPushButton, QToolButton, QVBoxLayout, QWidget
 
 from ..engine.language import tr
 from . import values
@@ -18,15 +18,14 @@ from .chooser import Chooser
 from .form import Form
 from .form_menu import FormMenu, refusal
 from .history import History, Past
-from .offers import SOURCES, Offer, next_steps, offers_in, record_inputs
+from .offers import SOURCES, Offer, caution, leftovers, next_steps, offers_in, record_inputs
 from .outcome import Action, Outcome
-from .reporting import REPORTER, latest_results, layout_names, openers, report_offers, report_step
-from .results import load_results
-from .run import ERROR, NOTE, WARNING, Run
+from .reporting import REPORTER, latest_results, openers, report_offers, report_step
+from .run import NOTE, WARNING
+from .runner import Runner
 from .settings import Settings
 from .size_label import SizeLabel
 from .study import Study
-from .view import bring_into_view
 from .widgets import icon_button, row
 
 if TYPE_CHECKING:
@@ -36,30 +35,28 @@ _SETTLING = 250  # milliseconds without a change, after which the size and the p
 
 
 class Dock(QgsDockWidget):
-    """One run at a time. The study and the forms are built when they are needed, not while QGIS starts."""
+    """The study and the forms are built when they are needed, not while QGIS starts."""
 
     def __init__(self, algorithms: Sequence[QgsProcessingAlgorithm], iface: Any) -> None:
         super().__init__("Stochos")
         self.setObjectName("StochosDock")
         self.iface, self.algorithms = iface, list(algorithms)
-        self.run: Run | None = None
         self.plot: PlotDock | None = None
         self._study: Study | None = None
         self._forms: dict[str, Form] = {}
         self._is_sample = False  # whether the run is that of the sample's button
-        self._layouts: set[str] = set()  # that the project had before the run
         self.settings, self.background = Settings(QgsProject.instance()), Background()
 
         self.chooser, self.page = Chooser(self.algorithms), QgsScrollArea()
-        self.size_label, self.outcome, self.progress = SizeLabel(self.background), Outcome(), QProgressBar()
+        self.size_label, self.outcome = SizeLabel(self.background), Outcome()
         self.log, self.status = self.outcome.log, self.outcome.status
         self.menu = FormMenu(lambda: self.form, self.outcome.write, self)
         self.sample_button, self.plot_button = QPushButton(tr("Load the sample")), QPushButton(tr("Plot"))
-        self.run_button, self.cancel_button = QPushButton(tr("Run")), QPushButton(tr("Cancel"))
+        self.runner = Runner(iface, self.settings, self.outcome)
+        self.run_button, self.cancel_button = self.runner.run_button, self.runner.cancel_button
         self._timer = QTimer(self)
         self._lay_out()
         self._connect()
-        self._show_running(False)
         self._start_over()
 
     @property
@@ -102,8 +99,7 @@ class Dock(QgsDockWidget):
         """Stop any run and let go of the algorithms, before the plugin is unloaded."""
         for signal in (QgsProject.instance().layersAdded, QgsProject.instance().layersRemoved):
             signal.disconnect(self._wait_to_refresh)
-        if self.run is not None:
-            self.run.abandon()
+        self.runner.shut()
         self._timer.timeout.disconnect()
         self.background.shut()
         self.settings.shut()
@@ -121,7 +117,7 @@ class Dock(QgsDockWidget):
         self.plot_button.setToolTip(tr("Click a station or a cell of random fields on the map to plot it."))
         controls = QHBoxLayout()
         controls.addWidget(self.sample_button)
-        controls.addWidget(self.progress, stretch=100)
+        controls.addWidget(self.runner.progress, stretch=100)
         controls.addWidget(self.plot_button)
         controls.addStretch(1)
         controls.addWidget(self.cancel_button)
@@ -141,7 +137,8 @@ class Dock(QgsDockWidget):
         self._timer.setSingleShot(True)
         self._timer.timeout.connect(self._refresh)
         self.run_button.clicked.connect(self._run_form)
-        self.cancel_button.clicked.connect(self._cancel)
+        self.runner.switched.connect(self._show_running)
+        self.runner.finished.connect(self._finish)
         self.sample_button.clicked.connect(self._load_sample)
         self.plot_button.clicked.connect(self._open_plot)
         self.chooser.currentIndexChanged.connect(self._turn)
@@ -181,7 +178,7 @@ class Dock(QgsDockWidget):
 
     def _show_form(self) -> None:
         name = self.chooser.currentData()
-        if self.run is None:
+        if self.runner.run is None:
             self.outcome.turn_to(name)
         if name not in self._forms:
             self._forms[name] = Form(self._algorithm(name), self.study, self.settings.form(name))
@@ -213,7 +210,7 @@ class Dock(QgsDockWidget):
         if self.isVisible():
             self.study.guess(self.history.layer_ids())
             self._show_offers()
-            if self.run is None:
+            if self.runner.run is None:
                 self.size_label.measure(self.form)
         if self.plot is not None:
             self.plot.refresh()
@@ -221,13 +218,20 @@ class Dock(QgsDockWidget):
     def _show_offers(self) -> None:
         form, series = self.form, self.study.value("SERIES")
         self.study.mark_used(form.shared())
-        offers = [*offers_in(form.algorithm, form.inputs(), series, self.history)]
+        offers: list[Offer] = []
         if form.algorithm.name() == REPORTER:
             latest = latest_results(series, self.history)
             if any(latest.values()) and not any(name in form.kept for name in latest):
                 form.fill(latest)
-            offers[:0] = report_offers(form.inputs(), series, self.history)
-        form.offers.tell("", self._lines(offers))
+            offers += report_offers(form.inputs(), series, self.history)
+        offers += offers_in(form.algorithm, form.inputs(), series, self.history)
+        form.offers.tell(self._caution(), self._lines(offers))
+
+    def _caution(self) -> str:
+        inputs = self.form.inputs()
+        return caution(
+            leftovers(self.form.algorithm, inputs, self.study.value("SERIES"), self.history), inputs
+        )
 
     def _lines(self, offers: Iterable[Offer]) -> list[list[Action]]:
         return [[(offer.text, partial(self._accept, offer))] for offer in offers]
@@ -247,70 +251,25 @@ class Dock(QgsDockWidget):
     def _load_sample(self) -> None:
         self.choose("sampledata")
         algorithm = self._algorithm("sampledata")
-        self._start(algorithm, {**Form(algorithm, self.study, {}).parameters(), "SEED": 1}, is_sample=True)
+        self._is_sample = True
+        self.runner.start(algorithm, {**Form(algorithm, self.study, {}).parameters(), "SEED": 1})
 
     def _run_form(self) -> None:
         if complaint := self.form.complaint():
-            self.outcome.begin(tr("Failed: see the error above."))
-            self.outcome.write(ERROR, complaint)
-        else:
-            self._start(self.form.algorithm, self.form.parameters())
-
-    def _start(
-        self, algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], is_sample: bool = False
-    ) -> None:
-        self.size_label.stop()
-        self.outcome.turn_to(algorithm.name())
-        self.outcome.begin(tr("Running…"))
-        self._show_running(True)
-        self.run, self._is_sample = Run(algorithm, parameters), is_sample
-        self._layouts = layout_names()
-        self.run.feedback.message.connect(self.outcome.write)
-        self.run.feedback.progressChanged.connect(self._advance)
-        self.run.ended.connect(self._end)
-        self.run.start()
-
-    def _cancel(self) -> None:
-        if self.run is not None:
-            self.status.tell(tr("Cancelling…"))
-            self.run.cancel()
-
-    def _end(self, succeeded: bool, results: dict[str, Any]) -> None:
-        run, self.run = self.run, None
-        if run is None:
+            self.runner.refuse(complaint)
             return
-        self._show_running(False)
-        if succeeded:
-            self._finish(self._load(run, results))
-        else:
-            self.status.tell(
-                tr("Cancelled.") if run.feedback.isCanceled() else tr("Failed: see the error above.")
-            )
-        self._wait_to_refresh()
+        self._is_sample = False
+        self.runner.start(self.form.algorithm, self.form.parameters())
+        if text := self._caution():
+            self.outcome.write(WARNING, text)
 
-    def _finish(self, past: Past) -> None:
-        titles = {algorithm.name(): algorithm.displayName() for algorithm in self.algorithms}
-        steps = [*next_steps(past, titles), *report_step(past, past.input("SERIES"), self.history)]
-        self.outcome.finish([openers(past, layout_names() - self._layouts, self.iface), *self._lines(steps)])
-
-    def _load(self, run: Run, results: dict[str, Any]) -> Past:
-        was_empty = not any(layer.isSpatial() for layer in QgsProject.instance().mapLayers().values())
-        layers = load_results(run.algorithm, run.context, run.feedback)
-        bring_into_view(layers.values(), self.iface, are_first=was_empty)
-        past = self.history.add(run.algorithm, run.parameters, results, layers)
-        self.settings.touch()
-        if any(map(values.is_temporary, [past.output("OUTPUT"), *(layer.id() for layer in layers.values())])):
-            self.outcome.write(
-                NOTE,
-                tr(
-                    "Temporary results are lost when QGIS closes. To keep them, export them or name files "
-                    "under Outputs."
-                ),
-            )
+    def _finish(self, past: Past, layouts: set[str]) -> None:
         is_blank = not (self.study.value("SERIES") or self.study.value("STATIONS"))
         if self._is_sample or (is_blank and past.algorithm in SOURCES and past.output("OUTPUT")):
             self._adopt(past)
-        return past
+        titles = {algorithm.name(): algorithm.displayName() for algorithm in self.algorithms}
+        steps = [*next_steps(past, titles), *report_step(past, past.input("SERIES"), self.history)]
+        self.outcome.finish([openers(past, layouts, self.iface), *self._lines(steps)])
 
     def _adopt(self, past: Past) -> None:
         period = {"START": "", "END": ""} if self._is_sample else {}  # another record's would miss it
@@ -321,14 +280,9 @@ class Dock(QgsDockWidget):
 
     def _show_running(self, running: bool) -> None:
         if running:
+            self.size_label.stop()
             self.page.setFocus()  # or it would jump into the form, and scroll it
-        self.run_button.setEnabled(not running)
-        self.cancel_button.setEnabled(running)
+        else:
+            self._wait_to_refresh()
         for widget in (self.sample_button, self.size_label):
             widget.setVisible(not running)
-        for widget in (self.cancel_button, self.progress):
-            widget.setVisible(running)
-        self.progress.setValue(0)
-
-    def _advance(self, percent: float) -> None:
-        self.progress.setValue(int(percent))

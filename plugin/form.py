@@ -68,6 +68,8 @@ class Form(Sheet):
             is_spared = is_optional(self._definition(name)) and not editor.value()
             if not is_spared and (text := editor.complaint()):
                 return text
+            if name in _SWITCHED["START"] and not is_spared and not values.plain(editor.value()):
+                return tr("Set '{title}' in the period above.", title=self._definition(name).description())
         return ""
 
     def fill(self, given: Mapping[str, Any]) -> None:

@@ -104,6 +104,25 @@ class History:
         own = self.line(run.input("SERIES"))[-1]
         return run.made("OUTPUT", first) or values.source_of(own) == values.source_of(first)
 
+    def source(self, result: Any) -> Past | None:
+        """The run that made this layer or file."""
+        runs = (run for run in self.newest() for name in run.content["outputs"] if run.made(name, result))
+        return next(runs, None)
+
+    def is_foreign(self, result: Any, series: Any) -> bool:
+        """Whether it is known to come from another record than the series does. The sample is one record."""
+        run = self.source(result)
+        if not series or run is None:
+            return False
+        if run.input("GRID"):
+            return self.is_foreign(run.input("GRID"), series)
+        return bool(run.input("SERIES") or run.algorithm == "sampledata") and not self.is_related(run, series)
+
+    def generator(self, series: Any) -> Past | None:
+        """The run that made up this series, or one that it comes from."""
+        runs = filter(None, map(self.maker, self.line(series)))
+        return next((run for run in runs if run.algorithm in GENERATORS), None)
+
     def fill(self, series: Any) -> Past | None:
         """The run that made this filled series, or else the last that filled this record."""
         maker = self.maker(series)

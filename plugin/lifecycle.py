@@ -11,6 +11,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..algorithms import ALGORITHMS
 from ..algorithms.base import ICON
+from ..algorithms.models import MODELS
 from ..engine.language import tr
 from .packages.store import Store
 from .provider import Provider
@@ -44,10 +45,8 @@ class Plugin:
         from .dock import Dock
 
         self.initProcessing()
-        registry = QgsApplication.processingRegistry()
-        self.dock = Dock(
-            [registry.createAlgorithmById(f"stochos:{kind.NAME}") for kind in ALGORITHMS], self.iface
-        )
+        create = QgsApplication.processingRegistry().createAlgorithmById
+        self.dock = Dock([create(f"stochos:{kind.NAME}") for kind in (*ALGORITHMS, *MODELS)], self.iface)
         self.iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.dock)
         self.dock.hide()
         self.action = QAction(QIcon(ICON), "Stochos", self.dock)

@@ -28,32 +28,34 @@ SOURCES = ("sampledata", "importseries")
 _FIELDS = ("randomfields", "simulatesites")
 _DOWNSCALING = ("downscalestations", "downscalegrid", "disaggregaterain")
 _MOST_NEXT = 2
+# They allow for gaps, and would take filled values for measured ones: too certain, and too smooth.
+_WITH_GAPS = ("randomfields", "downscalestations", "simulatesites")
+# What follows an algorithm, with the series that it has read.
+_SAME_SERIES = {**dict.fromkeys(FILLERS, _WITH_GAPS[:_MOST_NEXT]), "randomfields": ("downscalestations",)}
 _FEEDS = (
     _Feed(SOURCES, "OUTPUT", "SERIES", ("inspectseries", "infillstations", "infillseries")),
-    _Feed(("inspectseries",), "CLEANED", "SERIES", (*FILLERS, "validateinfill", "downscalestations")),
+    _Feed(("inspectseries",), "CLEANED", "SERIES", (*FILLERS, "validateinfill", *_WITH_GAPS)),
     _Feed(("removespikes",), "OUTPUT", "SERIES", ("infillsampling", "infillseries", "aggregateseries")),
     _Feed(
         ("aggregateseries",), "OUTPUT", "SERIES", ("infillstations", *GENERATORS, "scalestatistics", *_FIELDS)
     ),
-    _Feed(
-        FILLERS,
-        "OUTPUT",
-        "SERIES",
-        ("randomfields", "downscalestations", "simulatesites", "disaggregaterain", "aggregateseries"),
-    ),
+    _Feed(FILLERS, "OUTPUT", "SERIES", ("disaggregaterain", "aggregateseries"), False),
     _Feed(GENERATORS, "OUTPUT", "SYNTHETIC", ("compareseries",)),
     _Feed(GENERATORS, "ENSEMBLE", "SYNTHETIC", ("compareseries",)),
     _Feed(GENERATORS, "OUTPUT", "SERIES", ("disaggregate", "disaggregaterain"), False),
-    _Feed(("sampledata",), "DEM", "DEM", (*_FIELDS, "validateinfill"), False),
+    _Feed(("sampledata",), "DEM", "DEM", (*_FIELDS, "validateinfill", "pilotstudy"), False),
     _Feed(("sampledata",), "CATCHMENTS", "SITES", ("simulatesites",), False),
     _Feed(("sampledata",), "CATCHMENTS", "REGIONS", ("pilotreport",), False),
-    _Feed(("sampledata",), "FINE_SERIES", "FINE_SERIES", _DOWNSCALING, False),
+    _Feed(("sampledata",), "FINE_SERIES", "FINE_SERIES", (*_DOWNSCALING, "pilotstudy", "hourlyrain"), False),
     _Feed(("sampledata",), "GRID", "GRID", ("downscalegrid",), False),
 )
 
 
 def offers_in(algorithm: Any, inputs: Mapping[str, Any], series: Any, history: History) -> Iterator[Offer]:
     """For a form that has these inputs now. Only results that belong with the chosen series are offered."""
+    for name in leftovers(algorithm, inputs, series, history):
+        text = tr("Leave out '{result}'", result=values.title_of(inputs[name]))
+        yield Offer(text, algorithm.name(), {name: None})
     for feed in (feed for feed in _FEEDS if algorithm.name() in feed.takers):
         runs = (run for run in history.newest(feed.makers) if run.output(feed.output))
         run = next((run for run in runs if _belongs(run, feed, series, history)), None)
@@ -67,13 +69,37 @@ def offers_in(algorithm: Any, inputs: Mapping[str, Any], series: Any, history: H
 
 def next_steps(run: Past, titles: Mapping[str, str]) -> Iterator[Offer]:
     """What usually follows a run. ``titles`` are those of the algorithms."""
-    for feed in _FEEDS:
-        if feed.is_next and run.algorithm in feed.makers and (result := run.output(feed.output)):
-            for taker in feed.takers[:_MOST_NEXT]:
-                text = tr(
-                    "{algorithm}, with '{result}'", algorithm=titles[taker], result=values.title_of(result)
-                )
-                yield Offer(text, taker, _inputs(run, feed))
+    steps = [
+        (taker, result, _inputs(run, feed))
+        for feed in _FEEDS
+        if feed.is_next and run.algorithm in feed.makers and (result := run.output(feed.output))
+        for taker in feed.takers[:_MOST_NEXT]
+    ]
+    if values.is_there(record := run.input("SERIES")):
+        steps += [(taker, record, {"SERIES": record}) for taker in _SAME_SERIES.get(run.algorithm, ())]
+    for taker, result, inputs in steps:
+        text = tr("{algorithm}, with '{result}'", algorithm=titles[taker], result=values.title_of(result))
+        yield Offer(text, taker, inputs)
+
+
+def leftovers(algorithm: Any, inputs: Mapping[str, Any], series: Any, history: History) -> list[str]:
+    """The sample's parts beside another series, and a report's inputs that come from another record."""
+    layers = [name for name in inputs if algorithm.parameterDefinition(name).type() in values.LAYER_TYPES]
+    foreign = [
+        name
+        for name in layers
+        if name not in ("SERIES", "STATIONS") and history.is_foreign(inputs[name], series)
+    ]
+    if algorithm.name() == "pilotreport":
+        return foreign
+    # A fine series may well be another record of the user's own.
+    runs = {name: history.source(inputs[name]) for name in foreign if inputs.get("SERIES")}
+    return [name for name, run in runs.items() if run and run.algorithm == "sampledata"]
+
+
+def caution(names: list[str], inputs: Mapping[str, Any]) -> str:
+    titles = ", ".join(f"'{values.title_of(inputs[name])}'" for name in names)
+    return tr("These inputs do not come from the series above: {names}.", names=titles) if names else ""
 
 
 def record_inputs(run: Past) -> dict[str, Any]:

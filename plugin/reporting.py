@@ -51,7 +51,9 @@ def report_offers(inputs: Mapping[str, Any], series: Any, history: History) -> I
     if fine and not coarse and not inputs["COARSE"] and (step := _tags(fine).get("SOURCE_STEP")):
         text = tr("Map the statistics at {step} too, to show them beside the downscaled ones", step=step)
         same = {"SERIES": fine.input("SERIES")} if fine.input("SERIES") else {}
-        yield Offer(text, fine.algorithm, {**same, "TARGET_STEP": step})
+        # The form may still name the files of the downscaled results, which this run would replace.
+        elsewhere = dict.fromkeys(fine.content["outputs"], values.TEMPORARY)
+        yield Offer(text, fine.algorithm, {**same, **elsewhere, "TARGET_STEP": step})
 
 
 def report_step(run: Past, series: Any, history: History) -> Iterator[Offer]:
@@ -62,13 +64,9 @@ def report_step(run: Past, series: Any, history: History) -> Iterator[Offer]:
         )
 
 
-def layout_names() -> set[str]:
-    return {layout.name() for layout in QgsProject.instance().layoutManager().printLayouts()}
-
-
 def openers(run: Past, new_layouts: Collection[str], iface: Any) -> list[Action]:
     """Links to the documents that a run made."""
-    if run.algorithm != REPORTER:
+    if run.algorithm not in (REPORTER, "pilotstudy"):
         return _file_links(run, {"REPORT": tr("Open the report")})
     links = _file_links(run, {"OUTPUT": tr("Open the PDF"), "REPORT": tr("Open the web page")})
     return links + [(tr("Open the layout"), partial(_open_layout, name, iface)) for name in new_layouts]
@@ -76,9 +74,15 @@ def openers(run: Past, new_layouts: Collection[str], iface: Any) -> list[Action]
 
 def _related(series: Any, history: History) -> list[Past]:
     series = series or next((run.input("SERIES") for run in history.newest() if run.input("SERIES")), None)
-    return [
-        run for run in history.newest() if run.algorithm == "downscalegrid" or history.is_related(run, series)
-    ]
+    generator = history.generator(series)
+
+    def belongs(run: Past) -> bool:
+        if run.algorithm == "downscalegrid":
+            return not history.is_foreign(run.input("GRID"), series)
+        # Results of a synthetic series would pass in the report for those of the record.
+        return history.is_related(run, series) and history.generator(run.input("SERIES")) == generator
+
+    return [*filter(belongs, history.newest())]
 
 
 def _downscalings(runs: list[Past]) -> tuple[Past | None, Past | None]:

@@ -66,11 +66,12 @@ class SizeLabel(QLabel):
 def size_text(size: Size) -> str:
     steps = tr("Steps: {count:,} of {step}", count=size.steps, step=size.step)
     disk = tr("Disk: up to {size}", size=_bytes(size.bytes)) if size.is_bound else ""
+    cells = tr("Cells: {columns:,} × {rows:,}", columns=size.columns, rows=size.rows)
     parts = [
         size.stations and tr("Stations: {count:,}", count=size.stations),
         size.sites and tr("Sites: {count:,}", count=size.sites),
         steps if size.step else tr("Steps: {count:,}", count=size.steps),
-        size.rows and tr("Cells: {columns:,} × {rows:,}", columns=size.columns, rows=size.rows),
+        size.rows and (f"{cells} ({size.cell})" if size.cell else cells),
         size.realisations and tr("Realisations: {count:,}", count=size.realisations),
         size.bytes and (disk or tr("Disk: about {size}", size=_bytes(size.bytes))),
     ]

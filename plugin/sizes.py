@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Callable
 
 import numpy as np
+from pyproj import CRS
 
 from ..algorithms import fitting
 from ..algorithms.fields.randomfields import chosen_grid
@@ -18,6 +19,7 @@ from ..engine.generate.synthetic import synthetic_axis
 from ..engine.io.csv_out import check_ensemble
 from ..engine.series.axis import TimeAxis
 from ..engine.series.calendars import DAY
+from ..engine.series.grid import Grid
 from ..engine.series.series import Series
 from ..engine.series.step import Step
 from .reading import Preview
@@ -25,6 +27,7 @@ from .reading import Preview
 _NUMBER = 8.9  # bytes of a value with seven digits, and its comma
 _SAMPLED = 2_000  # values of a record, to tell how long they are as text
 _SUMMARY_BANDS = 4
+_UNITS = {"metre": " m", "degree": "°"}
 
 
 @dataclass(frozen=True)
@@ -40,6 +43,7 @@ class Size:
     realisations: int = 0
     bytes: float = 0
     is_bound: bool = False  # whether the files may be far smaller, since they are compressed
+    cell: str = ""  # the side of a cell with its unit, which is that in which CELL_SIZE is given
 
 
 def job_size(job: Preview) -> Size | None:
@@ -55,8 +59,12 @@ def _record(job: Preview) -> Size:
 
 def _despiked(job: Preview) -> Size:
     series = job.series()
-    size = _table(series.axis, len(series.ids), _observed_width(series.values))
-    return Size(len(series.ids), len(series.axis), str(series.axis.step), bytes=size)
+    return replace(_record(job), bytes=_table(series.axis, len(series.ids), _observed_width(series.values)))
+
+
+def _pilot_study(job: Preview) -> Size:
+    _period(job, job.series())  # which the model would refuse only at its fourth step
+    return _record(job)
 
 
 def _infill(job: Preview) -> Size:
@@ -91,8 +99,8 @@ def _fields(job: Preview) -> Size:
     cube = Cube(*chosen_grid(job, stations), axis, job.integer("REALISATIONS"))
     cube.check_room([])
     values = cube.size * (1 + job.given("NETCDF")) + job.given("SUMMARY") * _SUMMARY_BANDS * cube.inside.sum()
-    grid = cube.grid
-    return Size(len(stations), len(axis), str(axis.step), grid.columns, grid.rows, 0, cube.count, 4 * values)
+    size = Size(len(stations), len(axis), str(axis.step), realisations=cube.count, bytes=4 * values)
+    return replace(size, columns=cube.grid.columns, rows=cube.grid.rows, cell=_cell(cube.grid))
 
 
 def _sites(job: Preview) -> Size:
@@ -108,7 +116,6 @@ def _sites(job: Preview) -> Size:
 
 def _downscaled_stations(job: Preview) -> Size:
     from ..engine.io.surface_grid import surface_cells
-    from ..engine.scaling.downscaler import COLUMNS
     from ..engine.scaling.surface import LEAST_STATIONS
 
     size = _record(job)
@@ -117,13 +124,11 @@ def _downscaled_stations(job: Preview) -> Size:
         return size
     mask = job.shapes("MASK") if job.given("MASK") else None
     grid, _ = surface_cells(stations, job.sources["STATIONS"].crs, mask, job.number("CELL_SIZE"), job.monitor)
-    most = 4 * len(COLUMNS) * grid.rows * grid.columns
-    return Size(size.stations, size.steps, size.step, grid.columns, grid.rows, bytes=most, is_bound=True)
+    return replace(_with_statistics(size, grid), cell=_cell(grid))
 
 
 def _downscaled_grid(job: Preview) -> Size | None:
     from ..engine.io.grids import GridFile
-    from ..engine.scaling.downscaler import COLUMNS
 
     if not job.given("GRID"):
         return None
@@ -133,10 +138,21 @@ def _downscaled_grid(job: Preview) -> Size | None:
     def measure() -> Size:
         with file.open(job.monitor) as stack:
             grid, axis = stack.layout.grid, stack.axis
-        most = 4 * len(COLUMNS) * grid.rows * grid.columns
-        return Size(0, len(axis), str(axis.step), grid.columns, grid.rows, bytes=most, is_bound=True)
+        return _with_statistics(Size(0, len(axis), str(axis.step)), grid)
 
     return job.shelf.get((file, job.stamps["GRID"]), measure)
+
+
+def _with_statistics(size: Size, grid: Grid) -> Size:
+    from ..engine.scaling.downscaler import COLUMNS
+
+    most = 4 * len(COLUMNS) * grid.rows * grid.columns
+    return replace(size, columns=grid.columns, rows=grid.rows, bytes=most, is_bound=True)
+
+
+def _cell(grid: Grid) -> str:
+    unit = CRS(grid.crs).axis_info[0].unit_name
+    return f"{grid.cell_width:g}{_UNITS.get(unit.lower(), f' {unit}')}"
 
 
 def _disaggregated(job: Preview) -> Size:
@@ -270,4 +286,5 @@ _MEASURES: dict[str, Callable[[Preview], Size | None]] = {
     "generatecopula": _copula,
     "generatesma": _moving_average,
     "generatenonparametric": _nonparametric,
+    "pilotstudy": _pilot_study,
 }

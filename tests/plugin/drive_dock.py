@@ -10,18 +10,11 @@ import traceback
 from pathlib import Path
 
 from qgis import utils
-from qgis.core import (
-    QgsApplication,
-    QgsCoordinateTransform,
-    QgsMeshLayer,
-    QgsPointXY,
-    QgsProject,
-    QgsVectorLayer,
-)
-from qgis.PyQt.QtCore import QEvent, QObject, QPoint, Qt, QTimer, QUrl, pyqtSlot
+from qgis.core import QgsApplication, QgsMeshLayer, QgsPointXY, QgsProject, QgsVectorLayer
+from qgis.PyQt.QtCore import QEvent, QObject, Qt, QTimer, QUrl, pyqtSlot
 from qgis.PyQt.QtGui import QDesktopServices
-from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QDockWidget
+from stochos.tests.plugin.gestures import click_map, follow, layer_named, settle
 from stochos.tests.plugin.waiting import pause, wait_for
 
 FOLDER = Path(os.environ["DOCK_TEST_FOLDER"])
@@ -52,8 +45,9 @@ def photograph(name):
 
 
 def controls(dock):
+    progress = dock.runner.progress
     shown = {"run": dock.run_button.isEnabled(), "cancel": dock.cancel_button.isEnabled()}
-    return {**shown, "progress": dock.progress.isVisible() and 0 < dock.progress.value() < 100}
+    return {**shown, "progress": progress.isVisible() and 0 < progress.value() < 100}
 
 
 def is_unfolded(group):
@@ -61,21 +55,8 @@ def is_unfolded(group):
     return view.isExpanded(view.node2index(group))
 
 
-def settle(dock):
-    wait_for(lambda: dock.run_button.isEnabled() and dock.is_settled)
-
-
 def link_texts(links):
     return [text for line in links.lines for text, _ in line]
-
-
-def follow(links, words):
-    places = {
-        text: f"{row} {at}" for row, line in enumerate(links.lines) for at, (text, _) in enumerate(line)
-    }
-    found = [place for text, place in places.items() if words in text]
-    assert found, f"{words} is not among {[*places]}: {utils.plugins['stochos'].dock.log.toPlainText()}"
-    links.linkActivated.emit(found[0])
 
 
 def use_menu(dock, words):
@@ -88,13 +69,8 @@ def chosen(dock):
     return {name: dock.study.editors[name].combo.currentText() for name in ("SERIES", "STATIONS")}
 
 
-def click_map(dock, point, layer):
-    canvas = utils.iface.mapCanvas()
-    move = QgsCoordinateTransform(layer.crs(), QgsProject.instance().crs(), QgsProject.instance())
-    pixel = canvas.getCoordinateTransform().transform(move.transform(point))
-    QTest.mouseClick(
-        canvas.viewport(), Qt.MouseButton.LeftButton, pos=QPoint(round(pixel.x()), round(pixel.y()))
-    )
+def plotted_at(dock, point, layer):
+    click_map(point, layer)
     return plotted(dock)
 
 
@@ -135,18 +111,14 @@ def start(dock, **values):
 def start_and_hold(dock, **values):
     """Keep the worker in mid-run until it is cancelled, so that it cannot finish first."""
     start(dock, **values)
-    feedback = dock.run.feedback
+    feedback = dock.runner.run.feedback
 
     def hold(percent):
         while percent >= 20 and not feedback.isCanceled():
             time.sleep(0.01)
 
     feedback.progressChanged.connect(hold, Qt.ConnectionType.DirectConnection)
-    wait_for(lambda: dock.progress.value() >= 20 or dock.run_button.isEnabled())
-
-
-def layer_named(name):
-    return QgsProject.instance().mapLayersByName(name)[0]
+    wait_for(lambda: dock.runner.progress.value() >= 20 or dock.run_button.isEnabled())
 
 
 def layer_from(file):
@@ -222,14 +194,18 @@ def plot_station(dock):
     dock.plot_button.click()
     settle(dock)
     point = next(gauges.getFeatures("id = 'S2'")).geometry().asPoint()
-    seen["station"] = click_map(dock, point, gauges)
+    seen["station"] = plotted_at(dock, point, gauges)
     photograph("station")
     layer_named("series.csv").setSubsetString("S0 <> '0.0'")
     seen["filtered"] = plotted(dock)
     layer_named("series.csv").setSubsetString("")
     follow(dock.status, "Generate random fields")
+    seen["next"] = [dock.form.algorithm.name(), chosen(dock)["SERIES"]]
+    dock.choose("aggregateseries")
+    follow(dock.form.offers, "Use ")
     is_filled = dock.form.inputs()["SERIES"] == layer_from("output.csv").id()
-    seen["accepted"] = {"filled": is_filled, "form": dock.form.algorithm.name(), "plot": plotted(dock)}
+    seen["accepted"] = {"filled": is_filled, "plot": plotted(dock)}
+    dock.choose("randomfields")
 
 
 def make_fields(dock):
@@ -245,7 +221,9 @@ def make_fields(dock):
     seen["size again"] = dock.size_label.text()
     fields = layer_from("fields.tif")
     corner = fields.extent()
-    seen["cell"] = click_map(dock, QgsPointXY(corner.xMinimum() + 37_500, corner.yMaximum() - 22_500), fields)
+    seen["cell"] = plotted_at(
+        dock, QgsPointXY(corner.xMinimum() + 37_500, corner.yMaximum() - 22_500), fields
+    )
     photograph("cell")
 
 
@@ -272,6 +250,8 @@ def report(dock):
     settle(dock)
     follow(dock.status, "pilot report")
     follow(dock.form.offers, "Map the statistics at 1d")
+    settle(dock)
+    seen["daily size"] = dock.size_label.text()
     start(dock, SURFACE=str(FOLDER / "days.tif"))
     settle(dock)
     dock.choose("pilotreport")

@@ -10,6 +10,7 @@ import pandas as pd
 import pytest
 import rasterio
 from stochos.algorithms import ALGORITHMS
+from stochos.algorithms.models import MODELS
 from stochos.engine.sample import MAP_CRS
 
 HERE = Path(__file__).resolve().parent
@@ -79,7 +80,7 @@ def test_cancelling_and_unloading_leave_no_file_and_no_layer(seen, folder):
 
 
 def test_every_form_is_complete_and_fits_the_dock(seen):
-    assert list(seen["forms"]) == [kind.NAME for kind in ALGORITHMS]
+    assert list(seen["forms"]) == [kind.NAME for kind in (*ALGORITHMS, *MODELS)]
     for name, form in seen["forms"].items():
         assert form["complete"] and form["folded"] and form["fits"], name
 
@@ -98,6 +99,7 @@ def test_the_algorithms_stand_under_headings_in_the_order_of_the_work(seen):
         "scalestatistics",
         "generatecopula",
         "pilotreport",
+        "pilotstudy",
     ]
     assert [group.split()[0] for group in groups] == firsts
 
@@ -144,7 +146,11 @@ def test_the_map_goes_to_results_outside_its_view(seen):
 
 def test_a_result_becomes_the_input_only_on_a_click(seen):
     assert seen["infilled"]["SERIES"] == "series.csv"
-    assert seen["accepted"]["filled"] and seen["accepted"]["form"] == "randomfields"
+    assert seen["accepted"]["filled"]
+
+
+def test_fields_follow_a_fill_with_the_observed_values(seen):
+    assert seen["next"] == ["randomfields", "series.csv"]
 
 
 def test_a_station_is_plotted_with_its_gaps_and_their_fill_also_from_the_filled_series(seen, folder):
@@ -171,7 +177,7 @@ def test_a_cell_is_plotted_with_its_realisations(seen, folder):
 
 def test_the_size_is_shown_before_the_run_and_a_file_is_not_replaced_unannounced(seen, folder):
     with rasterio.open(folder / "fields.tif") as raster:
-        cells = f"Cells: {raster.width} × {raster.height}"
+        cells = f"Cells: {raster.width} × {raster.height} (5000 m)"
     assert seen["size"].startswith(f"Stations: 5 · Steps: 4 of 1d · {cells} · Realisations: 3 · Disk: about")
     assert "It replaces fields.tif." in seen["size again"]
 
@@ -197,6 +203,10 @@ def test_the_report_takes_the_latest_results_and_its_documents_open(seen):
     }
     assert [opened[:2] for opened in seen["opened"][1:]] == [[".pdf", True], [".html", True]]
     assert seen["designers"] == ["Pilot study"]
+
+
+def test_the_daily_maps_do_not_replace_the_hourly_ones(seen):
+    assert "Cells" in seen["daily size"] and "replaces" not in seen["daily size"]
 
 
 def test_settings_come_back_with_their_project_but_for_a_clusters_address(seen):

@@ -73,6 +73,12 @@ def test_fields_have_the_size_that_was_shown(measure, run, tmp_path):
     assert size.bytes == pytest.approx(sum(file.stat().st_size for file in files.values()), rel=0.05)
 
 
+def test_a_cell_is_shown_with_its_unit(measure):
+    fields = measure("randomfields", {**RECORD, **SPRING, "CELL_SIZE": 1500})
+    surface = measure("downscalestations", {**RECORD, "CELL_SIZE": 0.05, "SURFACE": "TEMPORARY_OUTPUT"})
+    assert (fields.cell, surface.cell) == ("1500 m", "0.05°")
+
+
 def test_a_job_that_would_be_refused_is_refused_before(measure):
     with pytest.raises(StochosError, match="73,000 bands"):
         measure("randomfields", {**RECORD, "REALISATIONS": 100})

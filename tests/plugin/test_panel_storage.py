@@ -11,7 +11,7 @@ from stochos.engine.errors import StochosError
 from stochos.plugin import values
 from stochos.plugin.form import Form
 from stochos.plugin.history import History
-from stochos.plugin.offers import offers_in
+from stochos.plugin.offers import leftovers, offers_in
 from stochos.plugin.presets import Presets
 from stochos.plugin.reporting import latest_results
 from stochos.plugin.settings import ENTRY, Settings
@@ -168,10 +168,47 @@ def test_only_the_fill_of_the_chosen_record_is_offered(past, algorithm):
 
     def offered(name):
         series = past.path(name)
-        offers = offers_in(algorithm("randomfields"), {"SERIES": series}, series, past.history)
+        offers = offers_in(algorithm("aggregateseries"), {"SERIES": series}, series, past.history)
         return [Path(offer.inputs["SERIES"]).name for offer in offers]
 
     assert [*map(offered, ("north", "north filled", "east"))] == [["north filled"], ["north"], []]
+
+
+def test_the_samples_hours_are_not_left_to_calibrate_another_record_unannounced(past, algorithm):
+    past.history.add(
+        algorithm("sampledata"), {}, {"OUTPUT": past.path("sample"), "FINE_SERIES": past.path("hours")}, {}
+    )
+    past.add("inspectseries", "sample", CLEANED="clean")
+    past.add("aggregateseries", "own minutes", OUTPUT="own hours")
+
+    def found(series, fine):
+        inputs = {"SERIES": past.path(series), "FINE_SERIES": past.path(fine)}
+        return leftovers(algorithm("downscalestations"), inputs, inputs["SERIES"], past.history)
+
+    assert found("north", "hours") == ["FINE_SERIES"]
+    assert found("sample", "hours") == found("clean", "hours") == found("north", "own hours") == []
+
+
+def test_the_report_of_a_record_takes_no_result_of_its_synthetic_series(past):
+    past.add("inspectseries", "north", OUTPUT="observed")
+    past.add("generatecopula", "north", OUTPUT="synthetic")
+    past.add("inspectseries", "synthetic", OUTPUT="made up")
+    found = [latest_results(past.path(name), past.history)["INSPECTED"] for name in ("north", "synthetic")]
+    assert [Path(path).name for path in found] == ["observed", "made up"]
+
+
+def test_the_pilot_study_asks_for_its_storm(form):
+    study = form("pilotstudy")
+    study.fill({"SERIES": str(SAMPLES / "given.csv"), "STATIONS": str(SAMPLES / "stations.geojson")})
+    assert "First day of the storm" in study.complaint()
+    study.fill({"START": "2001-04-01", "END": "2001-04-03"})
+    assert not study.complaint()
+
+
+def test_a_cell_size_stays_in_its_own_form(form):
+    form("downscalestations").fill({"CELL_SIZE": 0.05})
+    assert values.plain(form("randomfields").inputs()["CELL_SIZE"]) is None
+    assert form("downscalestations").inputs()["CELL_SIZE"] == 0.05
 
 
 def test_a_file_that_is_written_again_loses_its_old_story(past):
