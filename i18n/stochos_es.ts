@@ -1501,8 +1501,8 @@
     </message>
     <message>
       <location filename="../algorithms/generate/generatecopula.py" />
-      <source>The published recipe has no slow component, and so no memory from year to year. It is there for comparison.</source>
-      <translation>El procedimiento publicado no tiene componente lenta y, por tanto, tampoco memoria de un año a otro. Se incluye para comparar.</translation>
+      <source>The published recipe has no slow component, and so no memory from year to year, unless the steps are years. It is there for comparison.</source>
+      <translation>El procedimiento publicado no tiene componente lenta y, por tanto, tampoco memoria de un año a otro, salvo que los pasos sean años. Se incluye para comparar.</translation>
     </message>
     <message>
       <location filename="../algorithms/generate/generatecopula.py" />
