@@ -51,16 +51,6 @@
     </message>
     <message>
       <location filename="../plugin/dock.py" />
-      <source>Run</source>
-      <translation>Εκτέλεση</translation>
-    </message>
-    <message>
-      <location filename="../plugin/dock.py" />
-      <source>Cancel</source>
-      <translation>Ακύρωση</translation>
-    </message>
-    <message>
-      <location filename="../plugin/dock.py" />
       <source>Presets, and the run as a command</source>
       <translation>Προρυθμίσεις και η εκτέλεση ως εντολή</translation>
     </message>
@@ -73,31 +63,6 @@
       <location filename="../plugin/dock.py" />
       <source>Click a station or a cell of random fields on the map to plot it.</source>
       <translation>Κάντε κλικ στον χάρτη σε σταθμό ή σε κελί τυχαίων πεδίων για να δείτε το γράφημά του.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/dock.py" />
-      <source>Failed: see the error above.</source>
-      <translation>Αποτυχία: δείτε το σφάλμα παραπάνω.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/dock.py" />
-      <source>Running…</source>
-      <translation>Εκτελείται…</translation>
-    </message>
-    <message>
-      <location filename="../plugin/dock.py" />
-      <source>Cancelling…</source>
-      <translation>Ακυρώνεται…</translation>
-    </message>
-    <message>
-      <location filename="../plugin/dock.py" />
-      <source>Cancelled.</source>
-      <translation>Ακυρώθηκε.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/dock.py" />
-      <source>Temporary results are lost when QGIS closes. To keep them, export them or name files under Outputs.</source>
-      <translation>Τα προσωρινά αποτελέσματα χάνονται όταν κλείσει το QGIS. Για να τα κρατήσετε, εξαγάγετέ τα ή ορίστε αρχεία στις «Εξόδους».</translation>
     </message>
     <message>
       <location filename="../plugin/dock.py" />
@@ -153,6 +118,11 @@
       <location filename="../plugin/form.py" />
       <source>Help</source>
       <translation>Βοήθεια</translation>
+    </message>
+    <message>
+      <location filename="../plugin/form.py" />
+      <source>Set '{title}' in the period above.</source>
+      <translation>Ορίστε το πεδίο «{title}» στην παραπάνω περίοδο.</translation>
     </message>
     <message>
       <location filename="../plugin/form.py" />
@@ -291,6 +261,11 @@
     </message>
     <message>
       <location filename="../plugin/offers.py" />
+      <source>Leave out '{result}'</source>
+      <translation>Παράλειψη του «{result}»</translation>
+    </message>
+    <message>
+      <location filename="../plugin/offers.py" />
       <source>Go back to the series '{name}'</source>
       <translation>Επιστροφή στη χρονοσειρά «{name}»</translation>
     </message>
@@ -298,6 +273,11 @@
       <location filename="../plugin/offers.py" />
       <source>{algorithm}, with '{result}'</source>
       <translation>{algorithm}, με «{result}»</translation>
+    </message>
+    <message>
+      <location filename="../plugin/offers.py" />
+      <source>These inputs do not come from the series above: {names}.</source>
+      <translation>Αυτές οι είσοδοι δεν προέρχονται από την παραπάνω χρονοσειρά: {names}.</translation>
     </message>
     <message>
       <location filename="../plugin/offers.py" />
@@ -378,6 +358,11 @@
       <location filename="../plugin/packages/notice.py" />
       <source>Install</source>
       <translation>Εγκατάσταση</translation>
+    </message>
+    <message>
+      <location filename="../plugin/packages/notice.py" />
+      <source>Cancel</source>
+      <translation>Ακύρωση</translation>
     </message>
     <message>
       <location filename="../plugin/packages/notice.py" />
@@ -645,6 +630,36 @@
       <translation>Το {source} γράφτηκε, αλλά το QGIS δεν μπορεί να το ανοίξει ως επίπεδο.</translation>
     </message>
     <message>
+      <location filename="../plugin/runner.py" />
+      <source>Run</source>
+      <translation>Εκτέλεση</translation>
+    </message>
+    <message>
+      <location filename="../plugin/runner.py" />
+      <source>Running…</source>
+      <translation>Εκτελείται…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/runner.py" />
+      <source>Failed: see the error above.</source>
+      <translation>Αποτυχία: δείτε το σφάλμα παραπάνω.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/runner.py" />
+      <source>Cancelling…</source>
+      <translation>Ακυρώνεται…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/runner.py" />
+      <source>Cancelled.</source>
+      <translation>Ακυρώθηκε.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/runner.py" />
+      <source>Temporary results are lost when QGIS closes. To keep them, export them or name files under Outputs.</source>
+      <translation>Τα προσωρινά αποτελέσματα χάνονται όταν κλείσει το QGIS. Για να τα κρατήσετε, εξαγάγετέ τα ή ορίστε αρχεία στις «Εξόδους».</translation>
+    </message>
+    <message>
       <location filename="../plugin/settings.py" />
       <source>The panel's settings in this project are not used, and changes to them are not kept. {reason}</source>
       <translation>Οι ρυθμίσεις του πάνελ σε αυτό το έργο δεν χρησιμοποιούνται και οι αλλαγές τους δεν διατηρούνται. {reason}</translation>
@@ -671,6 +686,11 @@
     </message>
     <message>
       <location filename="../plugin/size_label.py" />
+      <source>Cells: {columns:,} × {rows:,}</source>
+      <translation>Κελιά: {columns:,} × {rows:,}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/size_label.py" />
       <source>Stations: {count:,}</source>
       <translation>Σταθμοί: {count:,}</translation>
     </message>
@@ -683,11 +703,6 @@
       <location filename="../plugin/size_label.py" />
       <source>Steps: {count:,}</source>
       <translation>Βήματα: {count:,}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/size_label.py" />
-      <source>Cells: {columns:,} × {rows:,}</source>
-      <translation>Κελιά: {columns:,} × {rows:,}</translation>
     </message>
     <message>
       <location filename="../plugin/size_label.py" />
@@ -2592,7 +2607,7 @@
     <message>
       <location filename="../algorithms/models/shipped.py" />
       <source>Cancelled. Steps that had ended have written their outputs, and the others have not.</source>
-      <translation type="unfinished" />
+      <translation>Ακυρώθηκε. Τα στάδια που είχαν ολοκληρωθεί έγραψαν τις εξόδους τους, τα υπόλοιπα όχι.</translation>
     </message>
     <message>
       <location filename="../algorithms/ogr.py" />
@@ -6203,11 +6218,6 @@
       <location filename="../engine/infill/sampling/gauges.py" />
       <source>has no other value than {value:g}</source>
       <translation>δεν έχει άλλη τιμή από {value:g}</translation>
-    </message>
-    <message>
-      <location filename="../engine/infill/sampling/gauges.py" />
-      <source>{count:,} values a rounding error below zero were taken as zero.</source>
-      <translation>{count:,} τιμές κάτω από το μηδέν κατά ένα σφάλμα στρογγύλευσης θεωρήθηκαν μηδέν.</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/gauges.py" />
@@ -13378,6 +13388,11 @@
       <location filename="../engine/series/kind.py" />
       <source>A wet threshold has no meaning for an unbounded variable. Set it to 0.</source>
       <translation>Το κατώφλι υγρού βήματος δεν έχει νόημα για μη φραγμένη μεταβλητή. Ορίστε το 0.</translation>
+    </message>
+    <message>
+      <location filename="../engine/series/kind.py" />
+      <source>{count:,} values a rounding error below zero were taken as zero.</source>
+      <translation>{count:,} τιμές κάτω από το μηδέν κατά ένα σφάλμα στρογγύλευσης θεωρήθηκαν μηδέν.</translation>
     </message>
     <message>
       <location filename="../engine/series/seasons.py" />
