@@ -122,14 +122,9 @@ class Chain:
 
     def _best_line(self, station: int, known: Array) -> tuple[float, float]:
         """The most likely a and b such that a·y + b at the known steps follows the present process."""
-        taps, total = self._whitening.shape[1], len(known)
-        steps = np.flatnonzero(np.convolve(known, np.ones(taps))[:total])
-        changes = np.pad([known * self._y[:, station], known], ((0, 0), (taps - 1, 0)))
-        rows = self._whitening[:, :, station][self._regimes[steps]]
-        effects = sum(changes[:, steps + taps - 1 - lag, None] * rows[:, lag] for lag in range(taps))
-        columns = np.concatenate([effects, self._white[None, steps]])
-        columns[..., 1:] *= np.sqrt(self.weights[steps, None])
-        (yy, yb, yw), (_, bb, bw), _ = columns.reshape(3, -1) @ columns.reshape(3, -1).T
+        yy, yb, bb, yw, bw = moves.line_products(
+            station, known, self._y, self._white, self._whitening, self._regimes, self.weights
+        )
         # With b eliminated, the log likelihood is n·ln a − ½·square·(a − 1)² − slope·(a − 1).
         square, slope = yy - yb**2 / bb + 1e-12, yw - yb * bw / bb
         factor = (square - slope + np.sqrt((square - slope) ** 2 + 4 * square * known.sum())) / (2 * square)

@@ -154,3 +154,32 @@ def move_gaps(
         y[t, i] += changes[j]
         for lag in range(min(whitening.shape[1], len(y) - t)):
             add(white[t + lag], whitening[regimes[t + lag], lag, i], changes[j])
+
+
+@kernel(fastmath=True, error_model="numpy")
+def line_products(
+    station: int, known: Array, y: Array, white: Array, whitening: Array, regimes: Array, weights: Array
+) -> tuple[float, float, float, float, float]:
+    """The weighted products u·u, u·v, v·v, u·white and v·white.
+
+    ``white`` changes by u if the station's values at its ``known`` steps double, and by v if they rise by 1.
+    """
+    u, v = np.zeros(white.shape[1]), np.zeros(white.shape[1])
+    uu = uv = vv = uw = vw = 0.0
+    for t in range(len(y)):
+        is_reached = False
+        for lag in range(min(whitening.shape[1], t + 1)):
+            if known[t - lag]:
+                add(u, whitening[regimes[t], lag, station], y[t - lag, station])
+                add(v, whitening[regimes[t], lag, station], 1.0)
+                is_reached = True
+        if is_reached:
+            for k in range(len(u)):
+                weight = weights[t] if k else 1.0
+                uu += weight * u[k] * u[k]
+                uv += weight * u[k] * v[k]
+                vv += weight * v[k] * v[k]
+                uw += weight * u[k] * white[t, k]
+                vw += weight * v[k] * white[t, k]
+            u[:], v[:] = 0.0, 0.0
+    return uu, uv, vv, uw, vw

@@ -9,7 +9,7 @@ from stochos.engine.monitor import Monitor
 from stochos.engine.series.axis import TimeAxis
 from stochos.engine.series.seasons import Seasons
 from stochos.engine.stats.correlation_fit import DistanceFit
-from stochos.engine.stats.latent import envelope
+from stochos.engine.stats.latent import envelope, moves
 from stochos.engine.stats.latent.chain import Chain, Evidence
 from stochos.engine.stats.latent.learning import Learner
 from stochos.engine.stats.latent.moves import normal_below
@@ -106,3 +106,23 @@ def test_learning_finds_the_process_again_through_gaps():
     np.testing.assert_allclose(found.covariances[0], COVARIANCE, atol=0.03)
     np.testing.assert_allclose(found.means, MEANS, atol=0.08)
     assert found.freedom >= 25
+
+
+def test_the_products_for_a_short_record_are_those_of_whitening_its_changes():
+    rng = np.random.default_rng(3)
+    y, whitening = rng.standard_normal((40, 3)), rng.standard_normal((2, 3, 3, 3))
+    regimes, weights, known = rng.integers(0, 2, 40), rng.uniform(0.2, 3, 40), rng.random(40) < 0.3
+
+    def whitened(values):
+        rows = [
+            sum(values[t - lag] @ whitening[regimes[t], lag] for lag in range(min(3, t + 1)))
+            for t in range(40)
+        ]
+        return np.array(rows)
+
+    mask, scale = np.outer(known, [0.0, 1.0, 0.0]), np.column_stack([np.ones(40), weights, weights])
+    u, v, white = whitened(mask * y), whitened(mask), whitened(y)
+    expected = [
+        np.sum(scale * one * other) for one, other in ((u, u), (u, v), (v, v), (u, white), (v, white))
+    ]
+    assert moves.line_products(1, known, y, white, whitening, regimes, weights) == pytest.approx(expected)
