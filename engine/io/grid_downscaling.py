@@ -27,7 +27,7 @@ from .cell_table import CellTable
 from .downscaled_out import write_statistics
 from .grids import GridFile, grid_digest
 from .rasters import mask_cells
-from .stack import Share, Stack, Tally
+from .stack import Share, Sightings, Stack
 
 if TYPE_CHECKING:
     import geopandas as gpd
@@ -64,29 +64,29 @@ def downscale_file(
                         name=stack.name,
                     )
                 )
-            grid, tally, reading = stack.layout.grid, Tally(), monitor.part(0.0, 0.9)
+            grid, sightings, reading = stack.layout.grid, Sightings(), monitor.part(0.0, 0.9)
             inside = None if mask is None else mask_cells(grid, mask)
             plan, table = Plan.make(stack.axis, request, fine, monitor), CellTable(spool, grid)
             if workers.is_remote:
-                parts = _from_workers(file, stack, inside, plan, tally, reading, workers)
+                parts = _from_workers(file, stack, inside, plan, sightings, reading, workers)
             else:
-                parts = plan.parts(_blocks(stack, inside, plan.block_size, tally, reading))
+                parts = plan.parts(_blocks(stack, inside, plan.block_size, sightings, reading))
             for part in parts:
                 table.add(part)
-        tally.report(stack, monitor)
+        sightings.report(stack, monitor)
         _report(table.remarks, stack, monitor)
         write_statistics(path, grid, table.bands, plan, stack.unit, monitor.part(0.9, 0.97))
         return _overview(table, stack, plan)
 
 
 def _blocks(
-    stack: Stack, inside: Array | None, size: int, tally: Tally, monitor: Monitor
+    stack: Stack, inside: Array | None, size: int, sightings: Sightings, monitor: Monitor
 ) -> Iterator[tuple[Array, Array]]:
     tiles = stack.tiles(inside)
     for number, tile in enumerate(tiles):
         (share,) = stack.shares(tile, inside, size, 1)
         yield from stack.blocks(
-            share, size, tally, monitor.part(number / len(tiles), (number + 1) / len(tiles))
+            share, size, sightings, monitor.part(number / len(tiles), (number + 1) / len(tiles))
         )
 
 
@@ -95,7 +95,7 @@ def _from_workers(
     stack: Stack,
     inside: Array | None,
     plan: Plan,
-    tally: Tally,
+    sightings: Sightings,
     monitor: Monitor,
     workers: Workers,
 ) -> Iterator[Part]:
@@ -105,20 +105,20 @@ def _from_workers(
     shares = (share for tile in tiles for share in stack.shares(tile, inside, plan.block_size, splits))
     made = workers.map(partial(_downscale_share, file, grid_digest(stack), plan), shares, monitor)
     for part, own in monitor.counted(made, len(tiles) * splits):
-        tally.add(own)
+        sightings.add(own)
         yield part
 
 
 def _downscale_share(
     file: GridFile, expected: str, plan: Plan, share: Share, monitor: Monitor
-) -> tuple[Part, Tally]:
+) -> tuple[Part, Sightings]:
     if not file.path.is_file():
         raise _unshared(file, is_absent=True)
-    tally = Tally()
+    sightings = Sightings()
     with file.open(monitor.aside()) as stack:
         if grid_digest(stack) != expected:
             raise _unshared(file, is_absent=False)
-        return Part.joined(plan.parts(stack.blocks(share, plan.block_size, tally, monitor))), tally
+        return Part.joined(plan.parts(stack.blocks(share, plan.block_size, sightings, monitor))), sightings
 
 
 def _unshared(file: GridFile, *, is_absent: bool) -> StochosError:

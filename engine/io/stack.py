@@ -97,12 +97,12 @@ class Stack:
             yield Share(tile, wanted & (ranks >= part.start) & (ranks < part.stop)).trimmed()
 
     def blocks(
-        self, share: Share, size: int, tally: Tally, monitor: Monitor
+        self, share: Share, size: int, sightings: Sightings, monitor: Monitor
     ) -> Iterator[tuple[Array, Array]]:
         """Up to ``size`` cell numbers at a time, and their totals (step, cell)."""
         numbers = self.layout.cells(*share.window)[share.wanted]
         with _spool(len(numbers) * len(self.steps)) as spool:
-            slabs = self._fill(spool, share, numbers, tally, monitor.part(0.0, 0.2))
+            slabs = self._fill(spool, share, numbers, sightings, monitor.part(0.0, 0.2))
             groups = slices(len(numbers), size * max(1, VALUES_AT_ONCE // (size * len(self.steps))))
             for group in monitor.part(0.2, 1.0).each(groups):
                 cells, layers = numbers[group], _read_back(spool, slabs, len(numbers), group)
@@ -115,14 +115,14 @@ class Stack:
         return (cells >= 0) if inside is None else (cells >= 0) & inside.ravel()[cells]
 
     def _fill(
-        self, spool: IO[bytes], share: Share, cells: Array, tally: Tally, monitor: Monitor
+        self, spool: IO[bytes], share: Share, cells: Array, sightings: Sightings, monitor: Monitor
     ) -> list[slice]:
         """Write slabs of layers, each as (cell, layer), and give the layers of each."""
         thickness = max(1, VALUES_AT_ONCE // share.wanted.size)
         slabs = slices(len(self.steps), thickness // self.chunk[0] * self.chunk[0] or thickness)
 
-        def turned(slab: tuple[slice, Array]) -> tuple[Array, Tally]:
-            (layers, values), own = slab, Tally()
+        def turned(slab: tuple[slice, Array]) -> tuple[Array, Sightings]:
+            (layers, values), own = slab, Sightings()
             steps, found = self.steps[layers], np.empty((len(cells), len(values)), np.float32)
             for part in slices(len(values), _VALUES_IN_CACHE // len(cells)):
                 found[:, part] = self._totals(values[part][:, share.wanted], steps[part], cells, own).T
@@ -131,14 +131,14 @@ class Stack:
         stored = ((layers, self.read(layers, *share.window)) for layers in monitor.each(slabs))
         for found, own in ordered_map(turned, stored, most=2):  # the one reader keeps no more threads busy
             spool.write(found.data)
-            tally.add(own)
+            sightings.add(own)
         return slabs
 
-    def _totals(self, values: Array, steps: Array, cells: Array, tally: Tally) -> Array:
+    def _totals(self, values: Array, steps: Array, cells: Array, sightings: Sightings) -> Array:
         """Values (layer, cell) as totals, with codes as gaps and rounding noise as zero."""
         if np.any((values <= -99) | (values >= min(_CODES))):
             is_code = (values <= -99) | (values >= 1e10) | np.isin(values, _CODES)
-            tally.codes.update(map(float, np.unique(values[is_code])[:3]))
+            sightings.codes.update(map(float, np.unique(values[is_code])[:3]))
             values[is_code] = np.nan
         if self.packing:
             values[np.abs(values) <= 0.501 * self.packing] = 0
@@ -155,9 +155,9 @@ class Stack:
                     when=self._when(steps[layer]),
                 )
             )
-        tally.negatives += np.count_nonzero(totals < 0)
-        tally.count += np.count_nonzero(np.isfinite(totals))
-        tally.total += np.nansum(totals)
+        sightings.negatives += np.count_nonzero(totals < 0)
+        sightings.count += np.count_nonzero(np.isfinite(totals))
+        sightings.total += np.nansum(totals)
         return np.maximum(totals, 0)
 
     def _on_axis(self, layers: Array, cells: Array) -> Array:
@@ -189,7 +189,7 @@ class Stack:
 
 
 @dataclass
-class Tally:
+class Sightings:
     """What the reading came across."""
 
     codes: set[float] = field(default_factory=set)
@@ -197,7 +197,7 @@ class Tally:
     count: int = 0
     total: float = 0.0
 
-    def add(self, other: Tally) -> None:
+    def add(self, other: Sightings) -> None:
         self.codes |= other.codes
         self.negatives += other.negatives
         self.count += other.count

@@ -11,7 +11,7 @@ from ...arrays import Array
 from ...errors import StochosError, listing
 from ...language import tr
 from ...monitor import Monitor
-from ...series.kind import rounding_noise
+from ...series.kind import rounding_noise, warn_of_noise
 from ...series.series import Series
 from ...series.stations import match_ids
 
@@ -69,10 +69,7 @@ def without_noise(series: Series, monitor: Monitor) -> Series:
         return series
     limits = np.array([rounding_noise(series.select([name])) for name in series.ids])
     noise = (series.values < 0) & (series.values >= -limits)
-    if noise.any():
-        monitor.warn(
-            tr("{count:,} values a rounding error below zero were taken as zero.", count=noise.sum())
-        )
+    warn_of_noise(int(noise.sum()), monitor)
     return series.with_values(np.where(noise, 0.0, series.values))
 
 

@@ -59,11 +59,11 @@ def read(monitor):
         with open_grid(path, monitor=monitor, **options) as stack:
             grid = stack.layout.grid
             totals = np.full((len(stack.axis), grid.rows * grid.columns), np.nan)
-            tally = stack_module.Tally()
+            sightings = stack_module.Sightings()
             for share in (one for tile in stack.tiles(inside) for one in stack.shares(tile, inside, 5, 2)):
-                for cells, values in stack.blocks(share, 5, tally, monitor):
+                for cells, values in stack.blocks(share, 5, sightings, monitor):
                     totals[:, cells] = values
-            tally.report(stack, monitor)
+            sightings.report(stack, monitor)
         return totals.reshape(-1, *grid.shape), stack
 
     return totals_and_stack
