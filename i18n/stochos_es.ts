@@ -51,16 +51,6 @@
     </message>
     <message>
       <location filename="../plugin/dock.py" />
-      <source>Run</source>
-      <translation>Ejecutar</translation>
-    </message>
-    <message>
-      <location filename="../plugin/dock.py" />
-      <source>Cancel</source>
-      <translation>Cancelar</translation>
-    </message>
-    <message>
-      <location filename="../plugin/dock.py" />
       <source>Presets, and the run as a command</source>
       <translation>Preajustes, y la ejecución como comando</translation>
     </message>
@@ -73,31 +63,6 @@
       <location filename="../plugin/dock.py" />
       <source>Click a station or a cell of random fields on the map to plot it.</source>
       <translation>Haga clic en una estación o en una celda de campos aleatorios del mapa para ver su gráfico.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/dock.py" />
-      <source>Failed: see the error above.</source>
-      <translation>Falló: vea el error arriba.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/dock.py" />
-      <source>Running…</source>
-      <translation>Ejecutando…</translation>
-    </message>
-    <message>
-      <location filename="../plugin/dock.py" />
-      <source>Cancelling…</source>
-      <translation>Cancelando…</translation>
-    </message>
-    <message>
-      <location filename="../plugin/dock.py" />
-      <source>Cancelled.</source>
-      <translation>Cancelado.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/dock.py" />
-      <source>Temporary results are lost when QGIS closes. To keep them, export them or name files under Outputs.</source>
-      <translation>Los resultados temporales se pierden al cerrar QGIS. Para conservarlos, expórtelos o indique archivos en Salidas.</translation>
     </message>
     <message>
       <location filename="../plugin/dock.py" />
@@ -153,6 +118,11 @@
       <location filename="../plugin/form.py" />
       <source>Help</source>
       <translation>Ayuda</translation>
+    </message>
+    <message>
+      <location filename="../plugin/form.py" />
+      <source>Set '{title}' in the period above.</source>
+      <translation>Indique '{title}' en el periodo de arriba.</translation>
     </message>
     <message>
       <location filename="../plugin/form.py" />
@@ -291,6 +261,11 @@
     </message>
     <message>
       <location filename="../plugin/offers.py" />
+      <source>Leave out '{result}'</source>
+      <translation>Excluir '{result}'</translation>
+    </message>
+    <message>
+      <location filename="../plugin/offers.py" />
       <source>Go back to the series '{name}'</source>
       <translation>Volver a la serie '{name}'</translation>
     </message>
@@ -298,6 +273,11 @@
       <location filename="../plugin/offers.py" />
       <source>{algorithm}, with '{result}'</source>
       <translation>{algorithm}, con '{result}'</translation>
+    </message>
+    <message>
+      <location filename="../plugin/offers.py" />
+      <source>These inputs do not come from the series above: {names}.</source>
+      <translation>Estas entradas no proceden de la serie de arriba: {names}.</translation>
     </message>
     <message>
       <location filename="../plugin/offers.py" />
@@ -378,6 +358,11 @@
       <location filename="../plugin/packages/notice.py" />
       <source>Install</source>
       <translation>Instalar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/packages/notice.py" />
+      <source>Cancel</source>
+      <translation>Cancelar</translation>
     </message>
     <message>
       <location filename="../plugin/packages/notice.py" />
@@ -645,6 +630,36 @@
       <translation>{source} se escribió, pero QGIS no puede abrirlo como capa.</translation>
     </message>
     <message>
+      <location filename="../plugin/runner.py" />
+      <source>Run</source>
+      <translation>Ejecutar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/runner.py" />
+      <source>Running…</source>
+      <translation>Ejecutando…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/runner.py" />
+      <source>Failed: see the error above.</source>
+      <translation>Falló: vea el error arriba.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/runner.py" />
+      <source>Cancelling…</source>
+      <translation>Cancelando…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/runner.py" />
+      <source>Cancelled.</source>
+      <translation>Cancelado.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/runner.py" />
+      <source>Temporary results are lost when QGIS closes. To keep them, export them or name files under Outputs.</source>
+      <translation>Los resultados temporales se pierden al cerrar QGIS. Para conservarlos, expórtelos o indique archivos en Salidas.</translation>
+    </message>
+    <message>
       <location filename="../plugin/settings.py" />
       <source>The panel's settings in this project are not used, and changes to them are not kept. {reason}</source>
       <translation>Los ajustes del panel en este proyecto no se usan, y sus cambios no se guardan. {reason}</translation>
@@ -671,6 +686,11 @@
     </message>
     <message>
       <location filename="../plugin/size_label.py" />
+      <source>Cells: {columns:,} × {rows:,}</source>
+      <translation>Celdas: {columns:,} × {rows:,}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/size_label.py" />
       <source>Stations: {count:,}</source>
       <translation>Estaciones: {count:,}</translation>
     </message>
@@ -683,11 +703,6 @@
       <location filename="../plugin/size_label.py" />
       <source>Steps: {count:,}</source>
       <translation>Pasos: {count:,}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/size_label.py" />
-      <source>Cells: {columns:,} × {rows:,}</source>
-      <translation>Celdas: {columns:,} × {rows:,}</translation>
     </message>
     <message>
       <location filename="../plugin/size_label.py" />
@@ -2590,6 +2605,11 @@
       <translation>No se puede leer {path}. Vuelva a instalar Stochos.</translation>
     </message>
     <message>
+      <location filename="../algorithms/models/shipped.py" />
+      <source>Cancelled. Steps that had ended have written their outputs, and the others have not.</source>
+      <translation>Cancelado. Las etapas que habían terminado escribieron sus salidas; las demás, no.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/ogr.py" />
       <source>{file} cannot be written: {cause}. Check that the disk has free space, and that no layer of this file is being edited. No output was changed.</source>
       <translation>No se puede escribir {file}: {cause}. Compruebe que el disco tiene espacio libre y que no se está editando ninguna capa de este archivo. No se modificó ninguna salida.</translation>
@@ -4165,29 +4185,19 @@
       <translation>{shortest:,} a {longest:,}</translation>
     </message>
     <message>
-      <location filename="../engine/fields/fitting.py" />
+      <location filename="../engine/fields/elevations.py" />
       <source>The DEM has a height for {count} of the {gauges} gauges; at least {least_for_elevation} are needed to learn from it. Use a DEM that covers the gauges, or none.</source>
       <translation>El MDE da la altitud de {count} de las {gauges} estaciones; hacen falta al menos {least_for_elevation} para aprender de él. Use un MDE que cubra las estaciones, o ninguno.</translation>
     </message>
     <message>
-      <location filename="../engine/fields/fitting.py" />
+      <location filename="../engine/fields/elevations.py" />
       <source>The DEM has no height for gauges {names}. They condition the fields, but say nothing of how the climate changes with height.</source>
       <translation>El MDE no da la altitud de las estaciones {names}. Condicionan los campos, pero no dicen nada de cómo cambia el clima con la altitud.</translation>
     </message>
     <message>
-      <location filename="../engine/fields/fitting.py" />
+      <location filename="../engine/fields/elevations.py" />
       <source>The DEM puts the gauges at {mean:,.0f} on average, but the model has them at {other_mean:,.0f}. Use the DEM that it was fitted with, or one in the same unit.</source>
       <translation>El MDE sitúa las estaciones a {mean:,.0f} en promedio, pero el modelo las tiene a {other_mean:,.0f}. Use el MDE con que se ajustó, o uno en la misma unidad.</translation>
-    </message>
-    <message>
-      <location filename="../engine/fields/fitting.py" />
-      <source>With fewer than {least_for_shape} gauges, neither the shape of the correlation nor the error between gauges can be measured. Away from the gauges, the spread may be far too small or too large.</source>
-      <translation>Con menos de {least_for_shape} estaciones no se pueden medir ni la forma de la correlación ni el error entre estaciones. Lejos de ellas, la dispersión puede ser mucho menor o mayor de lo debido.</translation>
-    </message>
-    <message>
-      <location filename="../engine/fields/fitting.py" />
-      <source>Gauges {names} differ far more than their distance allows, so they do not count in the error between gauges. Check their places.</source>
-      <translation>Las estaciones {names} difieren mucho más de lo que permite su distancia, así que no cuentan en el error entre estaciones. Compruebe sus ubicaciones.</translation>
     </message>
     <message>
       <location filename="../engine/fields/layout.py" />
@@ -4203,6 +4213,16 @@
       <location filename="../engine/fields/layout.py" />
       <source>The extent does not lie on the Earth in the CRS {name}. Check the extent and its CRS.</source>
       <translation>La extensión no cae sobre la Tierra en el SRC {name}. Compruebe la extensión y su SRC.</translation>
+    </message>
+    <message>
+      <location filename="../engine/fields/residual_fit.py" />
+      <source>With fewer than {least_for_shape} gauges, neither the shape of the correlation nor the error between gauges can be measured. Away from the gauges, the spread may be far too small or too large.</source>
+      <translation>Con menos de {least_for_shape} estaciones no se pueden medir ni la forma de la correlación ni el error entre estaciones. Lejos de ellas, la dispersión puede ser mucho menor o mayor de lo debido.</translation>
+    </message>
+    <message>
+      <location filename="../engine/fields/residual_fit.py" />
+      <source>Gauges {names} differ far more than their distance allows, so they do not count in the error between gauges. Check their places.</source>
+      <translation>Las estaciones {names} difieren mucho más de lo que permite su distancia, así que no cuentan en el error entre estaciones. Compruebe sus ubicaciones.</translation>
     </message>
     <message>
       <location filename="../engine/fields/simulation.py" />
@@ -4585,42 +4605,42 @@
       <translation>almacenamiento necesario</translation>
     </message>
     <message>
-      <location filename="../engine/generate/comparison/reference.py" />
+      <location filename="../engine/generate/comparison/preparation.py" />
       <source>The synthetic column '{offered}' was taken to stand for '{station}'.</source>
       <translation>Se consideró que la columna sintética '{offered}' representa a '{station}'.</translation>
     </message>
     <message>
-      <location filename="../engine/generate/comparison/reference.py" />
+      <location filename="../engine/generate/comparison/preparation.py" />
       <source>The record has the stations {stations}, and the synthetic series {names}: none is in both. Give the columns the same names. Realisations go one below the other, numbered in a column 'realisation'.</source>
       <translation>El registro tiene las estaciones {stations}, y las series sintéticas, {names}: ninguna está en ambos. Dé a las columnas los mismos nombres. Las realizaciones van una debajo de otra, numeradas en una columna 'realisation'.</translation>
     </message>
     <message>
-      <location filename="../engine/generate/comparison/reference.py" />
+      <location filename="../engine/generate/comparison/preparation.py" />
       <source>These stations are on one side only, and are not compared: {names}.</source>
       <translation>Estas estaciones solo están en uno de los dos lados, y no se comparan: {names}.</translation>
     </message>
     <message>
-      <location filename="../engine/generate/comparison/reference.py" />
+      <location filename="../engine/generate/comparison/preparation.py" />
       <source>No station has {least_values} values at a step of {step} that are not all the same, in the stretch that can be compared ({period}). Give a longer record, or longer synthetic series.</source>
       <translation>Ninguna estación tiene {least_values} valores con paso de {step} que no sean todos iguales, en el tramo comparable ({period}). Aporte un registro más largo, o series sintéticas más largas.</translation>
     </message>
     <message>
-      <location filename="../engine/generate/comparison/reference.py" />
+      <location filename="../engine/generate/comparison/preparation.py" />
       <source>These stations are constant or have under {least_values} whole steps, and are not compared: {names}.</source>
       <translation>Estas estaciones son constantes o tienen menos de {least_values} pasos completos, y no se comparan: {names}.</translation>
     </message>
     <message>
-      <location filename="../engine/generate/comparison/reference.py" />
+      <location filename="../engine/generate/comparison/preparation.py" />
       <source>The synthetic series has a step of {step}, which is shorter than the record's {fine}. Give a record at {step}, or synthetic series at {fine}. 'Aggregate series' can make one of those.</source>
       <translation>La serie sintética tiene un paso de {step}, más corto que el del registro, {fine}. Aporte un registro con paso de {step}, o series sintéticas con paso de {fine}. 'Agregar series' puede crear uno de los dos.</translation>
     </message>
     <message>
-      <location filename="../engine/generate/comparison/reference.py" />
+      <location filename="../engine/generate/comparison/preparation.py" />
       <source>The record was brought from {fine} to {step} as sums: {stations}.</source>
       <translation>El registro se pasó de {fine} a {step} mediante sumas: {stations}.</translation>
     </message>
     <message>
-      <location filename="../engine/generate/comparison/reference.py" />
+      <location filename="../engine/generate/comparison/preparation.py" />
       <source>The record was brought from {fine} to {step} as means: {stations}.</source>
       <translation>El registro se pasó de {fine} a {step} mediante medias: {stations}.</translation>
     </message>
@@ -5875,11 +5895,6 @@
       <translation>{moments} tras eliminar los ciclos</translation>
     </message>
     <message>
-      <location filename="../engine/generate/sma/model.py" />
-      <source>{length:,} steps of {step} from {start_year} would pass the year {last_year}. Ask for at most {most:,}, and for more realisations.</source>
-      <translation>{length:,} pasos de {step} desde {start_year} pasarían del año {last_year}. Pida como máximo {most:,}, y más realizaciones.</translation>
-    </message>
-    <message>
       <location filename="../engine/generate/sma/noise.py" />
       <source>normal</source>
       <translation>normal</translation>
@@ -6008,6 +6023,11 @@
       <location filename="../engine/generate/synthetic.py" />
       <source>{years:,} years from {start_year} would pass the year {last_year}. Ask for fewer years, and for more realisations.</source>
       <translation>{years:,} años desde {start_year} pasarían del año {last_year}. Pida menos años, y más realizaciones.</translation>
+    </message>
+    <message>
+      <location filename="../engine/generate/synthetic.py" />
+      <source>{length:,} steps of {step} from {start_year} would pass the year {last_year}. Ask for at most {most:,}, and for more realisations.</source>
+      <translation>{length:,} pasos de {step} desde {start_year} pasarían del año {last_year}. Pida como máximo {most:,}, y más realizaciones.</translation>
     </message>
     <message>
       <location filename="../engine/infill/agreement.py" />
@@ -6198,11 +6218,6 @@
       <location filename="../engine/infill/sampling/gauges.py" />
       <source>has no other value than {value:g}</source>
       <translation>no tiene más valor que {value:g}</translation>
-    </message>
-    <message>
-      <location filename="../engine/infill/sampling/gauges.py" />
-      <source>{count:,} values a rounding error below zero were taken as zero.</source>
-      <translation>{count:,} valores negativos por error de redondeo se tomaron como cero.</translation>
     </message>
     <message>
       <location filename="../engine/infill/sampling/gauges.py" />
@@ -7215,7 +7230,7 @@
       <translation>La línea {line} {cause}. {remedy}</translation>
     </message>
     <message>
-      <location filename="../engine/io/agencies/sites.py" />
+      <location filename="../engine/io/agencies/station_list.py" />
       <source>It cannot be read ({error}). Save it as CSV.</source>
       <translation>No se puede leer ({error}). Guárdelo como CSV.</translation>
     </message>
@@ -7435,11 +7450,6 @@
       <translation>los pesos de un ciclo suman más de {most:g}</translation>
     </message>
     <message>
-      <location filename="../engine/io/cyclic_json.py" />
-      <source>a whole number from {least} to {most} is something else</source>
-      <translation>un valor que debe ser un entero de {least} a {most} no lo es</translation>
-    </message>
-    <message>
       <location filename="../engine/io/depths.py" />
       <source>The unit is '{unit}', which is no unit of rain. Choose the variable with the rain.</source>
       <translation>La unidad es '{unit}', que no es una unidad de lluvia. Elija la variable que contiene la lluvia.</translation>
@@ -7513,6 +7523,16 @@
       <location filename="../engine/io/field_files.py" />
       <source>The fields need {needed:,.1f} GB, but the disk of {name} has {free:,.1f} GB free. Use a shorter period, fewer realisations, larger cells or another disk.</source>
       <translation>Los campos necesitan {needed:,.1f} GB, pero el disco de {name} tiene {free:,.1f} GB libres. Use un periodo más corto, menos realizaciones, celdas más grandes u otro disco.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/field_json.py" />
+      <source>a season must have two surfaces or none</source>
+      <translation>una temporada debe tener dos superficies o ninguna</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/field_json.py" />
+      <source>the climate of season {season} is impossible</source>
+      <translation>el clima de la temporada {season} es imposible</translation>
     </message>
     <message>
       <location filename="../engine/io/grid_downscaling.py" />
@@ -7935,6 +7955,61 @@
       <translation>{file} procede de un organismo, pero no contiene registros con su estructura. Puede estar truncado o haberse guardado con una hoja de cálculo. Vuelva a obtener el archivo.</translation>
     </message>
     <message>
+      <location filename="../engine/io/infill_json.py" />
+      <source>it must have 1 to {most_in_network:,} stations</source>
+      <translation>debe tener de 1 a {most_in_network:,} estaciones</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/infill_json.py" />
+      <source>each station must be the own of exactly one tile</source>
+      <translation>cada estación debe ser propia de exactamente una tesela</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/infill_json.py" />
+      <source>the tiles differ in their variable, step, seasons or method</source>
+      <translation>las teselas difieren en su variable, paso, temporadas o método</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/json_values.py" />
+      <source>an array has {ndim} dimensions, not {count}</source>
+      <translation>una matriz tiene {ndim} dimensiones, no {count}</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/json_values.py" />
+      <source>a number is missing</source>
+      <translation>falta un número</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/json_values.py" />
+      <source>a number is {value:g}, beyond {limit:g}</source>
+      <translation>un número es {value:g}, más allá de {limit:g}</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/json_values.py" />
+      <source>{key} is no number</source>
+      <translation>{key} no es un número</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/json_values.py" />
+      <source>{key} is {value:g}, outside {least:g} to {most:g}</source>
+      <translation>{key} es {value:g}, fuera del rango de {least:g} a {most:g}</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/json_values.py" />
+      <source>{key} is neither true nor false</source>
+      <translation>{key} no es ni true ni false</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/json_values.py" />
+      <source>a whole number from {least} to {most} is something else</source>
+      <translation>un valor que debe ser un entero de {least} a {most} no lo es</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/json_values.py" />
+      <source>it must have 1 to {most_stations:,} stations, each with its own id</source>
+      <translation>debe tener de 1 a {most_stations:,} estaciones, cada una con su propio id</translation>
+    </message>
+    <message>
       <location filename="../engine/io/layout.py" />
       <source>The coordinates reach {most:g} and {highest:g}, but the CRS ({name}) is in degrees. Set the CRS that they are really in.</source>
       <translation>Las coordenadas llegan a {most:g} y {highest:g}, pero el SRC ({name}) está en grados. Establezca el SRC en que están realmente.</translation>
@@ -8003,31 +8078,6 @@
       <location filename="../engine/io/models.py" />
       <source>Correct the file, or fit a new model.</source>
       <translation>Corrija el archivo, o ajuste un modelo nuevo.</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/models.py" />
-      <source>it must have 1 to {most_in_network:,} stations</source>
-      <translation>debe tener de 1 a {most_in_network:,} estaciones</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/models.py" />
-      <source>each station must be the own of exactly one tile</source>
-      <translation>cada estación debe ser propia de exactamente una tesela</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/models.py" />
-      <source>the tiles differ in their variable, step, seasons or method</source>
-      <translation>las teselas difieren en su variable, paso, temporadas o método</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/models.py" />
-      <source>a season must have two surfaces or none</source>
-      <translation>una temporada debe tener dos superficies o ninguna</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/models.py" />
-      <source>the climate of season {season} is impossible</source>
-      <translation>el clima de la temporada {season} es imposible</translation>
     </message>
     <message>
       <location filename="../engine/io/models.py" />
@@ -8141,11 +8191,6 @@
     </message>
     <message>
       <location filename="../engine/io/network_json.py" />
-      <source>it must have 1 to {most_in_network:,} stations, each with its own id</source>
-      <translation>debe tener de 1 a {most_in_network:,} estaciones, cada una con su propio id</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/network_json.py" />
       <source>a distribution does not suit a variable that is {kind}</source>
       <translation>una distribución no es adecuada para una variable {kind}</translation>
     </message>
@@ -8153,36 +8198,6 @@
       <location filename="../engine/io/network_json.py" />
       <source>a {name} distribution runs from {least:g} to {limit:g}</source>
       <translation>una distribución {name} va de {least:g} a {limit:g}</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/network_json.py" />
-      <source>an array has {ndim} dimensions, not {count}</source>
-      <translation>una matriz tiene {ndim} dimensiones, no {count}</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/network_json.py" />
-      <source>a number is missing</source>
-      <translation>falta un número</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/network_json.py" />
-      <source>a number is {value:g}, beyond {limit:g}</source>
-      <translation>un número es {value:g}, más allá de {limit:g}</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/network_json.py" />
-      <source>{key} is no number</source>
-      <translation>{key} no es un número</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/network_json.py" />
-      <source>{key} is {value:g}, outside {least:g} to {most:g}</source>
-      <translation>{key} es {value:g}, fuera del rango de {least:g} a {most:g}</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/network_json.py" />
-      <source>{key} is neither true nor false</source>
-      <translation>{key} no es ni true ni false</translation>
     </message>
     <message>
       <location filename="../engine/io/network_json.py" />
@@ -8258,11 +8273,6 @@
       <location filename="../engine/io/runs.py" />
       <source>Its record is damaged.</source>
       <translation>Su ficha de ejecución está dañada.</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/series_json.py" />
-      <source>it must have 1 to {most_stations:,} stations, each with its own id</source>
-      <translation>debe tener de 1 a {most_stations:,} estaciones, cada una con su propio id</translation>
     </message>
     <message>
       <location filename="../engine/io/series_json.py" />
@@ -8423,6 +8433,11 @@
       <location filename="../engine/io/tables/clocks.py" />
       <source>The times of {zone} were moved to its standard time, UTC{offset:+g}.</source>
       <translation>Las horas de {zone} se pasaron a su hora estándar, UTC{offset:+g}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/clocks.py" />
+      <source>{first} to {last}</source>
+      <translation>{first} a {last}</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/clocks.py" />
@@ -8638,26 +8653,6 @@
       <location filename="../engine/io/tables/framing.py" />
       <source>These rows end early, and their last columns were taken as gaps: {names}.</source>
       <translation>Estas filas terminan antes de tiempo, y sus últimas columnas se tomaron como huecos: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/tables/header.py" />
-      <source>A series needs a time column, a column of values and some rows. Check the file.</source>
-      <translation>Una serie necesita una columna de tiempo, una columna de valores y algunas filas. Compruebe el archivo.</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/tables/header.py" />
-      <source>Column {column} has no name. Give it one in the header, or remove it.</source>
-      <translation>La columna {column} no tiene nombre. Dele uno en el encabezado, o quítela.</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/tables/header.py" />
-      <source>This is an ensemble. Keep the rows of one realisation, and remove that column.</source>
-      <translation>Es un conjunto. Conserve las filas de una realización, y quite esa columna.</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/tables/header.py" />
-      <source>Column names are repeated: {stations}. Give each station its own id.</source>
-      <translation>Hay nombres de columna repetidos: {stations}. Dé a cada estación su propio id.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/heading.py" />
@@ -8998,6 +8993,26 @@
       <location filename="../engine/io/tables/time_parts.py" />
       <source>The column '{name}' gives the {part}, but none gives the {needed}. Add one.</source>
       <translation>La columna '{name}' da el dato de {part}, pero ninguna da el de {needed}. Añada una.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/trimming.py" />
+      <source>A series needs a time column, a column of values and some rows. Check the file.</source>
+      <translation>Una serie necesita una columna de tiempo, una columna de valores y algunas filas. Compruebe el archivo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/trimming.py" />
+      <source>Column {column} has no name. Give it one in the header, or remove it.</source>
+      <translation>La columna {column} no tiene nombre. Dele uno en el encabezado, o quítela.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/trimming.py" />
+      <source>This is an ensemble. Keep the rows of one realisation, and remove that column.</source>
+      <translation>Es un conjunto. Conserve las filas de una realización, y quite esa columna.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/trimming.py" />
+      <source>Column names are repeated: {stations}. Give each station its own id.</source>
+      <translation>Hay nombres de columna repetidos: {stations}. Dé a cada estación su propio id.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/unfolding.py" />
@@ -9396,11 +9411,6 @@
     </message>
     <message>
       <location filename="../engine/quality/inspection.py" />
-      <source>A wet threshold has no meaning for an unbounded variable. Set it to 0.</source>
-      <translation>Un umbral seco/húmedo no tiene sentido para una variable no acotada. Póngalo a 0.</translation>
-    </message>
-    <message>
-      <location filename="../engine/quality/inspection.py" />
       <source>The least possible value, {least:g}, is above the greatest, {most:g}. Swap them.</source>
       <translation>El valor mínimo posible, {least:g}, es mayor que el máximo, {most:g}. Intercámbielos.</translation>
     </message>
@@ -9588,6 +9598,11 @@
       <location filename="../engine/quality/totals.py" />
       <source>zeros on days of the week that hardly ever have rain</source>
       <translation>ceros en días de la semana que casi nunca tienen lluvia</translation>
+    </message>
+    <message>
+      <location filename="../engine/quality/totals.py" />
+      <source>zeros</source>
+      <translation>ceros</translation>
     </message>
     <message>
       <location filename="../engine/quality/zeros.py" />
@@ -10273,6 +10288,11 @@
       <location filename="../engine/report/downscaling.py" />
       <source>From step to step</source>
       <translation>De un paso a otro</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/downscaling.py" />
+      <source>cell {name}</source>
+      <translation>celda {name}</translation>
     </message>
     <message>
       <location filename="../engine/report/downscaling.py" />
@@ -11136,6 +11156,11 @@
     </message>
     <message>
       <location filename="../engine/report/pilot/downscaling.py" />
+      <source>Wet threshold: {threshold}.</source>
+      <translation>Umbral seco/húmedo: {threshold}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/downscaling.py" />
       <source>Statistics at a finer step</source>
       <translation>Estadísticos a un paso más fino</translation>
     </message>
@@ -11261,6 +11286,16 @@
     </message>
     <message>
       <location filename="../engine/report/pilot/fields.py" />
+      <source>There is only one realisation. It is no mean, and tells nothing of the uncertainty.</source>
+      <translation>Solo hay una realización. No es una media, y no dice nada de la incertidumbre.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/fields.py" />
+      <source>The bounds of the fields are too narrow: {count:,} realisations give an interval of {held:.3g}%, and not of {level:g}%.</source>
+      <translation>Los límites de los campos son demasiado estrechos: {count:,} realizaciones dan un intervalo del {held:.3g}%, y no del {level:g}%.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/fields.py" />
       <source>The mean is smoother than any real field. Beyond the gauge network the uncertainty is too small.</source>
       <translation>La media es más suave que cualquier campo real. Fuera de la red de estaciones, la incertidumbre es demasiado pequeña.</translation>
     </message>
@@ -11268,6 +11303,16 @@
       <location filename="../engine/report/pilot/fields.py" />
       <source>Realisations: {count}. The fewer they are, the grainier these maps.</source>
       <translation>Realizaciones: {count}. Cuantas menos hay, más granulados son estos mapas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/fields.py" />
+      <source>All gauges of the study are marked, also any with no value in this period.</source>
+      <translation>Se muestran todas las estaciones del estudio, incluidas las que no tengan valores en este periodo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/fields.py" />
+      <source>No threshold was chosen, so the chance is that of passing the map's mean.</source>
+      <translation>No se eligió ningún umbral, así que la probabilidad es la de superar la media del mapa.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/fields.py" />
@@ -11406,6 +11451,11 @@
     </message>
     <message>
       <location filename="../engine/report/pilot/gauges.py" />
+      <source>The share filled is of the whole period, also before a station's first value and after its last.</source>
+      <translation>La fracción rellenada se refiere a todo el periodo, también antes del primer valor de una estación y después del último.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/gauges.py" />
       <source>Efficiency on hidden values</source>
       <translation>Eficiencia con valores ocultos</translation>
     </message>
@@ -11458,6 +11508,16 @@
       <location filename="../engine/report/pilot/gauges.py" />
       <source>Stations with no coordinates, and so on no map: {count:,}.</source>
       <translation>Estaciones sin coordenadas, y por tanto en ningún mapa: {count:,}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/history.py" />
+      <source>These inputs were made from a series whose gaps had been filled: {titles}. Its estimates count as observed, so records look more complete, and results more certain, than they are.</source>
+      <translation>Estas entradas se crearon a partir de una serie con los huecos rellenados: {titles}. Sus estimaciones cuentan como observadas, así que los registros parecen más completos, y los resultados más seguros, de lo que son.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/history.py" />
+      <source>These inputs were made from a cleaned series: {titles}. The last chapter counts any values that were changed.</source>
+      <translation>Estas entradas se crearon a partir de una serie depurada: {titles}. El último capítulo indica cuántos valores se modificaron, si los hubo.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/inputs.py" />
@@ -11526,6 +11586,11 @@
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
+      <source>A series that was cleaned or filled with another tool, or edited or copied without its record since, passes here as observed.</source>
+      <translation>Una serie depurada o rellenada con otra herramienta, o que después se editó o se copió sin su ficha de ejecución, figura aquí como observada.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/methods.py" />
       <source>Versions</source>
       <translation>Versiones</translation>
     </message>
@@ -11543,6 +11608,16 @@
       <location filename="../engine/report/pilot/methods.py" />
       <source>Each record is described by its period, gaps and moments. It is checked for impossible values, stuck sensors, false zeros, multi-day totals, outliers against its neighbours and a shift by a day, as far as these apply to the variable. The statistics leave out impossible values, and include all other flagged ones.</source>
       <translation>Cada registro se describe por su periodo, sus huecos y sus momentos. Se buscan en él valores imposibles, sensores atascados, ceros falsos, totales de varios días, valores atípicos frente a las vecinas y desfases de un día, en la medida en que se apliquen a la variable. Los estadísticos excluyen los valores imposibles, e incluyen todos los demás valores marcados.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/methods.py" />
+      <source>The values that the chosen checks flag were blanked, or spread if that was asked for. Where the checks are 'not set', they were impossible values, stuck sensors, false zeros and multi-day totals.</source>
+      <translation>Los valores que marcan los controles elegidos se borraron, o se repartieron si así se pidió. Donde los controles figuran como 'sin indicar', fueron valores imposibles, sensores atascados, ceros falsos y totales de varios días.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/methods.py" />
+      <source>Cleaning</source>
+      <translation>Depuración</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
@@ -11633,6 +11708,11 @@
       <location filename="../engine/report/pilot/methods.py" />
       <source>A map that is made from stations is kriged between them, and knows nothing of relief.</source>
       <translation>Un mapa hecho a partir de estaciones se interpola entre ellas por kriging, y no sabe nada del relieve.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/methods.py" />
+      <source>It is smoothed, so a station's own value may lie outside the map's range.</source>
+      <translation>Está suavizado, así que el valor de una estación puede quedar fuera del rango del mapa.</translation>
     </message>
     <message>
       <location filename="../engine/report/pilot/methods.py" />
@@ -11766,6 +11846,16 @@
     </message>
     <message>
       <location filename="../engine/report/pilot/study.py" />
+      <source>The unit {unit} is a rate, but the report shows totals over other lengths of time. Give the unit of one step's total, such as mm.</source>
+      <translation>La unidad {unit} es una intensidad, pero el informe muestra totales de otras duraciones. Indique la unidad del total de un paso, como mm.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/study.py" />
+      <source>{unit} × the record's step</source>
+      <translation>{unit} × el paso del registro</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/pilot/study.py" />
       <source>The parameters, seed and warnings behind the input '{title}', {name}, are unknown. {reason}</source>
       <translation>Se desconocen los parámetros, la semilla y las advertencias de la entrada '{title}', {name}. {reason}</translation>
     </message>
@@ -11862,7 +11952,7 @@
     <message>
       <location filename="../engine/report/rain.py" />
       <source>The wettest day in grey, with {total:g} from {file}, and the days either side.</source>
-      <translation>En gris, el día más lluvioso, con {total:g} desde {file}, y a cada lado los días contiguos.</translation>
+      <translation>En gris, el día más lluvioso, con {total:g} a partir del {file}, y a cada lado los días contiguos.</translation>
     </message>
     <message>
       <location filename="../engine/report/rain.py" />
@@ -13221,11 +13311,6 @@
     </message>
     <message>
       <location filename="../engine/series/axis.py" />
-      <source>{first} to {last}</source>
-      <translation>{first} a {last}</translation>
-    </message>
-    <message>
-      <location filename="../engine/series/axis.py" />
       <source>The period starts ({start}) after it ends ({end}). Swap the two.</source>
       <translation>El periodo empieza ({start}) después de terminar ({end}). Intercambie las dos fechas.</translation>
     </message>
@@ -13298,6 +13383,16 @@
       <location filename="../engine/series/kind.py" />
       <source>{place}, but a variable that is {kind} cannot be negative ({count:,} such values in all). If they are codes for gaps or traces, name them in 'Import series'. Else blank them with 'Inspect series', or set the kind of variable to unbounded.</source>
       <translation>{place}, pero una variable {kind} no puede ser negativa ({count:,} valores así en total). Si son códigos de hueco o de traza, declárelos en 'Importar series'. Si no, bórrelos con 'Inspeccionar series', o elija 'No acotada' como tipo de variable.</translation>
+    </message>
+    <message>
+      <location filename="../engine/series/kind.py" />
+      <source>A wet threshold has no meaning for an unbounded variable. Set it to 0.</source>
+      <translation>Un umbral seco/húmedo no tiene sentido para una variable no acotada. Póngalo a 0.</translation>
+    </message>
+    <message>
+      <location filename="../engine/series/kind.py" />
+      <source>{count:,} values a rounding error below zero were taken as zero.</source>
+      <translation>{count:,} valores negativos por error de redondeo se tomaron como cero.</translation>
     </message>
     <message>
       <location filename="../engine/series/seasons.py" />
