@@ -190,6 +190,6 @@ def test_a_failure_names_the_step_and_the_cause(run, flows, tmp_path):
 def test_a_cancel_stops_the_later_steps(run, flows, tmp_path):
     feedback = QgsProcessingFeedback()
     feedback.progressChanged.connect(lambda percent: percent >= 20 and feedback.cancel())
-    with pytest.raises(QgsProcessingException, match="Cancelled. Steps that had ended have written"):
+    with pytest.raises(QgsProcessingException, match=r"Cancelled\. Steps that had ended have written"):
         run("monthlyflows", feedback=feedback, SERIES=flows, OUTPUT=tmp_path / "out.csv")
     assert not list(tmp_path.iterdir())
