@@ -5846,8 +5846,8 @@
     </message>
     <message>
       <location filename="../engine/generate/sma/column_fit.py" />
-      <source>{name} has {count:,} values, and the {other_count} parameters of {names} dependence need {needed:,}. Choose fewer models of dependence, or none.</source>
-      <translation>Ο σταθμός {name} έχει {count:,} τιμές, ενώ οι {other_count} παράμετροι της εξάρτησης {names} χρειάζονται {needed:,}. Επιλέξτε λιγότερα μοντέλα εξάρτησης ή κανένα.</translation>
+      <source>{name} has {count:,} values, and the {parameters} parameters of {names} dependence need {needed:,}. Choose fewer models of dependence, or none.</source>
+      <translation>Ο σταθμός {name} έχει {count:,} τιμές, ενώ οι {parameters} παράμετροι της εξάρτησης {names} χρειάζονται {needed:,}. Επιλέξτε λιγότερα μοντέλα εξάρτησης ή κανένα.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/fitting.py" />
@@ -7511,8 +7511,8 @@
     </message>
     <message>
       <location filename="../engine/io/field_files.py" />
-      <source>{count:,} steps times {period_count:,} realisations make {bands:,} bands, and a GeoTIFF holds {most_bands:,}. Set a start and an end, or ask for fewer realisations.</source>
-      <translation>{count:,} βήματα επί {period_count:,} πραγματοποιήσεις δίνουν {bands:,} κανάλια, ενώ ένα GeoTIFF χωρά {most_bands:,}. Ορίστε έναρξη και λήξη ή ζητήστε λιγότερες πραγματοποιήσεις.</translation>
+      <source>{count:,} steps times {realisations:,} realisations make {bands:,} bands, and a GeoTIFF holds {most_bands:,}. Set a start and an end, or ask for fewer realisations.</source>
+      <translation>{count:,} βήματα επί {realisations:,} πραγματοποιήσεις δίνουν {bands:,} κανάλια, ενώ ένα GeoTIFF χωρά {most_bands:,}. Ορίστε έναρξη και λήξη ή ζητήστε λιγότερες πραγματοποιήσεις.</translation>
     </message>
     <message>
       <location filename="../engine/io/field_files.py" />
@@ -7771,8 +7771,8 @@
     </message>
     <message>
       <location filename="../engine/io/importing/importer.py" />
-      <source>Stations: {count:,}. Steps: {period_count:,} of {step}, from {period}. Values: {values:,}. Gaps: {gaps:,}.</source>
-      <translation>Σταθμοί: {count:,}. Βήματα: {period_count:,} του {step}, από {period}. Τιμές: {values:,}. Κενά: {gaps:,}.</translation>
+      <source>Stations: {count:,}. Steps: {steps:,} of {step}, from {period}. Values: {values:,}. Gaps: {gaps:,}.</source>
+      <translation>Σταθμοί: {count:,}. Βήματα: {steps:,} του {step}, από {period}. Τιμές: {values:,}. Κενά: {gaps:,}.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/merging.py" />
@@ -8161,8 +8161,8 @@
     </message>
     <message>
       <location filename="../engine/io/netcdf_in.py" />
-      <source>None of the dimensions of {name} ({dimensions}) has {period} coordinates. Give a file with one-dimensional time, x and y coordinates; regrid a curvilinear one first.</source>
-      <translation>Καμία διάσταση της μεταβλητής {name} ({dimensions}) δεν έχει συντεταγμένες {period}. Δώστε αρχείο με μονοδιάστατες συντεταγμένες χρόνου, x και y· έναν καμπυλόγραμμο κάνναβο μετατρέψτε τον πρώτα σε κανονικό.</translation>
+      <source>None of the dimensions of {name} ({dimensions}) has {axis} coordinates. Give a file with one-dimensional time, x and y coordinates; regrid a curvilinear one first.</source>
+      <translation>Καμία διάσταση της μεταβλητής {name} ({dimensions}) δεν έχει συντεταγμένες {axis}. Δώστε αρχείο με μονοδιάστατες συντεταγμένες χρόνου, x και y· έναν καμπυλόγραμμο κάνναβο μετατρέψτε τον πρώτα σε κανονικό.</translation>
     </message>
     <message>
       <location filename="../engine/io/netcdf_in.py" />
@@ -10036,8 +10036,8 @@
     </message>
     <message>
       <location filename="../engine/report/coupling.py" />
-      <source>Steps of {step} from {period} are split into steps of {period_step}, like those of the record from {record_period}. The result is one of many that fit the totals.</source>
-      <translation>Βήματα {step} από {period} επιμερίζονται σε βήματα {period_step}, όμοια με του δείγματος από {record_period}. Το αποτέλεσμα είναι ένα από τα πολλά που συμφωνούν με τα σύνολα.</translation>
+      <source>Steps of {step} from {period} are split into steps of {fine_step}, like those of the record from {record_period}. The result is one of many that fit the totals.</source>
+      <translation>Βήματα {step} από {period} επιμερίζονται σε βήματα {fine_step}, όμοια με του δείγματος από {record_period}. Το αποτέλεσμα είναι ένα από τα πολλά που συμφωνούν με τα σύνολα.</translation>
     </message>
     <message>
       <location filename="../engine/report/coupling.py" />
@@ -10671,8 +10671,8 @@
     </message>
     <message>
       <location filename="../engine/report/inspection.py" />
-      <source>The record runs from {period} in steps of {step}, and the variable is {kind}. Stations: {count:,}. Values: {other_count:,}, which is {share:.1%} of all steps. Flagged values: {flagged:,}.</source>
-      <translation>Το δείγμα εκτείνεται από {period} με βήμα {step}, και η μεταβλητή είναι {kind}. Σταθμοί: {count:,}. Τιμές: {other_count:,}, δηλαδή το {share:.1%} όλων των βημάτων. Επισημασμένες τιμές: {flagged:,}.</translation>
+      <source>The record runs from {period} in steps of {step}, and the variable is {kind}. Stations: {count:,}. Values: {values:,}, which is {share:.1%} of all steps. Flagged values: {flagged:,}.</source>
+      <translation>Το δείγμα εκτείνεται από {period} με βήμα {step}, και η μεταβλητή είναι {kind}. Σταθμοί: {count:,}. Τιμές: {values:,}, δηλαδή το {share:.1%} όλων των βημάτων. Επισημασμένες τιμές: {flagged:,}.</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection.py" />
@@ -11951,8 +11951,8 @@
     </message>
     <message>
       <location filename="../engine/report/rain.py" />
-      <source>The wettest day in grey, with {total:g} from {file}, and the days either side.</source>
-      <translation>Η υγρότερη ημέρα με γκρι, με ύψος {total:g} από {file}, και οι γειτονικές της ημέρες.</translation>
+      <source>The wettest day in grey, with {total:g} from {time}, and the days either side.</source>
+      <translation>Η υγρότερη ημέρα με γκρι, με ύψος {total:g} από {time}, και οι γειτονικές της ημέρες.</translation>
     </message>
     <message>
       <location filename="../engine/report/rain.py" />
@@ -13276,8 +13276,8 @@
     </message>
     <message>
       <location filename="../engine/series/aggregate.py" />
-      <source>A step of {step} needs values for {completeness:g}% of its time. Of {count:,} results, {total:,} are missing, {other_count:,} of them partly known.</source>
-      <translation>Ένα βήμα {step} χρειάζεται τιμές στο {completeness:g}% του χρόνου του. Από {count:,} αποτελέσματα λείπουν {total:,}, από τα οποία {other_count:,} είναι εν μέρει γνωστά.</translation>
+      <source>A step of {step} needs values for {completeness:g}% of its time. Of {count:,} results, {total:,} are missing, {partial:,} of them partly known.</source>
+      <translation>Ένα βήμα {step} χρειάζεται τιμές στο {completeness:g}% του χρόνου του. Από {count:,} αποτελέσματα λείπουν {total:,}, από τα οποία {partial:,} είναι εν μέρει γνωστά.</translation>
     </message>
     <message>
       <location filename="../engine/series/aggregate.py" />
@@ -13461,8 +13461,8 @@
     </message>
     <message>
       <location filename="../engine/stats/matching.py" />
-      <source>The model was fitted to steps of {step}, but the series has steps of {period_step}. Fit a model to this series.</source>
-      <translation>Το μοντέλο προσαρμόστηκε σε βήμα {step}, αλλά η χρονοσειρά έχει βήμα {period_step}. Προσαρμόστε μοντέλο σε αυτή τη χρονοσειρά.</translation>
+      <source>The model was fitted to steps of {step}, but the series has steps of {series_step}. Fit a model to this series.</source>
+      <translation>Το μοντέλο προσαρμόστηκε σε βήμα {step}, αλλά η χρονοσειρά έχει βήμα {series_step}. Προσαρμόστε μοντέλο σε αυτή τη χρονοσειρά.</translation>
     </message>
     <message>
       <location filename="../engine/stats/matching.py" />

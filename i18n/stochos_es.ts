@@ -5846,8 +5846,8 @@
     </message>
     <message>
       <location filename="../engine/generate/sma/column_fit.py" />
-      <source>{name} has {count:,} values, and the {other_count} parameters of {names} dependence need {needed:,}. Choose fewer models of dependence, or none.</source>
-      <translation>{name} tiene {count:,} valores, y los {other_count} parámetros de la dependencia {names} necesitan {needed:,}. Elija menos modelos de dependencia, o ninguno.</translation>
+      <source>{name} has {count:,} values, and the {parameters} parameters of {names} dependence need {needed:,}. Choose fewer models of dependence, or none.</source>
+      <translation>{name} tiene {count:,} valores, y los {parameters} parámetros de la dependencia {names} necesitan {needed:,}. Elija menos modelos de dependencia, o ninguno.</translation>
     </message>
     <message>
       <location filename="../engine/generate/sma/fitting.py" />
@@ -7511,8 +7511,8 @@
     </message>
     <message>
       <location filename="../engine/io/field_files.py" />
-      <source>{count:,} steps times {period_count:,} realisations make {bands:,} bands, and a GeoTIFF holds {most_bands:,}. Set a start and an end, or ask for fewer realisations.</source>
-      <translation>{count:,} pasos por {period_count:,} realizaciones dan {bands:,} bandas, y un GeoTIFF admite {most_bands:,}. Indique un inicio y un fin, o pida menos realizaciones.</translation>
+      <source>{count:,} steps times {realisations:,} realisations make {bands:,} bands, and a GeoTIFF holds {most_bands:,}. Set a start and an end, or ask for fewer realisations.</source>
+      <translation>{count:,} pasos por {realisations:,} realizaciones dan {bands:,} bandas, y un GeoTIFF admite {most_bands:,}. Indique un inicio y un fin, o pida menos realizaciones.</translation>
     </message>
     <message>
       <location filename="../engine/io/field_files.py" />
@@ -7771,8 +7771,8 @@
     </message>
     <message>
       <location filename="../engine/io/importing/importer.py" />
-      <source>Stations: {count:,}. Steps: {period_count:,} of {step}, from {period}. Values: {values:,}. Gaps: {gaps:,}.</source>
-      <translation>Estaciones: {count:,}. Pasos: {period_count:,} de {step}, de {period}. Valores: {values:,}. Huecos: {gaps:,}.</translation>
+      <source>Stations: {count:,}. Steps: {steps:,} of {step}, from {period}. Values: {values:,}. Gaps: {gaps:,}.</source>
+      <translation>Estaciones: {count:,}. Pasos: {steps:,} de {step}, de {period}. Valores: {values:,}. Huecos: {gaps:,}.</translation>
     </message>
     <message>
       <location filename="../engine/io/importing/merging.py" />
@@ -8161,8 +8161,8 @@
     </message>
     <message>
       <location filename="../engine/io/netcdf_in.py" />
-      <source>None of the dimensions of {name} ({dimensions}) has {period} coordinates. Give a file with one-dimensional time, x and y coordinates; regrid a curvilinear one first.</source>
-      <translation>Ninguna de las dimensiones de {name} ({dimensions}) tiene coordenadas {period}. Aporte un archivo con coordenadas unidimensionales de tiempo, x e y; si es curvilíneo, remuestréelo antes.</translation>
+      <source>None of the dimensions of {name} ({dimensions}) has {axis} coordinates. Give a file with one-dimensional time, x and y coordinates; regrid a curvilinear one first.</source>
+      <translation>Ninguna de las dimensiones de {name} ({dimensions}) tiene coordenadas {axis}. Aporte un archivo con coordenadas unidimensionales de tiempo, x e y; si es curvilíneo, remuestréelo antes.</translation>
     </message>
     <message>
       <location filename="../engine/io/netcdf_in.py" />
@@ -10036,8 +10036,8 @@
     </message>
     <message>
       <location filename="../engine/report/coupling.py" />
-      <source>Steps of {step} from {period} are split into steps of {period_step}, like those of the record from {record_period}. The result is one of many that fit the totals.</source>
-      <translation>Los pasos de {step}, de {period}, se dividen en pasos de {period_step}, como los del registro de {record_period}. El resultado es uno de los muchos compatibles con los totales.</translation>
+      <source>Steps of {step} from {period} are split into steps of {fine_step}, like those of the record from {record_period}. The result is one of many that fit the totals.</source>
+      <translation>Los pasos de {step}, de {period}, se dividen en pasos de {fine_step}, como los del registro de {record_period}. El resultado es uno de los muchos compatibles con los totales.</translation>
     </message>
     <message>
       <location filename="../engine/report/coupling.py" />
@@ -10671,8 +10671,8 @@
     </message>
     <message>
       <location filename="../engine/report/inspection.py" />
-      <source>The record runs from {period} in steps of {step}, and the variable is {kind}. Stations: {count:,}. Values: {other_count:,}, which is {share:.1%} of all steps. Flagged values: {flagged:,}.</source>
-      <translation>El registro va de {period} en pasos de {step}, y la variable es {kind}. Estaciones: {count:,}. Valores: {other_count:,}, el {share:.1%} de todos los pasos. Valores marcados: {flagged:,}.</translation>
+      <source>The record runs from {period} in steps of {step}, and the variable is {kind}. Stations: {count:,}. Values: {values:,}, which is {share:.1%} of all steps. Flagged values: {flagged:,}.</source>
+      <translation>El registro va de {period} en pasos de {step}, y la variable es {kind}. Estaciones: {count:,}. Valores: {values:,}, el {share:.1%} de todos los pasos. Valores marcados: {flagged:,}.</translation>
     </message>
     <message>
       <location filename="../engine/report/inspection.py" />
@@ -11951,8 +11951,8 @@
     </message>
     <message>
       <location filename="../engine/report/rain.py" />
-      <source>The wettest day in grey, with {total:g} from {file}, and the days either side.</source>
-      <translation>En gris, el día más lluvioso, con {total:g} a partir del {file}, y a cada lado los días contiguos.</translation>
+      <source>The wettest day in grey, with {total:g} from {time}, and the days either side.</source>
+      <translation>En gris, el día más lluvioso, con {total:g} a partir del {time}, y a cada lado los días contiguos.</translation>
     </message>
     <message>
       <location filename="../engine/report/rain.py" />
@@ -13276,8 +13276,8 @@
     </message>
     <message>
       <location filename="../engine/series/aggregate.py" />
-      <source>A step of {step} needs values for {completeness:g}% of its time. Of {count:,} results, {total:,} are missing, {other_count:,} of them partly known.</source>
-      <translation>Un paso de {step} necesita valores en el {completeness:g}% de su duración. De {count:,} resultados faltan {total:,}, {other_count:,} de ellos conocidos en parte.</translation>
+      <source>A step of {step} needs values for {completeness:g}% of its time. Of {count:,} results, {total:,} are missing, {partial:,} of them partly known.</source>
+      <translation>Un paso de {step} necesita valores en el {completeness:g}% de su duración. De {count:,} resultados faltan {total:,}, {partial:,} de ellos conocidos en parte.</translation>
     </message>
     <message>
       <location filename="../engine/series/aggregate.py" />
@@ -13461,8 +13461,8 @@
     </message>
     <message>
       <location filename="../engine/stats/matching.py" />
-      <source>The model was fitted to steps of {step}, but the series has steps of {period_step}. Fit a model to this series.</source>
-      <translation>El modelo se ajustó a pasos de {step}, pero la serie tiene pasos de {period_step}. Ajuste un modelo a esta serie.</translation>
+      <source>The model was fitted to steps of {step}, but the series has steps of {series_step}. Fit a model to this series.</source>
+      <translation>El modelo se ajustó a pasos de {step}, pero la serie tiene pasos de {series_step}. Ajuste un modelo a esta serie.</translation>
     </message>
     <message>
       <location filename="../engine/stats/matching.py" />

@@ -85,10 +85,10 @@ class Cube:
         if bands > MOST_BANDS:
             raise StochosError(
                 tr(
-                    "{count:,} steps times {period_count:,} realisations make {bands:,} bands, and a GeoTIFF "
+                    "{count:,} steps times {realisations:,} realisations make {bands:,} bands, and a GeoTIFF "
                     "holds {most_bands:,}. Set a start and an end, or ask for fewer realisations.",
                     count=len(self.axis),
-                    period_count=self.count,
+                    realisations=self.count,
                     bands=bands,
                     most_bands=MOST_BANDS,
                 )

@@ -109,11 +109,11 @@ def _coordinates(file: Any, rain: Any) -> list[Any]:
         if not marked:
             raise StochosError(
                 tr(
-                    "None of the dimensions of {name} ({dimensions}) has {period} coordinates. Give a file "
+                    "None of the dimensions of {name} ({dimensions}) has {axis} coordinates. Give a file "
                     "with one-dimensional time, x and y coordinates; regrid a curvilinear one first.",
                     name=rain.name,
                     dimensions=listing(rain.dimensions),
-                    period=axis,
+                    axis=axis,
                 )
             )
         found.append(marked[0])

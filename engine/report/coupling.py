@@ -45,11 +45,11 @@ def coupling_page(fitted: Disaggregation, synthetic: Synthetic, monitor: Monitor
     source, options = fitted.disaggregator.source, fitted.options
     page.text(
         tr(
-            "Steps of {step} from {period} are split into steps of {period_step}, like those of the record "
+            "Steps of {step} from {period} are split into steps of {fine_step}, like those of the record "
             "from {record_period}. The result is one of many that fit the totals.",
             step=coarse.axis.step,
             period=coarse.axis,
-            period_step=record.axis.step,
+            fine_step=record.axis.step,
             record_period=record.axis,
         )
     )

@@ -49,13 +49,13 @@ def inspection_page(
     page.text(
         tr(
             "The record runs from {period} in steps of {step}, and the variable is {kind}. Stations: "
-            "{count:,}. Values: {other_count:,}, which is {share:.1%} of all steps. Flagged values: "
+            "{count:,}. Values: {values:,}, which is {share:.1%} of all steps. Flagged values: "
             "{flagged:,}.",
             period=series.axis,
             step=series.axis.step,
             kind=inspection.kind.value,
             count=len(series.ids),
-            other_count=count,
+            values=count,
             share=count / series.values.size,
             flagged=sum(columns["flagged"]),
         )

@@ -112,9 +112,9 @@ class _Storm:
         page.chart(
             figure,
             tr(
-                "The wettest day in grey, with {total:g} from {file}, and the days either side.",
+                "The wettest day in grey, with {total:g} from {time}, and the days either side.",
                 total=self.total,
-                file=self.label,
+                time=self.label,
             ),
         )
 

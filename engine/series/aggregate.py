@@ -193,12 +193,12 @@ def _report_completeness(
     monitor.note(
         tr(
             "A step of {step} needs values for {completeness:g}% of its time. Of {count:,} results, "
-            "{total:,} are missing, {other_count:,} of them partly known.",
+            "{total:,} are missing, {partial:,} of them partly known.",
             step=how.step,
             completeness=100 * how.completeness,
             count=known.size,
             total=np.sum(~known),
-            other_count=np.sum(~known & (shares > 0)),
+            partial=np.sum(~known & (shares > 0)),
         )
     )
     partly = known & (shares < 1)

@@ -23,10 +23,10 @@ def matched_columns(ids: Sequence[str], step: Step, series: Series, monitor: Mon
     if series.axis.step != step:
         raise StochosError(
             tr(
-                "The model was fitted to steps of {step}, but the series has steps of {period_step}. Fit a "
+                "The model was fitted to steps of {step}, but the series has steps of {series_step}. Fit a "
                 "model to this series.",
                 step=step,
-                period_step=series.axis.step,
+                series_step=series.axis.step,
             )
         )
     columns = match_ids(ids, series.ids)

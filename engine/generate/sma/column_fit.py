@@ -97,11 +97,11 @@ class ColumnFit:
         if (count := sum(len(fields(kind)) for kind in kinds)) > len(self._drops.scales):
             raise StochosError(
                 tr(
-                    "{name} has {count:,} values, and the {other_count} parameters of {names} dependence "
+                    "{name} has {count:,} values, and the {parameters} parameters of {names} dependence "
                     "need {needed:,}. Choose fewer models of dependence, or none.",
                     name=self._name,
                     count=len(self._known),
-                    other_count=count,
+                    parameters=count,
                     names=" + ".join(kind.NAME for kind in kinds),
                     needed=2**count,
                 )

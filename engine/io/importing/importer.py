@@ -247,10 +247,10 @@ def _summarise(series: Series, monitor: Monitor) -> None:
         )
     monitor.note(
         tr(
-            "Stations: {count:,}. Steps: {period_count:,} of {step}, from {period}. Values: {values:,}. "
+            "Stations: {count:,}. Steps: {steps:,} of {step}, from {period}. Values: {values:,}. "
             "Gaps: {gaps:,}.",
             count=len(counts),
-            period_count=len(series.axis),
+            steps=len(series.axis),
             step=series.axis.step,
             period=series.axis,
             values=counts.sum(),
