@@ -21,7 +21,7 @@ from ..engine.blas import lone_blas
 from ..engine.errors import StochosError
 from ..engine.io.staging import FULL_DISK_REMEDY
 from ..engine.language import tr, translation_note
-from .compat import keep_thread_state
+from .compat import keep_thread_state, keep_threads
 from .first_use import import_packages, watching_compiler
 from .job import Job
 from .packages import note_failure
@@ -104,6 +104,7 @@ class Algorithm(QgsProcessingAlgorithm):
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
+        keep_threads()
         keep_thread_state()
         try:
             with Job(self, parameters, context, feedback, self._sources) as job:

@@ -2,7 +2,8 @@
 
 import ctypes
 
-from qgis.core import Qgis
+from qgis.core import Qgis, QgsApplication
+from qgis.PyQt.QtCore import QThreadPool
 
 if Qgis.QGIS_VERSION_INT >= 33800:
     from qgis.PyQt.QtCore import QMetaType
@@ -21,3 +22,14 @@ def keep_thread_state() -> None:
     a pointer to it, and the next run on the same thread crashes QGIS.
     """
     ctypes.pythonapi.PyGILState_Ensure()  # counts one more user of the state, who never leaves
+
+
+def keep_threads() -> None:
+    """Have Qt keep the idle threads of tasks, which it would end after half a minute.
+
+    A CRS loses its definition with the thread that made it. The layers of a run would still be drawn, but
+    be without a CRS for the next algorithm.
+    """
+    manager = QgsApplication.taskManager()
+    pool = manager.threadPool() if hasattr(manager, "threadPool") else QThreadPool.globalInstance()
+    pool.setExpiryTimeout(-1)

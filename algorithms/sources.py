@@ -73,7 +73,11 @@ def describe_sources(
 
 def crs_text(crs: QgsCoordinateReferenceSystem) -> str:
     """A CRS as WKT, or nothing if it is not set."""
-    return crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED) if crs.isValid() else ""
+    if not crs.isValid():
+        return ""
+    variant = QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED
+    # One that was made on a thread that has ended, by any algorithm, has only its code left.
+    return crs.toWkt(variant) or QgsCoordinateReferenceSystem(crs.authid()).toWkt(variant)
 
 
 def attribute_rows(source: Source, monitor: Monitor) -> tuple[list[str], list[Any]]:

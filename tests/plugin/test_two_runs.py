@@ -1,8 +1,18 @@
 """Background tasks side by side, and what they spare the window's thread."""
 
+import threading
+
 import pytest
-from qgis.core import QgsMeshLayer, QgsProcessingOutputLayerDefinition, QgsProject, QgsRasterLayer
+from pyproj import CRS
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsMeshLayer,
+    QgsProcessingOutputLayerDefinition,
+    QgsProject,
+    QgsRasterLayer,
+)
 from qgis.PyQt.QtCore import QEventLoop, QThread, QThreadPool
+from stochos.algorithms.sources import crs_text
 from stochos.plugin.results import load_results
 from stochos.plugin.run import Run
 
@@ -64,3 +74,24 @@ def test_rasters_and_meshes_are_opened_before_the_window_gets_them(at_once, fiel
     for layer in loaded:
         assert layer.id() in waiting
         assert layer.thread() == layer.dataProvider().thread() == QThread.currentThread()
+
+
+def test_a_result_keeps_its_crs_while_the_user_pauses(at_once, fields, qgis_app, tmp_path):
+    manager = qgis_app.taskManager()
+    pool = manager.threadPool() if hasattr(manager, "threadPool") else QThreadPool.globalInstance()
+    pool.setExpiryTimeout(0)  # in place of Qt's half a minute
+    QgsCoordinateReferenceSystem.invalidateCache()
+    output = QgsProcessingOutputLayerDefinition(str(tmp_path / "fields.tif"), QgsProject.instance())
+    (run,) = at_once(("randomfields", {**fields, "OUTPUT": output}))
+    layer = load_results(run.algorithm, run.context, run.feedback)["OUTPUT"]
+    QThread.msleep(200)
+    assert CRS(layer.crs().toWkt()).is_projected
+
+
+def test_a_crs_is_read_after_the_end_of_the_thread_that_made_it(qgis_app):
+    made = []
+    thread = threading.Thread(target=lambda: made.append(QgsCoordinateReferenceSystem("EPSG:32719")))
+    thread.start()
+    thread.join()
+    QThread.msleep(100)  # the system's thread outlives Python's
+    assert CRS(crs_text(made[0])).to_epsg() == 32719
