@@ -52,8 +52,9 @@ class Drawing:
             extremes(traces.band[0], self.at)[0],
             extremes(traces.band[1], self.at)[1],
         )
+        floor = np.zeros(int(traces.is_rain))  # bars stand on zero, also where every step in view is wet
         self.low, self.high = _limits(
-            np.concatenate([*self.values, *(self.filled or ()), *(self.band or ())])
+            np.concatenate([floor, *self.values, *(self.filled or ()), *(self.band or ())])
         )
 
     def draw(self) -> None:

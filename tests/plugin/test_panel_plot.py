@@ -101,3 +101,12 @@ def test_one_peak_in_a_million_steps_is_drawn_and_read(qgis_app, is_rain):
     (x,) = {x for x in range(600) if image.pixelColor(x, 100) == blue}
     assert 430 < x < 470
     assert any("Observed: 9.5" in chart.reading_at(x + shift) for shift in (-1, 0, 1))
+
+
+def test_bars_of_rain_stand_on_zero_where_no_step_is_dry(qgis_app):
+    chart = Chart()
+    chart.resize(600, 200)
+    chart.plot(Traces(TimeAxis.starting("2001-01-01", "1d", 2), np.array([20.0, 40.0]), is_rain=True))
+    image, blue = chart.grab().toImage(), Colours.of(QColor("black")).values
+    low, high = (sum(image.pixelColor(x, y) == blue for y in range(200)) for x in (190, 460))
+    assert low > 0 and high == pytest.approx(2 * low, abs=2)
