@@ -237,8 +237,12 @@ class Dock(QgsDockWidget):
         return [[(offer.text, partial(self._accept, offer))] for offer in offers]
 
     def _accept(self, offer: Offer) -> None:
+        is_elsewhere = offer.algorithm != self.chooser.currentData()
         self.choose(offer.algorithm)
+        before = self.form.inputs()
         self.form.fill(offer.inputs)
+        if is_elsewhere and self.runner.run is None and self.form.inputs() != before:
+            self.outcome.begin()  # an earlier run's "Finished." would pass for this step's
         self._show_offers()
 
     def _open_plot(self) -> None:

@@ -84,12 +84,16 @@ class Runner(QObject):
         return past
 
     def _show_running(self, running: bool) -> None:
-        self.switched.emit(running)
+        # What goes is hidden before what comes is shown: both at once would widen the dock for good.
+        if running:
+            self.switched.emit(True)
         self.run_button.setEnabled(not running)
         self.cancel_button.setEnabled(running)
         for widget in (self.cancel_button, self.progress):
             widget.setVisible(running)
         self.progress.setValue(0)
+        if not running:
+            self.switched.emit(False)
 
     def _advance(self, percent: float) -> None:
         self.progress.setValue(int(percent))

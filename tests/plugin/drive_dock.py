@@ -146,8 +146,11 @@ def open_dock():
 
 
 def generate(dock):
+    settle(dock)
+    width = dock.width()
     dock.sample_button.click()
     outcome(dock, "generated")
+    seen["widened"] = dock.width() - width
     seen["sample"] = chosen(dock)
     start(dock, OUTPUT=str(FOLDER / "<b>absent" / "rain.csv"))
     outcome(dock, "failed")
@@ -251,7 +254,7 @@ def report(dock):
     follow(dock.status, "pilot report")
     follow(dock.form.offers, "Map the statistics at 1d")
     settle(dock)
-    seen["daily size"] = dock.size_label.text()
+    seen["daily size"], seen["daily status"] = dock.size_label.text(), dock.status.lead
     start(dock, SURFACE=str(FOLDER / "days.tif"))
     settle(dock)
     dock.choose("pilotreport")

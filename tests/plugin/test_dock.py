@@ -67,6 +67,10 @@ def test_progress_and_cancel_are_there_during_a_run_only(seen):
         assert seen[ending]["controls"] == {"run": True, "cancel": False, "progress": False}
 
 
+def test_a_run_does_not_widen_the_dock(seen):
+    assert seen["widened"] == 0
+
+
 def test_an_error_is_shown_as_text_with_no_traceback(seen):
     assert seen["failed"]["status"].startswith("Failed")
     assert "<b>absent/rain.csv cannot be written" in seen["failed"]["log"]
@@ -207,6 +211,10 @@ def test_the_report_takes_the_latest_results_and_its_documents_open(seen):
 
 def test_the_daily_maps_do_not_replace_the_hourly_ones(seen):
     assert "Cells" in seen["daily size"] and "replaces" not in seen["daily size"]
+
+
+def test_the_daily_maps_are_not_said_to_be_finished_before_their_run(seen):
+    assert seen["daily status"] == ""
 
 
 def test_settings_come_back_with_their_project_but_for_a_clusters_address(seen):
