@@ -128,13 +128,24 @@ def _files_in(gdal: Any, folder: str) -> list[str]:
 
 
 @contextmanager
+def quiet_gdal() -> Iterator[None]:
+    """Keep this thread's messages from any handler, such as pyogrio's, which makes them Python's warnings."""
+    from osgeo import gdal
+
+    gdal.PushErrorHandler("CPLQuietErrorHandler")
+    try:
+        yield
+    finally:
+        gdal.PopErrorHandler()
+
+
+@contextmanager
 def _gdal() -> Iterator[Any]:
     """GDAL, silent. Whether it raises errors or returns them is up to the other plugins, so both count."""
     from osgeo import gdal, ogr, osr
 
     with ExitStack() as stack:
-        gdal.PushErrorHandler("CPLQuietErrorHandler")
-        stack.callback(gdal.PopErrorHandler)
+        stack.enter_context(quiet_gdal())
         for module in (gdal, ogr, osr):
             if hasattr(
                 module, "ExceptionMgr"

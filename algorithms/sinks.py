@@ -24,6 +24,7 @@ from qgis.core import (
 from ..engine.errors import StochosError
 from ..engine.language import tr
 from .compat import NUMBER_FIELD, TEXT_FIELD
+from .ogr import quiet_gdal
 
 if TYPE_CHECKING:
     from ..engine.series.stations import Stations
@@ -76,7 +77,10 @@ def write_features(
             QgsField(column, TEXT_FIELD, len=text_length) if is_text else QgsField(column, NUMBER_FIELD)
         )
     crs = QgsCoordinateReferenceSystem(features.crs)
-    sink, destination = algorithm.parameterAsSink(parameters, name, context, fields, features.shape_type, crs)
+    with quiet_gdal():  # a Shapefile shortens the names of fields
+        sink, destination = algorithm.parameterAsSink(
+            parameters, name, context, fields, features.shape_type, crs
+        )
     is_csv = destination.lower().endswith(".csv")
     for row, label in enumerate(features.ids):
         feature = QgsFeature(fields)

@@ -1,3 +1,4 @@
+import geopandas as gpd
 import netCDF4
 import numpy as np
 import pandas as pd
@@ -200,3 +201,11 @@ def test_a_grid_in_many_pieces_has_each_cells_own_statistics(run, tmp_path, monk
     np.testing.assert_allclose(variance, values.var(axis=0, ddof=1), rtol=1e-5)
     np.testing.assert_allclose(p_dry, 1 - np.sign(values).mean(axis=0), rtol=1e-5)
     assert "one row and column in 2" in outputs["REPORT"].read_text()
+
+
+def test_a_shapefile_takes_the_long_names_whatever_has_been_imported(run, sample, tmp_path):
+    gpd.read_file(sample["OUTPUT_STATIONS"])  # through pyogrio, where there is one
+    record = {"SERIES": sample["OUTPUT"], "STATIONS": sample["OUTPUT_STATIONS"]}
+    run("downscalestations", **record, OUTPUT=tmp_path / "hours.shp")
+    found = gpd.read_file(tmp_path / "hours.shp")
+    assert (found["p_dry_lowe"] < found["p_dry"]).all() and (found["p_dry"] < found["p_dry_uppe"]).all()
