@@ -1,4 +1,4 @@
-"""Cases for speed_growth.py: fields, downscaling, and the comparison of ways to fill gaps."""
+"""Cases for speed_growth.py: fields, downscaling, the comparison of ways to fill gaps, and the report."""
 
 import geopandas as gpd
 import numpy as np
@@ -6,6 +6,7 @@ from speed_data import saved
 from speed_fields import job, region
 from speed_grid import job as grid_job
 from speed_grid import rain_grid
+from speed_runs import measure
 
 
 def _fields(folder, cell=2, days=20, count=20):
@@ -92,3 +93,11 @@ def validateinfill_steps(folder, times):
 def validateinfill_repeats(folder, times):
     """the same"""
     return _validation(folder, repeats=2 * times)
+
+
+def pilotreport_cells(folder, times):
+    """fields of 22,400 cells, 3 days, 20 realisations, and their summary"""
+    fields, summary = folder / f"fields{times}.tif", folder / f"total{times}.tif"
+    made = {**_fields(folder, cell=2 / np.sqrt(times), days=3), "OUTPUT": fields, "SUMMARY": summary}
+    measure([("randomfields", made)])
+    return {"FIELDS": fields, "SUMMARY": summary, "OUTPUT": folder / "a.pdf", "REPORT": folder / "a.html"}
