@@ -18,7 +18,6 @@ from ..engine.arrays import Array
 from ..engine.generate.synthetic import synthetic_axis
 from ..engine.io.csv_out import check_ensemble
 from ..engine.series.axis import TimeAxis
-from ..engine.series.calendars import DAY
 from ..engine.series.grid import Grid
 from ..engine.series.series import Series
 from ..engine.series.step import Step
@@ -169,11 +168,11 @@ def _disaggregated(job: Preview) -> Size:
 
 
 def _split_rain(job: Preview) -> Size:
-    from ..engine.generate.rain.reading import day_offsets
+    from ..engine.generate.rain.reading import day_offsets, fine_axis
 
     days, step = job.series(), Step.parse(job.text("TARGET_STEP"))
     offsets = day_offsets(days, day_starts(job, days), step, job.monitor)
-    axis = TimeAxis(days.axis.start, step, (len(days.axis) * DAY + int(np.ptp(offsets))) // step.count)
+    axis = fine_axis(days.axis, offsets, step)
     # Which steps of a wet day are wet is not known before the fit.
     width = 1 + np.isfinite(days.values).mean() + (_NUMBER - 2) * np.mean(days.values > 0)
     count = job.integer("REALISATIONS")
@@ -203,7 +202,7 @@ def _moving_average(job: Preview) -> Size:
     from ..engine.generate.synthetic import axis_of
 
     record, year = job.series() if job.given("SERIES") else None, job.integer("START_YEAR")
-    length = job.integer("LENGTH") if job.given("LENGTH") else None
+    length = job.integer_or("LENGTH", None)
     if record:
         axis = axis_of(record.axis.step, year, length or len(record.axis), record.axis)
     else:

@@ -15,6 +15,7 @@ from qgis.core import (
     QgsProviderRegistry,
 )
 
+from ..algorithms.parameters import is_set
 from ..algorithms.sources import crs_text
 
 TEMPORARY = "TEMPORARY_OUTPUT"
@@ -30,8 +31,7 @@ def plain(value: Any) -> Any:
     if isinstance(value, QgsCoordinateReferenceSystem):
         # A code such as USER:100000 means another CRS on another computer.
         return value.authid() if value.authid().startswith("EPSG:") else crs_text(value) or None
-    is_null = hasattr(value, "isNull") and value.isNull()
-    return None if is_null or value in ("", []) else value
+    return value if is_set(value) else None
 
 
 def is_selection(value: Any) -> bool:

@@ -8,6 +8,7 @@ from ...arrays import Array
 from ...errors import StochosError, listing
 from ...language import tr
 from ...monitor import Monitor
+from ...series.axis import TimeAxis
 from ...series.blocks import clock
 from ...series.calendars import DAY
 from ...series.series import Series
@@ -55,3 +56,9 @@ def day_offsets(days: Series, hours: Array | None, step: Step, monitor: Monitor)
             else tr("Each total is of the 24 hours from {hour} on {date}.", hour=hour, date=date)
         )
     return starts - own
+
+
+def fine_axis(days: TimeAxis, offsets: Array, step: Step) -> TimeAxis:
+    """From the earliest start of a gauge's first day to the latest end of a last one."""
+    length = (len(days) * DAY + int(np.ptp(offsets))) // step.count
+    return TimeAxis(days.start + int(offsets.min()), step, length, days.calendar)

@@ -10,12 +10,12 @@ import numpy as np
 
 from ...arrays import Array
 from ...parallel import random_stream, unit_of
-from ...series.axis import TimeAxis
 from ...series.calendars import DAY
 from ...stats.repair import symmetric_root
 from ..synthetic import Synthetic
 from .kernels import first_state, split_stations
 from .model import RainModel, with_neighbours
+from .reading import fine_axis
 from .scales import SEASONS
 from .storms import HABITS, Storms
 from .timing import day_delays
@@ -24,10 +24,8 @@ _VALUES_AT_ONCE = 1_000_000
 
 
 def fine_series(model: RainModel, seed: int) -> Synthetic:
-    """It runs from the earliest start of a gauge's first day to the latest end of a last one."""
-    days, step, first = model.days.axis, model.step, int(model.offsets.min())
-    length = (len(days) * DAY + int(np.ptp(model.offsets))) // step.count
-    axis = TimeAxis(days.start + first, step, length, days.calendar)
+    """The steps of all gauges' days."""
+    axis = fine_axis(model.days.axis, model.offsets, model.step)
     factor = None if model.timing is None else symmetric_root(model.timing)
     return Synthetic(axis, model.days.ids, partial(_pieces, model, factor, seed))
 
